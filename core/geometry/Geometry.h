@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/geometry/Math.h"
+
+#include <cstdint>
+#include <memory>
+#include <mutex>
+#include <vector>
+
+namespace diorama {
+
+class TriangleTree;
+
+/// The value is the number of indices that one primitive takes.
+enum class Primitive : uint8_t { Points = 1, Lines = 2, Triangles = 3 };
+
+/// A run of indices drawn with one material.
+struct MeshPart {
+    Primitive primitive = Primitive::Triangles;
+    uint32_t first = 0;
+    uint32_t count = 0;
+    uint32_t slot = 0; ///< Which of a node's materials applies.
+
+    bool operator==(const MeshPart&) const = default;
+};
+
+/// Indexed vertices. `normals` is as long as `positions`; `uvs` and `colors` are too, or are empty.
+struct MeshData {
+    Vec3 origin{0}; ///< Positions are relative to this, which keeps far-off coordinates exact.
+    std::vector<glm::vec3> positions;
+    std::vector<glm::vec3> normals; ///< Zero where there is no surface to light, as on a bare point.
+    std::vector<glm::vec2> uvs;
+    std::vector<glm::vec4> colors; ///< Encoded like the pixels of a colour texture.
+    std::vector<uint32_t> indices;
+    std::vector<MeshPart> parts;
+
+    Vec3 position(uint32_t vertex) const { return origin + Vec3(positions[vertex]); }
+    size_t count(Primitive primitive) const;
+
+    bool operator==(const MeshData&) const = default;
+};
+
+/// Immutable mesh data, shared by scenes, undo steps and threads, with what is derived from it.
+class Geometry {
+public:
+    explicit Geometry(MeshData data);
+    ~Geometry();
+
+    const MeshData& data() const { return m_data; }
+    const Box& bounds() const { return m_bounds; }
+    uint32_t slotCount() const { return m_slotCount; }
+
+    /// Built on first use; safe to call from any thread.
+    const TriangleTree& triangleTree() const;
+
+private:
+    MeshData m_data;
+    Box m_bounds;
+    uint32_t m_slotCount = 1;
+    mutable std::once_flag m_treeBuilt;
+    mutable std::unique_ptr<TriangleTree> m_tree;
+};
+
+using GeometryPtr = std::shared_ptr<const Geometry>;
+
+inline GeometryPtr makeGeometry(MeshData data) {
+    return std::make_shared<const Geometry>(std::move(data));
+}
+
+} // namespace diorama

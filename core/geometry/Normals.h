@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/geometry/Math.h"
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace diorama {
+
+/// How a face blends with its neighbours. Any other value is a group, and faces of one group blend.
+enum Smoothing : uint32_t {
+    SmoothingOff = 0,
+    SmoothingByAngle = 0xFFFFFFFF, ///< Blends with such faces that lie within the crease angle.
+};
+
+struct PolygonFace {
+    uint32_t firstCorner = 0;
+    uint32_t cornerCount = 0;
+    uint32_t smoothing = SmoothingByAngle;
+
+    uint32_t endCorner() const { return firstCorner + cornerCount; }
+};
+
+/// A unit normal for each corner, weighted by the angles of the faces that meet there.
+/// `corners` holds indices into `positions`. Corners that blend the same faces get identical normals.
+std::vector<glm::vec3> estimateNormals(std::span<const Vec3> positions, std::span<const uint32_t> corners,
+                                       std::span<const PolygonFace> faces, double creaseDegrees);
+
+} // namespace diorama

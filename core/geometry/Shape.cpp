@@ -1,0 +1,75 @@
+#include "core/geometry/Shape.h"
+
+#include "core/geometry/SurfaceBuilder.h"
+
+namespace diorama {
+namespace {
+
+constexpr Vec3 axisX(1, 0, 0), axisY(0, 1, 0), axisZ(0, 0, 1);
+
+/// The horizontal direction at `u` turns. The seam is at the back, so the middle of a texture faces +Z.
+Vec3 around(double u) {
+    const Vec2 turn = cosSin(u * 360);
+    return {-turn[1], 0, -turn[0]};
+}
+
+void addRectangle(SurfaceBuilder& builder, const Shape& shape, const Vec3& right, const Vec3& up, double lift) {
+    const Vec3 normal = glm::cross(right, up);
+    builder.addPatch(shape.divisions, shape.divisions, [&](double u, double v) {
+        return SurfacePoint{(right * (u - 0.5) + up * (v - 0.5) + normal * lift) * shape.size, normal, {u, v}};
+    });
+}
+
+/// `facing` is 1 for a disk seen from above and -1 for one seen from below.
+void addDisk(SurfaceBuilder& builder, const Shape& shape, double y, double facing, int divisions) {
+    builder.addPatch(shape.segments, divisions, [&](double u, double v) {
+        const Vec3 offset = around(u) * (facing > 0 ? 1 - v : v);
+        return SurfacePoint{offset * shape.radius + axisY * y, axisY * facing,
+                            Vec2(offset.x, -offset.z * facing) * 0.5 + 0.5};
+    });
+}
+
+void addTube(SurfaceBuilder& builder, const Shape& shape, double topRadius) {
+    builder.addPatch(shape.segments, shape.divisions, [&](double u, double v) {
+        const Vec3 normal = around(u) * shape.height + axisY * (shape.radius - topRadius);
+        return SurfacePoint{around(u) * glm::mix(shape.radius, topRadius, v) + axisY * (v - 0.5) * shape.height,
+                            unitOr(normal, around(u)),
+                            {u, v}};
+    });
+    if (shape.caps)
+        addDisk(builder, shape, -shape.height / 2, -1, 1);
+    if (shape.caps && topRadius > 0)
+        addDisk(builder, shape, shape.height / 2, 1, 1);
+}
+
+/// Sweeps an arc of `degrees`, centred `distance` from the Y axis, around that axis.
+void addSweptArc(SurfaceBuilder& builder, const Shape& shape, double distance, double radius, double degrees) {
+    builder.addPatch(shape.segments, shape.rings, [&](double u, double v) {
+        const Vec2 turn = cosSin((v - 0.5) * degrees);
+        const Vec3 normal = around(u) * turn[0] + axisY * turn[1];
+        return SurfacePoint{around(u) * distance + normal * radius, normal, {u, v}};
+    });
+}
+
+} // namespace
+
+MeshData buildShape(const Shape& shape) {
+    SurfaceBuilder builder;
+    switch (shape.kind) {
+    case ShapeKind::Box:
+        for (const Vec3& right : {axisX, -axisZ, -axisX, axisZ})
+            addRectangle(builder, shape, right, axisY, 0.5);
+        for (const Vec3& up : {-axisZ, axisZ})
+            addRectangle(builder, shape, axisX, up, 0.5);
+        break;
+    case ShapeKind::Plane: addRectangle(builder, shape, axisX, -axisZ, 0); break;
+    case ShapeKind::Disk: addDisk(builder, shape, 0, 1, shape.divisions); break;
+    case ShapeKind::Sphere: addSweptArc(builder, shape, 0, shape.radius, 180); break;
+    case ShapeKind::Cylinder: addTube(builder, shape, shape.radius); break;
+    case ShapeKind::Cone: addTube(builder, shape, 0); break;
+    case ShapeKind::Torus: addSweptArc(builder, shape, shape.radius, shape.tubeRadius, 360); break;
+    }
+    return builder.finish();
+}
+
+} // namespace diorama

@@ -1,0 +1,93 @@
+#include "core/geometry/Transform.h"
+
+namespace diorama {
+namespace {
+
+Vec3 nearestTurn(const Vec3& angles, const Vec3& previous) {
+    return angles + glm::round((previous - angles) / 360.0) * 360.0;
+}
+
+Vec3 eulerAngles(const Mat3& r, const Vec3& previous) {
+    const double cosY = std::hypot(r[0][0], r[1][0]);
+    const double y = std::atan2(r[2][0], cosY);
+    // At Y = ±90° the X and Z axes coincide, so Z keeps its angle and X takes the rest.
+    const double z = cosY > 1e-9 ? std::atan2(-r[1][0], r[0][0]) : glm::radians(previous.z);
+    const Vec3 turnedY = r * Vec3(std::sin(z), std::cos(z), 0);
+    const Vec3 angles = glm::degrees(Vec3(std::atan2(turnedY.z, turnedY.y), y, z));
+
+    const Vec3 first = nearestTurn(angles, previous);
+    const Vec3 second = nearestTurn({angles.x + 180, 180 - angles.y, angles.z + 180}, previous);
+    return glm::distance(first, previous) <= glm::distance(second, previous) + 1e-9 ? first : second;
+}
+
+/// `value`, with each component that differs from `previous` only by noise put back exactly.
+Vec3 settled(const Vec3& value, const Vec3& previous) {
+    Vec3 result = withoutNoise(value);
+    for (int i = 0; i < 3; ++i)
+        if (std::abs(value[i] - previous[i]) <= 1e-13 * std::abs(previous[i]))
+            result[i] = previous[i];
+    return result;
+}
+
+} // namespace
+
+Mat3 rotationMatrix(const Vec3& degrees) {
+    const Vec2 x = cosSin(degrees.x), y = cosSin(degrees.y), z = cosSin(degrees.z);
+    return Mat3(1, 0, 0, 0, x[0], x[1], 0, -x[1], x[0]) * Mat3(y[0], 0, -y[1], 0, 1, 0, y[1], 0, y[0]) *
+           Mat3(z[0], z[1], 0, -z[1], z[0], 0, 0, 0, 1);
+}
+
+Mat3 rotationAbout(const Vec3& axis, double degrees) {
+    const Vec2 turn = cosSin(degrees);
+    const Mat3 cross(0, axis.z, -axis.y, -axis.z, 0, axis.x, axis.y, -axis.x, 0);
+    return Mat3(turn[0]) + cross * turn[1] + glm::outerProduct(axis, axis) * (1 - turn[0]);
+}
+
+Vec3 anglesToward(const Vec3& direction) {
+    const Vec3 z = -unitOr(direction, {0, 0, -1});
+    const Vec3 x = unitOr(glm::cross(Vec3(0, 1, 0), z), {1, 0, 0});
+    return withoutNoise(eulerAngles(Mat3(x, glm::cross(z, x), z), Vec3(0)));
+}
+
+Mat3 orientationOf(const Mat4& matrix) {
+    const Vec3 z = unitOr(Vec3(matrix[2]), {0, 0, 1});
+    const Vec3 x = unitOr(glm::cross(Vec3(matrix[1]), z), perpendicular(z));
+    return {x, glm::cross(z, x), z};
+}
+
+Vec3 withoutNoise(const Vec3& value) {
+    Vec3 result = value;
+    for (int i = 0; i < 3; ++i) {
+        const double rounded = std::round(value[i] * 1e6) / 1e6;
+        if (std::abs(rounded - value[i]) <= 1e-12 + 1e-14 * std::abs(value[i]))
+            result[i] = rounded + 0.0; // Adding zero turns -0 into 0.
+    }
+    return result;
+}
+
+Mat4 Transform::matrix() const {
+    const Mat3 r = rotation == Vec3(0) ? Mat3(1) : rotationMatrix(rotation);
+    return {Vec4(r[0] * scale.x, 0), Vec4((r[1] + r[0] * shear.x) * scale.y, 0),
+            Vec4((r[2] + r[0] * shear.y + r[1] * shear.z) * scale.z, 0), Vec4(position, 1)};
+}
+
+Transform Transform::fromMatrix(const Mat4& matrix, const Transform& previous) {
+    const Vec3 a(matrix[0]), b(matrix[1]), c(matrix[2]);
+    Vec3 sign = glm::mix(Vec3(1), Vec3(-1), glm::lessThan(previous.scale, Vec3(0)));
+    if (glm::determinant(Mat3(matrix)) * sign.x * sign.y * sign.z < 0)
+        sign.x = -sign.x;
+
+    // Gram-Schmidt. An axis scaled to nothing takes its direction from the other two.
+    const Vec3 x = unitOr(a * sign.x, unitOr(glm::cross(b, c), perpendicular(unitOr(b + c, {0, 0, 1}))));
+    const Vec3 y = unitOr((b - x * glm::dot(x, b)) * sign.y, unitOr(glm::cross(c, x), perpendicular(x)));
+    const Vec3 z = glm::cross(x, y);
+    const Vec3 scale(glm::dot(x, a), glm::dot(y, b), glm::dot(z, c));
+    const auto ratio = [](double part, double whole) { return whole == 0 ? 0 : part / whole; };
+    const Vec3 shear(ratio(glm::dot(x, b), scale.y), ratio(glm::dot(x, c), scale.z), ratio(glm::dot(y, c), scale.z));
+
+    return {settled(Vec3(matrix[3]), previous.position),
+            settled(eulerAngles(Mat3(x, y, z), previous.rotation), previous.rotation), settled(scale, previous.scale),
+            settled(shear, previous.shear)};
+}
+
+} // namespace diorama

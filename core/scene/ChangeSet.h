@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/scene/Id.h"
+
+#include <vector>
+
+namespace diorama {
+
+/// What an edit touched. An id may be listed twice, or name something that has since been removed.
+struct ChangeSet {
+    std::vector<NodeId> nodes;  ///< Some property changed.
+    std::vector<NodeId> posed;  ///< These and their descendants may have a new world matrix or visibility.
+    std::vector<MeshId> meshes; ///< Changed, added or removed, like the next two.
+    std::vector<MaterialId> materials;
+    std::vector<TextureId> textures;
+    bool world = false;
+    bool tree = false;       ///< Nodes were added, removed or given another place.
+    bool references = false; ///< A node was shown or hidden, or something refers to a different object.
+    bool everything = false; ///< The whole scene was replaced.
+
+    bool isEmpty() const {
+        return nodes.empty() && posed.empty() && meshes.empty() && materials.empty() && textures.empty() && !world &&
+               !tree && !references && !everything;
+    }
+
+    static ChangeSet ofEverything() {
+        ChangeSet changes;
+        changes.world = changes.tree = changes.references = changes.everything = true;
+        return changes;
+    }
+};
+
+} // namespace diorama

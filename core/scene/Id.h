@@ -1,0 +1,28 @@
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <functional>
+
+namespace diorama {
+
+/// Names one object of a scene. An id is never reused, so undo can restore it. The default id names nothing.
+template <class Object>
+struct Id {
+    uint32_t value = 0;
+
+    explicit operator bool() const { return value != 0; }
+    auto operator<=>(const Id&) const = default;
+};
+
+using NodeId = Id<struct Node>;
+using MeshId = Id<struct Mesh>;
+using MaterialId = Id<struct Material>;
+using TextureId = Id<struct Texture>;
+
+} // namespace diorama
+
+template <class Object>
+struct std::hash<diorama::Id<Object>> {
+    size_t operator()(diorama::Id<Object> id) const noexcept { return id.value; }
+};

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/scene/Scene.h"
+
+namespace diorama {
+
+/// The world matrix and visibility of every node of a scene, in flat arrays.
+class Poses {
+public:
+    Poses() = default;
+    explicit Poses(const Scene& scene) { refresh(scene, scene.children({})); }
+
+    /// Recomputes the given nodes and their descendants. Ids that no longer exist are skipped.
+    void refresh(const Scene& scene, std::span<const NodeId> ids);
+
+    /// The identity for no id, so that it serves as the matrix of the top level.
+    const Mat4& matrix(NodeId id) const { return m_matrices[id.value]; }
+    Vec3 position(NodeId id) const { return {matrix(id)[3]}; }
+    /// Whether the node and all its ancestors are visible.
+    bool isShown(NodeId id) const { return m_shown[id.value]; }
+
+private:
+    std::vector<Mat4> m_matrices{Mat4(1)};
+    std::vector<bool> m_shown{true};
+};
+
+/// A box around the visible meshes at and below `roots`; not tight for rotated ones.
+Box meshBounds(const Scene& scene, const Poses& poses, std::span<const NodeId> roots);
+
+/// meshBounds(), or if that is empty, the box around the nodes' origins.
+Box framingBounds(const Scene& scene, const Poses& poses, std::span<const NodeId> roots);
+
+} // namespace diorama

@@ -1,0 +1,154 @@
+#include "core/scene/Property.h"
+
+#include "core/scene/PropertyRows.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace diorama {
+namespace {
+
+const void* locate(const Scene& scene, Owner owner, uint32_t id) {
+    const Node* node = owner <= Owner::Camera ? scene.nodes.find({id}) : nullptr;
+    switch (owner) {
+    case Owner::Node: return node;
+    case Owner::Instance: return node ? node->instance() : nullptr;
+    case Owner::Light: return node ? node->light() : nullptr;
+    case Owner::Camera: return node ? node->camera() : nullptr;
+    case Owner::Mesh: return scene.meshes.find({id});
+    case Owner::Shape: {
+        const Mesh* mesh = scene.meshes.find({id});
+        return mesh && mesh->shape ? &*mesh->shape : nullptr;
+    }
+    case Owner::Material: return scene.materials.find({id});
+    case Owner::Texture: return scene.textures.find({id});
+    case Owner::World: return &scene.world;
+    }
+    return nullptr;
+}
+
+std::span<double> numbersIn(Value& value) {
+    if (auto* number = std::get_if<double>(&value))
+        return {number, 1};
+    if (auto* pair = std::get_if<Vec2>(&value))
+        return {&pair->x, 2};
+    if (auto* triple = std::get_if<Vec3>(&value))
+        return {&triple->x, 3};
+    return {};
+}
+
+bool isWhole(PropertyType type) {
+    return type == PropertyType::Integer || type == PropertyType::Choice;
+}
+
+} // namespace
+
+bool Property::appliesTo(const Scene& scene, uint32_t id) const {
+    return locate(scene, owner, id) != nullptr;
+}
+
+bool Property::mattersTo(const Scene& scene, uint32_t id) const {
+    const void* object = locate(scene, owner, id);
+    return object && (!matters || matters(object));
+}
+
+Value Property::get(const Scene& scene, uint32_t id) const {
+    return read(locate(scene, owner, id));
+}
+
+void Property::set(Scene& scene, uint32_t id, const Value& value) const {
+    write(const_cast<void*>(locate(scene, owner, id)), value);
+}
+
+QString Property::objection(const Scene& scene, const Value& value) const {
+    if (value.index() != defaultValue.index())
+        return Text::tr("is of the wrong type");
+    Value copy = value;
+    for (const double number : numbersIn(copy)) {
+        if (!std::isfinite(number))
+            return Text::tr("must be a finite number");
+        if (number < minimum || number > maximum)
+            return Text::tr("must be from %1 to %2, not %3").arg(minimum).arg(maximum).arg(number);
+        if (isWhole(type) && number != std::round(number))
+            return Text::tr("must be a whole number, not %1").arg(number);
+    }
+    const auto leadsNowhere = [&](Link link) { return link.id != 0 && !locate(scene, target, link.id); };
+    const auto* link = std::get_if<Link>(&value);
+    const auto* links = std::get_if<std::vector<Link>>(&value);
+    if ((link && leadsNowhere(*link)) || (links && std::ranges::any_of(*links, leadsNowhere)))
+        return Text::tr("names an object of the wrong kind, or none");
+    return {};
+}
+
+Value Property::clamped(Value value) const {
+    for (double& number : numbersIn(value))
+        number = std::clamp(isWhole(type) ? std::round(number) : number, minimum, maximum) + 0.0;
+    return value;
+}
+
+const std::vector<Property>& allProperties() {
+    static const auto table = [] {
+        std::vector<Property> rows;
+        addNodeProperties(rows);
+        addMeshProperties(rows);
+        addMaterialProperties(rows);
+        addTextureProperties(rows);
+        addWorldProperties(rows);
+        return rows;
+    }();
+    return table;
+}
+
+const std::vector<const Property*>& propertiesOf(Owner owner) {
+    static const auto byOwner = [] {
+        std::array<std::vector<const Property*>, size_t(Owner::World) + 1> lists;
+        for (const Property& property : allProperties())
+            lists[size_t(property.owner)].push_back(&property);
+        return lists;
+    }();
+    return byOwner[size_t(owner)];
+}
+
+const Property& propertyAt(Owner owner, std::string_view key) {
+    for (const Property* property : propertiesOf(owner))
+        if (property->key == QLatin1String(key.data(), qsizetype(key.size())))
+            return *property;
+    throw std::out_of_range("no property " + std::string(key));
+}
+
+const Entry* findEntry(const Scene& scene, Owner owner, uint32_t id) {
+    if (owner <= Owner::Camera)
+        return scene.nodes.find({id});
+    if (owner <= Owner::Shape)
+        return scene.meshes.find({id});
+    if (owner == Owner::Material)
+        return scene.materials.find({id});
+    return owner == Owner::Texture ? scene.textures.find({id}) : nullptr;
+}
+
+std::vector<uint32_t> idsOf(const Scene& scene, Owner owner) {
+    size_t limit = 1;
+    if (owner <= Owner::Camera)
+        limit = scene.nodes.idLimit();
+    else if (owner <= Owner::Shape)
+        limit = scene.meshes.idLimit();
+    else if (owner != Owner::World)
+        limit = owner == Owner::Material ? scene.materials.idLimit() : scene.textures.idLimit();
+    std::vector<uint32_t> ids;
+    for (uint32_t id = 0; id < limit; ++id)
+        if (locate(scene, owner, id))
+            ids.push_back(id);
+    return ids;
+}
+
+bool haveSameProperties(Owner owner, const void* first, const void* second) {
+    return std::ranges::all_of(
+        propertiesOf(owner), [&](const Property* property) { return property->read(first) == property->read(second); });
+}
+
+void clampProperties(Scene& scene, Owner owner, uint32_t id) {
+    for (const Property* property : propertiesOf(owner))
+        property->set(scene, id, property->clamped(property->get(scene, id)));
+}
+
+} // namespace diorama

@@ -1,0 +1,110 @@
+#include "core/scene/Scene.h"
+
+#include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
+
+namespace diorama {
+namespace {
+
+/// Calls `handle` once for each parent, with that parent's places in order of row.
+template <class Handler>
+void forEachFamily(std::vector<Place>& places, const Handler& handle) {
+    std::ranges::sort(places, {}, [](const Place& place) { return std::pair(place.parent.value, place.row); });
+    for (auto begin = places.begin(); begin != places.end();) {
+        const auto end = std::find_if(begin, places.end(), [&](const Place& p) { return p.parent != begin->parent; });
+        handle(begin->parent, std::span<const Place>(begin, end));
+        begin = end;
+    }
+}
+
+} // namespace
+
+NodeId Scene::addNode(Node node, NodeId parent) {
+    node.parent = parent;
+    node.row = uint32_t(children(parent).size());
+    node.children.clear();
+    const NodeId id = nodes.add(std::move(node));
+    childList(parent).push_back(id);
+    return id;
+}
+
+std::vector<Place> Scene::detach(std::span<const NodeId> ids) {
+    std::vector<Place> places;
+    places.reserve(ids.size());
+    for (const NodeId id : ids)
+        places.push_back({id, std::exchange(nodes[id].parent, {}), nodes[id].row});
+    forEachFamily(places, [this](NodeId parent, std::span<const Place> leaving) {
+        std::vector<NodeId>& siblings = childList(parent);
+        for (const Place& place : leaving)
+            siblings[place.row] = {};
+        siblings.erase(std::remove(siblings.begin() + leaving.front().row, siblings.end(), NodeId()), siblings.end());
+        for (uint32_t row = leaving.front().row; row < siblings.size(); ++row)
+            nodes[siblings[row]].row = row;
+    });
+    return places;
+}
+
+void Scene::attach(std::vector<Place> places) {
+    forEachFamily(places, [this](NodeId parent, std::span<const Place> arriving) {
+        std::vector<NodeId>& siblings = childList(parent);
+        size_t waiting = arriving.size();
+        siblings.resize(siblings.size() + waiting);
+        assert(arriving.back().row < siblings.size());
+        for (auto row = uint32_t(siblings.size() - 1); waiting > 0; --row) {
+            siblings[row] = arriving[waiting - 1].row == row ? arriving[--waiting].node : siblings[row - waiting];
+            nodes[siblings[row]].parent = parent;
+            nodes[siblings[row]].row = row;
+        }
+    });
+}
+
+const Material& Scene::material(MaterialId id) const {
+    static const Material fallback = plainMaterial({});
+    return materials.contains(id) ? materials[id] : fallback;
+}
+
+const Geometry* Scene::geometry(const Node& node) const {
+    const Mesh* mesh = node.instance() ? meshes.find(node.instance()->mesh) : nullptr;
+    return mesh ? mesh->geometry.get() : nullptr;
+}
+
+std::vector<NodeId> Scene::topmost(std::span<const NodeId> ids) const {
+    // Remembering the answer for each ancestor keeps deep trees linear.
+    std::unordered_map<NodeId, bool> covered{{NodeId(), false}};
+    covered.reserve(ids.size());
+    for (const NodeId id : ids)
+        if (id)
+            covered[id] = true;
+    std::unordered_set<NodeId> taken;
+    std::vector<NodeId> result, path;
+    for (const NodeId id : ids) {
+        if (!nodes.contains(id))
+            continue;
+        NodeId ancestor = nodes[id].parent;
+        for (path.clear(); !covered.contains(ancestor); ancestor = nodes[ancestor].parent)
+            path.push_back(ancestor);
+        const bool isCovered = covered[ancestor];
+        for (const NodeId step : path)
+            covered[step] = isCovered;
+        if (!isCovered && taken.insert(id).second)
+            result.push_back(id);
+    }
+    return result;
+}
+
+std::vector<NodeId> Scene::inTreeOrder(std::span<const NodeId> ids) const {
+    if (ids.size() < 2)
+        return {ids.begin(), ids.end()};
+    std::vector<bool> wanted(nodes.idLimit());
+    for (const NodeId id : ids)
+        wanted[id.value] = true;
+    std::vector<NodeId> result;
+    walk([&](NodeId id, const Node&) {
+        if (wanted[id.value])
+            result.push_back(id);
+    });
+    return result;
+}
+
+} // namespace diorama

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/scene/Material.h"
+#include "core/scene/Mesh.h"
+#include "core/scene/Node.h"
+#include "core/scene/Table.h"
+#include "core/scene/Texture.h"
+#include "core/scene/World.h"
+
+#include <span>
+
+namespace diorama {
+
+/// Where a node hangs in the tree. No parent means the top level.
+struct Place {
+    NodeId node;
+    NodeId parent;
+    uint32_t row = 0;
+
+    bool operator==(const Place&) const = default;
+};
+
+/// A plain value: copying a scene shares its geometry and images. An open scene changes only through a Transaction.
+class Scene {
+public:
+    Table<Node> nodes{"node"};
+    Table<Mesh> meshes{"mesh"};
+    Table<Material> materials{"material"};
+    Table<Texture> textures{"texture"};
+    World world;
+
+    const std::vector<NodeId>& children(NodeId parent) const { return parent ? nodes[parent].children : m_topLevel; }
+
+    /// Adds a node as the last child of `parent`.
+    NodeId addNode(Node node, NodeId parent = {});
+
+    /// Unhooks nodes from their parents and returns the places that they had. Linear in their later siblings.
+    std::vector<Place> detach(std::span<const NodeId> ids);
+    /// Hooks in nodes that have no place. Each row is the one that the node has once all are in.
+    void attach(std::vector<Place> places);
+
+    /// The material of that id, or the default material.
+    const Material& material(MaterialId id) const;
+    /// What a node shows, or null if it has no mesh.
+    const Geometry* geometry(const Node& node) const;
+
+    /// Calls `visit(NodeId, const Node&)` for each root and its descendants, in the order of the tree.
+    template <class Visitor>
+    void walk(std::span<const NodeId> roots, const Visitor& visit) const {
+        std::vector<NodeId> waiting(roots.rbegin(), roots.rend());
+        while (!waiting.empty()) {
+            const NodeId id = waiting.back();
+            waiting.pop_back();
+            const Node& node = nodes[id];
+            waiting.insert(waiting.end(), node.children.rbegin(), node.children.rend());
+            visit(id, node);
+        }
+    }
+    template <class Visitor>
+    void walk(const Visitor& visit) const {
+        walk(m_topLevel, visit);
+    }
+
+    /// Those of `ids` that exist and have no ancestor among `ids`, each once, in the given order.
+    std::vector<NodeId> topmost(std::span<const NodeId> ids) const;
+    /// `ids` in the order of the tree.
+    std::vector<NodeId> inTreeOrder(std::span<const NodeId> ids) const;
+
+private:
+    std::vector<NodeId>& childList(NodeId parent) { return parent ? nodes[parent].children : m_topLevel; }
+
+    std::vector<NodeId> m_topLevel;
+};
+
+} // namespace diorama

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/scene/Id.h"
+
+#include <QString>
+
+#include <cassert>
+#include <optional>
+#include <vector>
+
+namespace diorama {
+
+/// Objects of one type under their ids, in order of creation. Adding invalidates references, never ids.
+template <class Object>
+class Table {
+public:
+    /// Fresh keys are `keyPrefix` and a number.
+    explicit Table(QString keyPrefix) : m_keyPrefix(std::move(keyPrefix)), m_slots(1) {}
+
+    bool contains(Id<Object> id) const { return id.value < m_slots.size() && m_slots[id.value]; }
+    const Object* find(Id<Object> id) const { return contains(id) ? &*m_slots[id.value] : nullptr; }
+    const Object& operator[](Id<Object> id) const {
+        assert(contains(id));
+        return *m_slots[id.value];
+    }
+    Object& operator[](Id<Object> id) {
+        assert(contains(id));
+        return *m_slots[id.value];
+    }
+
+    size_t size() const { return m_size; }
+    /// Every id's value is below this, so it is the length of an array indexed by id.
+    size_t idLimit() const { return m_slots.size(); }
+
+    std::vector<Id<Object>> ids() const {
+        std::vector<Id<Object>> result;
+        result.reserve(m_size);
+        for (uint32_t value = 1; value < m_slots.size(); ++value)
+            if (m_slots[value])
+                result.push_back({value});
+        return result;
+    }
+
+    /// An id that holds nothing until exchange() fills it.
+    Id<Object> reserve() {
+        m_slots.emplace_back();
+        return {uint32_t(m_slots.size() - 1)};
+    }
+
+    /// Swaps what is under `id` with `object`; either may be nothing. An object with no key gets a fresh one.
+    void exchange(Id<Object> id, std::optional<Object>& object) {
+        if (object)
+            claim(object->key);
+        m_size = m_size + size_t(object.has_value()) - size_t(contains(id));
+        m_slots[id.value].swap(object);
+    }
+
+    Id<Object> add(Object object) {
+        const Id<Object> id = reserve();
+        std::optional<Object> held(std::move(object));
+        exchange(id, held);
+        return id;
+    }
+
+private:
+    void claim(QString& key) {
+        if (key.isEmpty())
+            key = m_keyPrefix + QString::number(++m_lastSerial);
+        else if (key.startsWith(m_keyPrefix) && key.size() < m_keyPrefix.size() + 19)
+            m_lastSerial = std::max(m_lastSerial, QStringView(key).mid(m_keyPrefix.size()).toULongLong());
+    }
+
+    QString m_keyPrefix;
+    std::vector<std::optional<Object>> m_slots;
+    size_t m_size = 0;
+    qulonglong m_lastSerial = 0;
+};
+
+} // namespace diorama
