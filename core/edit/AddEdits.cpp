@@ -1,0 +1,121 @@
+#include "core/edit/AddEdits.h"
+
+#include "core/Text.h"
+#include "core/edit/AssetEdits.h"
+#include "core/edit/Naming.h"
+
+namespace diorama {
+namespace {
+
+NodeId addAndSelect(Transaction& edit, const QString& name, const Transform& transform,
+                    decltype(Node::content) content) {
+    Node node;
+    node.name = UniqueNames(edit.scene().nodes).take(name);
+    node.transform = transform;
+    node.content = std::move(content);
+    const NodeId id = edit.add(std::move(node));
+    edit.select(Selection(id));
+    return id;
+}
+
+std::vector<MaterialId> mergeMaterials(Transaction& edit, const Scene& source, const std::vector<TextureId>& textures) {
+    QMultiHash<QString, MaterialId> present;
+    for (const MaterialId id : edit.scene().materials.ids())
+        present.insert(edit.scene().materials[id].name, id);
+    UniqueNames names(edit.scene().materials);
+    std::vector<MaterialId> merged(source.materials.idLimit());
+    for (const MaterialId id : source.materials.ids()) {
+        Material material = source.materials[id];
+        for (TextureId& map : material.maps)
+            map = textures[map.value];
+        for (const MaterialId namesake : present.values(material.name))
+            if (haveSameProperties(Owner::Material, &material, &edit.scene().materials[namesake]))
+                merged[id.value] = namesake;
+        if (!merged[id.value]) {
+            material.name = names.take(material.name);
+            merged[id.value] = edit.add(std::move(material));
+        }
+    }
+    return merged;
+}
+
+} // namespace
+
+QString choiceLabel(Owner owner, std::string_view key, int choice) {
+    return propertyAt(owner, key).choices.at(choice).label;
+}
+
+NodeId addShape(Transaction& edit, ShapeKind kind, const Vec3& ground) {
+    Shape shape{.kind = kind};
+    if (kind == ShapeKind::Plane)
+        shape.size = {2, 1, 2};
+    Mesh mesh = meshOf(shape);
+    const QString name = UniqueNames(edit.scene().nodes).take(choiceLabel(Owner::Shape, "shape", int(kind)));
+    mesh.name = name;
+    const double lift = std::round(-mesh.geometry->bounds().min.y * 1e6) / 1e6;
+
+    Material material = plainMaterial(name, Vec3(0.6));
+    material.specular = Vec3(0.2);
+    const MeshInstance instance{edit.add(std::move(mesh)), {addMaterial(edit, std::move(material))}};
+    return addAndSelect(edit, name, {.position = ground + Vec3(0, lift, 0)}, instance);
+}
+
+NodeId addLight(Transaction& edit, LightType type, const Vec3& target, double height) {
+    Light light{.type = type};
+    Transform transform{.position = target + Vec3(0, height, 0)};
+    if (type == LightType::Directional) {
+        transform.rotation = {-55, 25, 0};
+    } else {
+        // The light has fallen to half at its target, whatever the scale of the scene.
+        light.attenuation.z = 1 / (height * height);
+        light.intensity = 1.5;
+    }
+    if (type == LightType::Spot) {
+        transform.rotation.x = -90;
+        light.cutoff = 35;
+        light.exponent = 8;
+    }
+    const QString names[] = {Text::tr("Sun"), Text::tr("Point Light"), Text::tr("Spot Light")};
+    return addAndSelect(edit, names[int(type)], transform, light);
+}
+
+NodeId addCamera(Transaction& edit, const Camera& camera, const Transform& transform) {
+    const NodeId id = addAndSelect(edit, Text::tr("Camera"), transform, camera);
+    if (!edit.scene().world.activeCamera)
+        edit.set(propertyAt(Owner::World, "activeCamera"), 0, Link{id.value});
+    return id;
+}
+
+NodeId addGroup(Transaction& edit, const Vec3& position) {
+    return addAndSelect(edit, Text::tr("Group"), {.position = position}, {});
+}
+
+std::vector<NodeId> mergeScene(Transaction& edit, const Scene& source) {
+    std::vector<TextureId> textures(source.textures.idLimit());
+    for (const TextureId id : source.textures.ids())
+        textures[id.value] = findOrAddTexture(edit, source.textures[id]);
+    const std::vector<MaterialId> materials = mergeMaterials(edit, source, textures);
+    std::vector<MeshId> meshes(source.meshes.idLimit());
+    for (const MeshId id : source.meshes.ids())
+        meshes[id.value] = edit.add(source.meshes[id]);
+
+    UniqueNames names(edit.scene().nodes);
+    std::vector<NodeId> nodes(source.nodes.idLimit()), roots;
+    source.walk([&](NodeId id, Node node) {
+        if (auto* instance = std::get_if<MeshInstance>(&node.content)) {
+            instance->mesh = meshes[instance->mesh.value];
+            for (MaterialId& material : instance->materials)
+                material = materials[material.value];
+        }
+        const NodeId parent = nodes[node.parent.value];
+        if (!parent)
+            node.name = names.take(node.name);
+        nodes[id.value] = edit.add(std::move(node), parent);
+        if (!parent)
+            roots.push_back(nodes[id.value]);
+    });
+    edit.select(Selection(roots));
+    return roots;
+}
+
+} // namespace diorama

@@ -1,0 +1,157 @@
+#include "core/edit/AssetEdits.h"
+
+#include "core/edit/Naming.h"
+
+namespace diorama {
+namespace {
+
+const Property& materialsOfNode() {
+    return propertyAt(Owner::Instance, "material");
+}
+
+/// The shortest list that gives each slot the same material.
+std::vector<Link> compacted(std::vector<Link> links) {
+    while (links.size() > 1 && links.back() == links[links.size() - 2])
+        links.pop_back();
+    return links == std::vector{Link()} ? std::vector<Link>() : links;
+}
+
+std::vector<uint32_t> meshUserCounts(const Scene& scene) {
+    std::vector<uint32_t> counts(scene.meshes.idLimit());
+    for (const NodeId id : scene.nodes.ids())
+        if (const MeshInstance* instance = scene.nodes[id].instance())
+            ++counts[instance->mesh.value];
+    return counts;
+}
+
+/// Calls `visit(property, owner id, linked id)` for each single link that leads to the kinds `first` to `last`.
+template <class Visitor>
+void forEachLink(const Scene& scene, Owner first, Owner last, const Visitor& visit) {
+    for (const Property& property : allProperties()) {
+        if (property.type != PropertyType::Link || property.target < first || property.target > last)
+            continue;
+        for (const uint32_t id : idsOf(scene, property.owner))
+            visit(property, id, std::get<Link>(property.get(scene, id)).id);
+    }
+}
+
+void removeTextureIfUnused(Transaction& edit, TextureId texture) {
+    bool isUsed = !edit.scene().textures.contains(texture);
+    forEachLink(edit.scene(), Owner::Texture, Owner::Texture,
+                [&](const Property&, uint32_t, uint32_t linked) { isUsed |= linked == texture.value; });
+    if (!isUsed)
+        edit.apply(swapAsset(texture, std::nullopt));
+}
+
+} // namespace
+
+std::vector<NodeId> meshNodesUnder(const Scene& scene, std::span<const NodeId> ids) {
+    std::vector<NodeId> found;
+    scene.walk(scene.topmost(ids), [&](NodeId id, const Node& node) {
+        if (node.instance())
+            found.push_back(id);
+    });
+    return found;
+}
+
+size_t countUsers(const Scene& scene, MeshId mesh) {
+    return meshUserCounts(scene)[mesh.value];
+}
+
+size_t countUsers(const Scene& scene, MaterialId material) {
+    return std::ranges::count_if(scene.nodes.ids(), [&](NodeId id) {
+        const MeshInstance* instance = scene.nodes[id].instance();
+        return instance && std::ranges::count(instance->materials, material) > 0;
+    });
+}
+
+MaterialId addMaterial(Transaction& edit, Material material) {
+    material.name = UniqueNames(edit.scene().materials).take(material.name);
+    return edit.add(std::move(material));
+}
+
+void deleteMaterial(Transaction& edit, MaterialId id) {
+    std::vector<Assignment> assignments;
+    for (const uint32_t node : idsOf(edit.scene(), Owner::Instance)) {
+        auto links = std::get<std::vector<Link>>(materialsOfNode().get(edit.scene(), node));
+        if (std::ranges::count(links, Link{id.value}) == 0)
+            continue;
+        std::ranges::replace(links, Link{id.value}, Link());
+        assignments.push_back({node, compacted(std::move(links))});
+    }
+    edit.set(materialsOfNode(), std::move(assignments));
+    const auto maps = edit.scene().materials[id].maps;
+    edit.apply(swapAsset(id, std::nullopt));
+    for (const TextureId texture : maps)
+        removeTextureIfUnused(edit, texture);
+}
+
+void assignMaterial(Transaction& edit, std::span<const NodeId> ids, MaterialId material) {
+    std::vector<Assignment> assignments;
+    for (const NodeId id : meshNodesUnder(edit.scene(), ids))
+        assignments.push_back({id.value, compacted({{material.value}})});
+    edit.set(materialsOfNode(), std::move(assignments));
+}
+
+void assignMaterial(Transaction& edit, std::span<const NodeId> ids, uint32_t slot, MaterialId material) {
+    std::vector<Assignment> assignments;
+    for (const NodeId id : ids) {
+        const Node& node = edit.scene().nodes[id];
+        const Geometry* geometry = edit.scene().geometry(node);
+        if (!geometry || slot >= geometry->slotCount())
+            continue;
+        std::vector<Link> links;
+        for (uint32_t each = 0; each < geometry->slotCount(); ++each)
+            links.push_back({(each == slot ? material : node.instance()->material(each)).value});
+        assignments.push_back({id.value, compacted(std::move(links))});
+    }
+    edit.set(materialsOfNode(), std::move(assignments));
+}
+
+TextureId findOrAddTexture(Transaction& edit, Texture texture) {
+    for (const TextureId id : edit.scene().textures.ids()) {
+        const Texture& other = edit.scene().textures[id];
+        const bool sameImage = texture.image && other.image && texture.image->hash == other.image->hash;
+        if (sameImage && haveSameProperties(Owner::Texture, &texture, &other))
+            return id;
+    }
+    return edit.add(std::move(texture));
+}
+
+void linkTexture(Transaction& edit, const Property& link, uint32_t owner, TextureId texture) {
+    const TextureId previous{std::get<Link>(link.get(edit.scene(), owner)).id};
+    edit.set(link, owner, Link{texture.value});
+    removeTextureIfUnused(edit, previous);
+}
+
+void makeMeshesUnique(Transaction& edit, std::span<const NodeId> ids) {
+    std::vector<uint32_t> users = meshUserCounts(edit.scene());
+    UniqueNames names(edit.scene().meshes);
+    std::vector<Assignment> assignments;
+    for (const NodeId id : ids) {
+        const MeshInstance* instance = edit.scene().nodes[id].instance();
+        if (!instance || !instance->mesh || users[instance->mesh.value]-- <= 1)
+            continue;
+        Mesh copy = edit.scene().meshes[instance->mesh];
+        copy.name = names.take(copy.name);
+        assignments.push_back({id.value, Link{edit.add(std::move(copy)).value}});
+    }
+    edit.set(propertyAt(Owner::Instance, "mesh"), std::move(assignments));
+}
+
+void removeMeshesIfUnused(Transaction& edit, std::span<const MeshId> ids) {
+    const std::vector<uint32_t> users = meshUserCounts(edit.scene());
+    for (const MeshId id : ids)
+        if (edit.scene().meshes.contains(id) && users[id.value] == 0)
+            edit.apply(swapAsset(id, std::nullopt));
+}
+
+void clearLinksTo(Transaction& edit, const std::vector<NodeId>& ids) {
+    const Selection leaving(ids);
+    forEachLink(edit.scene(), Owner::Node, Owner::Camera, [&](const Property& property, uint32_t id, uint32_t linked) {
+        if (leaving.contains({linked}))
+            edit.set(property, id, Link());
+    });
+}
+
+} // namespace diorama

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/edit/Transaction.h"
+
+/// Edits to meshes, materials and textures, and to the links that lead to them.
+namespace diorama {
+
+/// The nodes with a mesh at and below `ids`.
+std::vector<NodeId> meshNodesUnder(const Scene& scene, std::span<const NodeId> ids);
+size_t countUsers(const Scene& scene, MeshId mesh);
+size_t countUsers(const Scene& scene, MaterialId material);
+
+/// Adds a material under a name that no other has.
+MaterialId addMaterial(Transaction& edit, Material material);
+/// Its users fall back to the default material.
+void deleteMaterial(Transaction& edit, MaterialId id);
+
+/// Gives the material to every part of the meshes at and below `ids`.
+void assignMaterial(Transaction& edit, std::span<const NodeId> ids, MaterialId material);
+/// Gives the material to one slot of each node.
+void assignMaterial(Transaction& edit, std::span<const NodeId> ids, uint32_t slot, MaterialId material);
+
+/// The id of a texture with the same image and settings, added if the scene has none.
+TextureId findOrAddTexture(Transaction& edit, Texture texture);
+/// Sets a link to a texture, or clears it, and removes the previous texture if nothing else uses it.
+void linkTexture(Transaction& edit, const Property& link, uint32_t owner, TextureId texture);
+
+/// Gives each node that shares its mesh a mesh of its own.
+void makeMeshesUnique(Transaction& edit, std::span<const NodeId> ids);
+void removeMeshesIfUnused(Transaction& edit, std::span<const MeshId> ids);
+
+/// Clears every link to nodes that are about to be removed.
+void clearLinksTo(Transaction& edit, const std::vector<NodeId>& ids);
+
+} // namespace diorama

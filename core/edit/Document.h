@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/edit/Edit.h"
+#include "core/edit/Selection.h"
+#include "core/scene/Poses.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace diorama {
+
+class Transaction;
+
+/// An open scene with its selection and history. Change it through a Transaction.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(Scene scene = {}, QObject* parent = nullptr);
+    ~Document() override;
+
+    const Scene& scene() const { return m_scene; }
+    /// Always up to date, in the middle of a transaction too.
+    const Poses& poses() const;
+    QUndoStack& history() { return m_history; }
+
+    const Selection& selection() const { return m_selection; }
+    void select(const Selection& selection);
+
+    /// Replaces the scene and forgets the history.
+    void reset(Scene scene);
+
+    /// Whether a transaction, such as a drag, is open.
+    bool isEditing() const { return m_open != nullptr; }
+    /// Rolls back the open transaction, if there is one.
+    void cancelEditing();
+
+Q_SIGNALS:
+    void changed(const diorama::ChangeSet& changes);
+    /// Follows changed() when one edit does both.
+    void selectionChanged();
+
+private:
+    friend class Transaction;
+    class Step;
+
+    void apply(Edit& edit);
+    void record(const QString& title, std::vector<EditPtr> edits, const Selection& before, const Selection& after);
+    /// Announces all that was applied since the last call, and selects those of `selection` that exist.
+    void publish(const Selection& selection);
+
+    Scene m_scene;
+    Selection m_selection;
+    ChangeSet m_pending;
+    mutable Poses m_poses;
+    mutable size_t m_posedSeen = 0; ///< How many of m_pending.posed are already in m_poses.
+    Transaction* m_open = nullptr;
+    QUndoStack m_history;
+};
+
+} // namespace diorama

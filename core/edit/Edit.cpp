@@ -1,0 +1,136 @@
+#include "core/edit/Edit.h"
+
+#include <algorithm>
+
+namespace diorama {
+namespace {
+
+class SetProperty final : public Edit {
+public:
+    SetProperty(const Property& property, std::vector<Assignment> assignments)
+        : m_property(property), m_assignments(std::move(assignments)) {}
+
+    void swap(Scene& scene, ChangeSet& changes) override {
+        for (auto& [id, value] : m_assignments) {
+            m_property.set(scene, id, std::exchange(value, m_property.get(scene, id)));
+            if (m_property.owner == Owner::Shape)
+                scene.meshes[{id}].geometry = makeGeometry(buildShape(*scene.meshes[{id}].shape));
+            record(id, changes);
+        }
+        // Reversed, an id that is listed twice also gets its first value back.
+        std::ranges::reverse(m_assignments);
+        changes.references |= m_property.type == PropertyType::Link || m_property.type == PropertyType::LinkList ||
+                              (m_property.posesNode && m_property.type == PropertyType::Bool);
+    }
+
+private:
+    void record(uint32_t id, ChangeSet& changes) const {
+        switch (m_property.owner) {
+        case Owner::Mesh:
+        case Owner::Shape: changes.meshes.push_back({id}); break;
+        case Owner::Material: changes.materials.push_back({id}); break;
+        case Owner::Texture: changes.textures.push_back({id}); break;
+        case Owner::World: changes.world = true; break;
+        default: changes.nodes.push_back({id});
+        }
+        if (m_property.posesNode)
+            changes.posed.push_back({id});
+    }
+
+    const Property& m_property;
+    std::vector<Assignment> m_assignments;
+};
+
+/// Holds whole subtrees while they are out of the scene.
+class SwapSubtrees final : public Edit {
+public:
+    explicit SwapSubtrees(std::vector<NodeId> roots) : m_roots(std::move(roots)) {}
+    SwapSubtrees(Node node, const Place& place) : m_roots{place.node}, m_places{place} {
+        m_held.emplace_back(place.node, std::move(node));
+    }
+
+    void swap(Scene& scene, ChangeSet& changes) override {
+        const bool removing = m_held.empty();
+        if (removing) {
+            scene.walk(m_roots, [this](NodeId id, const Node&) { m_held.emplace_back(id, std::nullopt); });
+            m_places = scene.detach(m_roots);
+        }
+        for (auto& [id, node] : m_held)
+            scene.nodes.exchange(id, node);
+        if (!removing) {
+            scene.attach(std::move(m_places));
+            m_held = decltype(m_held)();
+            changes.posed.insert(changes.posed.end(), m_roots.begin(), m_roots.end());
+        }
+        changes.tree = true;
+    }
+
+private:
+    std::vector<NodeId> m_roots;
+    std::vector<Place> m_places;
+    std::vector<std::pair<NodeId, std::optional<Node>>> m_held;
+};
+
+class MoveNodes final : public Edit {
+public:
+    explicit MoveNodes(std::vector<Place> places) : m_places(std::move(places)) {}
+
+    void swap(Scene& scene, ChangeSet& changes) override {
+        std::vector<NodeId> ids(m_places.size());
+        std::ranges::transform(m_places, ids.begin(), &Place::node);
+        scene.attach(std::exchange(m_places, scene.detach(ids)));
+        changes.posed.insert(changes.posed.end(), ids.begin(), ids.end());
+        changes.tree = true;
+    }
+
+private:
+    std::vector<Place> m_places;
+};
+
+template <class Asset, auto table, auto changed>
+class SwapAsset final : public Edit {
+public:
+    SwapAsset(Id<Asset> id, std::optional<Asset> asset) : m_id(id), m_asset(std::move(asset)) {}
+
+    void swap(Scene& scene, ChangeSet& changes) override {
+        (scene.*table).exchange(m_id, m_asset);
+        (changes.*changed).push_back(m_id);
+    }
+
+private:
+    Id<Asset> m_id;
+    std::optional<Asset> m_asset;
+};
+
+} // namespace
+
+EditPtr setProperty(const Property& property, std::vector<Assignment> assignments) {
+    return std::make_unique<SetProperty>(property, std::move(assignments));
+}
+
+EditPtr insertNode(Node node, const Place& place) {
+    node.children.clear();
+    return std::make_unique<SwapSubtrees>(std::move(node), place);
+}
+
+EditPtr removeSubtrees(std::vector<NodeId> roots) {
+    return std::make_unique<SwapSubtrees>(std::move(roots));
+}
+
+EditPtr moveNodes(std::vector<Place> places) {
+    return std::make_unique<MoveNodes>(std::move(places));
+}
+
+EditPtr swapAsset(MeshId id, std::optional<Mesh> mesh) {
+    return std::make_unique<SwapAsset<Mesh, &Scene::meshes, &ChangeSet::meshes>>(id, std::move(mesh));
+}
+
+EditPtr swapAsset(MaterialId id, std::optional<Material> material) {
+    return std::make_unique<SwapAsset<Material, &Scene::materials, &ChangeSet::materials>>(id, std::move(material));
+}
+
+EditPtr swapAsset(TextureId id, std::optional<Texture> texture) {
+    return std::make_unique<SwapAsset<Texture, &Scene::textures, &ChangeSet::textures>>(id, std::move(texture));
+}
+
+} // namespace diorama

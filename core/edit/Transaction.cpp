@@ -1,0 +1,75 @@
+#include "core/edit/Transaction.h"
+
+#include "core/Error.h"
+
+namespace diorama {
+
+Transaction::Transaction(Document& document, QString title) : m_document(document), m_title(std::move(title)) {
+    document.cancelEditing();
+    document.m_open = this;
+    m_selectionBefore = m_selection = document.selection();
+}
+
+Transaction::~Transaction() {
+    cancel();
+}
+
+void Transaction::set(const Property& property, std::vector<Assignment> assignments) {
+    std::erase_if(assignments, [&](const Assignment& each) { return !property.appliesTo(scene(), each.id); });
+    for (Assignment& each : assignments) {
+        each.value = property.clamped(std::move(each.value));
+        if (const QString objection = property.objection(scene(), each.value); !objection.isEmpty())
+            throw Error(property.label + ' ' + objection);
+    }
+    std::erase_if(assignments, [&](const Assignment& each) { return property.get(scene(), each.id) == each.value; });
+    if (!assignments.empty())
+        apply(setProperty(property, std::move(assignments)));
+}
+
+NodeId Transaction::add(Node node, NodeId parent) {
+    const NodeId id = m_document.m_scene.nodes.reserve();
+    node.key.clear();
+    apply(insertNode(std::move(node), {id, parent, uint32_t(scene().children(parent).size())}));
+    return id;
+}
+
+void Transaction::apply(EditPtr edit) {
+    if (!m_isOpen)
+        throw std::logic_error("edit outside a transaction");
+    m_edits.push_back(std::move(edit));
+    m_document.apply(*m_edits.back());
+}
+
+void Transaction::preview() {
+    if (m_isOpen)
+        m_document.publish(m_selection);
+}
+
+void Transaction::rewind() {
+    for (; !m_edits.empty(); m_edits.pop_back())
+        m_document.apply(*m_edits.back());
+    m_selection = m_selectionBefore;
+}
+
+void Transaction::commit() {
+    if (!close())
+        return;
+    if (!m_edits.empty())
+        m_document.record(m_title, std::exchange(m_edits, {}), m_selectionBefore, m_selection);
+    m_document.publish(m_selection);
+}
+
+void Transaction::cancel() {
+    if (!close())
+        return;
+    rewind();
+    m_document.publish(m_selectionBefore);
+}
+
+bool Transaction::close() {
+    if (m_isOpen)
+        m_document.m_open = nullptr;
+    return std::exchange(m_isOpen, false);
+}
+
+} // namespace diorama

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/edit/Document.h"
+
+namespace diorama {
+
+/// One undo step in the making. Edits take effect at once and are rolled back unless committed.
+///
+/// A document has one open transaction: opening another, or undoing, cancels it. Whoever holds one across events,
+/// as a drag does, checks isOpen(), then calls rewind(), edits, and calls preview().
+class Transaction {
+public:
+    Transaction(Document& document, QString title);
+    ~Transaction();
+    Transaction(const Transaction&) = delete;
+    Transaction& operator=(const Transaction&) = delete;
+
+    const Scene& scene() const { return m_document.scene(); }
+    const Poses& poses() const { return m_document.poses(); }
+
+    /// Numbers are brought into range, and objects without the property are skipped.
+    /// Throws Error for a value that the property cannot hold.
+    void set(const Property& property, std::vector<Assignment> assignments);
+    void set(const Property& property, uint32_t id, const Value& value) { set(property, {{id, value}}); }
+
+    /// Adds a last child. Like the other additions, it gets a fresh key.
+    NodeId add(Node node, NodeId parent = {});
+    MeshId add(Mesh mesh) { return addAsset(m_document.m_scene.meshes, std::move(mesh)); }
+    MaterialId add(Material material) { return addAsset(m_document.m_scene.materials, std::move(material)); }
+    TextureId add(Texture texture) { return addAsset(m_document.m_scene.textures, std::move(texture)); }
+
+    /// Applies a primitive of Edit.h, whose preconditions the caller meets.
+    void apply(EditPtr edit);
+    void select(const Selection& selection) { m_selection = selection; }
+
+    /// Shows the edits so far.
+    void preview();
+    /// Takes back the edits so far and stays open.
+    void rewind();
+    /// Adds one step to the history, unless nothing changed.
+    void commit();
+    void cancel();
+    bool isOpen() const { return m_isOpen; }
+
+private:
+    template <class Asset>
+    Id<Asset> addAsset(Table<Asset>& table, Asset asset) {
+        const Id<Asset> id = table.reserve();
+        asset.key.clear();
+        apply(swapAsset(id, std::move(asset)));
+        return id;
+    }
+    bool close();
+
+    Document& m_document;
+    QString m_title;
+    std::vector<EditPtr> m_edits;
+    Selection m_selectionBefore, m_selection;
+    bool m_isOpen = true;
+};
+
+} // namespace diorama

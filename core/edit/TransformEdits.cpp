@@ -1,0 +1,99 @@
+#include "core/edit/TransformEdits.h"
+
+#include "core/Error.h"
+
+namespace diorama {
+namespace {
+
+using NodeTransforms = std::vector<std::pair<NodeId, Transform>>;
+
+void setTransforms(Transaction& edit, const NodeTransforms& transforms) {
+    const auto setField = [&](std::string_view key, Vec3 Transform::*field) {
+        std::vector<Assignment> assignments;
+        for (const auto& [id, transform] : transforms)
+            if (transform.*field != edit.scene().nodes[id].transform.*field)
+                assignments.push_back({id.value, transform.*field});
+        edit.set(propertyAt(Owner::Node, key), std::move(assignments));
+    };
+    setField("position", &Transform::position);
+    setField("rotation", &Transform::rotation);
+    setField("scale", &Transform::scale);
+    setField("shear", &Transform::shear);
+}
+
+Transform movedBy(const Transaction& edit, NodeId id, const Vec3& offset) {
+    const Node& node = edit.scene().nodes[id];
+    Transform moved = node.transform;
+    if (offset != Vec3(0))
+        moved.position = withoutNoise(moved.position + transformVector(worldToChildren(edit, node.parent), offset));
+    return moved;
+}
+
+} // namespace
+
+Mat4 worldToChildren(const Transaction& edit, NodeId parent) {
+    if (!parent)
+        return Mat4(1);
+    const Mat4& matrix = edit.poses().matrix(parent);
+    if (!std::isnormal(glm::determinant(Mat3(matrix))))
+        throw Error(Text::tr("Nothing can be placed inside “%1” while its scale is zero.")
+                        .arg(edit.scene().nodes[parent].name));
+    return Mat4(glm::inverse(Mat3(matrix))) * translation(-Vec3(matrix[3]));
+}
+
+void setWorldMatrices(Transaction& edit, std::span<const std::pair<NodeId, Mat4>> poses) {
+    NodeTransforms transforms;
+    for (const auto& [id, world] : poses) {
+        const Node& node = edit.scene().nodes[id];
+        transforms.emplace_back(id, Transform::fromMatrix(worldToChildren(edit, node.parent) * world, node.transform));
+    }
+    setTransforms(edit, transforms);
+}
+
+void translateNodes(Transaction& edit, std::span<const NodeId> ids, const Vec3& offset) {
+    NodeTransforms transforms;
+    for (const NodeId id : edit.scene().topmost(ids))
+        transforms.emplace_back(id, movedBy(edit, id, offset));
+    setTransforms(edit, transforms);
+}
+
+void transformNodes(Transaction& edit, std::span<const NodeId> ids, const Mat3& linear, const Vec3& pivot) {
+    if (linear == Mat3(1))
+        return;
+    std::vector<std::pair<NodeId, Mat4>> poses;
+    for (const NodeId id : edit.scene().topmost(ids)) {
+        const Mat4 fromPivot = translation(-pivot) * edit.poses().matrix(id);
+        poses.emplace_back(id, translation(pivot) * (Mat4(linear) * fromPivot));
+    }
+    setWorldMatrices(edit, poses);
+}
+
+void scaleNodes(Transaction& edit, std::span<const NodeId> ids, const Vec3& factors, const Mat3& axes,
+                const Vec3& pivot) {
+    if (factors == Vec3(1))
+        return;
+    NodeTransforms transforms;
+    for (const NodeId id : edit.scene().topmost(ids)) {
+        const Vec3 alongAxes = (edit.poses().position(id) - pivot) * axes;
+        Transform scaled = movedBy(edit, id, axes * (alongAxes * (factors - 1.0)));
+        // Each of the node's own axes takes the factor of the given axis that it lies closest to.
+        const Mat3 own = glm::transpose(axes) * orientationOf(edit.poses().matrix(id));
+        for (int axis = 0; axis < 3; ++axis) {
+            const Vec3 share = glm::abs(own[axis]);
+            scaled.scale[axis] *= factors[share.x == largest(share) ? 0 : (share.y == largest(share) ? 1 : 2)];
+        }
+        scaled.scale =
+            glm::mix(withoutNoise(scaled.scale), scaled.scale, glm::lessThan(glm::abs(scaled.scale), Vec3(1e-6)));
+        transforms.emplace_back(id, scaled);
+    }
+    setTransforms(edit, transforms);
+}
+
+Vec3 pivotOf(const Scene& scene, const Poses& poses, std::span<const NodeId> ids) {
+    Box box;
+    for (const NodeId id : scene.topmost(ids))
+        box.add(poses.position(id));
+    return box.isEmpty() ? Vec3(0) : box.center();
+}
+
+} // namespace diorama

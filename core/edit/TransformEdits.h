@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/edit/Transaction.h"
+
+namespace diorama {
+
+/// The inverse of a node's world matrix. Throws Error if the node is scaled to nothing.
+Mat4 worldToChildren(const Transaction& edit, NodeId parent);
+
+/// Gives each node the transform that yields its world matrix. No node may lie below another.
+void setWorldMatrices(Transaction& edit, std::span<const std::pair<NodeId, Mat4>> poses);
+
+/// Moves nodes by an offset in the world.
+void translateNodes(Transaction& edit, std::span<const NodeId> ids, const Vec3& offset);
+
+/// Rotates or scales nodes in the world about a point.
+void transformNodes(Transaction& edit, std::span<const NodeId> ids, const Mat3& linear, const Vec3& pivot);
+
+/// Multiplies each node's own scale, so that none is sheared, and spreads their origins from `pivot` along `axes`.
+void scaleNodes(Transaction& edit, std::span<const NodeId> ids, const Vec3& factors, const Mat3& axes,
+                const Vec3& pivot);
+
+/// The point about which a set of nodes turns: the centre of the box around their origins.
+Vec3 pivotOf(const Scene& scene, const Poses& poses, std::span<const NodeId> ids);
+
+} // namespace diorama

@@ -1,0 +1,128 @@
+#include "core/edit/TreeEdits.h"
+
+#include "core/Error.h"
+#include "core/edit/AssetEdits.h"
+#include "core/edit/Naming.h"
+#include "core/edit/TransformEdits.h"
+
+#include <unordered_map>
+
+namespace diorama {
+namespace {
+
+std::vector<NodeId> rootsInOrder(const Scene& scene, std::span<const NodeId> ids) {
+    return scene.inTreeOrder(scene.topmost(ids));
+}
+
+} // namespace
+
+void deleteNodes(Transaction& edit, std::span<const NodeId> ids) {
+    const Scene& scene = edit.scene();
+    const std::vector<NodeId> roots = scene.topmost(ids);
+    if (roots.empty())
+        return;
+    std::vector<NodeId> doomed;
+    std::vector<MeshId> meshes;
+    scene.walk(roots, [&](NodeId id, const Node& node) {
+        doomed.push_back(id);
+        if (node.instance())
+            meshes.push_back(node.instance()->mesh);
+    });
+    clearLinksTo(edit, doomed);
+    edit.apply(removeSubtrees(roots));
+    removeMeshesIfUnused(edit, meshes);
+}
+
+std::vector<NodeId> duplicateNodes(Transaction& edit, std::span<const NodeId> ids) {
+    const Scene& scene = edit.scene();
+    const std::vector<NodeId> roots = rootsInOrder(scene, ids);
+    UniqueNames names(scene.nodes);
+    std::vector<NodeId> copies, originals;
+    std::vector<Place> places;
+    std::unordered_map<NodeId, uint32_t> copiesUnder;
+    std::vector<NodeId> copyOf(scene.nodes.idLimit());
+    for (const NodeId root : roots) {
+        originals.clear();
+        scene.walk({&root, 1}, [&](NodeId id, const Node&) { originals.push_back(id); });
+        for (const NodeId id : originals) {
+            Node node = scene.nodes[id];
+            const NodeId parent = id == root ? node.parent : copyOf[node.parent.value];
+            if (id == root)
+                node.name = names.take(node.name);
+            copyOf[id.value] = edit.add(std::move(node), parent);
+        }
+        const Node& original = scene.nodes[root];
+        copies.push_back(copyOf[root.value]);
+        places.push_back({copies.back(), original.parent, original.row + ++copiesUnder[original.parent]});
+    }
+    if (copies.empty())
+        return {};
+    edit.apply(moveNodes(std::move(places)));
+    edit.select(Selection(copies));
+    return copies;
+}
+
+bool canReparent(const Scene& scene, std::span<const NodeId> ids, NodeId parent) {
+    const Selection moving({ids.begin(), ids.end()});
+    for (NodeId ancestor = parent; ancestor; ancestor = scene.nodes[ancestor].parent)
+        if (moving.contains(ancestor))
+            return false;
+    return true;
+}
+
+void reparentNodes(Transaction& edit, std::span<const NodeId> ids, NodeId parent, int row) {
+    const Scene& scene = edit.scene();
+    if (!canReparent(scene, ids, parent))
+        throw Error(Text::tr("An object cannot be put inside itself."));
+    const std::vector<NodeId> roots = rootsInOrder(scene, ids);
+    const auto childCount = uint32_t(scene.children(parent).size());
+    const uint32_t before = row < 0 ? childCount : std::min(uint32_t(row), childCount);
+    uint32_t next = before - uint32_t(std::ranges::count_if(roots, [&](NodeId id) {
+                        return scene.nodes[id].parent == parent && scene.nodes[id].row < before;
+                    }));
+
+    std::vector<Place> places;
+    std::vector<std::pair<NodeId, Mat4>> poses;
+    bool movesAny = false;
+    for (const NodeId id : roots) {
+        const Node& node = scene.nodes[id];
+        movesAny |= node.parent != parent || node.row != next;
+        places.push_back({id, parent, next++});
+        if (node.parent != parent)
+            poses.emplace_back(id, edit.poses().matrix(id));
+    }
+    if (!movesAny)
+        return;
+    edit.apply(moveNodes(std::move(places)));
+    setWorldMatrices(edit, poses);
+}
+
+NodeId groupNodes(Transaction& edit, std::span<const NodeId> ids) {
+    const Scene& scene = edit.scene();
+    const std::vector<NodeId> roots = rootsInOrder(scene, ids);
+    if (roots.empty())
+        return {};
+
+    // The first and last in the order of the tree span all the others, so their common ancestor is everyone's.
+    std::vector<NodeId> aboveLast;
+    for (NodeId id = scene.nodes[roots.back()].parent; id; id = scene.nodes[id].parent)
+        aboveLast.push_back(id);
+    const Selection candidates(aboveLast);
+    const Node* branch = &scene.nodes[roots.front()];
+    while (branch->parent && !candidates.contains(branch->parent))
+        branch = &scene.nodes[branch->parent];
+    const NodeId parent = branch->parent;
+    const uint32_t row = branch->row;
+
+    Node group;
+    group.name = UniqueNames(scene.nodes).take(Text::tr("Group"));
+    group.transform.position =
+        withoutNoise(transformPoint(worldToChildren(edit, parent), pivotOf(scene, edit.poses(), roots)));
+    const NodeId id = edit.add(std::move(group), parent);
+    edit.apply(moveNodes({{id, parent, row}}));
+    reparentNodes(edit, roots, id);
+    edit.select(Selection(id));
+    return id;
+}
+
+} // namespace diorama

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/edit/Transaction.h"
+
+/// Edits to the tree of nodes. Each takes any list of nodes; one whose ancestor is also listed just goes with it.
+namespace diorama {
+
+/// Also removes the meshes that only these nodes used.
+void deleteNodes(Transaction& edit, std::span<const NodeId> ids);
+
+/// Puts a copy after each node, sharing its meshes and materials, and selects the copies.
+std::vector<NodeId> duplicateNodes(Transaction& edit, std::span<const NodeId> ids);
+
+/// False if `parent` is one of the nodes or lies below one.
+bool canReparent(const Scene& scene, std::span<const NodeId> ids, NodeId parent);
+
+/// Puts the nodes under `parent`, before the child now at `row` (last, for -1), keeping their world poses.
+/// Throws Error if that is impossible.
+void reparentNodes(Transaction& edit, std::span<const NodeId> ids, NodeId parent, int row = -1);
+
+/// Gathers the nodes under a new group at their centre, and selects it.
+NodeId groupNodes(Transaction& edit, std::span<const NodeId> ids);
+
+} // namespace diorama
