@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+#include <string_view>
+
+namespace diorama {
+
+/// Text without its byte-order mark. UTF-16 and UTF-32 are converted to UTF-8 in `storage`.
+std::string_view narrowText(std::string_view bytes, QByteArray& storage);
+
+/// Reads bytes as UTF-8 if they are valid as such, and as Windows-1252 otherwise.
+QString decodeText(std::string_view bytes);
+
+} // namespace diorama

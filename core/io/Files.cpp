@@ -1,0 +1,94 @@
+#include "core/io/Files.h"
+
+#include "core/Error.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+#include <fcntl.h>
+#include <unistd.h>
+#include <xxhash.h>
+
+namespace diorama {
+namespace {
+
+/// Opening a pipe or a device could block for ever, so only regular files pass.
+void refuseIfIrregular(const QFileInfo& info) {
+    if (info.isDir())
+        throw Error(fileNameOf(info.filePath()), Text::tr("this is a folder, not a file"));
+    if (info.exists() && !info.isFile())
+        throw Error(fileNameOf(info.filePath()), Text::tr("this is a device or a pipe, not a file"));
+}
+
+void syncFolder(const QString& folder) {
+    const int handle = ::open(QFile::encodeName(folder).constData(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    // Some file systems cannot sync a folder, and the file is in place by now, so failure is no error.
+    if (handle >= 0) {
+        ::fsync(handle);
+        ::close(handle);
+    }
+}
+
+} // namespace
+
+FileBytes::FileBytes(const QString& path) : m_file(path) {
+    const QFileInfo info(path);
+    if (!info.exists())
+        throw Error(fileNameOf(path), Text::tr("there is no such file in %1").arg(info.absolutePath()));
+    refuseIfIrregular(info);
+    if (!m_file.open(QIODevice::ReadOnly))
+        throw Error(fileNameOf(path), Text::tr("cannot be read: %1").arg(m_file.errorString()));
+
+    constexpr qint64 worthMapping = 1 << 24;
+    const qint64 size = m_file.size();
+    if (const uchar* mapped = size >= worthMapping ? m_file.map(0, size) : nullptr) {
+        m_view = {reinterpret_cast<const char*>(mapped), size_t(size)};
+        return;
+    }
+    m_copy = m_file.read(size);
+    if (m_file.error() != QFileDevice::NoError)
+        throw Error(fileNameOf(path), Text::tr("cannot be read: %1").arg(m_file.errorString()));
+    m_view = viewOf(m_copy);
+}
+
+QByteArray readFile(const QString& path) {
+    return copyOf(FileBytes(path).view());
+}
+
+void writeFileAtomically(const QString& path, std::span<const QByteArray> pieces) {
+    refuseIfIrregular(QFileInfo(path));
+    const auto fail = [&](const QString& cause) {
+        throw Error(fileNameOf(path), Text::tr("cannot be written: %1").arg(cause));
+    };
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly))
+        fail(file.errorString());
+    for (const QByteArray& piece : pieces)
+        if (file.write(piece) != piece.size())
+            fail(file.errorString());
+    // commit() overlooks a failure of its own last flush (QTBUG-132332).
+    if (!file.flush())
+        fail(file.errorString());
+    if (::fsync(file.handle()) != 0)
+        fail(qt_error_string(errno));
+    if (!file.commit())
+        fail(file.errorString());
+    syncFolder(QFileInfo(QFileInfo(path).canonicalFilePath()).path());
+}
+
+void writeFileAtomically(const QString& path, const QByteArray& bytes) {
+    writeFileAtomically(path, std::span(&bytes, 1));
+}
+
+QString fileNameOf(const QString& path) {
+    const QString name = QFileInfo(path).fileName();
+    return name.isEmpty() ? path : name;
+}
+
+QString contentHash(std::string_view bytes) {
+    XXH128_canonical_t digest;
+    XXH128_canonicalFromHash(&digest, XXH3_128bits(bytes.data(), bytes.size()));
+    return QString::fromLatin1(QByteArray(reinterpret_cast<const char*>(digest.digest), sizeof digest).toHex());
+}
+
+} // namespace diorama

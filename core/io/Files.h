@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QByteArray>
+#include <QFile>
+
+#include <span>
+#include <string_view>
+
+namespace diorama {
+
+/// The bytes of a regular file, valid while this lives. Throws Error, naming the file, if it cannot be read.
+class FileBytes {
+public:
+    explicit FileBytes(const QString& path);
+
+    std::string_view view() const { return m_view; }
+
+private:
+    QFile m_file;
+    QByteArray m_copy;
+    std::string_view m_view;
+};
+
+QByteArray readFile(const QString& path);
+
+/// Replaces a file with the given pieces in one step: whatever goes wrong, the file is either old or new, and whole.
+/// The data is on the disk when this returns. Throws Error.
+void writeFileAtomically(const QString& path, std::span<const QByteArray> pieces);
+void writeFileAtomically(const QString& path, const QByteArray& bytes);
+
+/// The last part of a path, as messages give it.
+QString fileNameOf(const QString& path);
+
+/// 32 hexadecimal digits: the XXH3 128-bit hash.
+QString contentHash(std::string_view bytes);
+
+inline std::string_view viewOf(const QByteArray& bytes) {
+    return {bytes.constData(), size_t(bytes.size())};
+}
+
+inline QByteArray copyOf(std::string_view bytes) {
+    return {bytes.data(), qsizetype(bytes.size())};
+}
+
+} // namespace diorama

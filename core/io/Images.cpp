@@ -1,0 +1,120 @@
+#include "core/io/Images.h"
+
+#include "core/Error.h"
+#include "core/io/Files.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QImageReader>
+#include <QImageWriter>
+
+#include <stb_image.h>
+
+#include <mutex>
+
+namespace diorama {
+namespace {
+
+/// Only these formats reach Qt, which would otherwise hand any file to each of its plugins in turn.
+QByteArray formatForQt(const QByteArray& bytes) {
+    using namespace std::string_view_literals;
+    constexpr std::pair<std::string_view, const char*> signatures[] = {{"\x89PNG", "png"}, {"\xFF\xD8\xFF", "jpg"},
+                                                                       {"BM", "bmp"},      {"GIF8", "gif"},
+                                                                       {"II*\0"sv, "tif"}, {"MM\0*"sv, "tif"}};
+    for (const auto& [signature, format] : signatures)
+        if (viewOf(bytes).starts_with(signature))
+            return format;
+    return bytes.startsWith("RIFF") && bytes.mid(8, 4) == "WEBP" ? "webp" : "";
+}
+
+void checkImageSize(QSize size, const QString& name) {
+    if (size.width() > largestImageSide || size.height() > largestImageSide)
+        throw Error(name, Text::tr("the image is %1 × %2 pixels, and the limit is %3 a side")
+                              .arg(size.width())
+                              .arg(size.height())
+                              .arg(largestImageSide));
+}
+
+QImage decodeWithQt(QByteArray bytes, const QByteArray& format, const QString& name) {
+    static std::once_flag limitRaised;
+    std::call_once(limitRaised, [] { QImageReader::setAllocationLimit(2100); });
+    QBuffer buffer(&bytes);
+    QImageReader reader(&buffer, format);
+    reader.setAutoDetectImageFormat(false);
+    checkImageSize(reader.size(), name);
+    QImage pixels = reader.read();
+    if (pixels.isNull())
+        throw Error(name, Text::tr("the image is damaged: %1").arg(reader.errorString()));
+    return pixels;
+}
+
+/// TGA has no signature, so the plausible values of its header's type fields stand in for one.
+bool looksLikeTga(const QByteArray& bytes) {
+    return bytes.size() >= 18 && uchar(bytes[1]) <= 1 && (bytes[2] & 3) != 0 && (bytes[2] & ~11) == 0;
+}
+
+QImage decodeWithStb(const QByteArray& bytes, const QString& name) {
+    const auto* data = reinterpret_cast<const stbi_uc*>(bytes.constData());
+    const int size = int(std::min<qsizetype>(bytes.size(), std::numeric_limits<int>::max()));
+    int width = 0, height = 0, channels = 0;
+    if (stbi_info_from_memory(data, size, &width, &height, &channels) != 0)
+        checkImageSize({width, height}, name);
+    stbi_uc* pixels = stbi_load_from_memory(data, size, &width, &height, &channels, 4);
+    if (!pixels)
+        throw Error(name, Text::tr("the image is damaged: %1").arg(stbi_failure_reason()));
+    return {pixels, width, height, QImage::Format_RGBA8888, stbi_image_free, pixels};
+}
+
+bool anyTranslucent(const QImage& pixels) {
+    for (int y = 0; y < pixels.height(); ++y) {
+        const uchar* row = pixels.constScanLine(y);
+        for (int x = 0; x < pixels.width(); ++x)
+            if (row[x * 4 + 3] != 255)
+                return true;
+    }
+    return false;
+}
+
+} // namespace
+
+ImagePtr decodeImage(const QByteArray& bytes, const QString& name) {
+    Image image{bytes, contentHash(viewOf(bytes)), formatForQt(bytes), {}};
+    if (!image.suffix.isEmpty()) {
+        image.pixels = decodeWithQt(bytes, image.suffix.toLatin1(), name);
+    } else if (bytes.startsWith("#?") || looksLikeTga(bytes)) {
+        image.suffix = bytes.startsWith("#?") ? "hdr" : "tga";
+        image.pixels = decodeWithStb(bytes, name);
+    } else {
+        throw Error(name, Text::tr("this is not a PNG, JPEG, BMP, TGA, GIF, TIFF, WebP or HDR image"));
+    }
+    const bool mayHaveAlpha = image.pixels.hasAlphaChannel();
+    image.pixels.convertTo(QImage::Format_RGBA8888);
+    if (image.pixels.isNull())
+        throw Error(name, Text::tr("there is not enough memory for the image"));
+    image.hasAlpha = mayHaveAlpha && anyTranslucent(image.pixels);
+    return std::make_shared<const Image>(std::move(image));
+}
+
+Texture loadTexture(const QString& path) {
+    Texture texture;
+    texture.name = fileNameOf(path);
+    texture.image = decodeImage(readFile(path), texture.name);
+    return texture;
+}
+
+void saveImage(const QImage& image, const QString& path) {
+    QByteArray bytes;
+    QBuffer buffer(&bytes);
+    QImageWriter writer(&buffer, QFileInfo(path).suffix().toLower().toLatin1());
+    if (writer.format().startsWith("jp"))
+        writer.setQuality(95);
+    if (!writer.write(image))
+        throw Error(fileNameOf(path), Text::tr("cannot be written: %1").arg(writer.errorString()));
+    writeFileAtomically(path, bytes);
+}
+
+QStringList imageSuffixes() {
+    return {"png", "jpg", "jpeg", "bmp", "tga", "gif", "tif", "tiff", "webp", "hdr"};
+}
+
+} // namespace diorama

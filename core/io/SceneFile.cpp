@@ -1,0 +1,112 @@
+#include "core/io/SceneFile.h"
+
+#include "core/Error.h"
+#include "core/io/Files.h"
+#include "core/io/ResArchive.h"
+#include "core/io/SceneReader.h"
+#include "core/io/SceneWriter.h"
+#include "core/io/obj/ObjImport.h"
+
+#include <QDir>
+
+namespace diorama {
+namespace {
+
+constexpr QLatin1String archiveSuffix(".diorama"), textSuffix(".diorama.json");
+constexpr const char* sceneEntry = "scene.json";
+constexpr const char* checksumEntry = "scene.xxh128";
+
+bool hasSuffix(const QString& path, QLatin1String suffix) {
+    return path.endsWith(suffix, Qt::CaseInsensitive);
+}
+
+Scene readArchive(std::string_view bytes, const QString& name, Progress& progress, Warnings& warnings) {
+    const ArchiveAssets::Entries entries = readResArchive(bytes, name);
+    ArchiveAssets assets(entries);
+    const auto json = assets.read(sceneEntry), checksum = assets.read(checksumEntry);
+    if (!json)
+        throw Error(name, Text::tr("the archive holds no scene.json"));
+    if (checksum && *checksum != contentHash(*json).toStdString())
+        throw Error(name, Text::tr("the archive is damaged: scene.json does not match its checksum"));
+    Scene scene = readScene(*json, name, assets, progress, warnings);
+    for (const auto& [entry, data] : assets.unread())
+        warnings.add(
+            name, Text::tr("the scene does not use the entry “%1”; the archive may be damaged").arg(entry.left(100)));
+    return scene;
+}
+
+Scene readAnyFile(const QString& path, Progress& progress, Warnings& warnings) {
+    if (hasSuffix(path, QLatin1String(".obj")))
+        return importObj(path, progress, warnings);
+    const FileBytes bytes(path);
+    if (hasSuffix(path, archiveSuffix) || isResArchive(bytes.view()))
+        return readArchive(bytes.view(), fileNameOf(path), progress, warnings);
+    if (!hasSuffix(path, QLatin1String(".json")))
+        throw Error(fileNameOf(path), Text::tr("only .diorama, .diorama.json and .obj files can be read"));
+    FolderAssets assets(QFileInfo(path).absolutePath(), progress, warnings);
+    return readScene(bytes.view(), fileNameOf(path), assets, progress, warnings);
+}
+
+void writeArchive(const Scene& scene, const QString& path) {
+    SceneContents contents = writeScene(scene, {});
+    contents.assets[sceneEntry] = contents.json;
+    contents.assets[checksumEntry] = contentHash(viewOf(contents.json)).toLatin1();
+    writeFileAtomically(path, writeResArchive(contents.assets, fileNameOf(path)));
+}
+
+// Assets go first and none is ever removed, so the old scene file, and any copy of it, stays whole throughout.
+void writeTextForm(const Scene& scene, const QString& path) {
+    const QString folderName = baseNameOf(path) + ".assets";
+    const SceneContents contents = writeScene(scene, folderName + '/');
+    const QDir parent = QFileInfo(path).absoluteDir(), folder(parent.filePath(folderName));
+    if (!contents.assets.empty() && !folder.exists() && !parent.mkdir(folderName))
+        throw Error(fileNameOf(path), Text::tr("cannot be written: the folder %1 cannot be made").arg(folder.path()));
+    for (const auto& [name, bytes] : contents.assets) {
+        const QString assetPath = folder.filePath(name);
+        if (!QFileInfo(assetPath).isFile() || FileBytes(assetPath).view() != viewOf(bytes))
+            writeFileAtomically(assetPath, bytes);
+    }
+    writeFileAtomically(path, contents.json);
+}
+
+} // namespace
+
+bool isSceneFile(const QString& path) {
+    return hasSuffix(path, archiveSuffix) || hasSuffix(path, textSuffix);
+}
+
+QStringList modelSuffixes() {
+    return {"obj"};
+}
+
+QString baseNameOf(const QString& path) {
+    return hasSuffix(path, textSuffix) ? fileNameOf(path).chopped(textSuffix.size())
+                                       : QFileInfo(path).completeBaseName();
+}
+
+LoadedFile loadFile(const QString& path, Progress& progress) {
+    try {
+        Warnings warnings;
+        Scene scene = readAnyFile(path, progress, warnings);
+        return {std::move(scene), warnings.messages()};
+    } catch (const std::bad_alloc&) {
+        throw Error(fileNameOf(path), Text::tr("there is not enough memory to read it"));
+    }
+}
+
+LoadedFile loadFile(const QString& path) {
+    Progress unwatched;
+    return loadFile(path, unwatched);
+}
+
+void saveScene(const Scene& scene, const QString& path) {
+    if (!isSceneFile(path))
+        throw Error(fileNameOf(path), Text::tr("only .diorama and .diorama.json files can be written"));
+    try {
+        hasSuffix(path, textSuffix) ? writeTextForm(scene, path) : writeArchive(scene, path);
+    } catch (const std::bad_alloc&) {
+        throw Error(fileNameOf(path), Text::tr("there is not enough memory to write it"));
+    }
+}
+
+} // namespace diorama

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/Progress.h"
+#include "core/scene/Scene.h"
+
+/// Reading and writing by file name. These may run on any thread.
+namespace diorama {
+
+struct LoadedFile {
+    Scene scene;
+    QStringList warnings;
+};
+
+/// Whether the name is that of a scene, in either form, rather than a model.
+bool isSceneFile(const QString& path);
+/// The extensions of the models that can be imported.
+QStringList modelSuffixes();
+/// The file's name without its folder and extension: "room" for "a/room.diorama.json".
+QString baseNameOf(const QString& path);
+
+/// Reads a scene or a model completely. Throws Error or Cancelled.
+LoadedFile loadFile(const QString& path, Progress& progress);
+LoadedFile loadFile(const QString& path);
+
+/// Writes the form that the extension names. On an Error the previous scene there is still whole.
+void saveScene(const Scene& scene, const QString& path);
+
+} // namespace diorama

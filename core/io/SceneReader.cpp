@@ -1,0 +1,190 @@
+#include "core/io/SceneReader.h"
+
+#include "core/Error.h"
+#include "core/io/Encoding.h"
+#include "core/io/MemberReader.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace diorama {
+namespace {
+
+QJsonObject parseDocument(std::string_view bytes, const QString& fileName) {
+    QByteArray storage;
+    const std::string_view text = narrowText(bytes, storage);
+    QJsonParseError error;
+    const auto document = QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), qsizetype(text.size())), &error);
+    if (error.error != QJsonParseError::NoError) {
+        const std::string_view before = text.substr(0, size_t(std::max(error.offset - 1, 0)));
+        const auto line = std::max(std::ranges::count(before, '\n'), std::ranges::count(before, '\r')) + 1;
+        throw Error(fileName + ':' + QString::number(line),
+                    Text::tr("this is not valid JSON: %1").arg(error.errorString()));
+    }
+    if (document["format"] != "diorama")
+        throw Error(fileName, Text::tr("this is not a Diorama scene: its “format” is not “diorama”"));
+    const double version = document["version"].toDouble();
+    if (version > sceneFormatVersion)
+        throw Error(fileName,
+                    Text::tr("it was saved by a newer Diorama: its format is version %1, and this one reads up to %2")
+                        .arg(version)
+                        .arg(sceneFormatVersion));
+    if (version != sceneFormatVersion)
+        throw Error(fileName, Text::tr("its “version” is missing or is not a known one"));
+    return document.object();
+}
+
+/// Declares every object first, so that links may lead forward, and then fills them in. Ids follow the lists' order.
+class SceneReader {
+public:
+    SceneReader(QJsonObject document, const QString& fileName, SceneAssets& assets, Progress& progress,
+                Warnings& warnings)
+        : m_document(std::move(document)), m_members(m_scene, fileName, warnings), m_assets(assets),
+          m_progress(progress) {}
+
+    Scene read() {
+        declareAll(Owner::Texture, m_scene.textures);
+        declareAll(Owner::Mesh, m_scene.meshes);
+        declareAll(Owner::Material, m_scene.materials);
+        declareAll(Owner::Node, m_scene.nodes);
+
+        readAll(Owner::Node, m_scene.nodes, {"id", "parent"});
+        readAll(Owner::Material, m_scene.materials, {"id"});
+        readAll(Owner::Mesh, m_scene.meshes, {"id", "file"});
+        readAll(Owner::Texture, m_scene.textures, {"id", "file"});
+        m_members.enter(Owner::World, 0, {});
+        m_scene.world.unknown =
+            m_members.read(m_document, {"format", "version", "textures", "meshes", "materials", "nodes"});
+        buildTree();
+        return std::move(m_scene);
+    }
+
+private:
+    template <class Object>
+    void declareAll(Owner owner, Table<Object>& table) {
+        const QJsonValue list = m_document.value(listKeyOf(owner));
+        m_members.enter(Owner::World, 0, {});
+        if (!list.isArray() && !list.isUndefined())
+            m_members.refuse(listKeyOf(owner), Text::tr("must be a list in square brackets"));
+        for (const QJsonValue item : list.toArray()) {
+            Object object;
+            object.name = object.key = item[u"id"].toString();
+            m_members.enter(owner, uint32_t(table.idLimit()), object.key);
+            if (object.key.isEmpty())
+                m_members.refuse({}, Text::tr("needs an “id” in quotation marks"));
+            m_members.declare();
+            chooseKind(object, item.toObject());
+            table.add(std::move(object));
+            m_progress.throwIfCancelled();
+        }
+        m_objectCount += table.size();
+    }
+
+    void chooseKind(Entry&, const QJsonObject&) {}
+
+    void chooseKind(Mesh& mesh, const QJsonObject& json) {
+        if (json.contains(u"shape") == json.contains(u"file"))
+            m_members.refuse({}, Text::tr("needs either a “file” or a “shape”"));
+        if (json.contains(u"shape"))
+            mesh.shape.emplace();
+    }
+
+    void chooseKind(Node& node, const QJsonObject& json) {
+        const bool isMesh = json.contains(u"mesh"), isLight = json[u"light"].isObject(),
+                   isCamera = json[u"camera"].isObject();
+        if (int(isMesh) + int(isLight) + int(isCamera) > 1)
+            m_members.refuse({}, Text::tr("can have only one of “mesh”, “light” and “camera”"));
+        if (isMesh)
+            node.content = MeshInstance();
+        else if (isLight)
+            node.content = Light();
+        else if (isCamera)
+            node.content = Camera();
+    }
+
+    template <class Object>
+    void readAll(Owner owner, Table<Object>& table, const QStringList& handled) {
+        Id<Object> id;
+        for (const QJsonValue item : m_document.value(listKeyOf(owner)).toArray()) {
+            Object& object = table[id = {id.value + 1}];
+            const QJsonObject json = item.toObject();
+            m_members.enter(owner, id.value, object.key);
+            object.unknown = m_members.read(json, handled);
+            complete(object, json);
+            m_progress.report(double(++m_objectsRead) / double(m_objectCount));
+        }
+    }
+
+    void complete(Material&, const QJsonObject&) {}
+
+    void complete(Node& node, const QJsonObject& json) {
+        node.parent = {m_members.resolve(json[u"parent"], Owner::Node, "parent")};
+        if (glm::any(glm::equal(node.transform.scale, Vec3(0))))
+            m_members.warn("scale", Text::tr("a scale of zero flattens the object and all below it"));
+    }
+
+    void complete(Mesh& mesh, const QJsonObject& json) {
+        mesh.geometry =
+            mesh.shape ? makeGeometry(buildShape(*mesh.shape)) : loadOnce(json, m_geometries, &SceneAssets::geometry);
+    }
+
+    void complete(Texture& texture, const QJsonObject& json) {
+        texture.image = loadOnce(json, m_images, &SceneAssets::image);
+        if (!texture.image) {
+            texture.missingFile = json[u"file"].toString();
+            m_members.warn("file", Text::tr("cannot find %1").arg(texture.missingFile));
+        }
+    }
+
+    template <class Asset>
+    Asset loadOnce(const QJsonObject& json, QHash<QString, Asset>& loaded, Asset (SceneAssets::*load)(const QString&)) {
+        const QString file = json[u"file"].toString();
+        if (file.isEmpty())
+            m_members.refuse("file", Text::tr("must be a file name in quotation marks"));
+        try {
+            if (!loaded.contains(file))
+                loaded.insert(file, (m_assets.*load)(file));
+        } catch (const Error& error) {
+            m_members.refuse("file", error.message());
+        }
+        return loaded[file];
+    }
+
+    void buildTree() {
+        std::vector<uint32_t> childCounts(m_scene.nodes.idLimit());
+        std::vector<Place> places;
+        for (const NodeId id : m_scene.nodes.ids())
+            places.push_back({id, m_scene.nodes[id].parent, childCounts[m_scene.nodes[id].parent.value]++});
+        m_scene.attach(std::move(places));
+
+        std::vector<bool> seen(m_scene.nodes.idLimit());
+        m_scene.walk([&](NodeId id, const Node&) { seen[id.value] = true; });
+        const auto unreached = std::find(seen.begin() + 1, seen.end(), false);
+        if (unreached == seen.end())
+            return;
+        // Only a cycle keeps a node from the top level. Following its parents leads into that cycle.
+        NodeId id{uint32_t(unreached - seen.begin())};
+        for (; !seen[id.value]; id = m_scene.nodes[id].parent)
+            seen[id.value] = true;
+        m_members.enter(Owner::Node, id.value, m_scene.nodes[id].key);
+        m_members.refuse("parent", Text::tr("the parents form a cycle: this node is its own ancestor"));
+    }
+
+    const QJsonObject m_document;
+    Scene m_scene;
+    MemberReader m_members;
+    SceneAssets& m_assets;
+    Progress& m_progress;
+    QHash<QString, GeometryPtr> m_geometries;
+    QHash<QString, ImagePtr> m_images;
+    size_t m_objectCount = 0, m_objectsRead = 0;
+};
+
+} // namespace
+
+Scene readScene(std::string_view bytes, const QString& fileName, SceneAssets& assets, Progress& progress,
+                Warnings& warnings) {
+    return SceneReader(parseDocument(bytes, fileName), fileName, assets, progress, warnings).read();
+}
+
+} // namespace diorama

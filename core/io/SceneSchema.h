@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/scene/Property.h"
+
+namespace diorama {
+
+inline constexpr int sceneFormatVersion = 1;
+
+/// The nesting of one kind of object's members in the scene file, worked out from the property table.
+struct SchemaMember {
+    QString key;
+    const Property* property = nullptr; ///< Null for an object or array of further members.
+    bool isArray = false;
+    std::vector<SchemaMember> members;
+
+    const SchemaMember* find(QStringView memberKey) const;
+};
+
+/// `table` is Owner::Node, Mesh, Material, Texture or World.
+const SchemaMember& schemaOf(Owner table);
+
+} // namespace diorama

@@ -1,0 +1,112 @@
+#include "core/io/obj/Statements.h"
+
+#include "core/io/Encoding.h"
+
+#include <fast_float/fast_float.h>
+
+#include <algorithm>
+
+namespace diorama::obj {
+namespace {
+
+std::string_view trimmed(std::string_view text) {
+    while (!text.empty() && Words::isBlank(text.front()))
+        text.remove_prefix(1);
+    while (!text.empty() && Words::isBlank(text.back()))
+        text.remove_suffix(1);
+    return text;
+}
+
+std::optional<double> parsePlainNumber(std::string_view word) {
+    double value = 0;
+    const auto [end, error] = fast_float::from_chars(word.data(), word.data() + word.size(), value);
+    return error != std::errc::invalid_argument && end == word.data() + word.size() ? std::optional(value)
+                                                                                    : std::nullopt;
+}
+
+} // namespace
+
+std::string_view Words::rest() const {
+    return trimmed(m_text);
+}
+
+QString Words::name() const {
+    std::string_view text = rest();
+    for (size_t i = 1; i + 1 < text.size(); ++i)
+        if (text[i] == '#' && isBlank(text[i - 1]) && isBlank(text[i + 1]))
+            text = trimmed(text.substr(0, i));
+    return withoutQuotes(decodeText(text));
+}
+
+QStringList Words::fileNames() const {
+    QStringList names;
+    constexpr qsizetype mostReadings = 8;
+    for (std::string_view text = rest(); !text.empty() && names.size() < mostReadings;) {
+        names.append(withoutQuotes(decodeText(text)));
+        const size_t hash = text.rfind('#');
+        text = hash == std::string_view::npos ? std::string_view() : trimmed(text.substr(0, hash));
+    }
+    return names;
+}
+
+std::string_view Statements::nextLine() {
+    const size_t start = m_cursor;
+    while (m_cursor < m_text.size() && m_text[m_cursor] != '\n' && m_text[m_cursor] != '\r')
+        ++m_cursor;
+    const std::string_view line = m_text.substr(start, m_cursor - start);
+    m_cursor += m_text.substr(m_cursor).starts_with("\r\n") ? 2 : 1;
+    ++m_linesRead;
+    return trimmed(line);
+}
+
+std::optional<std::string_view> Statements::next() {
+    if (m_cursor >= m_text.size())
+        return {};
+    m_line = m_linesRead + 1;
+    // A comment may end in a Windows folder's backslash, which continues nothing.
+    const auto continues = [](std::string_view line) { return line.ends_with('\\') && line.find('#') == line.npos; };
+    std::string_view line = nextLine();
+    if (!continues(line))
+        return line;
+    m_joined.clear();
+    while (continues(line)) {
+        m_joined.append(line.substr(0, line.size() - 1)).append(" ");
+        line = m_cursor < m_text.size() ? nextLine() : std::string_view();
+    }
+    return m_joined.append(line);
+}
+
+std::optional<double> parseNumber(std::string_view word) {
+    if (const auto value = parsePlainNumber(word))
+        return value;
+    std::string text = lowerCase(word.starts_with('+') ? word.substr(1) : word);
+    if (text.starts_with("nan") || text.starts_with("-nan") || text.find(".#") != std::string::npos)
+        return std::numeric_limits<double>::quiet_NaN();
+    if (text.ends_with(',') || text.ends_with('f'))
+        text.pop_back();
+    std::ranges::replace(text, ',', '.');
+    std::ranges::replace(text, 'd', 'e');
+    return parsePlainNumber(text);
+}
+
+std::string lowerCase(std::string_view word) {
+    std::string result(word);
+    for (char& c : result)
+        c = c >= 'A' && c <= 'Z' ? char(c - 'A' + 'a') : c;
+    return result;
+}
+
+QString excerpt(std::string_view word) {
+    QString text = decodeText(word.substr(0, 40));
+    for (QChar& character : text)
+        character = character.isPrint() ? character : QChar('?');
+    return text;
+}
+
+QString withoutQuotes(const QString& text) {
+    const bool isQuoted = text.size() >= 2 && (text.front() == '"' || text.front() == '\'') &&
+                          text.indexOf(text.front(), 1) == text.size() - 1;
+    return isQuoted ? text.mid(1, text.size() - 2) : text;
+}
+
+} // namespace diorama::obj
