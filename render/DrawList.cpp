@@ -1,0 +1,39 @@
+#include "render/DrawList.h"
+
+#include <map>
+
+namespace diorama {
+
+std::vector<Batch> batchNodes(const Scene& scene, std::span<const NodeId> ids) {
+    const auto isBefore = [](const MeshInstance* a, const MeshInstance* b) {
+        return std::tie(a->mesh, a->materials) < std::tie(b->mesh, b->materials);
+    };
+    std::map<const MeshInstance*, size_t, decltype(isBefore)> positions(isBefore);
+    std::vector<Batch> batches;
+    for (const NodeId id : ids) {
+        const Node& node = scene.nodes[id];
+        if (!scene.geometry(node))
+            continue;
+        const auto [position, isNew] = positions.try_emplace(node.instance(), batches.size());
+        if (isNew)
+            batches.push_back({*node.instance(), {}});
+        batches[position->second].nodes.push_back(id);
+    }
+    return batches;
+}
+
+void DrawList::refresh(const Scene& scene, const Poses& poses) {
+    if (!std::exchange(m_isStale, false))
+        return;
+    std::vector<NodeId> shown;
+    m_lights.clear();
+    m_hasLights = false;
+    scene.walk([&](NodeId id, const Node& node) {
+        m_hasLights |= node.light() != nullptr;
+        if (poses.isShown(id))
+            (node.light() ? m_lights : shown).push_back(id);
+    });
+    m_batches = batchNodes(scene, shown);
+}
+
+} // namespace diorama

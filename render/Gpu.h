@@ -1,0 +1,29 @@
+#pragma once
+
+#include "render/MeshCache.h"
+#include "render/TextureCache.h"
+#include "render/gl/Program.h"
+#include "render/gl/State.h"
+
+namespace diorama {
+
+/// What the renderers of one context share.
+struct Gpu {
+    gl::ProgramCache programs;
+    MeshCache meshes;
+    TextureCache textures;
+    gl::VertexArray noAttributes;
+
+    /// Draws a quadrilateral whose corners the vertex shader makes from gl_VertexID.
+    void drawQuad() const {
+        glBindVertexArray(noAttributes.name());
+        glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+    }
+
+    void releaseUnused() {
+        meshes.releaseUnused();
+        textures.releaseUnused();
+    }
+};
+
+} // namespace diorama

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+
+namespace diorama {
+
+enum class GraphicsApi : uint8_t { OpenGl, OpenGlEs };
+
+/// An OpenGL context that needs no display, current on its thread while it lives. Throws Error if there is none.
+class HeadlessContext {
+public:
+    explicit HeadlessContext(GraphicsApi api = GraphicsApi::OpenGl);
+    ~HeadlessContext();
+    HeadlessContext(const HeadlessContext&) = delete;
+    HeadlessContext& operator=(const HeadlessContext&) = delete;
+
+private:
+    void* m_display = nullptr;
+    void* m_context = nullptr;
+};
+
+} // namespace diorama

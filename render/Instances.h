@@ -1,0 +1,39 @@
+#pragma once
+
+#include "render/DrawList.h"
+#include "render/Frame.h"
+#include "render/Gpu.h"
+
+namespace diorama {
+
+/// Consecutive instances of one batch.
+struct InstanceRun {
+    const Batch* batch = nullptr;
+    const GeometryPtr* geometry = nullptr;
+    uint32_t first = 0;
+    uint32_t count = 0;
+    bool isMirrored = false;
+};
+
+/// The model-view matrices of what one view can see. They are formed in double precision, relative to the eye,
+/// so nothing shakes however far from the origin it is.
+class Instances {
+public:
+    /// Culls the batches, which must outlive the runs, and uploads the rest.
+    void gather(const Frame& frame, const View& view, std::span<const Batch> batches);
+
+    const std::vector<InstanceRun>& runs() const { return m_runs; }
+    /// How far in front of the eye the centre of an instance lies.
+    double depthOf(uint32_t instance) const { return m_depths[instance]; }
+
+    /// Draws one part with the program in use.
+    void draw(Gpu& gpu, const InstanceRun& run, const MeshPart& part) const;
+
+private:
+    std::vector<InstanceRun> m_runs;
+    std::vector<glm::mat3x4> m_rows;
+    std::vector<double> m_depths;
+    gl::Buffer m_buffer;
+};
+
+} // namespace diorama

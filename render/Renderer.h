@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/scene/ChangeSet.h"
+#include "render/Frame.h"
+
+#include <QImage>
+
+namespace diorama {
+
+struct Gpu;
+
+/// Draws one scene with OpenGL 3.3 core or OpenGL ES 3.0.
+///
+/// It belongs to the context that is current when it is made, which must also be current when it draws or is
+/// destroyed. It holds only caches, so after losing a context, make another. Failures throw Error.
+class Renderer {
+public:
+    Renderer();
+    ~Renderer();
+
+    /// A renderer for another scene in the same context, sharing shaders, meshes and textures with this one.
+    std::unique_ptr<Renderer> sibling() const;
+
+    /// Must be told of each change to the scene between frames. Needs no context.
+    void sceneChanged(const ChangeSet& changes);
+
+    /// Fills the framebuffer `target` from its bottom left corner.
+    void draw(const Frame& frame, unsigned target);
+    QImage drawImage(const Frame& frame);
+
+private:
+    explicit Renderer(std::shared_ptr<Gpu> gpu);
+
+    struct Passes;
+    std::shared_ptr<Gpu> m_gpu;
+    std::unique_ptr<Passes> m_passes;
+};
+
+} // namespace diorama

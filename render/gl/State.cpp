@@ -1,0 +1,66 @@
+#include "render/gl/State.h"
+
+#include "core/Error.h"
+
+#include <bit>
+
+namespace diorama::gl {
+
+void resetState() {
+    for (const GLenum capability :
+         {GL_DEPTH_TEST, GL_STENCIL_TEST, GL_SCISSOR_TEST, GL_BLEND, GL_CULL_FACE, GL_POLYGON_OFFSET_FILL, GL_DITHER})
+        glDisable(capability);
+    glDepthMask(GL_TRUE);
+    glDepthFunc(GL_LESS);
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    glFrontFace(GL_CCW);
+    glBindVertexArray(0);
+    glBindSampler(0, 0);
+    glActiveTexture(GL_TEXTURE0);
+}
+
+void setEnabled(GLenum capability, bool enabled) {
+    enabled ? glEnable(capability) : glDisable(capability);
+}
+
+void setSrgbEncoding(bool enabled) {
+    if (epoxy_is_desktop_gl())
+        setEnabled(GL_FRAMEBUFFER_SRGB, enabled);
+}
+
+void blendOver() {
+    glEnable(GL_BLEND);
+    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}
+
+void clear(const Vec4& color) {
+    const glm::vec4 value(glm::clamp(color, 0.0, 1.0));
+    glClearColor(value.r, value.g, value.b, value.a);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+}
+
+void bindTexture(GLuint unit, GLuint texture, GLuint sampler, GLenum kind) {
+    glActiveTexture(GL_TEXTURE0 + unit);
+    glBindTexture(kind, texture);
+    glBindSampler(unit, sampler);
+}
+
+int limit(GLenum name) {
+    GLint value = 0;
+    glGetIntegerv(name, &value);
+    return value;
+}
+
+const void* bufferOffset(size_t bytes) {
+    return std::bit_cast<const void*>(bytes);
+}
+
+void throwIfFailed() {
+    const GLenum error = glGetError();
+    if (error == GL_OUT_OF_MEMORY)
+        throw Error(Text::tr("The graphics driver ran out of memory."));
+    if (error != GL_NO_ERROR)
+        throw Error(Text::tr("The graphics driver reported error 0x%1.").arg(error, 0, 16));
+}
+
+} // namespace diorama::gl

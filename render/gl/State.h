@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/geometry/Math.h"
+
+#include <epoxy/gl.h>
+
+/// Every pass starts from the state of resetState(), and returns to it.
+namespace diorama::gl {
+
+/// No tests, blending or culling; depth and colour are writable.
+void resetState();
+
+void setEnabled(GLenum capability, bool enabled);
+/// Whether writes to an sRGB target are encoded. OpenGL ES always encodes.
+void setSrgbEncoding(bool enabled);
+/// Blends over the target, keeping its alpha as coverage.
+void blendOver();
+void clear(const Vec4& color);
+void bindTexture(GLuint unit, GLuint texture, GLuint sampler = 0, GLenum kind = GL_TEXTURE_2D);
+int limit(GLenum name);
+
+/// OpenGL takes offsets into buffers as pointers.
+const void* bufferOffset(size_t bytes);
+
+/// Throws Error if OpenGL has recorded one.
+void throwIfFailed();
+
+} // namespace diorama::gl

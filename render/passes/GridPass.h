@@ -1,0 +1,11 @@
+#pragma once
+
+#include "render/Frame.h"
+#include "render/Gpu.h"
+
+namespace diorama {
+
+/// Draws the overlay grid, if the frame has one, behind whatever is already in the depth buffer.
+void drawGrid(Gpu& gpu, const Frame& frame);
+
+} // namespace diorama

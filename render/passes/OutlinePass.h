@@ -1,0 +1,21 @@
+#pragma once
+
+#include "render/Instances.h"
+#include "render/gl/Target.h"
+
+namespace diorama {
+
+/// Outlines the selection, also where other objects hide it.
+class OutlinePass {
+public:
+    /// Draws the silhouette into a target of its own, and says whether there is one.
+    bool drawMask(Gpu& gpu, const Frame& frame);
+    /// Draws the silhouette's edge over the bound framebuffer.
+    void drawEdges(Gpu& gpu, const Frame& frame) const;
+
+private:
+    Instances m_instances;
+    gl::Target m_mask;
+};
+
+} // namespace diorama

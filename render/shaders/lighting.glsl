@@ -1,0 +1,103 @@
+// The lighting equation of OpenGL 1.5, section 2.14.1, with a local viewer. Everything is in eye space.
+
+struct Light {
+    vec3 position;
+    float cosCutoff;
+    vec3 direction;
+    float exponent;
+    vec4 ambient;
+    vec4 diffuse;
+    vec4 specular;
+    vec4 attenuation;
+};
+
+#if LIGHT_COUNT > 0
+// Directional lights come first, then point lights, then spot lights.
+layout(std140) uniform Lights {
+    Light lights[LIGHT_COUNT];
+};
+#endif
+
+uniform vec3 worldAmbient;
+uniform vec3 materialAmbient;
+uniform vec4 materialDiffuse;  // with the opacity
+uniform vec4 materialSpecular; // with the shininess
+uniform vec3 materialEmission;
+
+struct Incoming {
+    vec3 ambient;
+    vec3 diffuse;
+    vec3 specular;
+};
+
+// pow() is undefined for a base of zero; OpenGL takes 0 to the power 0 as 1.
+float power(float base, float exponent) {
+    return base > 0.0 ? pow(base, exponent) : float(exponent == 0.0);
+}
+
+void addLight(inout Incoming sum, Light light, float strength, vec3 toLight, vec3 normal, vec3 toEye) {
+    float facing = dot(normal, toLight);
+    sum.ambient += strength * light.ambient.rgb;
+    sum.diffuse += strength * max(facing, 0.0) * light.diffuse.rgb;
+#ifdef SPECULAR
+#ifdef REFLECTED_RAY
+    float alignment = dot(reflect(-toLight, normal), toEye);
+#else
+    float alignment = dot(normal, normalize(toLight + toEye));
+#endif
+    sum.specular += (facing > 0.0 ? strength * power(alignment, materialSpecular.w) : 0.0) * light.specular.rgb;
+#endif
+}
+
+void addLocalLight(inout Incoming sum, Light light, bool isSpot, vec3 point, vec3 normal, vec3 toEye) {
+    float range = max(distance(light.position, point), 1e-18);
+    vec3 toLight = (light.position - point) / range;
+    float strength = 1.0 / max(dot(light.attenuation.xyz, vec3(1.0, range, range * range)), 1e-12);
+    if (isSpot) {
+        float centred = dot(-toLight, light.direction);
+        strength *= centred >= light.cosCutoff ? power(centred, light.exponent) : 0.0;
+    }
+    addLight(sum, light, strength, toLight, normal, toEye);
+}
+
+Incoming gatherLight(vec3 point, vec3 normal) {
+    Incoming sum = Incoming(worldAmbient, vec3(0.0), vec3(0.0));
+#if LIGHT_COUNT > 0
+    vec3 toEye = normalize(-point);
+    for (int i = 0; i < DIRECTIONAL_END; ++i)
+        addLight(sum, lights[i], 1.0, -lights[i].direction, normal, toEye);
+    for (int i = DIRECTIONAL_END; i < POINT_END; ++i)
+        addLocalLight(sum, lights[i], false, point, normal, toEye);
+    for (int i = POINT_END; i < LIGHT_COUNT; ++i)
+        addLocalLight(sum, lights[i], true, point, normal, toEye);
+#endif
+    return sum;
+}
+
+// Gives OpenGL's two colours: the one that a texture modulates, and the highlight that is added afterwards.
+void shade(vec3 point, vec3 normal, vec3 vertexColor, out vec3 primary, out vec3 secondary) {
+#ifdef VERTEX_COLORS
+    vec3 ambient = vertexColor, diffuse = vertexColor;
+#else
+    vec3 ambient = materialAmbient, diffuse = materialDiffuse.rgb;
+#endif
+    primary = diffuse;
+    secondary = vec3(0.0);
+#ifndef UNLIT
+#ifdef MAY_LACK_NORMALS
+    if (normal == vec3(0.0))
+        return;
+#endif
+    Incoming light = gatherLight(point, normal);
+    primary = ambient * light.ambient + diffuse * light.diffuse;
+#ifndef EMISSION_MAP
+    primary += materialEmission;
+#endif
+    secondary = materialSpecular.rgb * light.specular;
+#endif
+    // Classic OpenGL clamps here, so no light can brighten a texture. Linear light is left whole.
+#ifndef SRGB
+    primary = min(primary, 1.0);
+    secondary = min(secondary, 1.0);
+#endif
+}
