@@ -1,0 +1,71 @@
+#include "app/Arguments.h"
+#include "app/Commands.h"
+
+#include <QLoggingCategory>
+
+#include <map>
+
+namespace diorama {
+namespace {
+
+QString usageText() {
+    return Text::tr(R"(Usage:
+  diorama [FILE...] [--gles]        open a scene, or a new scene holding the given models
+  diorama info FILE [--json]        describe a scene or model
+  diorama convert IN OUT            write any readable file as .diorama or .diorama.json
+  diorama render FILE -o OUT.png    draw a scene or model
+      --size WxH                    the picture's size (1280x720)
+      --samples N                   antialiasing; 1 is none (4)
+      --camera NAME                 a camera other than the active one
+      --gles                        draw with OpenGL ES 3.0
+  diorama --help | --version)");
+}
+
+int run(int argc, char** argv) {
+    QCoreApplication::setOrganizationName("Diorama");
+    QCoreApplication::setApplicationName("Diorama");
+    QCoreApplication::setApplicationVersion(DIORAMA_VERSION);
+    // Image libraries remark on harmless things, such as colour profiles; real failures become our own messages.
+    QLoggingCategory::setFilterRules("qt.gui.imageio*=false\nqt.gui.icc=false");
+    QStringList arguments;
+    for (int i = 1; i < argc; ++i)
+        arguments.append(QString::fromLocal8Bit(argv[i]));
+
+    if (arguments.contains("--help") || arguments.contains("-h")) {
+        printLine(stdout, usageText());
+        return 0;
+    }
+    if (arguments == QStringList("--version")) {
+        printLine(stdout, "Diorama " DIORAMA_VERSION);
+        return 0;
+    }
+    const std::map<QString, void (*)(const QStringList&)> commands{
+        {"info", runInfo}, {"convert", runConvert}, {"render", runRender}};
+    const auto command = commands.find(arguments.value(0));
+    if (command == commands.end())
+        return runEditor(arguments, argv[0]);
+
+    const QCoreApplication application(argc, argv);
+    command->second(arguments.mid(1));
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+        throw Error(Text::tr("standard output cannot be written"));
+    return 0;
+}
+
+} // namespace
+} // namespace diorama
+
+int main(int argc, char** argv) {
+    using namespace diorama;
+    try {
+        return run(argc, argv);
+    } catch (const UsageError& error) {
+        printLine(stderr, "diorama: " + error.message() + "\n\n" + usageText());
+        return 2;
+    } catch (const std::bad_alloc&) {
+        printLine(stderr, "diorama: " + Text::tr("there is not enough memory"));
+    } catch (const std::exception& error) {
+        printLine(stderr, "diorama: " + QString::fromUtf8(error.what()));
+    }
+    return 1;
+}

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/edit/Transaction.h"
+#include "ui/Jobs.h"
+
+namespace diorama {
+
+struct Problem {
+    enum class Severity : uint8_t { Warning, Error };
+
+    Severity severity = Severity::Error;
+    QString message;
+    NodeId node; ///< What it is about, if anything in the scene.
+};
+
+/// What the parts of one window share: the document, long work, and a way to report problems.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    Workspace();
+
+    Document document;
+    Jobs jobs{document};
+
+    const Scene& scene() const { return document.scene(); }
+    const std::vector<NodeId>& selected() const { return document.selection().ids(); }
+
+    /// Runs `change` as one undo step. If it throws Error, nothing changes and the error is reported.
+    void edit(const QString& title, const std::function<void(Transaction&)>& change);
+    /// One move of a gesture: replaces what `transaction` has done with `change`, and shows it.
+    /// If that throws Error, the gesture is cancelled and the error is reported.
+    void preview(Transaction& transaction, const std::function<void(Transaction&)>& change);
+
+    void reportError(const QString& message) { Q_EMIT problemFound({Problem::Severity::Error, message, {}}); }
+    void reportWarnings(const QStringList& messages, NodeId about = {});
+
+Q_SIGNALS:
+    void problemFound(const diorama::Problem& problem);
+};
+
+} // namespace diorama

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/Workspace.h"
+
+#include <QAbstractListModel>
+#include <QIcon>
+
+#include <set>
+#include <unordered_map>
+
+namespace diorama {
+
+/// The scene's materials. A preview is drawn only once a view has asked for it, between other events.
+class MaterialListModel : public QAbstractListModel {
+    Q_OBJECT
+
+public:
+    /// Draws a scene through its camera at a size in device-independent pixels. Gives nothing if it cannot yet.
+    using Painter = std::function<QImage(const Scene&, int side)>;
+    static constexpr int previewSide = 56;
+
+    MaterialListModel(const Document& document, Painter painter, QObject* parent);
+
+    MaterialId materialAt(const QModelIndex& index) const {
+        return index.isValid() ? m_ids[index.row()] : MaterialId();
+    }
+    QModelIndex indexOf(MaterialId id) const;
+
+    int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : int(m_ids.size()); }
+    QVariant data(const QModelIndex& index, int role) const override;
+
+private:
+    struct Preview {
+        QIcon icon;
+        bool isStale = true;
+    };
+
+    void follow(const ChangeSet& changes);
+    void drawNextPreview();
+
+    const Document& m_document;
+    Painter m_painter;
+    std::vector<MaterialId> m_ids;
+    mutable std::unordered_map<MaterialId, Preview> m_previews;
+    mutable std::set<MaterialId> m_wanted;
+    mutable QTimer m_timer;
+};
+
+} // namespace diorama

@@ -1,0 +1,134 @@
+#include "ui/panels/MaterialPanel.h"
+
+#include "core/edit/AssetEdits.h"
+#include "ui/panels/PropertyForm.h"
+#include "ui/widgets/PlainText.h"
+
+#include <QBoxLayout>
+#include <QListView>
+#include <QPushButton>
+#include <QSplitter>
+#include <QStyledItemDelegate>
+#include <QToolButton>
+
+namespace diorama {
+namespace {
+
+/// Gives every item the same size, however long its name.
+class CellDelegate final : public QStyledItemDelegate {
+public:
+    CellDelegate(QSize size, QObject* parent) : QStyledItemDelegate(parent), m_size(size) {}
+    QSize sizeHint(const QStyleOptionViewItem&, const QModelIndex&) const override { return m_size; }
+
+private:
+    QSize m_size;
+};
+
+} // namespace
+
+MaterialPanel::MaterialPanel(Workspace& workspace, MaterialListModel::Painter painter)
+    : m_workspace(workspace), m_model(new MaterialListModel(workspace.document, std::move(painter), this)),
+      m_list(new QListView), m_hint(hintLabel()), m_users(new ElidedLabel),
+      m_form(new PropertyForm(workspace, {Owner::Material})) {
+    constexpr int side = MaterialListModel::previewSide;
+    const QSize cell(side + 18, side + fontMetrics().height() + 12);
+    m_list->setModel(m_model);
+    m_list->setAccessibleName(tr("Materials"));
+    m_list->setViewMode(QListView::IconMode);
+    m_list->setMovement(QListView::Static);
+    m_list->setResizeMode(QListView::Adjust);
+    m_list->setUniformItemSizes(true);
+    m_list->setIconSize({side, side});
+    m_list->setGridSize(cell);
+    m_list->setItemDelegate(new CellDelegate(cell - QSize(2, 2), m_list));
+    m_list->setFrameShape(QFrame::NoFrame);
+    m_list->setMinimumHeight(cell.height());
+
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(m_list);
+    splitter->addWidget(scrollable(m_form));
+    splitter->setChildrenCollapsible(false);
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({cell.height() * 2, 400});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(createButtons());
+    layout->addWidget(m_hint);
+    layout->addWidget(splitter, 1);
+
+    connect(m_list->selectionModel(), &QItemSelectionModel::currentChanged, this,
+            [this](const QModelIndex& index) { setCurrent(m_model->materialAt(index)); });
+    connect(&workspace.document, &Document::selectionChanged, this, &MaterialPanel::followSelection);
+    connect(&workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
+        if (changes.references || changes.tree || !changes.materials.empty())
+            setCurrent(changes.everything ? MaterialId() : m_current);
+    });
+    setCurrent({});
+}
+
+QLayout* MaterialPanel::createButtons() {
+    auto* create = iconButton("add", tr("New material"));
+    m_duplicate = iconButton("duplicate", tr("Duplicate material"));
+    m_delete = iconButton("delete", tr("Delete material"));
+    m_assign = new QPushButton(tr("Assign"));
+    m_assign->setToolTip(tr("Gives this material to the selected objects."));
+    m_users->setForegroundRole(QPalette::PlaceholderText);
+
+    connect(create, &QAbstractButton::clicked, this,
+            [this] { add(tr("New Material"), plainMaterial(tr("Material"))); });
+    connect(m_duplicate, &QAbstractButton::clicked, this,
+            [this] { add(tr("Duplicate Material"), m_workspace.scene().material(m_current)); });
+    connect(m_delete, &QAbstractButton::clicked, this, [this] {
+        m_workspace.edit(tr("Delete Material"), [this](Transaction& edit) { deleteMaterial(edit, m_current); });
+    });
+    connect(m_assign, &QAbstractButton::clicked, this, [this] {
+        m_workspace.edit(tr("Assign Material"),
+                         [this](Transaction& edit) { assignMaterial(edit, m_workspace.selected(), m_current); });
+    });
+
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(6, 4, 8, 4);
+    row->setSpacing(2);
+    for (QWidget* button : std::initializer_list<QWidget*>{create, m_duplicate, m_delete})
+        row->addWidget(button);
+    row->addSpacing(6);
+    row->addWidget(m_users, 1);
+    row->addWidget(m_assign);
+    return row;
+}
+
+void MaterialPanel::add(const QString& title, const Material& material) {
+    MaterialId id;
+    m_workspace.edit(title, [&](Transaction& edit) { id = addMaterial(edit, material); });
+    setCurrent(id);
+}
+
+void MaterialPanel::setCurrent(MaterialId id) {
+    const QModelIndex index = m_model->indexOf(id);
+    m_current = m_model->materialAt(index);
+    if (m_list->currentIndex() != index)
+        m_list->setCurrentIndex(index);
+    m_form->setTargets({{Owner::Material, {m_current.value}}});
+    refreshButtons();
+}
+
+void MaterialPanel::followSelection() {
+    const NodeId active = m_workspace.document.selection().active();
+    const std::vector<NodeId> meshes = meshNodesUnder(m_workspace.scene(), {&active, 1});
+    const MeshInstance* instance = meshes.empty() ? nullptr : m_workspace.scene().nodes[meshes.front()].instance();
+    setCurrent(instance && std::ranges::count(instance->materials, m_current) == 0 ? instance->material(0) : m_current);
+}
+
+void MaterialPanel::refreshButtons() {
+    const Scene& scene = m_workspace.scene();
+    m_duplicate->setEnabled(bool(m_current));
+    m_delete->setEnabled(bool(m_current));
+    m_assign->setEnabled(m_current && !m_workspace.selected().empty());
+    const size_t users = m_current ? countUsers(scene, m_current) : 0;
+    m_users->setText(m_current ? (users == 0 ? tr("Not used") : tr("Used by %L1").arg(users)) : QString());
+    m_hint->setVisible(scene.materials.size() == 0);
+    m_hint->setText(tr("There are no materials yet. Press + to make one, or add a shape."));
+}
+
+} // namespace diorama

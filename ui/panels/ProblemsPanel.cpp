@@ -1,0 +1,81 @@
+#include "ui/panels/ProblemsPanel.h"
+
+#include "ui/widgets/PlainText.h"
+#include "ui/widgets/Theme.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QListWidget>
+#include <QToolButton>
+
+namespace diorama {
+
+ProblemsPanel::ProblemsPanel(Workspace& workspace)
+    : m_list(new QListWidget),
+      m_hint(hintLabel(tr("No problems. Anything that cannot be read or done is listed here."))) {
+    m_list->setAccessibleName(tr("Problems"));
+    m_list->setFrameShape(QFrame::NoFrame);
+    m_list->setWordWrap(true);
+    m_list->setIconSize({16, 16});
+    m_list->setSpacing(2);
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_hint->setAlignment(Qt::AlignTop);
+    auto* copy = iconButton("duplicate", tr("Copy the list"));
+    auto* empty = iconButton("delete", tr("Clear the list"));
+
+    auto* buttons = new QVBoxLayout;
+    buttons->addWidget(copy);
+    buttons->addWidget(empty);
+    buttons->addStretch();
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(0, 0, 4, 0);
+    layout->setSpacing(4);
+    layout->addWidget(m_list, 1);
+    layout->addWidget(m_hint, 1);
+    layout->addLayout(buttons);
+    setMinimumHeight(72);
+
+    connect(copy, &QToolButton::clicked, this, [this] { QApplication::clipboard()->setText(messages().join('\n')); });
+    connect(empty, &QToolButton::clicked, this, &ProblemsPanel::clear);
+    connect(m_list, &QListWidget::itemClicked, this, [&workspace](const QListWidgetItem* item) {
+        if (const NodeId id{item->data(Qt::UserRole).toUInt()}; workspace.scene().nodes.contains(id))
+            workspace.document.select(Selection(id));
+    });
+    connect(&workspace, &Workspace::problemFound, this, &ProblemsPanel::add);
+    connect(&workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
+        if (changes.everything)
+            clear();
+    });
+    showCount();
+}
+
+QStringList ProblemsPanel::messages() const {
+    QStringList result;
+    for (int row = 0; row < m_list->count(); ++row)
+        result.append(m_list->item(row)->text());
+    return result;
+}
+
+void ProblemsPanel::clear() {
+    m_list->clear();
+    showCount();
+}
+
+void ProblemsPanel::add(const Problem& problem) {
+    const bool isError = problem.severity == Problem::Severity::Error;
+    auto* item = new QListWidgetItem(isError ? themedIcon("error", axisColor(0)) : themedIcon("warning", 0xe0a030),
+                                     problem.message, m_list);
+    item->setData(Qt::UserRole, problem.node.value);
+    showCount();
+    m_list->scrollToBottom();
+}
+
+void ProblemsPanel::showCount() {
+    m_list->setVisible(m_list->count() > 0);
+    m_hint->setVisible(m_list->count() == 0);
+    Q_EMIT countChanged(m_list->count());
+}
+
+} // namespace diorama

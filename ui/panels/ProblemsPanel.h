@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/Workspace.h"
+
+#include <QWidget>
+
+class QLabel;
+class QListWidget;
+
+namespace diorama {
+
+/// Errors and warnings. Clicking one selects the object that it is about.
+class ProblemsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ProblemsPanel(Workspace& workspace);
+
+    QStringList messages() const;
+    void clear();
+
+Q_SIGNALS:
+    void countChanged(int count);
+
+private:
+    void add(const Problem& problem);
+    void showCount();
+
+    QListWidget* m_list;
+    QLabel* m_hint;
+};
+
+} // namespace diorama

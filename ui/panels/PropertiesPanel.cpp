@@ -1,0 +1,52 @@
+#include "ui/panels/PropertiesPanel.h"
+
+#include "ui/panels/PropertyForm.h"
+#include "ui/widgets/PlainText.h"
+
+#include <QVBoxLayout>
+
+#include <set>
+
+namespace diorama {
+
+PropertiesPanel::PropertiesPanel(Workspace& workspace)
+    : m_workspace(workspace), m_hint(hintLabel()),
+      m_form(new PropertyForm(
+          workspace, {Owner::Node, Owner::Shape, Owner::Instance, Owner::Light, Owner::Camera, Owner::World})) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_hint);
+    layout->addWidget(scrollable(m_form), 1);
+    connect(&workspace.document, &Document::selectionChanged, this, &PropertiesPanel::showSelection);
+    connect(&workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
+        if (changes.references)
+            showSelection();
+    });
+    showSelection();
+}
+
+void PropertiesPanel::showSelection() {
+    const std::vector<NodeId>& selected = m_workspace.selected();
+    m_hint->setVisible(selected.size() != 1);
+    if (selected.empty()) {
+        m_hint->setText(tr("Select an object to edit it. These settings are for the whole scene."));
+        m_form->setTargets({{Owner::World, {0}}});
+        return;
+    }
+    m_hint->setText(tr("%L1 objects are selected. A change applies to them all.").arg(selected.size()));
+    std::vector<uint32_t> nodes;
+    std::set<uint32_t> meshes;
+    for (const NodeId id : selected) {
+        nodes.push_back(id.value);
+        if (const MeshInstance* instance = m_workspace.scene().nodes[id].instance())
+            meshes.insert(instance->mesh.value);
+    }
+    m_form->setTargets({{Owner::Node, nodes},
+                        {Owner::Instance, nodes},
+                        {Owner::Light, nodes},
+                        {Owner::Camera, nodes},
+                        {Owner::Shape, {meshes.begin(), meshes.end()}}});
+}
+
+} // namespace diorama

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/Workspace.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace diorama {
+
+class PropertyForm;
+
+/// The properties of the selection, or of the world when nothing is selected.
+class PropertiesPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PropertiesPanel(Workspace& workspace);
+
+private:
+    void showSelection();
+
+    Workspace& m_workspace;
+    QLabel* m_hint;
+    PropertyForm* m_form;
+};
+
+} // namespace diorama

@@ -1,0 +1,58 @@
+#include "ui/panels/PropertyEditor.h"
+
+#include <QHBoxLayout>
+
+namespace diorama {
+
+PropertyEditor::PropertyEditor(Workspace& workspace, const Property& property)
+    : m_workspace(workspace), m_property(property), m_layout(new QHBoxLayout(this)) {
+    setObjectName(property.key);
+    m_layout->setContentsMargins({});
+    m_layout->setSpacing(3);
+}
+
+void PropertyEditor::showObjects(Ids ids) {
+    m_ids = std::move(ids);
+    refresh();
+}
+
+bool PropertyEditor::isMixed(const Change& part) const {
+    const Value first = part(firstValue());
+    return std::any_of(ids().begin() + 1, ids().end(),
+                       [&](uint32_t id) { return part(m_property.get(scene(), id)) != first; });
+}
+
+QString PropertyEditor::stepTitle() const {
+    return tr("Change %1").arg(m_property.label);
+}
+
+void PropertyEditor::preview(const Change& change) {
+    if (!m_gesture)
+        m_gesture = std::make_unique<Transaction>(m_workspace.document, stepTitle());
+    m_workspace.preview(*m_gesture, [&](Transaction& edit) {
+        std::vector<Assignment> assignments;
+        for (const uint32_t id : ids())
+            if (m_property.appliesTo(scene(), id))
+                assignments.push_back({id, change(m_property.get(scene(), id))});
+        edit.set(m_property, std::move(assignments));
+    });
+}
+
+void PropertyEditor::endGesture(bool accepted) {
+    const std::unique_ptr<Transaction> gesture = std::move(m_gesture);
+    if (gesture && accepted)
+        gesture->commit();
+}
+
+void PropertyEditor::setAll(const Value& value) {
+    preview([&](const Value&) { return value; });
+    endGesture(true);
+}
+
+void PropertyEditor::addControl(QWidget* control, const QString& part) {
+    if (control->accessibleName().isEmpty())
+        control->setAccessibleName(part.isEmpty() ? m_property.label : m_property.label + ' ' + part);
+    m_layout->addWidget(control);
+}
+
+} // namespace diorama

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/panels/PropertyEditor.h"
+
+#include <QFrame>
+
+#include <map>
+
+namespace diorama {
+
+class Section;
+
+/// Sections of editors, made from the property table. A row shows while it matters to some target.
+class PropertyForm : public QFrame {
+    Q_OBJECT
+
+public:
+    using Targets = std::map<Owner, std::vector<uint32_t>>;
+
+    PropertyForm(Workspace& workspace, const std::vector<Owner>& owners, QWidget* parent = nullptr);
+
+    /// Ids that lack an owner's properties are passed over.
+    void setTargets(Targets targets);
+
+private:
+    struct Row {
+        const Property* property;
+        PropertyEditor* editor = nullptr;
+        QWidget* widget = nullptr;
+    };
+    /// A section's widgets are made when it is first shown.
+    struct Block {
+        Section* section;
+        std::vector<Row> rows;
+    };
+
+    void refresh();
+
+    Workspace& m_workspace;
+    std::vector<Block> m_blocks;
+    Targets m_targets;
+};
+
+/// A frameless scroll area around a panel's content.
+QWidget* scrollable(QWidget* content);
+
+} // namespace diorama

@@ -1,0 +1,80 @@
+#include "ui/panels/SceneTreeModel.h"
+
+#include "ui/widgets/NodeIcons.h"
+#include "ui/widgets/Theme.h"
+
+#include <QApplication>
+#include <QPalette>
+
+namespace diorama {
+
+NodeId SceneTreeModel::nodeAt(const QModelIndex& index) const {
+    const NodeId id{uint32_t(index.internalId())};
+    return m_workspace.scene().nodes.contains(id) ? id : NodeId();
+}
+
+QModelIndex SceneTreeModel::indexOf(NodeId id, int column) const {
+    const Node* node = m_workspace.scene().nodes.find(id);
+    return node ? createIndex(int(node->row), column, quintptr(id.value)) : QModelIndex();
+}
+
+void SceneTreeModel::reload() {
+    beginResetModel();
+    endResetModel();
+}
+
+QModelIndex SceneTreeModel::index(int row, int column, const QModelIndex& parent) const {
+    return hasIndex(row, column, parent) ? indexOf(m_workspace.scene().children(nodeAt(parent))[row], column)
+                                         : QModelIndex();
+}
+
+QModelIndex SceneTreeModel::parent(const QModelIndex& child) const {
+    const NodeId id = nodeAt(child);
+    return id ? indexOf(m_workspace.scene().nodes[id].parent) : QModelIndex();
+}
+
+int SceneTreeModel::rowCount(const QModelIndex& parent) const {
+    const NodeId id = nodeAt(parent);
+    return parent.isValid() && (!id || parent.column() != NameColumn) ? 0
+                                                                      : int(m_workspace.scene().children(id).size());
+}
+
+Qt::ItemFlags SceneTreeModel::flags(const QModelIndex& index) const {
+    if (!index.isValid())
+        return {};
+    const Qt::ItemFlags common = Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsDragEnabled;
+    return index.column() == NameColumn ? common | Qt::ItemIsEditable : common;
+}
+
+QVariant SceneTreeModel::data(const QModelIndex& index, int role) const {
+    const NodeId id = nodeAt(index);
+    if (!id)
+        return {};
+    const Node& node = m_workspace.scene().nodes[id];
+    const bool isShown = m_workspace.document.poses().isShown(id);
+    const QColor dim = QApplication::palette().color(QPalette::PlaceholderText);
+    if (index.column() == VisibleColumn) {
+        if (role == Qt::ToolTipRole || role == Qt::AccessibleTextRole)
+            return node.visible ? tr("Hide") : tr("Show");
+        return role == Qt::DecorationRole ? themedIcon(node.visible ? "shown" : "hidden", dim) : QVariant();
+    }
+    switch (role) {
+    case Qt::DisplayRole:
+    case Qt::EditRole: return node.name;
+    case Qt::DecorationRole: return themedIcon(iconNameOf(m_workspace.scene(), node), isShown ? QColor() : dim);
+    case Qt::ForegroundRole: return isShown ? QVariant() : dim;
+    case Qt::SizeHintRole: return QSize(0, QFontMetrics(QApplication::font()).height() + 8);
+    default: return {};
+    }
+}
+
+bool SceneTreeModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role != Qt::EditRole || value.toString().trimmed().isEmpty())
+        return false;
+    m_workspace.edit(tr("Rename"), [&](Transaction& edit) {
+        edit.set(propertyAt(Owner::Node, "name"), nodeAt(index).value, value.toString());
+    });
+    return true;
+}
+
+} // namespace diorama

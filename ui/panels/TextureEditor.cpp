@@ -1,0 +1,170 @@
+#include "ui/panels/PropertyEditor.h"
+
+#include "core/edit/AssetEdits.h"
+#include "core/io/Files.h"
+#include "core/io/Images.h"
+#include "ui/panels/PropertyForm.h"
+#include "ui/widgets/FileDialogs.h"
+#include "ui/widgets/PlainText.h"
+#include "ui/widgets/Theme.h"
+
+#include <QDragEnterEvent>
+#include <QFileInfo>
+#include <QMenu>
+#include <QPointer>
+#include <QPushButton>
+#include <QScreen>
+#include <QStyleOptionButton>
+#include <QStylePainter>
+#include <QToolButton>
+
+namespace diorama {
+namespace {
+
+QIcon thumbnailOf(const Texture* texture) {
+    if (!texture || !texture->image)
+        return texture ? themedIcon("warning", 0xe0a030) : themedIcon("image");
+    // Skipping pixels first keeps a huge image quick.
+    return QPixmap::fromImage(
+        texture->image->pixels.scaled(128, 128).scaled(32, 32, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+}
+
+/// A button with its icon and text at the left, and the text shortened to fit.
+class SlotButton final : public QPushButton {
+public:
+    SlotButton() {
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        setFocusPolicy(Qt::TabFocus);
+    }
+
+    QString caption;
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QStylePainter painter(this);
+        QStyleOptionButton option;
+        initStyleOption(&option);
+        painter.drawPrimitive(QStyle::PE_PanelButtonCommand, option);
+        icon().paint(&painter, {4, (height() - 16) / 2, 16, 16});
+        const QRect area = rect().adjusted(26, 0, -4, 0);
+        painter.drawText(area, Qt::AlignVCenter | Qt::TextSingleLine,
+                         fontMetrics().elidedText(caption, Qt::ElideMiddle, area.width()));
+    }
+};
+
+/// A texture slot: click to load an image or reuse one, or drop an image file on it.
+class TextureEditor final : public PropertyEditor {
+public:
+    TextureEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
+        setAcceptDrops(true);
+        for (QWidget* control : std::initializer_list<QWidget*>{m_button, m_settings, m_clear})
+            addControl(control);
+        connect(m_button, &QPushButton::clicked, this, &TextureEditor::offerImages);
+        connect(m_settings, &QToolButton::clicked, this, &TextureEditor::openSettings);
+        connect(m_clear, &QToolButton::clicked, this,
+                [this] { link(ids(), [](Transaction&) { return TextureId(); }); });
+    }
+
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override {
+        const QStringList files = localFilesIn(event->mimeData());
+        if (files.size() == 1 && imageSuffixes().contains(QFileInfo(files[0]).suffix().toLower()))
+            event->acceptProposedAction();
+    }
+
+    void dropEvent(QDropEvent* event) override {
+        event->acceptProposedAction();
+        load(localFilesIn(event->mimeData()).value(0));
+    }
+
+private:
+    TextureId current() const { return {std::get<Link>(firstValue()).id}; }
+
+    void refresh() override {
+        const Texture* texture = scene().textures.find(current());
+        const ImagePtr image = texture ? texture->image : nullptr;
+        if (!image || image != m_shownImage.lock())
+            m_button->setIcon(thumbnailOf(texture));
+        m_shownImage = image;
+        m_button->caption = texture ? texture->name : tr("Choose…");
+        QString about = tr("Click to choose an image, or drop one here.");
+        if (image)
+            about = tr("%1, %2 × %3")
+                        .arg(texture->name, QString::number(image->pixels.width()),
+                             QString::number(image->pixels.height()));
+        else if (texture)
+            about = tr("%1 is missing. Click to choose an image.").arg(texture->missingFile);
+        m_button->setToolTip(asToolTip(about));
+        m_button->update();
+        m_settings->setVisible(texture != nullptr);
+        m_clear->setVisible(texture != nullptr);
+    }
+
+    void link(const std::vector<uint32_t>& owners, const std::function<TextureId(Transaction&)>& texture) {
+        m_workspace.edit(tr("Change %1 Texture").arg(m_property.label), [&](Transaction& edit) {
+            for (const uint32_t owner : std::vector(owners))
+                if (m_property.appliesTo(scene(), owner))
+                    linkTexture(edit, m_property, owner, texture(edit));
+        });
+    }
+
+    void load(const QString& path) {
+        if (path.isEmpty())
+            return;
+        m_workspace.jobs.start(
+            tr("Loading %1").arg(fileNameOf(path)), [editor = QPointer(this), owners = ids(), path](Progress&) {
+                return [editor, owners, texture = loadTexture(path)] {
+                    if (editor)
+                        editor->link(owners, [&](Transaction& edit) { return findOrAddTexture(edit, texture); });
+                };
+            });
+    }
+
+    void browse() {
+        load(askForFiles(this, tr("Load Image"), fileFilter(tr("Images"), imageSuffixes()), false).value(0));
+    }
+
+    void offerImages() {
+        std::vector<TextureId> others = scene().textures.ids();
+        std::erase(others, current());
+        if (others.empty()) {
+            browse();
+            return;
+        }
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        menu->addAction(themedIcon("open"), tr("Load Image…"), this, &TextureEditor::browse);
+        menu->addSeparator();
+        for (const TextureId id : others)
+            menu->addAction(thumbnailOf(&scene().textures[id]), asMenuText(scene().textures[id].name), this,
+                            [this, id] { link(ids(), [id](Transaction&) { return id; }); });
+        menu->popup(m_button->mapToGlobal(m_button->rect().bottomLeft()));
+    }
+
+    void openSettings() {
+        auto* form = new PropertyForm(m_workspace, {Owner::Texture}, this);
+        form->setWindowFlag(Qt::Popup);
+        form->setAttribute(Qt::WA_DeleteOnClose);
+        form->setFrameShape(QFrame::StyledPanel);
+        form->setTargets({{Owner::Texture, {current().value}}});
+        form->setFixedWidth(280);
+        form->adjustSize();
+        const QRect room = screen()->availableGeometry();
+        const QPoint corner = mapToGlobal(rect().bottomRight()) - QPoint(form->width(), 0);
+        form->move(std::max(corner.x(), room.left()), std::min(corner.y(), room.bottom() - form->height()));
+        form->show();
+    }
+
+    SlotButton* m_button = new SlotButton;
+    QToolButton* m_settings = iconButton("settings", tr("Texture settings"));
+    QToolButton* m_clear = iconButton("close", tr("Remove texture"));
+    std::weak_ptr<const Image> m_shownImage;
+};
+
+} // namespace
+
+PropertyEditor* createTextureEditor(Workspace& workspace, const Property& property) {
+    return new TextureEditor(workspace, property);
+}
+
+} // namespace diorama

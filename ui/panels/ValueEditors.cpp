@@ -1,0 +1,173 @@
+#include "ui/panels/PropertyEditor.h"
+
+#include "ui/widgets/ChoiceBox.h"
+#include "ui/widgets/ColorButton.h"
+#include "ui/widgets/NumberField.h"
+#include "ui/widgets/Theme.h"
+
+#include <QCheckBox>
+
+namespace diorama {
+namespace {
+
+double& componentOf(Value& value, int index) {
+    if (auto* triple = std::get_if<Vec3>(&value))
+        return (*triple)[index];
+    if (auto* pair = std::get_if<Vec2>(&value))
+        return (*pair)[index];
+    return std::get<double>(value);
+}
+
+class NumbersEditor final : public PropertyEditor {
+public:
+    NumbersEditor(Workspace& workspace, const Property& property, int count) : PropertyEditor(workspace, property) {
+        for (int index = 0; index < count; ++index) {
+            auto* field = new NumberField(property.step, property.unit);
+            const bool isAxis = property.components.isEmpty();
+            const QString tag =
+                count == 1 ? QString() : (isAxis ? QString(QChar('X' + index)) : property.components[index]);
+            field->setTag(tag, isAxis ? axisColor(index) : QColor());
+            connect(field, &NumberField::entered, this, [this, index](double number) {
+                changeComponent(index, [number](double) { return number; });
+                endGesture(true);
+            });
+            connect(field, &NumberField::dragged, this, [this, index](double offset) {
+                changeComponent(index, [offset](double number) { return withoutNoise(Vec3(number + offset)).x; });
+            });
+            connect(field, &NumberField::dragEnded, this, &NumbersEditor::endGesture);
+            addControl(field, tag);
+            m_fields.push_back(field);
+        }
+    }
+
+private:
+    void changeComponent(int index, const std::function<double(double)>& change) {
+        preview([&](Value value) {
+            componentOf(value, index) = change(componentOf(value, index));
+            return value;
+        });
+    }
+
+    void refresh() override {
+        Value value = firstValue();
+        for (int index = 0; index < int(m_fields.size()); ++index) {
+            const bool differs = isMixed([index](Value each) { return componentOf(each, index); });
+            m_fields[index]->setValue(differs ? std::nullopt : std::optional(componentOf(value, index)));
+        }
+    }
+
+    std::vector<NumberField*> m_fields;
+};
+
+class BoolEditor final : public PropertyEditor {
+public:
+    BoolEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
+        m_box->setFocusPolicy(Qt::TabFocus);
+        addControl(m_box);
+        connect(m_box, &QCheckBox::clicked, this, [this](bool isChecked) { setAll(isChecked); });
+    }
+
+private:
+    void refresh() override {
+        const bool differs = isMixed();
+        m_box->setTristate(differs);
+        m_box->setCheckState(differs ? Qt::PartiallyChecked
+                                     : (std::get<bool>(firstValue()) ? Qt::Checked : Qt::Unchecked));
+    }
+
+    QCheckBox* m_box = new QCheckBox;
+};
+
+class ChoiceEditor final : public PropertyEditor {
+public:
+    ChoiceEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
+        for (const Choice& choice : property.choices)
+            m_box->addItem(choice.label);
+        addControl(m_box);
+        connect(m_box, &QComboBox::activated, this, [this](int index) { setAll(double(index)); });
+    }
+
+private:
+    void refresh() override { m_box->setCurrentIndex(isMixed() ? -1 : int(std::get<double>(firstValue()))); }
+
+    ChoiceBox* m_box = new ChoiceBox;
+};
+
+class StringEditor final : public PropertyEditor {
+public:
+    StringEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
+        addControl(m_field);
+        connect(m_field, &QLineEdit::editingFinished, this, [this] {
+            if (!m_field->isModified())
+                return;
+            m_field->setModified(false);
+            setAll(m_field->text());
+            m_field->clearFocus();
+        });
+    }
+
+private:
+    void refresh() override {
+        const bool differs = isMixed();
+        const QString text = differs ? QString() : std::get<QString>(firstValue());
+        m_field->setPlaceholderText(differs ? "—" : "");
+        if (std::exchange(m_shown, text) != text || !m_field->isModified()) {
+            m_field->setText(text);
+            m_field->setCursorPosition(0);
+        }
+    }
+
+    QLineEdit* m_field = new QLineEdit;
+    QString m_shown;
+};
+
+/// The picker shows colours as the screen does, whichever colour space the scene keeps them in.
+class ColorEditor final : public PropertyEditor {
+public:
+    ColorEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
+        addControl(m_button);
+        connect(m_button, &ColorButton::previewed, this, [this](const QColor& color) {
+            const Vec3 picked =
+                fromDisplay(Vec3(color.red(), color.green(), color.blue()) / 255.0, scene().world.colorSpace);
+            preview([&](const Value& before) {
+                return shown(before).rgb() == color.rgb() ? before : Value(glm::round(picked * 1e5) / 1e5);
+            });
+        });
+        connect(m_button, &ColorButton::pickerClosed, this, &ColorEditor::endGesture);
+    }
+
+private:
+    QColor shown(const Value& value) const {
+        const glm::ivec3 color(
+            glm::round(toDisplay(glm::min(std::get<Vec3>(value), 1.0), scene().world.colorSpace) * 255.0));
+        return {color.r, color.g, color.b};
+    }
+
+    void refresh() override {
+        const Vec3 value = std::get<Vec3>(firstValue());
+        m_button->setColor(shown(value), isMixed());
+        m_button->setToolTip(QString("%1, %2, %3").arg(value.r).arg(value.g).arg(value.b));
+    }
+
+    ColorButton* m_button = new ColorButton;
+};
+
+} // namespace
+
+PropertyEditor* PropertyEditor::create(Workspace& workspace, const Property& property) {
+    switch (property.type) {
+    case PropertyType::Bool: return new BoolEditor(workspace, property);
+    case PropertyType::Choice: return new ChoiceEditor(workspace, property);
+    case PropertyType::Integer:
+    case PropertyType::Real: return new NumbersEditor(workspace, property, 1);
+    case PropertyType::Vector2: return new NumbersEditor(workspace, property, 2);
+    case PropertyType::Vector3: return new NumbersEditor(workspace, property, 3);
+    case PropertyType::Color: return new ColorEditor(workspace, property);
+    case PropertyType::String: return new StringEditor(workspace, property);
+    case PropertyType::Link:
+    case PropertyType::LinkList: break;
+    }
+    return (property.target == Owner::Texture ? createTextureEditor : createLinkEditor)(workspace, property);
+}
+
+} // namespace diorama

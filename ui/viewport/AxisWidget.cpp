@@ -1,0 +1,70 @@
+#include "ui/viewport/AxisWidget.h"
+
+#include "ui/widgets/Theme.h"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace diorama {
+namespace {
+
+constexpr double knobRadius = 9;
+
+struct Knob {
+    int axis;
+    Vec3 direction;
+    QPointF place;
+    double nearness;
+};
+
+QPointF hubOf(const View& view) {
+    return {view.size.width() - 54.0, 54};
+}
+
+/// From far to near.
+std::vector<Knob> knobsOf(const View& view) {
+    std::vector<Knob> knobs;
+    for (int i = 0; i < 6; ++i) {
+        const Vec3 direction = Mat3(i < 3 ? 1 : -1)[i % 3], seen = direction * view.orientation;
+        knobs.push_back({i % 3, direction, hubOf(view) + QPointF(seen.x, -seen.y) * 33, seen.z});
+    }
+    std::ranges::stable_sort(knobs, {}, &Knob::nearness);
+    return knobs;
+}
+
+} // namespace
+
+void paintAxisWidget(QPainter& painter, const View& view) {
+    painter.save();
+    QFont font = painter.font();
+    font.setPixelSize(11);
+    font.setBold(true);
+    painter.setFont(font);
+    for (const Knob& knob : knobsOf(view)) {
+        const QColor color = axisColor(knob.axis);
+        if (knob.direction[knob.axis] < 0) {
+            painter.setPen(QPen(color.darker(130), 1.2));
+            painter.setBrush(color.darker(280));
+            painter.drawEllipse(knob.place, knobRadius - 3, knobRadius - 3);
+            continue;
+        }
+        painter.setPen(QPen(color, 2));
+        painter.setBrush(color);
+        painter.drawLine(hubOf(view), knob.place);
+        painter.drawEllipse(knob.place, knobRadius - 1, knobRadius - 1);
+        painter.setPen(QColor(0x14161a));
+        painter.drawText(QRectF(knob.place - QPointF(10, 10), QSizeF(20, 20)), Qt::AlignCenter, QChar('X' + knob.axis));
+    }
+    painter.restore();
+}
+
+std::optional<Vec3> axisWidgetDirectionAt(const View& view, QPointF pixel) {
+    std::optional<Vec3> nearest;
+    for (const Knob& knob : knobsOf(view))
+        if (QLineF(knob.place, pixel).length() <= knobRadius + 1)
+            nearest = knob.direction;
+    return nearest;
+}
+
+} // namespace diorama

@@ -1,0 +1,113 @@
+#include "ui/viewport/Gizmo.h"
+
+#include "ui/viewport/Screen.h"
+#include "ui/widgets/Theme.h"
+
+#include <QPainter>
+
+namespace diorama {
+
+Gizmo::Gizmo(Tool tool, const View& view, const Vec3& pivot, const Mat3& axes)
+    : tool(tool), view(view), pivot(pivot), axes(axes) {
+    tool == Tool::Rotate ? addRings() : addArms();
+}
+
+QPointF Gizmo::project(const Vec3& offsetInRadii) const {
+    return toPoint(view.toPixel(pivot + offsetInRadii * radius()));
+}
+
+void Gizmo::addCircle(double pixels, bool isFilled) {
+    QPolygonF points;
+    for (int degrees = 0; degrees <= 360; degrees += 5)
+        points.append(project(Vec3(0)) + toPoint(cosSin(degrees) * pixels));
+    m_outlines.push_back({{Handle::Center, 0}, points, isFilled});
+}
+
+// A handle seen end on or edge on cannot be dragged steadily, so it is left out.
+void Gizmo::addArms() {
+    const Vec3 facing = toViewer() * axes;
+    addCircle(9, true);
+    for (int axis = 0; axis < 3 && tool == Tool::Move; ++axis) {
+        const Vec3 u = axes[(axis + 1) % 3], v = axes[(axis + 2) % 3];
+        if (std::abs(facing[axis]) > 0.2)
+            m_outlines.push_back({{Handle::Plane, axis},
+                                  {{project(u * 0.3 + v * 0.3), project(u * 0.52 + v * 0.3),
+                                    project(u * 0.52 + v * 0.52), project(u * 0.3 + v * 0.52)}},
+                                  true});
+    }
+    for (int axis = 0; axis < 3; ++axis)
+        if (std::abs(facing[axis]) < 0.98)
+            m_outlines.push_back({{Handle::Axis, axis}, {{project(axes[axis] * 0.17), project(axes[axis])}}});
+}
+
+// Only the half of a ring toward the viewer is shown, unless it is seen face on.
+void Gizmo::addRings() {
+    const Vec3 facing = toViewer() * axes;
+    for (int axis = 0; axis < 3; ++axis) {
+        const int u = (axis + 1) % 3, v = (axis + 2) % 3;
+        const double nearest = glm::degrees(std::atan2(facing[v], facing[u]));
+        const int reach = std::abs(facing[axis]) > 0.95 ? 180 : 100;
+        QPolygonF points;
+        for (int degrees = -reach; degrees <= reach; degrees += 5) {
+            const Vec2 turn = cosSin(nearest + degrees) * 0.85;
+            points.append(project(axes[u] * turn.x + axes[v] * turn.y));
+        }
+        m_outlines.push_back({{Handle::Axis, axis}, points});
+    }
+    addCircle(radiusInPixels * 1.05, false);
+}
+
+std::optional<Handle> Gizmo::handleAt(QPointF pixel) const {
+    std::optional<Handle> best;
+    double nearest = 8;
+    for (const Outline& outline : m_outlines) {
+        if (outline.isFilled && outline.points.containsPoint(pixel, Qt::OddEvenFill))
+            return outline.handle;
+        for (qsizetype i = 1; i < outline.points.size() && !outline.isFilled; ++i) {
+            const double distance =
+                distanceToSegment(toVec(pixel), toVec(outline.points[i - 1]), toVec(outline.points[i]));
+            if (distance < nearest) {
+                nearest = distance;
+                best = outline.handle;
+            }
+        }
+    }
+    return best;
+}
+
+void Gizmo::paintTip(QPainter& painter, const QLineF& arm) const {
+    const Vec2 along = glm::normalize(toVec(arm.p2() - arm.p1()));
+    const QPointF ahead = toPoint(along), side(-along.y, along.x), end = arm.p2();
+    painter.setPen(QPen(QColor(0, 0, 0, 70), 1));
+    if (tool == Tool::Move)
+        painter.drawPolygon(QPolygonF{{end + ahead * 7, end - ahead * 9 + side * 6, end - ahead * 9 - side * 6}});
+    else
+        painter.drawRoundedRect(QRectF(end - QPointF(5.5, 5.5), QSizeF(11, 11)), 2, 2);
+}
+
+void Gizmo::paint(QPainter& painter, std::optional<Handle> hot, bool isDragging) const {
+    for (const Outline& outline : m_outlines) {
+        const bool isHot = outline.handle == hot;
+        if (isDragging && !isHot)
+            continue;
+        const QColor plain = outline.handle.kind == Handle::Center ? QColor(0xe8eaee) : axisColor(outline.handle.axis);
+        const QColor color = isHot ? QColor(0xffd84a) : plain;
+        if (outline.isFilled) {
+            painter.setPen(QPen(color, 1.3));
+            painter.setBrush(QColor(color.red(), color.green(), color.blue(), isHot ? 170 : 90));
+            painter.drawPolygon(outline.points);
+            continue;
+        }
+        // A dark edge keeps the line visible on any colour.
+        const double width = outline.handle.kind == Handle::Center ? 1.5 : 2.5;
+        for (const QPen& pen : {QPen(QColor(0, 0, 0, 70), width + 2), QPen(color, width)}) {
+            painter.setPen(pen);
+            painter.drawPolyline(outline.points);
+        }
+        painter.setBrush(color);
+        if (tool != Tool::Rotate)
+            paintTip(painter, {outline.points.front(), outline.points.back()});
+    }
+}
+
+} // namespace diorama

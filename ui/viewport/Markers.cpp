@@ -1,0 +1,108 @@
+#include "ui/viewport/Markers.h"
+
+#include "ui/viewport/Screen.h"
+#include "ui/widgets/NodeIcons.h"
+#include "ui/widgets/Theme.h"
+
+#include <QPainter>
+
+namespace diorama {
+namespace {
+
+constexpr double markerRadius = 14;
+constexpr QRgb selectedMarkerColor = 0xff9926;
+
+using Segments = std::vector<std::pair<Vec3, Vec3>>;
+
+/// In the node's frame, for a reach of 1.
+Segments outlineOf(const Light& light) {
+    Segments segments;
+    if (light.type == LightType::Directional)
+        segments.emplace_back(Vec3(0), Vec3(0, 0, -1));
+    const Vec2 edge = cosSin(light.cutoff);
+    const auto rim = [&](int degrees) { return Vec3(cosSin(degrees) * edge[1], -edge[0]); };
+    for (int degrees = 0; degrees < 360 && light.type == LightType::Spot; degrees += 10) {
+        segments.emplace_back(rim(degrees), rim(degrees + 10));
+        if (degrees % 90 == 0)
+            segments.emplace_back(Vec3(0), rim(degrees));
+    }
+    return segments;
+}
+
+Segments outlineOf(const Camera& camera, double aspect, double reach) {
+    const bool isPerspective = camera.projection == Projection::Perspective;
+    const double top = isPerspective ? std::tan(glm::radians(camera.fov) / 2) : camera.height / 2 / reach;
+    const auto corner = [&](int i) { return Vec3((i & 2 ? -top : top) * aspect, (i + 1) & 2 ? -top : top, -1); };
+    Segments segments;
+    for (int i = 0; i < 4; ++i) {
+        segments.emplace_back(corner(i), corner(i + 1));
+        segments.emplace_back(isPerspective ? Vec3(0) : corner(i) + Vec3(0, 0, 1), corner(i));
+    }
+    return segments;
+}
+
+} // namespace
+
+void Markers::update(const ChangeSet& changes) {
+    if (!changes.tree)
+        return;
+    m_nodes.clear();
+    m_document.scene().walk([this](NodeId id, const Node& node) {
+        if (node.light() || node.camera())
+            m_nodes.push_back(id);
+    });
+}
+
+std::optional<QPointF> Markers::placeOf(const View& view, NodeId id) const {
+    const Vec3 position = m_document.poses().position(id);
+    if (!m_document.poses().isShown(id) || !isInFront(view, position) || position == view.eye)
+        return {};
+    const QPointF place = toPoint(view.toPixel(position));
+    return QRectF(QPointF(), view.size).adjusted(-20, -20, 20, 20).contains(place) ? std::optional(place)
+                                                                                   : std::nullopt;
+}
+
+NodeId Markers::nodeAt(const View& view, QPointF pixel) const {
+    NodeId best;
+    double nearest = markerRadius;
+    for (const NodeId id : m_nodes) {
+        const auto place = placeOf(view, id);
+        if (const double distance = place ? QLineF(*place, pixel).length() : infinity; distance <= nearest) {
+            nearest = distance;
+            best = id;
+        }
+    }
+    return best;
+}
+
+void Markers::paintReach(QPainter& painter, const View& view, NodeId id) const {
+    const Node& node = m_document.scene().nodes[id];
+    const Vec3 position = m_document.poses().position(id);
+    const double reach = 170 * view.pixelSize(view.depthOf(position));
+    const Mat3 frame = orientationOf(m_document.poses().matrix(id)) * reach;
+    painter.setPen(QPen(QColor(selectedMarkerColor), 1.2));
+    for (const auto& [from, to] :
+         node.light() ? outlineOf(*node.light()) : outlineOf(*node.camera(), view.aspect(), reach))
+        if (const auto line = projectSegment(view, position + frame * from, position + frame * to))
+            painter.drawLine(*line);
+}
+
+void Markers::paint(QPainter& painter, const View& view) const {
+    for (const NodeId id : m_nodes) {
+        const auto place = placeOf(view, id);
+        if (!place)
+            continue;
+        const Node& node = m_document.scene().nodes[id];
+        const bool isSelected = m_document.selection().contains(id);
+        if (isSelected)
+            paintReach(painter, view, id);
+        const QPoint center = place->toPoint();
+        painter.setPen(isSelected ? QPen(QColor(selectedMarkerColor), 1.5) : Qt::NoPen);
+        painter.setBrush(QColor(20, 22, 26, 170));
+        painter.drawEllipse(QPointF(center), markerRadius, markerRadius);
+        themedIcon(iconNameOf(m_document.scene(), node), node.light() ? 0xffe08a : 0xdfe3ea)
+            .paint(&painter, {center - QPoint(10, 10), QSize(20, 20)});
+    }
+}
+
+} // namespace diorama

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/scene/View.h"
+
+namespace diorama {
+
+/// The editor's own eye, which circles a target. It is not part of the scene.
+class OrbitCamera {
+public:
+    /// The clip distances enclose `content` and the grid.
+    View view(QSize size, const Box& content) const;
+
+    const Vec3& target() const { return m_target; }
+    double distance() const { return m_distance; }
+    bool isOrthographic() const { return m_isOrthographic; }
+    /// The radius of the grid around the target.
+    double gridReach() const { return m_distance * 4; }
+
+    void orbit(const Vec2& degrees);
+    /// Yaw about Y, then pitch; a negative pitch looks down.
+    void setAngles(double yaw, double pitch);
+    void moveBy(const Vec3& offset) { m_target += offset; }
+    /// Multiplies the distance, keeping the point `anchor` where it is on the screen.
+    void zoom(double factor, const Vec3& anchor);
+    void frame(const Box& box, QSize size);
+    void setOrthographic(bool isOrthographic) { m_isOrthographic = isOrthographic; }
+    /// Takes the place of another view, apart from its roll, aiming as deep as `focus` lies.
+    void adopt(const View& other, const Vec3& focus);
+
+private:
+    Vec3 m_target{0, 0.5, 0};
+    double m_yaw = 35, m_pitch = -24;
+    double m_distance = 9;
+    bool m_isOrthographic = false;
+};
+
+} // namespace diorama

@@ -1,0 +1,45 @@
+#include "ui/widgets/ColorButton.h"
+
+#include <QColorDialog>
+#include <QPainter>
+
+namespace diorama {
+
+ColorButton::ColorButton(QWidget* parent) : QAbstractButton(parent) {
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    setFocusPolicy(Qt::TabFocus);
+    setCursor(Qt::PointingHandCursor);
+    connect(this, &QAbstractButton::clicked, this, &ColorButton::openPicker);
+}
+
+void ColorButton::setColor(const QColor& color, bool isMixed) {
+    m_color = color;
+    m_isMixed = isMixed;
+    update();
+}
+
+QSize ColorButton::sizeHint() const {
+    return {60, fontMetrics().height() + 7};
+}
+
+void ColorButton::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QColor fill = m_isMixed ? palette().color(QPalette::Base) : m_color;
+    painter.setPen(palette().color(hasFocus() ? QPalette::Link : QPalette::Midlight));
+    painter.setBrush(fill);
+    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
+    painter.setPen(qGray(fill.rgb()) > 135 ? QColor(0, 0, 0, 190) : QColor(255, 255, 255, 210));
+    painter.drawText(rect().adjusted(6, 0, -6, 0), Qt::AlignVCenter, m_isMixed ? "—" : m_color.name().toUpper());
+}
+
+void ColorButton::openPicker() {
+    auto* dialog = new QColorDialog(m_color, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(accessibleName());
+    connect(dialog, &QColorDialog::currentColorChanged, this, &ColorButton::previewed);
+    connect(dialog, &QDialog::finished, this, [this](int result) { Q_EMIT pickerClosed(result == QDialog::Accepted); });
+    dialog->open();
+}
+
+} // namespace diorama

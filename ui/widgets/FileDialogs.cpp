@@ -1,0 +1,77 @@
+#include "ui/widgets/FileDialogs.h"
+
+#include "core/Text.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QSettings>
+#include <QUrl>
+
+namespace diorama {
+namespace {
+
+QString lastFolder() {
+    return QSettings().value("files/folder").toString();
+}
+
+QStringList runDialog(QFileDialog& dialog) {
+    if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty())
+        return {};
+    QSettings().setValue("files/folder", QFileInfo(dialog.selectedFiles().front()).absolutePath());
+    return dialog.selectedFiles();
+}
+
+bool agreesToReplace(QWidget* parent, const QString& title, const QString& path) {
+    QMessageBox box(QMessageBox::Warning, title,
+                    Text::tr("“%1” already exists. Replace it?").arg(QFileInfo(path).fileName()),
+                    QMessageBox::Yes | QMessageBox::No, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::No);
+    return box.exec() == QMessageBox::Yes;
+}
+
+} // namespace
+
+QString fileFilter(const QString& description, const QStringList& suffixes) {
+    return description + " (*." + suffixes.join(" *.") + ')';
+}
+
+QStringList askForFiles(QWidget* parent, const QString& title, const QString& filter, bool allowsSeveral) {
+    QFileDialog dialog(parent, title, lastFolder(), filter + ";;" + Text::tr("All files (*)"));
+    dialog.setFileMode(allowsSeveral ? QFileDialog::ExistingFiles : QFileDialog::ExistingFile);
+    return runDialog(dialog);
+}
+
+QString askForSavePath(QWidget* parent, const QString& title, const QString& suggestion,
+                       const QList<SaveFormat>& formats) {
+    QFileDialog dialog(parent, title, QFileInfo(suggestion).isAbsolute() ? QFileInfo(suggestion).path() : lastFolder());
+    QStringList filters;
+    for (const SaveFormat& format : formats)
+        filters.append(fileFilter(format.description, {format.suffix}));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    // The suffix is added afterwards, so the dialog would ask about the wrong file.
+    dialog.setOption(QFileDialog::DontConfirmOverwrite);
+    dialog.selectFile(QFileInfo(suggestion).fileName());
+    while (true) {
+        QString path = runDialog(dialog).value(0);
+        const auto hasSuffix = [&](const SaveFormat& format) {
+            return path.endsWith('.' + format.suffix, Qt::CaseInsensitive);
+        };
+        if (!path.isEmpty() && std::none_of(formats.begin(), formats.end(), hasSuffix))
+            path += '.' + formats.value(filters.indexOf(dialog.selectedNameFilter()), formats.front()).suffix;
+        if (path.isEmpty() || !QFileInfo::exists(path) || agreesToReplace(parent, title, path))
+            return path;
+    }
+}
+
+QStringList localFilesIn(const QMimeData* data) {
+    QStringList files;
+    for (const QUrl& url : data->urls())
+        if (url.isLocalFile())
+            files.append(url.toLocalFile());
+    return files;
+}
+
+} // namespace diorama

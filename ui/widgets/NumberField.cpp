@@ -1,0 +1,158 @@
+#include "ui/widgets/NumberField.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QPainter>
+#include <QStyleOption>
+
+#include <cmath>
+
+namespace diorama {
+
+NumberField::NumberField(double step, QString unit, QWidget* parent)
+    : QLineEdit(parent), m_step(step), m_unit(std::move(unit)) {
+    // A click takes the focus only once it has turned out not to be a drag.
+    setFocusPolicy(Qt::TabFocus);
+    setCursor(Qt::SizeHorCursor);
+    setAttribute(Qt::WA_Hover);
+    setAcceptDrops(false);
+}
+
+void NumberField::setTag(const QString& tag, const QColor& color) {
+    m_tag = tag;
+    m_tagColor = color;
+}
+
+void NumberField::setValue(std::optional<double> value) {
+    if (std::exchange(m_value, value) != value || !isModified())
+        showValue();
+}
+
+void NumberField::showValue() {
+    setText(m_value ? QString::number(*m_value, 'g', 12) : QString());
+    update();
+}
+
+std::optional<double> NumberField::parse(QString text) {
+    bool isNumber = false;
+    const double value = text.replace(',', '.').toDouble(&isNumber);
+    return isNumber && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+QSize NumberField::minimumSizeHint() const {
+    return {fontMetrics().horizontalAdvance("X -0.00") + 8, QLineEdit::minimumSizeHint().height()};
+}
+
+void NumberField::paintEvent(QPaintEvent* event) {
+    if (hasFocus()) {
+        QLineEdit::paintEvent(event);
+        return;
+    }
+    QPainter painter(this);
+    QStyleOptionFrame frame;
+    initStyleOption(&frame);
+    style()->drawPrimitive(QStyle::PE_PanelLineEdit, &frame, &painter, this);
+    QRect area = rect().adjusted(6, 0, -5, 0);
+    painter.setPen(m_tagColor.isValid() ? m_tagColor : palette().color(QPalette::PlaceholderText));
+    painter.drawText(area, Qt::AlignVCenter, m_tag);
+    area.setLeft(area.left() + (m_tag.isEmpty() ? 0 : fontMetrics().horizontalAdvance(m_tag) + 3));
+
+    // Digits are dropped until the number fits, so it is never cut off.
+    QString shown = "—";
+    const int wholeDigits = m_value && *m_value != 0 ? int(std::floor(std::log10(std::abs(*m_value)))) + 1 : 1;
+    for (int digits = std::clamp(wholeDigits + 3, 3, 12); m_value && digits > 0; --digits) {
+        shown = QString::number(*m_value, 'g', digits);
+        if (m_tag.isEmpty() || m_unit == "°")
+            shown += m_unit.size() == 1 && m_unit[0].isLetter() ? ' ' + m_unit : m_unit;
+        if (fontMetrics().horizontalAdvance(shown) <= area.width())
+            break;
+    }
+    painter.setPen(palette().color(QPalette::Text));
+    painter.drawText(area, Qt::AlignVCenter | (m_tag.isEmpty() ? Qt::AlignLeft : Qt::AlignRight), shown);
+}
+
+void NumberField::mousePressEvent(QMouseEvent* event) {
+    if (hasFocus())
+        QLineEdit::mousePressEvent(event);
+    else if (event->button() == Qt::LeftButton)
+        m_lastX = event->position().x();
+}
+
+void NumberField::mouseMoveEvent(QMouseEvent* event) {
+    if (!m_lastX) {
+        if (hasFocus())
+            QLineEdit::mouseMoveEvent(event);
+        return;
+    }
+    const double x = event->position().x();
+    if (!m_pixelsDragged) {
+        if (std::abs(x - *m_lastX) < 3)
+            return;
+        if (QWidget* typing = QApplication::focusWidget())
+            typing->clearFocus();
+        grabKeyboard();
+    }
+    const bool isFine = event->modifiers() & Qt::ShiftModifier;
+    m_pixelsDragged = m_pixelsDragged.value_or(0) + (x - *std::exchange(m_lastX, x)) * (isFine ? 0.1 : 1);
+    Q_EMIT dragged(*m_pixelsDragged * m_step);
+}
+
+void NumberField::mouseReleaseEvent(QMouseEvent* event) {
+    if (!m_lastX) {
+        QLineEdit::mouseReleaseEvent(event);
+    } else if (m_pixelsDragged) {
+        endDrag(true);
+    } else {
+        m_lastX.reset();
+        setFocus(Qt::MouseFocusReason);
+    }
+}
+
+void NumberField::endDrag(bool accepted) {
+    m_lastX = m_pixelsDragged = std::nullopt;
+    releaseKeyboard();
+    Q_EMIT dragEnded(accepted);
+}
+
+void NumberField::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    if (m_pixelsDragged) {
+        if (key == Qt::Key_Escape)
+            endDrag(false);
+    } else if (key == Qt::Key_Escape || key == Qt::Key_Return || key == Qt::Key_Enter) {
+        if (key == Qt::Key_Escape)
+            showValue();
+        clearFocus();
+    } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
+        acceptText();
+        Q_EMIT dragged(m_step * (key == Qt::Key_Up ? 10 : -10));
+        Q_EMIT dragEnded(true);
+    } else {
+        QLineEdit::keyPressEvent(event);
+    }
+}
+
+void NumberField::focusInEvent(QFocusEvent* event) {
+    QLineEdit::focusInEvent(event);
+    setCursor(Qt::IBeamCursor);
+    if (event->reason() != Qt::PopupFocusReason)
+        selectAll();
+}
+
+void NumberField::focusOutEvent(QFocusEvent* event) {
+    QLineEdit::focusOutEvent(event);
+    setCursor(Qt::SizeHorCursor);
+    if (event->reason() != Qt::PopupFocusReason)
+        acceptText();
+}
+
+void NumberField::acceptText() {
+    const QString typed = text().trimmed();
+    const auto value =
+        isModified() ? parse(typed.endsWith(m_unit) ? typed.chopped(m_unit.size()) : typed) : std::nullopt;
+    showValue();
+    if (value)
+        Q_EMIT entered(*value);
+}
+
+} // namespace diorama

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QWidget>
+
+class QVBoxLayout;
+
+namespace diorama {
+
+/// Rows of labelled editors under a heading that folds them away. All sections align their labels alike.
+class Section : public QWidget {
+public:
+    explicit Section(const QString& title, QWidget* parent = nullptr);
+
+    /// Returns the row, which can be hidden.
+    QWidget* addRow(const QString& label, const QString& hint, QWidget* editor);
+
+private:
+    QVBoxLayout* m_rows;
+};
+
+} // namespace diorama

@@ -1,0 +1,59 @@
+#include "ui/window/Commands.h"
+
+#include "core/edit/AddEdits.h"
+#include "ui/viewport/Viewport.h"
+
+namespace diorama {
+namespace {
+
+/// The round step that suits placing things at the present zoom.
+double placingStep(const Viewport& viewport) {
+    return std::pow(10, std::floor(std::log10(viewport.camera().distance() / 5)));
+}
+
+/// On the ground under the middle of the view; at the middle itself if the ground is far off.
+Vec3 placingPoint(const Viewport& viewport) {
+    Vec3 point = viewport.camera().target();
+    if (std::abs(point.y) < viewport.camera().distance())
+        point.y = 0;
+    return withoutNoise(glm::round(point / placingStep(viewport)) * placingStep(viewport));
+}
+
+} // namespace
+
+void addCreateCommands(Commands& commands, Workspace& workspace, Viewport& viewport) {
+    const auto offer = [&](const QString& id, const QString& text, const QString& icon,
+                           const std::function<void(Transaction&)>& add) {
+        commands.add(
+            {id, text, icon, {}, [&workspace, text, add] { workspace.edit(Commands::tr("Add %1").arg(text), add); }});
+    };
+
+    const std::vector<Choice>& shapes = propertyAt(Owner::Shape, "shape").choices;
+    for (size_t kind = 0; kind < shapes.size(); ++kind)
+        offer("add.shape." + shapes[kind].key, shapes[kind].label, shapes[kind].key,
+              [&viewport, kind](Transaction& edit) { addShape(edit, ShapeKind(kind), placingPoint(viewport)); });
+
+    const std::vector<Choice>& lights = propertyAt(Owner::Light, "light.type").choices;
+    for (size_t type = 0; type < lights.size(); ++type)
+        offer("add.light." + lights[type].key, Commands::tr("%1 Light").arg(lights[type].label), lights[type].key,
+              [&viewport, type](Transaction& edit) {
+                  // Near the top of the view, and so above what is being looked at.
+                  const Vec3 target = placingPoint(viewport);
+                  const double rise = viewport.camera().target().y - target.y + viewport.camera().distance() * 0.27;
+                  const double step = placingStep(viewport) / 10;
+                  addLight(edit, LightType(type), target,
+                           withoutNoise(Vec3(std::max(std::round(rise / step), 10.0) * step)).x);
+              });
+
+    offer("add.camera", Commands::tr("Camera at This View"), "camera", [&viewport](Transaction& edit) {
+        const View view = viewport.view();
+        Camera camera = view.camera;
+        camera.nearClip = view.isPerspective() ? placingStep(viewport) / 10 : camera.nearClip;
+        camera.farClip = std::max(placingStep(viewport) * 1000, std::ceil(camera.farClip));
+        addCamera(edit, camera, Transform::fromMatrix(translation(view.eye) * Mat4(view.orientation), {}));
+    });
+    offer("add.group", Commands::tr("Empty Group"), "group",
+          [&viewport](Transaction& edit) { addGroup(edit, placingPoint(viewport)); });
+}
+
+} // namespace diorama

@@ -1,0 +1,34 @@
+#include "ui/window/Graphics.h"
+
+#include "core/Text.h"
+
+#include <QOpenGLContext>
+
+namespace diorama {
+
+void requestGraphics(GraphicsApi api) {
+    QSurfaceFormat format;
+    if (api == GraphicsApi::OpenGlEs) {
+        format.setRenderableType(QSurfaceFormat::OpenGLES);
+        format.setVersion(3, 0);
+    } else {
+        format.setRenderableType(QSurfaceFormat::OpenGL);
+        format.setProfile(QSurfaceFormat::CoreProfile);
+        format.setVersion(3, 3);
+    }
+    QSurfaceFormat::setDefaultFormat(format);
+}
+
+QString graphicsProblem() {
+    const QSurfaceFormat wanted = QSurfaceFormat::defaultFormat();
+    QOpenGLContext context;
+    if (context.create() && context.format().version() >= wanted.version())
+        return {};
+    const bool isEs = wanted.renderableType() == QSurfaceFormat::OpenGLES;
+    return Text::tr(
+               "Diorama needs %1, which this display's graphics driver does not offer. Update the driver, or start "
+               "Diorama with LIBGL_ALWAYS_SOFTWARE=1 to draw in software.")
+        .arg(isEs ? "OpenGL ES 3.0" : "OpenGL 3.3");
+}
+
+} // namespace diorama
