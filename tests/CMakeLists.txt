@@ -1,0 +1,57 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+add_library(diorama_test_support STATIC
+    support/Files.cpp
+    support/Scenes.cpp
+    support/Suite.cpp
+)
+target_link_libraries(diorama_test_support PUBLIC diorama_core Qt6::Test)
+target_compile_definitions(diorama_test_support PRIVATE DIORAMA_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+
+# Each source named *Test.cpp holds one suite of that name, and becomes one CTest test.
+function(add_suites program)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LAUNCHER")
+    add_executable(${program} ${arg_SOURCES})
+    set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(${program} PRIVATE diorama_test_support)
+    target_compile_options(${program} PRIVATE -O0)
+    list(FILTER arg_SOURCES INCLUDE REGEX "Test\\.cpp$")
+    foreach(source IN LISTS arg_SOURCES)
+        cmake_path(GET source STEM suite)
+        add_test(NAME ${suite} COMMAND ${arg_LAUNCHER} $<TARGET_FILE:${program}> ${suite})
+        set_tests_properties(${suite} PROPERTIES TIMEOUT 600
+            ENVIRONMENT "LIBGL_ALWAYS_SOFTWARE=1;LC_ALL=C.UTF-8;QTEST_DISABLE_STACK_DUMP=1")
+    endforeach()
+endfunction()
+
+add_suites(headless_tests SOURCES
+    app/CommandLineTest.cpp
+    core/EditTest.cpp
+    core/GeometryTest.cpp
+    core/ObjCasesTest.cpp
+    core/ObjImportTest.cpp
+    core/PickingTest.cpp
+    core/PropertyTest.cpp
+    core/RandomEditsTest.cpp
+    core/SceneFileTest.cpp
+    core/SceneTextTest.cpp
+    render/OverlayTest.cpp
+    render/ShadingTest.cpp
+    support/HeadlessMain.cpp
+)
+target_link_libraries(headless_tests PRIVATE diorama_render PkgConfig::epoxy)
+target_compile_definitions(headless_tests PRIVATE DIORAMA_PROGRAM="$<TARGET_FILE:diorama>")
+target_precompile_headers(headless_tests PRIVATE <QtTest> <QImage> <QUndoStack> <glm/glm.hpp> <random> <span>)
+add_dependencies(headless_tests diorama)
+
+add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24" SOURCES
+    support/Editor.cpp
+    support/WindowMain.cpp
+    ui/FileMenuTest.cpp
+    ui/JourneyTest.cpp
+    ui/PanelsTest.cpp
+    ui/SceneTreeTest.cpp
+    ui/ViewportTest.cpp
+)
+target_link_libraries(window_tests PRIVATE diorama_ui)
+target_precompile_headers(window_tests PRIVATE <QtTest> <QtWidgets> <QOpenGLWidget> <glm/glm.hpp> <random> <span>)

@@ -122,6 +122,16 @@ void linkTexture(Transaction& edit, const Property& link, uint32_t owner, Textur
     const TextureId previous{std::get<Link>(link.get(edit.scene(), owner)).id};
     edit.set(link, owner, Link{texture.value});
     removeTextureIfUnused(edit, previous);
+    if (previous || !texture || link.owner != Owner::Material)
+        return;
+    // A map multiplies its colour, so on grey or black a first image would look dull or not show at all.
+    const QString colorKey = link.key.section('.', 1);
+    for (const Property* color : propertiesOf(Owner::Material)) {
+        if (color->key != colorKey || color->type != PropertyType::Color)
+            continue;
+        if (const Vec3 value = std::get<Vec3>(color->get(edit.scene(), owner)); value == Vec3(value.r))
+            edit.set(*color, owner, Vec3(1));
+    }
 }
 
 void makeMeshesUnique(Transaction& edit, std::span<const NodeId> ids) {

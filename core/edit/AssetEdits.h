@@ -23,6 +23,7 @@ void assignMaterial(Transaction& edit, std::span<const NodeId> ids, uint32_t slo
 /// The id of a texture with the same image and settings, added if the scene has none.
 TextureId findOrAddTexture(Transaction& edit, Texture texture);
 /// Sets a link to a texture, or clears it, and removes the previous texture if nothing else uses it.
+/// A material's first image in a slot turns that slot's colour white, if it was grey.
 void linkTexture(Transaction& edit, const Property& link, uint32_t owner, TextureId texture);
 
 /// Gives each node that shares its mesh a mesh of its own.

@@ -52,7 +52,7 @@ protected:
         m_column = new QVBoxLayout(column);
         m_column->setContentsMargins({});
         m_column->setSpacing(4);
-        addControl(column);
+        layout()->addWidget(column);
     }
 
     std::vector<NodeId> nodes() const {

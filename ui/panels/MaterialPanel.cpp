@@ -72,6 +72,7 @@ QLayout* MaterialPanel::createButtons() {
     m_duplicate = iconButton("duplicate", tr("Duplicate material"));
     m_delete = iconButton("delete", tr("Delete material"));
     m_assign = new QPushButton(tr("Assign"));
+    m_assign->setAccessibleName(m_assign->text());
     m_assign->setToolTip(tr("Gives this material to the selected objects."));
     m_users->setForegroundRole(QPalette::PlaceholderText);
 

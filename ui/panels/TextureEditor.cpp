@@ -57,6 +57,7 @@ class TextureEditor final : public PropertyEditor {
 public:
     TextureEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
         setAcceptDrops(true);
+        m_button->setAccessibleName(tr("%1 texture").arg(property.label));
         for (QWidget* control : std::initializer_list<QWidget*>{m_button, m_settings, m_clear})
             addControl(control);
         connect(m_button, &QPushButton::clicked, this, &TextureEditor::offerImages);

@@ -107,7 +107,7 @@ void MainWindow::createStatusBar() {
     bar->setHint(controls->hint());
     connect(controls, &ViewportControls::hintChanged, bar, [bar, controls] { bar->setHint(controls->hint()); });
     connect(findChild<ProblemsPanel*>(), &ProblemsPanel::countChanged, bar, &StatusBar::setProblemCount);
-    connect(bar, &StatusBar::problemsClicked, problems->toggleViewAction(), &QAction::trigger);
+    connect(bar, &StatusBar::problemsClicked, problems, [problems] { problems->setVisible(problems->isHidden()); });
     connect(&m_files, &SceneFiles::saved, bar,
             [this, bar] { bar->showMessage(tr("Saved %1").arg(m_files.displayName()), 3000); });
 }

@@ -10,7 +10,7 @@ namespace diorama {
 
 StatusBar::StatusBar(Workspace& workspace)
     : m_workspace(workspace), m_hint(new ElidedLabel), m_jobTitle(new ElidedLabel), m_progress(new QProgressBar),
-      m_cancel(iconButton("close", tr("Cancel"))), m_problems(iconButton("warning", tr("Problems"))) {
+      m_cancel(iconButton("close", tr("Cancel"))), m_problems(iconButton("warning", tr("Show problems"))) {
     setSizeGripEnabled(false);
     m_hint->setForegroundRole(QPalette::PlaceholderText);
     m_hint->setContentsMargins(8, 0, 0, 0);

@@ -1,0 +1,116 @@
+#include "tests/support/Files.h"
+#include "tests/support/Suite.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+
+namespace diorama::test {
+
+/// Runs the real program, with no display.
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    struct Outcome {
+        int status;
+        QString output, errors;
+    };
+
+    Outcome run(const QStringList& arguments, const QString& platform = {}) const {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+            environment.remove(name);
+        if (!platform.isEmpty())
+            environment.insert("QT_QPA_PLATFORM", platform);
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(m_scratch.path());
+        process.start(DIORAMA_PROGRAM, arguments);
+        const bool exited = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
+        return {exited ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+    }
+
+    Scratch m_scratch;
+
+private Q_SLOTS:
+    void infoDescribesAModelAndItsConversions() {
+        const QJsonDocument expected = QJsonDocument::fromJson(R"({"nodes": 1, "triangles": 12, "lines": 0, "points": 0,
+            "area": 6, "bounds": {"min": [-0.5, 0, -0.5], "max": [0.5, 1, 0.5]}, "names": ["Crate"], "attributes": ["uv"],
+            "materials": [{"name": "wood", "diffuse": [1, 1, 1], "opacity": 1, "shininess": 32,
+                           "textures": {"diffuse": {"width": 8, "height": 8}}}], "warnings": []})");
+        QCOMPARE(run({"convert", dataPath("props/crate.obj"), "a.diorama"}).status, 0);
+        QCOMPARE(run({"convert", "a.diorama", "b.diorama.json"}).status, 0);
+        for (const QString& file : {dataPath("props/crate.obj"), QString("a.diorama"), QString("b.diorama.json")})
+            QCOMPARE(QJsonDocument::fromJson(run({"info", file, "--json"}).output.toUtf8()), expected);
+        VERIFY_CONTAINS(run({"info", "a.diorama"}).output, "Triangles   12");
+    }
+
+    void renderFramesAndLightsABareModel() {
+        QCOMPARE(run({"render", dataPath("props/crate.obj"), "-o", "a.png", "--size", "90x60", "--gles"}).status, 0);
+        const QImage picture(m_scratch.filePath("a.png"));
+        QCOMPARE(picture.size(), QSize(90, 60));
+        const QColor wood = picture.pixelColor(40, 34);
+        QVERIFY(wood.red() > 60 && wood.red() > wood.blue() * 2);
+        for (int x = 0; x < 90; ++x)
+            QVERIFY(picture.pixel(x, 0) == picture.pixel(0, 0) && picture.pixel(x, 59) == picture.pixel(0, 0));
+    }
+
+    void renderTakesTheNamedCamera() {
+        m_scratch.write("two.diorama.json", R"({"format": "diorama", "version": 1, "activeCamera": "away",
+            "world": {"background": [0, 0, 1]}, "meshes": [{"id": "m", "shape": "box"}],
+            "materials": [{"id": "m", "shading": "unlit", "diffuse": [1, 0, 0]}],
+            "nodes": [{"id": "box", "mesh": "m", "material": "m"}, {"id": "toward", "position": [0, 0, 3], "camera": {}},
+                      {"id": "away", "position": [0, 0, -3], "camera": {}}]})");
+        const QStringList common{"render", "two.diorama.json", "-o", "a.png", "--size", "9x9"};
+        QCOMPARE(run(common).status, 0);
+        QCOMPARE(QImage(m_scratch.filePath("a.png")).pixel(4, 4), qRgb(0, 0, 255));
+        QCOMPARE(run(common + QStringList{"--camera", "toward"}).status, 0);
+        QCOMPARE(QImage(m_scratch.filePath("a.png")).pixel(4, 4), qRgb(255, 0, 0));
+        VERIFY_CONTAINS(run(common + QStringList{"--camera", "box"}).errors, "no camera “box”; it has toward, away");
+    }
+
+    void failuresHaveTheirStatusAndMessage_data() {
+        QTest::addColumn<QStringList>("arguments");
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("message");
+        const QString crate = dataPath("props/crate.obj");
+        const auto row = [](const QStringList& arguments, int status, const char* message) {
+            QTest::newRow(message) << arguments << status << message;
+        };
+        row({"info"}, 2, "FILE is missing");
+        row({"info", crate, "--loud"}, 2, "loud");
+        row({"convert", crate, "a", "b"}, 2, "Unexpected argument 'b'");
+        row({"render", crate}, 2, "-o OUT.png is missing");
+        row({"render", crate, "-o", "a.png", "--size", "0x5"}, 2, "--size needs");
+        row({"render", crate, "-o", "a.png", "--samples", "many"}, 2, "--samples needs");
+        row({"info", "gone.obj"}, 1, "gone.obj: there is no such file");
+        row({"convert", crate, "a.txt"}, 1, "a.txt: only");
+        row({"convert", crate, "nowhere/a.diorama"}, 1, "a.diorama: cannot be written");
+        row({}, 1, "needs a display");
+    }
+
+    void failuresHaveTheirStatusAndMessage() {
+        QFETCH(QStringList, arguments);
+        QFETCH(QString, message);
+        const Outcome outcome = run(arguments);
+        QTEST(outcome.status, "status");
+        VERIFY_CONTAINS(outcome.errors, message);
+        QCOMPARE(outcome.output, QString());
+    }
+
+    void editorSaysPlainlyWhatItLacks() {
+        for (const auto& [platform, message] :
+             {std::pair("xcb", "needs a display"), std::pair("minimal", "needs OpenGL 3.3")}) {
+            const Outcome outcome = run({}, platform);
+            QCOMPARE(outcome.status, 1);
+            VERIFY_CONTAINS(outcome.errors, message);
+        }
+    }
+};
+
+DIORAMA_SUITE(CommandLineTest)
+
+} // namespace diorama::test
+
+#include "CommandLineTest.moc"

@@ -1,0 +1,131 @@
+#include "core/io/SceneFile.h"
+#include "core/io/Files.h"
+#include "core/io/ResArchive.h"
+#include "core/scene/Statistics.h"
+#include "tests/support/Files.h"
+#include "tests/support/Scenes.h"
+#include "tests/support/Suite.h"
+
+#include <QScopeGuard>
+
+#include <csignal>
+#include <sys/resource.h>
+
+namespace diorama::test {
+
+class SceneFileTest : public QObject {
+    Q_OBJECT
+
+    static void addBothForms() {
+        QTest::addColumn<QString>("name");
+        QTest::newRow("archive") << "sample.diorama";
+        QTest::newRow("text") << "sample.diorama.json";
+    }
+
+private Q_SLOTS:
+    void archiveLayoutIsAsDocumented() {
+        QByteArray bytes;
+        for (const QByteArray& piece : writeResArchive({{"b", "yz"}, {"a", "x"}}, {}))
+            bytes += piece;
+        QCOMPARE(bytes,
+                 QByteArray::fromHex("52455301 00000002 00000001 61 00000001 00000030 00000001 62 00000002 00000031") +
+                     QByteArray(14, '\0') + "xyz");
+    }
+
+    void openingThenSavingChangesNoByte_data() { addBothForms(); }
+    void openingThenSavingChangesNoByte() {
+        QFETCH(QString, name);
+        const Scratch scratch;
+        const QString path = scratch.filePath(name);
+        saveScene(variedScene(), path);
+        const QByteArray first = readFile(path);
+        saveScene(loadFile(path).scene, path);
+        QCOMPARE(readFile(path), first);
+    }
+
+    void movingOneObjectChangesOneLine() {
+        const Scratch scratch;
+        const QString path = scratch.filePath("a.diorama.json");
+        Scene scene = variedScene();
+        saveScene(scene, path);
+        const QByteArrayList before = readFile(path).split('\n');
+        scene.nodes[named(scene, "Lamp")].transform.position = {0.1, -2, 5297604.861};
+        saveScene(scene, path);
+        QByteArrayList after = readFile(path).split('\n');
+        QCOMPARE(after.size(), before.size());
+        after.removeIf([&](const QByteArray& line) { return before.contains(line); });
+        QCOMPARE(
+            after,
+            QByteArrayList{
+                R"(    {"id": "node6", "name": "Lamp", "parent": "node4", "position": [0.1, -2, 5297604.861], "light": {"type": "point"}},)"});
+    }
+
+    void imagesKeepTheirBytesUnderTheirHash() {
+        const Scratch scratch;
+        saveScene(loadFile(dataPath("props/crate.obj")).scene, scratch.filePath("a.diorama.json"));
+        const QByteArray original = readFile(dataPath("props/planks.png"));
+        QCOMPARE(readFile(scratch.filePath("a.assets/" + contentHash(viewOf(original)) + ".png")), original);
+        // The published XXH3 128-bit hash of no bytes.
+        QCOMPARE(contentHash({}), "99aa06d3014798d86001c324468d497f");
+    }
+
+    void damageToAnyByteOfAnArchiveIsNoticed() {
+        const Scratch scratch;
+        saveScene(loadFile(dataPath("props/crate.obj")).scene, scratch.filePath("a.diorama"));
+        const QByteArray whole = readFile(scratch.filePath("a.diorama"));
+        for (qsizetype i = 0; i < whole.size(); ++i) {
+            QByteArray flipped = whole;
+            flipped[i] = char(flipped[i] ^ (1 << i % 8));
+            for (const QByteArray& damaged : {flipped, whole.left(i)}) {
+                QStringList said;
+                const QString error = errorFrom([&] { said = loadFile(scratch.write("b.diorama", damaged)).warnings; });
+                QVERIFY2((error + said.value(0)).startsWith("b.diorama"), qPrintable(QString::number(i)));
+            }
+        }
+    }
+
+    void fullDiskLeavesThePreviousSceneWhole_data() { addBothForms(); }
+    void fullDiskLeavesThePreviousSceneWhole() {
+        QFETCH(QString, name);
+        const Scratch scratch;
+        const Scene previous = loadFile(dataPath("props/crate.obj")).scene, next = variedScene();
+        saveScene(previous, scratch.filePath(name));
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        std::signal(SIGXFSZ, SIG_IGN);
+        for (const rlim_t room : {0, 100, 1000}) {
+            const QString error = errorFrom([&] {
+                const rlimit tight{room, usual.rlim_max};
+                const auto restore = qScopeGuard([&] { setrlimit(RLIMIT_FSIZE, &usual); });
+                setrlimit(RLIMIT_FSIZE, &tight);
+                saveScene(next, scratch.filePath(name));
+            });
+            VERIFY_CONTAINS(error, "cannot be written");
+            QCOMPARE(describe(loadFile(scratch.filePath(name)).scene), describe(previous));
+        }
+        QCOMPARE(QDir(scratch.path()).entryList(QDir::Files | QDir::Hidden), QStringList(name));
+    }
+
+    // The files in data/version-1 are frozen: they stand for what users have saved.
+    void version1StillOpens_data() { addBothForms(); }
+    void version1StillOpens() {
+        QFETCH(QString, name);
+        const LoadedFile loaded = loadFile(dataPath("version-1/" + name));
+        const Scene& scene = loaded.scene;
+        QCOMPARE(loaded.warnings, QStringList());
+        QCOMPARE(outline(scene), "Rig(Crate Lamp) Floor Eye");
+        QCOMPARE(measure(scene).triangles, size_t(14));
+        COMPARE_NEAR(measure(scene).area, 10.0 + 24.0, 1e-9);
+        QCOMPARE(scene.world.activeCamera, named(scene, "Eye"));
+        QCOMPARE(scene.world.fog.mode, FogMode::Exp);
+        QCOMPARE(scene.nodes[named(scene, "Lamp")].light()->cutoff, 30.0);
+        const Material& wood = scene.materials[scene.nodes[named(scene, "Crate")].instance()->material(0)];
+        QCOMPARE(scene.textures[wood.map(MapSlot::Diffuse)].image->pixels.pixel(0, 1), qRgb(200, 140, 70));
+    }
+};
+
+DIORAMA_SUITE(SceneFileTest)
+
+} // namespace diorama::test
+
+#include "SceneFileTest.moc"

@@ -1,0 +1,197 @@
+#include "tests/support/Editor.h"
+
+#include "ui/panels/ProblemsPanel.h"
+
+#include <QtWidgets>
+
+namespace diorama::test {
+namespace {
+
+void require(bool holds, const QString& what) {
+    if (!holds)
+        throw std::runtime_error(what.toStdString());
+}
+
+bool clearSettings() {
+    QSettings().clear();
+    return true;
+}
+
+} // namespace
+
+Editor::Editor(Scene scene, bool keepSettings) : m_settingsAreFresh(!keepSettings && clearSettings()) {
+    document().reset(std::move(scene));
+    if (m_settingsAreFresh)
+        window.resize(1280, 720);
+    window.show();
+    require(QTest::qWaitForWindowExposed(&window), "the window did not appear");
+    activate();
+    QObject::connect(&m_dialogWatch, &QTimer::timeout, &window,
+                     [this] { QTimer::singleShot(0, &window, [this] { answerDialog(); }); });
+    m_dialogWatch.start(20);
+}
+
+// There is no window manager to give the focus back after a dialog.
+void Editor::activate() {
+    // Nested layouts settle one level at each pass of the event loop.
+    for (int pass = 0; pass < 8; ++pass)
+        QCoreApplication::processEvents();
+    if (QApplication::activePopupWidget() || QApplication::activeWindow() == &window)
+        return;
+    window.activateWindow();
+    require(QTest::qWaitForWindowActive(&window), "the window did not become active");
+}
+
+void Editor::answerDialog() {
+    QWidget* dialog = QApplication::activeModalWidget();
+    if (!dialog || !window.isVisible())
+        return;
+    if (m_answers.empty()) {
+        QTest::qFail(qPrintable("unexpected dialog: " + dialog->windowTitle()), __FILE__, __LINE__);
+        dialog->close();
+        return;
+    }
+    const auto answer = m_answers.front();
+    m_answers.pop_front();
+    answer(dialog);
+}
+
+void Editor::answerWithFile(const QString& path) {
+    answerWith([path](QWidget* dialog) {
+        auto* field = dialog->findChild<QLineEdit*>("fileNameEdit");
+        field->setCompleter(nullptr);
+        field->setText(path);
+        QTest::keyClick(field, Qt::Key_Return);
+    });
+}
+
+void Editor::answerWithButton(QMessageBox::StandardButton button) {
+    answerWith([button](QWidget* dialog) {
+        QTest::mouseClick(qobject_cast<QMessageBox*>(dialog)->button(button), Qt::LeftButton);
+    });
+}
+
+void Editor::waitForJobs() {
+    QCoreApplication::processEvents();
+    require(QTest::qWaitFor([this] { return !window.workspace().jobs.isBusy() && !QApplication::activeModalWidget(); },
+                            60'000),
+            "a job did not finish");
+}
+
+const Node& Editor::node(const QString& name) {
+    require(bool(named(scene(), name)), "no node " + name);
+    return scene().nodes[named(scene(), name)];
+}
+
+QStringList Editor::selectedNames() {
+    QStringList names;
+    for (const NodeId id : document().selection().ids())
+        names.append(scene().nodes[id].name);
+    return names;
+}
+
+QStringList Editor::problems() {
+    return window.findChild<ProblemsPanel*>()->messages();
+}
+
+void Editor::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    activate();
+    QTest::keyClick(QApplication::focusWidget() ? QApplication::focusWidget() : &window, key, modifiers);
+    waitForJobs();
+}
+
+void Editor::choose(const QString& menuTitle, const QString& commandId) {
+    activate();
+    for (QAction* title : window.menuBar()->actions()) {
+        if (title->iconText() != menuTitle)
+            continue;
+        QTest::mouseClick(window.menuBar(), Qt::LeftButton, {}, window.menuBar()->actionGeometry(title).center());
+        const QRect item = title->menu()->actionGeometry(window.findChild<QAction*>(commandId));
+        require(item.isValid(), "no command " + commandId);
+        QTest::mouseClick(title->menu(), Qt::LeftButton, {}, item.center());
+        waitForJobs();
+        return;
+    }
+    require(false, "no menu " + menuTitle);
+}
+
+void Editor::showPanel(const QString& title) {
+    for (QTabBar* bar : window.findChildren<QTabBar*>())
+        for (int tab = 0; tab < bar->count() && bar->isVisible(); ++tab)
+            if (bar->tabText(tab) == title)
+                QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
+    QCoreApplication::processEvents();
+}
+
+QWidget* Editor::control(const QString& accessibleName) {
+    activate();
+    for (QWidget* widget : window.findChildren<QWidget*>()) {
+        if (widget->accessibleName() != accessibleName || !widget->isVisible())
+            continue;
+        for (QWidget* outer = widget; outer; outer = outer->parentWidget())
+            if (auto* area = qobject_cast<QScrollArea*>(outer))
+                area->ensureWidgetVisible(widget);
+        if (!widget->visibleRegion().isEmpty())
+            return widget;
+    }
+    throw std::runtime_error("no control " + accessibleName.toStdString());
+}
+
+void Editor::click(const QString& accessibleName) {
+    QWidget* widget = control(accessibleName);
+    QTest::mouseClick(widget, Qt::LeftButton, {}, {7, widget->height() / 2});
+    waitForJobs();
+}
+
+void Editor::type(const QString& accessibleName, const QString& text) {
+    click(accessibleName);
+    press(Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(control(accessibleName), text);
+    press(Qt::Key_Return);
+}
+
+void Editor::pickItem(const QString& accessibleName, const QString& text) {
+    auto* box = qobject_cast<QComboBox*>(control(accessibleName));
+    QTest::keyClick(box, Qt::Key_Space);
+    require(box->findText(text) >= 0, "no item " + text);
+    QTest::keyClick(box->view(), Qt::Key_Home);
+    for (int row = 0; row < box->findText(text); ++row)
+        QTest::keyClick(box->view(), Qt::Key_Down);
+    QTest::keyClick(box->view(), Qt::Key_Return);
+    waitForJobs();
+}
+
+void Editor::clickRow(const QString& name, Qt::KeyboardModifiers modifiers) {
+    activate();
+    QTest::mouseClick(tree().viewport(), Qt::LeftButton, modifiers, rowOf(name).center());
+}
+
+QPoint Editor::pixelOf(const Vec3& point) {
+    const Vec2 pixel = window.viewport().view().toPixel(point);
+    return QPointF(pixel.x, pixel.y).toPoint();
+}
+
+QPoint Editor::gizmoPixel(const Vec3& offset) {
+    const Gizmo gizmo = controls().gizmo().value();
+    return pixelOf(gizmo.pivot + gizmo.axes * offset * gizmo.radius());
+}
+
+void Editor::clickAt(const Vec3& point, Qt::KeyboardModifiers modifiers) {
+    activate();
+    QTest::mouseClick(&controls(), Qt::LeftButton, modifiers, pixelOf(point));
+}
+
+void Editor::drag(QWidget* widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers, Qt::MouseButton button,
+                  const std::function<void()>& beforeRelease) {
+    QTest::mousePress(widget, button, modifiers, from);
+    for (int step = 1; step <= 8; ++step) {
+        const QPoint at = from + (to - from) * step / 8;
+        QMouseEvent move(QEvent::MouseMove, at, widget->mapToGlobal(at), Qt::NoButton, button, modifiers);
+        QApplication::sendEvent(widget, &move);
+    }
+    if (beforeRelease)
+        beforeRelease();
+    QTest::mouseRelease(widget, button, modifiers, to);
+}
+
+} // namespace diorama::test

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "tests/support/Files.h"
+#include "tests/support/Scenes.h"
+#include "tests/support/Suite.h"
+#include "ui/panels/SceneTree.h"
+#include "ui/viewport/Viewport.h"
+#include "ui/viewport/ViewportControls.h"
+#include "ui/window/MainWindow.h"
+
+#include <QMessageBox>
+
+#include <deque>
+
+namespace diorama::test {
+
+/// The real window, worked with mouse and key events. Anything that cannot be found or done throws.
+class Editor {
+    bool m_settingsAreFresh; // Set before the window reads them.
+
+public:
+    /// Starts with default settings unless `keepSettings`.
+    explicit Editor(Scene scene = {}, bool keepSettings = false);
+
+    MainWindow window;
+
+    Document& document() { return window.workspace().document; }
+    const Scene& scene() { return document().scene(); }
+    const Node& node(const QString& name);
+    Mat4 worldOf(const QString& name) { return document().poses().matrix(named(scene(), name)); }
+    QStringList selectedNames();
+    int stepCount() { return document().history().count(); }
+    QStringList problems();
+
+    /// Sends a key to whatever has the focus, and waits for any job that it starts.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    /// Opens a menu of the menu bar and clicks the command with that id.
+    void choose(const QString& menuTitle, const QString& commandId);
+    void showPanel(const QString& title);
+    void waitForJobs();
+
+    // These queue what to do with the dialogs that open next.
+    void answerWithFile(const QString& path);
+    void answerWithButton(QMessageBox::StandardButton button);
+    void answerWith(const std::function<void(QWidget*)>& answer) { m_answers.push_back(answer); }
+    bool hasUnusedAnswers() const { return !m_answers.empty(); }
+
+    /// The visible control with that accessible name, scrolled into view.
+    QWidget* control(const QString& accessibleName);
+    void click(const QString& accessibleName);
+    void type(const QString& accessibleName, const QString& text);
+    void pickItem(const QString& accessibleName, const QString& text);
+
+    SceneTree& tree() { return *window.findChild<SceneTree*>(); }
+    QRect rowOf(const QString& name, int column = 0) {
+        return tree().visualRect(tree().indexOf(named(scene(), name), column));
+    }
+    void clickRow(const QString& name, Qt::KeyboardModifiers modifiers = {});
+
+    ViewportControls& controls() { return window.viewport().controls(); }
+    QPoint pixelOf(const Vec3& point);
+    /// The pixel of an offset from the gizmo's centre, in lengths of its arms.
+    QPoint gizmoPixel(const Vec3& offset);
+    void clickAt(const Vec3& point, Qt::KeyboardModifiers modifiers = {});
+    QImage picture() { return window.viewport().grabFramebuffer(); }
+
+    /// Presses, moves in several steps, calls `beforeRelease` and releases.
+    static void drag(QWidget* widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {},
+                     Qt::MouseButton button = Qt::LeftButton, const std::function<void()>& beforeRelease = {});
+
+private:
+    void activate();
+    void answerDialog();
+
+    std::deque<std::function<void(QWidget*)>> m_answers;
+    QTimer m_dialogWatch;
+};
+
+} // namespace diorama::test

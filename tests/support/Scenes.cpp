@@ -1,0 +1,147 @@
+#include "tests/support/Scenes.h"
+
+#include "core/io/Images.h"
+#include "core/io/SceneFile.h"
+#include "tests/support/Files.h"
+
+#include <QBuffer>
+
+namespace diorama::test {
+namespace {
+
+QString exactly(double number) {
+    return QString::number(number + 0.0, 'g', 17);
+}
+
+QString describeValue(const Scene& scene, const Property& property, const Value& value) {
+    const auto keyOf = [&](Link link) {
+        const Entry* entry = findEntry(scene, property.target, link.id);
+        return entry ? entry->key : QString(link.id == 0 ? "none" : "DANGLING");
+    };
+    if (const auto* links = std::get_if<std::vector<Link>>(&value)) {
+        QStringList keys;
+        for (const Link link : *links)
+            keys.append(keyOf(link));
+        return keys.join(' ');
+    }
+    if (const auto* link = std::get_if<Link>(&value))
+        return keyOf(*link);
+    if (const auto* triple = std::get_if<Vec3>(&value))
+        return exactly(triple->x) + ' ' + exactly(triple->y) + ' ' + exactly(triple->z);
+    if (const auto* pair = std::get_if<Vec2>(&value))
+        return exactly(pair->x) + ' ' + exactly(pair->y);
+    if (const auto* text = std::get_if<QString>(&value))
+        return *text;
+    return exactly(std::holds_alternative<bool>(value) ? std::get<bool>(value) : std::get<double>(value));
+}
+
+template <class Item>
+QString digest(const std::vector<Item>& items) {
+    return QString::number(qHashBits(items.data(), items.size() * sizeof(Item), 0));
+}
+
+QString describeMesh(const MeshData& mesh) {
+    QStringList facts{digest(mesh.positions), digest(mesh.normals),   digest(mesh.uvs),       digest(mesh.colors),
+                      digest(mesh.indices),   exactly(mesh.origin.x), exactly(mesh.origin.y), exactly(mesh.origin.z)};
+    for (const MeshPart& part : mesh.parts)
+        facts.append(QString("%1:%2+%3@%4").arg(int(part.primitive)).arg(part.first).arg(part.count).arg(part.slot));
+    return facts.join(' ');
+}
+
+} // namespace
+
+NodeId addNode(Scene& scene, const QString& name, const Transform& transform, decltype(Node::content) content,
+               NodeId parent) {
+    Node node;
+    node.name = name;
+    node.transform = transform;
+    node.content = std::move(content);
+    return scene.addNode(std::move(node), parent);
+}
+
+MeshInstance instanceOf(Scene& scene, const Shape& shape, const Material& material) {
+    return {scene.meshes.add(meshOf(shape)), {scene.materials.add(material)}};
+}
+
+Texture textureOf(const QImage& image) {
+    QBuffer buffer;
+    image.save(&buffer, "png");
+    Texture texture;
+    texture.image = decodeImage(buffer.data(), "test.png");
+    return texture;
+}
+
+NodeId named(const Scene& scene, const QString& name) {
+    NodeId found;
+    scene.walk([&](NodeId id, const Node& node) { found = !found && node.name == name ? id : found; });
+    return found;
+}
+
+QString outline(const Scene& scene, NodeId parent) {
+    QStringList parts;
+    for (const NodeId id : scene.children(parent))
+        parts.append(scene.nodes[id].name + (scene.children(id).empty() ? QString() : '(' + outline(scene, id) + ')'));
+    return parts.join(' ');
+}
+
+QStringList describe(const Scene& scene) {
+    QStringList facts;
+    for (const Property& property : allProperties()) {
+        for (const uint32_t id : idsOf(scene, property.owner)) {
+            const Entry* entry = findEntry(scene, property.owner, id);
+            facts.append((entry ? entry->key : "world") + '.' + property.key + " = " +
+                         describeValue(scene, property, property.get(scene, id)));
+        }
+    }
+    scene.walk([&](NodeId id, const Node& node) {
+        const bool isListed =
+            node.row < scene.children(node.parent).size() && scene.children(node.parent)[node.row] == id;
+        facts.append(node.key + " in " + (node.parent ? scene.nodes[node.parent].key : "top") + " at " +
+                     (isListed ? QString::number(node.row) : "WRONG ROW"));
+    });
+    for (const MeshId id : scene.meshes.ids())
+        facts.append(scene.meshes[id].key + " data " + describeMesh(scene.meshes[id].geometry->data()));
+    for (const TextureId id : scene.textures.ids()) {
+        const Texture& texture = scene.textures[id];
+        facts.append(texture.key + " image " +
+                     (texture.image ? QString::number(qHash(texture.image->bytes, 0)) : texture.missingFile));
+    }
+    facts.sort();
+    return facts;
+}
+
+Scene variedScene() {
+    Scene scene = loadFile(dataPath("props/table.obj")).scene;
+    scene.textures.add(textureOf(imageOf(2, {0xFFFF0000, 0x8000FF00})));
+    const NodeId rig = addNode(scene, "Rig", {.position = {1, 2, 3}, .rotation = {10, 20, 30}, .scale = {1, 2, 0.5}});
+    addNode(scene, "Ball", {}, instanceOf(scene, {.kind = ShapeKind::Sphere, .segments = 6, .rings = 3}), rig);
+    addNode(scene, "Lamp", {.position = {0, 4, 0}}, Light(), rig);
+    addNode(scene, "Eye", {.position = {0, 1, 8}}, Camera());
+    return scene;
+}
+
+Transform Random::transform() {
+    Transform result{vector(-5, 5), vector(-180, 180), vector(0.5, 2)};
+    if (below(4) == 0)
+        result.scale[below(3)] *= -1;
+    return result;
+}
+
+Value Random::valueFor(const Property& property, const Scene& scene) {
+    const double low = std::max(property.minimum, -3.0), high = std::min(property.maximum, low + 7);
+    const auto link = [&] { return Link{among(idsOf(scene, property.target))}; };
+    switch (property.type) {
+    case PropertyType::Bool: return below(2) == 0;
+    case PropertyType::Choice: return double(below(property.choices.size()));
+    case PropertyType::Integer: return std::round(real(low, high));
+    case PropertyType::Real: return real(low, high);
+    case PropertyType::Vector2: return Vec2(vector(low, high));
+    case PropertyType::Vector3:
+    case PropertyType::Color: return vector(low, high);
+    case PropertyType::Link: return link();
+    case PropertyType::LinkList: return std::vector<Link>{link(), Link(), link()};
+    default: return among<QString>({"plain", "", "<b>\"quoted\" \\ & [*]</b>", "Grün 椅子 🙂", "two\nlines\t"});
+    }
+}
+
+} // namespace diorama::test

@@ -1,0 +1,19 @@
+#include "tests/support/Suite.h"
+#include "ui/window/Graphics.h"
+
+#include <QApplication>
+#include <QSettings>
+#include <QTemporaryDir>
+
+int main(int argc, char** argv) {
+    qputenv("QT_QPA_PLATFORM", "xcb");
+    qputenv("QT_ENABLE_HIGHDPI_SCALING", "0");
+    diorama::requestGraphics(diorama::GraphicsApi::OpenGl);
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    QCoreApplication::setOrganizationName("DioramaTests");
+    const QTemporaryDir settings;
+    qputenv("XDG_RUNTIME_DIR", settings.path().toLocal8Bit());
+    const QApplication application(argc, argv);
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
+    return diorama::test::runSuite(QCoreApplication::arguments());
+}

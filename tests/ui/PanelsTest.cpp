@@ -1,0 +1,142 @@
+#include "tests/support/Editor.h"
+#include "ui/panels/PropertyForm.h"
+
+#include <QtWidgets>
+
+namespace diorama::test {
+
+class PanelsTest : public QObject {
+    Q_OBJECT
+
+    static QColor previewColor(Editor& editor, int row) {
+        const QAbstractItemModel* model = qobject_cast<QListView*>(editor.control("Materials"))->model();
+        return model->index(row, 0).data(Qt::DecorationRole).value<QIcon>().pixmap(56).toImage().pixelColor(34, 30);
+    }
+
+private Q_SLOTS:
+    void everyPropertyHasAnEditor() {
+        Editor editor(variedScene());
+        for (const char* name : {"Ball", "Lamp", "Eye"})
+            editor.clickRow(name);
+        editor.clickRow("Top");
+        editor.showPanel("Materials");
+        editor.click("Texture settings");
+        for (const Property& property : allProperties())
+            QVERIFY2(editor.window.findChild<PropertyEditor*>(property.key), qPrintable(property.key));
+        editor.pickItem("Wrap V", "Clamp to edge");
+        QCOMPARE(editor.scene().textures[TextureId{1}].wrapT, Wrap::Clamp);
+        QApplication::activePopupWidget()->close();
+    }
+
+    void typingChangesOneComponentOfEachObject() {
+        Editor editor(variedScene());
+        editor.clickRow("Rig");
+        editor.clickRow("Eye", Qt::ControlModifier);
+        QCOMPARE(qobject_cast<QLineEdit*>(editor.control("Position Y"))->text(), "");
+        editor.type("Position Y", "1,5");
+        COMPARE_NEAR(editor.node("Rig").transform.position, Vec3(1, 1.5, 3), 0);
+        COMPARE_NEAR(editor.node("Eye").transform.position, Vec3(0, 1.5, 8), 0);
+        editor.type("Position Y", "tall");
+        QCOMPARE(qobject_cast<QLineEdit*>(editor.control("Position Y"))->text(), "1.5");
+        QCOMPARE(editor.stepCount(), 1);
+    }
+
+    void aValueBeingTypedGoesToTheObjectItWasTypedFor() {
+        Editor editor(variedScene());
+        editor.clickRow("Eye");
+        editor.click("Position X");
+        QTest::keyClicks(editor.control("Position X"), "7");
+        editor.clickRow("Rig");
+        QCOMPARE(editor.node("Eye").transform.position.x, 7.0);
+        QCOMPARE(editor.node("Rig").transform.position.x, 1.0);
+    }
+
+    void untouchedNumbersAreNotRounded() {
+        Scene scene;
+        addNode(scene, "a", {.position = {1.0 / 3, 0, 0}});
+        Editor editor(scene);
+        editor.clickRow("a");
+        editor.click("Position X");
+        editor.press(Qt::Key_Return);
+        QCOMPARE(editor.stepCount(), 0);
+    }
+
+    void draggingANumberShowsLiveAndIsOneStep() {
+        Editor editor(variedScene());
+        editor.clickRow("Ball");
+        QWidget* field = editor.control("Radius");
+        const auto radius = [&] { return editor.scene().geometry(editor.node("Ball"))->bounds().max.y; };
+        Editor::drag(field, {10, 10}, {110, 10}, {}, Qt::LeftButton, [&] { QCOMPARE(radius(), 1.5); });
+        Editor::drag(field, {10, 10}, {60, 10}, {}, Qt::LeftButton, [&] { QTest::keyClick(field, Qt::Key_Escape); });
+        QCOMPARE(radius(), 1.5);
+        QCOMPARE(editor.stepCount(), 1);
+    }
+
+    void rowsFollowTheKindOfObject() {
+        Editor editor(variedScene());
+        editor.pickItem("Camera", "Eye");
+        QCOMPARE(editor.scene().world.activeCamera, named(editor.scene(), "Eye"));
+        editor.clickRow("Lamp");
+        QVERIFY(!editor.window.findChild<PropertyEditor*>("light.cutoff")->isVisible());
+        editor.pickItem("Type", "Spot");
+        editor.type("Cutoff", "500");
+        QCOMPARE(editor.node("Lamp").light()->cutoff, 180.0);
+        editor.click("Visible");
+        QVERIFY(!editor.node("Lamp").visible);
+    }
+
+    void pickingAColourShowsLiveAndRedrawsThePreview() {
+        Editor editor(variedScene());
+        editor.clickRow("Foot");
+        editor.showPanel("Materials");
+        const Material& steel = editor.scene().materials[MaterialId{2}];
+        for (const Qt::Key key : {Qt::Key_Escape, Qt::Key_Return}) {
+            editor.answerWith([&](QWidget* dialog) {
+                qobject_cast<QColorDialog*>(dialog)->setCurrentColor(QColor(255, 128, 0));
+                const Vec3 live = steel.diffuse;
+                QTest::keyClick(dialog, key);
+                COMPARE_NEAR(live, Vec3(1, 0.2159, 0), 1e-4);
+            });
+            editor.click("Diffuse");
+            QCOMPARE(steel.diffuse.r, key == Qt::Key_Escape ? 0.5 : 1.0);
+        }
+        QCOMPARE(editor.stepCount(), 1);
+        QTRY_VERIFY(previewColor(editor, 1).red() > previewColor(editor, 1).blue() + 80);
+    }
+
+    void materialsAreMadeAssignedAndDeleted() {
+        Editor editor(variedScene());
+        editor.clickRow("table");
+        editor.showPanel("Materials");
+        editor.click("New material");
+        editor.type("Name", "Paint");
+        editor.click("Assign");
+        for (const char* part : {"Top", "Foot"})
+            QCOMPARE(editor.scene().material(editor.node(part).instance()->material(0)).name, "Paint");
+        editor.click("Delete material");
+        QVERIFY(editor.node("Top").instance()->materials.empty());
+
+        editor.clickRow("Top");
+        editor.showPanel("Properties");
+        editor.pickItem("Material of part 1", "steel");
+        QCOMPARE(editor.node("Top").instance()->material(0), MaterialId{2});
+    }
+
+    void historyJumpsToAnyStep() {
+        Editor editor;
+        for (const char* command : {"add.shape.box", "add.shape.cone", "add.light.point"})
+            editor.choose("Add", command);
+        auto* history = qobject_cast<QUndoView*>(editor.control("History"));
+        const QModelIndex first = history->model()->index(1, 0);
+        QCOMPARE(first.data().toString(), "Add Box");
+        QTest::mouseClick(history->viewport(), Qt::LeftButton, {}, history->visualRect(first).center());
+        QCOMPARE(outline(editor.scene()), "Box");
+        QCOMPARE(editor.selectedNames(), QStringList{"Box"});
+    }
+};
+
+DIORAMA_SUITE(PanelsTest)
+
+} // namespace diorama::test
+
+#include "PanelsTest.moc"
