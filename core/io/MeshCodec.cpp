@@ -29,7 +29,7 @@ using StoredPart = std::array<uint32_t, 4>;
 
 template <class Item>
 void appendArray(QByteArray& bytes, const std::vector<Item>& items) {
-    bytes.append(reinterpret_cast<const char*>(items.data()), qsizetype(items.size() * sizeof(Item)));
+    bytes.append(reinterpret_cast<const char*>(items.data()), std::ssize(items) * qsizetype(sizeof(Item)));
 }
 
 template <class Item>
@@ -61,8 +61,9 @@ QByteArray encodeMesh(const MeshData& mesh) {
         parts.push_back({uint32_t(part.primitive), part.first, part.count, part.slot});
 
     QByteArray bytes;
-    bytes.reserve(qsizetype(sizeof header + parts.size() * 16 + mesh.positions.size() * 24 + mesh.uvs.size() * 8 +
-                            mesh.colors.size() * 16 + mesh.indices.size() * 4));
+    const size_t size = sizeof header + parts.size() * 16 + mesh.positions.size() * 24 + mesh.uvs.size() * 8 +
+                        mesh.colors.size() * 16 + mesh.indices.size() * 4;
+    bytes.reserve(qsizetype(size));
     appendArray(bytes, std::vector{header});
     appendArray(bytes, parts);
     appendArray(bytes, mesh.positions);

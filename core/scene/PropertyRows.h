@@ -4,10 +4,7 @@
 #include "core/scene/Property.h"
 
 /// The accessor of a property's field, for PropertyRows::add().
-#define DIORAMA_FIELD(path)                                                                                            \
-    [](auto& object) -> auto& {                                                                                        \
-        return object.path;                                                                                            \
-    }
+#define DIORAMA_FIELD(path) ([](auto& object) -> auto& { return object.path; })
 
 namespace diorama {
 
@@ -112,6 +109,7 @@ private:
             return Link{field.value};
         } else if constexpr (isIdList<Field>) {
             std::vector<Link> links;
+            links.reserve(field.size());
             for (const auto id : field)
                 links.push_back({id.value});
             return links;

@@ -131,7 +131,8 @@ QWidget* Editor::control(const QString& accessibleName) {
         for (QWidget* outer = widget; outer; outer = outer->parentWidget())
             if (auto* area = qobject_cast<QScrollArea*>(outer))
                 area->ensureWidgetVisible(widget);
-        if (!widget->visibleRegion().isEmpty())
+        // A panel behind another tab counts as visible, but is parked outside the window.
+        if (widget->window()->rect().contains(widget->mapTo(widget->window(), QPoint(1, 1))))
             return widget;
     }
     throw std::runtime_error("no control " + accessibleName.toStdString());

@@ -140,7 +140,7 @@ Value Random::valueFor(const Property& property, const Scene& scene) {
     case PropertyType::Color: return vector(low, high);
     case PropertyType::Link: return link();
     case PropertyType::LinkList: return std::vector<Link>{link(), Link(), link()};
-    default: return among<QString>({"plain", "", "<b>\"quoted\" \\ & [*]</b>", "Grün 椅子 🙂", "two\nlines\t"});
+    default: return among<QString>({"plain", "", R"(<b>"quoted" \ & [*]</b>)", "Grün 椅子 🙂", "two\nlines\t"});
     }
 }
 
