@@ -20,22 +20,38 @@ QStringList Arguments::files(const QStringList& names) const {
     return given;
 }
 
-int Arguments::integer(const QString& name, int fallback, int least, int most) const {
+std::optional<int> Arguments::integer(const QString& name, int least, int most) const {
+    if (!has(name))
+        return {};
     bool isNumber = false;
-    const int value = has(name) ? text(name).toInt(&isNumber) : fallback;
-    if (has(name) && (!isNumber || value < least || value > most))
+    const int value = text(name).toInt(&isNumber);
+    if (!isNumber || value < least || value > most)
         throw UsageError(Text::tr("--%1 needs a whole number from %2 to %3.").arg(name).arg(least).arg(most));
     return value;
 }
 
-QSize Arguments::size(const QString& name, QSize fallback, int most) const {
+std::optional<QSize> Arguments::size(const QString& name, int most) const {
     if (!has(name))
-        return fallback;
+        return {};
     const QStringList sides = text(name).toLower().split('x');
     const QSize value = sides.size() == 2 ? QSize(sides[0].toInt(), sides[1].toInt()) : QSize();
     if (value.isEmpty() || std::max(value.width(), value.height()) > most)
         throw UsageError(Text::tr("--%1 needs a width and height from 1 to %2, such as 1280x720.").arg(name).arg(most));
     return value;
+}
+
+std::optional<QRect> Arguments::rectangle(const QString& name, int most) const {
+    if (!has(name))
+        return {};
+    QList<int> numbers;
+    for (const QString& word : text(name).split(',')) {
+        bool isNumber = false;
+        const int number = word.toInt(&isNumber);
+        numbers.append(isNumber && number <= most ? number : -1);
+    }
+    if (numbers.size() != 4 || std::min({numbers[0], numbers[1], numbers[2] - 1, numbers[3] - 1}) < 0)
+        throw UsageError(Text::tr("--%1 needs a left, top, width and height, such as 100,50,640,360.").arg(name));
+    return QRect(numbers[0], numbers[1], numbers[2], numbers[3]);
 }
 
 } // namespace diorama

@@ -3,7 +3,9 @@
 #include "core/Error.h"
 
 #include <QCommandLineParser>
-#include <QSize>
+#include <QRect>
+
+#include <optional>
 
 namespace diorama {
 
@@ -24,8 +26,10 @@ public:
 
     bool has(const QString& name) const { return m_parser.isSet(name); }
     QString text(const QString& name) const { return m_parser.value(name); }
-    int integer(const QString& name, int fallback, int least, int most) const;
-    QSize size(const QString& name, QSize fallback, int most) const;
+    // These give nothing if the option is absent.
+    std::optional<int> integer(const QString& name, int least, int most) const;
+    std::optional<QSize> size(const QString& name, int most) const;
+    std::optional<QRect> rectangle(const QString& name, int most) const;
 
 private:
     QCommandLineParser m_parser;

@@ -4,7 +4,7 @@
 #include "core/io/Images.h"
 #include "core/io/SceneFile.h"
 #include "render/HeadlessContext.h"
-#include "render/Renderer.h"
+#include "render/Picture.h"
 
 namespace diorama {
 namespace {
@@ -30,24 +30,37 @@ NodeId cameraCalled(const Scene& scene, const QString& wanted, const QString& pa
 } // namespace
 
 void runRender(const QStringList& arguments) {
-    const Arguments parsed(arguments, {"gles"}, {"o|output", "size", "samples", "camera"});
+    const Arguments parsed(arguments, {"gles", "transparent"}, {"o|output", "size", "samples", "camera", "region"});
     const QString path = parsed.files({"FILE"}).front();
     if (!parsed.has("output"))
         throw UsageError(Text::tr("%1 is missing.").arg("-o OUT.png"));
-    const QSize size = parsed.size("size", {1280, 720}, largestImageSide);
-    const int samples = parsed.integer("samples", 4, 1, 4096);
+    const std::optional<QSize> wantedSize = parsed.size("size", largestPictureSide);
+    const std::optional<int> samples = parsed.integer("samples", 1, 4096);
+    const std::optional<QRect> region = parsed.rectangle("region", largestPictureSide);
 
     const LoadedFile loaded = loadFile(path);
     printWarnings(loaded.warnings);
     const Scene& scene = loaded.scene;
+    Output output = scene.world.output;
+    const QSize size = wantedSize.value_or(QSize(output.width, output.height));
+    output.samples = samples.value_or(output.samples);
+    output.transparent |= parsed.has("transparent");
+    // The scene's own region is in pixels of its own size.
+    output.cropped = region || (output.cropped && !wantedSize);
+    if (region) {
+        output.regionStart = {region->x(), region->y()};
+        output.regionSize = {region->width(), region->height()};
+    }
     const Poses poses(scene);
     const View view = parsed.has("camera")
                           ? viewThrough(scene, poses, cameraCalled(scene, parsed.text("camera"), path), size)
                           : defaultView(scene, poses, size);
 
     const HeadlessContext context(parsed.has("gles") ? GraphicsApi::OpenGlEs : GraphicsApi::OpenGl);
-    const QImage picture = Renderer().drawImage({scene, poses, view, samples});
-    saveImage(picture.convertToFormat(QImage::Format_RGB888), parsed.text("output"));
+    Progress unwatched;
+    const Picture picture = renderPicture(scene, poses, view, output, unwatched);
+    printWarnings(picture.problems);
+    saveImage(picture.image, parsed.text("output"));
 }
 
 } // namespace diorama

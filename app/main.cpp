@@ -14,8 +14,10 @@ QString usageText() {
   diorama info FILE [--json]        describe a scene or model
   diorama convert IN OUT            write any readable file as .diorama or .diorama.json
   diorama render FILE -o OUT.png    draw a scene or model
-      --size WxH                    the picture's size (1280x720)
-      --samples N                   antialiasing; 1 is none (4)
+      --size WxH                    the picture's size (the scene's own, or 1280x720)
+      --samples N                   antialiasing; 1 is none (the scene's own, or 4)
+      --region X,Y,W,H              only this part, from the top left
+      --transparent                 no background or sky
       --camera NAME                 a camera other than the active one
       --gles                        draw with OpenGL ES 3.0
   diorama --help | --version)");

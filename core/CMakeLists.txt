@@ -3,15 +3,21 @@ add_library(diorama_core STATIC
     edit/AssetEdits.cpp
     edit/Document.cpp
     edit/Edit.cpp
+    edit/EffectEdits.cpp
     edit/Transaction.cpp
     edit/TransformEdits.cpp
     edit/TreeEdits.cpp
     geometry/Geometry.cpp
+    geometry/JoinHoles.cpp
     geometry/Normals.cpp
     geometry/Shape.cpp
+    geometry/SurfaceBuilder.cpp
+    geometry/Teapot.cpp
+    geometry/TextShape.cpp
     geometry/Transform.cpp
     geometry/TriangleTree.cpp
     geometry/Triangulate.cpp
+    geometry/VertexList.cpp
     io/Companions.cpp
     io/Encoding.cpp
     io/Files.cpp
@@ -31,19 +37,32 @@ add_library(diorama_core STATIC
     io/obj/ObjMeshes.cpp
     io/obj/ObjParser.cpp
     io/obj/Statements.cpp
+    scene/EffectProperties.cpp
     scene/Lighting.cpp
+    scene/Material.cpp
     scene/MaterialProperties.cpp
     scene/MeshProperties.cpp
     scene/NodeProperties.cpp
+    scene/Pattern.cpp
     scene/Picking.cpp
     scene/Poses.cpp
     scene/Property.cpp
     scene/Scene.cpp
+    scene/ShaderCode.cpp
+    scene/Sky.cpp
     scene/StarterScenes.cpp
     scene/Statistics.cpp
+    scene/TextureProperties.cpp
     scene/View.cpp
     scene/WorldProperties.cpp
 )
+
+# 3D text takes its letters from DejaVu Sans Bold, which is compiled in.
+find_file(DIORAMA_FONT DejaVuSans-Bold.ttf REQUIRED
+    PATHS /usr/share/fonts PATH_SUFFIXES truetype/dejavu dejavu dejavu-sans-fonts TTF truetype)
+set_source_files_properties(${DIORAMA_FONT} PROPERTIES QT_RESOURCE_ALIAS letters.ttf)
+qt_add_resources(diorama_core font PREFIX /fonts FILES ${DIORAMA_FONT})
+
 target_include_directories(diorama_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(diorama_core
     PUBLIC Qt6::Gui glm::glm

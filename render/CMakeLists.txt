@@ -1,34 +1,58 @@
 add_library(diorama_render STATIC
     DrawList.cpp
+    Environment.cpp
     HeadlessContext.cpp
     Instances.cpp
     LightBlock.cpp
-    MaterialBinder.cpp
     MeshCache.cpp
+    Picture.cpp
     Renderer.cpp
+    ShaderInputs.cpp
+    SurfaceDraw.cpp
+    SurfacePainter.cpp
     TextureCache.cpp
+    UserPrograms.cpp
     gl/Program.cpp
     gl/State.cpp
     gl/Target.cpp
+    passes/CapPass.cpp
+    passes/EffectPass.cpp
     passes/GridPass.cpp
     passes/OutlinePass.cpp
     passes/PresentPass.cpp
+    passes/ShadowPass.cpp
+    passes/SkyPass.cpp
     passes/SurfacePass.cpp
 )
 qt_add_resources(diorama_render shaders PREFIX / FILES
     shaders/color.glsl
+    shaders/coverage.glsl
+    shaders/defaults.glsl
+    shaders/effect.frag
+    shaders/environment.glsl
     shaders/fog.glsl
     shaders/grid.frag
     shaders/grid.vert
     shaders/lighting.glsl
+    shaders/mapping.glsl
     shaders/mask.frag
     shaders/mask.vert
     shaders/outline.frag
+    shaders/pbr.glsl
+    shaders/picture.glsl
     shaders/present.frag
     shaders/relief.glsl
     shaders/screen.vert
+    shaders/shadows.glsl
+    shaders/sky.frag
+    shaders/strokes.glsl
     shaders/surface.frag
     shaders/surface.vert
+    shaders/user-common.glsl
+    shaders/user-effect.glsl
+    shaders/user-fragment.glsl
+    shaders/user-geometry.glsl
+    shaders/user-vertex.glsl
     shaders/varyings.glsl
     shaders/vertex.glsl
 )

@@ -5,9 +5,7 @@
 namespace diorama {
 
 std::vector<Batch> batchNodes(const Scene& scene, std::span<const NodeId> ids) {
-    const auto isBefore = [](const MeshInstance* a, const MeshInstance* b) {
-        return std::tie(a->mesh, a->materials) < std::tie(b->mesh, b->materials);
-    };
+    const auto isBefore = [](const MeshInstance* a, const MeshInstance* b) { return *a < *b; };
     std::map<const MeshInstance*, size_t, decltype(isBefore)> positions(isBefore);
     std::vector<Batch> batches;
     for (const NodeId id : ids) {
@@ -27,11 +25,12 @@ void DrawList::refresh(const Scene& scene, const Poses& poses) {
         return;
     std::vector<NodeId> shown;
     m_lights.clear();
+    m_clipPlanes.clear();
     m_hasLights = false;
     scene.walk([&](NodeId id, const Node& node) {
         m_hasLights |= node.light() != nullptr;
         if (poses.isShown(id))
-            (node.light() ? m_lights : shown).push_back(id);
+            (node.light() ? m_lights : (node.clipPlane() ? m_clipPlanes : shown)).push_back(id);
     });
     m_batches = batchNodes(scene, shown);
 }

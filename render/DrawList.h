@@ -5,7 +5,7 @@
 
 namespace diorama {
 
-/// Nodes that show one mesh with the same materials, and so can be drawn as instances.
+/// Nodes that show one mesh in the same way, and so can be drawn as instances.
 struct Batch {
     MeshInstance instance;
     std::vector<NodeId> nodes;
@@ -14,7 +14,8 @@ struct Batch {
 /// Sorts nodes into batches, in order of first appearance. Nodes with no mesh are passed over.
 std::vector<Batch> batchNodes(const Scene& scene, std::span<const NodeId> ids);
 
-/// The visible meshes and lights of a scene. It is rebuilt only when they could have changed, not when they move.
+/// The visible meshes, lights and clip planes of a scene. It is rebuilt only when they could have changed, not when
+/// they move.
 class DrawList {
 public:
     void update(const ChangeSet& changes) { m_isStale |= changes.tree || changes.references; }
@@ -22,12 +23,13 @@ public:
 
     const std::vector<Batch>& batches() const { return m_batches; }
     const std::vector<NodeId>& lights() const { return m_lights; }
+    const std::vector<NodeId>& clipPlanes() const { return m_clipPlanes; }
     /// Whether the scene has any light, even a hidden one.
     bool hasLights() const { return m_hasLights; }
 
 private:
     std::vector<Batch> m_batches;
-    std::vector<NodeId> m_lights;
+    std::vector<NodeId> m_lights, m_clipPlanes;
     bool m_hasLights = false;
     bool m_isStale = true;
 };

@@ -25,6 +25,9 @@ struct Frame {
     View view;
     int samples = 1; ///< For antialiasing; lowered to what the driver has.
     Overlays overlays = {};
+    double pixelScale = 1;      ///< Device pixels for each pixel that a line width or blur radius counts.
+    bool isTransparent = false; ///< Leaves out the background and the sky.
+    bool hasEffects = true;
 
     bool isSrgb() const { return scene.world.colorSpace == ColorSpace::Srgb; }
 };

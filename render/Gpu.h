@@ -12,7 +12,7 @@ struct Gpu {
     gl::ProgramCache programs;
     MeshCache meshes;
     TextureCache textures;
-    gl::VertexArray noAttributes;
+    gl::VertexArray noAttributes, instancesOnly;
 
     /// Draws a quadrilateral whose corners the vertex shader makes from gl_VertexID.
     void drawQuad() const {

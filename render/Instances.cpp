@@ -39,7 +39,7 @@ void Instances::gather(const Frame& frame, const View& view, std::span<const Bat
         if (geometry->bounds().isEmpty())
             continue;
         for (const NodeId id : batch.nodes) {
-            Mat4 modelView = frame.poses.matrix(id);
+            Mat4 modelView = billboardMatrix(frame.poses.matrix(id), batch.instance.billboard, view.orientation);
             modelView[3] -= Vec4(view.eye, 0);
             modelView = turn * modelView;
             const Box box = geometry->bounds().transformed(modelView);
@@ -60,21 +60,50 @@ void Instances::gather(const Frame& frame, const View& view, std::span<const Bat
             visible.clear();
         }
     }
-    glBindBuffer(GL_ARRAY_BUFFER, m_buffer.name());
-    glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(m_rows.size() * sizeof(glm::mat3x4)), m_rows.data(), GL_STREAM_DRAW);
+    upload();
 }
 
-void Instances::draw(Gpu& gpu, const InstanceRun& run, const MeshPart& part) const {
-    glBindVertexArray(gpu.meshes.get(*run.geometry).vertexArray.name());
-    // Neither OpenGL 3.3 nor ES 3.0 has a base instance, so the attributes are pointed at the run.
+void Instances::showOnly(const View& view, const GeometryPtr& geometry, const Mat4& world) {
+    m_runs = {{nullptr, &geometry, 0, 1, false}};
+    m_rows = {glm::mat3x4(glm::transpose(Mat4(glm::transpose(view.orientation)) * (translation(-view.eye) * world)))};
+    m_depths = {view.depthOf(world[3])};
+    upload();
+}
+
+void Instances::upload() const {
+    const size_t size = m_rows.size() * sizeof(glm::mat3x4);
     glBindBuffer(GL_ARRAY_BUFFER, m_buffer.name());
-    for (GLuint row = 0; row < 3; ++row)
+    glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(size), m_rows.data(), GL_STREAM_DRAW);
+}
+
+// Neither OpenGL 3.3 nor ES 3.0 has a base instance.
+void Instances::pointAttributesAt(const InstanceRun& run) const {
+    glBindBuffer(GL_ARRAY_BUFFER, m_buffer.name());
+    for (GLuint row = 0; row < 3; ++row) {
+        glEnableVertexAttribArray(FirstInstanceAttribute + row);
+        glVertexAttribDivisor(FirstInstanceAttribute + row, 1);
         glVertexAttribPointer(FirstInstanceAttribute + row, 4, GL_FLOAT, GL_FALSE, sizeof(glm::mat3x4),
                               gl::bufferOffset(run.first * sizeof(glm::mat3x4) + row * sizeof(glm::vec4)));
-    glFrontFace(run.isMirrored ? GL_CW : GL_CCW);
-    constexpr GLenum modes[] = {GL_POINTS, GL_LINES, GL_TRIANGLES};
-    glDrawElementsInstanced(modes[int(part.primitive) - 1], GLsizei(part.count), GL_UNSIGNED_INT,
+    }
+}
+
+void Instances::draw(Gpu& gpu, const InstanceRun& run, const MeshPart& part, Winding front) const {
+    glBindVertexArray(gpu.meshes.get(*run.geometry).vertexArray.name());
+    pointAttributesAt(run);
+    glFrontFace(run.isMirrored == (front == Winding::Clockwise) ? GL_CCW : GL_CW);
+    glDrawElementsInstanced(drawModeOf(part.primitive), GLsizei(part.count), GL_UNSIGNED_INT,
                             gl::bufferOffset(part.first * sizeof(uint32_t)), GLsizei(run.count));
+}
+
+void Instances::drawBare(Gpu& gpu, const InstanceRun& run, GLenum mode, uint32_t vertexCount) const {
+    glBindVertexArray(gpu.instancesOnly.name());
+    pointAttributesAt(run);
+    glDrawArraysInstanced(mode, 0, GLsizei(vertexCount), GLsizei(run.count));
+}
+
+GLenum drawModeOf(Primitive primitive) {
+    constexpr GLenum modes[] = {GL_POINTS, GL_LINES, GL_TRIANGLES};
+    return modes[int(primitive) - 1];
 }
 
 } // namespace diorama

@@ -22,18 +22,28 @@ public:
     /// Culls the batches, which must outlive the runs, and uploads the rest.
     void gather(const Frame& frame, const View& view, std::span<const Batch> batches);
 
+    /// One instance of something that is not in the scene. Its run has no batch.
+    void showOnly(const View& view, const GeometryPtr& geometry, const Mat4& world);
+
     const std::vector<InstanceRun>& runs() const { return m_runs; }
     /// How far in front of the eye the centre of an instance lies.
     double depthOf(uint32_t instance) const { return m_depths[instance]; }
 
     /// Draws one part with the program in use.
-    void draw(Gpu& gpu, const InstanceRun& run, const MeshPart& part) const;
+    void draw(Gpu& gpu, const InstanceRun& run, const MeshPart& part, Winding front = Winding::Anticlockwise) const;
+    /// Draws vertices that have only the instance's matrix, for a shader that makes the rest itself.
+    void drawBare(Gpu& gpu, const InstanceRun& run, GLenum mode, uint32_t vertexCount) const;
 
 private:
+    void upload() const;
+    void pointAttributesAt(const InstanceRun& run) const;
+
     std::vector<InstanceRun> m_runs;
     std::vector<glm::mat3x4> m_rows;
     std::vector<double> m_depths;
     gl::Buffer m_buffer;
 };
+
+GLenum drawModeOf(Primitive primitive);
 
 } // namespace diorama

@@ -16,7 +16,7 @@ struct GpuLight {
 
 } // namespace
 
-void LightBlock::upload(std::vector<PlacedLight> lights, const View& view) {
+void LightBlock::upload(std::vector<PlacedLight> lights, std::span<const NodeId> shadowed, const View& view) {
     std::ranges::stable_sort(lights, {}, [](const PlacedLight& placed) { return placed.light.type; });
     m_counts = {};
     std::vector<GpuLight> block(std::max<size_t>(lights.size(), 1));
@@ -30,21 +30,20 @@ void LightBlock::upload(std::vector<PlacedLight> lights, const View& view) {
                     Vec4(light.ambient * light.intensity, 0),
                     Vec4(light.diffuse * light.intensity, 0),
                     Vec4(light.specular * light.intensity, 0),
-                    Vec4(light.attenuation, 0)};
+                    Vec4(light.attenuation, std::ranges::find(shadowed, lights[i].node) - shadowed.begin())};
     }
     glBindBuffer(GL_UNIFORM_BUFFER, m_buffer.name());
     glBufferData(GL_UNIFORM_BUFFER, GLsizeiptr(block.size() * sizeof(GpuLight)), block.data(), GL_STREAM_DRAW);
 }
 
-void LightBlock::define(gl::Defines& defines) const {
-    defines.number("DIRECTIONAL_END", m_counts[0])
+void LightBlock::addTo(ShaderInputs& inputs) const {
+    inputs.defines.number("DIRECTIONAL_END", m_counts[0])
         .number("POINT_END", m_counts[0] + m_counts[1])
         .number("LIGHT_COUNT", m_counts[0] + m_counts[1] + m_counts[2]);
-}
-
-void LightBlock::bindTo(const gl::Program& program) const {
-    glBindBufferBase(GL_UNIFORM_BUFFER, 0, m_buffer.name());
-    program.bindBlock("Lights", 0);
+    inputs.setters.emplace_back([this](const gl::Program& program) {
+        glBindBufferBase(GL_UNIFORM_BUFFER, 0, m_buffer.name());
+        program.bindBlock("Lights", 0);
+    });
 }
 
 } // namespace diorama

@@ -1,18 +1,18 @@
 #pragma once
 
 #include "core/scene/Lighting.h"
-#include "render/Gpu.h"
+#include "render/ShaderInputs.h"
+#include "render/gl/Objects.h"
 
 namespace diorama {
 
 /// The uniform block of lighting.glsl.
 class LightBlock {
 public:
-    void upload(std::vector<PlacedLight> lights, const View& view);
-
-    /// The counts of each type, which let the shader's loops be unrolled.
-    void define(gl::Defines& defines) const;
-    void bindTo(const gl::Program& program) const;
+    /// `shadowed` lists the lights that have shadow maps, in the order of those.
+    void upload(std::vector<PlacedLight> lights, std::span<const NodeId> shadowed, const View& view);
+    /// The counts of each type are defines, which lets the shader's loops be unrolled.
+    void addTo(ShaderInputs& inputs) const;
 
 private:
     gl::Buffer m_buffer;

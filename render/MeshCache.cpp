@@ -1,5 +1,8 @@
 #include "render/MeshCache.h"
 
+#include "render/Units.h"
+#include "render/gl/State.h"
+
 namespace diorama {
 namespace {
 
@@ -11,6 +14,17 @@ void uploadAttribute(const GpuMesh& mesh, Attribute attribute, const std::vector
     glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(values.size() * sizeof(Vector)), values.data(), GL_STATIC_DRAW);
     glEnableVertexAttribArray(attribute);
     glVertexAttribPointer(attribute, Vector::length(), GL_FLOAT, GL_FALSE, 0, nullptr);
+}
+
+/// Lays values out in rows, as one long list.
+template <class Texel>
+void uploadList(const gl::Texture& texture, std::vector<Texel> texels, GLint storage, GLenum channels, GLenum type) {
+    const size_t width = std::clamp<size_t>(texels.size(), 1, gl::limit(GL_MAX_TEXTURE_SIZE)),
+                 height = texels.size() / width + 1;
+    texels.resize(width * height);
+    gl::bindTexture(IndexUnit, texture.name());
+    glTexImage2D(GL_TEXTURE_2D, 0, storage, GLsizei(width), GLsizei(height), 0, channels, type, texels.data());
+    gl::setSampling(GL_TEXTURE_2D, GL_NEAREST, GL_CLAMP_TO_EDGE);
 }
 
 } // namespace
@@ -31,10 +45,28 @@ const GpuMesh& MeshCache::get(const GeometryPtr& geometry) {
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, mesh.indices.name());
     glBufferData(GL_ELEMENT_ARRAY_BUFFER, GLsizeiptr(data.indices.size() * sizeof(uint32_t)), data.indices.data(),
                  GL_STATIC_DRAW);
-    for (GLuint row = 0; row < 3; ++row) {
-        glEnableVertexAttribArray(FirstInstanceAttribute + row);
-        glVertexAttribDivisor(FirstInstanceAttribute + row, 1);
+    return mesh;
+}
+
+const GpuMesh& MeshCache::getAsTextures(const GeometryPtr& geometry) {
+    get(geometry);
+    GpuMesh& mesh = m_meshes[geometry.get()];
+    if (std::exchange(mesh.hasTextures, true))
+        return mesh;
+    const MeshData& data = geometry->data();
+    std::vector<uint32_t> indices = data.indices;
+    for (size_t i = 0; i < data.innerEdges.size(); ++i)
+        indices[i] |= uint32_t(data.innerEdges[i]) << 31;
+    std::vector<glm::vec4> vertices;
+    vertices.reserve(data.positions.size() * 3);
+    for (size_t i = 0; i < data.positions.size(); ++i) {
+        const glm::vec2 uv = data.uvs.empty() ? glm::vec2(0) : data.uvs[i];
+        vertices.insert(
+            vertices.end(),
+            {{data.positions[i], uv.x}, {data.normals[i], uv.y}, data.colors.empty() ? glm::vec4(1) : data.colors[i]});
     }
+    uploadList(mesh.indexTexture, std::move(indices), GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT);
+    uploadList(mesh.vertexTexture, std::move(vertices), GL_RGBA32F, GL_RGBA, GL_FLOAT);
     return mesh;
 }
 

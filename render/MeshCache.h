@@ -15,6 +15,8 @@ struct GpuMesh {
     gl::VertexArray vertexArray;
     std::array<gl::Buffer, 4> attributes;
     gl::Buffer indices;
+    gl::Texture indexTexture, vertexTexture;
+    bool hasTextures = false;
     std::weak_ptr<const Geometry> source;
 };
 
@@ -22,6 +24,8 @@ struct GpuMesh {
 class MeshCache {
 public:
     const GpuMesh& get(const GeometryPtr& geometry);
+    /// With the textures that strokes.glsl reads filled in too.
+    const GpuMesh& getAsTextures(const GeometryPtr& geometry);
     void releaseUnused();
 
 private:

@@ -2,6 +2,7 @@
 
 #include "core/scene/ChangeSet.h"
 #include "render/Frame.h"
+#include "render/ShaderMessage.h"
 
 #include <QImage>
 
@@ -26,7 +27,18 @@ public:
 
     /// Fills the framebuffer `target` from its bottom left corner.
     void draw(const Frame& frame, unsigned target);
+    /// The alpha is premultiplied.
     QImage drawImage(const Frame& frame);
+    /// Runs the scene's effects on a picture that was drawn without them.
+    QImage applyEffects(const Frame& frame, const QImage& picture);
+
+    /// What the last frame could not show as asked: limits passed, and shaders that do not compile.
+    QStringList problems() const;
+
+    /// Of what the current context can draw at once.
+    static int largestSide();
+    /// Compiles a user's shader with the current context. Gives nothing if all is well.
+    static std::vector<ShaderMessage> check(ShaderUse use, const ShaderCode& code);
 
 private:
     explicit Renderer(std::shared_ptr<Gpu> gpu);

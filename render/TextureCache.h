@@ -12,6 +12,7 @@ class TextureCache {
 public:
     /// `isSrgb` has the texels decoded as they are read. A missing image binds a placeholder.
     void bind(GLuint unit, const Texture& texture, bool isSrgb);
+    void bindWhite(GLuint unit);
     void releaseUnused();
 
 private:

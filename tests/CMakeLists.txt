@@ -35,8 +35,19 @@ add_suites(headless_tests SOURCES
     core/RandomEditsTest.cpp
     core/SceneFileTest.cpp
     core/SceneTextTest.cpp
+    core/ShapeTest.cpp
+    render/ClippingTest.cpp
+    render/EffectTest.cpp
+    render/EnvironmentTest.cpp
+    render/FixedFunction.cpp
+    render/FixedFunctionTest.cpp
     render/OverlayTest.cpp
+    render/PictureTest.cpp
+    render/RasterTest.cpp
     render/ShadingTest.cpp
+    render/ShadowTest.cpp
+    render/TextureTest.cpp
+    render/UserShaderTest.cpp
     support/HeadlessMain.cpp
 )
 target_link_libraries(headless_tests PRIVATE diorama_render PkgConfig::epoxy)
@@ -50,6 +61,7 @@ add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-scree
     ui/FileMenuTest.cpp
     ui/JourneyTest.cpp
     ui/PanelsTest.cpp
+    ui/RenderingTest.cpp
     ui/SceneTreeTest.cpp
     ui/ViewportTest.cpp
 )

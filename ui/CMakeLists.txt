@@ -1,6 +1,8 @@
 add_library(diorama_ui STATIC
     Jobs.cpp
     Workspace.cpp
+    panels/CodeEditor.cpp
+    panels/EffectsPanel.cpp
     panels/LinkEditors.cpp
     panels/MaterialListModel.cpp
     panels/MaterialPanel.cpp
@@ -10,6 +12,8 @@ add_library(diorama_ui STATIC
     panels/PropertyForm.cpp
     panels/SceneTree.cpp
     panels/SceneTreeModel.cpp
+    panels/ShaderEditors.cpp
+    panels/ShaderPanel.cpp
     panels/TextureEditor.cpp
     panels/ValueEditors.cpp
     viewport/AxisWidget.cpp
@@ -20,6 +24,7 @@ add_library(diorama_ui STATIC
     viewport/OrbitCamera.cpp
     viewport/Viewport.cpp
     viewport/ViewportControls.cpp
+    widgets/CodeEdit.cpp
     widgets/ColorButton.cpp
     widgets/Dock.cpp
     widgets/FileDialogs.cpp
@@ -35,6 +40,7 @@ add_library(diorama_ui STATIC
     window/Graphics.cpp
     window/MainWindow.cpp
     window/Menus.cpp
+    window/RenderDialog.cpp
     window/SceneFiles.cpp
     window/StatusBar.cpp
     window/ViewCommands.cpp

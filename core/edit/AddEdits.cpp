@@ -28,7 +28,9 @@ std::vector<MaterialId> mergeMaterials(Transaction& edit, const Scene& source, c
         Material material = source.materials[id];
         for (TextureId& map : material.maps)
             map = textures[map.value];
-        for (const MaterialId namesake : present.values(material.name))
+        // One with a back material is always added; its link is set once all are in.
+        const bool hasBack = bool(std::exchange(material.backMaterial, {}));
+        for (const MaterialId namesake : hasBack ? QList<MaterialId>() : present.values(material.name))
             if (haveSameProperties(Owner::Material, &material, &edit.scene().materials[namesake]))
                 merged[id.value] = namesake;
         if (!merged[id.value]) {
@@ -36,6 +38,10 @@ std::vector<MaterialId> mergeMaterials(Transaction& edit, const Scene& source, c
             merged[id.value] = edit.add(std::move(material));
         }
     }
+    for (const MaterialId id : source.materials.ids())
+        if (const MaterialId back = source.materials[id].backMaterial)
+            edit.set(propertyAt(Owner::Material, "backMaterial"), merged[id.value].value,
+                     Link{merged[back.value].value});
     return merged;
 }
 
@@ -61,7 +67,7 @@ NodeId addShape(Transaction& edit, ShapeKind kind, const Vec3& ground) {
 }
 
 NodeId addLight(Transaction& edit, LightType type, const Vec3& target, double height) {
-    Light light{.type = type};
+    Light light{.type = type, .shadows = type != LightType::Point};
     Transform transform{.position = target + Vec3(0, height, 0)};
     if (type == LightType::Directional) {
         transform.rotation = {-55, 25, 0};
@@ -86,14 +92,20 @@ NodeId addCamera(Transaction& edit, const Camera& camera, const Transform& trans
     return id;
 }
 
+NodeId addClipPlane(Transaction& edit, const Vec3& position) {
+    return addAndSelect(edit, Text::tr("Clip Plane"), {.position = position}, ClipPlane());
+}
+
 NodeId addGroup(Transaction& edit, const Vec3& position) {
     return addAndSelect(edit, Text::tr("Group"), {.position = position}, {});
 }
 
 std::vector<NodeId> mergeScene(Transaction& edit, const Scene& source) {
     std::vector<TextureId> textures(source.textures.idLimit());
-    for (const TextureId id : source.textures.ids())
-        textures[id.value] = findOrAddTexture(edit, source.textures[id]);
+    for (const MaterialId material : source.materials.ids())
+        for (const TextureId id : source.materials[material].maps)
+            if (id && !textures[id.value])
+                textures[id.value] = findOrAddTexture(edit, source.textures[id]);
     const std::vector<MaterialId> materials = mergeMaterials(edit, source, textures);
     std::vector<MeshId> meshes(source.meshes.idLimit());
     for (const MeshId id : source.meshes.ids())
@@ -107,6 +119,8 @@ std::vector<NodeId> mergeScene(Transaction& edit, const Scene& source) {
             for (MaterialId& material : instance->materials)
                 material = materials[material.value];
         }
+        if (auto* camera = std::get_if<Camera>(&node.content))
+            camera->target = {};
         const NodeId parent = nodes[node.parent.value];
         if (!parent)
             node.name = names.take(node.name);
@@ -114,6 +128,9 @@ std::vector<NodeId> mergeScene(Transaction& edit, const Scene& source) {
         if (!parent)
             roots.push_back(nodes[id.value]);
     });
+    for (const uint32_t id : idsOf(source, Owner::Camera))
+        edit.set(propertyAt(Owner::Camera, "camera.target"), nodes[id].value,
+                 Link{nodes[source.nodes[{id}].camera()->target.value].value});
     edit.select(Selection(roots));
     return roots;
 }

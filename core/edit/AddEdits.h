@@ -11,9 +11,11 @@ NodeId addShape(Transaction& edit, ShapeKind kind, const Vec3& ground);
 NodeId addLight(Transaction& edit, LightType type, const Vec3& target, double height);
 /// The scene's first camera becomes the active one.
 NodeId addCamera(Transaction& edit, const Camera& camera, const Transform& transform);
+NodeId addClipPlane(Transaction& edit, const Vec3& position);
 NodeId addGroup(Transaction& edit, const Vec3& position);
 
-/// Copies in the nodes and assets of another scene. Materials and textures equal to ones already there are shared.
+/// Copies in the nodes and assets of another scene, but not its world or effects.
+/// Materials and textures equal to ones already there are shared.
 std::vector<NodeId> mergeScene(Transaction& edit, const Scene& source);
 
 /// The translated name of one choice of a property.

@@ -24,11 +24,11 @@ std::vector<uint32_t> meshUserCounts(const Scene& scene) {
     return counts;
 }
 
-/// Calls `visit(property, owner id, linked id)` for each single link that leads to the kinds `first` to `last`.
+/// Calls `visit(property, owner id, linked id)` for each single link that leads into a table.
 template <class Visitor>
-void forEachLink(const Scene& scene, Owner first, Owner last, const Visitor& visit) {
+void forEachLink(const Scene& scene, Owner table, const Visitor& visit) {
     for (const Property& property : allProperties()) {
-        if (property.type != PropertyType::Link || property.target < first || property.target > last)
+        if (property.type != PropertyType::Link || tableOf(property.target) != table)
             continue;
         for (const uint32_t id : idsOf(scene, property.owner))
             visit(property, id, std::get<Link>(property.get(scene, id)).id);
@@ -37,7 +37,7 @@ void forEachLink(const Scene& scene, Owner first, Owner last, const Visitor& vis
 
 void removeTextureIfUnused(Transaction& edit, TextureId texture) {
     bool isUsed = !edit.scene().textures.contains(texture);
-    forEachLink(edit.scene(), Owner::Texture, Owner::Texture,
+    forEachLink(edit.scene(), Owner::Texture,
                 [&](const Property&, uint32_t, uint32_t linked) { isUsed |= linked == texture.value; });
     if (!isUsed)
         edit.apply(swapAsset(texture, std::nullopt));
@@ -80,6 +80,10 @@ void deleteMaterial(Transaction& edit, MaterialId id) {
         assignments.push_back({node, compacted(std::move(links))});
     }
     edit.set(materialsOfNode(), std::move(assignments));
+    forEachLink(edit.scene(), Owner::Material, [&](const Property& property, uint32_t owner, uint32_t linked) {
+        if (linked == id.value)
+            edit.set(property, owner, Link());
+    });
     const auto maps = edit.scene().materials[id].maps;
     edit.apply(swapAsset(id, std::nullopt));
     for (const TextureId texture : maps)
@@ -111,7 +115,8 @@ void assignMaterial(Transaction& edit, std::span<const NodeId> ids, uint32_t slo
 TextureId findOrAddTexture(Transaction& edit, Texture texture) {
     for (const TextureId id : edit.scene().textures.ids()) {
         const Texture& other = edit.scene().textures[id];
-        const bool sameImage = texture.image && other.image && texture.image->hash == other.image->hash;
+        const bool sameImage =
+            texture.image && other.image && !texture.pattern && texture.image->hash == other.image->hash;
         if (sameImage && haveSameProperties(Owner::Texture, &texture, &other))
             return id;
     }
@@ -132,6 +137,13 @@ void linkTexture(Transaction& edit, const Property& link, uint32_t owner, Textur
         if (const Vec3 value = std::get<Vec3>(color->get(edit.scene(), owner)); value == Vec3(value.r))
             edit.set(*color, owner, Vec3(1));
     }
+}
+
+void setSkyBox(Transaction& edit, std::span<const Texture> faces) {
+    size_t face = 0;
+    for (const Property* property : propertiesOf(Owner::World))
+        if (property->key.startsWith("world.sky.faces."))
+            linkTexture(edit, *property, 0, findOrAddTexture(edit, faces[face++]));
 }
 
 void makeMeshesUnique(Transaction& edit, std::span<const NodeId> ids) {
@@ -158,7 +170,7 @@ void removeMeshesIfUnused(Transaction& edit, std::span<const MeshId> ids) {
 
 void clearLinksTo(Transaction& edit, const std::vector<NodeId>& ids) {
     const Selection leaving(ids);
-    forEachLink(edit.scene(), Owner::Node, Owner::Camera, [&](const Property& property, uint32_t id, uint32_t linked) {
+    forEachLink(edit.scene(), Owner::Node, [&](const Property& property, uint32_t id, uint32_t linked) {
         if (leaving.contains({linked}))
             edit.set(property, id, Link());
     });

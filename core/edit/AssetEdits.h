@@ -20,11 +20,14 @@ void assignMaterial(Transaction& edit, std::span<const NodeId> ids, MaterialId m
 /// Gives the material to one slot of each node.
 void assignMaterial(Transaction& edit, std::span<const NodeId> ids, uint32_t slot, MaterialId material);
 
-/// The id of a texture with the same image and settings, added if the scene has none.
+/// The id of a texture with the same image and settings, added if the scene has none. A pattern is always added.
 TextureId findOrAddTexture(Transaction& edit, Texture texture);
 /// Sets a link to a texture, or clears it, and removes the previous texture if nothing else uses it.
 /// A material's first image in a slot turns that slot's colour white, if it was grey.
 void linkTexture(Transaction& edit, const Property& link, uint32_t owner, TextureId texture);
+
+/// Takes the six faces in the order of Sky::faces.
+void setSkyBox(Transaction& edit, std::span<const Texture> faces);
 
 /// Gives each node that shares its mesh a mesh of its own.
 void makeMeshesUnique(Transaction& edit, std::span<const NodeId> ids);

@@ -13,23 +13,22 @@ public:
     void swap(Scene& scene, ChangeSet& changes) override {
         for (auto& [id, value] : m_assignments) {
             m_property.set(scene, id, std::exchange(value, m_property.get(scene, id)));
-            if (m_property.owner == Owner::Shape)
-                scene.meshes[{id}].geometry = makeGeometry(buildShape(*scene.meshes[{id}].shape));
+            rebuild(scene, m_property.owner, id);
             record(id, changes);
         }
         // Reversed, an id that is listed twice also gets its first value back.
         std::ranges::reverse(m_assignments);
-        changes.references |= m_property.type == PropertyType::Link || m_property.type == PropertyType::LinkList ||
+        changes.references |= m_property.type == PropertyType::Link || m_property.owner == Owner::Instance ||
                               (m_property.posesNode && m_property.type == PropertyType::Bool);
     }
 
 private:
     void record(uint32_t id, ChangeSet& changes) const {
-        switch (m_property.owner) {
-        case Owner::Mesh:
-        case Owner::Shape: changes.meshes.push_back({id}); break;
+        switch (tableOf(m_property.owner)) {
+        case Owner::Mesh: changes.meshes.push_back({id}); break;
         case Owner::Material: changes.materials.push_back({id}); break;
         case Owner::Texture: changes.textures.push_back({id}); break;
+        case Owner::Effect: changes.effects.push_back({id}); break;
         case Owner::World: changes.world = true; break;
         default: changes.nodes.push_back({id});
         }
@@ -131,6 +130,10 @@ EditPtr swapAsset(MaterialId id, std::optional<Material> material) {
 
 EditPtr swapAsset(TextureId id, std::optional<Texture> texture) {
     return std::make_unique<SwapAsset<Texture, &Scene::textures, &ChangeSet::textures>>(id, std::move(texture));
+}
+
+EditPtr swapAsset(EffectId id, std::optional<Effect> effect) {
+    return std::make_unique<SwapAsset<Effect, &Scene::effects, &ChangeSet::effects>>(id, std::move(effect));
 }
 
 } // namespace diorama

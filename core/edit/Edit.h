@@ -33,5 +33,6 @@ EditPtr moveNodes(std::vector<Place> places);
 EditPtr swapAsset(MeshId id, std::optional<Mesh> mesh);
 EditPtr swapAsset(MaterialId id, std::optional<Material> material);
 EditPtr swapAsset(TextureId id, std::optional<Texture> texture);
+EditPtr swapAsset(EffectId id, std::optional<Effect> effect);
 
 } // namespace diorama

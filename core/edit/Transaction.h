@@ -28,6 +28,7 @@ public:
     MeshId add(Mesh mesh) { return addAsset(m_document.m_scene.meshes, std::move(mesh)); }
     MaterialId add(Material material) { return addAsset(m_document.m_scene.materials, std::move(material)); }
     TextureId add(Texture texture) { return addAsset(m_document.m_scene.textures, std::move(texture)); }
+    EffectId add(Effect effect) { return addAsset(m_document.m_scene.effects, std::move(effect)); }
 
     /// Applies a primitive of Edit.h, whose preconditions the caller meets.
     void apply(EditPtr edit);

@@ -2,6 +2,8 @@
 
 #include "core/geometry/TriangleTree.h"
 
+#include <QHashFunctions>
+
 namespace diorama {
 
 size_t MeshData::count(Primitive primitive) const {
@@ -24,6 +26,25 @@ Geometry::~Geometry() = default;
 const TriangleTree& Geometry::triangleTree() const {
     std::call_once(m_treeBuilt, [this] { m_tree = std::make_unique<TriangleTree>(m_data); });
     return *m_tree;
+}
+
+// In a closed surface each edge runs once each way. Summing a hash of the edges, negated for one way, checks that.
+bool Geometry::isClosed() const {
+    std::call_once(m_closureChecked, [this] {
+        const auto hashOf = [this](uint32_t index) {
+            const glm::vec3 position = m_data.positions[m_data.indices[index]] + 0.F;
+            return qHashBits(&position, sizeof position);
+        };
+        size_t balance = 0;
+        for (const MeshPart& part : m_data.parts) {
+            for (uint32_t i = 0; part.primitive == Primitive::Triangles && i < part.count; ++i) {
+                const size_t from = hashOf(part.first + i), to = hashOf(part.first + (i % 3 == 2 ? i - 2 : i + 1));
+                balance += from * (to ^ to >> 29) - to * (from ^ from >> 29);
+            }
+        }
+        m_isClosed = balance == 0 && m_data.count(Primitive::Triangles) > 0;
+    });
+    return m_isClosed;
 }
 
 } // namespace diorama

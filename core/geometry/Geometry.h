@@ -33,6 +33,9 @@ struct MeshData {
     std::vector<glm::vec4> colors; ///< Encoded like the pixels of a colour texture.
     std::vector<uint32_t> indices;
     std::vector<MeshPart> parts;
+    /// Whether the edge from each index to the next lies inside a polygon, so that line mode leaves it out.
+    /// Only shapes have these, and they may stop short.
+    std::vector<bool> innerEdges;
 
     Vec3 position(uint32_t vertex) const { return origin + Vec3(positions[vertex]); }
     size_t count(Primitive primitive) const;
@@ -52,12 +55,15 @@ public:
 
     /// Built on first use; safe to call from any thread.
     const TriangleTree& triangleTree() const;
+    /// Whether the triangles enclose a volume: they leave no gap, though seams may repeat their vertices.
+    bool isClosed() const;
 
 private:
     MeshData m_data;
     Box m_bounds;
     uint32_t m_slotCount = 1;
-    mutable std::once_flag m_treeBuilt;
+    mutable std::once_flag m_treeBuilt, m_closureChecked;
+    mutable bool m_isClosed = false;
     mutable std::unique_ptr<TriangleTree> m_tree;
 };
 

@@ -1,6 +1,7 @@
 #include "core/geometry/Shape.h"
 
 #include "core/geometry/SurfaceBuilder.h"
+#include "core/geometry/Triangulate.h"
 
 namespace diorama {
 namespace {
@@ -51,6 +52,41 @@ void addSweptArc(SurfaceBuilder& builder, const Shape& shape, double distance, d
     });
 }
 
+/// A flat face, with the texture laid over it as seen from outside.
+void addFacet(SurfaceBuilder& builder, const Shape& shape, const std::vector<Vec3>& corners) {
+    const Vec3 normal = unitOr(polygonNormal(corners), axisY);
+    const Vec3 right = unitOr(glm::cross(axisY, normal), axisX), up = glm::cross(normal, right);
+    std::vector<SurfacePoint> points;
+    points.reserve(corners.size());
+    for (const Vec3& corner : corners)
+        points.push_back(
+            {corner * shape.radius, normal, Vec2(glm::dot(corner, right), glm::dot(corner, up)) * 0.5 + 0.5});
+    builder.addPolygon(points);
+}
+
+void addTetrahedron(SurfaceBuilder& builder, const Shape& shape) {
+    const auto base = [](int i) { return around(i % 3 / 3.0) * std::sqrt(8.0 / 9) - axisY / 3.0; };
+    addFacet(builder, shape, {base(2), base(1), base(0)});
+    for (int i = 0; i < 3; ++i)
+        addFacet(builder, shape, {base(i), base(i + 1), axisY});
+}
+
+/// A flat table on top, a crown of triangles down to the girdle, and a pointed pavilion below.
+void addGem(SurfaceBuilder& builder, const Shape& shape) {
+    const int n = shape.facets;
+    const double tableRadius = std::min(0.58, 0.9 * cosSin(180.0 / n).x);
+    const auto girdle = [&](int i) { return around(double(i % n) / n) + axisY * 0.3; };
+    const auto table = [&](int i) { return around((i % n + 0.5) / n) * tableRadius + axisY * 0.7; };
+    std::vector<Vec3> top;
+    for (int i = 0; i < n; ++i) {
+        top.push_back(table(i));
+        addFacet(builder, shape, {girdle(i), girdle(i + 1), table(i)});
+        addFacet(builder, shape, {table(i), girdle(i + 1), table(i + 1)});
+        addFacet(builder, shape, {girdle(i + 1), girdle(i), axisY * -0.7});
+    }
+    addFacet(builder, shape, top);
+}
+
 } // namespace
 
 MeshData buildShape(const Shape& shape) {
@@ -68,6 +104,11 @@ MeshData buildShape(const Shape& shape) {
     case ShapeKind::Cylinder: addTube(builder, shape, shape.radius); break;
     case ShapeKind::Cone: addTube(builder, shape, 0); break;
     case ShapeKind::Torus: addSweptArc(builder, shape, shape.radius, shape.tubeRadius, 360); break;
+    case ShapeKind::Tetrahedron: addTetrahedron(builder, shape); break;
+    case ShapeKind::Gem: addGem(builder, shape); break;
+    case ShapeKind::Teapot: return buildTeapot(shape);
+    case ShapeKind::Text: return buildText(shape);
+    case ShapeKind::Vertices: return buildVertexList(shape);
     }
     return builder.finish();
 }

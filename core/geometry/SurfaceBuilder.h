@@ -2,6 +2,8 @@
 
 #include "core/geometry/Geometry.h"
 
+#include <span>
+
 namespace diorama {
 
 struct SurfacePoint {
@@ -10,7 +12,7 @@ struct SurfacePoint {
     Vec2 uv{0};
 };
 
-/// Gathers parametric patches into one mesh of triangles.
+/// Gathers parametric patches and polygons into one mesh of triangles.
 class SurfaceBuilder {
 public:
     /// Samples `at(u, v)` over the unit square. The patch faces the side from which u runs right and v runs up.
@@ -30,25 +32,15 @@ public:
         }
     }
 
-    uint32_t addVertex(const SurfacePoint& point) {
-        m_mesh.positions.emplace_back(point.position);
-        m_mesh.normals.emplace_back(point.normal);
-        m_mesh.uvs.emplace_back(point.uv);
-        return uint32_t(m_mesh.positions.size() - 1);
-    }
+    /// Corners with a zero normal get the polygon's. In a convex polygon, every triangle ends at the last corner.
+    void addPolygon(std::span<const SurfacePoint> corners);
 
-    void addTriangle(uint32_t a, uint32_t b, uint32_t c) {
-        const auto& p = m_mesh.positions;
-        if (p[a] != p[b] && p[b] != p[c] && p[c] != p[a])
-            m_mesh.indices.insert(m_mesh.indices.end(), {a, b, c});
-    }
-
-    MeshData finish() {
-        m_mesh.parts = {{Primitive::Triangles, 0, uint32_t(m_mesh.indices.size()), 0}};
-        return std::move(m_mesh);
-    }
+    uint32_t addVertex(const SurfacePoint& point);
+    MeshData finish();
 
 private:
+    void addTriangle(uint32_t a, uint32_t b, uint32_t c);
+
     MeshData m_mesh;
 };
 

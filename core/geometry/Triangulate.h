@@ -16,4 +16,7 @@ Vec3 polygonNormal(std::span<const Vec3> corners);
 /// Linear for convex polygons; otherwise proportional to corners times concave corners.
 void triangulate(std::span<const Vec3> corners, std::vector<uint32_t>& triangles);
 
+/// Joins each clockwise contour, by a slit, to the smallest anticlockwise one around it, ready for triangulate().
+std::vector<std::vector<Vec2>> joinHoles(const std::vector<std::vector<Vec2>>& contours);
+
 } // namespace diorama

@@ -1,6 +1,7 @@
 #include "core/io/Images.h"
 
 #include "core/Error.h"
+#include "core/io/Companions.h"
 #include "core/io/Files.h"
 
 #include <QBuffer>
@@ -65,6 +66,22 @@ QImage decodeWithStb(const QByteArray& bytes, const QString& name) {
     return {pixels, width, height, QImage::Format_RGBA8888, stbi_image_free, pixels};
 }
 
+/// The values are kept within what a half-precision texture holds.
+std::vector<glm::vec3> decodeRadiance(const QByteArray& bytes, const QString& name) {
+    int width = 0, height = 0, channels = 0;
+    const std::unique_ptr<float, void (*)(void*)> values(
+        stbi_loadf_from_memory(reinterpret_cast<const stbi_uc*>(bytes.constData()), int(bytes.size()), &width, &height,
+                               &channels, 3),
+        stbi_image_free);
+    if (!values)
+        throw Error(name, Text::tr("the image is damaged: %1").arg(stbi_failure_reason()));
+    std::vector<glm::vec3> radiance(size_t(width) * size_t(height));
+    for (size_t i = 0; i < radiance.size(); ++i)
+        radiance[i] =
+            glm::min(glm::vec3(values.get()[3 * i], values.get()[3 * i + 1], values.get()[3 * i + 2]), 65000.F);
+    return radiance;
+}
+
 bool anyTranslucent(const QImage& pixels) {
     for (int y = 0; y < pixels.height(); ++y) {
         const uchar* row = pixels.constScanLine(y);
@@ -84,6 +101,8 @@ ImagePtr decodeImage(const QByteArray& bytes, const QString& name) {
     } else if (bytes.startsWith("#?") || looksLikeTga(bytes)) {
         image.suffix = bytes.startsWith("#?") ? "hdr" : "tga";
         image.pixels = decodeWithStb(bytes, name);
+        if (image.suffix == "hdr")
+            image.radiance = decodeRadiance(bytes, name);
     } else {
         throw Error(name, Text::tr("this is not a PNG, JPEG, BMP, TGA, GIF, TIFF, WebP or HDR image"));
     }
@@ -100,6 +119,27 @@ Texture loadTexture(const QString& path) {
     texture.name = fileNameOf(path);
     texture.image = decodeImage(readFile(path), texture.name);
     return texture;
+}
+
+QStringList skyBoxFiles(const QString& path) {
+    const QStringList schemes[] = {{"posx", "negx", "posy", "negy", "posz", "negz"},
+                                   {"px", "nx", "py", "ny", "pz", "nz"},
+                                   {"right", "left", "top", "bottom", "front", "back"},
+                                   {"right", "left", "up", "down", "front", "back"}};
+    const QFileInfo chosen(path);
+    CompanionFinder finder;
+    for (const QStringList& words : schemes) {
+        for (const QString& word : words) {
+            const qsizetype at = chosen.fileName().lastIndexOf(word, -1, Qt::CaseInsensitive);
+            QStringList files;
+            for (qsizetype face = 0; face < 6 && at >= 0; ++face)
+                files.append(
+                    finder.find(chosen.fileName().replace(at, word.size(), words[face]), {chosen.absolutePath()}));
+            if (at >= 0 && !files.contains(QString()))
+                return files;
+        }
+    }
+    return {};
 }
 
 void saveImage(const QImage& image, const QString& path) {

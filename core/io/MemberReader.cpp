@@ -6,6 +6,24 @@
 #include <QJsonArray>
 
 namespace diorama {
+namespace {
+
+std::optional<Uniforms> uniformsFrom(const QJsonValue& json) {
+    const QJsonObject members = json.toObject();
+    Uniforms uniforms;
+    for (auto member = members.begin(); member != members.end(); ++member) {
+        const QJsonArray numbers = member->isArray() ? member->toArray() : QJsonArray{*member};
+        Vec4& value = uniforms[member.key()] = Vec4(0);
+        for (int i = 0; i < numbers.size(); ++i) {
+            if (i == 4 || !(numbers[i].isDouble() || numbers[i].isBool()))
+                return {};
+            value[i] = numbers[i].toDouble(numbers[i].toBool());
+        }
+    }
+    return json.isObject() ? std::optional(uniforms) : std::nullopt;
+}
+
+} // namespace
 
 QString listKeyOf(Owner table) {
     switch (table) {
@@ -13,6 +31,7 @@ QString listKeyOf(Owner table) {
     case Owner::Mesh: return "meshes";
     case Owner::Material: return "materials";
     case Owner::Texture: return "textures";
+    case Owner::Effect: return "effects";
     default: return {};
     }
 }
@@ -121,7 +140,14 @@ Value MemberReader::toValue(const QJsonValue& json, const Property& property) co
     case PropertyType::Real:
         require(json.isDouble(), QT_TRANSLATE_NOOP("Diorama", "must be a number"));
         return json.toDouble();
+    case PropertyType::Uniforms: {
+        const auto uniforms = uniformsFrom(json);
+        require(uniforms.has_value(),
+                QT_TRANSLATE_NOOP("Diorama", "must give each name a number, or a list of up to four"));
+        return *uniforms;
+    }
     case PropertyType::String:
+    case PropertyType::Code:
         require(json.isString(), QT_TRANSLATE_NOOP("Diorama", "must be text in quotation marks"));
         return json.toString();
     case PropertyType::Vector2: return Vec2(numbers(2));

@@ -46,15 +46,17 @@ public:
         declareAll(Owner::Texture, m_scene.textures);
         declareAll(Owner::Mesh, m_scene.meshes);
         declareAll(Owner::Material, m_scene.materials);
+        declareAll(Owner::Effect, m_scene.effects);
         declareAll(Owner::Node, m_scene.nodes);
 
         readAll(Owner::Node, m_scene.nodes, {"id", "parent"});
         readAll(Owner::Material, m_scene.materials, {"id"});
+        readAll(Owner::Effect, m_scene.effects, {"id"});
         readAll(Owner::Mesh, m_scene.meshes, {"id", "file"});
         readAll(Owner::Texture, m_scene.textures, {"id", "file"});
         m_members.enter(Owner::World, 0, {});
         m_scene.world.unknown =
-            m_members.read(m_document, {"format", "version", "textures", "meshes", "materials", "nodes"});
+            m_members.read(m_document, {"format", "version", "textures", "meshes", "materials", "effects", "nodes"});
         buildTree();
         return std::move(m_scene);
     }
@@ -89,17 +91,24 @@ private:
             mesh.shape.emplace();
     }
 
+    void chooseKind(Texture& texture, const QJsonObject& json) {
+        if (json.contains(u"pattern") == json.contains(u"file"))
+            m_members.refuse({}, Text::tr("needs either a “file” or a “pattern”"));
+        if (json.contains(u"pattern"))
+            texture.pattern.emplace();
+    }
+
     void chooseKind(Node& node, const QJsonObject& json) {
-        const bool isMesh = json.contains(u"mesh"), isLight = json[u"light"].isObject(),
-                   isCamera = json[u"camera"].isObject();
-        if (int(isMesh) + int(isLight) + int(isCamera) > 1)
-            m_members.refuse({}, Text::tr("can have only one of “mesh”, “light” and “camera”"));
-        if (isMesh)
-            node.content = MeshInstance();
-        else if (isLight)
-            node.content = Light();
-        else if (isCamera)
-            node.content = Camera();
+        const auto becomes = [&](bool isThatKind, auto content) {
+            if (isThatKind && node.kind() != NodeKind::Group)
+                m_members.refuse({}, Text::tr("can have only one of “mesh”, “light”, “camera” and “clip”"));
+            if (isThatKind)
+                node.content = std::move(content);
+        };
+        becomes(json.contains(u"mesh"), MeshInstance());
+        becomes(json[u"light"].isObject(), Light());
+        becomes(json[u"camera"].isObject(), Camera());
+        becomes(json[u"clip"].isObject(), ClipPlane());
     }
 
     template <class Object>
@@ -115,7 +124,7 @@ private:
         }
     }
 
-    void complete(Material&, const QJsonObject&) {}
+    void complete(Entry&, const QJsonObject&) {}
 
     void complete(Node& node, const QJsonObject& json) {
         node.parent = {m_members.resolve(json[u"parent"], Owner::Node, "parent")};
@@ -129,7 +138,8 @@ private:
     }
 
     void complete(Texture& texture, const QJsonObject& json) {
-        texture.image = loadOnce(json, m_images, &SceneAssets::image);
+        texture.image =
+            texture.pattern ? buildPattern(*texture.pattern) : loadOnce(json, m_images, &SceneAssets::image);
         if (!texture.image) {
             texture.missingFile = json[u"file"].toString();
             m_members.warn("file", Text::tr("cannot find %1").arg(texture.missingFile));

@@ -18,13 +18,15 @@ public:
         writeMembers(document, schemaOf(Owner::World), 0);
         writeUnknown(document, m_scene.world.unknown);
 
-        QByteArrayList textures, meshes, materials, nodes;
+        QByteArrayList textures, meshes, materials, effects, nodes;
         for (const TextureId id : m_scene.textures.ids())
             textures.append(entryLine(Owner::Texture, id.value, "file", imageFile(m_scene.textures[id])));
         for (const MeshId id : m_scene.meshes.ids())
             meshes.append(entryLine(Owner::Mesh, id.value, "file", meshFile(m_scene.meshes[id])));
         for (const MaterialId id : m_scene.materials.ids())
             materials.append(entryLine(Owner::Material, id.value, {}, {}));
+        for (const EffectId id : m_scene.effects.ids())
+            effects.append(entryLine(Owner::Effect, id.value, {}, {}));
         m_scene.walk([&](NodeId id, const Node& node) {
             nodes.append(
                 entryLine(Owner::Node, id.value, "parent", node.parent ? m_scene.nodes[node.parent].key : QString()));
@@ -32,6 +34,8 @@ public:
         const auto list = [](const QByteArrayList& lines) -> QByteArray {
             return lines.isEmpty() ? "[]" : "[\n    " + lines.join(",\n    ") + "\n  ]";
         };
+        if (!effects.isEmpty())
+            document.set("effects", list(effects));
         document.set("textures", list(textures)).set("meshes", list(meshes));
         document.set("materials", list(materials)).set("nodes", list(nodes));
         m_contents.json = document.documentText();
@@ -45,6 +49,8 @@ private:
     }
 
     QString imageFile(const Texture& texture) {
+        if (texture.pattern)
+            return {};
         const Image* image = texture.image.get();
         return image ? addAsset(image->hash + '.' + image->suffix, image->bytes) : texture.missingFile;
     }
@@ -82,8 +88,8 @@ private:
                                        [&](const SchemaMember& each) { return needsWriting(each, id); });
         if (!property->appliesTo(m_scene, id) || property->key == u"name")
             return false;
-        const bool marksPart =
-            property->owner != tableOf(property->owner) && property == propertiesOf(property->owner).front();
+        const bool isOptional = property->owner != tableOf(property->owner) && property->owner != Owner::Output;
+        const bool marksPart = isOptional && property == propertiesOf(property->owner).front();
         return marksPart || property->get(m_scene, id) != property->defaultValue;
     }
 
@@ -114,6 +120,19 @@ private:
         return entry ? json::string(entry->key) : "null";
     }
 
+    /// Trailing zeros are left out.
+    static QByteArray uniformsText(const Uniforms& uniforms) {
+        json::Object object;
+        for (const auto& [name, value] : uniforms) {
+            QByteArrayList numbers{json::number(value.x), json::number(value.y), json::number(value.z),
+                                   json::number(value.w)};
+            while (numbers.size() > 1 && numbers.back() == "0")
+                numbers.removeLast();
+            object.set(name, numbers.size() == 1 ? numbers.front() : json::array(numbers));
+        }
+        return object.text();
+    }
+
     QByteArray valueText(const Property& property, uint32_t id) const {
         const Value value = property.get(m_scene, id);
         switch (property.type) {
@@ -125,7 +144,9 @@ private:
             return json::array({json::number(std::get<Vec2>(value).x), json::number(std::get<Vec2>(value).y)});
         case PropertyType::Vector3:
         case PropertyType::Color: return json::vector(std::get<Vec3>(value));
-        case PropertyType::String: return json::string(std::get<QString>(value));
+        case PropertyType::String:
+        case PropertyType::Code: return json::string(std::get<QString>(value));
+        case PropertyType::Uniforms: return uniformsText(std::get<Uniforms>(value));
         case PropertyType::Link: return linkText(property, std::get<Link>(value));
         case PropertyType::LinkList: break;
         }

@@ -10,17 +10,18 @@ namespace diorama {
 struct ChangeSet {
     std::vector<NodeId> nodes;  ///< Some property changed.
     std::vector<NodeId> posed;  ///< These and their descendants may have a new world matrix or visibility.
-    std::vector<MeshId> meshes; ///< Changed, added or removed, like the next two.
+    std::vector<MeshId> meshes; ///< Changed, added or removed, like the next three.
     std::vector<MaterialId> materials;
     std::vector<TextureId> textures;
+    std::vector<EffectId> effects;
     bool world = false;
     bool tree = false;       ///< Nodes were added, removed or given another place.
-    bool references = false; ///< A node was shown or hidden, or something refers to a different object.
+    bool references = false; ///< A node was shown or hidden, a link changed, or a node shows its mesh differently.
     bool everything = false; ///< The whole scene was replaced.
 
     bool isEmpty() const {
-        return nodes.empty() && posed.empty() && meshes.empty() && materials.empty() && textures.empty() && !world &&
-               !tree && !references && !everything;
+        return nodes.empty() && posed.empty() && meshes.empty() && materials.empty() && textures.empty() &&
+               effects.empty() && !world && !tree && !references && !everything;
     }
 
     static ChangeSet ofEverything() {

@@ -15,7 +15,7 @@ struct UnknownMember {
     bool operator==(const UnknownMember&) const = default;
 };
 
-/// What nodes, meshes, materials and textures have in common.
+/// What nodes, meshes, materials, textures and effects have in common.
 struct Entry {
     QString key; ///< The `id` in the scene file, unique within its table.
     QString name;

@@ -19,6 +19,7 @@ using NodeId = Id<struct Node>;
 using MeshId = Id<struct Mesh>;
 using MaterialId = Id<struct Material>;
 using TextureId = Id<struct Texture>;
+using EffectId = Id<struct Effect>;
 
 } // namespace diorama
 

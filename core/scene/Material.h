@@ -1,20 +1,26 @@
 #pragma once
 
-#include "core/geometry/Math.h"
 #include "core/scene/Entry.h"
 #include "core/scene/Id.h"
+#include "core/scene/ShaderCode.h"
 
 #include <array>
 
 namespace diorama {
 
-enum class Shading : uint8_t { Unlit, Flat, Gouraud, Phong, Pbr };
+enum class Shading : uint8_t { Unlit, Flat, Gouraud, Phong, Pbr, Custom };
 enum class SpecularModel : uint8_t { Blinn, Phong };
 enum class Blend : uint8_t { Alpha, Additive };
 enum class Cull : uint8_t { None, Back, Front };
+enum class Winding : uint8_t { Anticlockwise, Clockwise };
+enum class PolygonMode : uint8_t { Fill, Line, Point };
+enum class TextureMode : uint8_t { Modulate, Decal, Replace, Blend };
+enum class Mapping : uint8_t { Uv, Planar, Box, Cylindrical, Spherical };
+enum class Stipple : uint8_t { None, Halftone, Stripes, Diagonals, Custom };
 
-enum class MapSlot : uint8_t { Diffuse, Specular, Emission, Opacity, Normal, Bump };
-inline constexpr std::array mapSlotKeys{"diffuse", "specular", "emission", "opacity", "normal", "bump"};
+enum class MapSlot : uint8_t { Diffuse, Specular, Emission, Opacity, Normal, Bump, Roughness, Metallic, Occlusion };
+inline constexpr std::array mapSlotKeys{"diffuse", "specular",  "emission", "opacity",  "normal",
+                                        "bump",    "roughness", "metallic", "occlusion"};
 
 struct Material : Entry {
     Shading shading = Shading::Phong;
@@ -25,31 +31,54 @@ struct Material : Entry {
     Vec3 specular{0};
     Vec3 emission{0};
     double shininess = 32;
+    double metallic = 0;
+    double roughness = 0.5;
     bool vertexColors = true; ///< A mesh's colours, if it has any, take the place of ambient and diffuse.
-    bool twoSided = false;    ///< Back faces are lit with reversed normals.
+    ShaderCode shader = ShaderCode::forMaterial();
+
+    std::array<TextureId, mapSlotKeys.size()> maps{};
+    TextureMode textureMode = TextureMode::Modulate;
+    Vec3 blendColor{0};
+    double bumpStrength = 1;
+    Mapping mapping = Mapping::Uv;
+    Vec2 uvOffset{0};
+    Vec2 uvScale{1};
+    double uvRotation = 0;
 
     double opacity = 1;
     Blend blend = Blend::Alpha;
-    Cull cull = Cull::None;
+    double alphaCutoff = 0; ///< Above zero, a pixel is either solid or left out.
+    double reflection = 0;
+    double refraction = 0;
+    double refractiveIndex = 1.5;
 
-    std::array<TextureId, mapSlotKeys.size()> maps{};
-    double bumpStrength = 1;
-    Vec2 uvOffset{0};
-    Vec2 uvScale{1};
+    Cull cull = Cull::None;
+    Winding frontFace = Winding::Anticlockwise;
+    bool twoSided = false;   ///< Back faces are lit with reversed normals.
+    MaterialId backMaterial; ///< Gives two-sided back faces their surface; the settings of faces and lines stay these.
+    PolygonMode frontMode = PolygonMode::Fill;
+    PolygonMode backMode = PolygonMode::Fill;
+    bool polygonSmooth = false;
+    Stipple stipple = Stipple::None;
+    QString stipplePattern = "#.\n..\n"; ///< Rows of # and ., repeated to fill 32 × 32 pixels.
+
+    double pointSize = 3;
+    double lineWidth = 1;
+    bool lineSmooth = false;                  ///< Also makes points round.
+    QString linePattern = "################"; ///< Repeated to fill 16 places.
+    int lineRepeat = 1;                       ///< Pixels for each place.
 
     TextureId map(MapSlot slot) const { return maps[size_t(slot)]; }
     TextureId& map(MapSlot slot) { return maps[size_t(slot)]; }
     Vec3 effectiveAmbient() const { return ambientFromDiffuse ? diffuse : ambient; }
+
+    /// As glLineStipple() takes it: the lowest bit comes first.
+    uint16_t lineBits() const;
+    /// A word for each row, from the bottom of the picture; the lowest bit is at the left.
+    std::array<uint32_t, 32> stippleBits() const;
 };
 
 /// The starting point for materials that the editor makes: it looks right whichever colour it is given.
-inline Material plainMaterial(const QString& name, const Vec3& color = Vec3(0.8)) {
-    Material material;
-    material.name = name;
-    material.diffuse = color;
-    material.ambientFromDiffuse = true;
-    material.twoSided = true;
-    return material;
-}
+Material plainMaterial(const QString& name, const Vec3& color = Vec3(0.8));
 
 } // namespace diorama

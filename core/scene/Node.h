@@ -8,15 +8,23 @@
 
 namespace diorama {
 
+/// A billboard is turned with the view: what faces +Z in the world faces the viewer instead.
+enum class Billboard : uint8_t { None, Facing, Upright };
+
 /// A shared mesh shown at a node.
 struct MeshInstance {
     MeshId mesh;
     std::vector<MaterialId> materials; ///< By slot. The last also serves all later slots.
+    Billboard billboard = Billboard::None;
+    bool castsShadows = true;
+    bool clippable = true;
 
     /// No id stands for the default material.
     MaterialId material(size_t slot) const {
         return materials.empty() ? MaterialId() : materials[std::min(slot, materials.size() - 1)];
     }
+
+    auto operator<=>(const MeshInstance&) const = default;
 };
 
 enum class LightType : uint8_t { Directional, Point, Spot };
@@ -32,6 +40,7 @@ struct Light {
     double cutoff = 45;        ///< Half-angle in degrees.
     double exponent = 0;
     bool shadows = false;
+    double shadowSoftness = 1.5; ///< The radius of the blur, in texels of the shadow map.
 };
 
 enum class Projection : uint8_t { Perspective, Orthographic };
@@ -43,15 +52,25 @@ struct Camera {
     double height = 10; ///< Of an orthographic view.
     double nearClip = 0.1;
     double farClip = 1000;
+    Vec2 shift{0};       ///< Slides the frustum off its axis, in picture heights.
+    NodeId target = {};  ///< If set, the camera turns to look at it.
+    double aperture = 0; ///< The diameter of the lens, for depth of field.
+    double focusDistance = 5;
+};
+
+/// Cuts away what lies on the +Y side of its node.
+struct ClipPlane {
+    bool capped = true;
+    Vec3 capColor{0.8, 0.25, 0.1};
 };
 
 /// In the order of the alternatives of Node::content.
-enum class NodeKind : uint8_t { Group, Mesh, Light, Camera };
+enum class NodeKind : uint8_t { Group, Mesh, Light, Camera, ClipPlane };
 
 struct Node : Entry {
     Transform transform;
     bool visible = true;
-    std::variant<std::monostate, MeshInstance, Light, Camera> content;
+    std::variant<std::monostate, MeshInstance, Light, Camera, ClipPlane> content;
 
     // Maintained by Scene.
     NodeId parent;
@@ -62,6 +81,7 @@ struct Node : Entry {
     const MeshInstance* instance() const { return std::get_if<MeshInstance>(&content); }
     const Light* light() const { return std::get_if<Light>(&content); }
     const Camera* camera() const { return std::get_if<Camera>(&content); }
+    const ClipPlane* clipPlane() const { return std::get_if<ClipPlane>(&content); }
 };
 
 } // namespace diorama

@@ -28,6 +28,10 @@ void addLightProperties(std::vector<Property>& table) {
         .hint(Text::tr("Higher values gather the light toward the cone's axis."))
         .when(isSpot);
     rows.add("light.shadows", Text::tr("Shadows"), DIORAMA_FIELD(shadows));
+    rows.add("light.shadowSoftness", Text::tr("Softness"), DIORAMA_FIELD(shadowSoftness))
+        .range(0, 16, 0.05)
+        .hint(Text::tr("How far the edges of shadows are blurred, in texels of the shadow map."))
+        .when([](const Light& light) { return light.shadows; });
 }
 
 void addCameraProperties(std::vector<Property>& table) {
@@ -44,6 +48,20 @@ void addCameraProperties(std::vector<Property>& table) {
     });
     rows.add("camera.near", Text::tr("Near"), DIORAMA_FIELD(nearClip)).metres();
     rows.add("camera.far", Text::tr("Far"), DIORAMA_FIELD(farClip)).metres();
+    rows.add("camera.shift", Text::tr("Shift"), DIORAMA_FIELD(shift))
+        .range(-100, 100, 0.002)
+        .hint(Text::tr("Slides the frustum off its axis, in picture heights."));
+    rows.add("camera.target", Text::tr("Look at"), DIORAMA_FIELD(target))
+        .linksTo(Owner::Node)
+        .hint(Text::tr("The camera turns toward this object, whatever its own rotation."))
+        .posesNode();
+    rows.add("camera.aperture", Text::tr("Aperture"), DIORAMA_FIELD(aperture))
+        .metres(0)
+        .hint(Text::tr("The diameter of the lens. Above zero, Render Image blurs what is out of focus."))
+        .when([](const Camera& camera) { return camera.projection == Projection::Perspective; });
+    rows.add("camera.focusDistance", Text::tr("Focus"), DIORAMA_FIELD(focusDistance))
+        .metres(1e-9)
+        .when([](const Camera& camera) { return camera.projection == Projection::Perspective && camera.aperture > 0; });
 }
 
 } // namespace
@@ -67,9 +85,24 @@ void addNodeProperties(std::vector<Property>& table) {
     instance.section(Text::tr("Mesh"));
     instance.add("mesh", Text::tr("Mesh"), DIORAMA_FIELD(mesh)).linksTo(Owner::Mesh);
     instance.add("material", Text::tr("Material"), DIORAMA_FIELD(materials)).linksTo(Owner::Material);
+    instance.add("billboard", Text::tr("Billboard"), DIORAMA_FIELD(billboard))
+        .choices(
+            {{"none", Text::tr("None")}, {"facing", Text::tr("Facing the view")}, {"upright", Text::tr("Upright")}})
+        .hint(Text::tr("Turns with the view, so that the side toward +Z always faces the viewer."));
+    instance.add("castsShadows", Text::tr("Casts shadows"), DIORAMA_FIELD(castsShadows));
+    instance.add("clippable", Text::tr("Clippable"), DIORAMA_FIELD(clippable))
+        .hint(Text::tr("Whether clip planes cut it."));
 
     addLightProperties(table);
     addCameraProperties(table);
+
+    PropertyRows<ClipPlane> clip(table, Owner::Clip);
+    clip.section(Text::tr("Clip Plane"));
+    clip.add("clip.capped", Text::tr("Cap the cut"), DIORAMA_FIELD(capped))
+        .hint(Text::tr("Fills the cut through closed meshes, so that they look solid."));
+    clip.add("clip.capColor", Text::tr("Cap colour"), DIORAMA_FIELD(capColor)).color().when([](const ClipPlane& plane) {
+        return plane.capped;
+    });
 }
 
 } // namespace diorama

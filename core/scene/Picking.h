@@ -11,8 +11,8 @@ struct Pick {
     double depth = 0;
 };
 
-/// The nearest visible mesh under a pixel. Triangles must be hit exactly, and culled ones are passed through.
-/// Lines and points count within a few pixels.
+/// The nearest visible mesh under a pixel. Triangles must be hit exactly, and culled or clipped ones are passed
+/// through. Lines and points count within a few pixels.
 std::optional<Pick> pick(const Scene& scene, const Poses& poses, const View& view, const Vec2& pixel);
 
 } // namespace diorama

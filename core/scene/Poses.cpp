@@ -5,10 +5,42 @@ namespace diorama {
 void Poses::refresh(const Scene& scene, std::span<const NodeId> ids) {
     m_matrices.resize(scene.nodes.idLimit(), Mat4(1));
     m_shown.resize(scene.nodes.idLimit());
-    scene.walk(scene.topmost(ids), [this](NodeId id, const Node& node) {
-        m_matrices[id.value] = matrix(node.parent) * node.transform.matrix();
+    // Targets are found with no camera aimed, so the outcome is the same even if they lead in a circle.
+    std::vector<NodeId> stale(ids.begin(), ids.end());
+    stale.insert(stale.end(), m_aimed.begin(), m_aimed.end());
+    std::unordered_map<NodeId, Vec3> targets;
+    place(scene, scene.topmost(stale), targets);
+    for (const NodeId camera : m_aimed)
+        targets[camera] = position(scene.nodes[camera].camera()->target);
+    place(scene, scene.topmost(std::vector(m_aimed)), targets);
+}
+
+void Poses::place(const Scene& scene, const std::vector<NodeId>& roots,
+                  const std::unordered_map<NodeId, Vec3>& targets) {
+    m_aimed.clear();
+    scene.walk(roots, [&](NodeId id, const Node& node) {
+        Mat4& world = m_matrices[id.value] = matrix(node.parent) * node.transform.matrix();
         m_shown[id.value] = node.visible && isShown(node.parent);
+        if (!node.camera() || !scene.nodes.contains(node.camera()->target))
+            return;
+        m_aimed.push_back(id);
+        if (const auto target = targets.find(id); target != targets.end() && target->second != position(id)) {
+            const Mat3 turn =
+                rotationMatrix(anglesToward(target->second - position(id))) * glm::transpose(orientationOf(world));
+            world = translation(position(id)) * Mat4(turn * Mat3(world));
+        }
     });
+}
+
+Mat4 billboardMatrix(const Mat4& world, Billboard billboard, const Mat3& viewOrientation) {
+    if (billboard == Billboard::None)
+        return world;
+    Mat3 facing = viewOrientation;
+    if (billboard == Billboard::Upright) {
+        const Vec3 right = unitOr({facing[0].x, 0, facing[0].z}, {1, 0, 0}), up(0, 1, 0);
+        facing = {right, up, glm::cross(right, up)};
+    }
+    return translation(Vec3(world[3])) * Mat4(facing * Mat3(world));
 }
 
 Box meshBounds(const Scene& scene, const Poses& poses, std::span<const NodeId> roots) {

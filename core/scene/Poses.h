@@ -2,9 +2,12 @@
 
 #include "core/scene/Scene.h"
 
+#include <unordered_map>
+
 namespace diorama {
 
 /// The world matrix and visibility of every node of a scene, in flat arrays.
+/// A camera with a target is turned toward it, and takes its children along.
 class Poses {
 public:
     Poses() = default;
@@ -20,9 +23,15 @@ public:
     bool isShown(NodeId id) const { return m_shown[id.value]; }
 
 private:
+    void place(const Scene& scene, const std::vector<NodeId>& roots, const std::unordered_map<NodeId, Vec3>& targets);
+
+    std::vector<NodeId> m_aimed; ///< The cameras that have a target.
     std::vector<Mat4> m_matrices{Mat4(1)};
     std::vector<bool> m_shown{true};
 };
+
+/// The matrix with which a mesh is drawn in a view.
+Mat4 billboardMatrix(const Mat4& world, Billboard billboard, const Mat3& viewOrientation);
 
 /// A box around the visible meshes at and below `roots`; not tight for rotated ones.
 Box meshBounds(const Scene& scene, const Poses& poses, std::span<const NodeId> roots);

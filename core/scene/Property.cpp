@@ -9,12 +9,13 @@ namespace diorama {
 namespace {
 
 const void* locate(const Scene& scene, Owner owner, uint32_t id) {
-    const Node* node = owner <= Owner::Camera ? scene.nodes.find({id}) : nullptr;
+    const Node* node = tableOf(owner) == Owner::Node ? scene.nodes.find({id}) : nullptr;
     switch (owner) {
     case Owner::Node: return node;
     case Owner::Instance: return node ? node->instance() : nullptr;
     case Owner::Light: return node ? node->light() : nullptr;
     case Owner::Camera: return node ? node->camera() : nullptr;
+    case Owner::Clip: return node ? node->clipPlane() : nullptr;
     case Owner::Mesh: return scene.meshes.find({id});
     case Owner::Shape: {
         const Mesh* mesh = scene.meshes.find({id});
@@ -22,9 +23,28 @@ const void* locate(const Scene& scene, Owner owner, uint32_t id) {
     }
     case Owner::Material: return scene.materials.find({id});
     case Owner::Texture: return scene.textures.find({id});
+    case Owner::Pattern: {
+        const Texture* texture = scene.textures.find({id});
+        return texture && texture->pattern ? &*texture->pattern : nullptr;
+    }
+    case Owner::Effect: return scene.effects.find({id});
     case Owner::World: return &scene.world;
+    case Owner::Output: return &scene.world.output;
     }
     return nullptr;
+}
+
+/// Calls `visit` with the table in which an owner is found. The world has none, and gives `otherwise`.
+template <class Result, class Visitor>
+Result withTable(const Scene& scene, Owner owner, Result otherwise, const Visitor& visit) {
+    switch (tableOf(owner)) {
+    case Owner::Node: return visit(scene.nodes);
+    case Owner::Mesh: return visit(scene.meshes);
+    case Owner::Material: return visit(scene.materials);
+    case Owner::Texture: return visit(scene.textures);
+    case Owner::Effect: return visit(scene.effects);
+    default: return otherwise;
+    }
 }
 
 std::span<double> numbersIn(Value& value) {
@@ -72,6 +92,12 @@ QString Property::objection(const Scene& scene, const Value& value) const {
         if (isWhole(type) && number != std::round(number))
             return Text::tr("must be a whole number, not %1").arg(number);
     }
+    if (const auto* uniforms = std::get_if<Uniforms>(&value))
+        for (const auto& [name, numbers] : *uniforms)
+            if (!isFinite(numbers) || !std::isfinite(numbers.w))
+                return Text::tr("must be a finite number");
+    if (mistakeIn)
+        return mistakeIn(std::get<QString>(value));
     const auto leadsNowhere = [&](Link link) { return link.id != 0 && !locate(scene, target, link.id); };
     const auto* link = std::get_if<Link>(&value);
     const auto* links = std::get_if<std::vector<Link>>(&value);
@@ -93,6 +119,7 @@ const std::vector<Property>& allProperties() {
         addMeshProperties(rows);
         addMaterialProperties(rows);
         addTextureProperties(rows);
+        addEffectProperties(rows);
         addWorldProperties(rows);
         return rows;
     }();
@@ -101,7 +128,7 @@ const std::vector<Property>& allProperties() {
 
 const std::vector<const Property*>& propertiesOf(Owner owner) {
     static const auto byOwner = [] {
-        std::array<std::vector<const Property*>, size_t(Owner::World) + 1> lists;
+        std::array<std::vector<const Property*>, size_t(Owner::Output) + 1> lists;
         for (const Property& property : allProperties())
             lists[size_t(property.owner)].push_back(&property);
         return lists;
@@ -117,23 +144,24 @@ const Property& propertyAt(Owner owner, std::string_view key) {
 }
 
 const Entry* findEntry(const Scene& scene, Owner owner, uint32_t id) {
-    if (owner <= Owner::Camera)
-        return scene.nodes.find({id});
-    if (owner <= Owner::Shape)
-        return scene.meshes.find({id});
-    if (owner == Owner::Material)
-        return scene.materials.find({id});
-    return owner == Owner::Texture ? scene.textures.find({id}) : nullptr;
+    return withTable<const Entry*>(scene, owner, nullptr, [id](const auto& table) { return table.find({id}); });
+}
+
+void rebuild(Scene& scene, Owner owner, uint32_t id) {
+    if (owner == Owner::Shape)
+        scene.meshes[{id}].geometry = makeGeometry(buildShape(*scene.meshes[{id}].shape));
+    else if (owner == Owner::Pattern)
+        scene.textures[{id}].image = buildPattern(*scene.textures[{id}].pattern);
+}
+
+const ShaderCode* findShader(const Scene& scene, Owner owner, uint32_t id) {
+    if (owner == Owner::Material && scene.materials.contains({id}))
+        return &scene.materials[{id}].shader;
+    return owner == Owner::Effect && scene.effects.contains({id}) ? &scene.effects[{id}].shader : nullptr;
 }
 
 std::vector<uint32_t> idsOf(const Scene& scene, Owner owner) {
-    size_t limit = 1;
-    if (owner <= Owner::Camera)
-        limit = scene.nodes.idLimit();
-    else if (owner <= Owner::Shape)
-        limit = scene.meshes.idLimit();
-    else if (owner != Owner::World)
-        limit = owner == Owner::Material ? scene.materials.idLimit() : scene.textures.idLimit();
+    const auto limit = withTable<size_t>(scene, owner, 1, [](const auto& table) { return table.idLimit(); });
     std::vector<uint32_t> ids;
     for (uint32_t id = 0; id < limit; ++id)
         if (locate(scene, owner, id))

@@ -9,14 +9,32 @@
 namespace diorama {
 
 /// The struct that holds a property.
-enum class Owner : uint8_t { Node, Instance, Light, Camera, Mesh, Shape, Material, Texture, World };
+enum class Owner : uint8_t {
+    Node,
+    Instance,
+    Light,
+    Camera,
+    Clip,
+    Mesh,
+    Shape,
+    Material,
+    Texture,
+    Pattern,
+    Effect,
+    World,
+    Output
+};
 
-/// Owner::Node, Mesh, Material, Texture or World: the kind of id by which an owner is found.
+/// Owner::Node, Mesh, Material, Texture, Effect or World: the kind of id by which an owner is found.
 constexpr Owner tableOf(Owner owner) {
-    if (owner <= Owner::Camera)
+    if (owner < Owner::Mesh)
         return Owner::Node;
-    return owner == Owner::Shape ? Owner::Mesh : owner;
+    const bool isPart = owner == Owner::Shape || owner == Owner::Pattern || owner == Owner::Output;
+    return isPart ? Owner(int(owner) - 1) : owner;
 }
+
+/// What a property with several lines of text is written in.
+enum class Language : uint8_t { Plain, Glsl };
 
 enum class PropertyType : uint8_t {
     Bool,     ///< bool
@@ -27,6 +45,8 @@ enum class PropertyType : uint8_t {
     Vector3,  ///< Vec3
     Color,    ///< Vec3
     String,   ///< QString
+    Code,     ///< QString, of several lines
+    Uniforms, ///< Uniforms
     Link,     ///< Link
     LinkList, ///< std::vector<Link>
 };
@@ -38,7 +58,7 @@ struct Link {
     bool operator==(const Link&) const = default;
 };
 
-using Value = std::variant<bool, double, Vec2, Vec3, QString, Link, std::vector<Link>>;
+using Value = std::variant<bool, double, Vec2, Vec3, QString, Uniforms, Link, std::vector<Link>>;
 
 struct Choice {
     QString key; ///< In the file.
@@ -61,7 +81,10 @@ struct Property {
     std::vector<Choice> choices;
     QStringList components;     ///< The letters shown in a vector's fields, if not X, Y and Z.
     Owner target = Owner::Node; ///< What a link leads to.
-    bool posesNode = false;     ///< It alters the world matrix or visibility of a subtree.
+    Language language = Language::Plain;
+    bool isTexel = false; ///< A colour that is kept as the screen shows it, in either colour space.
+    std::function<QString(const QString&)> mistakeIn; ///< If set, says what is wrong with a text.
+    bool posesNode = false;                           ///< It alters the world matrix or visibility of a subtree.
 
     // These take the struct that `owner` names.
     std::function<Value(const void*)> read;
@@ -73,7 +96,7 @@ struct Property {
     /// appliesTo(), and a panel should show it.
     bool mattersTo(const Scene& scene, uint32_t id) const;
     Value get(const Scene& scene, uint32_t id) const;
-    /// Stores a value as it is. After setting a shape's property, its geometry needs rebuilding.
+    /// Stores a value as it is. Call rebuild() afterwards.
     void set(Scene& scene, uint32_t id, const Value& value) const;
 
     /// Why the property cannot hold `value`, or nothing if it can.
@@ -88,11 +111,17 @@ const std::vector<const Property*>& propertiesOf(Owner owner);
 /// Throws std::out_of_range if there is none.
 const Property& propertyAt(Owner owner, std::string_view key);
 
-/// The node, mesh, material or texture that `owner` and `id` lead to, or null.
+/// The node, mesh, material, texture or effect that `owner` and `id` lead to, or null.
 const Entry* findEntry(const Scene& scene, Owner owner, uint32_t id);
 
 /// The ids of the objects that have the properties of `owner`. The world's is zero.
 std::vector<uint32_t> idsOf(const Scene& scene, Owner owner);
+
+/// Rebuilds a shape's geometry or a pattern's image from its properties. Other owners need nothing.
+void rebuild(Scene& scene, Owner owner, uint32_t id);
+
+/// The code of a material or effect, or null.
+const ShaderCode* findShader(const Scene& scene, Owner owner, uint32_t id);
 
 /// Compares two structs of the kind that `owner` names.
 bool haveSameProperties(Owner owner, const void* first, const void* second);

@@ -44,6 +44,15 @@ public:
         last().type = PropertyType::Color;
         return range(0, 1e6);
     }
+    PropertyRows& texelColor() { return color().range(0, 1).with(&Property::isTexel, true); }
+    PropertyRows& fraction() { return range(0, 1, 0.005); }
+    PropertyRows& pixels(double minimum, double maximum, double step = 0.1) {
+        return range(minimum, maximum, step).with(&Property::unit, "px");
+    }
+    PropertyRows& code(Language language) {
+        return with(&Property::type, PropertyType::Code).with(&Property::language, language);
+    }
+    PropertyRows& checkedBy(QString (*mistakeIn)(const QString&)) { return with(&Property::mistakeIn, mistakeIn); }
     PropertyRows& metres(double minimum = -1e15) { return range(minimum, 1e15).with(&Property::unit, "m"); }
     PropertyRows& degrees(double minimum = -1e15, double maximum = 1e15) {
         return range(minimum, maximum, 0.5).with(&Property::unit, "°");
@@ -93,6 +102,7 @@ private:
                                                                 {std::is_same_v<Field, Vec2>, Type::Vector2},
                                                                 {std::is_same_v<Field, Vec3>, Type::Vector3},
                                                                 {std::is_same_v<Field, QString>, Type::String},
+                                                                {std::is_same_v<Field, Uniforms>, Type::Uniforms},
                                                                 {isId<Field>, Type::Link},
                                                                 {isIdList<Field>, Type::LinkList}};
         for (const auto& [matches, type] : candidates)
@@ -138,11 +148,18 @@ private:
     QString m_section;
 };
 
+/// A condition for PropertyRows::when() on the struct's `kind`.
+template <class... Kinds>
+auto isKind(Kinds... kinds) {
+    return [=](const auto& object) { return ((object.kind == kinds) || ...); };
+}
+
 // The table, one function for each kind of object in the file.
 void addNodeProperties(std::vector<Property>& table);
 void addMeshProperties(std::vector<Property>& table);
 void addMaterialProperties(std::vector<Property>& table);
 void addTextureProperties(std::vector<Property>& table);
+void addEffectProperties(std::vector<Property>& table);
 void addWorldProperties(std::vector<Property>& table);
 
 } // namespace diorama

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scene/Effect.h"
 #include "core/scene/Material.h"
 #include "core/scene/Mesh.h"
 #include "core/scene/Node.h"
@@ -27,6 +28,7 @@ public:
     Table<Mesh> meshes{"mesh"};
     Table<Material> materials{"material"};
     Table<Texture> textures{"texture"};
+    Table<Effect> effects{"effect"};
     World world;
 
     const std::vector<NodeId>& children(NodeId parent) const { return parent ? nodes[parent].children : m_topLevel; }

@@ -27,21 +27,22 @@ Material glossy(const QString& name, const Vec3& color, double specular, double 
     return material;
 }
 
-ImagePtr chequeredImage() {
-    Image image;
-    image.pixels = QImage(2, 2, QImage::Format_RGBA8888);
-    for (int i = 0; i < 4; ++i)
-        image.pixels.setPixel(i % 2, i / 2, i % 3 == 0 ? 0xFF3A3D44 : 0xFF50545D);
-    return std::make_shared<const Image>(image);
-}
-
 } // namespace
 
 Scene newScene() {
     Scene scene;
     scene.world.ambient = {0.17, 0.18, 0.21};
+    scene.world.sky = {.kind = SkyKind::Gradient,
+                       .zenith = {0.25, 0.3, 0.42},
+                       .horizon = {0.6, 0.6, 0.6},
+                       .ground = Vec3(0.1),
+                       .visible = false};
     place(scene, Text::tr("Sun"), {.position = {-1.8, 3.1, 1.6}, .rotation = {-55, -25, 0}},
-          Light{.type = LightType::Directional, .diffuse = {1, 0.96, 0.9}, .intensity = 0.9});
+          Light{.type = LightType::Directional,
+                .diffuse = {1, 0.96, 0.9},
+                .intensity = 0.9,
+                .shadows = true,
+                .shadowSoftness = 2.5});
     place(scene, Text::tr("Fill Light"), {.position = {2.2, 2.6, -1.2}, .rotation = {-50, 65, 0}},
           Light{.type = LightType::Directional, .diffuse = {0.8, 0.88, 1}, .specular = Vec3(0.3), .intensity = 0.3});
     return scene;
@@ -56,17 +57,24 @@ Scene welcomeScene() {
     add(Text::tr("Stage"), {.position = {0, 0.06, 0}},
         {.kind = ShapeKind::Cylinder, .radius = 2.3, .height = 0.12, .segments = 96},
         glossy(Text::tr("Slate"), {0.26, 0.28, 0.33}, 0.08, 24));
-    add(Text::tr("Ball"), {.position = {0.75, 0.72, 0.75}},
+    add(Text::tr("Ball"), {.position = {1.15, 0.72, 0.55}},
         {.kind = ShapeKind::Sphere, .radius = 0.6, .segments = 64, .rings = 32},
         glossy(Text::tr("Coral"), {0.85, 0.16, 0.09}, 0.7, 120));
-    add(Text::tr("Block"), {.position = {-0.95, 0.62, 0.35}, .rotation = {0, 12, 0}}, {.kind = ShapeKind::Box},
-        glossy(Text::tr("Teal"), {0.03, 0.42, 0.48}, 0.2, 40));
-    add(Text::tr("Ring"), {.position = {-0.95, 1.26, 0.35}},
-        {.kind = ShapeKind::Torus, .radius = 0.33, .tubeRadius = 0.14, .segments = 64, .rings = 24},
-        glossy(Text::tr("Gold"), {0.9, 0.55, 0.08}, 0.9, 70));
-    add(Text::tr("Spire"), {.position = {0.3, 1.07, -1.05}},
+    add(Text::tr("Plinth"), {.position = {-1.05, 0.47, 0.3}, .rotation = {0, 12, 0}},
+        {.kind = ShapeKind::Box, .size = {1.2, 0.7, 1.2}}, glossy(Text::tr("Teal"), {0.03, 0.36, 0.42}, 0.2, 40));
+    Material gold = plainMaterial(Text::tr("Gold"), {1, 0.72, 0.29});
+    gold.shading = Shading::Pbr;
+    gold.metallic = 1;
+    gold.roughness = 0.3;
+    add(Text::tr("Teapot"), {.position = {-1.05, 1.22, 0.3}, .rotation = {0, 20, 0}},
+        {.kind = ShapeKind::Teapot, .height = 0.8}, gold);
+    add(Text::tr("Spire"), {.position = {0.45, 1.07, -1.15}},
         {.kind = ShapeKind::Cone, .radius = 0.65, .height = 1.9, .segments = 64, .divisions = 8},
         glossy(Text::tr("Ivory"), {0.82, 0.78, 0.68}, 0.25, 50));
+    Material glass = glossy(Text::tr("Amethyst"), {0.35, 0.1, 0.8}, 0.9, 90);
+    glass.reflection = 0.25;
+    add(Text::tr("Gem"), {.position = {-0.2, 0.33, 1.6}, .rotation = {42, 20, 0}},
+        {.kind = ShapeKind::Gem, .radius = 0.38}, glass);
 
     const Vec3 eye(0.8, 3.2, 7);
     scene.world.activeCamera =
@@ -79,21 +87,22 @@ Scene materialPreviewScene(const Scene& source, MaterialId id) {
     // Kept, so that a renderer uploads them once for all previews.
     static const Mesh ball = meshOf(Shape{.kind = ShapeKind::Sphere, .radius = 0.86});
     static const Mesh wall = meshOf(Shape{.kind = ShapeKind::Plane, .size = Vec3(2.4)});
-    static const ImagePtr cheques = chequeredImage();
+    static const ImagePtr cheques = buildPattern({.firstColor = Vec3(0.24), .secondColor = Vec3(0.32), .cells = 6});
 
     Scene scene;
     scene.world.colorSpace = source.world.colorSpace;
+    // Metal and glass need something to mirror.
+    scene.world.sky = {.kind = SkyKind::Gradient, .zenith = Vec3(0.45), .horizon = Vec3(0.7), .ground = Vec3(0.1)};
     Material material = source.material(id);
+    material.backMaterial = {};
     for (TextureId& map : material.maps)
         map = map ? scene.textures.add(source.textures[map]) : map;
     place(scene, {}, {}, MeshInstance{scene.meshes.add(ball), {scene.materials.add(std::move(material))}});
 
     Texture texture;
     texture.image = cheques;
-    texture.filter = Filter::Nearest;
     Material backdrop = plainMaterial({}, Vec3(1));
     backdrop.shading = Shading::Unlit;
-    backdrop.uvScale = Vec2(3);
     backdrop.map(MapSlot::Diffuse) = scene.textures.add(std::move(texture));
     place(scene, {}, {.position = {0, 0, -1}, .rotation = {90, 0, 0}},
           MeshInstance{scene.meshes.add(wall), {scene.materials.add(std::move(backdrop))}});

@@ -17,9 +17,14 @@ Mat4 View::worldToEye() const {
 }
 
 Mat4 View::projection() const {
-    const double top = pixelSize(nearClip()) * size.height() / 2, right = top * aspect();
-    return isPerspective() ? glm::frustum(-right, right, -top, top, nearClip(), farClip())
-                           : glm::ortho(-right, right, -top, top, nearClip(), farClip());
+    const QRectF part = QRectF(drawnPart()).translated(-axisPixel().x, -axisPixel().y);
+    const Vec4 sides = Vec4(part.left(), part.right(), -part.bottom(), -part.top()) * pixelSize(nearClip());
+    return isPerspective() ? glm::frustum(sides[0], sides[1], sides[2], sides[3], nearClip(), farClip())
+                           : glm::ortho(sides[0], sides[1], sides[2], sides[3], nearClip(), farClip());
+}
+
+Vec2 View::axisPixel() const {
+    return Vec2(size.width(), size.height()) / 2.0 + Vec2(-camera.shift.x, camera.shift.y) * double(size.height());
 }
 
 double View::pixelSize(double depth) const {
@@ -28,11 +33,11 @@ double View::pixelSize(double depth) const {
 
 Vec2 View::toPixel(const Vec3& point) const {
     const Vec3 local = (point - eye) * orientation;
-    return Vec2(size.width(), size.height()) / 2.0 + Vec2(local.x, -local.y) / pixelSize(-local.z);
+    return axisPixel() + Vec2(local.x, -local.y) / pixelSize(-local.z);
 }
 
 Ray View::rayThrough(const Vec2& pixel) const {
-    const Vec2 offset = (pixel - Vec2(size.width(), size.height()) / 2.0) * pixelSize(1);
+    const Vec2 offset = (pixel - axisPixel()) * pixelSize(1);
     const Vec3 sideways = orientation * Vec3(offset.x, -offset.y, 0);
     return isPerspective() ? Ray{eye, forward() + sideways} : Ray{eye + sideways, forward()};
 }

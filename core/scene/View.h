@@ -2,7 +2,7 @@
 
 #include "core/scene/Poses.h"
 
-#include <QSize>
+#include <QRect>
 
 namespace diorama {
 
@@ -12,6 +12,7 @@ struct View {
     Mat3 orientation{1}; ///< Its columns point right, up and backward.
     Camera camera;
     QSize size{1, 1};
+    QRect window = {}; ///< If set, the part of the picture that is drawn.
 
     Vec3 forward() const { return -orientation[2]; }
     bool isPerspective() const { return camera.projection == Projection::Perspective; }
@@ -21,7 +22,11 @@ struct View {
     double farClip() const;
 
     Mat4 worldToEye() const;
+    /// Onto the drawn part of the picture.
     Mat4 projection() const;
+    QRect drawnPart() const { return window.isNull() ? QRect({}, size) : window; }
+    /// The pixel that lies on the camera's axis.
+    Vec2 axisPixel() const;
 
     /// How far `point` lies in front of the eye.
     double depthOf(const Vec3& point) const { return glm::dot(point - eye, forward()); }

@@ -4,6 +4,8 @@
 #include "core/scene/Entry.h"
 #include "core/scene/Id.h"
 
+#include <array>
+
 namespace diorama {
 
 enum class ColorSpace : uint8_t { Srgb, Raw };
@@ -17,12 +19,47 @@ struct Fog {
     double density = 0.05;
 };
 
+enum class SkyKind : uint8_t { None, Gradient, Panorama, Box };
+enum class ToneMapping : uint8_t { None, Neutral, Filmic };
+
+/// What surrounds the scene: its backdrop, what surfaces mirror, and the light on metal/roughness materials.
+struct Sky {
+    SkyKind kind = SkyKind::None;
+    Vec3 zenith{0.12, 0.28, 0.65};
+    Vec3 horizon{0.7, 0.78, 0.85};
+    Vec3 ground{0.12, 0.11, 0.1};
+    TextureId panorama = {};          ///< Equirectangular.
+    std::array<TextureId, 6> faces{}; ///< Right, left, top, bottom, front and back.
+    double rotation = 0;              ///< About Y.
+    double intensity = 1;
+    bool visible = true;
+};
+
+/// PNG and JPEG writers stop near here.
+inline constexpr int largestPictureSide = 65'000;
+
+/// The picture that Render Image and `diorama render` make.
+struct Output {
+    int width = 1280;
+    int height = 720;
+    int samples = 4;
+    bool transparent = false;
+    bool cropped = false;
+    Vec2 regionStart{0}; ///< In pixels from the top left.
+    Vec2 regionSize{640, 360};
+};
+
 /// The settings of the scene as a whole.
 struct World {
     Vec3 background{0.035, 0.04, 0.05};
     Vec3 ambient{0.2};
     ColorSpace colorSpace = ColorSpace::Srgb;
+    ToneMapping toneMapping = ToneMapping::Neutral;
+    double exposure = 1;
+    int shadowMapSize = 1024;
+    Sky sky;
     Fog fog;
+    Output output;
     NodeId activeCamera;
     std::vector<UnknownMember> unknown;
 };

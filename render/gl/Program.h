@@ -1,13 +1,16 @@
 #pragma once
 
+#include "core/Error.h"
 #include "core/geometry/Math.h"
+#include "render/ShaderMessage.h"
 
 #include <QByteArray>
 
 #include <epoxy/gl.h>
-#include <glm/gtc/type_ptr.hpp>
 
 #include <map>
+#include <optional>
+#include <span>
 #include <string>
 
 namespace diorama::gl {
@@ -15,8 +18,8 @@ namespace diorama::gl {
 /// The `#define` lines that choose a variant of a shader.
 class Defines {
 public:
-    Defines& flag(const char* name, bool isSet = true) { return isSet ? number(name, 1) : *this; }
-    Defines& number(const char* name, int value) {
+    Defines& flag(QByteArrayView name, bool isSet = true) { return isSet ? number(name, 1) : *this; }
+    Defines& number(QByteArrayView name, int value) {
         m_text.append("#define ").append(name).append(' ').append(QByteArray::number(value)).append('\n');
         return *this;
     }
@@ -26,42 +29,51 @@ private:
     QByteArray m_text;
 };
 
-/// A linked shader program. Setting a uniform that it lacks does nothing.
+struct ShaderError : Error {
+    explicit ShaderError(std::vector<ShaderMessage> found);
+
+    std::vector<ShaderMessage> messages; ///< Never empty.
+};
+
+/// A linked shader program. Setting a uniform that it lacks, or has with another type, does nothing.
 class Program {
 public:
-    /// The sources have no `#version` line. Throws Error with the driver's log.
-    Program(const QByteArray& vertex, const QByteArray& fragment);
+    /// The sources have no `#version` line. Throws ShaderError.
+    Program(const QByteArray& vertex, const QByteArray& fragment, const QByteArray& geometry = {});
     ~Program() { glDeleteProgram(m_name); }
     Program(const Program&) = delete;
     Program& operator=(const Program&) = delete;
 
     void use() const { glUseProgram(m_name); }
+    /// Whether it can draw GL_POINTS, GL_LINES or GL_TRIANGLES. A geometry stage takes only one of them.
+    bool accepts(GLenum mode) const { return m_geometryInput == std::nullopt || m_geometryInput == mode; }
     void bindBlock(const char* block, GLuint binding) const;
 
     // The program must be in use.
-    void set(std::string_view uniform, int value) { glUniform1i(locate(uniform), value); }
-    void set(std::string_view uniform, double value) { glUniform1f(locate(uniform), float(value)); }
-    void set(std::string_view uniform, const Vec2& value) {
-        glUniform2fv(locate(uniform), 1, glm::value_ptr(glm::vec2(value)));
-    }
-    void set(std::string_view uniform, const Vec3& value) {
-        glUniform3fv(locate(uniform), 1, glm::value_ptr(glm::vec3(value)));
-    }
-    void set(std::string_view uniform, const Vec4& value) {
-        glUniform4fv(locate(uniform), 1, glm::value_ptr(glm::vec4(value)));
-    }
-    void set(std::string_view uniform, const Mat3& value) {
-        glUniformMatrix3fv(locate(uniform), 1, GL_FALSE, glm::value_ptr(glm::mat3(value)));
-    }
-    void set(std::string_view uniform, const Mat4& value) {
-        glUniformMatrix4fv(locate(uniform), 1, GL_FALSE, glm::value_ptr(glm::mat4(value)));
-    }
+    void set(std::string_view uniform, int value) const;
+    void set(std::string_view uniform, double value) const;
+    void set(std::string_view uniform, const Vec2& value) const;
+    void set(std::string_view uniform, const Vec3& value) const;
+    void set(std::string_view uniform, const Vec4& value) const;
+    void set(std::string_view uniform, const Mat3& value) const;
+    void set(std::string_view uniform, const Mat4& value) const;
+    void set(std::string_view uniform, std::span<const uint32_t> values) const;
+    void set(std::string_view uniform, std::span<const glm::vec4> values) const;
+    void set(std::string_view uniform, std::span<const glm::mat4> values) const;
 
 private:
-    GLint locate(std::string_view uniform);
+    struct Uniform {
+        GLint location;
+        GLenum type;
+    };
 
-    GLuint m_name;
-    std::map<std::string, GLint, std::less<>> m_locations;
+    void listUniforms();
+    /// -1, which OpenGL ignores, unless the uniform is there with that type.
+    GLint locate(std::string_view uniform, GLenum type) const;
+
+    GLuint m_name = 0;
+    std::optional<GLenum> m_geometryInput;
+    std::map<std::string, Uniform, std::less<>> m_uniforms;
 };
 
 /// Compiles each variant of the shaders in render/shaders on first use.

@@ -10,6 +10,8 @@ void resetState() {
     for (const GLenum capability :
          {GL_DEPTH_TEST, GL_STENCIL_TEST, GL_SCISSOR_TEST, GL_BLEND, GL_CULL_FACE, GL_POLYGON_OFFSET_FILL, GL_DITHER})
         glDisable(capability);
+    if (epoxy_is_desktop_gl())
+        glEnable(GL_PROGRAM_POINT_SIZE);
     glDepthMask(GL_TRUE);
     glDepthFunc(GL_LESS);
     glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
@@ -43,6 +45,13 @@ void bindTexture(GLuint unit, GLuint texture, GLuint sampler, GLenum kind) {
     glActiveTexture(GL_TEXTURE0 + unit);
     glBindTexture(kind, texture);
     glBindSampler(unit, sampler);
+}
+
+void setSampling(GLenum kind, GLint filter, GLint wrapAcross) {
+    glTexParameteri(kind, GL_TEXTURE_MIN_FILTER, filter);
+    glTexParameteri(kind, GL_TEXTURE_MAG_FILTER, filter);
+    glTexParameteri(kind, GL_TEXTURE_WRAP_S, wrapAcross);
+    glTexParameteri(kind, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
 }
 
 int limit(GLenum name) {

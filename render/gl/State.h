@@ -17,6 +17,8 @@ void setSrgbEncoding(bool enabled);
 void blendOver();
 void clear(const Vec4& color);
 void bindTexture(GLuint unit, GLuint texture, GLuint sampler = 0, GLenum kind = GL_TEXTURE_2D);
+/// For the bound texture, which has no mipmaps. It is always clamped at the top and bottom.
+void setSampling(GLenum kind, GLint filter, GLint wrapAcross);
 int limit(GLenum name);
 
 /// OpenGL takes offsets into buffers as pointers.

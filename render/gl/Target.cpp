@@ -16,7 +16,7 @@ void Target::prepare(Layout layout) {
 void Target::allocate(const Layout& layout) {
     *this = Target();
     const int width = layout.size.width(), height = layout.size.height();
-    const int largest = std::min(limit(GL_MAX_RENDERBUFFER_SIZE), limit(GL_MAX_TEXTURE_SIZE));
+    const int largest = largestSide();
     if (width > largest || height > largest)
         throw Error(Text::tr("The graphics driver draws at most %1 pixels a side.").arg(largest));
 
@@ -32,9 +32,7 @@ void Target::allocate(const Layout& layout) {
     } else {
         bindTexture(0, texture());
         glTexImage2D(GL_TEXTURE_2D, 0, GLint(layout.format), width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+        setSampling(GL_TEXTURE_2D, GL_LINEAR, GL_CLAMP_TO_EDGE);
         glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture(), 0);
     }
     if (layout.hasDepth)
@@ -56,13 +54,24 @@ GLuint Target::resolve(Target& spare) const {
 }
 
 QImage Target::readImage() const {
-    QImage image(m_layout.size, QImage::Format_RGBA8888);
+    QImage image(m_layout.size, QImage::Format_RGBA8888_Premultiplied);
     if (image.isNull())
         throw Error(Text::tr("There is not enough memory for the picture."));
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer());
     glReadPixels(0, 0, image.width(), image.height(), GL_RGBA, GL_UNSIGNED_BYTE, image.bits());
     image.mirror();
     return image;
+}
+
+void Target::writeImage(const QImage& image) const {
+    const QImage bottomUp = image.convertToFormat(QImage::Format_RGBA8888_Premultiplied).mirrored();
+    bindTexture(0, texture());
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, image.width(), image.height(), GL_RGBA, GL_UNSIGNED_BYTE,
+                    bottomUp.constBits());
+}
+
+int Target::largestSide() {
+    return std::min(limit(GL_MAX_RENDERBUFFER_SIZE), limit(GL_MAX_TEXTURE_SIZE));
 }
 
 } // namespace diorama::gl

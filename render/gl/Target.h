@@ -26,8 +26,12 @@ public:
     GLuint texture() const { return m_texture.name(); }
     /// The colours as a texture; several samples are averaged into `spare`.
     GLuint resolve(Target& spare) const;
-    /// An RGBA8 target's pixels, top row first.
+    /// An RGBA8 target's premultiplied pixels, top row first.
     QImage readImage() const;
+    /// The reverse, for a picture of the same size.
+    void writeImage(const QImage& image) const;
+
+    static int largestSide();
 
 private:
     void allocate(const Layout& layout);

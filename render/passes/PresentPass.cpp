@@ -2,9 +2,10 @@
 
 namespace diorama {
 
-void present(Gpu& gpu, const Frame& frame, GLuint picture) {
-    glViewport(0, 0, frame.view.size.width(), frame.view.size.height());
-    gpu.programs.use("screen.vert", "present.frag", gl::Defines().flag("SRGB", frame.isSrgb()));
+void present(Gpu& gpu, const Frame& frame, GLuint picture, bool encodes) {
+    glViewport(0, 0, frame.view.drawnPart().width(), frame.view.drawnPart().height());
+    gpu.programs.use("screen.vert", "present.frag",
+                     gl::Defines().flag("SRGB", encodes && frame.isSrgb()).flag("TRANSPARENT", frame.isTransparent));
     gl::bindTexture(0, picture);
     gpu.drawQuad();
 }

@@ -5,7 +5,7 @@
 
 namespace diorama {
 
-/// Copies the finished picture to the bound framebuffer, encoded for the screen.
-void present(Gpu& gpu, const Frame& frame, GLuint picture);
+/// Copies a picture to the bound framebuffer. With `encodes`, it goes from the scene's colours to the screen's.
+void present(Gpu& gpu, const Frame& frame, GLuint picture, bool encodes);
 
 } // namespace diorama

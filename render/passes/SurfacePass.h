@@ -1,30 +1,23 @@
 #pragma once
 
-#include "render/Instances.h"
-#include "render/MaterialBinder.h"
+#include "render/SurfacePainter.h"
 
 namespace diorama {
 
-/// Draws the scene's meshes: the opaque ones by shader and material, the others from back to front.
+/// Draws the scene's meshes.
 class SurfacePass {
 public:
     void prepare(const Frame& frame, const DrawList& list);
-    void drawOpaque(Gpu& gpu, const Frame& frame) const;
-    void drawTransparent(Gpu& gpu, const Frame& frame) const;
+    bool uses(Shading shading) const;
+
+    void drawSolid(Gpu& gpu, const Frame& frame, const ShaderInputs& inputs, UserPrograms& userPrograms) const;
+    void drawBlended(Gpu& gpu, const Frame& frame, const ShaderInputs& inputs, UserPrograms& userPrograms) const;
+
+    const Instances& instances() const { return m_instances; }
 
 private:
-    struct Draw {
-        InstanceRun run;
-        const MeshPart* part;
-        const Material* material;
-        SurfaceVariant variant;
-    };
-
-    void addDraws(const Scene& scene, const InstanceRun& run, const MeshPart& part);
-
     Instances m_instances;
-    LightBlock m_lights;
-    std::vector<Draw> m_opaque, m_transparent;
+    SurfaceDraws m_draws;
 };
 
 } // namespace diorama

@@ -1,5 +1,7 @@
 // The lighting equation of OpenGL 1.5, section 2.14.1, with a local viewer. Everything is in eye space.
 
+#include "shadows.glsl"
+
 struct Light {
     vec3 position;
     float cosCutoff;
@@ -8,7 +10,7 @@ struct Light {
     vec4 ambient;
     vec4 diffuse;
     vec4 specular;
-    vec4 attenuation;
+    vec4 attenuation; // with the index of its shadow
 };
 
 #if LIGHT_COUNT > 0
@@ -35,9 +37,24 @@ float power(float base, float exponent) {
     return base > 0.0 ? pow(base, exponent) : float(exponent == 0.0);
 }
 
-void addLight(inout Incoming sum, Light light, float strength, vec3 toLight, vec3 normal, vec3 toEye) {
+#ifdef PBR
+// The metal/roughness model of glTF 2.0, appendix B. A light of 1 lights a matt surface as it does in classic OpenGL.
+vec3 headOnReflectance;
+float roughness;
+
+void reflectLight(inout Incoming sum, Light light, float strength, vec3 toLight, vec3 normal, vec3 toEye) {
+    vec3 halfway = normalize(toLight + toEye);
+    float nl = max(dot(normal, toLight), 0.0), nv = max(dot(normal, toEye), 1e-4), nh = dot(normal, halfway);
+    float a2 = pow(max(roughness, 0.05), 4.0), spread = nh * nh * (a2 - 1.0) + 1.0;
+    float visibility = 0.5 / (nl * sqrt(mix(nv * nv, 1.0, a2)) + nv * sqrt(mix(nl * nl, 1.0, a2)));
+    vec3 fresnel = mix(headOnReflectance, vec3(1.0), power(1.0 - dot(toEye, halfway), 5.0));
+    vec3 arriving = strength * nl * light.diffuse.rgb;
+    sum.diffuse += arriving * (1.0 - fresnel);
+    sum.specular += arriving * fresnel * visibility * a2 / (spread * spread);
+}
+#else
+void reflectLight(inout Incoming sum, Light light, float strength, vec3 toLight, vec3 normal, vec3 toEye) {
     float facing = dot(normal, toLight);
-    sum.ambient += strength * light.ambient.rgb;
     sum.diffuse += strength * max(facing, 0.0) * light.diffuse.rgb;
 #ifdef SPECULAR
 #ifdef REFLECTED_RAY
@@ -47,6 +64,15 @@ void addLight(inout Incoming sum, Light light, float strength, vec3 toLight, vec
 #endif
     sum.specular += (facing > 0.0 ? strength * power(alignment, materialSpecular.w) : 0.0) * light.specular.rgb;
 #endif
+}
+#endif
+
+void addLight(inout Incoming sum, Light light, float strength, vec3 toLight, vec3 normal, vec3 toEye) {
+    sum.ambient += strength * light.ambient.rgb;
+#ifdef SHADOWS
+    strength *= unshadowed[int(light.attenuation.w)];
+#endif
+    reflectLight(sum, light, strength, toLight, normal, toEye);
 }
 
 void addLocalLight(inout Incoming sum, Light light, bool isSpot, vec3 point, vec3 normal, vec3 toEye) {

@@ -1,60 +1,170 @@
 #define VARYING in
+#define FRAGMENT
+#include "defaults.glsl"
+#include "color.glsl"
+#include "varyings.glsl"
+#include "coverage.glsl"
+#include "environment.glsl"
 #include "fog.glsl"
 #include "lighting.glsl"
+#include "mapping.glsl"
+#include "pbr.glsl"
 #include "relief.glsl"
-#include "varyings.glsl"
 
 uniform sampler2D diffuseMap;
 uniform sampler2D specularMap;
 uniform sampler2D emissionMap;
 uniform sampler2D opacityMap;
+uniform sampler2D roughnessMap;
+uniform sampler2D metallicMap;
+uniform sampler2D occlusionMap;
+uniform vec4 textureEnvironment; // the blend colour, and 1 if the diffuse image has alpha
 uniform vec4 opacityChannels;
 uniform float opacityFloor;
+uniform float alphaCutoff;
+uniform vec3 mirroring; // reflection, refraction, 1 / index
 
 out vec4 fragColor;
 
-void main() {
-    float alpha = materialDiffuse.a;
-    vec3 ownColor = vec3(1.0), primary, secondary;
-#ifdef VERTEX_COLORS
-    ownColor = vertexColor.rgb;
-#endif
+vec2 texCoord;
+bool isFront = true;
 
-#ifdef VERTEX_LIGHTING
+// TEXTURE_MODE is 0 for modulate, 1 for decal, 2 for replace and 3 for blend.
+vec4 applyDiffuseMap(vec4 color) {
+#ifdef DIFFUSE_MAP
+    vec4 texel = texture(diffuseMap, texCoord);
+#if TEXTURE_MODE == 0
+    color *= texel;
+#elif TEXTURE_MODE == 1
+    color.rgb = mix(color.rgb, texel.rgb, texel.a);
+#elif TEXTURE_MODE == 2
+    color = vec4(texel.rgb, mix(color.a, texel.a, textureEnvironment.a));
+#else
+    color = vec4(mix(color.rgb, textureEnvironment.rgb, texel.rgb), color.a * texel.a);
+#endif
+#endif
+    return color;
+}
+
+vec3 mappedEmission() {
+#if defined(EMISSION_MAP) && !defined(UNLIT)
+    return materialEmission * texture(emissionMap, texCoord).rgb;
+#elif defined(PBR)
+    return materialEmission;
+#else
+    return vec3(0.0);
+#endif
+}
+
+#ifdef PBR
+// The maps are read from the channels into which glTF packs them.
+vec4 litColor(vec3 normal, vec4 own) {
+    vec4 base = applyDiffuseMap(materialDiffuse * own);
+    float metallic = metalRoughness.x, occlusion = 1.0;
+    roughness = metalRoughness.y;
+#ifdef OCCLUSION_MAP
+    occlusion = texture(occlusionMap, texCoord).r;
+#endif
+#ifdef ROUGHNESS_MAP
+    roughness *= texture(roughnessMap, texCoord).g;
+#endif
+#ifdef METALLIC_MAP
+    metallic *= texture(metallicMap, texCoord).b;
+#endif
+#ifdef MAY_LACK_NORMALS
+    if (normal == vec3(0.0))
+        return base;
+#endif
+    return vec4(toneMap(shadeMetalRoughness(eyePosition, normal, min(base.rgb, 1.0), metallic, occlusion) + mappedEmission()), base.a);
+}
+#else
+vec4 litColor(vec3 normal, vec4 own) {
+    vec3 primary, secondary;
+#ifndef VERTEX_LIGHTING
+    shade(eyePosition, normal, own.rgb, primary, secondary);
+#else
     primary = frontPrimary;
     secondary = frontSecondary;
 #ifdef TWO_SIDED
-    primary = gl_FrontFacing ? primary : backPrimary;
-    secondary = gl_FrontFacing ? secondary : backSecondary;
+    primary = isFront ? primary : backPrimary;
+    secondary = isFront ? secondary : backSecondary;
 #endif
-#else
-    vec3 normal = eyeNormal * inversesqrt(max(dot(eyeNormal, eyeNormal), 1e-30));
-#ifdef RELIEF
-    normal = applyRelief(normal, eyePosition, texCoord);
+#ifdef SHADOWS
+    // A shadow's edge falls between vertices, so their light is dimmed as much as this pixel's own would be.
+    vec3 shadedPrimary, shadedSecondary, openPrimary, openSecondary;
+    shade(eyePosition, normal, own.rgb, shadedPrimary, shadedSecondary);
+    ignoreShadows();
+    shade(eyePosition, normal, own.rgb, openPrimary, openSecondary);
+    primary *= (shadedPrimary + 1e-12) / (openPrimary + 1e-12);
+    secondary *= (shadedSecondary + 1e-30) / (openSecondary + 1e-30);
 #endif
-#ifdef TWO_SIDED
-    normal = gl_FrontFacing ? normal : -normal;
-#endif
-    shade(eyePosition, normal, ownColor, primary, secondary);
-#endif
-
-#ifdef DIFFUSE_MAP
-    vec4 texel = texture(diffuseMap, texCoord);
-    primary *= texel.rgb;
-    alpha *= texel.a;
 #endif
 #ifdef SPECULAR_MAP
     secondary *= texture(specularMap, texCoord).rgb;
 #endif
-#if defined(EMISSION_MAP) && !defined(UNLIT)
-    secondary += materialEmission * texture(emissionMap, texCoord).rgb;
+    return applyDiffuseMap(vec4(primary, materialDiffuse.a * own.a)) + vec4(secondary + mappedEmission(), 0.0);
+}
+#endif
+
+vec3 applyMirroring(vec3 color, vec3 normal) {
+    vec3 sight = normalize(eyePosition);
+#ifdef REFRACTION
+    // Beyond the critical angle all the light is reflected.
+    vec3 bent = refract(sight, normal, mirroring.z);
+    color = mix(color, skyColor(bent == vec3(0.0) ? reflect(sight, normal) : bent), mirroring.y);
+#endif
+#ifdef REFLECTION
+    color = mix(color, skyColor(reflect(sight, normal)), mirroring.x);
+#endif
+    return color;
+}
+
+void main() {
+#ifdef TEXTURED
+    texCoord = findTexCoord();
+#endif
+    vec3 normal = eyeNormal * inversesqrt(max(dot(eyeNormal, eyeNormal), 1e-30));
+#ifdef SHADOWS
+    findShadows(eyePosition, normal);
+#endif
+#if defined(RELIEF) && !defined(VERTEX_LIGHTING)
+    normal = applyRelief(normal, eyePosition, texCoord);
+#endif
+#ifdef TWO_SIDED
+#ifdef PULLED
+    isFront = strokeFacing > 0.0;
+#else
+    isFront = gl_FrontFacing;
+#endif
+    normal = isFront ? normal : -normal;
+#endif
+
+#ifdef VERTEX_COLORS
+    vec4 color = litColor(normal, vertexColor);
+#else
+    vec4 color = litColor(normal, vec4(1.0));
 #endif
 #ifdef OPACITY_MAP
-    alpha *= max(dot(texture(opacityMap, texCoord), opacityChannels), opacityFloor);
+    color.a *= max(dot(texture(opacityMap, texCoord), opacityChannels), opacityFloor);
 #endif
-#ifdef ONLY_SOLID
-    if (alpha < 0.998)
+
+    // Nothing is discarded until every texture has been read, since that needs the neighbouring fragments.
+#if defined(CLIPPED) && CLIP_COUNT > 0
+    if (isCutAway(eyePosition))
         discard;
 #endif
-    fragColor = vec4(applyFog(min(primary + secondary, 1.0), abs(eyePosition.z)), alpha);
+#ifdef PARTLY_COVERED
+    float coverage = findCoverage();
+    if (coverage == 0.0)
+        discard;
+    color.a *= coverage;
+#endif
+#ifdef CUT_OUT
+    if (color.a < alphaCutoff)
+        discard;
+    color.a = 1.0;
+#endif
+#ifndef DEPTH_ONLY
+    fragColor = vec4(applyFog(min(applyMirroring(min(color.rgb, 1.0), normal), 1.0), abs(eyePosition.z)), color.a);
+#endif
 }

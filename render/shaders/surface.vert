@@ -1,21 +1,38 @@
 #define VARYING out
+#include "defaults.glsl"
 #include "color.glsl"
 #include "lighting.glsl"
 #include "varyings.glsl"
 #include "vertex.glsl"
+#include "strokes.glsl"
 
-uniform vec4 uvTransform; // scale, then offset
+uniform mat4 mappingFrame;
+uniform float pointSize;
 
 void main() {
+#ifdef PULLED
+    gl_Position = pullVertex();
+    eyePosition = pointToEye(position);
+#else
     eyePosition = pointToEye(position);
     gl_Position = projection * vec4(eyePosition, 1.0);
-#ifdef POINTS
-    gl_PointSize = 3.0;
 #endif
-#ifdef TEXTURED
-    texCoord = uv * uvTransform.xy + uvTransform.zw;
+    eyeNormal = normalToEye(normal);
+#if defined(POINTS) && defined(SMOOTH)
+    gl_PointSize = pointSize + 1.0;
+#elif defined(POINTS)
+    gl_PointSize = floor(pointSize + 0.5);
+#endif
+#if defined(TEXTURED) && MAPPING == 0
+    meshCoord = uv;
+#elif defined(TEXTURED)
+    mappingPoint = (mappingFrame * vec4(position, 1.0)).xyz;
+    mappingNormal = normal;
 #endif
 
+#if defined(FLAT) && defined(PULLED)
+    loadVertex(provokingIndex, provokingIndex, 0.0);
+#endif
     vec3 ownColor = vec3(1.0);
 #ifdef VERTEX_COLORS
     ownColor = color.rgb;
@@ -24,14 +41,10 @@ void main() {
 #endif
     vertexColor = vec4(ownColor, color.a);
 #endif
-
 #ifdef VERTEX_LIGHTING
-    vec3 eyeNormal = normalToEye(normal);
-    shade(eyePosition, eyeNormal, ownColor, frontPrimary, frontSecondary);
+    shade(pointToEye(position), normalToEye(normal), ownColor, frontPrimary, frontSecondary);
 #ifdef TWO_SIDED
-    shade(eyePosition, -eyeNormal, ownColor, backPrimary, backSecondary);
+    shade(pointToEye(position), -normalToEye(normal), ownColor, backPrimary, backSecondary);
 #endif
-#else
-    eyeNormal = normalToEye(normal);
 #endif
 }

@@ -7,11 +7,15 @@
 #endif
 
 VARYING vec3 eyePosition;
-#ifdef TEXTURED
-VARYING vec2 texCoord;
+VARYING vec3 eyeNormal;
+#if defined(TEXTURED) && MAPPING == 0
+VARYING vec2 meshCoord;
+#elif defined(TEXTURED)
+VARYING vec3 mappingPoint;
+VARYING vec3 mappingNormal;
 #endif
 #ifdef VERTEX_COLORS
-VARYING vec4 vertexColor;
+LIT_VARYING vec4 vertexColor;
 #endif
 
 #ifdef VERTEX_LIGHTING
@@ -21,6 +25,12 @@ LIT_VARYING vec3 frontSecondary;
 LIT_VARYING vec3 backPrimary;
 LIT_VARYING vec3 backSecondary;
 #endif
-#else
-VARYING vec3 eyeNormal;
+#endif
+
+#ifdef PULLED
+flat VARYING float strokeFacing;
+#ifndef POINTS
+flat VARYING vec2 strokeStart; // in pixels
+flat VARYING vec2 strokeAxis;
+#endif
 #endif

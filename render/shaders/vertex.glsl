@@ -1,7 +1,13 @@
+#ifdef PULLED
+vec3 position, normal;
+vec2 uv;
+vec4 color;
+#else
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
 layout(location = 2) in vec2 uv;
 layout(location = 3) in vec4 color;
+#endif
 layout(location = 4) in mat3x4 modelViewRows;
 
 uniform mat4 projection;

@@ -67,6 +67,10 @@ private Q_SLOTS:
         QCOMPARE(QImage(m_scratch.filePath("a.png")).pixel(4, 4), qRgb(0, 0, 255));
         QCOMPARE(run(common + QStringList{"--camera", "toward"}).status, 0);
         QCOMPARE(QImage(m_scratch.filePath("a.png")).pixel(4, 4), qRgb(255, 0, 0));
+        QCOMPARE(run(common + QStringList{"--camera", "toward", "--transparent", "--region", "4,4,5,1"}).status, 0);
+        const QImage strip(m_scratch.filePath("a.png"));
+        QCOMPARE(strip.size(), QSize(5, 1));
+        QVERIFY(strip.pixel(0, 0) == qRgb(255, 0, 0) && qAlpha(strip.pixel(4, 0)) == 0);
         VERIFY_CONTAINS(run(common + QStringList{"--camera", "box"}).errors, "no camera “box”; it has toward, away");
     }
 

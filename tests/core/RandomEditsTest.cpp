@@ -1,5 +1,6 @@
 #include "core/edit/AddEdits.h"
 #include "core/edit/AssetEdits.h"
+#include "core/edit/EffectEdits.h"
 #include "core/edit/TransformEdits.h"
 #include "core/edit/TreeEdits.h"
 #include "core/io/SceneFile.h"
@@ -19,8 +20,8 @@ class RandomEditsTest : public QObject {
             some.push_back(random.among(scene.nodes.ids()));
         const NodeId other = random.among(scene.nodes.ids());
         const MaterialId material = random.among(scene.materials.ids());
-        switch (random.below(20)) {
-        case 0: addShape(edit, ShapeKind(random.below(7)), random.vector(-3, 3)); break;
+        switch (random.below(24)) {
+        case 0: addShape(edit, ShapeKind(random.below(12)), random.vector(-3, 3)); break;
         case 1: addLight(edit, LightType(random.below(3)), random.vector(-3, 3), 2); break;
         case 2: addCamera(edit, {}, random.transform()); break;
         case 3: mergeScene(edit, model); break;
@@ -36,6 +37,7 @@ class RandomEditsTest : public QObject {
         case 11: assignMaterial(edit, some, material); break;
         case 12: material ? deleteMaterial(edit, material) : void(addMaterial(edit, {})); break;
         case 13: makeMeshesUnique(edit, some); break;
+        case 14: moveEffect(edit, addEffect(edit, EffectKind(random.below(9))), -1); break;
         default: {
             const Property& property = allProperties()[random.below(allProperties().size())];
             const Value value = random.valueFor(property, scene);

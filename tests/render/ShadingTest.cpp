@@ -165,6 +165,51 @@ private Q_SLOTS:
         QCOMPARE(studio.draw(), near);
     }
 
+    void theMostInfluentialLightsShineAndTheUserIsTold() {
+        Studio studio;
+        studio.addCard(plainMaterial({}, Vec3(1)));
+        for (int i = 0; i < 64; ++i)
+            studio.addLight({.diffuse = {0.8 / 64, 0, 0}}, {.position = {0, 0, 1000}});
+        studio.draw();
+        COMPARE_NEAR(studio.at(0, 0), Vec3(204, 0, 0), 1);
+        QCOMPARE(studio.renderer.problems(), QStringList());
+        studio.addLight({.diffuse = {0, 1, 0}, .attenuation = {1, 0, 1}}, {.position = {900, 0, 900}});
+        studio.addLight({.type = LightType::Directional, .diffuse = {0, 0, 0.4}});
+        studio.draw();
+        COMPARE_NEAR(studio.at(0, 0), Vec3(204.0 * 63 / 64, 0, 102), 1);
+        VERIFY_CONTAINS(studio.renderer.problems().join(' '), "64 most influential");
+    }
+
+    void billboardsFaceTheView() {
+        Studio studio;
+        auto& card = std::get<MeshInstance>(studio.scene.nodes[studio.addCard(unlit({1, 0, 0}), Vec3(0), 2)].content);
+        studio.view.orientation = rotationAbout({0, 1, 0}, 60) * rotationAbout({1, 0, 0}, -60);
+        studio.view.eye = studio.view.orientation[2] * 10.0;
+        // It is 50 pixels a side, and each turn of 60° that it does not follow halves its area.
+        for (const auto& [billboard, area] : {std::pair(Billboard::None, 625), std::pair(Billboard::Upright, 1250),
+                                              std::pair(Billboard::Facing, 2500)}) {
+            card.billboard = billboard;
+            studio.draw();
+            COMPARE_NEAR(studio.redPixels(), area, 51);
+        }
+    }
+
+    void aCameraLooksAtItsTargetAndCarriesItsLight() {
+        Studio studio;
+        const NodeId ball = addNode(studio.scene, "ball", {.position = {3, 1, -2}},
+                                    instanceOf(studio.scene, {.kind = ShapeKind::Sphere}));
+        const NodeId camera =
+            addNode(studio.scene, "camera", {.position = {-1, 4, 3}, .rotation = {5, 170, 40}}, Camera{.target = ball});
+        addNode(studio.scene, "torch", {}, Light{.type = LightType::Spot, .cutoff = 3}, camera);
+        studio.view = viewThrough(studio.scene, Poses(studio.scene), camera, {101, 101});
+        studio.draw();
+        COMPARE_NEAR(studio.pixel(50, 50), Vec3(204), 1);
+        COMPARE_NEAR(studio.view.orientation[0].y, 0, 1e-12);
+        studio.view.camera.shift = {20.0 / 101, 10.0 / 101};
+        studio.draw();
+        COMPARE_NEAR(studio.pixel(30, 60), Vec3(204), 1);
+    }
+
     void samplesSmoothEdges() {
         Studio studio;
         studio.addCard(unlit(Vec3(1)), {-2 + 0.02, 0, 0});

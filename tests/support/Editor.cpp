@@ -32,14 +32,15 @@ Editor::Editor(Scene scene, bool keepSettings) : m_settingsAreFresh(!keepSetting
 }
 
 // There is no window manager to give the focus back after a dialog.
-void Editor::activate() {
+void Editor::activate(QWidget* other) {
+    QWidget* wanted = other ? other : &window;
     // Nested layouts settle one level at each pass of the event loop.
     for (int pass = 0; pass < 8; ++pass)
         QCoreApplication::processEvents();
-    if (QApplication::activePopupWidget() || QApplication::activeWindow() == &window)
+    if (QApplication::activePopupWidget() || QApplication::activeWindow() == wanted)
         return;
-    window.activateWindow();
-    require(QTest::qWaitForWindowActive(&window), "the window did not become active");
+    wanted->activateWindow();
+    require(QTest::qWaitForWindowActive(wanted), "the window did not become active");
 }
 
 void Editor::answerDialog() {
@@ -115,6 +116,16 @@ void Editor::choose(const QString& menuTitle, const QString& commandId) {
     require(false, "no menu " + menuTitle);
 }
 
+void Editor::pickFromMenu(const QString& text) {
+    auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    require(menu != nullptr, "no menu is open");
+    const QList<QAction*> items = menu->actions();
+    const auto item = std::ranges::find(items, text, &QAction::text);
+    require(item != items.end(), "no item " + text);
+    QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*item).center());
+    waitForJobs();
+}
+
 void Editor::showPanel(const QString& title) {
     for (QTabBar* bar : window.findChildren<QTabBar*>())
         for (int tab = 0; tab < bar->count() && bar->isVisible(); ++tab)
@@ -145,10 +156,12 @@ void Editor::click(const QString& accessibleName) {
 }
 
 void Editor::type(const QString& accessibleName, const QString& text) {
-    click(accessibleName);
-    press(Qt::Key_A, Qt::ControlModifier);
-    QTest::keyClicks(control(accessibleName), text);
-    press(Qt::Key_Return);
+    QWidget* field = control(accessibleName);
+    activate(field->window());
+    QTest::mouseClick(field, Qt::LeftButton);
+    QTest::keyClick(field, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(field, text);
+    QTest::keyClick(field, Qt::Key_Return);
 }
 
 void Editor::pickItem(const QString& accessibleName, const QString& text) {

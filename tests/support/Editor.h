@@ -36,6 +36,8 @@ public:
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     /// Opens a menu of the menu bar and clicks the command with that id.
     void choose(const QString& menuTitle, const QString& commandId);
+    /// Clicks an item of the menu that is open.
+    void pickFromMenu(const QString& text);
     void showPanel(const QString& title);
     void waitForJobs();
 
@@ -69,7 +71,7 @@ public:
                      Qt::MouseButton button = Qt::LeftButton, const std::function<void()>& beforeRelease = {});
 
 private:
-    void activate();
+    void activate(QWidget* other = nullptr);
     void answerDialog();
 
     std::deque<std::function<void(QWidget*)>> m_answers;

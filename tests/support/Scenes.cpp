@@ -24,6 +24,12 @@ QString describeValue(const Scene& scene, const Property& property, const Value&
             keys.append(keyOf(link));
         return keys.join(' ');
     }
+    if (const auto* uniforms = std::get_if<Uniforms>(&value)) {
+        QStringList parts;
+        for (const auto& [name, numbers] : *uniforms)
+            parts << name << exactly(numbers.x) << exactly(numbers.y) << exactly(numbers.z) << exactly(numbers.w);
+        return parts.join(' ');
+    }
     if (const auto* link = std::get_if<Link>(&value))
         return keyOf(*link);
     if (const auto* triple = std::get_if<Vec3>(&value))
@@ -103,8 +109,11 @@ QStringList describe(const Scene& scene) {
         facts.append(scene.meshes[id].key + " data " + describeMesh(scene.meshes[id].geometry->data()));
     for (const TextureId id : scene.textures.ids()) {
         const Texture& texture = scene.textures[id];
-        facts.append(texture.key + " image " +
-                     (texture.image ? QString::number(qHash(texture.image->bytes, 0)) : texture.missingFile));
+        facts.append(texture.key + " data " +
+                     (texture.image ? QString::number(qHashBits(texture.image->pixels.constBits(),
+                                                                texture.image->pixels.sizeInBytes(),
+                                                                qHash(texture.image->bytes, 0)))
+                                    : texture.missingFile));
     }
     facts.sort();
     return facts;
@@ -117,6 +126,9 @@ Scene variedScene() {
     addNode(scene, "Ball", {}, instanceOf(scene, {.kind = ShapeKind::Sphere, .segments = 6, .rings = 3}), rig);
     addNode(scene, "Lamp", {.position = {0, 4, 0}}, Light(), rig);
     addNode(scene, "Eye", {.position = {0, 1, 8}}, Camera());
+    scene.nodes[addNode(scene, "Knife", {.position = {0, 50, 0}}, ClipPlane())].visible = false;
+    scene.textures.add({{}, Pattern(), buildPattern({}), {}});
+    scene.effects[scene.effects.add({})].enabled = false;
     return scene;
 }
 
@@ -140,8 +152,13 @@ Value Random::valueFor(const Property& property, const Scene& scene) {
     case PropertyType::Color: return vector(low, high);
     case PropertyType::Link: return link();
     case PropertyType::LinkList: return std::vector<Link>{link(), Link(), link()};
-    default: return among<QString>({"plain", "", R"(<b>"quoted" \ & [*]</b>)", "Grün 椅子 🙂", "two\nlines\t"});
+    case PropertyType::Uniforms: return Uniforms{{"a", {real(low, high), 0, 0, 0}}, {"b", {vector(low, high), 1}}};
+    default: break;
     }
+    std::vector<QString> texts{"plain", "",          R"(<b>"quoted" \ & [*]</b>)", "Grün 椅子 🙂", "two\nlines\t",
+                               "#..#",  "1 2 3\n0 1"};
+    std::erase_if(texts, [&](const QString& text) { return !property.objection(scene, text).isEmpty(); });
+    return among(texts);
 }
 
 } // namespace diorama::test

@@ -34,6 +34,10 @@ public:
         return addNode(scene, "Card", {.position = position, .rotation = {90, 0, 0}},
                        instanceOf(scene, {.kind = ShapeKind::Plane, .size = Vec3(side)}, material));
     }
+    NodeId addVertices(PrimitiveMode mode, const QString& vertices, const Material& material) {
+        return addNode(scene, "List", {},
+                       instanceOf(scene, {.kind = ShapeKind::Vertices, .mode = mode, .vertices = vertices}, material));
+    }
     NodeId addLight(const Light& light, const Transform& transform = {}) {
         return addNode(scene, "Light", transform, light);
     }
@@ -49,6 +53,14 @@ public:
         const Poses poses(scene);
         renderer.sceneChanged(ChangeSet::ofEverything());
         return picture = renderer.drawImage({scene, poses, view, samples, overlays});
+    }
+
+    /// How many pixels of the last picture are at least half red.
+    int redPixels() const {
+        int count = 0;
+        for (int i = 0; i < picture.width() * picture.height(); ++i)
+            count += qRed(picture.pixel(i % picture.width(), i / picture.width())) > 127;
+        return count;
     }
 
     /// From 0 to 255, in the last picture.
@@ -77,6 +89,18 @@ inline Material unlit(const Vec3& color) {
     material.shading = Shading::Unlit;
     material.diffuse = color;
     return material;
+}
+
+/// The share of pixels in which no channel differs by more than `levels`.
+inline double agreement(const QImage& first, const QImage& second, int levels) {
+    int agreeing = 0;
+    for (int i = 0; i < first.width() * first.height() && first.size() == second.size(); ++i) {
+        const QRgb a = first.pixel(i % first.width(), i / first.width()),
+                   b = second.pixel(i % first.width(), i / first.width());
+        agreeing += std::max({std::abs(qRed(a) - qRed(b)), std::abs(qGreen(a) - qGreen(b)),
+                              std::abs(qBlue(a) - qBlue(b))}) <= levels;
+    }
+    return double(agreeing) / (first.width() * first.height());
 }
 
 } // namespace diorama::test

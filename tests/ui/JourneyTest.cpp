@@ -1,7 +1,5 @@
 #include "tests/support/Editor.h"
 
-#include <QMenu>
-
 namespace diorama::test {
 
 /// The main job, from an empty window to a reopened file.
@@ -46,11 +44,8 @@ private Q_SLOTS:
         editor.clickAt({-2, 1, 0});
         editor.showPanel("Materials");
         editor.click("Diffuse texture");
-        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
-        QVERIFY(menu);
         editor.answerWithFile(props + "/blue.png");
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions().front()).center());
-        editor.waitForJobs();
+        editor.pickFromMenu("Load Image…");
         QVERIFY(editor.scene().material(editor.node("statue").instance()->material(0)).diffuse == Vec3(1));
         const QColor statue = editor.picture().pixelColor(editor.pixelOf({-2, 1, 0.3}));
         QVERIFY(statue.blue() > 3 * statue.red());

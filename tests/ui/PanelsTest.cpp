@@ -16,15 +16,23 @@ class PanelsTest : public QObject {
 private Q_SLOTS:
     void everyPropertyHasAnEditor() {
         Editor editor(variedScene());
-        for (const char* name : {"Ball", "Lamp", "Eye"})
+        for (const char* name : {"Ball", "Lamp", "Eye", "Knife"})
             editor.clickRow(name);
         editor.clickRow("Top");
         editor.showPanel("Materials");
+        editor.press(Qt::Key_F12);
+        editor.click("Specular texture");
+        editor.pickFromMenu("New Noise");
+        editor.click("Diffuse texture");
+        editor.pickFromMenu("New Checker");
         editor.click("Texture settings");
         for (const Property& property : allProperties())
             QVERIFY2(editor.window.findChild<PropertyEditor*>(property.key), qPrintable(property.key));
         editor.pickItem("Wrap V", "Clamp to edge");
-        QCOMPARE(editor.scene().textures[TextureId{1}].wrapT, Wrap::Clamp);
+        editor.pickItem("Pattern", "Gradient");
+        const Texture& texture = editor.scene().textures[editor.scene().materials[MaterialId{1}].map(MapSlot::Diffuse)];
+        QCOMPARE(texture.wrapT, Wrap::Clamp);
+        QCOMPARE(texture.pattern.value().kind, PatternKind::Gradient);
         QApplication::activePopupWidget()->close();
     }
 

@@ -47,13 +47,8 @@ private:
 /// A property editor whose controls stand one above another.
 class StackedEditor : public PropertyEditor {
 protected:
-    StackedEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
-        auto* column = new QWidget;
-        m_column = new QVBoxLayout(column);
-        m_column->setContentsMargins({});
-        m_column->setSpacing(4);
-        layout()->addWidget(column);
-    }
+    StackedEditor(Workspace& workspace, const Property& property)
+        : PropertyEditor(workspace, property), m_column(addColumn()) {}
 
     std::vector<NodeId> nodes() const {
         std::vector<NodeId> result;

@@ -11,8 +11,8 @@ namespace diorama {
 
 PropertiesPanel::PropertiesPanel(Workspace& workspace)
     : m_workspace(workspace), m_hint(hintLabel()),
-      m_form(new PropertyForm(
-          workspace, {Owner::Node, Owner::Shape, Owner::Instance, Owner::Light, Owner::Camera, Owner::World})) {
+      m_form(new PropertyForm(workspace, {Owner::Node, Owner::Shape, Owner::Instance, Owner::Light, Owner::Camera,
+                                          Owner::Clip, Owner::World})) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -46,6 +46,7 @@ void PropertiesPanel::showSelection() {
                         {Owner::Instance, nodes},
                         {Owner::Light, nodes},
                         {Owner::Camera, nodes},
+                        {Owner::Clip, nodes},
                         {Owner::Shape, {meshes.begin(), meshes.end()}}});
 }
 

@@ -55,4 +55,11 @@ void PropertyEditor::addControl(QWidget* control, const QString& part) {
     m_layout->addWidget(control);
 }
 
+QVBoxLayout* PropertyEditor::addColumn() {
+    auto* column = new QVBoxLayout;
+    column->setSpacing(4);
+    m_layout->addLayout(column);
+    return column;
+}
+
 } // namespace diorama

@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QHBoxLayout;
+class QVBoxLayout;
 
 namespace diorama {
 
@@ -43,6 +44,8 @@ protected:
 
     /// Adds a control, named after the property for screen readers.
     void addControl(QWidget* control, const QString& part = {});
+    /// Makes room for controls that stand one above another.
+    QVBoxLayout* addColumn();
 
     Workspace& m_workspace;
     const Property& m_property;
@@ -55,6 +58,7 @@ private:
 
 // In the files of their kind; create() chooses among them.
 PropertyEditor* createLinkEditor(Workspace& workspace, const Property& property);
+PropertyEditor* createShaderEditor(Workspace& workspace, const Property& property);
 PropertyEditor* createTextureEditor(Workspace& workspace, const Property& property);
 
 } // namespace diorama

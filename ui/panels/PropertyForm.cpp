@@ -26,7 +26,7 @@ PropertyForm::PropertyForm(Workspace& workspace, const std::vector<Owner>& owner
     layout->addStretch();
     connect(&workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
         if (changes.everything)
-            m_targets.clear();
+            std::erase_if(m_targets, [](const auto& target) { return tableOf(target.first) != Owner::World; });
         refresh();
     });
 }

@@ -1,6 +1,7 @@
 #include "ui/panels/PropertyEditor.h"
 
 #include "core/edit/AssetEdits.h"
+#include "core/edit/Naming.h"
 #include "core/io/Files.h"
 #include "core/io/Images.h"
 #include "ui/panels/PropertyForm.h"
@@ -10,6 +11,7 @@
 
 #include <QDragEnterEvent>
 #include <QFileInfo>
+#include <QLayout>
 #include <QMenu>
 #include <QPointer>
 #include <QPushButton>
@@ -52,7 +54,7 @@ protected:
     }
 };
 
-/// A texture slot: click to load an image or reuse one, or drop an image file on it.
+/// A texture slot: click to load an image, make a pattern or reuse a texture, or drop an image file on it.
 class TextureEditor final : public PropertyEditor {
 public:
     TextureEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
@@ -112,13 +114,30 @@ private:
     void load(const QString& path) {
         if (path.isEmpty())
             return;
-        m_workspace.jobs.start(
-            tr("Loading %1").arg(fileNameOf(path)), [editor = QPointer(this), owners = ids(), path](Progress&) {
-                return [editor, owners, texture = loadTexture(path)] {
-                    if (editor)
-                        editor->link(owners, [&](Transaction& edit) { return findOrAddTexture(edit, texture); });
-                };
-            });
+        const QStringList box = m_property.key.contains(".faces.") ? skyBoxFiles(path) : QStringList();
+        m_workspace.jobs.start(tr("Loading %1").arg(fileNameOf(path)), [editor = QPointer(this), owners = ids(), path,
+                                                                        box](Progress&) {
+            std::vector<Texture> textures;
+            for (const QString& file : box.isEmpty() ? QStringList(path) : box)
+                textures.push_back(loadTexture(file));
+            return [editor, owners, textures] {
+                if (editor && textures.size() == 1)
+                    editor->link(owners, [&](Transaction& edit) { return findOrAddTexture(edit, textures.front()); });
+                else if (editor)
+                    editor->m_workspace.edit(tr("Change Sky"), [&](Transaction& edit) { setSkyBox(edit, textures); });
+            };
+        });
+    }
+
+    void addPattern(PatternKind kind, const QString& name) {
+        link(ids(), [&](Transaction& edit) {
+            Texture texture;
+            texture.name = UniqueNames(scene().textures).take(name);
+            texture.pattern = {.kind = kind};
+            texture.image = buildPattern(*texture.pattern);
+            texture.wrapT = kind == PatternKind::Gradient ? Wrap::Clamp : Wrap::Repeat;
+            return edit.add(std::move(texture));
+        });
     }
 
     void browse() {
@@ -128,13 +147,13 @@ private:
     void offerImages() {
         std::vector<TextureId> others = scene().textures.ids();
         std::erase(others, current());
-        if (others.empty()) {
-            browse();
-            return;
-        }
         auto* menu = new QMenu(this);
         menu->setAttribute(Qt::WA_DeleteOnClose);
         menu->addAction(themedIcon("open"), tr("Load Image…"), this, &TextureEditor::browse);
+        const std::vector<Choice>& patterns = propertyAt(Owner::Pattern, "pattern").choices;
+        for (size_t kind = 0; kind < patterns.size(); ++kind)
+            menu->addAction(tr("New %1").arg(patterns[kind].label), this,
+                            [this, kind, name = patterns[kind].label] { addPattern(PatternKind(kind), name); });
         menu->addSeparator();
         for (const TextureId id : others)
             menu->addAction(thumbnailOf(&scene().textures[id]), asMenuText(scene().textures[id].name), this,
@@ -143,12 +162,13 @@ private:
     }
 
     void openSettings() {
-        auto* form = new PropertyForm(m_workspace, {Owner::Texture}, this);
+        auto* form = new PropertyForm(m_workspace, {Owner::Texture, Owner::Pattern}, this);
         form->setWindowFlag(Qt::Popup);
         form->setAttribute(Qt::WA_DeleteOnClose);
         form->setFrameShape(QFrame::StyledPanel);
-        form->setTargets({{Owner::Texture, {current().value}}});
+        form->setTargets({{Owner::Texture, {current().value}}, {Owner::Pattern, {current().value}}});
         form->setFixedWidth(280);
+        form->layout()->setSizeConstraint(QLayout::SetMinimumSize);
         form->adjustSize();
         const QRect room = screen()->availableGeometry();
         const QPoint corner = mapToGlobal(rect().bottomRight()) - QPoint(form->width(), 0);

@@ -1,5 +1,6 @@
 #include "ui/panels/PropertyEditor.h"
 
+#include "ui/panels/CodeEditor.h"
 #include "ui/widgets/ChoiceBox.h"
 #include "ui/widgets/ColorButton.h"
 #include "ui/widgets/NumberField.h"
@@ -102,6 +103,7 @@ public:
                 return;
             m_field->setModified(false);
             setAll(m_field->text());
+            refresh();
             m_field->clearFocus();
         });
     }
@@ -121,27 +123,21 @@ private:
     QString m_shown;
 };
 
-/// The picker shows colours as the screen does, whichever colour space the scene keeps them in.
 class ColorEditor final : public PropertyEditor {
 public:
     ColorEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
         addControl(m_button);
         connect(m_button, &ColorButton::previewed, this, [this](const QColor& color) {
-            const Vec3 picked =
-                fromDisplay(Vec3(color.red(), color.green(), color.blue()) / 255.0, scene().world.colorSpace);
             preview([&](const Value& before) {
-                return shown(before).rgb() == color.rgb() ? before : Value(glm::round(picked * 1e5) / 1e5);
+                return shown(before).rgb() == color.rgb() ? before : Value(sceneColorOf(color, space()));
             });
         });
         connect(m_button, &ColorButton::pickerClosed, this, &ColorEditor::endGesture);
     }
 
 private:
-    QColor shown(const Value& value) const {
-        const glm::ivec3 color(
-            glm::round(toDisplay(glm::min(std::get<Vec3>(value), 1.0), scene().world.colorSpace) * 255.0));
-        return {color.r, color.g, color.b};
-    }
+    ColorSpace space() const { return m_property.isTexel ? ColorSpace::Raw : scene().world.colorSpace; }
+    QColor shown(const Value& value) const { return screenColorOf(std::get<Vec3>(value), space()); }
 
     void refresh() override {
         const Vec3 value = std::get<Vec3>(firstValue());
@@ -164,6 +160,10 @@ PropertyEditor* PropertyEditor::create(Workspace& workspace, const Property& pro
     case PropertyType::Vector3: return new NumbersEditor(workspace, property, 3);
     case PropertyType::Color: return new ColorEditor(workspace, property);
     case PropertyType::String: return new StringEditor(workspace, property);
+    case PropertyType::Code:
+        return property.language == Language::Glsl ? createShaderEditor(workspace, property)
+                                                   : new CodeEditor(workspace, property);
+    case PropertyType::Uniforms: return createShaderEditor(workspace, property);
     case PropertyType::Link:
     case PropertyType::LinkList: break;
     }

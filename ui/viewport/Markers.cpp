@@ -32,13 +32,25 @@ Segments outlineOf(const Light& light) {
 Segments outlineOf(const Camera& camera, double aspect, double reach) {
     const bool isPerspective = camera.projection == Projection::Perspective;
     const double top = isPerspective ? std::tan(glm::radians(camera.fov) / 2) : camera.height / 2 / reach;
-    const auto corner = [&](int i) { return Vec3((i & 2 ? -top : top) * aspect, (i + 1) & 2 ? -top : top, -1); };
+    const auto corner = [&](int i) {
+        return Vec3(Vec2((i & 2 ? -top : top) * aspect, (i + 1) & 2 ? -top : top) + camera.shift * top * 2.0, -1);
+    };
     Segments segments;
     for (int i = 0; i < 4; ++i) {
         segments.emplace_back(corner(i), corner(i + 1));
         segments.emplace_back(isPerspective ? Vec3(0) : corner(i) + Vec3(0, 0, 1), corner(i));
     }
     return segments;
+}
+
+/// A square in the plane, and a line toward the side that is cut away.
+Segments outlineOfPlane() {
+    const auto corner = [](int i) { return Vec3(i & 2 ? -0.7 : 0.7, 0, (i + 1) & 2 ? -0.7 : 0.7); };
+    return {{corner(0), corner(1)},
+            {corner(1), corner(2)},
+            {corner(2), corner(3)},
+            {corner(3), corner(0)},
+            {Vec3(0), Vec3(0, 0.7, 0)}};
 }
 
 } // namespace
@@ -48,7 +60,7 @@ void Markers::update(const ChangeSet& changes) {
         return;
     m_nodes.clear();
     m_document.scene().walk([this](NodeId id, const Node& node) {
-        if (node.light() || node.camera())
+        if (node.light() || node.camera() || node.clipPlane())
             m_nodes.push_back(id);
     });
 }
@@ -81,8 +93,10 @@ void Markers::paintReach(QPainter& painter, const View& view, NodeId id) const {
     const double reach = 170 * view.pixelSize(view.depthOf(position));
     const Mat3 frame = orientationOf(m_document.poses().matrix(id)) * reach;
     painter.setPen(QPen(QColor(selectedMarkerColor), 1.2));
-    for (const auto& [from, to] :
-         node.light() ? outlineOf(*node.light()) : outlineOf(*node.camera(), view.aspect(), reach))
+    Segments segments = outlineOfPlane();
+    if (node.light() || node.camera())
+        segments = node.light() ? outlineOf(*node.light()) : outlineOf(*node.camera(), view.aspect(), reach);
+    for (const auto& [from, to] : segments)
         if (const auto line = projectSegment(view, position + frame * from, position + frame * to))
             painter.drawLine(*line);
 }

@@ -9,7 +9,7 @@ class QPainter;
 
 namespace diorama {
 
-/// The icons of lights and cameras, and the cone, aim or frustum of the selected ones.
+/// The icons of lights, cameras and clip planes, and the cone, aim, frustum or plane of the selected ones.
 class Markers {
 public:
     explicit Markers(const Document& document) : m_document(document) {}

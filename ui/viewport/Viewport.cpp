@@ -122,6 +122,7 @@ void Viewport::paintGL() {
     constexpr int samples = 4;
     Frame frame{m_workspace.scene(), m_workspace.document.poses(), view(), samples};
     frame.view.size = size() * devicePixelRatio();
+    frame.pixelScale = devicePixelRatio();
     frame.overlays.selected = m_workspace.selected();
     frame.overlays.outlineWidth *= devicePixelRatio();
     if (m_isGridShown && !m_through) {
@@ -132,6 +133,8 @@ void Viewport::paintGL() {
     }
     try {
         m_renderer->draw(frame, defaultFramebufferObject());
+        if (std::exchange(m_notices, m_renderer->problems()) != m_renderer->problems())
+            QTimer::singleShot(0, m_controls, qOverload<>(&QWidget::update));
     } catch (const Error& error) {
         // Reporting may change the layout, which must not happen in the middle of painting.
         if (std::exchange(m_lastFailure, error.message()) != error.message())
@@ -155,6 +158,15 @@ QImage Viewport::drawPreview(const Scene& scene, int side) {
     }
     doneCurrent();
     return image;
+}
+
+std::vector<ShaderMessage> Viewport::checkShader(ShaderUse use, const ShaderCode& code) {
+    if (!m_renderer)
+        return {};
+    makeCurrent();
+    std::vector<ShaderMessage> messages = Renderer::check(use, code);
+    doneCurrent();
+    return messages;
 }
 
 } // namespace diorama

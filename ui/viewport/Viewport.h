@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/ShaderMessage.h"
 #include "ui/Workspace.h"
 #include "ui/viewport/Gizmo.h"
 #include "ui/viewport/OrbitCamera.h"
@@ -41,6 +42,9 @@ public:
 
     /// Draws another scene with this widget's context. Gives nothing if that cannot be done.
     QImage drawPreview(const Scene& scene, int side);
+    std::vector<ShaderMessage> checkShader(ShaderUse use, const ShaderCode& code);
+    /// What the picture could not show as asked.
+    const QStringList& notices() const { return m_notices; }
 
 Q_SIGNALS:
     void viewChanged();
@@ -63,6 +67,7 @@ private:
     std::unique_ptr<Renderer> m_renderer, m_previewRenderer;
     QMetaObject::Connection m_contextWatch;
     QString m_lastFailure;
+    QStringList m_notices;
     ViewportControls* m_controls;
 };
 

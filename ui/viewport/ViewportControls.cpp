@@ -62,7 +62,7 @@ QString ViewportControls::hint() const {
 }
 
 void ViewportControls::paintLabel(QPainter& painter, QPointF topLeft, const QString& text) const {
-    const QString shown = fontMetrics().elidedText(text, Qt::ElideRight, width() / 2);
+    const QString shown = fontMetrics().elidedText(text, Qt::ElideRight, width() - 130);
     const QRectF box(topLeft, fontMetrics().size(Qt::TextSingleLine, shown) + QSize(14, 8));
     painter.setPen(Qt::NoPen);
     painter.setBrush(QColor(20, 22, 26, 170));
@@ -83,6 +83,9 @@ void ViewportControls::paintEvent(QPaintEvent* /*event*/) {
     const Node* through = m_workspace.scene().nodes.find(m_viewport.lookingThrough());
     if (through || !view.isPerspective())
         paintLabel(painter, {10, 10}, through ? tr("Looking through %1").arg(through->name) : tr("Orthographic"));
+    for (qsizetype i = 0; i < std::min<qsizetype>(m_viewport.notices().size(), 3); ++i)
+        paintLabel(painter, QPointF(10, height() - double(i + 1) * (fontMetrics().height() + 12) - 6),
+                   "⚠ " + m_viewport.notices()[i]);
     if (m_drag && !m_drag->amount().isEmpty())
         paintLabel(painter, m_cursor + QPointF(16, 16), m_drag->amount());
 }

@@ -42,4 +42,13 @@ void ColorButton::openPicker() {
     dialog->open();
 }
 
+QColor screenColorOf(const Vec3& color, ColorSpace space) {
+    const glm::ivec3 levels(glm::round(toDisplay(glm::clamp(color, 0.0, 1.0), space) * 255.0));
+    return {levels.r, levels.g, levels.b};
+}
+
+Vec3 sceneColorOf(const QColor& color, ColorSpace space) {
+    return glm::round(fromDisplay(Vec3(color.red(), color.green(), color.blue()) / 255.0, space) * 1e5) / 1e5;
+}
+
 } // namespace diorama

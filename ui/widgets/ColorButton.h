@@ -2,6 +2,8 @@
 
 #include <QAbstractButton>
 
+#include "core/scene/World.h"
+
 namespace diorama {
 
 /// A swatch that opens a colour picker.
@@ -28,5 +30,9 @@ private:
     QColor m_color;
     bool m_isMixed = false;
 };
+
+// Pickers show colours as the screen does, whichever colour space the scene keeps them in.
+QColor screenColorOf(const Vec3& color, ColorSpace space);
+Vec3 sceneColorOf(const QColor& color, ColorSpace space);
 
 } // namespace diorama

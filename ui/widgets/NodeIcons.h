@@ -10,6 +10,8 @@ inline QString iconNameOf(const Scene& scene, const Node& node) {
         return propertyAt(Owner::Light, "light.type").choices[size_t(light->type)].key;
     if (const Mesh* mesh = node.instance() ? scene.meshes.find(node.instance()->mesh) : nullptr)
         return mesh->shape ? propertyAt(Owner::Shape, "shape").choices[size_t(mesh->shape->kind)].key : "mesh";
+    if (node.clipPlane())
+        return "clip";
     return node.camera() ? "camera" : "group";
 }
 

@@ -63,7 +63,7 @@ void NumberField::paintEvent(QPaintEvent* event) {
     for (int digits = std::clamp(wholeDigits + 3, 3, 12); m_value && digits > 0; --digits) {
         shown = QString::number(*m_value, 'g', digits);
         if (m_tag.isEmpty() || m_unit == "°")
-            shown += m_unit.size() == 1 && m_unit[0].isLetter() ? ' ' + m_unit : m_unit;
+            shown += !m_unit.isEmpty() && m_unit[0].isLetter() ? ' ' + m_unit : m_unit;
         if (fontMetrics().horizontalAdvance(shown) <= area.width())
             break;
     }

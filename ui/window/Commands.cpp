@@ -4,11 +4,13 @@
 
 #include <QApplication>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 
 namespace diorama {
 
 void finishTyping() {
-    if (auto* field = qobject_cast<QLineEdit*>(QApplication::focusWidget()))
+    QWidget* field = QApplication::focusWidget();
+    if (qobject_cast<QLineEdit*>(field) || qobject_cast<QPlainTextEdit*>(field))
         field->clearFocus();
 }
 

@@ -52,6 +52,10 @@ void addCreateCommands(Commands& commands, Workspace& workspace, Viewport& viewp
         camera.farClip = std::max(placingStep(viewport) * 1000, std::ceil(camera.farClip));
         addCamera(edit, camera, Transform::fromMatrix(translation(view.eye) * Mat4(view.orientation), {}));
     });
+    offer("add.clip", Commands::tr("Clip Plane"), "clip", [&viewport](Transaction& edit) {
+        addClipPlane(edit, withoutNoise(glm::round(viewport.camera().target() / placingStep(viewport) * 10.0) *
+                                        placingStep(viewport) / 10.0));
+    });
     offer("add.group", Commands::tr("Empty Group"), "group",
           [&viewport](Transaction& edit) { addGroup(edit, placingPoint(viewport)); });
 }

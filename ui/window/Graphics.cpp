@@ -19,12 +19,17 @@ void requestGraphics(GraphicsApi api) {
     QSurfaceFormat::setDefaultFormat(format);
 }
 
+GraphicsApi requestedGraphics() {
+    return QSurfaceFormat::defaultFormat().renderableType() == QSurfaceFormat::OpenGLES ? GraphicsApi::OpenGlEs
+                                                                                        : GraphicsApi::OpenGl;
+}
+
 QString graphicsProblem() {
     const QSurfaceFormat wanted = QSurfaceFormat::defaultFormat();
     QOpenGLContext context;
     if (context.create() && context.format().version() >= wanted.version())
         return {};
-    const bool isEs = wanted.renderableType() == QSurfaceFormat::OpenGLES;
+    const bool isEs = requestedGraphics() == GraphicsApi::OpenGlEs;
     return Text::tr(
                "Diorama needs %1, which this display's graphics driver does not offer. Update the driver, or start "
                "Diorama with LIBGL_ALWAYS_SOFTWARE=1 to draw in software.")

@@ -1,16 +1,19 @@
 #include "ui/window/MainWindow.h"
 
 #include "core/scene/StarterScenes.h"
+#include "ui/panels/EffectsPanel.h"
 #include "ui/panels/MaterialPanel.h"
 #include "ui/panels/ProblemsPanel.h"
 #include "ui/panels/PropertiesPanel.h"
 #include "ui/panels/SceneTree.h"
+#include "ui/panels/ShaderPanel.h"
 #include "ui/viewport/Viewport.h"
 #include "ui/viewport/ViewportControls.h"
 #include "ui/widgets/Dock.h"
 #include "ui/widgets/FileDialogs.h"
 #include "ui/widgets/Theme.h"
 #include "ui/window/Menus.h"
+#include "ui/window/RenderDialog.h"
 #include "ui/window/StatusBar.h"
 
 #include <QDragEnterEvent>
@@ -32,6 +35,7 @@ MainWindow::MainWindow() : m_viewport(new Viewport(m_workspace)) {
     addFileCommands(m_commands, m_files, *this);
     addEditCommands(m_commands, m_workspace, *tree);
     addCreateCommands(m_commands, m_workspace, *m_viewport);
+    m_commands.add({"file.render", tr("Render I&mage…"), "image", "F12", [this] { showRenderDialog(); }});
     m_commands.add({"window.reset", tr("&Reset Layout"), {}, {}, [this] { arrangeDocks(); }});
     buildMenus(*this, m_commands, m_files, m_docks, {tree, &m_viewport->controls()});
 
@@ -61,6 +65,7 @@ MainWindow::~MainWindow() {
     m_workspace.document.blockSignals(true);
     m_workspace.document.history().blockSignals(true);
     qDeleteAll(m_docks);
+    delete m_renderDialog;
     delete m_viewport;
     delete statusBar();
 }
@@ -90,6 +95,16 @@ void MainWindow::createPanels() {
     addDock("materials", tr("Materials"), new MaterialPanel(m_workspace, [this](const Scene& scene, int side) {
                 return m_viewport->drawPreview(scene, side);
             }));
+    addDock("effects", tr("Effects"), new EffectsPanel(m_workspace));
+    auto* shaders = new ShaderPanel(
+        m_workspace, [this](ShaderUse use, const ShaderCode& code) { return m_viewport->checkShader(use, code); });
+    QDockWidget* shaderDock = addDock("shader", tr("Shader"), shaders);
+    connect(&m_workspace, &Workspace::shaderRequested, shaders,
+            [shaders, shaderDock](const Property& stage, uint32_t id) {
+                shaderDock->show();
+                shaderDock->raise();
+                shaders->open(stage, id);
+            });
     QDockWidget* problems = addDock("problems", tr("Problems"), new ProblemsPanel(m_workspace));
     connect(&m_workspace, &Workspace::problemFound, problems, [problems](const Problem& problem) {
         if (problem.severity == Problem::Severity::Error) {
@@ -122,12 +137,22 @@ void MainWindow::arrangeDocks() {
     addDockWidget(Qt::LeftDockWidgetArea, dock("history"));
     addDockWidget(Qt::RightDockWidgetArea, dock("properties"));
     tabifyDockWidget(dock("properties"), dock("materials"));
-    addDockWidget(Qt::BottomDockWidgetArea, dock("problems"));
+    tabifyDockWidget(dock("materials"), dock("effects"));
+    addDockWidget(Qt::BottomDockWidgetArea, dock("shader"));
+    splitDockWidget(dock("shader"), dock("problems"), Qt::Vertical);
     for (QDockWidget* each : m_docks)
-        each->setVisible(each != dock("problems"));
+        each->setVisible(dockWidgetArea(each) != Qt::BottomDockWidgetArea);
     dock("properties")->raise();
     resizeDocks({dock("scene"), dock("properties")}, {230, 320}, Qt::Horizontal);
     resizeDocks({dock("scene"), dock("history")}, {height() * 2 / 3, height() / 4}, Qt::Vertical);
+}
+
+void MainWindow::showRenderDialog() {
+    if (!m_renderDialog)
+        m_renderDialog = new RenderDialog(m_workspace, *m_viewport, this);
+    m_renderDialog->show();
+    m_renderDialog->raise();
+    m_renderDialog->activateWindow();
 }
 
 void MainWindow::showTitle() {
@@ -141,8 +166,11 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (!event->isAccepted())
         return;
     m_workspace.jobs.cancelAll();
-    // An empty list of problems is not worth its room at the next start.
-    findChild<QDockWidget*>("problems")->hide();
+    // These would be empty at the next start.
+    for (const char* name : {"problems", "shader"})
+        findChild<QDockWidget*>(name)->hide();
+    if (m_renderDialog)
+        m_renderDialog->close();
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/layout", saveState());

@@ -5,6 +5,8 @@
 
 #include <QMainWindow>
 
+class QDialog;
+
 namespace diorama {
 
 /// The editor's window. It puts the parts together, and leaves the work to them.
@@ -31,6 +33,7 @@ private:
     void createPanels();
     void createStatusBar();
     void arrangeDocks();
+    void showRenderDialog();
     void showTitle();
 
     Workspace m_workspace;
@@ -38,6 +41,7 @@ private:
     Commands m_commands{*this};
     Viewport* m_viewport;
     QList<QDockWidget*> m_docks;
+    QDialog* m_renderDialog = nullptr;
 };
 
 } // namespace diorama

@@ -49,7 +49,7 @@ void buildToolBar(QMainWindow& window, const Commands& commands, QMenu* addMenu)
                      [add, addMenu] { addMenu->popup(add->mapToGlobal(add->rect().bottomLeft())); });
     bar->addWidget(add);
     commands.addTo(bar, QStringList{"file.import", "-"} + commands.idsUnder("tool.") +
-                            QStringList{"-", "view.frame", "view.camera", "view.grid"});
+                            QStringList{"-", "view.frame", "view.camera", "view.grid", "-", "file.render"});
     qobject_cast<QToolButton*>(bar->widgetForAction(commands["file.import"]))
         ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 }
@@ -68,12 +68,12 @@ void buildMenus(QMainWindow& window, const Commands& commands, SceneFiles& files
 
     QMenu* file = menu(Commands::tr("&File"), {"file.new", "file.open"});
     addRecentMenu(file, files);
-    commands.addTo(file, {"-", "file.save", "file.saveAs", "-", "file.import", "-", "file.quit"});
+    commands.addTo(file, {"-", "file.save", "file.saveAs", "-", "file.import", "file.render", "-", "file.quit"});
     menu(Commands::tr("&Edit"),
          QStringList{"edit.undo", "edit.redo", "-"} + objectCommands + separator + commands.idsUnder("select."));
     QMenu* add =
         menu(Commands::tr("&Add"), commands.idsUnder("add.shape.") + separator + commands.idsUnder("add.light.") +
-                                       QStringList{"-", "add.camera", "add.group"});
+                                       QStringList{"-", "add.camera", "add.clip", "add.group"});
     menu(Commands::tr("&Tools"), commands.idsUnder("tool."));
     menu(Commands::tr("&View"), {"view.frame", "view.frameAll", "-", "view.front", "view.right", "view.top",
                                  "view.orthographic", "view.camera", "-", "view.grid", "view.lightTheme"});

@@ -80,10 +80,11 @@ void readMtlStatement(const std::string& keyword, Words words, MtlMaterial& mate
         {"ns", &M::shininess},       {"d", &M::dissolve},   {"tr", &M::transparency},
         {"illum", &M::illumination}, {"pr", &M::roughness}, {"pm", &M::metallic}};
     static const std::map<std::string, MapSlot> maps{
-        {"map_kd", MapSlot::Diffuse}, {"map_ks", MapSlot::Specular},     {"map_ke", MapSlot::Emission},
-        {"map_d", MapSlot::Opacity},  {"map_opacity", MapSlot::Opacity}, {"norm", MapSlot::Normal},
-        {"map_kn", MapSlot::Normal},  {"map_norm", MapSlot::Normal},     {"map_normal", MapSlot::Normal},
-        {"bump", MapSlot::Bump},      {"map_bump", MapSlot::Bump}};
+        {"map_kd", MapSlot::Diffuse},  {"map_ks", MapSlot::Specular},     {"map_ke", MapSlot::Emission},
+        {"map_d", MapSlot::Opacity},   {"map_opacity", MapSlot::Opacity}, {"norm", MapSlot::Normal},
+        {"map_kn", MapSlot::Normal},   {"map_norm", MapSlot::Normal},     {"map_normal", MapSlot::Normal},
+        {"bump", MapSlot::Bump},       {"map_bump", MapSlot::Bump},       {"map_pr", MapSlot::Roughness},
+        {"map_pm", MapSlot::Metallic}, {"map_ao", MapSlot::Occlusion}};
     // Exporters write these for every material, and they bear only on ray tracing or repeat the diffuse map.
     static const std::set<std::string> harmless{"ni", "tf", "sharpness", "map_ka"};
 

@@ -139,6 +139,12 @@ Material MaterialImporter::convert(const MtlMaterial& entry) {
     if (material.shininess >= 1 && entry.illumination.value_or(2) >= 2)
         material.specular = entry.specular.value_or(Vec3(has(MapSlot::Specular) ? 1 : 0));
 
+    if (entry.roughness || entry.metallic || has(MapSlot::Roughness) || has(MapSlot::Metallic)) {
+        material.shading = Shading::Pbr;
+        material.roughness = entry.roughness.value_or(has(MapSlot::Roughness) ? 1 : 0.5);
+        material.metallic = entry.metallic.value_or(has(MapSlot::Metallic) ? 1 : 0);
+    }
+
     material.opacity = entry.dissolve.value_or(1 - entry.transparency.value_or(0));
     if (!entry.dissolve && material.opacity <= 0) {
         m_warnings.add(entry.place, Text::tr("“Tr 1” would make the material invisible, so it is taken as opaque"));

@@ -1,0 +1,30 @@
+#include "core/edit/EffectEdits.h"
+
+#include "core/edit/AddEdits.h"
+#include "core/edit/Naming.h"
+
+namespace diorama {
+
+EffectId addEffect(Transaction& edit, EffectKind kind) {
+    Effect effect;
+    effect.kind = kind;
+    effect.name = UniqueNames(edit.scene().effects).take(choiceLabel(Owner::Effect, "type", int(kind)));
+    if (kind == EffectKind::Bloom || kind == EffectKind::EdgeBlur)
+        effect.radius = 8;
+    if (kind == EffectKind::Vignette)
+        effect.amount = 0.6;
+    return edit.add(std::move(effect));
+}
+
+EffectId moveEffect(Transaction& edit, EffectId id, int step) {
+    const std::vector<EffectId> chain = edit.scene().effects.ids();
+    const auto place = std::ranges::find(chain, id) - chain.begin() + step;
+    if (!edit.scene().effects.contains(id) || place < 0 || place >= std::ssize(chain))
+        return id;
+    const Effect moved = edit.scene().effects[id];
+    edit.apply(swapAsset(id, edit.scene().effects[chain[place]]));
+    edit.apply(swapAsset(chain[place], moved));
+    return chain[place];
+}
+
+} // namespace diorama

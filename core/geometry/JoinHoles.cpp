@@ -1,0 +1,80 @@
+#include "core/geometry/Triangulate.h"
+
+#include <algorithm>
+
+namespace diorama {
+namespace {
+
+using Loop = std::vector<Vec2>;
+
+double sideOf(const Vec2& from, const Vec2& to, const Vec2& point) {
+    return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
+}
+
+double signedArea(const Loop& loop) {
+    double sum = 0;
+    for (size_t i = 2; i < loop.size(); ++i)
+        sum += sideOf(loop[0], loop[i - 1], loop[i]) / 2;
+    return sum;
+}
+
+bool encloses(const Loop& loop, const Vec2& point) {
+    bool isInside = false;
+    for (size_t i = 0; i < loop.size(); ++i) {
+        const Vec2 a = loop[i], b = loop[(i + 1) % loop.size()];
+        isInside ^= (a.y > point.y) != (b.y > point.y) && (sideOf(a, b, point) > 0) == (b.y > a.y);
+    }
+    return isInside;
+}
+
+bool cutsAcross(const Loop& loop, const Vec2& from, const Vec2& to) {
+    for (size_t i = 0; i < loop.size(); ++i) {
+        const Vec2 a = loop[i], b = loop[(i + 1) % loop.size()];
+        if (sideOf(from, to, a) * sideOf(from, to, b) < 0 && sideOf(a, b, from) * sideOf(a, b, to) < 0)
+            return true;
+    }
+    return false;
+}
+
+/// Whether `point` lies within the angle that the inside of the loop makes at one of its corners.
+bool opensToward(const Loop& loop, size_t corner, const Vec2& point) {
+    const Vec2 before = loop[(corner + loop.size() - 1) % loop.size()], at = loop[corner],
+               after = loop[(corner + 1) % loop.size()];
+    const bool leftOfFirst = sideOf(before, at, point) > 0, leftOfSecond = sideOf(at, after, point) > 0;
+    return sideOf(before, at, after) > 0 ? leftOfFirst && leftOfSecond : leftOfFirst || leftOfSecond;
+}
+
+} // namespace
+
+std::vector<Loop> joinHoles(const std::vector<Loop>& contours) {
+    std::vector<Loop> outlines, holes;
+    for (const Loop& contour : contours)
+        (signedArea(contour) > 0 ? outlines : holes).push_back(contour);
+    std::ranges::sort(outlines, {}, signedArea);
+    // Going from right to left, a slit that leads rightward can meet only what is already joined.
+    for (Loop& hole : holes)
+        std::ranges::rotate(hole, std::ranges::max_element(hole, {}, [](const Vec2& point) { return point.x; }));
+    std::ranges::sort(holes, {}, [](const Loop& hole) { return -hole.front().x; });
+
+    for (Loop& hole : holes) {
+        const Vec2 start = hole.front();
+        const auto outline = std::ranges::find_if(outlines, [&](const Loop& each) { return encloses(each, start); });
+        if (outline == outlines.end())
+            continue;
+        size_t best = 0;
+        double shortest = infinity;
+        for (size_t i = 0; i < outline->size(); ++i) {
+            const Vec2 end = (*outline)[i];
+            if (end.x > start.x && glm::distance(start, end) < shortest && opensToward(*outline, i, start) &&
+                !cutsAcross(*outline, start, end)) {
+                shortest = glm::distance(start, end);
+                best = i;
+            }
+        }
+        hole.insert(hole.end(), {start, (*outline)[best]});
+        outline->insert(outline->begin() + std::ptrdiff_t(best) + 1, hole.begin(), hole.end());
+    }
+    return outlines;
+}
+
+} // namespace diorama

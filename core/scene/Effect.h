@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/scene/Entry.h"
+#include "core/scene/ShaderCode.h"
+
+#include <array>
+
+namespace diorama {
+
+enum class EffectKind : uint8_t { Invert, Blur, EdgeBlur, Kernel, Greyscale, Vignette, Bloom, Dither, Shader };
+
+/// One step of the chain that works on the finished picture. The chain runs in the order of the scene's table.
+struct Effect : Entry {
+    EffectKind kind = EffectKind::Invert;
+    bool enabled = true;
+    double amount = 1;
+    double radius = 4;  ///< A blur's standard deviation, in pixels.
+    double start = 0.4; ///< Where a vignette or edge blur begins: 0 is the centre, and 1 a corner.
+    double threshold = 0.7;
+    int levels = 2;                                                              ///< For each channel, after dithering.
+    std::array<Vec3, 3> kernel{Vec3(0, -1, 0), Vec3(-1, 5, -1), Vec3(0, -1, 0)}; ///< Rows, from the top.
+    bool normalize = true; ///< Divides the kernel by its sum, unless that is zero.
+    ShaderCode shader = ShaderCode::forEffect();
+};
+
+} // namespace diorama

@@ -1,0 +1,37 @@
+#include "core/scene/Material.h"
+
+namespace diorama {
+namespace {
+
+uint32_t bitsOf(QStringView row) {
+    uint32_t bits = 0;
+    for (int i = 0; i < 32 && !row.isEmpty(); ++i)
+        bits |= uint32_t(row[i % row.size()] == '#') << i;
+    return bits;
+}
+
+} // namespace
+
+uint16_t Material::lineBits() const {
+    return uint16_t(linePattern.isEmpty() ? 0xFFFF : bitsOf(linePattern));
+}
+
+std::array<uint32_t, 32> Material::stippleBits() const {
+    const QString patterns[] = {"#", ".# #.", ". . # #", "#..# ..## .##. ##..", stipplePattern};
+    const QStringList rows = patterns[int(stipple)].simplified().split(' ');
+    std::array<uint32_t, 32> bits{};
+    for (qsizetype y = 0; y < 32; ++y)
+        bits[y] = bitsOf(rows[rows.size() - 1 - y % rows.size()]);
+    return bits;
+}
+
+Material plainMaterial(const QString& name, const Vec3& color) {
+    Material material;
+    material.name = name;
+    material.diffuse = color;
+    material.ambientFromDiffuse = true;
+    material.twoSided = true;
+    return material;
+}
+
+} // namespace diorama

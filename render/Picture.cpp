@@ -1,0 +1,143 @@
+#include "render/Picture.h"
+
+#include "core/Error.h"
+
+#include <cstring>
+
+namespace diorama {
+namespace {
+
+/// How far beyond itself a tile must be drawn, for wide points and lines and for effects that look at neighbours.
+int marginFor(const Scene& scene) {
+    double margin = 34;
+    for (const EffectId id : scene.effects.ids()) {
+        const Effect& effect = scene.effects[id];
+        const bool blurs =
+            effect.kind == EffectKind::Blur || effect.kind == EffectKind::EdgeBlur || effect.kind == EffectKind::Bloom;
+        if (effect.enabled)
+            margin += effect.kind == EffectKind::Shader ? 128 : (blurs ? std::ceil(effect.radius * 3) : 1);
+    }
+    return int(margin);
+}
+
+/// The digits of `index` in a base, mirrored about the point: a sequence that fills 0 to 1 evenly.
+double radicalInverse(int index, int base) {
+    double value = 0;
+    for (double weight = 1.0 / base; index > 0; index /= base, weight /= base)
+        value += index % base * weight;
+    return value;
+}
+
+/// The view from another point of the pixel and of the lens. What lies at the focus distance stays put.
+View jittered(View view, int index, int count) {
+    const double half = 0.5 / count;
+    const Vec2 inPixel(double(index) / count + half, radicalInverse(index, 2) + half);
+    view.camera.shift += (inPixel - 0.5) / double(view.size.height());
+    if (view.isPerspective()) {
+        constexpr double goldenAngle = 137.50776405;
+        // A stride shuffles the points of the lens, so that they bear no relation to those of the pixel.
+        const auto spot = double(int64_t(index) * 7919 % count);
+        const Vec2 onLens = cosSin(spot * goldenAngle) * std::sqrt((spot + 0.5) / count) * view.camera.aperture / 2.0;
+        view.eye += view.orientation * Vec3(onLens, 0);
+        view.camera.shift -= onLens / (view.pixelSize(view.camera.focusDistance) * view.size.height());
+    }
+    return view;
+}
+
+/// Averages premultiplied pictures in the scene's colour space.
+class Accumulator {
+public:
+    Accumulator(QSize size, ColorSpace space)
+        : m_sums(size_t(size.width()) * size_t(size.height()), glm::vec4(0)), m_size(size), m_space(space) {
+        for (size_t level = 0; level < 256; ++level)
+            m_decoded[level] = float(fromDisplay(Vec3(double(level) / 255), space).r);
+    }
+
+    void add(const QImage& picture) {
+        const QImage straight = picture.convertToFormat(QImage::Format_RGBA8888);
+        const auto* pixel = reinterpret_cast<const glm::u8vec4*>(straight.constBits());
+        for (glm::vec4& sum : m_sums) {
+            sum +=
+                glm::vec4(m_decoded[pixel->r], m_decoded[pixel->g], m_decoded[pixel->b], 1) * (float(pixel->a) / 255);
+            ++pixel;
+        }
+        ++m_count;
+    }
+
+    QImage mean() const {
+        QImage picture(m_size, QImage::Format_RGBA8888_Premultiplied);
+        auto* pixel = reinterpret_cast<glm::u8vec4*>(picture.bits());
+        for (const glm::vec4& sum : m_sums) {
+            const Vec3 color = sum.a > 0 ? toDisplay(Vec3(sum) / double(sum.a), m_space) : Vec3(0);
+            *pixel++ = glm::u8vec4(Vec4(color, 1) * (255.0 * sum.a / m_count) + 0.5);
+        }
+        return picture;
+    }
+
+private:
+    std::vector<glm::vec4> m_sums;
+    std::array<float, 256> m_decoded{};
+    QSize m_size;
+    ColorSpace m_space;
+    int m_count = 0;
+};
+
+QImage drawAveraged(Renderer& renderer, const Frame& frame, int count, const std::function<void(double)>& report) {
+    Accumulator accumulator(frame.view.drawnPart().size(), frame.scene.world.colorSpace);
+    Frame plain = frame;
+    plain.samples = 1;
+    plain.hasEffects = false;
+    for (int index = 0; index < count; ++index) {
+        report(double(index) / count);
+        plain.view = jittered(frame.view, index, count);
+        accumulator.add(renderer.drawImage(plain));
+    }
+    return renderer.applyEffects(frame, accumulator.mean());
+}
+
+QRect regionOf(const Output& output, const QRect& whole) {
+    if (!output.cropped)
+        return whole;
+    const glm::ivec2 start(glm::round(output.regionStart)), size(glm::round(output.regionSize));
+    const QRect region = QRect(start.x, start.y, size.x, size.y) & whole;
+    if (region.isEmpty())
+        throw Error(Text::tr("The region lies outside the picture."));
+    return region;
+}
+
+} // namespace
+
+Picture renderPicture(const Scene& scene, const Poses& poses, const View& view, const Output& output,
+                      Progress& progress, int tileSide) {
+    const QRect whole({}, view.size), region = regionOf(output, whole);
+    QImage image(region.size(), output.transparent ? QImage::Format_RGBA8888 : QImage::Format_RGB888);
+    if (image.isNull())
+        throw Error(Text::tr("There is not enough memory for the picture."));
+
+    constexpr int fewestLensSamples = 32;
+    const bool hasLens = view.isPerspective() && view.camera.aperture > 0 && output.samples > 1;
+    const int frames =
+        hasLens ? std::max(output.samples, fewestLensSamples) : (output.samples > 4 ? output.samples : 1);
+    const int margin = marginFor(scene), side = std::max(16, std::min(tileSide, Renderer::largestSide() - 2 * margin));
+    const int columns = (region.width() + side - 1) / side, tiles = columns * ((region.height() + side - 1) / side);
+
+    Renderer renderer;
+    Frame frame{scene, poses, view, output.samples};
+    frame.isTransparent = output.transparent;
+    for (int index = 0; index < tiles; ++index) {
+        const auto report = [&](double done) { progress.report((index + done) / tiles); };
+        const QRect tile =
+            QRect(region.topLeft() + QPoint(index % columns, index / columns) * side, QSize(side, side)) & region;
+        frame.view.window = tile.adjusted(-margin, -margin, margin, margin) & whole;
+        report(0);
+        const QImage drawn = frames > 1 ? drawAveraged(renderer, frame, frames, report) : renderer.drawImage(frame);
+        const QImage part = drawn.copy(tile.translated(-frame.view.window.topLeft())).convertToFormat(image.format());
+        const qsizetype bytesPerPixel = image.depth() / 8;
+        for (int y = 0; y < tile.height(); ++y)
+            std::memcpy(image.scanLine(tile.top() - region.top() + y) + (tile.left() - region.left()) * bytesPerPixel,
+                        part.constScanLine(y), tile.width() * bytesPerPixel);
+    }
+    return {image, renderer.problems()};
+}
+
+} // namespace diorama

@@ -1,0 +1,73 @@
+#include "render/passes/EffectPass.h"
+
+#include "render/ShaderInputs.h"
+
+#include <algorithm>
+
+namespace diorama {
+namespace {
+
+Mat3 weightsOf(const Effect& effect) {
+    const Mat3 rows(effect.kernel[0], effect.kernel[1], effect.kernel[2]);
+    const double sum = glm::dot(rows * Vec3(1), Vec3(1));
+    return effect.normalize && std::abs(sum) > 1e-9 ? rows / sum : rows;
+}
+
+} // namespace
+
+bool EffectPass::isNeeded(const Frame& frame) {
+    return frame.hasEffects &&
+           std::ranges::any_of(frame.scene.effects.ids(), [&](EffectId id) { return frame.scene.effects[id].enabled; });
+}
+
+const gl::Target& EffectPass::begin(const Frame& frame) {
+    m_picture.prepare({frame.view.drawnPart().size()});
+    return m_picture;
+}
+
+GLuint EffectPass::run(Gpu& gpu, const Frame& frame, UserPrograms& userPrograms) {
+    constexpr std::array kindNames{"INVERT", "BLUR", "EDGE_BLUR", "KERNEL", "GREYSCALE", "VIGNETTE", "BLOOM", "DITHER"};
+    for (const EffectId id : frame.scene.effects.ids()) {
+        const Effect& effect = frame.scene.effects[id];
+        if (!effect.enabled)
+            continue;
+        GLuint source = m_picture.texture();
+        gl::Program* program = nullptr;
+        if (effect.kind == EffectKind::Shader) {
+            program = userPrograms.use(ShaderUse::Effect, effect, effect.shader, {});
+        } else {
+            const gl::Defines kind = gl::Defines().flag(kindNames[size_t(effect.kind)]);
+            // A Gaussian blur is done across and then down.
+            if (effect.kind == EffectKind::Blur || effect.kind == EffectKind::EdgeBlur ||
+                effect.kind == EffectKind::Bloom) {
+                drawStep(gpu, frame, effect,
+                         gpu.programs.use("screen.vert", "effect.frag", gl::Defines(kind).flag("ACROSS")), source,
+                         m_halfBlurred);
+                source = m_halfBlurred.texture();
+            }
+            program = &gpu.programs.use("screen.vert", "effect.frag", kind);
+        }
+        if (program) {
+            drawStep(gpu, frame, effect, *program, source, m_next);
+            std::swap(m_picture, m_next);
+        }
+    }
+    return m_picture.texture();
+}
+
+void EffectPass::drawStep(Gpu& gpu, const Frame& frame, const Effect& effect, gl::Program& program, GLuint source,
+                          gl::Target& target) const {
+    target.prepare({frame.view.drawnPart().size()});
+    gl::bindTexture(1, m_picture.texture());
+    gl::bindTexture(0, source);
+    program.set("effectOriginal", 1);
+    program.set("pictureSize", Vec2(frame.view.size.width(), frame.view.size.height()) / frame.pixelScale);
+    program.set("pixelScale", frame.pixelScale);
+    program.set("windowOrigin", windowOrigin(frame.view));
+    program.set("effectAmount", effect.amount);
+    program.set("effectShape", Vec4(effect.radius * frame.pixelScale, effect.start, effect.threshold, effect.levels));
+    program.set("effectKernel", weightsOf(effect));
+    gpu.drawQuad();
+}
+
+} // namespace diorama

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "render/Frame.h"
+#include "render/Gpu.h"
+#include "render/UserPrograms.h"
+#include "render/gl/Target.h"
+
+namespace diorama {
+
+/// Runs the scene's chain of effects on a picture that is already encoded for the screen.
+class EffectPass {
+public:
+    static bool isNeeded(const Frame& frame);
+
+    /// Binds and returns the target that must receive the picture first.
+    const gl::Target& begin(const Frame& frame);
+    /// Returns the texture that holds the result.
+    GLuint run(Gpu& gpu, const Frame& frame, UserPrograms& userPrograms);
+
+private:
+    void drawStep(Gpu& gpu, const Frame& frame, const Effect& effect, gl::Program& program, GLuint source,
+                  gl::Target& target) const;
+
+    gl::Target m_picture, m_next, m_halfBlurred;
+};
+
+} // namespace diorama

@@ -1,0 +1,29 @@
+#ifdef PBR
+uniform vec2 metalRoughness;
+
+vec3 shadeMetalRoughness(vec3 point, vec3 normal, vec3 base, float metallic, float occlusion) {
+    headOnReflectance = mix(vec3(0.04), base, metallic);
+    vec3 matt = base * (1.0 - metallic), toEye = normalize(-point);
+    Incoming light = gatherLight(point, normal);
+
+    // With no sky, the world's ambient light surrounds the surface evenly.
+    vec3 around = light.ambient, mirrored = light.ambient;
+#if SKY != 0
+    vec3 ray = normalize(mix(reflect(-toEye, normal), normal, roughness * roughness * roughness * roughness));
+    float level = roughness * 4.0, lower = min(floor(level), 3.0);
+    vec3 sharper = lower < 1.0 ? skyLight(ray) : blurredSkyLight(ray, lower - 1.0);
+    around += blurredSkyLight(normal, 3.0) - worldAmbient;
+    mirrored += mix(sharper, blurredSkyLight(ray, lower), level - lower) - worldAmbient;
+#endif
+
+    // Karis's fit of the integrated lobe, with Fdez-Agüera's term for the light that bounces more than once.
+    float smoothness = 1.0 - roughness;
+    float grazing = min(smoothness * smoothness, exp2(-9.28 * max(dot(normal, toEye), 0.0))) * smoothness + 0.0425 - 0.0275 * roughness;
+    float scale = 1.04 * (1.0 - grazing) - 0.572 * roughness, bias = 1.04 * grazing + 0.022 * roughness - 0.04;
+    vec3 once = headOnReflectance * scale + bias, mean = mix(headOnReflectance, vec3(1.0), 1.0 / 21.0);
+    float lost = 1.0 - scale - bias;
+    vec3 again = once * mean * lost / (1.0 - mean * lost);
+
+    return matt * light.diffuse + light.specular + occlusion * (mirrored * once + around * (again + matt * (1.0 - once - again)));
+}
+#endif

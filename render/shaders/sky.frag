@@ -1,0 +1,11 @@
+#include "color.glsl"
+#include "environment.glsl"
+
+uniform mat3 screenToEye;
+
+in vec2 screenCoord;
+out vec4 fragColor;
+
+void main() {
+    fragColor = vec4(skyColor(screenToEye * vec3(screenCoord, 1.0)), 1.0);
+}

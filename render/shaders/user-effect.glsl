@@ -1,0 +1,10 @@
+#include "picture.glsl"
+
+void userMain();
+
+void main() {
+    userMain();
+    fragColor = byAmount(fragColor);
+}
+
+#define main userMain

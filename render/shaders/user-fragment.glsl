@@ -1,0 +1,8 @@
+#define FRAGMENT
+#include "user-common.glsl"
+#include "coverage.glsl"
+#include "color.glsl"
+#include "environment.glsl"
+#include "fog.glsl"
+
+out vec4 fragColor;

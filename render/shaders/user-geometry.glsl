@@ -1,0 +1,2 @@
+uniform mat4 projection;
+uniform mat3 eyeToWorld;

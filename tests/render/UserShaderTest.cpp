@@ -1,0 +1,109 @@
+#include "render/SurfaceDraw.h"
+#include "tests/support/Studio.h"
+
+namespace diorama::test {
+
+class UserShaderTest : public QObject {
+    Q_OBJECT
+
+    static Material custom(const QString& fragment) {
+        Material material;
+        material.name = "mine";
+        material.shading = Shading::Custom;
+        material.shader.fragment = fragment;
+        return material;
+    }
+
+private Q_SLOTS:
+    void initTestCase_data() { addBothApis(); }
+
+    void theStartingShadersWork() {
+        Studio studio;
+        studio.addLight({.type = LightType::Directional, .shadows = true});
+        studio.addCard(custom(ShaderCode::forMaterial().fragment), {-2, 0, 0});
+        studio.scene.effects[studio.scene.effects.add({})].kind = EffectKind::Shader;
+        studio.draw();
+        QCOMPARE(studio.renderer.problems(), QStringList());
+        COMPARE_NEAR(studio.at(-0.6, 0), Vec3(204), 1);
+        // The wave moves the edge 4 pixels: left at a quarter of its length up, and right at three quarters.
+        QVERIFY(studio.pixel(47, 85).r == 0 && studio.pixel(52, 55).r > 200);
+    }
+
+    void uniformsHaveInitialAndGivenValues() {
+        Studio studio;
+        Material& material =
+            studio.materialOf(studio.addCard(custom("#version 330 core\n// uniform float unused;\nuniform vec2 pair = "
+                                                    "vec2(0.2, .4), other;\nuniform int count = 3;\n"
+                                                    "uniform bool isOn;\nvoid main() { fragColor = vec4(pair + other, "
+                                                    "isOn ? float(count) / 5.0 : 0.0, 1.0); }")));
+        QCOMPARE(uniformsOf(material.shader).size(), size_t(4));
+        studio.draw();
+        COMPARE_NEAR(studio.at(0, 0), Vec3(51, 102, 0), 0);
+        material.shader.uniforms = {{"isOn", Vec4(1)}, {"other", {0.6, 0, 0, 0}}, {"gone", Vec4(1)}};
+        studio.draw();
+        COMPARE_NEAR(studio.at(0, 0), Vec3(204, 102, 153), 0);
+    }
+
+    void aMistakeNamesItsLineAndTheLastGoodProgramStays() {
+        Studio studio;
+        const NodeId lamp = studio.addLight({});
+        Material& material =
+            studio.materialOf(studio.addCard(custom("void main() { fragColor = vec4(0.0, 1.0, 0.0, 1.0); }")));
+        const auto drawAfterEdit = [&] {
+            studio.renderer.sceneChanged({});
+            studio.picture = studio.renderer.drawImage({studio.scene, Poses(studio.scene), studio.view});
+        };
+        drawAfterEdit();
+        material.shader.fragment = "/* two\nlines */ void main() {\n    fragColor = nonsense;\n}";
+        for (const LightType type : {LightType::Point, LightType::Spot}) {
+            std::get<Light>(studio.scene.nodes[lamp].content).type = type;
+            drawAfterEdit();
+            COMPARE_NEAR(studio.at(0, 0), Vec3(0, 255, 0), 0);
+            VERIFY_CONTAINS(studio.renderer.problems().join(' '), "mine: fragment shader, line 3: ");
+        }
+        const ShaderMessage message = Renderer::check(ShaderUse::Material, material.shader).at(0);
+        QCOMPARE(message.line, 3);
+        VERIFY_CONTAINS(message.text, "nonsense");
+    }
+
+    void aGeometryStageCanMakeMore() {
+        Studio studio;
+        Material material = custom("void main() { fragColor = vec4(1.0); }");
+        material.shader.vertex = "void main() { gl_Position = projection * modelView * vec4(position, 1.0); }";
+        material.shader.geometry = "layout(triangles) in; layout(triangle_strip, max_vertices = 6) out;\n"
+                                   "void main() { for (int i = 0; i < 6; ++i) {\n"
+                                   "gl_Position = gl_in[i % 3].gl_Position + vec4(float(i / 3) * 0.6, 0.0, 0.0, 0.0);\n"
+                                   "EmitVertex(); if (i == 2) EndPrimitive(); } }";
+        studio.addCard(material, Vec3(0), 0.8);
+        studio.addVertices(PrimitiveMode::Lines, "0 0\n1 1", material);
+        studio.draw();
+        QCOMPARE(studio.redPixels(), 800);
+        VERIFY_CONTAINS(studio.renderer.problems().join(' '), "another kind of primitive");
+    }
+
+    void featuresThatAreOffAreNotInTheShader() {
+        Studio studio;
+        const MeshData box = buildShape({});
+        Gpu gpu;
+        gl::Defines defines;
+        variantFor(studio.scene, {}, box, box.parts[0]).define(defines);
+        gpu.programs.use("surface.vert", "surface.frag", defines);
+        const auto program = GLuint(gl::limit(GL_CURRENT_PROGRAM));
+        GLint count = 0;
+        glGetProgramiv(program, GL_ACTIVE_UNIFORMS, &count);
+        for (GLint index = 0; index < count; ++index) {
+            char name[64] = {};
+            GLint size = 0;
+            GLenum type = 0;
+            glGetActiveUniform(program, GLuint(index), sizeof name, nullptr, &size, &type, name);
+            QVERIFY2(QString(name).contains(QRegularExpression("^(projection|worldAmbient|material\\w+)$")), name);
+        }
+        QVERIFY(count > 2);
+    }
+};
+
+DIORAMA_SUITE(UserShaderTest)
+
+} // namespace diorama::test
+
+#include "UserShaderTest.moc"

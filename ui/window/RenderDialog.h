@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/Workspace.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QLabel;
+class QProgressBar;
+class QPushButton;
+
+namespace diorama {
+
+class PictureView;
+class Viewport;
+
+/// Render Image. It draws a copy of the scene on a thread of its own, so editing can go on meanwhile.
+class RenderDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    RenderDialog(Workspace& workspace, const Viewport& viewport, QWidget* window);
+
+    const QImage& picture() const { return m_picture; }
+
+protected:
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void start();
+    void save();
+    void showProgress();
+
+    Workspace& m_workspace;
+    const Viewport& m_viewport;
+    QImage m_picture;
+    PictureView* m_view;
+    QComboBox* m_source;
+    QLabel* m_status;
+    QProgressBar* m_progress;
+    QPushButton *m_start, *m_stop, *m_save;
+    Jobs m_jobs;
+};
+
+} // namespace diorama
