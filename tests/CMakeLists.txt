@@ -28,6 +28,7 @@ add_suites(headless_tests SOURCES
     app/CommandLineTest.cpp
     core/EditTest.cpp
     core/GeometryTest.cpp
+    core/KeysPageTest.cpp
     core/ObjCasesTest.cpp
     core/ObjImportTest.cpp
     core/PickingTest.cpp

@@ -65,7 +65,7 @@ Scene welcomeScene() {
     Material gold = plainMaterial(Text::tr("Gold"), {1, 0.72, 0.29});
     gold.shading = Shading::Pbr;
     gold.metallic = 1;
-    gold.roughness = 0.3;
+    gold.roughness = 0.35;
     add(Text::tr("Teapot"), {.position = {-1.05, 1.22, 0.3}, .rotation = {0, 20, 0}},
         {.kind = ShapeKind::Teapot, .height = 0.8}, gold);
     add(Text::tr("Spire"), {.position = {0.45, 1.07, -1.15}},
@@ -73,8 +73,8 @@ Scene welcomeScene() {
         glossy(Text::tr("Ivory"), {0.82, 0.78, 0.68}, 0.25, 50));
     Material glass = glossy(Text::tr("Amethyst"), {0.35, 0.1, 0.8}, 0.9, 90);
     glass.reflection = 0.25;
-    add(Text::tr("Gem"), {.position = {-0.2, 0.33, 1.6}, .rotation = {42, 20, 0}},
-        {.kind = ShapeKind::Gem, .radius = 0.38}, glass);
+    add(Text::tr("Gem"), {.position = {0, 0.43, 1.65}, .rotation = {0, 10, 0}},
+        {.kind = ShapeKind::Gem, .radius = 0.44}, glass);
 
     const Vec3 eye(0.8, 3.2, 7);
     scene.world.activeCamera =

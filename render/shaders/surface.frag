@@ -165,6 +165,7 @@ void main() {
     color.a = 1.0;
 #endif
 #ifndef DEPTH_ONLY
-    fragColor = vec4(applyFog(min(applyMirroring(min(color.rgb, 1.0), normal), 1.0), abs(eyePosition.z)), color.a);
+    // As in Mesa's fixed-function pipeline, the sum of colour and highlight is not clamped before fog.
+    fragColor = vec4(applyFog(applyMirroring(color.rgb, normal), abs(eyePosition.z)), color.a);
 #endif
 }

@@ -13,7 +13,7 @@ private Q_SLOTS:
     void linesHaveTheirWidthAndDashes() {
         Studio studio;
         Material& material =
-            studio.materialOf(studio.addVertices(PrimitiveMode::Lines, "-1.6 0.02\n1.6 0.02", unlit(red)));
+            studio.materialOf(studio.addVertices(PrimitiveMode::Lines, "-1.59 0.02\n1.61 0.02", unlit(red)));
         for (const int width : {1, 5, 21}) {
             material.lineWidth = width;
             studio.draw();

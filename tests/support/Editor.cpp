@@ -40,7 +40,8 @@ void Editor::activate(QWidget* other) {
     if (QApplication::activePopupWidget() || QApplication::activeWindow() == wanted)
         return;
     wanted->activateWindow();
-    require(QTest::qWaitForWindowActive(wanted), "the window did not become active");
+    require(QTest::qWaitFor([wanted] { return QApplication::activeWindow() == wanted; }),
+            "the window did not become active");
 }
 
 void Editor::answerDialog() {

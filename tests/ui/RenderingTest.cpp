@@ -91,7 +91,8 @@ private Q_SLOTS:
     void oneFaceOfASkyBringsTheOthers() {
         const Scratch scratch;
         for (const QString face : {"posx", "negx", "posy", "negy", "posz", "negz"})
-            scratch.write("park_" + face + ".png", imageOf(1, {face == "negx" ? 0xFF0000FF : 0xFFFF0000}));
+            scratch.write("park_" + face + ".png",
+                          imageOf(8, std::vector<QRgb>(64, face == "negx" ? 0xFF0000FF : 0xFFFF0000)));
         Editor editor;
         editor.pickItem("Sky", "Six images");
         editor.click("Top texture");
@@ -119,6 +120,7 @@ private Q_SLOTS:
         editor.click("Save Image…");
         QTRY_COMPARE(QImage(scratch.filePath("box.png")).convertToFormat(QImage::Format_RGB888), seen);
 
+        QCOMPARE(qobject_cast<QComboBox*>(editor.control("Seen from"))->currentText(), "The active camera");
         editor.type("Samples", "4096");
         editor.click("Render");
         editor.click("Stop");

@@ -120,8 +120,7 @@ void NumberField::keyPressEvent(QKeyEvent* event) {
         if (key == Qt::Key_Escape)
             endDrag(false);
     } else if (key == Qt::Key_Escape || key == Qt::Key_Return || key == Qt::Key_Enter) {
-        if (key == Qt::Key_Escape)
-            showValue();
+        key == Qt::Key_Escape ? showValue() : acceptText();
         clearFocus();
     } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
         acceptText();

@@ -100,8 +100,9 @@ void MainWindow::createPanels() {
         m_workspace, [this](ShaderUse use, const ShaderCode& code) { return m_viewport->checkShader(use, code); });
     QDockWidget* shaderDock = addDock("shader", tr("Shader"), shaders);
     connect(&m_workspace, &Workspace::shaderRequested, shaders,
-            [shaders, shaderDock](const Property& stage, uint32_t id) {
+            [this, shaders, shaderDock](const Property& stage, uint32_t id) {
                 shaderDock->show();
+                resizeDocks({shaderDock}, {std::max(shaderDock->height(), height() * 2 / 5)}, Qt::Vertical);
                 shaderDock->raise();
                 shaders->open(stage, id);
             });

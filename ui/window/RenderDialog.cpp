@@ -53,6 +53,7 @@ RenderDialog::RenderDialog(Workspace& workspace, const Viewport& viewport, QWidg
     setWindowTitle(tr("Render Image"));
     resize(960, 500);
     m_source->addItems({tr("The active camera"), tr("The viewport")});
+    m_source->setCurrentIndex(0);
     m_source->setAccessibleName(tr("Seen from"));
     m_status->setAccessibleName(tr("Render status"));
     m_progress->setTextVisible(false);
@@ -91,6 +92,7 @@ RenderDialog::RenderDialog(Workspace& workspace, const Viewport& viewport, QWidg
     connect(&m_jobs, &Jobs::changed, this, &RenderDialog::showProgress);
     connect(&m_jobs, &Jobs::failed, m_status, &QLabel::setText);
     showProgress();
+    m_start->setFocus();
 }
 
 void RenderDialog::start() {
