@@ -1,12 +1,16 @@
-add_executable(diorama
-    Arguments.cpp
-    ConvertCommand.cpp
-    EditCommand.cpp
-    InfoCommand.cpp
-    RenderCommand.cpp
-    main.cpp
-)
-target_link_libraries(diorama PRIVATE diorama_ui)
+add_library(diorama_console STATIC Arguments.cpp Console.cpp)
+target_link_libraries(diorama_console PUBLIC diorama_core)
+
+add_executable(diorama ConvertCommand.cpp EditCommand.cpp InfoCommand.cpp RenderCommand.cpp main.cpp)
+target_link_libraries(diorama PRIVATE diorama_console diorama_ui)
 target_compile_definitions(diorama PRIVATE DIORAMA_VERSION="${PROJECT_VERSION}")
 
-install(TARGETS diorama)
+pkg_check_modules(assimp REQUIRED IMPORTED_TARGET assimp)
+add_executable(diorama-import import/AssimpImport.cpp import/AssimpMaterials.cpp import/main.cpp)
+target_link_libraries(diorama-import PRIVATE diorama_core PkgConfig::assimp)
+add_dependencies(diorama diorama-import)
+
+add_executable(resgen resgen.cpp)
+target_link_libraries(resgen PRIVATE diorama_console)
+
+install(TARGETS diorama diorama-import resgen)

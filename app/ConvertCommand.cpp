@@ -1,6 +1,7 @@
 #include "app/Arguments.h"
 #include "app/Commands.h"
 #include "core/io/SceneFile.h"
+#include "core/io/export/Export.h"
 
 namespace diorama {
 
@@ -8,7 +9,10 @@ void runConvert(const QStringList& arguments) {
     const QStringList files = Arguments(arguments, {}).files({"IN", "OUT"});
     const LoadedFile loaded = loadFile(files[0]);
     printWarnings(loaded.warnings);
-    saveScene(loaded.scene, files[1]);
+    if (isSceneFile(files[1]))
+        saveScene(loaded.scene, files[1]);
+    else
+        printWarnings(exportModel(loaded.scene, loaded.scene.children({}), files[1]));
 }
 
 } // namespace diorama

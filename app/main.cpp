@@ -12,7 +12,8 @@ QString usageText() {
     return Text::tr(R"(Usage:
   diorama [FILE...] [--gles]        open a scene, or a new scene holding the given models
   diorama info FILE [--json]        describe a scene or model
-  diorama convert IN OUT            write any readable file as .diorama or .diorama.json
+  diorama convert IN OUT            write a scene or model as .diorama, .diorama.json, .glb, .gltf, .obj,
+                                    .stl or .ply
   diorama render FILE -o OUT.png    draw a scene or model
       --size WxH                    the picture's size (the scene's own, or 1280x720)
       --samples N                   antialiasing; 1 is none (the scene's own, or 4)
@@ -49,8 +50,6 @@ int run(int argc, char** argv) {
 
     const QCoreApplication application(argc, argv);
     command->second(arguments.mid(1));
-    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
-        throw Error(Text::tr("standard output cannot be written"));
     return 0;
 }
 
@@ -58,16 +57,5 @@ int run(int argc, char** argv) {
 } // namespace diorama
 
 int main(int argc, char** argv) {
-    using namespace diorama;
-    try {
-        return run(argc, argv);
-    } catch (const UsageError& error) {
-        printLine(stderr, "diorama: " + error.message() + "\n\n" + usageText());
-        return 2;
-    } catch (const std::bad_alloc&) {
-        printLine(stderr, "diorama: " + Text::tr("there is not enough memory"));
-    } catch (const std::exception& error) {
-        printLine(stderr, "diorama: " + QString::fromUtf8(error.what()));
-    }
-    return 1;
+    return diorama::exitStatusOf("diorama", diorama::usageText(), [&] { return diorama::run(argc, argv); });
 }

@@ -4,6 +4,7 @@ add_library(diorama_core STATIC
     edit/Document.cpp
     edit/Edit.cpp
     edit/EffectEdits.cpp
+    edit/SourceEdits.cpp
     edit/Transaction.cpp
     edit/TransformEdits.cpp
     edit/TreeEdits.cpp
@@ -18,19 +19,31 @@ add_library(diorama_core STATIC
     geometry/TriangleTree.cpp
     geometry/Triangulate.cpp
     geometry/VertexList.cpp
+    io/ChildImport.cpp
     io/Companions.cpp
     io/Encoding.cpp
     io/Files.cpp
     io/Images.cpp
     io/JsonText.cpp
+    io/Locate.cpp
     io/MemberReader.cpp
     io/MeshCodec.cpp
+    io/ModelBuilder.cpp
     io/ResArchive.cpp
     io/SceneAssets.cpp
     io/SceneFile.cpp
     io/SceneReader.cpp
     io/SceneSchema.cpp
     io/SceneWriter.cpp
+    io/export/Export.cpp
+    io/export/GltfExport.cpp
+    io/export/GltfFile.cpp
+    io/export/GltfMaterialWriter.cpp
+    io/export/ObjExport.cpp
+    io/export/ScanFormats.cpp
+    io/gltf/GltfData.cpp
+    io/gltf/GltfImport.cpp
+    io/gltf/GltfMaterials.cpp
     io/obj/MtlParser.cpp
     io/obj/ObjImport.cpp
     io/obj/ObjMaterials.cpp

@@ -11,7 +11,7 @@ bool isTranslucent(const Material& material) {
 
 bool hasTranslucentTexels(const Scene& scene, const SurfaceDraw& draw) {
     const Texture* diffuse = scene.textures.find(draw.surface->map(MapSlot::Diffuse));
-    const bool alphaCounts = draw.variant.textureMode != TextureMode::Decal;
+    const bool alphaCounts = draw.variant.textureMode != TextureMode::Decal && draw.surface->textureAlpha;
     return draw.variant.has(MapSlot::Opacity) || (alphaCounts && diffuse && diffuse->image && diffuse->image->hasAlpha);
 }
 
@@ -87,6 +87,8 @@ SurfaceVariant variantFor(const Scene& scene, const Material& material, const Me
         const Texture* texture = scene.textures.find(material.maps[slot]);
         if (texture && (texture->image || MapSlot(slot) == MapSlot::Diffuse))
             variant.maps |= uint16_t(1 << slot);
+        if (texture && uvMatrixOf(*texture) != Mat3(1))
+            variant.set(Feature::MapTransforms);
     }
     if (variant.has(MapSlot::Diffuse) && !isPbr)
         variant.textureMode = material.textureMode;
@@ -97,6 +99,7 @@ SurfaceVariant variantFor(const Scene& scene, const Material& material, const Me
                 variant.has(Feature::Specular) && material.specularModel == SpecularModel::Phong);
     variant.set(Feature::TwoSided, material.twoSided && part.primitive == Primitive::Triangles);
     variant.set(Feature::VertexColors, material.vertexColors && !mesh.colors.empty());
+    variant.set(Feature::IgnoresAlpha, !material.textureAlpha);
     variant.set(Feature::Reflection, material.reflection > 0);
     variant.set(Feature::Refraction, material.refraction > 0);
     variant.set(Feature::CutOut, material.alphaCutoff > 0);
@@ -104,9 +107,9 @@ SurfaceVariant variantFor(const Scene& scene, const Material& material, const Me
 }
 
 void SurfaceVariant::define(gl::Defines& defines) const {
-    constexpr std::array featureNames{"SPECULAR",   "REFLECTED_RAY", "TWO_SIDED", "VERTEX_COLORS",
-                                      "REFLECTION", "REFRACTION",    "CLIPPED",   "STIPPLED",
-                                      "DASHED",     "SMOOTH",        "CUT_OUT",   "DEPTH_ONLY"};
+    constexpr std::array featureNames{"SPECULAR",   "REFLECTED_RAY", "TWO_SIDED",      "VERTEX_COLORS", "REFLECTION",
+                                      "REFRACTION", "IGNORES_ALPHA", "MAP_TRANSFORMS", "CLIPPED",       "STIPPLED",
+                                      "DASHED",     "SMOOTH",        "CUT_OUT",        "DEPTH_ONLY"};
     for (size_t feature = 0; feature < featureNames.size(); ++feature)
         defines.flag(featureNames[feature], has(Feature(feature)));
     for (size_t slot = 0; slot < mapSlotKeys.size(); ++slot)

@@ -16,6 +16,8 @@ enum class Feature : uint8_t {
     VertexColors,
     Reflection,
     Refraction,
+    IgnoresAlpha,
+    MapTransforms,
     Clipped,
     Stippled,
     Dashed,

@@ -72,10 +72,10 @@ void SurfacePainter::setMaps(const Material& material, const SurfaceVariant& var
         else if (variant.shading == Shading::Custom)
             m_gpu.textures.bindWhite(slot);
         program.set(std::string(mapSlotKeys[slot]) + "Map", int(slot));
+        if (variant.has(MapSlot(slot)) && variant.has(Feature::MapTransforms))
+            program.set(std::string(mapSlotKeys[slot]) + "Transform", uvMatrixOf(scene.textures[material.maps[slot]]));
     }
-    const Vec2 turn = cosSin(material.uvRotation);
-    program.set("uvTransform", Mat3(Vec3(turn * material.uvScale.x, 0),
-                                    Vec3(Vec2(-turn.y, turn.x) * material.uvScale.y, 0), Vec3(material.uvOffset, 1)));
+    program.set("uvTransform", uvMatrixOf(material));
     program.set("bumpStrength", material.bumpStrength);
 
     const auto imageIn = [&](MapSlot slot) {
@@ -86,7 +86,7 @@ void SurfacePainter::setMaps(const Material& material, const SurfaceVariant& var
     if (opacity) {
         // An image with alpha gives its alpha, unless that already acts through the diffuse slot.
         program.set("opacityChannels", opacity->hasAlpha ? Vec4(0, 0, 0, 1) : Vec4(Vec3(1.0 / 3), 0));
-        program.set("opacityFloor", opacity->hasAlpha && opacity == diffuse ? 1.0 : 0.0);
+        program.set("opacityFloor", opacity->hasAlpha && opacity == diffuse && material.textureAlpha ? 1.0 : 0.0);
     }
 }
 

@@ -20,17 +20,20 @@ function(add_suites program)
         cmake_path(GET source STEM suite)
         add_test(NAME ${suite} COMMAND ${arg_LAUNCHER} $<TARGET_FILE:${program}> ${suite})
         set_tests_properties(${suite} PROPERTIES TIMEOUT 600
-            ENVIRONMENT "LIBGL_ALWAYS_SOFTWARE=1;LC_ALL=C.UTF-8;QTEST_DISABLE_STACK_DUMP=1")
+            ENVIRONMENT "LIBGL_ALWAYS_SOFTWARE=1;LC_ALL=C.UTF-8;QTEST_DISABLE_STACK_DUMP=1;DIORAMA_IMPORT=$<TARGET_FILE:diorama-import>")
     endforeach()
 endfunction()
 
 add_suites(headless_tests SOURCES
     app/CommandLineTest.cpp
     core/EditTest.cpp
+    core/ExportTest.cpp
     core/GeometryTest.cpp
+    core/GltfImportTest.cpp
     core/KeysPageTest.cpp
     core/ObjCasesTest.cpp
     core/ObjImportTest.cpp
+    core/OtherFormatsTest.cpp
     core/PickingTest.cpp
     core/PropertyTest.cpp
     core/RandomEditsTest.cpp
@@ -52,15 +55,16 @@ add_suites(headless_tests SOURCES
     support/HeadlessMain.cpp
 )
 target_link_libraries(headless_tests PRIVATE diorama_render PkgConfig::epoxy)
-target_compile_definitions(headless_tests PRIVATE DIORAMA_PROGRAM="$<TARGET_FILE:diorama>")
+target_compile_definitions(headless_tests PRIVATE DIORAMA_PROGRAMS="$<TARGET_FILE_DIR:diorama>")
 target_precompile_headers(headless_tests PRIVATE <QtTest> <QImage> <QUndoStack> <glm/glm.hpp> <random> <span>)
-add_dependencies(headless_tests diorama)
+add_dependencies(headless_tests diorama resgen)
 
 add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24" SOURCES
     support/Editor.cpp
     support/WindowMain.cpp
     ui/FileMenuTest.cpp
     ui/JourneyTest.cpp
+    ui/ModelFilesTest.cpp
     ui/PanelsTest.cpp
     ui/RenderingTest.cpp
     ui/SceneTreeTest.cpp

@@ -19,6 +19,7 @@ add_library(diorama_ui STATIC
     viewport/AxisWidget.cpp
     viewport/Gizmo.cpp
     viewport/GizmoDrags.cpp
+    viewport/ImportBar.cpp
     viewport/Markers.cpp
     viewport/NavigationDrag.cpp
     viewport/OrbitCamera.cpp
@@ -33,6 +34,7 @@ add_library(diorama_ui STATIC
     widgets/Section.cpp
     widgets/Theme.cpp
     widgets/ThemedIcon.cpp
+    widgets/Typing.cpp
     window/Commands.cpp
     window/CreateCommands.cpp
     window/EditCommands.cpp
@@ -40,6 +42,7 @@ add_library(diorama_ui STATIC
     window/Graphics.cpp
     window/MainWindow.cpp
     window/Menus.cpp
+    window/ModelFiles.cpp
     window/RenderDialog.cpp
     window/SceneFiles.cpp
     window/StatusBar.cpp

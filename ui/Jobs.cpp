@@ -1,5 +1,7 @@
 #include "ui/Jobs.h"
 
+#include "ui/widgets/Typing.h"
+
 #include <QApplication>
 
 namespace diorama {
@@ -39,8 +41,8 @@ void Jobs::startNext() {
 }
 
 void Jobs::poll() {
-    // A result must not land in the middle of a drag, nor behind a question about the scene as it was.
-    const bool mustWait = m_document.isEditing() || QApplication::activeModalWidget();
+    // A result must not land in the middle of a drag or of typing, nor behind a question about the scene as it was.
+    const bool mustWait = m_document.isEditing() || isTypingUnfinished() || QApplication::activeModalWidget();
     if (!isBusy() || mustWait || m_running.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
         Q_EMIT changed();
         return;

@@ -37,6 +37,8 @@ public:
 
 Q_SIGNALS:
     void problemFound(const diorama::Problem& problem);
+    /// Something went well, and deserves a word in the status bar.
+    void announced(const QString& message);
     /// The user wants to edit one stage of the shader of a material or effect.
     void shaderRequested(const diorama::Property& stage, uint32_t id);
 };

@@ -54,9 +54,10 @@ void Transaction::rewind() {
 void Transaction::commit() {
     if (!close())
         return;
+    // Publishing first means that whoever watches the history finds the selection already up to date.
+    m_document.publish(m_selection);
     if (!m_edits.empty())
         m_document.record(m_title, std::exchange(m_edits, {}), m_selectionBefore, m_selection);
-    m_document.publish(m_selection);
 }
 
 void Transaction::cancel() {

@@ -53,7 +53,8 @@ std::vector<Loop> joinHoles(const std::vector<Loop>& contours) {
     std::ranges::sort(outlines, {}, signedArea);
     // Going from right to left, a slit that leads rightward can meet only what is already joined.
     for (Loop& hole : holes)
-        std::ranges::rotate(hole, std::ranges::max_element(hole, {}, [](const Vec2& point) { return point.x; }));
+        std::rotate(hole.begin(), std::ranges::max_element(hole, {}, [](const Vec2& point) { return point.x; }),
+                    hole.end());
     std::ranges::sort(holes, {}, [](const Loop& hole) { return -hole.front().x; });
 
     for (Loop& hole : holes) {

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
+#include <utility>
 
 namespace diorama {
 namespace {
@@ -73,6 +75,56 @@ std::vector<glm::vec3> estimateNormals(std::span<const Vec3> positions, std::spa
     for (size_t position = 0, begin = 0; position < positions.size(); begin = fanEnd[position++])
         blendFan(std::span(wedges).subspan(begin, fanEnd[position] - begin), faces, faceNormals, creaseCosine, normals);
     return normals;
+}
+
+void fillInNormals(MeshData& mesh, double creaseDegrees) {
+    std::vector<uint32_t> order(mesh.positions.size()), welded(order.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](uint32_t i) {
+        return std::tuple(mesh.positions[i].x, mesh.positions[i].y, mesh.positions[i].z);
+    });
+    std::vector<Vec3> places;
+    for (const uint32_t vertex : order) {
+        if (places.empty() || places.back() != Vec3(mesh.positions[vertex]))
+            places.emplace_back(mesh.positions[vertex]);
+        welded[vertex] = uint32_t(places.size() - 1);
+    }
+    std::vector<uint32_t> corners(mesh.indices.size());
+    std::ranges::transform(mesh.indices, corners.begin(), [&](uint32_t vertex) { return welded[vertex]; });
+    std::vector<PolygonFace> faces;
+    if (std::ranges::count(mesh.normals, glm::vec3(0)) > 0)
+        for (const MeshPart& part : mesh.parts)
+            for (uint32_t i = 0; part.primitive == Primitive::Triangles && i < part.count; i += 3)
+                faces.push_back({part.first + i, 3});
+    const std::vector<glm::vec3> estimated = estimateNormals(places, corners, faces, creaseDegrees);
+
+    // The vertices made at one place are chained, newest first; only the newest few are compared.
+    constexpr uint32_t none = ~0U;
+    std::vector<uint32_t> newest(places.size(), none), older;
+    MeshData merged{mesh.origin, {}, {}, {}, {}, {}, mesh.parts, {}};
+    for (size_t corner = 0; corner < corners.size(); ++corner) {
+        const uint32_t from = mesh.indices[corner];
+        const glm::vec3 normal = mesh.normals[from] == glm::vec3(0) ? estimated[corner] : mesh.normals[from];
+        const auto isSame = [&](uint32_t other) {
+            return merged.normals[other] == normal && (mesh.uvs.empty() || merged.uvs[other] == mesh.uvs[from]) &&
+                   (mesh.colors.empty() || merged.colors[other] == mesh.colors[from]);
+        };
+        uint32_t vertex = newest[corners[corner]];
+        for (int tries = 0; vertex != none && !isSame(vertex); ++tries)
+            vertex = tries < 32 ? older[vertex] : none;
+        if (vertex == none) {
+            vertex = uint32_t(merged.positions.size());
+            older.push_back(std::exchange(newest[corners[corner]], vertex));
+            merged.positions.push_back(mesh.positions[from]);
+            merged.normals.push_back(normal);
+            if (!mesh.uvs.empty())
+                merged.uvs.push_back(mesh.uvs[from]);
+            if (!mesh.colors.empty())
+                merged.colors.push_back(mesh.colors[from]);
+        }
+        merged.indices.push_back(vertex);
+    }
+    mesh = std::move(merged);
 }
 
 } // namespace diorama

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/Math.h"
+#include "core/geometry/Geometry.h"
 
 #include <cstdint>
 #include <span>
@@ -26,5 +26,9 @@ struct PolygonFace {
 /// `corners` holds indices into `positions`. Corners that blend the same faces get identical normals.
 std::vector<glm::vec3> estimateNormals(std::span<const Vec3> positions, std::span<const uint32_t> corners,
                                        std::span<const PolygonFace> faces, double creaseDegrees);
+
+/// Estimates the normals that are zero on triangles, across all vertices at one position. Equal vertices are merged,
+/// and unused ones dropped.
+void fillInNormals(MeshData& mesh, double creaseDegrees);
 
 } // namespace diorama

@@ -1,8 +1,11 @@
 #include "core/io/Encoding.h"
 
+#include "core/Error.h"
 #include "core/io/Files.h"
 
 #include <QStringDecoder>
+
+#include <algorithm>
 
 namespace diorama {
 namespace {
@@ -39,6 +42,20 @@ QString decodeText(std::string_view bytes) {
         if (character.unicode() >= 0x80 && character.unicode() < 0xA0)
             character = high[character.unicode() - 0x80];
     return text;
+}
+
+QJsonDocument parseJson(std::string_view bytes, const QString& fileName) {
+    QByteArray storage;
+    const std::string_view text = narrowText(bytes, storage);
+    QJsonParseError error;
+    auto document = QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), qsizetype(text.size())), &error);
+    if (error.error != QJsonParseError::NoError) {
+        const std::string_view before = text.substr(0, size_t(std::max(error.offset - 1, 0)));
+        const auto line = std::max(std::ranges::count(before, '\n'), std::ranges::count(before, '\r')) + 1;
+        throw Error(fileName + ':' + QString::number(line),
+                    Text::tr("this is not valid JSON: %1").arg(error.errorString()));
+    }
+    return document;
 }
 
 } // namespace diorama

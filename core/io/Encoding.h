@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QByteArray>
+#include <QJsonDocument>
 #include <QString>
 
 #include <string_view>
@@ -12,5 +13,8 @@ std::string_view narrowText(std::string_view bytes, QByteArray& storage);
 
 /// Reads bytes as UTF-8 if they are valid as such, and as Windows-1252 otherwise.
 QString decodeText(std::string_view bytes);
+
+/// JSON in any Unicode encoding. Throws Error, naming the file and the line.
+QJsonDocument parseJson(std::string_view bytes, const QString& fileName);
 
 } // namespace diorama

@@ -4,6 +4,8 @@
 #include "core/io/Files.h"
 #include "core/io/Images.h"
 #include "core/io/MeshCodec.h"
+#include "core/io/SceneFile.h"
+#include "core/io/export/Export.h"
 #include "core/io/obj/ObjImport.h"
 
 #include <QDir>
@@ -19,14 +21,50 @@ void checkAgainstName(const QString& name, std::string_view bytes) {
         throw Error(name, Text::tr("it is damaged: its content does not match the hash in its name"));
 }
 
+/// All of a model's meshes where they stand, with one slot for each material in order of first use.
+MeshData joinMeshes(const Scene& model) {
+    ExportJob job{model, Poses(model), {}, {}, {}};
+    model.walk([&](NodeId id, const Node&) { job.nodes.push_back(id); });
+    MeshData joined;
+    std::map<MaterialId, uint32_t> slotOf;
+    job.forEachBaked([&](const ExportJob::Baked& baked) {
+        const auto first = uint32_t(joined.positions.size());
+        joined.positions.insert(joined.positions.end(), baked.positions.begin(), baked.positions.end());
+        joined.normals.insert(joined.normals.end(), baked.normals.begin(), baked.normals.end());
+        const auto append = [&](auto& list, const auto& more, auto blank) {
+            if (list.empty() && more.empty())
+                return;
+            list.resize(first, blank);
+            list.insert(list.end(), more.begin(), more.end());
+            list.resize(joined.positions.size(), blank);
+        };
+        append(joined.uvs, baked.mesh.uvs, glm::vec2(0));
+        append(joined.colors, baked.mesh.colors, glm::vec4(1));
+        for (const MeshPart& part : baked.mesh.parts) {
+            const uint32_t slot =
+                slotOf.try_emplace(baked.node.instance()->material(part.slot), slotOf.size()).first->second;
+            joined.parts.push_back({part.primitive, uint32_t(joined.indices.size()) + part.first, part.count, slot});
+        }
+        for (const uint32_t index : baked.indices)
+            joined.indices.push_back(first + index);
+    });
+    return joined;
+}
+
 } // namespace
 
 GeometryPtr FolderAssets::geometry(const QString& file) {
     const QString path = QDir(m_folder).filePath(file), name = fileNameOf(path);
     if (name.endsWith(".obj", Qt::CaseInsensitive))
         return makeGeometry(importObjAsMesh(path, m_progress, m_warnings));
+    if (modelSuffixes().contains(QFileInfo(name).suffix().toLower())) {
+        const LoadedFile model = loadFile(path, m_progress);
+        for (const QString& warning : model.warnings)
+            m_warnings.add(warning.section(": ", 0, 0), warning.section(": ", 1));
+        return makeGeometry(joinMeshes(model.scene));
+    }
     if (!name.endsWith(".mesh", Qt::CaseInsensitive))
-        throw Error(name, Text::tr("a mesh must be a .mesh or .obj file"));
+        throw Error(name, Text::tr("a mesh must be a .mesh file or a model"));
     const FileBytes bytes(path);
     checkAgainstName(name, bytes.view());
     return makeGeometry(decodeMesh(bytes.view(), name));
@@ -35,7 +73,12 @@ GeometryPtr FolderAssets::geometry(const QString& file) {
 // The hash is not checked, since people touch up these images in place.
 ImagePtr FolderAssets::image(const QString& file) {
     const QString path = QDir(m_folder).filePath(file);
-    return QFileInfo::exists(path) ? loadTexture(path).image : nullptr;
+    try {
+        return QFileInfo::exists(path) ? loadTexture(path).image : nullptr;
+    } catch (const Error& error) {
+        m_warnings.add(fileNameOf(m_folder), error.message());
+        return nullptr;
+    }
 }
 
 std::optional<std::string_view> ArchiveAssets::read(const QString& file) {

@@ -14,7 +14,7 @@ class SceneAssets {
 public:
     virtual ~SceneAssets() = default;
     virtual GeometryPtr geometry(const QString& file) = 0;
-    /// Null if there is no such file.
+    /// Null if there is no such image.
     virtual ImagePtr image(const QString& file) = 0;
 };
 

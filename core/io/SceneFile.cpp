@@ -1,10 +1,13 @@
 #include "core/io/SceneFile.h"
 
 #include "core/Error.h"
+#include "core/io/ChildImport.h"
 #include "core/io/Files.h"
+#include "core/io/Images.h"
 #include "core/io/ResArchive.h"
 #include "core/io/SceneReader.h"
 #include "core/io/SceneWriter.h"
+#include "core/io/gltf/Gltf.h"
 #include "core/io/obj/ObjImport.h"
 
 #include <QDir>
@@ -13,6 +16,7 @@ namespace diorama {
 namespace {
 
 constexpr QLatin1String archiveSuffix(".diorama"), textSuffix(".diorama.json");
+const QStringList assimpSuffixes{"fbx", "dae", "3ds", "stl", "ply"};
 constexpr const char* sceneEntry = "scene.json";
 constexpr const char* checksumEntry = "scene.xxh128";
 
@@ -38,11 +42,15 @@ Scene readArchive(std::string_view bytes, const QString& name, Progress& progres
 Scene readAnyFile(const QString& path, Progress& progress, Warnings& warnings) {
     if (hasSuffix(path, QLatin1String(".obj")))
         return importObj(path, progress, warnings);
+    if (hasSuffix(path, QLatin1String(".glb")) || hasSuffix(path, QLatin1String(".gltf")))
+        return importGltf(path, progress, warnings);
     const FileBytes bytes(path);
     if (hasSuffix(path, archiveSuffix) || isResArchive(bytes.view()))
         return readArchive(bytes.view(), fileNameOf(path), progress, warnings);
     if (!hasSuffix(path, QLatin1String(".json")))
-        throw Error(fileNameOf(path), Text::tr("only .diorama, .diorama.json and .obj files can be read"));
+        throw Error(
+            fileNameOf(path),
+            Text::tr("only .diorama, .diorama.json and .%1 files can be read").arg(modelSuffixes().join(", .")));
     FolderAssets assets(QFileInfo(path).absolutePath(), progress, warnings);
     return readScene(bytes.view(), fileNameOf(path), assets, progress, warnings);
 }
@@ -54,6 +62,15 @@ void writeArchive(const Scene& scene, const QString& path) {
     writeFileAtomically(path, writeResArchive(contents.assets, fileNameOf(path)));
 }
 
+/// An asset that differs from its name is damaged, unless it is still an image: then someone has touched it up.
+bool needsWriting(const QString& assetPath, const QByteArray& bytes) {
+    try {
+        return FileBytes(assetPath).view() != viewOf(bytes) && !loadTexture(assetPath).image;
+    } catch (const Error&) {
+        return true;
+    }
+}
+
 // Assets go first and none is ever removed, so the old scene file, and any copy of it, stays whole throughout.
 void writeTextForm(const Scene& scene, const QString& path) {
     const QString folderName = baseNameOf(path) + ".assets";
@@ -63,7 +80,7 @@ void writeTextForm(const Scene& scene, const QString& path) {
         throw Error(fileNameOf(path), Text::tr("cannot be written: the folder %1 cannot be made").arg(folder.path()));
     for (const auto& [name, bytes] : contents.assets) {
         const QString assetPath = folder.filePath(name);
-        if (!QFileInfo(assetPath).isFile() || FileBytes(assetPath).view() != viewOf(bytes))
+        if (needsWriting(assetPath, bytes))
             writeFileAtomically(assetPath, bytes);
     }
     writeFileAtomically(path, contents.json);
@@ -76,7 +93,7 @@ bool isSceneFile(const QString& path) {
 }
 
 QStringList modelSuffixes() {
-    return {"obj"};
+    return QStringList{"obj", "gltf", "glb"} + assimpSuffixes;
 }
 
 QString baseNameOf(const QString& path) {
@@ -86,6 +103,8 @@ QString baseNameOf(const QString& path) {
 
 LoadedFile loadFile(const QString& path, Progress& progress) {
     try {
+        if (assimpSuffixes.contains(QFileInfo(path).suffix().toLower()))
+            return importInChildProcess(path, progress);
         Warnings warnings;
         Scene scene = readAnyFile(path, progress, warnings);
         return {std::move(scene), warnings.messages()};

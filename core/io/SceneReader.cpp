@@ -11,16 +11,7 @@ namespace diorama {
 namespace {
 
 QJsonObject parseDocument(std::string_view bytes, const QString& fileName) {
-    QByteArray storage;
-    const std::string_view text = narrowText(bytes, storage);
-    QJsonParseError error;
-    const auto document = QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), qsizetype(text.size())), &error);
-    if (error.error != QJsonParseError::NoError) {
-        const std::string_view before = text.substr(0, size_t(std::max(error.offset - 1, 0)));
-        const auto line = std::max(std::ranges::count(before, '\n'), std::ranges::count(before, '\r')) + 1;
-        throw Error(fileName + ':' + QString::number(line),
-                    Text::tr("this is not valid JSON: %1").arg(error.errorString()));
-    }
+    const QJsonDocument document = parseJson(bytes, fileName);
     if (document["format"] != "diorama")
         throw Error(fileName, Text::tr("this is not a Diorama scene: its “format” is not “diorama”"));
     const double version = document["version"].toDouble();

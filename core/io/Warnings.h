@@ -19,6 +19,12 @@ public:
             m_first.append({place, listed});
     }
 
+    /// For a cause whose count means nothing.
+    void addOnce(const QString& place, const QString& cause) {
+        if (!m_counts.contains(cause))
+            add(place, cause);
+    }
+
     /// Such as "crate.mtl:7: cannot find wood_bump.png".
     QStringList messages() const {
         QStringList result;

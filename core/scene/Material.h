@@ -47,7 +47,8 @@ struct Material : Entry {
 
     double opacity = 1;
     Blend blend = Blend::Alpha;
-    double alphaCutoff = 0; ///< Above zero, a pixel is either solid or left out.
+    bool textureAlpha = true; ///< Whether the alpha of the diffuse image and of vertex colours counts.
+    double alphaCutoff = 0;   ///< Above zero, a pixel is either solid or left out.
     double reflection = 0;
     double refraction = 0;
     double refractiveIndex = 1.5;

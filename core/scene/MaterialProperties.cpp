@@ -129,6 +129,9 @@ void addClearnessRows(MaterialRows& rows) {
     rows.add("opacity", Text::tr("Opacity"), DIORAMA_FIELD(opacity)).fraction();
     rows.add("blend", Text::tr("Blend"), DIORAMA_FIELD(blend))
         .choices({{"alpha", Text::tr("Alpha")}, {"additive", Text::tr("Additive")}});
+    rows.add("textureAlpha", Text::tr("Image alpha"), DIORAMA_FIELD(textureAlpha))
+        .hint(Text::tr("Whether the diffuse image's own transparency counts."))
+        .when([](const Material& material) { return isBuiltIn(material) && material.map(MapSlot::Diffuse); });
     rows.add("alphaCutoff", Text::tr("Cut-out"), DIORAMA_FIELD(alphaCutoff))
         .fraction()
         .hint(Text::tr("Above zero, pixels less opaque than this are left out, and the rest are solid."))

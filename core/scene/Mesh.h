@@ -7,9 +7,17 @@
 
 namespace diorama {
 
+/// Where an imported mesh came from, for reloading it. The scene does not depend on that file.
+struct MeshSource {
+    QString file;
+    QString part;  ///< Its name there, with a number to tell namesakes apart.
+    Vec3 pivot{0}; ///< The point of the file that became its origin.
+};
+
 struct Mesh : Entry {
     std::optional<Shape> shape; ///< If set, `geometry` is built from it.
     GeometryPtr geometry;       ///< Never null in a scene.
+    MeshSource source = {};
 };
 
 inline Mesh meshOf(const Shape& shape) {

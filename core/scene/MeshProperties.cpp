@@ -10,7 +10,15 @@ QString mistakeInLetters(const QString& text) {
 } // namespace
 
 void addMeshProperties(std::vector<Property>& table) {
-    PropertyRows<Mesh>(table, Owner::Mesh).add("name", Text::tr("Name"), DIORAMA_FIELD(name));
+    PropertyRows<Mesh> mesh(table, Owner::Mesh);
+    const auto never = [](const Mesh&) { return false; };
+    mesh.section(Text::tr("Source"));
+    mesh.add("name", Text::tr("Name"), DIORAMA_FIELD(name)).when(never);
+    mesh.add("source.file", Text::tr("File"), DIORAMA_FIELD(source.file))
+        .hint(Text::tr("What File > Reload From Source reads."))
+        .when([](const Mesh& each) { return !each.source.part.isEmpty(); });
+    mesh.add("source.part", Text::tr("Part"), DIORAMA_FIELD(source.part)).when(never);
+    mesh.add("source.pivot", Text::tr("Pivot"), DIORAMA_FIELD(source.pivot)).metres().when(never);
 
     using Kind = ShapeKind;
     PropertyRows<Shape> rows(table, Owner::Shape);

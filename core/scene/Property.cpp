@@ -175,8 +175,10 @@ bool haveSameProperties(Owner owner, const void* first, const void* second) {
 }
 
 void clampProperties(Scene& scene, Owner owner, uint32_t id) {
-    for (const Property* property : propertiesOf(owner))
-        property->set(scene, id, property->clamped(property->get(scene, id)));
+    for (const Property* property : propertiesOf(owner)) {
+        const Value value = property->clamped(property->get(scene, id));
+        property->set(scene, id, property->objection(scene, value).isEmpty() ? value : property->defaultValue);
+    }
 }
 
 } // namespace diorama

@@ -126,7 +126,8 @@ const ShaderCode* findShader(const Scene& scene, Owner owner, uint32_t id);
 /// Compares two structs of the kind that `owner` names.
 bool haveSameProperties(Owner owner, const void* first, const void* second);
 
-/// Brings every property of one object into range. Importers call it, so that what they make can be saved and reopened.
+/// Brings every property of one object into range, or failing that to its default.
+/// Importers call it, so that what they make can be saved and reopened.
 void clampProperties(Scene& scene, Owner owner, uint32_t id);
 
 } // namespace diorama

@@ -32,11 +32,7 @@ Material glossy(const QString& name, const Vec3& color, double specular, double 
 Scene newScene() {
     Scene scene;
     scene.world.ambient = {0.17, 0.18, 0.21};
-    scene.world.sky = {.kind = SkyKind::Gradient,
-                       .zenith = {0.25, 0.3, 0.42},
-                       .horizon = {0.6, 0.6, 0.6},
-                       .ground = Vec3(0.1),
-                       .visible = false};
+    scene.world.sky = studioSky();
     place(scene, Text::tr("Sun"), {.position = {-1.8, 3.1, 1.6}, .rotation = {-55, -25, 0}},
           Light{.type = LightType::Directional,
                 .diffuse = {1, 0.96, 0.9},

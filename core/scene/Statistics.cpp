@@ -1,7 +1,5 @@
 #include "core/scene/Statistics.h"
 
-#include "core/scene/Poses.h"
-
 #include <set>
 
 namespace diorama {
@@ -34,12 +32,15 @@ Extent extentOf(const MeshData& mesh, const Mat3& linear) {
 } // namespace
 
 Statistics measure(const Scene& scene) {
-    const Poses poses(scene);
+    return measure(scene, Poses(scene), scene.children({}));
+}
+
+Statistics measure(const Scene& scene, const Poses& poses, std::span<const NodeId> roots) {
     Statistics total;
     std::set<MaterialId> used;
     // Copies of a mesh often differ only in position, and then share one measurement.
     std::vector<std::optional<std::pair<Mat3, Extent>>> lastOfMesh(scene.meshes.idLimit());
-    scene.walk([&](NodeId id, const Node& node) {
+    scene.walk(roots, [&](NodeId id, const Node& node) {
         if (!scene.geometry(node))
             return;
         const MeshData& mesh = scene.geometry(node)->data();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/Scene.h"
+#include "core/scene/Poses.h"
 
 namespace diorama {
 
@@ -17,5 +17,7 @@ struct Statistics {
 };
 
 Statistics measure(const Scene& scene);
+/// Of the nodes at and below `roots`.
+Statistics measure(const Scene& scene, const Poses& poses, std::span<const NodeId> roots);
 
 } // namespace diorama

@@ -44,11 +44,23 @@ ImagePtr buildPattern(const Pattern& pattern);
 struct Texture : Entry {
     std::optional<Pattern> pattern; ///< If set, `image` is built from it.
     ImagePtr image;
-    QString missingFile; ///< The file that could not be read, if `image` is null.
+    QString missingFile; ///< The image or MTL file that could not be read, if `image` is null.
     Wrap wrapS = Wrap::Repeat;
     Wrap wrapT = Wrap::Repeat;
     Filter filter = Filter::Linear;
     bool mipmaps = true;
+    // These place the texture further, after the material's own.
+    Vec2 uvOffset{0};
+    Vec2 uvScale{1};
+    double uvRotation = 0;
 };
+
+/// The UV placement of a texture or material: scale, rotate, then offset.
+template <class Placed>
+Mat3 uvMatrixOf(const Placed& placed) {
+    const Vec2 turn = cosSin(placed.uvRotation);
+    return {Vec3(turn * placed.uvScale.x, 0), Vec3(Vec2(-turn.y, turn.x) * placed.uvScale.y, 0),
+            Vec3(placed.uvOffset, 1)};
+}
 
 } // namespace diorama

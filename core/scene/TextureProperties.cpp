@@ -13,6 +13,9 @@ void addTextureProperties(std::vector<Property>& table) {
     rows.add("filter", Text::tr("Filter"), DIORAMA_FIELD(filter))
         .choices({{"nearest", Text::tr("Nearest")}, {"linear", Text::tr("Linear")}});
     rows.add("mipmaps", Text::tr("Mipmaps"), DIORAMA_FIELD(mipmaps));
+    rows.add("uvOffset", Text::tr("UV offset"), DIORAMA_FIELD(uvOffset)).components({"U", "V"});
+    rows.add("uvScale", Text::tr("UV scale"), DIORAMA_FIELD(uvScale)).components({"U", "V"});
+    rows.add("uvRotation", Text::tr("UV rotation"), DIORAMA_FIELD(uvRotation)).degrees();
 
     PropertyRows<Pattern> pattern(table, Owner::Pattern);
     pattern.section(Text::tr("Pattern"));

@@ -35,6 +35,15 @@ struct Sky {
     bool visible = true;
 };
 
+/// Soft grey surroundings that light metal/roughness materials without being seen.
+inline Sky studioSky() {
+    return {.kind = SkyKind::Gradient,
+            .zenith = {0.3, 0.33, 0.4},
+            .horizon = Vec3(0.6),
+            .ground = Vec3(0.12),
+            .visible = false};
+}
+
 /// PNG and JPEG writers stop near here.
 inline constexpr int largestPictureSide = 65'000;
 

@@ -154,7 +154,8 @@ void ShadowPass::drawLayer(Gpu& gpu, const Frame& frame, const View& view, int l
             const auto maps = uint16_t(seen.maps & (1 << int(MapSlot::Diffuse) | 1 << int(MapSlot::Opacity)));
             draw.variant = {Shading::Unlit, Raster::Triangles, seen.textureMode, maps != 0 ? seen.mapping : Mapping::Uv,
                             maps};
-            draw.variant.set(Feature::CutOut);
+            for (const Feature feature : {Feature::CutOut, Feature::IgnoresAlpha, Feature::MapTransforms})
+                draw.variant.set(feature, seen.has(feature));
         }
         draw.variant.set(Feature::Clipped, seen.has(Feature::Clipped));
         draw.variant.set(Feature::DepthOnly);

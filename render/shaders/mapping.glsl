@@ -3,6 +3,15 @@
 #ifdef TEXTURED
 uniform mat3 uvTransform;
 
+// Each map may be placed further by a transform of its own.
+#ifdef MAP_TRANSFORMS
+uniform mat3 diffuseTransform, specularTransform, emissionTransform, opacityTransform, normalTransform, bumpTransform;
+uniform mat3 roughnessTransform, metallicTransform, occlusionTransform;
+#define PLACED(transform, coord) (transform * vec3(coord, 1.0)).xy
+#else
+#define PLACED(transform, coord) coord
+#endif
+
 vec2 findTexCoord() {
 #if MAPPING == 0
     vec2 coord = meshCoord;

@@ -6,7 +6,12 @@ uniform sampler2D normalMap;
 uniform sampler2D bumpMap;
 uniform float bumpStrength;
 
-vec3 applyRelief(vec3 normal, vec3 point, vec2 coord) {
+vec3 applyRelief(vec3 normal, vec3 point, vec2 baseCoord) {
+#ifdef NORMAL_MAP
+    vec2 coord = PLACED(normalTransform, baseCoord);
+#else
+    vec2 coord = PLACED(bumpTransform, baseCoord);
+#endif
     vec3 alongX = dFdx(point), alongY = dFdy(point);
     vec2 coordX = dFdx(coord), coordY = dFdy(coord);
     vec3 acrossY = cross(alongY, normal), acrossX = cross(normal, alongX);
@@ -22,6 +27,7 @@ vec3 applyRelief(vec3 normal, vec3 point, vec2 coord) {
     tilt.xy *= bumpStrength;
 #endif
 #ifdef BUMP_MAP
+    coord = PLACED(bumpTransform, baseCoord);
     // At a strength of 1, white stands 1/100 of the image's width above black.
     vec2 stride = max(1.0 / vec2(textureSize(bumpMap, 0)), abs(coordX) + abs(coordY));
     vec2 du = vec2(stride.x, 0.0), dv = vec2(0.0, stride.y);

@@ -32,7 +32,7 @@ bool isFront = true;
 // TEXTURE_MODE is 0 for modulate, 1 for decal, 2 for replace and 3 for blend.
 vec4 applyDiffuseMap(vec4 color) {
 #ifdef DIFFUSE_MAP
-    vec4 texel = texture(diffuseMap, texCoord);
+    vec4 texel = texture(diffuseMap, PLACED(diffuseTransform, texCoord));
 #if TEXTURE_MODE == 0
     color *= texel;
 #elif TEXTURE_MODE == 1
@@ -48,7 +48,7 @@ vec4 applyDiffuseMap(vec4 color) {
 
 vec3 mappedEmission() {
 #if defined(EMISSION_MAP) && !defined(UNLIT)
-    return materialEmission * texture(emissionMap, texCoord).rgb;
+    return materialEmission * texture(emissionMap, PLACED(emissionTransform, texCoord)).rgb;
 #elif defined(PBR)
     return materialEmission;
 #else
@@ -63,13 +63,13 @@ vec4 litColor(vec3 normal, vec4 own) {
     float metallic = metalRoughness.x, occlusion = 1.0;
     roughness = metalRoughness.y;
 #ifdef OCCLUSION_MAP
-    occlusion = texture(occlusionMap, texCoord).r;
+    occlusion = texture(occlusionMap, PLACED(occlusionTransform, texCoord)).r;
 #endif
 #ifdef ROUGHNESS_MAP
-    roughness *= texture(roughnessMap, texCoord).g;
+    roughness *= texture(roughnessMap, PLACED(roughnessTransform, texCoord)).g;
 #endif
 #ifdef METALLIC_MAP
-    metallic *= texture(metallicMap, texCoord).b;
+    metallic *= texture(metallicMap, PLACED(metallicTransform, texCoord)).b;
 #endif
 #ifdef MAY_LACK_NORMALS
     if (normal == vec3(0.0))
@@ -100,7 +100,7 @@ vec4 litColor(vec3 normal, vec4 own) {
 #endif
 #endif
 #ifdef SPECULAR_MAP
-    secondary *= texture(specularMap, texCoord).rgb;
+    secondary *= texture(specularMap, PLACED(specularTransform, texCoord)).rgb;
 #endif
     return applyDiffuseMap(vec4(primary, materialDiffuse.a * own.a)) + vec4(secondary + mappedEmission(), 0.0);
 }
@@ -144,8 +144,11 @@ void main() {
 #else
     vec4 color = litColor(normal, vec4(1.0));
 #endif
+#ifdef IGNORES_ALPHA
+    color.a = materialDiffuse.a;
+#endif
 #ifdef OPACITY_MAP
-    color.a *= max(dot(texture(opacityMap, texCoord), opacityChannels), opacityFloor);
+    color.a *= max(dot(texture(opacityMap, PLACED(opacityTransform, texCoord)), opacityChannels), opacityFloor);
 #endif
 
     // Nothing is discarded until every texture has been read, since that needs the neighbouring fragments.

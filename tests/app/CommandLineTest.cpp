@@ -1,3 +1,4 @@
+#include "core/io/Files.h"
 #include "tests/support/Files.h"
 #include "tests/support/Suite.h"
 
@@ -14,10 +15,10 @@ class CommandLineTest : public QObject {
 
     struct Outcome {
         int status;
-        QString output, errors;
+        QByteArray output, errors;
     };
 
-    Outcome run(const QStringList& arguments, const QString& platform = {}) const {
+    Outcome run(const QStringList& arguments, const QString& platform = {}, const QString& program = "diorama") const {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
             environment.remove(name);
@@ -26,7 +27,7 @@ class CommandLineTest : public QObject {
         QProcess process;
         process.setProcessEnvironment(environment);
         process.setWorkingDirectory(m_scratch.path());
-        process.start(DIORAMA_PROGRAM, arguments);
+        process.start(DIORAMA_PROGRAMS "/" + program, arguments);
         const bool exited = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
         return {exited ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
     }
@@ -42,7 +43,7 @@ private Q_SLOTS:
         QCOMPARE(run({"convert", dataPath("props/crate.obj"), "a.diorama"}).status, 0);
         QCOMPARE(run({"convert", "a.diorama", "b.diorama.json"}).status, 0);
         for (const QString& file : {dataPath("props/crate.obj"), QString("a.diorama"), QString("b.diorama.json")})
-            QCOMPARE(QJsonDocument::fromJson(run({"info", file, "--json"}).output.toUtf8()), expected);
+            QCOMPARE(QJsonDocument::fromJson(run({"info", file, "--json"}).output), expected);
         VERIFY_CONTAINS(run({"info", "a.diorama"}).output, "Triangles   12");
     }
 
@@ -100,7 +101,31 @@ private Q_SLOTS:
         const Outcome outcome = run(arguments);
         QTEST(outcome.status, "status");
         VERIFY_CONTAINS(outcome.errors, message);
-        QCOMPARE(outcome.output, QString());
+        QCOMPARE(outcome.output, QByteArray());
+    }
+
+    void resgenPacksListsAndExtracts() {
+        m_scratch.write("b.txt", "yz");
+        m_scratch.write("in/a.txt", "x");
+        const auto resgen = [&](const QStringList& arguments) { return run(arguments, {}, "resgen"); };
+        const QByteArray expected = QByteArray::fromHex("52455301 00000002 00000005") + "b.txt" +
+                                    QByteArray::fromHex("00000002 00000030 00000008") + "in/a.txt" +
+                                    QByteArray::fromHex("00000001 00000032 000000") + "yzx";
+        QCOMPARE(resgen({"./in/a.txt", "b.txt"}).output, expected);
+        m_scratch.write("first.res", resgen({"b.txt"}).output);
+        QCOMPARE(resgen({"in/a.txt", "first.res"}).output, expected);
+        m_scratch.write("all.res", expected);
+        QCOMPARE(resgen({"--list", "all.res"}).output.simplified(), "2 b.txt 1 in/a.txt");
+        QCOMPARE(resgen({"--extract", "all.res", "out"}).status, 0);
+        QCOMPARE(readFile(m_scratch.filePath("out/in/a.txt")), "x");
+
+        QVERIFY(QFile::link(m_scratch.path(), m_scratch.filePath("out/up")));
+        for (const char* name : {"../a.txt", "/z/a.txt", "up/a.txt", "..\\a.txt"}) {
+            m_scratch.write("bad.res", QByteArray(expected).replace("in/a.txt", name));
+            VERIFY_CONTAINS(resgen({"--extract", "bad.res", "out"}).errors, "would lead outside");
+        }
+        QVERIFY(!QFileInfo::exists(m_scratch.filePath("a.txt")));
+        QCOMPARE(resgen({}).status, 2);
     }
 
     void editorSaysPlainlyWhatItLacks() {

@@ -108,6 +108,19 @@ private Q_SLOTS:
             VERIFY_CONTAINS(loaded.warnings.join('\n'), expected);
     }
 
+    void unusableImagesDoNotStopAReopening() {
+        m_scratch.write("t.dds", "DDS not an image that we read");
+        for (const QByteArray name : {"t.dds", ".", "\"\"", "C:\\tex\\"}) {
+            m_scratch.write("one.mtl", "newmtl a\nmap_Kd " + name + "\nnewmtl B\nKd 1 0 0");
+            const Scene scene = read("mtllib one.mtl\n" + triangle + "usemtl a\nf 1 2 3\nusemtl b #red\nf 1 2 3").scene;
+            QVERIFY(scene.materials[MaterialId{2}].diffuse == Vec3(1, 0, 0));
+            for (const char* saved : {"a.diorama", "a.diorama.json"}) {
+                saveScene(scene, m_scratch.filePath(saved));
+                QCOMPARE(describe(loadFile(m_scratch.filePath(saved)).scene), describe(scene));
+            }
+        }
+    }
+
     void whatIsNoModelIsRefusedByName() {
         VERIFY_CONTAINS(errorFrom([&] { read({}); }), "model.obj: it holds no vertices");
         VERIFY_CONTAINS(errorFrom([&] { read("<html>Not found</html>"); }), "model.obj:1:");

@@ -69,6 +69,18 @@ private Q_SLOTS:
         QCOMPARE(contentHash({}), "99aa06d3014798d86001c324468d497f");
     }
 
+    void savingMendsADamagedImageButKeepsATouchedUpOne() {
+        const Scratch scratch;
+        const Scene scene = loadFile(dataPath("props/crate.obj")).scene;
+        const QByteArray original = readFile(dataPath("props/planks.png")),
+                         painted = readFile(dataPath("props/blue.png"));
+        for (const auto& [found, left] : {std::pair(original.left(20), original), std::pair(painted, painted)}) {
+            const QString asset = scratch.write("a.assets/" + contentHash(viewOf(original)) + ".png", found);
+            saveScene(scene, scratch.filePath("a.diorama.json"));
+            QCOMPARE(readFile(asset), left);
+        }
+    }
+
     void damageToAnyByteOfAnArchiveIsNoticed() {
         const Scratch scratch;
         saveScene(loadFile(dataPath("props/crate.obj")).scene, scratch.filePath("a.diorama"));

@@ -60,7 +60,6 @@ private Q_SLOTS:
         row("'materials': [{'id': 'a', 'opacity': 2}]", "opacity: must be from 0 to 1, not 2");
         row("'meshes': [{'id': 'a', 'shape': 'sphere', 'segments': 1e9}]", "segments: must be from 3 to");
         row("'meshes': [{'id': 'a', 'file': 'gone.obj'}]", "meshes[\"a\"].file: gone.obj: there is no such file");
-        row("'textures': [{'id': 'a', 'file': '.'}]", "is a folder");
     }
 
     void mistakesAreNamed() {

@@ -46,6 +46,19 @@ private Q_SLOTS:
         COMPARE_NEAR(studio.at(1, -1), Vec3(0.755, 0.255, 0) * 256.0, 1.5);
     }
 
+    void aTextureHasItsOwnPlacementAndItsAlphaCanBeIgnored() {
+        Studio studio;
+        Material& material = studio.materialOf(studio.addCard(uvMaterial(studio, Mapping::Uv)));
+        material.uvScale = {0.5, 1};
+        studio.scene.textures[material.map(MapSlot::Diffuse)].uvOffset = {0.25, 0.1};
+        studio.draw();
+        COMPARE_NEAR(studio.at(1, -1), Vec3(0.755 / 2 + 0.25, 0.355, 0) * 256.0, 1.5);
+        material.map(MapSlot::Diffuse) = studio.addTexture(1, {0x40FF0000});
+        material.textureAlpha = false;
+        studio.draw();
+        COMPARE_NEAR(studio.at(0, 0), Vec3(255, 0, 0), 0);
+    }
+
     void patternsAreDrawn() {
         Studio studio;
         Material material = unlit(Vec3(1));

@@ -33,7 +33,12 @@ private Q_SLOTS:
         const Texture& texture = editor.scene().textures[editor.scene().materials[MaterialId{1}].map(MapSlot::Diffuse)];
         QCOMPARE(texture.wrapT, Wrap::Clamp);
         QCOMPARE(texture.pattern.value().kind, PatternKind::Gradient);
-        QApplication::activePopupWidget()->close();
+        editor.answerWith([](QWidget* dialog) {
+            qobject_cast<QColorDialog*>(dialog)->setCurrentColor(Qt::red);
+            QTest::keyClick(dialog, Qt::Key_Return);
+        });
+        editor.click("First colour");
+        QVERIFY(texture.pattern.value().firstColor == Vec3(1, 0, 0));
     }
 
     void typingChangesOneComponentOfEachObject() {
@@ -57,6 +62,21 @@ private Q_SLOTS:
         editor.clickRow("Rig");
         QCOMPARE(editor.node("Eye").transform.position.x, 7.0);
         QCOMPARE(editor.node("Rig").transform.position.x, 1.0);
+    }
+
+    void buttonsThatTakeNoFocusStillFinishTyping() {
+        Editor editor(variedScene());
+        editor.clickRow("Foot");
+        editor.showPanel("Materials");
+        for (const auto& [field, button] :
+             {std::pair("Shininess", "Duplicate material"), std::pair("Name", "Delete material")}) {
+            editor.click(field);
+            editor.press(Qt::Key_A, Qt::ControlModifier);
+            QTest::keyClicks(editor.control(field), "77");
+            editor.click(button);
+        }
+        QCOMPARE(editor.scene().materials[MaterialId{2}].shininess, 77.0);
+        QCOMPARE(editor.stepCount(), 4);
     }
 
     void untouchedNumbersAreNotRounded() {

@@ -33,7 +33,8 @@ void CodeEditor::showMistake(const QString& mistake) {
 
 void CodeEditor::showTyping() {
     m_pause.stop();
-    const QString text = m_field->toPlainText(), mistake = m_property.objection(scene(), text);
+    const QString text = m_field->toPlainText();
+    const QString mistake = m_property.objection(scene(), text);
     showMistake(mistake);
     if (!mistake.isEmpty() || text == m_shown.second)
         return;
@@ -41,7 +42,7 @@ void CodeEditor::showTyping() {
     if (!m_workspace.document.isEditing())
         endGesture(false);
     m_shown.second = text;
-    preview([&](const Value&) { return text; });
+    preview([&](const Value&) { return Value(text); });
     if (!m_field->hasFocus())
         endGesture(true);
 }

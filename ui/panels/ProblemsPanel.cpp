@@ -13,7 +13,8 @@ namespace diorama {
 
 ProblemsPanel::ProblemsPanel(Workspace& workspace)
     : m_list(new QListWidget),
-      m_hint(hintLabel(tr("No problems. Anything that cannot be read or done is listed here."))) {
+      m_hint(hintLabel(tr("No problems. Anything that cannot be read or done is listed here."))),
+      m_buttons(new QVBoxLayout) {
     m_list->setAccessibleName(tr("Problems"));
     m_list->setFrameShape(QFrame::NoFrame);
     m_list->setWordWrap(true);
@@ -25,16 +26,16 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace)
     auto* copy = iconButton("duplicate", tr("Copy the list"));
     auto* empty = iconButton("delete", tr("Clear the list"));
 
-    auto* buttons = new QVBoxLayout;
-    buttons->addWidget(copy);
-    buttons->addWidget(empty);
-    buttons->addStretch();
+    m_buttons->setSpacing(0);
+    m_buttons->addWidget(copy);
+    m_buttons->addWidget(empty);
+    m_buttons->addStretch();
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 0, 4, 0);
     layout->setSpacing(4);
     layout->addWidget(m_list, 1);
     layout->addWidget(m_hint, 1);
-    layout->addLayout(buttons);
+    layout->addLayout(m_buttons);
     setMinimumHeight(72);
 
     connect(copy, &QToolButton::clicked, this, [this] { QApplication::clipboard()->setText(messages().join('\n')); });
@@ -49,6 +50,12 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace)
             clear();
     });
     showCount();
+}
+
+void ProblemsPanel::offer(QAction* remedy) {
+    QToolButton* button = iconButton({}, remedy->iconText());
+    button->setDefaultAction(remedy);
+    m_buttons->insertWidget(0, button);
 }
 
 QStringList ProblemsPanel::messages() const {

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QLabel;
 class QListWidget;
 
@@ -18,6 +19,8 @@ public:
 
     QStringList messages() const;
     void clear();
+    /// Adds a button for a command that mends problems.
+    void offer(QAction* remedy);
 
 Q_SIGNALS:
     void countChanged(int count);
@@ -28,6 +31,7 @@ private:
 
     QListWidget* m_list;
     QLabel* m_hint;
+    QBoxLayout* m_buttons;
 };
 
 } // namespace diorama

@@ -11,8 +11,8 @@ namespace diorama {
 
 PropertiesPanel::PropertiesPanel(Workspace& workspace)
     : m_workspace(workspace), m_hint(hintLabel()),
-      m_form(new PropertyForm(workspace, {Owner::Node, Owner::Shape, Owner::Instance, Owner::Light, Owner::Camera,
-                                          Owner::Clip, Owner::World})) {
+      m_form(new PropertyForm(workspace, {Owner::Node, Owner::Shape, Owner::Instance, Owner::Mesh, Owner::Light,
+                                          Owner::Camera, Owner::Clip, Owner::World})) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -47,6 +47,7 @@ void PropertiesPanel::showSelection() {
                         {Owner::Light, nodes},
                         {Owner::Camera, nodes},
                         {Owner::Clip, nodes},
+                        {Owner::Mesh, {meshes.begin(), meshes.end()}},
                         {Owner::Shape, {meshes.begin(), meshes.end()}}});
 }
 

@@ -21,6 +21,9 @@ public:
 
     /// Ids that lack an owner's properties are passed over.
     void setTargets(Targets targets);
+    bool isAbout(Owner owner, uint32_t id) const {
+        return m_targets.contains(owner) && m_targets.at(owner) == std::vector{id};
+    }
 
 private:
     struct Row {

@@ -11,7 +11,6 @@
 
 #include <QDragEnterEvent>
 #include <QFileInfo>
-#include <QLayout>
 #include <QMenu>
 #include <QPointer>
 #include <QPushButton>
@@ -89,6 +88,8 @@ private:
         if (!image || image != m_shownImage.lock())
             m_button->setIcon(thumbnailOf(texture));
         m_shownImage = image;
+        if (m_form && !m_form->isAbout(Owner::Texture, current().value))
+            m_form->close();
         m_button->caption = texture ? texture->name : tr("Choose…");
         QString about = tr("Click to choose an image, or drop one here.");
         if (image)
@@ -162,17 +163,19 @@ private:
     }
 
     void openSettings() {
+        // Not a popup, which a colour picker would close.
+        delete m_form;
         auto* form = new PropertyForm(m_workspace, {Owner::Texture, Owner::Pattern}, this);
-        form->setWindowFlag(Qt::Popup);
+        m_form = form;
+        form->setWindowFlag(Qt::Tool);
+        form->setWindowTitle(tr("Texture Settings"));
         form->setAttribute(Qt::WA_DeleteOnClose);
-        form->setFrameShape(QFrame::StyledPanel);
         form->setTargets({{Owner::Texture, {current().value}}, {Owner::Pattern, {current().value}}});
-        form->setFixedWidth(280);
-        form->layout()->setSizeConstraint(QLayout::SetMinimumSize);
+        form->setMinimumWidth(280);
         form->adjustSize();
         const QRect room = screen()->availableGeometry();
         const QPoint corner = mapToGlobal(rect().bottomRight()) - QPoint(form->width(), 0);
-        form->move(std::max(corner.x(), room.left()), std::min(corner.y(), room.bottom() - form->height()));
+        form->move(std::max(corner.x(), room.left()), std::min(corner.y(), room.bottom() - form->height() - 40));
         form->show();
     }
 
@@ -180,6 +183,7 @@ private:
     QToolButton* m_settings = iconButton("settings", tr("Texture settings"));
     QToolButton* m_clear = iconButton("close", tr("Remove texture"));
     std::weak_ptr<const Image> m_shownImage;
+    QPointer<PropertyForm> m_form;
 };
 
 } // namespace

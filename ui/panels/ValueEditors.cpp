@@ -99,7 +99,7 @@ public:
     StringEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
         addControl(m_field);
         connect(m_field, &QLineEdit::editingFinished, this, [this] {
-            if (!m_field->isModified())
+            if (!m_field->isModified() || !m_property.appliesTo(scene(), ids().front()))
                 return;
             m_field->setModified(false);
             setAll(m_field->text());

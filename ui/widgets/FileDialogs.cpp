@@ -43,6 +43,12 @@ QStringList askForFiles(QWidget* parent, const QString& title, const QString& fi
     return runDialog(dialog);
 }
 
+QString askForFolder(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title, lastFolder());
+    dialog.setFileMode(QFileDialog::Directory);
+    return runDialog(dialog).value(0);
+}
+
 QString askForSavePath(QWidget* parent, const QString& title, const QString& suggestion,
                        const QList<SaveFormat>& formats) {
     QFileDialog dialog(parent, title, QFileInfo(suggestion).isAbsolute() ? QFileInfo(suggestion).path() : lastFolder());

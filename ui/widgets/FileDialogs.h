@@ -13,6 +13,8 @@ QString fileFilter(const QString& description, const QStringList& suffixes);
 
 QStringList askForFiles(QWidget* parent, const QString& title, const QString& filter, bool allowsSeveral);
 
+QString askForFolder(QWidget* parent, const QString& title);
+
 struct SaveFormat {
     QString description;
     QString suffix;

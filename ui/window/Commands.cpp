@@ -2,17 +2,9 @@
 
 #include "ui/widgets/Theme.h"
 
-#include <QApplication>
-#include <QLineEdit>
-#include <QPlainTextEdit>
+#include <QWidget>
 
 namespace diorama {
-
-void finishTyping() {
-    QWidget* field = QApplication::focusWidget();
-    if (qobject_cast<QLineEdit*>(field) || qobject_cast<QPlainTextEdit*>(field))
-        field->clearFocus();
-}
 
 void Commands::add(const Command& command) {
     auto* action = new QAction(command.text, &m_window);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/Workspace.h"
+#include "ui/widgets/Typing.h"
 
 #include <QAction>
 
@@ -46,10 +47,7 @@ private:
     QStringList m_order;
 };
 
-/// Makes a field that is being typed in hand over its value.
-void finishTyping();
-
-void addFileCommands(Commands& commands, SceneFiles& files, QWidget& window);
+void addFileCommands(Commands& commands, Workspace& workspace, SceneFiles& files, QWidget& window);
 void addEditCommands(Commands& commands, Workspace& workspace, SceneTree& tree);
 void addCreateCommands(Commands& commands, Workspace& workspace, Viewport& viewport);
 void addViewCommands(Commands& commands, Workspace& workspace, Viewport& viewport);

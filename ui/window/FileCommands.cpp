@@ -1,15 +1,43 @@
 #include "ui/window/Commands.h"
 
+#include "core/io/Locate.h"
+#include "core/io/SceneFile.h"
+#include "ui/window/ModelFiles.h"
 #include "ui/window/SceneFiles.h"
 
 namespace diorama {
 
-void addFileCommands(Commands& commands, SceneFiles& files, QWidget& window) {
+void addFileCommands(Commands& commands, Workspace& workspace, SceneFiles& files, QWidget& window) {
     commands.add({"file.new", Commands::tr("&New"), "new", "Ctrl+N", [&files] { files.startNew(); }});
     commands.add({"file.open", Commands::tr("&Open…"), "open", "Ctrl+O", [&files] { files.askAndOpen(); }});
     commands.add({"file.import", Commands::tr("&Import…"), "import", "Ctrl+I", [&files] { files.askAndImport(); }});
     commands.add({"file.save", Commands::tr("&Save"), "save", "Ctrl+S", [&files] { files.save(); }});
     commands.add({"file.saveAs", Commands::tr("Save &As…"), {}, "Ctrl+Shift+S", [&files] { files.saveAs(); }});
+    const auto hasSelection = [&] { return !workspace.selected().empty(); };
+    const auto exportThese = [&](const std::vector<NodeId>& roots) {
+        exportNodes(workspace, window, roots, baseNameOf(files.displayName()));
+    };
+    commands.add({"file.export", Commands::tr("&Export Scene…"), {}, "Ctrl+E", [&, exportThese] {
+                      exportThese(workspace.scene().children({}));
+                  }});
+    commands.add({"file.exportSelection",
+                  Commands::tr("Export Se&lection…"),
+                  {},
+                  "Ctrl+Shift+E",
+                  [&, exportThese] { exportThese(workspace.selected()); },
+                  hasSelection});
+    commands.add({"file.reload",
+                  Commands::tr("Reload &From Source"),
+                  {},
+                  "Ctrl+R",
+                  [&] { reloadFromSource(workspace); },
+                  hasSelection});
+    commands.add({"file.locate",
+                  Commands::tr("Lo&cate Missing Files…"),
+                  "open",
+                  {},
+                  [&] { locateMissingFiles(workspace, window); },
+                  [&] { return hasMissingFiles(workspace.scene()); }});
     commands.add({"file.quit", Commands::tr("&Quit"), {}, "Ctrl+Q", [&window] { window.close(); }});
 }
 

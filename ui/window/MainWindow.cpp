@@ -7,6 +7,7 @@
 #include "ui/panels/PropertiesPanel.h"
 #include "ui/panels/SceneTree.h"
 #include "ui/panels/ShaderPanel.h"
+#include "ui/viewport/ImportBar.h"
 #include "ui/viewport/Viewport.h"
 #include "ui/viewport/ViewportControls.h"
 #include "ui/widgets/Dock.h"
@@ -32,7 +33,8 @@ MainWindow::MainWindow() : m_viewport(new Viewport(m_workspace)) {
     createStatusBar();
 
     auto* tree = findChild<SceneTree*>();
-    addFileCommands(m_commands, m_files, *this);
+    addFileCommands(m_commands, m_workspace, m_files, *this);
+    findChild<ProblemsPanel*>()->offer(m_commands["file.locate"]);
     addEditCommands(m_commands, m_workspace, *tree);
     addCreateCommands(m_commands, m_workspace, *m_viewport);
     m_commands.add({"file.render", tr("Render I&mage…"), "image", "F12", [this] { showRenderDialog(); }});
@@ -46,8 +48,10 @@ MainWindow::MainWindow() : m_viewport(new Viewport(m_workspace)) {
     connect(m_viewport, &Viewport::viewChanged, &m_commands, &Commands::refresh);
     connect(&document.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&m_files, &SceneFiles::pathChanged, this, &MainWindow::showTitle);
-    connect(&m_files, &SceneFiles::imported, m_viewport,
-            [this](const std::vector<NodeId>& roots) { m_viewport->reveal(roots); });
+    auto* importBar = new ImportBar(m_workspace, m_viewport);
+    connect(&m_files, &SceneFiles::imported, m_viewport, &Viewport::reveal);
+    connect(&m_files, &SceneFiles::imported, importBar, &ImportBar::offer);
+    connect(importBar, &ImportBar::adjusted, m_viewport, &Viewport::reveal);
 
     const QSettings settings;
     if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
@@ -124,8 +128,6 @@ void MainWindow::createStatusBar() {
     connect(controls, &ViewportControls::hintChanged, bar, [bar, controls] { bar->setHint(controls->hint()); });
     connect(findChild<ProblemsPanel*>(), &ProblemsPanel::countChanged, bar, &StatusBar::setProblemCount);
     connect(bar, &StatusBar::problemsClicked, problems, [problems] { problems->setVisible(problems->isHidden()); });
-    connect(&m_files, &SceneFiles::saved, bar,
-            [this, bar] { bar->showMessage(tr("Saved %1").arg(m_files.displayName()), 3000); });
 }
 
 void MainWindow::arrangeDocks() {

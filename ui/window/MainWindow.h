@@ -36,6 +36,7 @@ private:
     void showRenderDialog();
     void showTitle();
 
+    TypingGuard m_typingGuard;
     Workspace m_workspace;
     SceneFiles m_files{m_workspace, *this};
     Commands m_commands{*this};

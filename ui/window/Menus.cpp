@@ -68,7 +68,8 @@ void buildMenus(QMainWindow& window, const Commands& commands, SceneFiles& files
 
     QMenu* file = menu(Commands::tr("&File"), {"file.new", "file.open"});
     addRecentMenu(file, files);
-    commands.addTo(file, {"-", "file.save", "file.saveAs", "-", "file.import", "file.render", "-", "file.quit"});
+    commands.addTo(file, {"-", "file.save", "file.saveAs", "-", "file.import", "file.reload", "file.locate", "-",
+                          "file.export", "file.exportSelection", "file.render", "-", "file.quit"});
     menu(Commands::tr("&Edit"),
          QStringList{"edit.undo", "edit.redo", "-"} + objectCommands + separator + commands.idsUnder("select."));
     QMenu* add =

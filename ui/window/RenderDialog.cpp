@@ -9,7 +9,7 @@
 #include "ui/widgets/FileDialogs.h"
 #include "ui/widgets/PlainText.h"
 #include "ui/widgets/Section.h"
-#include "ui/window/Commands.h"
+#include "ui/widgets/Typing.h"
 #include "ui/window/Graphics.h"
 
 #include <QBoxLayout>

@@ -2,6 +2,7 @@
 
 #include "core/Error.h"
 #include "core/edit/AddEdits.h"
+#include "core/edit/SourceEdits.h"
 #include "core/io/Files.h"
 #include "core/io/SceneFile.h"
 #include "core/scene/StarterScenes.h"
@@ -110,7 +111,10 @@ void SceneFiles::open(const QString& path, const QStringList& thenImport) {
 
 void SceneFiles::import(const QString& path) {
     m_workspace.jobs.start(tr("Importing %1").arg(fileNameOf(path)), [this, path](Progress& progress) {
-        return [this, path, loaded = std::make_shared<LoadedFile>(loadFile(path, progress))] {
+        const auto loaded = std::make_shared<LoadedFile>(loadFile(path, progress));
+        if (!isSceneFile(path))
+            markSource(loaded->scene, QFileInfo(path).absoluteFilePath());
+        return [this, path, loaded] {
             std::vector<NodeId> roots;
             m_workspace.edit(tr("Import %1").arg(fileNameOf(path)),
                              [&](Transaction& edit) { roots = mergeScene(edit, loaded->scene); });
@@ -145,7 +149,7 @@ bool SceneFiles::saveTo(const QString& path) {
     }
     m_workspace.document.history().setClean();
     setPath(path);
-    Q_EMIT saved();
+    Q_EMIT m_workspace.announced(tr("Saved %1").arg(displayName()));
     return true;
 }
 

@@ -35,7 +35,6 @@ public:
 Q_SIGNALS:
     void pathChanged();
     void imported(const std::vector<diorama::NodeId>& roots);
-    void saved();
 
 private:
     void open(const QString& path, const QStringList& thenImport);

@@ -27,6 +27,7 @@ StatusBar::StatusBar(Workspace& workspace)
     connect(m_cancel, &QToolButton::clicked, &workspace.jobs, &Jobs::cancelAll);
     connect(m_problems, &QToolButton::clicked, this, &StatusBar::problemsClicked);
     connect(&workspace.jobs, &Jobs::changed, this, &StatusBar::showJob);
+    connect(&workspace, &Workspace::announced, this, [this](const QString& message) { showMessage(message, 4000); });
     showJob();
     setProblemCount(0);
 }

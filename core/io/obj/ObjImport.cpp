@@ -5,8 +5,6 @@
 #include "core/io/obj/ObjMaterials.h"
 #include "core/io/obj/ObjMeshes.h"
 
-#include <QFileInfo>
-
 namespace diorama {
 namespace {
 
@@ -32,8 +30,8 @@ Vec3 pivotFor(const Box& box, const Vec3& outer) {
 class ObjSceneBuilder {
 public:
     ObjSceneBuilder(const obj::ObjFile& file, const QString& path, Progress& progress, Warnings& warnings)
-        : m_file(file), m_name(QFileInfo(path).completeBaseName()), m_meshes(file, progress),
-          m_materials(file, path, m_scene, warnings), m_progress(progress) {}
+        : m_file(file), m_builder(path, warnings), m_meshes(file, progress), m_materials(file, m_builder, warnings),
+          m_progress(progress) {}
 
     Scene build() {
         Anchor root;
@@ -41,13 +39,13 @@ public:
             Box box;
             for (const obj::Object& object : m_file.objects)
                 box.add(boundsOf(object));
-            root = add(m_name, box, root);
+            root = add(m_builder.baseName(), box, root);
         }
         for (const obj::Object& object : m_file.objects) {
             addObject(object, root);
             m_progress.report(0.7 + 0.3 * double(&object - m_file.objects.data() + 1) / double(m_file.objects.size()));
         }
-        return std::move(m_scene);
+        return m_builder.finish();
     }
 
 private:
@@ -68,11 +66,11 @@ private:
         Node node;
         node.name = name;
         node.transform.position = glm::clamp(withoutNoise(pivot - parent.pivot), -1e15, 1e15);
-        return {m_scene.addNode(std::move(node), parent.node), pivot};
+        return {m_builder.scene.addNode(std::move(node), parent.node), pivot};
     }
 
     void addObject(const obj::Object& object, Anchor parent) {
-        const QString name = object.name.isEmpty() ? m_name : object.name;
+        const QString name = object.name.isEmpty() ? m_builder.baseName() : object.name;
         const QString& firstGroup = object.groups.front().name;
         // A lone group that only repeats its object's name, as Blender's do, needs no node of its own.
         const bool isOneMesh =
@@ -94,17 +92,17 @@ private:
         obj::BuiltMesh built = m_meshes.build(group.elements, anchor.pivot);
         Mesh mesh = meshOf(std::move(built.data));
         mesh.name = name;
-        MeshInstance instance{m_scene.meshes.add(std::move(mesh)), {}};
+        mesh.source.pivot = glm::clamp(anchor.pivot, -1e15, 1e15);
+        MeshInstance instance{m_builder.scene.meshes.add(std::move(mesh)), {}};
         for (const uint32_t material : built.materials) {
             m_progress.throwIfCancelled();
             instance.materials.push_back(m_materials.materialFor(material));
         }
-        m_scene.nodes[anchor.node].content = std::move(instance);
+        m_builder.scene.nodes[anchor.node].content = std::move(instance);
     }
 
     const obj::ObjFile& m_file;
-    QString m_name;
-    Scene m_scene;
+    ModelBuilder m_builder;
     obj::MeshBuilder m_meshes;
     obj::MaterialImporter m_materials;
     Progress& m_progress;

@@ -63,8 +63,11 @@ std::optional<std::string_view> Statements::next() {
     if (m_cursor >= m_text.size())
         return {};
     m_line = m_linesRead + 1;
-    // A comment may end in a Windows folder's backslash, which continues nothing.
-    const auto continues = [](std::string_view line) { return line.ends_with('\\') && line.find('#') == line.npos; };
+    // A comment or a path may end in a Windows folder's backslash, which continues nothing.
+    const auto continues = [](std::string_view line) {
+        return line.ends_with('\\') && line.find('#') == line.npos &&
+               line.find('\\', line.find_last_of(" \t") + 1) == line.size() - 1 && !line.ends_with(":\\");
+    };
     std::string_view line = nextLine();
     if (!continues(line))
         return line;

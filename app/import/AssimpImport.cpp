@@ -1,0 +1,216 @@
+#include "app/import/AssimpImport.h"
+
+#include "core/Error.h"
+#include "core/geometry/Triangulate.h"
+#include "core/io/Encoding.h"
+#include "core/scene/Poses.h"
+
+#include <QFileInfo>
+
+#include <assimp/Importer.hpp>
+#include <assimp/config.h>
+#include <assimp/postprocess.h>
+#include <assimp/scene.h>
+#include <glm/gtc/type_ptr.hpp>
+
+namespace diorama {
+namespace {
+
+Vec3 toVec3(const aiVector3D& v) {
+    return {v.x, v.y, v.z};
+}
+
+Mat4 lookingAlong(const Vec3& position, const Vec3& direction, const Vec3& up) {
+    const Vec3 z = -unitOr(direction, {0, 0, -1}), x = unitOr(glm::cross(up, z), perpendicular(z));
+    return translation(position) * Mat4(Mat3(x, glm::cross(z, x), z));
+}
+
+/// Assimp leaves an FBX file's unit and axes as metadata. This takes them to metres, with Y up and Z to the front.
+Mat4 fbxToWorld(const aiScene& source) {
+    const auto setting = [&](const char* key, double fallback) {
+        int32_t whole = 0;
+        float single = 0;
+        if (source.mMetaData && source.mMetaData->Get(key, whole))
+            return double(whole);
+        if (source.mMetaData && (source.mMetaData->Get(key, fallback) || !source.mMetaData->Get(key, single)))
+            return fallback;
+        return source.mMetaData ? double(single) : fallback;
+    };
+    Mat3 axes(0);
+    int row = 0;
+    for (const std::string key : {"CoordAxis", "UpAxis", "FrontAxis"}) {
+        axes[std::clamp(int(setting(key.c_str(), row)), 0, 2)][row] = setting((key + "Sign").c_str(), 1) < 0 ? -1 : 1;
+        ++row;
+    }
+    const double centimetres = setting("UnitScaleFactor", 1);
+    return {(glm::determinant(axes) == 0 ? Mat3(1) : axes) * (centimetres > 0 ? centimetres / 100 : 0.01)};
+}
+
+void appendMesh(MeshData& mesh, const aiMesh& from, uint32_t slot, bool keepsNormals) {
+    const auto first = uint32_t(mesh.positions.size());
+    for (unsigned i = 0; i < from.mNumVertices; ++i) {
+        mesh.positions.emplace_back(toVec3(from.mVertices[i]));
+        mesh.normals.emplace_back(from.mNormals && keepsNormals ? toVec3(from.mNormals[i]) : Vec3(0));
+        if (from.HasTextureCoords(0) || !mesh.uvs.empty()) {
+            mesh.uvs.resize(first + i, glm::vec2(0));
+            mesh.uvs.emplace_back(from.HasTextureCoords(0) ? toVec3(from.mTextureCoords[0][i]) : Vec3(0));
+        }
+        if (from.HasVertexColors(0) || !mesh.colors.empty()) {
+            mesh.colors.resize(first + i, glm::vec4(1));
+            mesh.colors.push_back(from.HasVertexColors(0) ? glm::make_vec4(&from.mColors[0][i].r) : glm::vec4(1));
+        }
+    }
+    std::array<std::vector<uint32_t>, 3> lists;
+    std::vector<Vec3> polygon;
+    std::vector<uint32_t> corners;
+    for (const aiFace& face : std::span(from.mFaces, from.mNumFaces)) {
+        polygon.clear();
+        corners.clear();
+        for (const unsigned index : std::span(face.mIndices, face.mNumIndices))
+            polygon.push_back(index < from.mNumVertices ? toVec3(from.mVertices[index]) : Vec3(0));
+        triangulate(polygon, corners);
+        for (uint32_t i = 0; face.mNumIndices < 3 && i < face.mNumIndices; ++i)
+            corners.push_back(i);
+        for (const uint32_t corner : corners)
+            lists[std::min(face.mNumIndices, 3U) - 1].push_back(
+                face.mIndices[corner] < from.mNumVertices ? first + face.mIndices[corner] : ~0U);
+    }
+    for (uint32_t i = 0; from.mNumFaces == 0 && i < from.mNumVertices; ++i)
+        lists[0].push_back(first + i);
+    for (size_t kind = 0; kind < lists.size(); ++kind) {
+        if (!lists[kind].empty())
+            mesh.parts.push_back(
+                {Primitive(kind + 1), uint32_t(mesh.indices.size()), uint32_t(lists[kind].size()), slot});
+        mesh.indices.insert(mesh.indices.end(), lists[kind].begin(), lists[kind].end());
+    }
+}
+
+class Converter {
+public:
+    Converter(const aiScene& source, const QString& path, Warnings& warnings)
+        : m_source(source), m_format(QFileInfo(path).suffix().toLower()), m_builder(path, warnings),
+          m_materials(source.mNumMaterials) {}
+
+    Scene run() {
+        addTree();
+        const Poses poses(m_builder.scene);
+        for (const aiLight* light : std::span(m_source.mLights, m_source.mNumLights))
+            addLight(*light, poses);
+        for (const aiCamera* camera : std::span(m_source.mCameras, m_source.mNumCameras))
+            addCamera(*camera, poses);
+        if (m_source.mNumAnimations > 0)
+            m_builder.warn(Text::tr("animations are left out"));
+        if (m_meshes.empty() && m_source.mNumLights + m_source.mNumCameras == 0)
+            throw Error(Text::tr("it holds no meshes, lights or cameras"));
+        return m_builder.finish();
+    }
+
+private:
+    void addTree() {
+        std::vector<std::pair<const aiNode*, NodeId>> waiting{{m_source.mRootNode, {}}};
+        while (!waiting.empty()) {
+            const auto [node, parent] = waiting.back();
+            waiting.pop_back();
+            const Mat4 matrix(glm::transpose(glm::make_mat4(&node->mTransformation.a1)));
+            const QString given = decodeText(node->mName.C_Str()),
+                          name = parent && !given.isEmpty() ? given : m_builder.baseName();
+            const NodeId id =
+                m_builder.addNode(name, !parent && m_format == "fbx" ? fbxToWorld(m_source) * matrix : matrix, parent);
+            if (node->mNumMeshes > 0)
+                m_builder.scene.nodes[id].content = instanceOf({node->mMeshes, node->mMeshes + node->mNumMeshes}, name);
+            m_nodes.emplace(node->mName.C_Str(), id);
+            for (unsigned i = node->mNumChildren; i-- > 0;)
+                waiting.emplace_back(node->mChildren[i], id);
+        }
+    }
+
+    const MeshInstance& instanceOf(const std::vector<unsigned>& meshes, const QString& name) {
+        MeshInstance& instance = m_meshes[meshes];
+        if (instance.mesh)
+            return instance;
+        MeshData data;
+        for (const unsigned index : meshes) {
+            const aiMesh& mesh = *m_source.mMeshes[index];
+            if (mesh.HasBones() || mesh.mNumAnimMeshes > 0)
+                m_builder.warn(Text::tr("skins and morph targets are left out, so meshes are in their rest pose"));
+            // An STL file's normals are those of its facets at best, and often zero.
+            appendMesh(data, mesh, uint32_t(instance.materials.size()), m_format != "stl");
+            MaterialId& material = m_materials.at(mesh.mMaterialIndex);
+            material =
+                material ? material : convertMaterial(m_source, *m_source.mMaterials[mesh.mMaterialIndex], m_builder);
+            instance.materials.push_back(material);
+        }
+        instance.mesh = m_builder.addMesh(name, std::move(data), m_format == "stl" ? 30 : 55);
+        return instance;
+    }
+
+    /// Puts a light or camera at the node of its name, and returns it with the length in the world of that node's unit.
+    std::pair<Node&, double> place(const aiString& name, const Mat4& offset, const Poses& poses) {
+        const NodeId host =
+            m_nodes.contains(name.C_Str()) ? m_nodes[name.C_Str()] : m_builder.scene.children({}).front();
+        const bool isFree = offset == Mat4(1) && m_builder.scene.nodes[host].kind() == NodeKind::Group;
+        const NodeId id = isFree ? host : m_builder.addNode(decodeText(name.C_Str()), offset, host);
+        const NodeId root = m_builder.scene.children({}).front();
+        return {m_builder.scene.nodes[id], std::max(glm::length(Vec3(poses.matrix(root)[2])), 1e-12)};
+    }
+
+    void addLight(const aiLight& from, const Poses& poses) {
+        const bool isSpot = from.mType == aiLightSource_SPOT, isSun = from.mType == aiLightSource_DIRECTIONAL;
+        if (!isSpot && !isSun && from.mType != aiLightSource_POINT) {
+            m_builder.warn(Text::tr("ambient and area lights are left out"));
+            return;
+        }
+        const Vec3 color(from.mColorDiffuse.r, from.mColorDiffuse.g, from.mColorDiffuse.b);
+        const double peak = std::max(largest(color), 1.0);
+        const auto [node, unit] =
+            place(from.mName,
+                  lookingAlong(toVec3(from.mPosition), isSpot || isSun ? toVec3(from.mDirection) : Vec3(0), {0, 1, 0}),
+                  poses);
+        Light light{isSun ? LightType::Directional : (isSpot ? LightType::Spot : LightType::Point), Vec3(0),
+                    color / peak, color / peak, peak};
+        if (const Vec3 k(from.mAttenuationConstant, from.mAttenuationLinear / unit,
+                         from.mAttenuationQuadratic / (unit * unit));
+            !isSun && k != Vec3(0))
+            light.attenuation = k;
+        // Collada's and FBX's angles span the whole cone. Assimp widens Collada's outer one by a guess of its own.
+        if (isSpot)
+            light.cutoff = glm::degrees(m_format == "dae" ? from.mAngleInnerCone : from.mAngleOuterCone) / 2;
+        node.content = light;
+    }
+
+    void addCamera(const aiCamera& from, const Poses& poses) {
+        // Assimp gives half the horizontal angle for FBX, and all of it otherwise. An FBX camera looks along its node's
+        // X.
+        const bool isFbx = m_format == "fbx";
+        const Mat4 offset = isFbx ? lookingAlong(Vec3(0), {1, 0, 0}, {0, 1, 0})
+                                  : lookingAlong(toVec3(from.mPosition), toVec3(from.mLookAt), toVec3(from.mUp));
+        const auto [node, unit] = place(from.mName, offset, poses);
+        const double halfWidth = std::tan(from.mHorizontalFOV / (isFbx ? 1 : 2)),
+                     aspect = from.mAspect > 0 ? from.mAspect : 4.0 / 3;
+        node.content = Camera{.fov = 2 * glm::degrees(std::atan(halfWidth / aspect)),
+                              .nearClip = from.mClipPlaneNear * unit,
+                              .farClip = from.mClipPlaneFar * unit};
+    }
+
+    const aiScene& m_source;
+    QString m_format;
+    ModelBuilder m_builder;
+    std::vector<MaterialId> m_materials;
+    std::map<std::vector<unsigned>, MeshInstance> m_meshes;
+    std::map<std::string, NodeId> m_nodes;
+};
+
+} // namespace
+
+Scene importWithAssimp(const QString& path, Warnings& warnings) {
+    Assimp::Importer importer;
+    importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, false);
+    importer.SetPropertyBool(AI_CONFIG_IMPORT_COLLADA_USE_COLLADA_NAMES, true);
+    importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
+    const aiScene* source = importer.ReadFile(QFile::encodeName(path).constData(), aiProcess_TransformUVCoords);
+    if (!source || !source->mRootNode)
+        throw Error(Text::tr("it cannot be read: %1").arg(decodeText(importer.GetErrorString())));
+    return Converter(*source, path, warnings).run();
+}
+
+} // namespace diorama

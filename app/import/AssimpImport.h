@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/io/ModelBuilder.h"
+
+struct aiMaterial;
+struct aiScene;
+
+namespace diorama {
+
+/// Reads FBX, Collada, 3DS, STL or PLY. Throws Error, whose message lacks the file's name. Assimp may also crash.
+Scene importWithAssimp(const QString& path, Warnings& warnings);
+
+MaterialId convertMaterial(const aiScene& source, const aiMaterial& material, ModelBuilder& builder);
+
+} // namespace diorama

@@ -1,0 +1,33 @@
+#include "app/import/AssimpImport.h"
+#include "core/io/ChildImport.h"
+#include "core/io/Files.h"
+
+#include <QLoggingCategory>
+
+#include <csignal>
+#include <cstdio>
+#include <sys/prctl.h>
+
+// diorama-import FILE: the child process behind importInChildProcess().
+int main(int argc, char** argv) {
+    using namespace diorama;
+    // A reader that hangs must not outlive the editor.
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    const QCoreApplication application(argc, argv);
+    QLoggingCategory::setFilterRules("qt.gui.*=false");
+    if (argc != 2) {
+        std::fputs("Diorama runs this program itself. To convert a model, use: diorama convert IN OUT\n", stderr);
+        return 2;
+    }
+    try {
+        const QString path = QCoreApplication::arguments().back();
+        Warnings warnings;
+        Scene scene = importWithAssimp(path, warnings);
+        for (const QByteArray& piece : packForParent({std::move(scene), warnings.messages()}, fileNameOf(path)))
+            std::fwrite(piece.constData(), 1, size_t(piece.size()), stdout);
+        return std::fflush(stdout) == 0 ? 0 : 1;
+    } catch (const std::exception& error) {
+        std::fputs(error.what(), stderr);
+        return 1;
+    }
+}

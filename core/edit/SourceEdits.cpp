@@ -1,0 +1,91 @@
+#include "core/edit/SourceEdits.h"
+
+#include "core/Text.h"
+#include "core/edit/AssetEdits.h"
+
+#include <QHash>
+
+#include <set>
+
+namespace diorama {
+
+void markSource(Scene& model, const QString& path) {
+    QHash<QString, int> namesakes;
+    for (const MeshId id : model.meshes.ids()) {
+        Mesh& mesh = model.meshes[id];
+        mesh.source.file = path;
+        mesh.source.part = mesh.name + '#' + QString::number(++namesakes[mesh.name]);
+    }
+}
+
+std::map<QString, std::vector<MeshId>> meshesBySource(const Scene& scene, std::span<const NodeId> ids) {
+    std::map<QString, std::vector<MeshId>> sources;
+    std::set<MeshId> seen;
+    for (const NodeId node : meshNodesUnder(scene, ids))
+        if (const MeshId id = scene.nodes[node].instance()->mesh;
+            id && !scene.meshes[id].source.file.isEmpty() && seen.insert(id).second)
+            sources[scene.meshes[id].source.file].push_back(id);
+    return sources;
+}
+
+QStringList reloadMeshes(Transaction& edit, std::span<const MeshId> meshes, const Scene& model) {
+    const Scene& scene = edit.scene();
+    std::map<QString, const Mesh*> fresh;
+    for (const MeshId id : model.meshes.ids())
+        fresh[model.meshes[id].source.part] = &model.meshes[id];
+    QStringList problems;
+    std::set<const Mesh*> matched;
+    for (const MeshId id : meshes) {
+        if (!scene.meshes.contains(id))
+            continue;
+        Mesh mesh = scene.meshes[id];
+        const auto found = fresh.size() == 1 && meshes.size() == 1 ? fresh.begin() : fresh.find(mesh.source.part);
+        if (found == fresh.end()) {
+            problems.append(Text::tr("“%1” is no longer in the file, and keeps its old form").arg(mesh.name));
+            continue;
+        }
+        matched.insert(found->second);
+        // The new reading may have chosen another origin; the node keeps its old one.
+        MeshData data = found->second->geometry->data();
+        data.origin += found->second->source.pivot - mesh.source.pivot;
+        if (data == mesh.geometry->data())
+            continue;
+        mesh.geometry = makeGeometry(std::move(data));
+        edit.apply(swapAsset(id, std::move(mesh)));
+    }
+    std::set<QString> present;
+    for (const MeshId id : scene.meshes.ids())
+        present.insert(scene.meshes[id].source.file + '\n' + scene.meshes[id].source.part);
+    for (const auto& [part, mesh] : fresh)
+        if (!matched.contains(mesh) && !present.contains(mesh->source.file + '\n' + part))
+            problems.append(
+                Text::tr("“%1” is in the file but not in the scene; import the file again to add it").arg(mesh->name));
+    return problems;
+}
+
+void mendMissing(Transaction& edit, const FoundFiles& found) {
+    const Scene& scene = edit.scene();
+    for (const auto& [id, image] : found.images) {
+        if (!scene.textures.contains(id))
+            continue;
+        Texture texture = scene.textures[id];
+        texture.image = image;
+        texture.missingFile.clear();
+        edit.apply(swapAsset(id, std::move(texture)));
+    }
+    const Property& diffuseMap = propertyAt(Owner::Material, "maps.diffuse");
+    for (const MaterialId id : scene.materials.ids()) {
+        const auto entry = found.materials.find(scene.materials[id].map(MapSlot::Diffuse));
+        if (entry == found.materials.end())
+            continue;
+        const Scene& library = entry->second;
+        Material material = library.materials[library.materials.ids().front()];
+        static_cast<Entry&>(material) = static_cast<const Entry&>(scene.materials[id]);
+        for (TextureId& map : material.maps)
+            map = map ? findOrAddTexture(edit, library.textures[map]) : map;
+        linkTexture(edit, diffuseMap, id.value, {});
+        edit.apply(swapAsset(id, std::move(material)));
+    }
+}
+
+} // namespace diorama

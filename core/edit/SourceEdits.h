@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/edit/Transaction.h"
+#include "core/io/Locate.h"
+
+/// Edits that tie a scene to the files that it came from.
+namespace diorama {
+
+/// Notes in each mesh of a freshly read model where it came from, so that it can be reloaded.
+void markSource(Scene& model, const QString& path);
+
+/// The meshes at and below `ids` that have a source, by its path.
+std::map<QString, std::vector<MeshId>> meshesBySource(const Scene& scene, std::span<const NodeId> ids);
+
+/// Gives meshes the geometry that they have in `model`, a newer reading that markSource() has seen. Nodes and
+/// materials stay as they are. Returns what could not be matched.
+QStringList reloadMeshes(Transaction& edit, std::span<const MeshId> meshes, const Scene& model);
+
+void mendMissing(Transaction& edit, const FoundFiles& found);
+
+} // namespace diorama

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/io/SceneFile.h"
+
+/// Formats that Assimp reads. It aborts on some files and cannot be cancelled, so it runs in `diorama-import`.
+namespace diorama {
+
+/// The helper lies beside the program, unless the environment variable DIORAMA_IMPORT names it.
+/// Throws Error or Cancelled.
+LoadedFile importInChildProcess(const QString& path, Progress& progress);
+
+/// What the helper writes to its standard output.
+std::vector<QByteArray> packForParent(const LoadedFile& loaded, const QString& fileName);
+
+} // namespace diorama

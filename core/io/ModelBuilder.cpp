@@ -1,0 +1,158 @@
+#include "core/io/ModelBuilder.h"
+
+#include "core/Error.h"
+#include "core/geometry/Normals.h"
+#include "core/io/Files.h"
+#include "core/io/Images.h"
+#include "core/scene/Property.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace diorama {
+namespace {
+
+template <class Vector>
+bool isUsable(const Vector& v) {
+    return glm::all(glm::lessThan(glm::abs(v), Vector(1e15F)));
+}
+
+/// Returns whether there were any.
+bool dropUnusablePrimitives(MeshData& mesh) {
+    std::vector<uint32_t> kept;
+    kept.reserve(mesh.indices.size());
+    const auto isGood = [&](uint32_t index) {
+        return index < mesh.positions.size() && isUsable(mesh.positions[index]);
+    };
+    for (MeshPart& part : mesh.parts) {
+        const auto first = uint32_t(kept.size()), size = uint32_t(part.primitive);
+        for (uint32_t i = 0; i + size <= part.count; i += size)
+            if (const auto corners = std::span(mesh.indices).subspan(part.first + i, size);
+                std::ranges::all_of(corners, isGood))
+                kept.insert(kept.end(), corners.begin(), corners.end());
+        part = {part.primitive, first, uint32_t(kept.size()) - first, part.slot};
+    }
+    std::swap(mesh.indices, kept);
+    return kept.size() != mesh.indices.size();
+}
+
+} // namespace
+
+ModelBuilder::ModelBuilder(const QString& path, Warnings& warnings)
+    : m_fileName(fileNameOf(path)), m_baseName(QFileInfo(path).completeBaseName()),
+      m_folder(QFileInfo(path).absolutePath()), m_warnings(warnings) {}
+
+QString ModelBuilder::findCompanion(const QString& written, const QString& alsoIn) {
+    return m_finder.find(written, alsoIn.isEmpty() ? QStringList{m_folder} : QStringList{alsoIn, m_folder});
+}
+
+Texture ModelBuilder::textureFromFile(const QStringList& readings, const QString& place, const QString& alsoIn) {
+    QString path;
+    for (qsizetype i = 0; i < readings.size() && path.isEmpty(); ++i)
+        path = findCompanion(readings[i], alsoIn);
+    const QString written = readings.front().section(" # ", 0, 0);
+    const auto [entry, isNew] = m_files.try_emplace(path.isEmpty() ? written : path);
+    Texture& texture = entry->second;
+    try {
+        if (isNew && path.isEmpty())
+            throw Error(Text::tr("cannot find %1").arg(written));
+        if (isNew)
+            texture = loadTexture(path);
+    } catch (const Error& error) {
+        m_warnings.add(place, error.message());
+        texture.name = texture.missingFile = written.isEmpty() ? "?" : fileNameOf(QString(written).replace('\\', '/'));
+    }
+    return texture;
+}
+
+Texture ModelBuilder::textureFromBytes(const QByteArray& bytes, const QString& name) {
+    const auto [entry, isNew] = m_files.try_emplace(contentHash(viewOf(bytes)));
+    Texture& texture = entry->second;
+    try {
+        if (isNew) {
+            texture.name = name;
+            texture.image = decodeImage(bytes, name);
+        }
+    } catch (const Error& error) {
+        warn(error.message());
+        texture.missingFile = name;
+    }
+    return texture;
+}
+
+MaterialId ModelBuilder::addMaterial(Material material, std::vector<MapUse> maps) {
+    const auto placementOf = [](const MapUse& use) {
+        return std::tuple(use.texture.uvOffset, use.texture.uvScale, use.texture.uvRotation);
+    };
+    if (!maps.empty() &&
+        std::ranges::all_of(maps, [&](const MapUse& use) { return placementOf(use) == placementOf(maps.front()); })) {
+        std::tie(material.uvOffset, material.uvScale, material.uvRotation) = placementOf(maps.front());
+        for (MapUse& use : maps)
+            std::tie(use.texture.uvOffset, use.texture.uvScale, use.texture.uvRotation) = placementOf({});
+    }
+    for (const MapUse& use : maps) {
+        const std::vector<TextureId> present = scene.textures.ids();
+        const auto equal = std::ranges::find_if(present, [&](TextureId id) {
+            const Texture& other = scene.textures[id];
+            return other.image == use.texture.image && other.missingFile == use.texture.missingFile &&
+                   haveSameProperties(Owner::Texture, &other, &use.texture);
+        });
+        material.map(use.slot) = equal == present.end() ? scene.textures.add(use.texture) : *equal;
+    }
+    return scene.materials.add(std::move(material));
+}
+
+MeshId ModelBuilder::addMesh(const QString& name, MeshData data, double creaseDegrees) {
+    if (dropUnusablePrimitives(data))
+        warn(Text::tr("some faces use vertices that are missing or not finite, and are left out"));
+    const auto standIn = data.indices.empty() ? glm::vec3(0) : data.positions[data.indices.front()];
+    std::ranges::replace_if(
+        data.positions, [](const glm::vec3& v) { return !isUsable(v); }, standIn);
+    std::ranges::replace_if(
+        data.uvs, [](const glm::vec2& v) { return !isUsable(v); }, glm::vec2(0));
+    std::ranges::replace_if(
+        data.colors, [](const glm::vec4& v) { return !isUsable(v); }, glm::vec4(1));
+    data.normals.resize(data.positions.size(), glm::vec3(0));
+    for (glm::vec3& normal : data.normals)
+        normal = unitOr(normal, Vec3(0));
+    fillInNormals(data, creaseDegrees);
+    Mesh mesh = meshOf(std::move(data));
+    mesh.name = name;
+    return scene.meshes.add(std::move(mesh));
+}
+
+NodeId ModelBuilder::addNode(const QString& name, const Mat4& matrix, NodeId parent, decltype(Node::content) content) {
+    Node node;
+    node.name = name;
+    node.content = std::move(content);
+    node.transform = Transform::fromMatrix(matrix, {});
+    // Single-precision matrices leave this much behind.
+    if (largest(glm::abs(node.transform.shear)) < 1e-6)
+        node.transform.shear = Vec3(0);
+    if (!isFinite(node.transform.position + node.transform.rotation + node.transform.scale + node.transform.shear)) {
+        warn(Text::tr("the transform of “%1” is not finite, and is left out").arg(name));
+        node.transform = {};
+    }
+    return scene.addNode(std::move(node), parent);
+}
+
+Scene ModelBuilder::finish() {
+    if (const std::vector<NodeId> tops = scene.children({}); tops.size() != 1) {
+        const NodeId root = addNode(m_baseName, Mat4(1), {});
+        std::vector<Place> places = scene.detach(tops);
+        for (Place& place : places)
+            place.parent = root;
+        scene.attach(std::move(places));
+    }
+    for (const Owner owner : {Owner::Node, Owner::Light, Owner::Camera, Owner::Material, Owner::Texture})
+        for (const uint32_t id : idsOf(scene, owner))
+            clampProperties(scene, owner, id);
+    // Metal needs something to mirror.
+    if (std::ranges::any_of(scene.materials.ids(),
+                            [&](MaterialId id) { return scene.materials[id].shading == Shading::Pbr; }))
+        scene.world.sky = studioSky();
+    return std::move(scene);
+}
+
+} // namespace diorama

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/io/Companions.h"
+#include "core/io/Warnings.h"
+#include "core/scene/Scene.h"
+
+#include <map>
+
+namespace diorama {
+
+/// A texture as one material uses it.
+struct MapUse {
+    MapSlot slot = MapSlot::Diffuse;
+    Texture texture; ///< With this use's own offset, scale and rotation.
+};
+
+/// What all importers do alike in building their scene.
+class ModelBuilder {
+public:
+    ModelBuilder(const QString& path, Warnings& warnings);
+
+    Scene scene;
+
+    const QString& fileName() const { return m_fileName; }
+    const QString& baseName() const { return m_baseName; }
+    const QString& folder() const { return m_folder; }
+    void warn(const QString& cause) { m_warnings.add(m_fileName, cause); }
+
+    /// The path of a file that the model names, or nothing.
+    QString findCompanion(const QString& written, const QString& alsoIn = {});
+    /// The first of the readings that names a file. If none can be read, it warns and gives a missing texture.
+    Texture textureFromFile(const QStringList& readings, const QString& place, const QString& alsoIn = {});
+    Texture textureFromBytes(const QByteArray& bytes, const QString& name);
+
+    /// Equal textures are shared. A placement that all the maps have in common becomes the material's.
+    MaterialId addMaterial(Material material, std::vector<MapUse> maps);
+    /// Triangles that use a vertex that is not finite are left out, with a warning; other bad numbers are mended.
+    /// Without normals, edges sharper than `creaseDegrees` stay sharp.
+    MeshId addMesh(const QString& name, MeshData data, double creaseDegrees);
+    NodeId addNode(const QString& name, const Mat4& matrix, NodeId parent, decltype(Node::content) content = {});
+
+    /// The scene under one top-level node, with every property in range.
+    Scene finish();
+
+private:
+    QString m_fileName, m_baseName, m_folder;
+    Warnings& m_warnings;
+    CompanionFinder m_finder;
+    std::map<QString, Texture> m_files;
+};
+
+} // namespace diorama

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/Progress.h"
+#include "core/io/Warnings.h"
+#include "core/scene/Scene.h"
+
+namespace diorama {
+
+/// Reads a .gltf or .glb file's default scene. Throws Error or Cancelled.
+Scene importGltf(const QString& path, Progress& progress, Warnings& warnings);
+
+} // namespace diorama

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/io/gltf/GltfData.h"
+
+namespace diorama::gltf {
+
+struct ImportedMaterial {
+    MaterialId id;
+    int uvSet = 0; ///< The TEXCOORD attribute that its maps use.
+};
+
+/// An undefined index gives glTF's default material.
+ImportedMaterial importMaterial(Data& data, ModelBuilder& builder, const QJsonValue& index);
+
+} // namespace diorama::gltf

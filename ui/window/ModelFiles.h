@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/Workspace.h"
+
+class QWidget;
+
+/// The File menu's work on model files, beside importing. Each runs in the background.
+namespace diorama {
+
+/// Asks for a file, and writes the nodes to it. What the format cannot hold goes to the list of problems.
+void exportNodes(Workspace& workspace, QWidget& window, const std::vector<NodeId>& roots, const QString& suggestion);
+
+/// Reads the files of the selected meshes again.
+void reloadFromSource(Workspace& workspace);
+
+/// Asks for a folder, and mends every missing file that is in or below it.
+void locateMissingFiles(Workspace& workspace, QWidget& window);
+
+} // namespace diorama
