@@ -99,6 +99,7 @@ SurfaceVariant variantFor(const Scene& scene, const Material& material, const Me
                 variant.has(Feature::Specular) && material.specularModel == SpecularModel::Phong);
     variant.set(Feature::TwoSided, material.twoSided && part.primitive == Primitive::Triangles);
     variant.set(Feature::VertexColors, material.vertexColors && !mesh.colors.empty());
+    variant.set(Feature::Sheen, isPbr && material.sheen != Vec3(0));
     variant.set(Feature::IgnoresAlpha, !material.textureAlpha);
     variant.set(Feature::Reflection, material.reflection > 0);
     variant.set(Feature::Refraction, material.refraction > 0);
@@ -107,9 +108,9 @@ SurfaceVariant variantFor(const Scene& scene, const Material& material, const Me
 }
 
 void SurfaceVariant::define(gl::Defines& defines) const {
-    constexpr std::array featureNames{"SPECULAR",   "REFLECTED_RAY", "TWO_SIDED",      "VERTEX_COLORS", "REFLECTION",
-                                      "REFRACTION", "IGNORES_ALPHA", "MAP_TRANSFORMS", "CLIPPED",       "STIPPLED",
-                                      "DASHED",     "SMOOTH",        "CUT_OUT",        "DEPTH_ONLY"};
+    constexpr std::array featureNames{"SPECULAR",   "REFLECTED_RAY", "TWO_SIDED",     "VERTEX_COLORS",  "REFLECTION",
+                                      "REFRACTION", "SHEEN",         "IGNORES_ALPHA", "MAP_TRANSFORMS", "CLIPPED",
+                                      "STIPPLED",   "DASHED",        "SMOOTH",        "CUT_OUT",        "DEPTH_ONLY"};
     for (size_t feature = 0; feature < featureNames.size(); ++feature)
         defines.flag(featureNames[feature], has(Feature(feature)));
     for (size_t slot = 0; slot < mapSlotKeys.size(); ++slot)

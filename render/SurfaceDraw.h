@@ -16,6 +16,7 @@ enum class Feature : uint8_t {
     VertexColors,
     Reflection,
     Refraction,
+    Sheen,
     IgnoresAlpha,
     MapTransforms,
     Clipped,

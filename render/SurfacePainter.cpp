@@ -51,8 +51,11 @@ void SurfacePainter::setSurface(const Material& material, const SurfaceVariant& 
     program.set("materialDiffuse", Vec4(material.diffuse, material.opacity));
     program.set("materialSpecular", Vec4(material.specular, material.shininess));
     program.set("materialEmission", material.emission);
-    if (variant.shading == Shading::Pbr)
+    if (variant.shading == Shading::Pbr) {
         program.set("metalRoughness", Vec2(material.metallic, material.roughness));
+        program.set("glossTint", material.glossTint);
+        program.set("sheen", Vec4(material.sheen, std::max(material.sheenRoughness, 0.1)));
+    }
     if (variant.has(Feature::Reflection) || variant.has(Feature::Refraction))
         program.set("mirroring", Vec3(material.reflection, material.refraction, 1 / material.refractiveIndex));
     if (variant.has(Feature::CutOut))

@@ -3,6 +3,7 @@
 #include "core/Error.h"
 #include "core/geometry/Triangulate.h"
 #include "core/io/Encoding.h"
+#include "core/io/Files.h"
 #include "core/scene/Poses.h"
 
 #include <QFileInfo>
@@ -44,6 +45,14 @@ Mat4 fbxToWorld(const aiScene& source) {
     }
     const double centimetres = setting("UnitScaleFactor", 1);
     return {(glm::determinant(axes) == 0 ? Mat3(1) : axes) * (centimetres > 0 ? centimetres / 100 : 0.01)};
+}
+
+/// Assimp skips the lens of a Collada camera that has no name, although the name is optional.
+QByteArray withNamedCameras(QByteArray text) {
+    for (qsizetype at = text.indexOf("<camera "); at >= 0; at = text.indexOf("<camera ", at + 1))
+        if (!text.mid(at, text.indexOf('>', at) - at).contains("name="))
+            text.insert(at + 7, " name='camera'");
+    return text;
 }
 
 void appendMesh(MeshData& mesh, const aiMesh& from, uint32_t slot, bool keepsNormals) {
@@ -179,14 +188,13 @@ private:
     }
 
     void addCamera(const aiCamera& from, const Poses& poses) {
-        // Assimp gives half the horizontal angle for FBX, and all of it otherwise. An FBX camera looks along its node's
+        // An FBX camera looks along its node's
         // X.
         const bool isFbx = m_format == "fbx";
         const Mat4 offset = isFbx ? lookingAlong(Vec3(0), {1, 0, 0}, {0, 1, 0})
                                   : lookingAlong(toVec3(from.mPosition), toVec3(from.mLookAt), toVec3(from.mUp));
         const auto [node, unit] = place(from.mName, offset, poses);
-        const double halfWidth = std::tan(from.mHorizontalFOV / (isFbx ? 1 : 2)),
-                     aspect = from.mAspect > 0 ? from.mAspect : 4.0 / 3;
+        const double halfWidth = std::tan(from.mHorizontalFOV / 2), aspect = from.mAspect > 0 ? from.mAspect : 4.0 / 3;
         node.content = Camera{.fov = 2 * glm::degrees(std::atan(halfWidth / aspect)),
                               .nearClip = from.mClipPlaneNear * unit,
                               .farClip = from.mClipPlaneFar * unit};
@@ -207,7 +215,12 @@ Scene importWithAssimp(const QString& path, Warnings& warnings) {
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, false);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_COLLADA_USE_COLLADA_NAMES, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
-    const aiScene* source = importer.ReadFile(QFile::encodeName(path).constData(), aiProcess_TransformUVCoords);
+    const QByteArray collada =
+        path.endsWith(".dae", Qt::CaseInsensitive) ? withNamedCameras(readFile(path)) : QByteArray();
+    const aiScene* source = collada.isEmpty()
+                                ? importer.ReadFile(QFile::encodeName(path).constData(), aiProcess_TransformUVCoords)
+                                : importer.ReadFileFromMemory(collada.constData(), size_t(collada.size()),
+                                                              aiProcess_TransformUVCoords, "dae");
     if (!source || !source->mRootNode)
         throw Error(Text::tr("it cannot be read: %1").arg(decodeText(importer.GetErrorString())));
     return Converter(*source, path, warnings).run();

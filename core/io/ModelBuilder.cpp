@@ -4,6 +4,7 @@
 #include "core/geometry/Normals.h"
 #include "core/io/Files.h"
 #include "core/io/Images.h"
+#include "core/scene/Poses.h"
 #include "core/scene/Property.h"
 
 #include <QFileInfo>
@@ -148,11 +149,32 @@ Scene ModelBuilder::finish() {
     for (const Owner owner : {Owner::Node, Owner::Light, Owner::Camera, Owner::Material, Owner::Texture})
         for (const uint32_t id : idsOf(scene, owner))
             clampProperties(scene, owner, id);
+    dimGlaringLights();
     // Metal needs something to mirror.
     if (std::ranges::any_of(scene.materials.ids(),
                             [&](MaterialId id) { return scene.materials[id].shading == Shading::Pbr; }))
         scene.world.sky = studioSky();
     return std::move(scene);
+}
+
+// Files give lights in watts or candelas, and count on a camera's exposure to bring them into range.
+void ModelBuilder::dimGlaringLights() {
+    constexpr double glaring = 20, pleasant = 1.5;
+    const std::vector<uint32_t> lights = idsOf(scene, Owner::Light);
+    const Poses poses = lights.empty() ? Poses() : Poses(scene);
+    const Box model = lights.empty() ? Box() : meshBounds(scene, poses, scene.children({}));
+    double total = 0;
+    for (size_t i = 0; i < lights.size() && !model.isEmpty(); ++i) {
+        const Light& light = *scene.nodes[{lights[i]}].light();
+        const double d = std::max(glm::distance(poses.position({lights[i]}), model.center()), model.radius());
+        const double fading = light.type == LightType::Directional ? 1 : glm::dot(light.attenuation, Vec3(1, d, d * d));
+        total += light.intensity * largest(light.diffuse) / std::max(fading, 1e-12);
+    }
+    if (total <= glaring)
+        return;
+    for (const uint32_t id : lights)
+        std::get<Light>(scene.nodes[{id}].content).intensity *= pleasant / total;
+    warn(Text::tr("its lights would bleach it, so they are all %1 times dimmer").arg(std::round(total / pleasant)));
 }
 
 } // namespace diorama

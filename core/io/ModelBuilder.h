@@ -43,6 +43,8 @@ public:
     Scene finish();
 
 private:
+    void dimGlaringLights();
+
     QString m_fileName, m_baseName, m_folder;
     Warnings& m_warnings;
     CompanionFinder m_finder;

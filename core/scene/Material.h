@@ -33,6 +33,9 @@ struct Material : Entry {
     double shininess = 32;
     double metallic = 0;
     double roughness = 0.5;
+    Vec3 glossTint{1}; ///< Multiplies what a non-metal reflects head on.
+    Vec3 sheen{0};
+    double sheenRoughness = 0.5;
     bool vertexColors = true; ///< A mesh's colours, if it has any, take the place of ambient and diffuse.
     ShaderCode shader = ShaderCode::forMaterial();
 

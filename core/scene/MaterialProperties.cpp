@@ -50,6 +50,17 @@ void addSurfaceRows(MaterialRows& rows) {
     rows.add("diffuse", Text::tr("Diffuse"), DIORAMA_FIELD(diffuse)).color();
     rows.add("metallic", Text::tr("Metallic"), DIORAMA_FIELD(metallic)).fraction().when(isPbr);
     rows.add("roughness", Text::tr("Roughness"), DIORAMA_FIELD(roughness)).fraction().when(isPbr);
+    rows.add("glossTint", Text::tr("Gloss tint"), DIORAMA_FIELD(glossTint))
+        .color()
+        .hint(Text::tr("Colours the reflections of a non-metal."))
+        .when(isPbr);
+    rows.add("sheen", Text::tr("Sheen"), DIORAMA_FIELD(sheen))
+        .color()
+        .hint(Text::tr("The soft glow of cloth, strongest at its edges."))
+        .when(isPbr);
+    rows.add("sheenRoughness", Text::tr("Sheen spread"), DIORAMA_FIELD(sheenRoughness))
+        .fraction()
+        .when([](const Material& material) { return isPbr(material) && material.sheen != Vec3(0); });
     rows.add("ambientFromDiffuse", Text::tr("Link ambient"), DIORAMA_FIELD(ambientFromDiffuse))
         .hint(Text::tr("Uses the diffuse colour as the ambient colour too."))
         .when(isClassic);

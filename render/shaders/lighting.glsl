@@ -41,6 +41,7 @@ float power(float base, float exponent) {
 // The metal/roughness model of glTF 2.0, appendix B. A light of 1 lights a matt surface as it does in classic OpenGL.
 vec3 headOnReflectance;
 float roughness;
+uniform vec4 sheen; // with its roughness
 
 void reflectLight(inout Incoming sum, Light light, float strength, vec3 toLight, vec3 normal, vec3 toEye) {
     vec3 halfway = normalize(toLight + toEye);
@@ -51,6 +52,11 @@ void reflectLight(inout Incoming sum, Light light, float strength, vec3 toLight,
     vec3 arriving = strength * nl * light.diffuse.rgb;
     sum.diffuse += arriving * (1.0 - fresnel);
     sum.specular += arriving * fresnel * visibility * a2 / (spread * spread);
+#ifdef SHEEN
+    // Estevez and Kulla's distribution, with Neubelt's visibility.
+    float sharpness = 1.0 / (sheen.w * sheen.w);
+    sum.specular += arriving * sheen.rgb * (2.0 + sharpness) * power(1.0 - nh * nh, sharpness / 2.0) / (8.0 * (nl + nv - nl * nv));
+#endif
 }
 #else
 void reflectLight(inout Incoming sum, Light light, float strength, vec3 toLight, vec3 normal, vec3 toEye) {

@@ -1,8 +1,9 @@
 #ifdef PBR
 uniform vec2 metalRoughness;
+uniform vec3 glossTint;
 
 vec3 shadeMetalRoughness(vec3 point, vec3 normal, vec3 base, float metallic, float occlusion) {
-    headOnReflectance = mix(vec3(0.04), base, metallic);
+    headOnReflectance = mix(min(0.04 * glossTint, 1.0), base, metallic);
     vec3 matt = base * (1.0 - metallic), toEye = normalize(-point);
     Incoming light = gatherLight(point, normal);
 
@@ -23,6 +24,10 @@ vec3 shadeMetalRoughness(vec3 point, vec3 normal, vec3 base, float metallic, flo
     vec3 once = headOnReflectance * scale + bias, mean = mix(headOnReflectance, vec3(1.0), 1.0 / 21.0);
     float lost = 1.0 - scale - bias;
     vec3 again = once * mean * lost / (1.0 - mean * lost);
+#ifdef SHEEN
+    // A rough stand-in for the lobe's integral, which rises toward the edges.
+    light.specular += occlusion * around * sheen.rgb * mix(0.25 * sheen.w, 0.7, pow(1.0 - min(abs(dot(normal, toEye)), 0.999), 2.0));
+#endif
 
     return matt * light.diffuse + light.specular + occlusion * (mirrored * once + around * (again + matt * (1.0 - once - again)));
 }

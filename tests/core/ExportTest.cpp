@@ -6,6 +6,8 @@
 #include "tests/support/Scenes.h"
 #include "tests/support/Suite.h"
 
+#include <QJsonDocument>
+
 namespace diorama::test {
 
 class ExportTest : public QObject {
@@ -71,6 +73,16 @@ private Q_SLOTS:
                         found.hasColors == expected.hasColors);
             }
         }
+    }
+
+    void repeatedTrianglesGetVerticesOfTheirOwn() {
+        const Scene scene =
+            loadFile(m_scratch.write(
+                         "a.obj",
+                         "v 0 0 0\nv 1 0 0\nv 0 1 0\nvn 0 0 1\nf 1//1 2//1 3//1\nf 2//1 3//1 1//1\nf 1//1 1//1 2//1"))
+                .scene;
+        exportModel(scene, scene.children({}), m_scratch.filePath("a.gltf"));
+        QCOMPARE(QJsonDocument::fromJson(readFile(m_scratch.filePath("a.gltf")))["accessors"][0]["count"].toInt(), 9);
     }
 
     void materialsAndTexturesSurvive() {

@@ -80,13 +80,22 @@ private Q_SLOTS:
         COMPARE_NEAR(Vec3(light.intensity, light.cutoff, light.diffuse.g), Vec3(10, 28.64789, 0.5), 1e-5);
     }
 
+    void glaringLightsAreDimmedWithAWarning() {
+        const LoadedFile loaded = read(square + "'materials': [{}], 'extensions': {'KHR_lights_punctual': {'lights': "
+                                                "[{'type': 'point', 'intensity': 54000}]}},"
+                                                "'nodes': [{'mesh': 0}, {'translation': [0.5, 0.5, 4], 'extensions': "
+                                                "{'KHR_lights_punctual': {'light': 0}}}]");
+        COMPARE_NEAR(loaded.scene.nodes[NodeId{2}].light()->intensity, 1.5 * 16, 1e-9);
+        VERIFY_CONTAINS(loaded.warnings.join(' '), "716 times dimmer");
+    }
+
     void materialsKeepTheirMeaning() {
         m_scratch.write("My Tiles.png", imageOf(1, {0x80FFFFFF}));
         const auto withMaterial = [&](const QByteArray& members) {
             return read(square +
                         "'images': [{'uri': 'my%20tiles.png'}], 'samplers': [{'wrapS': 33648}], 'textures': "
                         "[{'source': 0, 'sampler': 0}],"
-                        "'extensionsUsed': ['KHR_materials_sheen'], 'materials': [{" +
+                        "'extensionsUsed': ['KHR_materials_volume'], 'materials': [{" +
                         members + "}]");
         };
         const LoadedFile opaque = withMaterial(
@@ -96,7 +105,7 @@ private Q_SLOTS:
         QVERIFY(material.opacity == 1 && !material.textureAlpha && material.cull == Cull::Back &&
                 material.metallic == 1);
         QCOMPARE(opaque.scene.textures[TextureId{1}].wrapS, Wrap::Mirror);
-        VERIFY_CONTAINS(opaque.warnings.join(' '), "KHR_materials_sheen");
+        VERIFY_CONTAINS(opaque.warnings.join(' '), "KHR_materials_volume");
         // The specification's formula at its (0.4, 0.7), which is our (0.4, 0.3).
         const double c = std::cos(0.3), s = std::sin(0.3);
         COMPARE_NEAR(uvMatrixOf(material) * Vec3(0.4, 0.3, 1),

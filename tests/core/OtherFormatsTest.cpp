@@ -1,6 +1,7 @@
 #include "core/io/Files.h"
 #include "core/io/SceneFile.h"
 #include "core/scene/Statistics.h"
+#include "core/scene/View.h"
 #include "tests/support/Files.h"
 #include "tests/support/Scenes.h"
 #include "tests/support/Suite.h"
@@ -50,20 +51,8 @@ private Q_SLOTS:
     }
 
     void colladaHonoursItsUnitAndUpAxis() {
-        const Scene scene =
-            read("a.dae", R"(<COLLADA version="1.4.1"><asset><unit meter="0.01"/><up_axis>Z_UP</up_axis></asset>
-            <library_cameras><camera id="c"><optics><technique_common><perspective><yfov>30</yfov><aspect_ratio>2</aspect_ratio>
-              <znear>10</znear><zfar>5000</zfar></perspective></technique_common></optics></camera></library_cameras>
-            <library_geometries><geometry id="g"><mesh><source id="p"><float_array id="f" count="9">0 0 0 100 0 0 0 0 200</float_array>
-              <technique_common><accessor source="#f" count="3" stride="3"><param name="X" type="float"/><param name="Y" type="float"/>
-              <param name="Z" type="float"/></accessor></technique_common></source><vertices id="v"><input semantic="POSITION" source="#p"/></vertices>
-              <triangles count="1"><input semantic="VERTEX" source="#v" offset="0"/><p>0 1 2</p></triangles></mesh></geometry></library_geometries>
-            <library_visual_scenes><visual_scene id="s"><node id="n1" name="One"><instance_geometry url="#g"/></node>
-              <node id="n2" name="Two"><translate>0 -300 0</translate><instance_geometry url="#g"/></node>
-              <node id="n3" name="Eye"><instance_camera url="#c"/></node></visual_scene></library_visual_scenes>
-            <scene><instance_visual_scene url="#s"/></scene></COLLADA>)")
-                .scene;
-        QCOMPARE(outline(scene), "a(One Two Eye)");
+        const Scene scene = loadFile(dataPath("formats/centimetres-z-up.dae")).scene;
+        QCOMPARE(outline(scene), "centimetres-z-up(One Two Eye)");
         QCOMPARE(scene.meshes.size(), size_t(1));
         COMPARE_NEAR(measure(scene).bounds.max, Vec3(1, 2, 3), 1e-5);
         const Camera& camera = *scene.nodes[named(scene, "Eye")].camera();
@@ -71,44 +60,12 @@ private Q_SLOTS:
     }
 
     void fbxHonoursItsUnitAndUpAxis() {
-        const Scene scene = read("a.fbx", R"(; FBX 7.4.0 project file
-FBXHeaderExtension: {
-  FBXVersion: 7400
-}
-GlobalSettings: {
-  Properties70: {
-    P: "UpAxis", "int", "Integer", "",2
-    P: "UpAxisSign", "int", "Integer", "",1
-    P: "FrontAxis", "int", "Integer", "",1
-    P: "FrontAxisSign", "int", "Integer", "",-1
-    P: "CoordAxis", "int", "Integer", "",0
-    P: "CoordAxisSign", "int", "Integer", "",1
-    P: "UnitScaleFactor", "double", "Number", "",2.54
-  }
-}
-Objects: {
-  Geometry: 1, "Geometry::g", "Mesh" {
-    Vertices: *9 {
-      a: 0,0,0,100,0,0,0,-50,200
-    }
-    PolygonVertexIndex: *3 {
-      a: 0,1,-3
-    }
-    Layer: 0 {
-      Version: 100
-    }
-  }
-  Model: 2, "Model::Sail", "Mesh" {
-    Version: 232
-  }
-}
-Connections: {
-  C: "OO",2,0
-  C: "OO",1,2
-}
-)")
-                                .scene;
-        QCOMPARE(outline(scene), "a(Sail)");
+        const Scene scene = loadFile(dataPath("formats/inches-z-up.fbx")).scene;
+        QCOMPARE(outline(scene), "inches-z-up(Sail Eye(Eye))");
+        // 90° across a picture twice as wide as it is high, looking along X.
+        const View view = defaultView(scene, Poses(scene), {2, 1});
+        COMPARE_NEAR(view.camera.fov, 53.1301, 1e-3);
+        COMPARE_NEAR(view.forward(), Vec3(1, 0, 0), 1e-9);
         COMPARE_NEAR(measure(scene).bounds.max, Vec3(2.54, 5.08, 1.27), 1e-5);
     }
 

@@ -117,6 +117,22 @@ private Q_SLOTS:
         }
     }
 
+    void sheenGlowsAndGlossIsTinted() {
+        Studio studio;
+        Material& material = studio.materialOf(studio.addCard(metalRoughness(Vec3(0), 0, 0.5)));
+        material.glossTint = {1, 0, 0};
+        material.sheen = {0, 0, 1};
+        material.sheenRoughness = 1;
+        const NodeId sun = studio.addLight({.type = LightType::Directional});
+        lookToward(studio, {0, 0, -1});
+        // Head on, the lobe is F0 / (4 × roughness⁴), and the sheen is nothing.
+        COMPARE_NEAR(studio.pixel(50, 50), Vec3(255 * 0.16, 0, 0), 1);
+        studio.scene.nodes[sun].transform.rotation.y = 60;
+        studio.draw();
+        // π × 3 sin 30° / 2π, over 4, times cos 60°.
+        COMPARE_NEAR(studio.pixel(50, 50).b, 255 * 0.09375, 1);
+    }
+
     void whiteVanishesInAnEvenSky() {
         for (const Vec2 finish : {Vec2(0, 0.1), Vec2(0, 1), Vec2(1, 0.3), Vec2(1, 0.9)}) {
             Studio studio;

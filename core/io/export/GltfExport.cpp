@@ -22,6 +22,34 @@ Mat3 unshearingRotation(Mat3 linear) {
     return v;
 }
 
+/// Blender drops a triangle that repeats a vertex or another triangle's three, so those get vertices of their own.
+void separateRepeatedTriangles(MeshData& mesh) {
+    std::vector<std::pair<std::array<uint32_t, 3>, uint32_t>> triangles;
+    for (const MeshPart& part : mesh.parts) {
+        for (uint32_t i = part.first; part.primitive == Primitive::Triangles && i < part.first + part.count; i += 3) {
+            triangles.push_back({{mesh.indices[i], mesh.indices[i + 1], mesh.indices[i + 2]}, i});
+            std::ranges::sort(triangles.back().first);
+        }
+    }
+    std::ranges::sort(triangles);
+    const auto copyIn = [](auto& list, uint32_t vertex) {
+        if (!list.empty())
+            list.push_back(list[vertex]);
+    };
+    for (size_t t = 0; t < triangles.size(); ++t) {
+        const auto& [corners, first] = triangles[t];
+        const bool repeats =
+            corners[0] == corners[1] || corners[1] == corners[2] || (t > 0 && triangles[t - 1].first == corners);
+        for (uint32_t i = first; repeats && i < first + 3; ++i) {
+            const uint32_t vertex = std::exchange(mesh.indices[i], uint32_t(mesh.positions.size()));
+            copyIn(mesh.positions, vertex);
+            copyIn(mesh.normals, vertex);
+            copyIn(mesh.uvs, vertex);
+            copyIn(mesh.colors, vertex);
+        }
+    }
+}
+
 QJsonObject nodeAt(const QString& name, const Transform& transform) {
     QJsonObject node{{"name", name}};
     const glm::dquat q = glm::normalize(glm::quat_cast(rotationMatrix(transform.rotation)));
@@ -144,6 +172,7 @@ private:
     };
 
     Accessors addGeometry(MeshData mesh) {
+        separateRepeatedTriangles(mesh);
         Box box;
         for (const glm::vec3& position : mesh.positions)
             box.add(position);

@@ -120,6 +120,11 @@ QJsonObject MaterialWriter::describe(const Material& material, bool hasUvs, bool
         extensions["KHR_materials_unlit"] = QJsonObject();
     else if (strength > 1)
         extensions["KHR_materials_emissive_strength"] = QJsonObject{{"emissiveStrength", strength}};
+    if (isPbr && material.glossTint != Vec3(1))
+        extensions["KHR_materials_specular"] = QJsonObject{{"specularColorFactor", listOf(material.glossTint)}};
+    if (isPbr && material.sheen != Vec3(0))
+        extensions["KHR_materials_sheen"] = QJsonObject{{"sheenColorFactor", listOf(glm::min(material.sheen, 1.0))},
+                                                        {"sheenRoughnessFactor", material.sheenRoughness}};
     for (const QString& name : extensions.keys()) {
         m_file.use(name);
         json["extensions"] = extensions;

@@ -99,6 +99,8 @@ private:
         if (material.shading == Shading::Unlit || material.alphaCutoff > 0 ||
             (!material.textureAlpha && material.map(MapSlot::Diffuse)))
             m_job.lose(Text::tr("it cannot say that a material is unlit, is cut out, or ignores its image's alpha"));
+        if (material.shading == Shading::Pbr && (material.sheen != Vec3(0) || material.glossTint != Vec3(1)))
+            m_job.lose(Text::tr("it cannot hold sheen or a gloss tint"));
         m_mtl += "newmtl " + name + "\nKa" + wordsOf(material.effectiveAmbient()) + "\nKd" + wordsOf(material.diffuse) +
                  "\nKs" + wordsOf(material.specular) + "\nKe" + wordsOf(material.emission) + "\nNs " +
                  json::number(material.shininess) + "\nd " + json::number(material.opacity) + "\nillum 2\n";

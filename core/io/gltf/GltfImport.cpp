@@ -104,6 +104,8 @@ private:
     void checkFeatures() {
         const QStringList known{"KHR_lights_punctual",
                                 "KHR_materials_unlit",
+                                "KHR_materials_sheen",
+                                "KHR_materials_specular",
                                 "KHR_materials_emissive_strength",
                                 "KHR_materials_pbrSpecularGlossiness",
                                 "KHR_texture_transform",

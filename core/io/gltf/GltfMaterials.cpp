@@ -60,6 +60,14 @@ ImportedMaterial importMaterial(Data& data, ModelBuilder& builder, const QJsonVa
         glossy.isObject() ? 1 - glossy["glossinessFactor"].toDouble(1) : pbr["roughnessFactor"].toDouble(1);
     material.emission = numbersOr(json["emissiveFactor"], Vec4(0)) *
                         extensions["KHR_materials_emissive_strength"]["emissiveStrength"].toDouble(1);
+    const QJsonValue gloss = extensions["KHR_materials_specular"], sheen = extensions["KHR_materials_sheen"];
+    material.glossTint = numbersOr(gloss["specularColorFactor"], Vec4(1)) * gloss["specularFactor"].toDouble(1);
+    material.sheen = numbersOr(sheen["sheenColorFactor"], Vec4(0));
+    material.sheenRoughness = sheen["sheenRoughnessFactor"].toDouble(sheen.isObject() ? 0 : material.sheenRoughness);
+    for (const QJsonValue& extension : {gloss, sheen, glossy})
+        for (const QString& key : extension.toObject().keys())
+            if (key.endsWith("Texture") && key != "diffuseTexture")
+                builder.warn(Text::tr("there is no slot for a %1, so it is left out").arg(key));
     material.bumpStrength = json["normalTexture"]["scale"].toDouble(1);
     material.cull = json["doubleSided"].toBool() ? Cull::None : Cull::Back;
 
