@@ -6,7 +6,7 @@ target_link_libraries(diorama PRIVATE diorama_console diorama_ui)
 target_compile_definitions(diorama PRIVATE DIORAMA_VERSION="${PROJECT_VERSION}")
 
 pkg_check_modules(assimp REQUIRED IMPORTED_TARGET assimp)
-add_executable(diorama-import import/AssimpImport.cpp import/AssimpMaterials.cpp import/main.cpp)
+add_executable(diorama-import import/AssimpImport.cpp import/AssimpMaterials.cpp import/PlyCheck.cpp import/main.cpp)
 target_link_libraries(diorama-import PRIVATE diorama_core PkgConfig::assimp)
 add_dependencies(diorama diorama-import)
 

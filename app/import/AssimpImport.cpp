@@ -1,5 +1,6 @@
 #include "app/import/AssimpImport.h"
 
+#include "app/import/PlyCheck.h"
 #include "core/Error.h"
 #include "core/geometry/Triangulate.h"
 #include "core/io/Encoding.h"
@@ -7,6 +8,7 @@
 #include "core/scene/Poses.h"
 
 #include <QFileInfo>
+#include <QStringConverter>
 
 #include <assimp/Importer.hpp>
 #include <assimp/config.h>
@@ -53,6 +55,13 @@ QByteArray withNamedCameras(QByteArray text) {
         if (!text.mid(at, text.indexOf('>', at) - at).contains("name="))
             text.insert(at + 7, " name='camera'");
     return text;
+}
+
+size_t facesIn(const aiScene& source) {
+    size_t found = 0;
+    for (const aiMesh* mesh : std::span(source.mMeshes, source.mNumMeshes))
+        found += mesh->mNumFaces;
+    return found;
 }
 
 void appendMesh(MeshData& mesh, const aiMesh& from, uint32_t slot, bool keepsNormals) {
@@ -215,14 +224,24 @@ Scene importWithAssimp(const QString& path, Warnings& warnings) {
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, false);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_COLLADA_USE_COLLADA_NAMES, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
-    const QByteArray collada =
-        path.endsWith(".dae", Qt::CaseInsensitive) ? withNamedCameras(readFile(path)) : QByteArray();
-    const aiScene* source = collada.isEmpty()
-                                ? importer.ReadFile(QFile::encodeName(path).constData(), aiProcess_TransformUVCoords)
-                                : importer.ReadFileFromMemory(collada.constData(), size_t(collada.size()),
-                                                              aiProcess_TransformUVCoords, "dae");
+    const FileBytes file(path);
+    const QByteArray format = QFileInfo(path).suffix().toLower().toLatin1();
+    QByteArray storage;
+    std::string_view bytes = file.view();
+    // Assimp knows no byte-order marks. Unmarked files are left alone, since they may be binary.
+    if (QStringConverter::encodingForData(QByteArrayView(bytes)))
+        bytes = narrowText(bytes, storage);
+    if (format == "dae")
+        bytes = viewOf(storage = withNamedCameras(copyOf(bytes)));
+    const size_t declaredFaces = format == "ply" ? countPlyFaces(bytes) : 0;
+    const aiScene* source =
+        bytes.data() == file.view().data()
+            ? importer.ReadFile(QFile::encodeName(path).constData(), aiProcess_TransformUVCoords)
+            : importer.ReadFileFromMemory(bytes.data(), bytes.size(), aiProcess_TransformUVCoords, format.constData());
     if (!source || !source->mRootNode)
         throw Error(Text::tr("it cannot be read: %1").arg(decodeText(importer.GetErrorString())));
+    if (facesIn(*source) < declaredFaces)
+        warnings.add(fileNameOf(path), Text::tr("its header promises more faces than could be read"));
     return Converter(*source, path, warnings).run();
 }
 

@@ -10,6 +10,6 @@ namespace diorama {
 /// Reads FBX, Collada, 3DS, STL or PLY. Throws Error, whose message lacks the file's name. Assimp may also crash.
 Scene importWithAssimp(const QString& path, Warnings& warnings);
 
-MaterialId convertMaterial(const aiScene& source, const aiMaterial& material, ModelBuilder& builder);
+MaterialId convertMaterial(const aiScene& source, const aiMaterial& from, ModelBuilder& builder);
 
 } // namespace diorama

@@ -159,7 +159,7 @@ Scene ModelBuilder::finish() {
 
 // Files give lights in watts or candelas, and count on a camera's exposure to bring them into range.
 void ModelBuilder::dimGlaringLights() {
-    constexpr double glaring = 20, pleasant = 1.5;
+    constexpr double glaring = 100, pleasant = 1.5;
     const std::vector<uint32_t> lights = idsOf(scene, Owner::Light);
     const Poses poses = lights.empty() ? Poses() : Poses(scene);
     const Box model = lights.empty() ? Box() : meshBounds(scene, poses, scene.children({}));

@@ -7,6 +7,7 @@
 #include "tests/support/Suite.h"
 
 #include <QScopeGuard>
+#include <QStringEncoder>
 
 #include <thread>
 
@@ -37,6 +38,19 @@ private Q_SLOTS:
         COMPARE_NEAR(Vec3(scene.meshes[MeshId{1}].geometry->data().normals[0]), Vec3(0, 0, 1), 0);
     }
 
+    void markedTextReadsTheSame() {
+        for (const auto encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE}) {
+            const auto marked = [&](const QByteArray& text) {
+                return QByteArray(QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(QString(text)));
+            };
+            QCOMPARE(measure(read("a.stl", marked(stl)).scene).area, 3.0);
+            QCOMPARE(measure(read("a.dae", marked(readFile(dataPath("formats/centimetres-z-up.dae")))).scene).triangles,
+                     size_t(2));
+            QCOMPARE(measure(read("a.fbx", marked(readFile(dataPath("formats/inches-z-up.fbx")))).scene).triangles,
+                     size_t(1));
+        }
+    }
+
     void plyHasConcaveFacesColoursAndClouds() {
         const QByteArray head =
             "ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty float z\n"
@@ -48,6 +62,25 @@ private Q_SLOTS:
         QCOMPARE(measure(dart).area, 4.0);
         COMPARE_NEAR(Vec3(dart.meshes[MeshId{1}].geometry->data().colors.at(0)), Vec3(1, 0.2, 0), 1e-6);
         QCOMPARE(measure(read("a.ply", head + vertices).scene).points, size_t(4));
+        VERIFY_CONTAINS(
+            read("a.ply", head + "element face 1\nproperty list uchar int corners\n" + vertices + "3 0 1 2\n")
+                .warnings.join(' '),
+            "promises more faces");
+    }
+
+    void everyTruncatedPlyIsRefused() {
+        const QByteArray head = " 1.0\nelement vertex 3\nproperty uchar x\nproperty uchar y\nproperty uchar z\n"
+                                "element face 1\nproperty list uchar uchar vertex_indices\nend_header\n";
+        const QByteArrayList files{"ply\nformat ascii" + head + "0 0 0\n1 0 0\n0 2 0\n3 0 1 2",
+                                   "ply\nformat binary_big_endian" + head +
+                                       QByteArray::fromHex("000000 010000 000200 03000102")};
+        for (const QByteArray& whole : files) {
+            QCOMPARE(measure(read("a.ply", whole).scene).area, 1.0);
+            for (qsizetype cut = 1; cut < 40; cut += 3)
+                QVERIFY(errorFrom([&] {
+                            read("a.ply", whole.chopped(cut));
+                        }).contains(QRegularExpression("cut short|inside its header")));
+        }
     }
 
     void colladaHonoursItsUnitAndUpAxis() {

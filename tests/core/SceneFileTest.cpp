@@ -134,6 +134,20 @@ private Q_SLOTS:
         const Material& wood = scene.materials[scene.nodes[named(scene, "Crate")].instance()->material(0)];
         QCOMPARE(scene.textures[wood.map(MapSlot::Diffuse)].image->pixels.pixel(0, 1), qRgb(200, 140, 70));
     }
+
+    void version1RenderingSettingsStillOpen() {
+        const LoadedFile loaded = loadFile(dataPath("version-1/extras.diorama.json"));
+        const Scene& scene = loaded.scene;
+        QCOMPARE(loaded.warnings, QStringList());
+        QCOMPARE(scene.effects[EffectId{1}].kernel[1].y, -4.0);
+        QCOMPARE(scene.effects[EffectId{2}].shader.uniforms.at("waveHeight").x, 2.0);
+        QCOMPARE(scene.materials[MaterialId{1}].backMaterial, MaterialId{2});
+        QCOMPARE(scene.materials[MaterialId{3}].lineBits(), 0x3333);
+        QCOMPARE(scene.textures[TextureId{1}].pattern.value().cells, 4);
+        QCOMPARE(scene.nodes[named(scene, "Eye")].camera()->target, named(scene, "Pot"));
+        QCOMPARE(scene.geometry(scene.nodes[named(scene, "Fan")])->data().count(Primitive::Triangles), size_t(2));
+        QVERIFY(scene.nodes[named(scene, "Knife")].clipPlane() && scene.world.output.transparent);
+    }
 };
 
 DIORAMA_SUITE(SceneFileTest)

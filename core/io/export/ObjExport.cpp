@@ -68,10 +68,10 @@ private:
             for (uint32_t i = 0, size = uint32_t(part.primitive); i < part.count; ++i) {
                 const size_t vertex = baked.indices[part.first + i] + 1;
                 m_obj += (i % size == 0 ? QByteArray(1, "plf"[size - 1]) : QByteArray()) + ' ' +
-                         QByteArray::number(qulonglong(m_positions + vertex));
+                         QByteArray::number(m_positions + vertex);
                 if (part.primitive == Primitive::Triangles)
-                    m_obj += '/' + (mesh.uvs.empty() ? QByteArray() : QByteArray::number(qulonglong(m_uvs + vertex))) +
-                             '/' + QByteArray::number(qulonglong(m_normals + vertex));
+                    m_obj += '/' + (mesh.uvs.empty() ? QByteArray() : QByteArray::number(m_uvs + vertex)) + '/' +
+                             QByteArray::number(m_normals + vertex);
                 if (i % size == size - 1)
                     m_obj += '\n';
             }
