@@ -150,6 +150,16 @@ private Q_SLOTS:
         QCOMPARE(editor.node("Top").instance()->material(0), MaterialId{2});
     }
 
+    void makeUniqueStopsSharingAShape() {
+        Editor editor(variedScene());
+        editor.clickRow("Ball");
+        editor.press(Qt::Key_D, Qt::ControlModifier);
+        editor.click("Make Unique");
+        editor.type("Radius", "2");
+        QCOMPARE(editor.scene().geometry(editor.node("Ball 2"))->bounds().max.y, 2.0);
+        QCOMPARE(editor.scene().geometry(editor.node("Ball"))->bounds().max.y, 0.5);
+    }
+
     void historyJumpsToAnyStep() {
         Editor editor;
         for (const char* command : {"add.shape.box", "add.shape.cone", "add.light.point"})

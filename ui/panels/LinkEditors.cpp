@@ -87,6 +87,9 @@ public:
         m_makeUnique->setToolTip(
             tr("Gives this object a mesh of its own, so that changing it leaves the others alone."));
         m_column->addWidget(m_summary);
+        m_users->setForegroundRole(QPalette::PlaceholderText);
+        m_makeUnique->setAccessibleName(m_makeUnique->text());
+        m_column->addWidget(m_users);
         m_column->addWidget(m_makeUnique);
         connect(m_makeUnique, &QPushButton::clicked, this, [this] {
             m_workspace.edit(tr("Make Mesh Unique"), [this](Transaction& edit) { makeMeshesUnique(edit, nodes()); });
@@ -113,7 +116,8 @@ private:
         const size_t users = id ? countUsers(scene(), id) : 0;
         m_summary->setVisible(bool(id));
         m_makeUnique->setVisible(users > 1);
-        m_makeUnique->setText(tr("Used by %L1: Make Unique").arg(users));
+        m_users->setVisible(users > 1);
+        m_users->setText(tr("Used by %L1").arg(users));
         if (!id)
             return;
         const MeshData& mesh = scene().meshes[id].geometry->data();
@@ -123,7 +127,8 @@ private:
     }
 
     ElidedLabel* m_summary = new ElidedLabel;
-    QPushButton* m_makeUnique = new QPushButton;
+    ElidedLabel* m_users = new ElidedLabel;
+    QPushButton* m_makeUnique = new QPushButton(tr("Make Unique"));
 };
 
 /// One box for each material slot of the mesh.
