@@ -20,7 +20,7 @@ Texture textureFrom(const aiScene& source, const aiString& file, ModelBuilder& b
         embedded->mHeight == 0
             ? QByteArray(reinterpret_cast<const char*>(bytes), embedded->mWidth)
             : encodePng(QImage(bytes, int(embedded->mWidth), int(embedded->mHeight), QImage::Format_ARGB32));
-    return builder.textureFromBytes(image, fileNameOf(QString(written).replace('\\', '/')));
+    return builder.textureFromBytes(image, nameInWrittenPath(written));
 }
 
 std::vector<MapUse> mapsOf(const aiScene& source, const aiMaterial& material, ModelBuilder& builder) {

@@ -1,5 +1,7 @@
 #include "core/io/Companions.h"
 
+#include "core/io/Files.h"
+
 #include <QDir>
 #include <QUrl>
 
@@ -11,6 +13,10 @@ QString folded(const QString& name) {
 }
 
 } // namespace
+
+QString nameInWrittenPath(QString written) {
+    return fileNameOf(written.replace('\\', '/'));
+}
 
 QString CompanionFinder::follow(QString folder, const QStringList& steps) {
     for (const QString& step : steps) {

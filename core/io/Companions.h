@@ -5,6 +5,9 @@
 
 namespace diorama {
 
+/// The last part of a path that a file names, which may have come from Windows.
+QString nameInWrittenPath(QString written);
+
 /// Finds the files that a model names, despite Windows paths, another computer's folders and wrong letter case.
 class CompanionFinder {
 public:

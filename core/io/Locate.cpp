@@ -14,9 +14,7 @@ bool hasMissingFiles(const Scene& scene) {
 }
 
 FoundFiles locateMissing(const Scene& scene, const QString& folder, Progress& progress) {
-    const auto wantedName = [&](TextureId id) {
-        return fileNameOf(QString(scene.textures[id].missingFile).replace('\\', '/'));
-    };
+    const auto wantedName = [&](TextureId id) { return nameInWrittenPath(scene.textures[id].missingFile); };
     std::vector<TextureId> missing = scene.textures.ids();
     std::erase_if(missing, [&](TextureId id) { return scene.textures[id].image != nullptr; });
     QHash<QString, QString> paths;

@@ -62,7 +62,7 @@ Texture ModelBuilder::textureFromFile(const QStringList& readings, const QString
             texture = loadTexture(path);
     } catch (const Error& error) {
         m_warnings.add(place, error.message());
-        texture.name = texture.missingFile = written.isEmpty() ? "?" : fileNameOf(QString(written).replace('\\', '/'));
+        texture.name = texture.missingFile = written.isEmpty() ? "?" : nameInWrittenPath(written);
     }
     return texture;
 }
@@ -161,12 +161,16 @@ Scene ModelBuilder::finish() {
 void ModelBuilder::dimGlaringLights() {
     constexpr double glaring = 100, pleasant = 1.5;
     const std::vector<uint32_t> lights = idsOf(scene, Owner::Light);
-    const Poses poses = lights.empty() ? Poses() : Poses(scene);
-    const Box model = lights.empty() ? Box() : meshBounds(scene, poses, scene.children({}));
+    if (lights.empty())
+        return;
+    const Poses poses(scene);
+    const Box model = meshBounds(scene, poses, scene.children({}));
+    if (model.isEmpty())
+        return;
     double total = 0;
-    for (size_t i = 0; i < lights.size() && !model.isEmpty(); ++i) {
-        const Light& light = *scene.nodes[{lights[i]}].light();
-        const double d = std::max(glm::distance(poses.position({lights[i]}), model.center()), model.radius());
+    for (const uint32_t id : lights) {
+        const Light& light = *scene.nodes[{id}].light();
+        const double d = std::max(glm::distance(poses.position({id}), model.center()), model.radius());
         const double fading = light.type == LightType::Directional ? 1 : glm::dot(light.attenuation, Vec3(1, d, d * d));
         total += light.intensity * largest(light.diffuse) / std::max(fading, 1e-12);
     }

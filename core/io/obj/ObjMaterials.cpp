@@ -113,7 +113,7 @@ void MaterialImporter::readLibraries(const Mention& statement) {
     for (const QString& name : splitLibraries(statement.text)) {
         if (!readLibrary(name, statement.place)) {
             m_warnings.add(statement.place, Text::tr("cannot find %1").arg(name));
-            m_missingLibrary = fileNameOf(QString(name).replace('\\', '/'));
+            m_missingLibrary = nameInWrittenPath(name);
         }
     }
 }
