@@ -4,6 +4,8 @@ target_link_libraries(diorama_console PUBLIC diorama_core)
 add_executable(diorama ConvertCommand.cpp EditCommand.cpp InfoCommand.cpp RenderCommand.cpp main.cpp)
 target_link_libraries(diorama PRIVATE diorama_console diorama_ui)
 target_compile_definitions(diorama PRIVATE DIORAMA_VERSION="${PROJECT_VERSION}")
+# Only the importer uses Draco, and each library loaded slows the start.
+target_link_options(diorama PRIVATE LINKER:--as-needed)
 
 pkg_check_modules(assimp REQUIRED IMPORTED_TARGET assimp)
 add_executable(diorama-import import/AssimpImport.cpp import/AssimpMaterials.cpp import/PlyCheck.cpp import/main.cpp)

@@ -42,6 +42,7 @@ add_library(diorama_core STATIC
     io/export/ObjExport.cpp
     io/export/ScanFormats.cpp
     io/gltf/GltfData.cpp
+    io/gltf/GltfDraco.cpp
     io/gltf/GltfImport.cpp
     io/gltf/GltfMaterials.cpp
     io/obj/MtlParser.cpp
@@ -79,7 +80,7 @@ qt_add_resources(diorama_core font PREFIX /fonts FILES ${DIORAMA_FONT})
 target_include_directories(diorama_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(diorama_core
     PUBLIC Qt6::Gui glm::glm
-    PRIVATE FastFloat::fast_float PkgConfig::stb PkgConfig::xxhash
+    PRIVATE FastFloat::fast_float PkgConfig::draco PkgConfig::stb PkgConfig::xxhash
 )
 target_precompile_headers(diorama_core PRIVATE
     <QCoreApplication> <QHash> <QImage> <QUndoStack> <glm/glm.hpp> <algorithm> <map> <span>

@@ -12,10 +12,8 @@ int marginFor(const Scene& scene) {
     double margin = 34;
     for (const EffectId id : scene.effects.ids()) {
         const Effect& effect = scene.effects[id];
-        const bool blurs =
-            effect.kind == EffectKind::Blur || effect.kind == EffectKind::EdgeBlur || effect.kind == EffectKind::Bloom;
         if (effect.enabled)
-            margin += effect.kind == EffectKind::Shader ? 128 : (blurs ? std::ceil(effect.radius * 3) : 1);
+            margin += effect.kind == EffectKind::Shader ? 128 : (effect.blurs() ? std::ceil(effect.radius * 3) : 1);
     }
     return int(margin);
 }

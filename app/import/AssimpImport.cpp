@@ -57,6 +57,21 @@ QByteArray withNamedCameras(QByteArray text) {
     return text;
 }
 
+/// Assimp reads every camera of these formats as a perspective one.
+bool hasOrthographicCamera(std::string_view bytes, const QByteArray& format) {
+    using namespace std::string_view_literals;
+    if (format == "dae")
+        return bytes.find("<orthographic") != std::string_view::npos;
+    constexpr auto key = "CameraProjectionType"sv, binaryOne = "I\1\0\0\0"sv;
+    for (size_t at = bytes.find(key); format == "fbx" && at != std::string_view::npos; at = bytes.find(key, at + 1)) {
+        const std::string_view record = bytes.substr(at + key.size(), 28),
+                               line = record.substr(0, record.find_first_of("\r\n"));
+        if (record.starts_with('"') ? line.ends_with('1') : record.find(binaryOne) != std::string_view::npos)
+            return true;
+    }
+    return false;
+}
+
 size_t facesIn(const aiScene& source) {
     size_t found = 0;
     for (const aiMesh* mesh : std::span(source.mMeshes, source.mNumMeshes))
@@ -66,18 +81,19 @@ size_t facesIn(const aiScene& source) {
 
 void appendMesh(MeshData& mesh, const aiMesh& from, uint32_t slot, bool keepsNormals) {
     const auto first = uint32_t(mesh.positions.size());
+    std::vector<glm::vec2> uvs;
+    std::vector<glm::vec4> colors;
     for (unsigned i = 0; i < from.mNumVertices; ++i) {
         mesh.positions.emplace_back(toVec3(from.mVertices[i]));
         mesh.normals.emplace_back(from.mNormals && keepsNormals ? toVec3(from.mNormals[i]) : Vec3(0));
-        if (from.HasTextureCoords(0) || !mesh.uvs.empty()) {
-            mesh.uvs.resize(first + i, glm::vec2(0));
-            mesh.uvs.emplace_back(from.HasTextureCoords(0) ? toVec3(from.mTextureCoords[0][i]) : Vec3(0));
-        }
-        if (from.HasVertexColors(0) || !mesh.colors.empty()) {
-            mesh.colors.resize(first + i, glm::vec4(1));
-            mesh.colors.push_back(from.HasVertexColors(0) ? glm::make_vec4(&from.mColors[0][i].r) : glm::vec4(1));
-        }
+        if (from.HasTextureCoords(0))
+            uvs.emplace_back(toVec3(from.mTextureCoords[0][i]));
+        if (from.HasVertexColors(0))
+            colors.push_back(glm::make_vec4(&from.mColors[0][i].r));
     }
+    appendAttribute(mesh.uvs, uvs, first, mesh.positions.size(), glm::vec2(0));
+    appendAttribute(mesh.colors, colors, first, mesh.positions.size(), glm::vec4(1));
+
     std::array<std::vector<uint32_t>, 3> lists;
     std::vector<Vec3> polygon;
     std::vector<uint32_t> corners;
@@ -151,6 +167,8 @@ private:
             const aiMesh& mesh = *m_source.mMeshes[index];
             if (mesh.HasBones() || mesh.mNumAnimMeshes > 0)
                 m_builder.warn(Text::tr("skins and morph targets are left out, so meshes are in their rest pose"));
+            if (mesh.GetNumUVChannels() > 1 || mesh.GetNumColorChannels() > 1)
+                m_builder.warn(Text::tr("a mesh has several sets of UVs or colours, and only the first is kept"));
             // An STL file's normals are those of its facets at best, and often zero.
             appendMesh(data, mesh, uint32_t(instance.materials.size()), m_format != "stl");
             MaterialId& material = m_materials.at(mesh.mMaterialIndex);
@@ -197,8 +215,7 @@ private:
     }
 
     void addCamera(const aiCamera& from, const Poses& poses) {
-        // An FBX camera looks along its node's
-        // X.
+        // An FBX camera looks along its node's X.
         const bool isFbx = m_format == "fbx";
         const Mat4 offset = isFbx ? lookingAlong(Vec3(0), {1, 0, 0}, {0, 1, 0})
                                   : lookingAlong(toVec3(from.mPosition), toVec3(from.mLookAt), toVec3(from.mUp));
@@ -242,6 +259,8 @@ Scene importWithAssimp(const QString& path, Warnings& warnings) {
         throw Error(Text::tr("it cannot be read: %1").arg(decodeText(importer.GetErrorString())));
     if (facesIn(*source) < declaredFaces)
         warnings.add(fileNameOf(path), Text::tr("its header promises more faces than could be read"));
+    if (hasOrthographicCamera(bytes, format))
+        warnings.add(fileNameOf(path), Text::tr("an orthographic camera is read as a perspective one"));
     return Converter(*source, path, warnings).run();
 }
 

@@ -1,6 +1,7 @@
 #include "app/import/AssimpImport.h"
 #include "core/io/ChildImport.h"
 #include "core/io/Files.h"
+#include "core/io/gltf/Gltf.h"
 
 #include <QLoggingCategory>
 
@@ -22,7 +23,9 @@ int main(int argc, char** argv) {
     try {
         const QString path = QCoreApplication::arguments().back();
         Warnings warnings;
-        Scene scene = importWithAssimp(path, warnings);
+        Progress unwatched;
+        const bool isGltf = path.endsWith(".glb", Qt::CaseInsensitive) || path.endsWith(".gltf", Qt::CaseInsensitive);
+        Scene scene = isGltf ? importGltf(path, unwatched, warnings) : importWithAssimp(path, warnings);
         for (const QByteArray& piece : packForParent({std::move(scene), warnings.messages()}, fileNameOf(path)))
             std::fwrite(piece.constData(), 1, size_t(piece.size()), stdout);
         return std::fflush(stdout) == 0 ? 0 : 1;

@@ -73,4 +73,16 @@ inline GeometryPtr makeGeometry(MeshData data) {
     return std::make_shared<const Geometry>(std::move(data));
 }
 
+/// Adds an optional attribute's values for the vertices from `first` up to `end`, filling gaps with `blank`.
+/// The list stays empty while no vertex has the attribute.
+template <class Vector>
+void appendAttribute(std::vector<Vector>& list, const std::vector<Vector>& values, size_t first, size_t end,
+                     const Vector& blank) {
+    if (list.empty() && values.empty())
+        return;
+    list.resize(first, blank);
+    list.insert(list.end(), values.begin(), values.end());
+    list.resize(end, blank);
+}
+
 } // namespace diorama

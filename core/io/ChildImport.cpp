@@ -36,8 +36,10 @@ LoadedFile importInChildProcess(const QString& path, Progress& progress) {
     progress.report(0.8);
     if (helper.exitStatus() != QProcess::NormalExit)
         throw Error(name, Text::tr("the importer crashed on it; the file is probably damaged"));
-    if (helper.exitCode() != 0)
-        throw Error(name, QString::fromUtf8(helper.readAllStandardError()).simplified().left(400));
+    if (helper.exitCode() != 0) {
+        const QString cause = QString::fromUtf8(helper.readAllStandardError()).trimmed().replace('\n', ' ').left(600);
+        throw cause.startsWith(name + ':') ? Error(cause) : Error(name, cause);
+    }
 
     const QByteArray packed = helper.readAllStandardOutput();
     const ArchiveAssets::Entries entries = readResArchive(viewOf(packed), name);

@@ -2,7 +2,8 @@
 
 #include "core/io/SceneFile.h"
 
-/// Formats that Assimp reads. It aborts on some files and cannot be cancelled, so it runs in `diorama-import`.
+/// Formats that need Assimp or Draco. Those abort on some files and cannot be cancelled, so they run in
+/// `diorama-import`.
 namespace diorama {
 
 /// The helper lies beside the program, unless the environment variable DIORAMA_IMPORT names it.

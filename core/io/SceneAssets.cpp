@@ -31,15 +31,8 @@ MeshData joinMeshes(const Scene& model) {
         const auto first = uint32_t(joined.positions.size());
         joined.positions.insert(joined.positions.end(), baked.positions.begin(), baked.positions.end());
         joined.normals.insert(joined.normals.end(), baked.normals.begin(), baked.normals.end());
-        const auto append = [&](auto& list, const auto& more, auto blank) {
-            if (list.empty() && more.empty())
-                return;
-            list.resize(first, blank);
-            list.insert(list.end(), more.begin(), more.end());
-            list.resize(joined.positions.size(), blank);
-        };
-        append(joined.uvs, baked.mesh.uvs, glm::vec2(0));
-        append(joined.colors, baked.mesh.colors, glm::vec4(1));
+        appendAttribute(joined.uvs, baked.mesh.uvs, first, joined.positions.size(), glm::vec2(0));
+        appendAttribute(joined.colors, baked.mesh.colors, first, joined.positions.size(), glm::vec4(1));
         for (const MeshPart& part : baked.mesh.parts) {
             const uint32_t slot =
                 slotOf.try_emplace(baked.node.instance()->material(part.slot), slotOf.size()).first->second;

@@ -7,7 +7,6 @@
 #include "core/io/ResArchive.h"
 #include "core/io/SceneReader.h"
 #include "core/io/SceneWriter.h"
-#include "core/io/gltf/Gltf.h"
 #include "core/io/obj/ObjImport.h"
 
 #include <QDir>
@@ -16,7 +15,7 @@ namespace diorama {
 namespace {
 
 constexpr QLatin1String archiveSuffix(".diorama"), textSuffix(".diorama.json");
-const QStringList assimpSuffixes{"fbx", "dae", "3ds", "stl", "ply"};
+const QStringList childProcessSuffixes{"gltf", "glb", "fbx", "dae", "3ds", "stl", "ply"};
 constexpr const char* sceneEntry = "scene.json";
 constexpr const char* checksumEntry = "scene.xxh128";
 
@@ -42,8 +41,6 @@ Scene readArchive(std::string_view bytes, const QString& name, Progress& progres
 Scene readAnyFile(const QString& path, Progress& progress, Warnings& warnings) {
     if (hasSuffix(path, QLatin1String(".obj")))
         return importObj(path, progress, warnings);
-    if (hasSuffix(path, QLatin1String(".glb")) || hasSuffix(path, QLatin1String(".gltf")))
-        return importGltf(path, progress, warnings);
     const FileBytes bytes(path);
     if (hasSuffix(path, archiveSuffix) || isResArchive(bytes.view()))
         return readArchive(bytes.view(), fileNameOf(path), progress, warnings);
@@ -93,7 +90,7 @@ bool isSceneFile(const QString& path) {
 }
 
 QStringList modelSuffixes() {
-    return QStringList{"obj", "gltf", "glb"} + assimpSuffixes;
+    return QStringList{"obj"} + childProcessSuffixes;
 }
 
 QString baseNameOf(const QString& path) {
@@ -103,7 +100,7 @@ QString baseNameOf(const QString& path) {
 
 LoadedFile loadFile(const QString& path, Progress& progress) {
     try {
-        if (assimpSuffixes.contains(QFileInfo(path).suffix().toLower()))
+        if (childProcessSuffixes.contains(QFileInfo(path).suffix().toLower()))
             return importInChildProcess(path, progress);
         Warnings warnings;
         Scene scene = readAnyFile(path, progress, warnings);

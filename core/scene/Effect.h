@@ -21,6 +21,14 @@ struct Effect : Entry {
     std::array<Vec3, 3> kernel{Vec3(0, -1, 0), Vec3(-1, 5, -1), Vec3(0, -1, 0)}; ///< Rows, from the top.
     bool normalize = true; ///< Divides the kernel by its sum, unless that is zero.
     ShaderCode shader = ShaderCode::forEffect();
+
+    bool blurs() const { return kind == EffectKind::Blur || kind == EffectKind::EdgeBlur || kind == EffectKind::Bloom; }
+    /// The kernel as it is applied: a column for each of its rows.
+    Mat3 weights() const {
+        const Mat3 rows(kernel[0], kernel[1], kernel[2]);
+        const double sum = glm::dot(rows * Vec3(1), Vec3(1));
+        return normalize && std::abs(sum) > 1e-9 ? rows / sum : rows;
+    }
 };
 
 } // namespace diorama

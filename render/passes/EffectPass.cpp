@@ -5,15 +5,6 @@
 #include <algorithm>
 
 namespace diorama {
-namespace {
-
-Mat3 weightsOf(const Effect& effect) {
-    const Mat3 rows(effect.kernel[0], effect.kernel[1], effect.kernel[2]);
-    const double sum = glm::dot(rows * Vec3(1), Vec3(1));
-    return effect.normalize && std::abs(sum) > 1e-9 ? rows / sum : rows;
-}
-
-} // namespace
 
 bool EffectPass::isNeeded(const Frame& frame) {
     return frame.hasEffects &&
@@ -38,8 +29,7 @@ GLuint EffectPass::run(Gpu& gpu, const Frame& frame, UserPrograms& userPrograms)
         } else {
             const gl::Defines kind = gl::Defines().flag(kindNames[size_t(effect.kind)]);
             // A Gaussian blur is done across and then down.
-            if (effect.kind == EffectKind::Blur || effect.kind == EffectKind::EdgeBlur ||
-                effect.kind == EffectKind::Bloom) {
+            if (effect.blurs()) {
                 drawStep(gpu, frame, effect,
                          gpu.programs.use("screen.vert", "effect.frag", gl::Defines(kind).flag("ACROSS")), source,
                          m_halfBlurred);
@@ -66,7 +56,7 @@ void EffectPass::drawStep(Gpu& gpu, const Frame& frame, const Effect& effect, gl
     program.set("windowOrigin", windowOrigin(frame.view));
     program.set("effectAmount", effect.amount);
     program.set("effectShape", Vec4(effect.radius * frame.pixelScale, effect.start, effect.threshold, effect.levels));
-    program.set("effectKernel", weightsOf(effect));
+    program.set("effectKernel", effect.weights());
     gpu.drawQuad();
 }
 

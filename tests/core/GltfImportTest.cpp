@@ -85,7 +85,7 @@ private Q_SLOTS:
                                                 "[{'type': 'point', 'intensity': 54000}]}},"
                                                 "'nodes': [{'mesh': 0}, {'translation': [0.5, 0.5, 4], 'extensions': "
                                                 "{'KHR_lights_punctual': {'light': 0}}}]");
-        COMPARE_NEAR(loaded.scene.nodes[NodeId{2}].light()->intensity, 1.5 * 16, 1e-9);
+        COMPARE_NEAR(loaded.scene.nodes[named(loaded.scene, "Node 2")].light()->intensity, 1.5 * 16, 1e-9);
         VERIFY_CONTAINS(loaded.warnings.join(' '), "716 times dimmer");
     }
 
@@ -118,8 +118,8 @@ private Q_SLOTS:
         const std::pair<QByteArray, const char*> cases[] = {
             {"'nodes': [{'mesh': 4}]", "a.gltf: it refers to meshes[4]"},
             {"'scenes': [{'nodes': [0]}], 'nodes': [{'children': [0]}]", "its own ancestor"},
-            {"'extensionsRequired': ['KHR_draco_mesh_compression'], 'extensionsUsed': ['KHR_draco_mesh_compression']",
-             "needs the extension KHR_draco"},
+            {"'extensionsRequired': ['EXT_meshopt_compression'], 'extensionsUsed': ['EXT_meshopt_compression']",
+             "needs the extension EXT_meshopt"},
             {"\n'nodes': [,]", "a.gltf:2:"}};
         for (const auto& each : cases)
             VERIFY_CONTAINS(errorFrom([&] { read(each.first); }), each.second);
@@ -142,6 +142,25 @@ private Q_SLOTS:
             ++opened;
         }
         QVERIFY(opened > 30);
+    }
+
+    void dracoGeometryIsDecoded() {
+        const LoadedFile loaded = loadFile(dataPath("formats/draco-box.glb"));
+        const Statistics found = measure(loaded.scene);
+        QCOMPARE(found.triangles, 12U);
+        COMPARE_NEAR(found.bounds.size(), Vec3(1, 2, 4), 0.01);
+        COMPARE_NEAR(found.area, 28, 0.1);
+        QVERIFY(found.hasUvs);
+        QCOMPARE(loaded.warnings, QStringList());
+        const QByteArray damaged = readFile(dataPath("formats/draco-box.glb")).replace("DRACO", "DRAGO");
+        VERIFY_CONTAINS(errorFrom([&] { loadFile(m_scratch.write("bad.glb", damaged)); }), "bad.glb: the Draco data");
+    }
+
+    void aLightsRangeIsOwnedUpTo() {
+        const LoadedFile loaded =
+            read("'extensions': {'KHR_lights_punctual': {'lights': [{'type': 'point', 'range': 4}]}},"
+                 "'nodes': [{'extensions': {'KHR_lights_punctual': {'light': 0}}}]");
+        VERIFY_CONTAINS(loaded.warnings.join(' '), "range is left out");
     }
 };
 

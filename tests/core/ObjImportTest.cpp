@@ -162,6 +162,19 @@ private Q_SLOTS:
         }
         QVERIFY(opened > 200);
     }
+
+    void onlyWhatHasNoEffectGoesUnmentioned() {
+        m_scratch.write("a.png", imageOf(1, {0xFFFFFFFF}));
+        const auto warningsFor = [&](const QByteArray& text) {
+            m_scratch.write("one.mtl", "newmtl m\n" + text);
+            return read("mtllib one.mtl\nusemtl m\n" + triangle + "f 1 2 3").warnings.join(' ');
+        };
+        QCOMPARE(warningsFor("Ni 1.3\nTf 1 1 1\nsharpness 60\nmap_Ka a.png\nmap_Kd -mm 0 1 -t 0 0 0 a.png"), "");
+        QCOMPARE(readMaterial("Ni 1.3").refractiveIndex, 1.3);
+        for (const char* statement : {"Tf 1 0 1", "Tf spectral a.rfl", "sharpness 200", "map_Ka a.png",
+                                      "map_Kd -mm 0 2 a.png", "map_Kd -imfchan r a.png"})
+            VERIFY_CONTAINS(warningsFor(statement), "one.mtl:2");
+    }
 };
 
 DIORAMA_SUITE(ObjImportTest)

@@ -127,6 +127,23 @@ private Q_SLOTS:
             QVERIFY_THROWS_EXCEPTION(Cancelled, loadFile(m_scratch.write("a.stl", stl), progress));
         });
     }
+
+    void anOrthographicCameraIsOwnedUpTo() {
+        const QByteArray fbx = readFile(dataPath("formats/inches-z-up.fbx"));
+        const QByteArray dae = readFile(dataPath("formats/centimetres-z-up.dae"));
+        const auto fbxOfType = [&](const QByteArray& type) {
+            return QByteArray(fbx).replace("P: \"AspectWidth\"", "P: \"CameraProjectionType\", \"enum\", \"\", \"\"," +
+                                                                     type + "\nP: \"AspectWidth\"");
+        };
+        const auto complaints = [this](const QString& name, const QByteArray& text) {
+            return read(name, text).warnings.filter("orthographic").size();
+        };
+        QCOMPARE(complaints("a.fbx", fbxOfType("0")), 0);
+        QCOMPARE(complaints("a.fbx", fbxOfType("1")), 1);
+        QCOMPARE(complaints("a.dae", dae), 0);
+        QCOMPARE(complaints("a.dae", QByteArray(dae).replace("perspective", "orthographic").replace("yfov", "ymag")),
+                 1);
+    }
 };
 
 DIORAMA_SUITE(OtherFormatsTest)

@@ -142,11 +142,15 @@ std::vector<Element> Data::readAccessor(const QJsonValue& index, const Element& 
 }
 
 std::vector<glm::vec4> Data::vectors(const QJsonValue& accessor) {
+    if (const auto decoded = m_decodedVectors.find(accessor.toInt(-1)); decoded != m_decodedVectors.end())
+        return decoded->second;
     return readAccessor(accessor, glm::vec4(0, 0, 0, 1),
                         [](glm::vec4& element, int component, double value) { element[component] = float(value); });
 }
 
 std::vector<uint32_t> Data::indices(const QJsonValue& accessor) {
+    if (const auto decoded = m_decodedIndices.find(accessor.toInt(-1)); decoded != m_decodedIndices.end())
+        return decoded->second;
     return readAccessor(accessor, uint32_t(0), [](uint32_t& element, int, double value) {
         element = value >= 0 && value < 4e9 ? uint32_t(value) : ~0U;
     });

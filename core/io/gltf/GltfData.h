@@ -21,6 +21,9 @@ public:
     std::vector<glm::vec4> vectors(const QJsonValue& accessor);
     std::vector<uint32_t> indices(const QJsonValue& accessor);
 
+    /// If the primitive is compressed with Draco, its accessors give the decoded data until the next call.
+    void decompress(const QJsonValue& primitive);
+
     [[noreturn]] void refuse(const QString& cause) const;
 
 private:
@@ -34,6 +37,8 @@ private:
     QJsonObject m_json;
     QByteArray m_binaryChunk;
     std::map<int, QByteArray> m_buffers;
+    std::map<int, std::vector<glm::vec4>> m_decodedVectors; ///< By accessor, like the next.
+    std::map<int, std::vector<uint32_t>> m_decodedIndices;
 };
 
 /// The numbers of a JSON list, with those that it lacks taken from `fallback`.

@@ -110,15 +110,19 @@ private:
                                 "KHR_materials_pbrSpecularGlossiness",
                                 "KHR_texture_transform",
                                 "KHR_mesh_quantization",
+                                "KHR_draco_mesh_compression",
                                 "EXT_texture_webp"};
         const QJsonObject& json = m_data.json();
-        for (const QJsonValue name : json["extensionsUsed"].toArray() + json["extensionsRequired"][0]) {
-            if (!name.isString() || known.contains(name.toString()))
+        const QStringList required = json["extensionsRequired"].toVariant().toStringList();
+        QStringList used = json["extensionsUsed"].toVariant().toStringList() + required;
+        used.removeDuplicates();
+        for (const QString& name : used) {
+            if (known.contains(name))
                 continue;
-            if (json["extensionsRequired"].toArray().contains(name) && !name.toString().startsWith("KHR_materials_"))
-                m_data.refuse(Text::tr("it needs the extension %1, which is not supported").arg(name.toString()));
-            m_builder.warn(
-                Text::tr("the extension %1 is not supported, so the model may look different").arg(name.toString()));
+
+            if (required.contains(name) && !name.startsWith("KHR_materials_"))
+                m_data.refuse(Text::tr("it needs the extension %1, which is not supported").arg(name));
+            m_builder.warn(Text::tr("the extension %1 is not supported, so the model may look different").arg(name));
         }
         if (!json["animations"].toArray().isEmpty())
             m_builder.warn(Text::tr("animations are left out"));
@@ -153,9 +157,12 @@ private:
         }
         if (json.contains("camera"))
             contents.emplace_back(cameraFrom(m_data.item("cameras", json["camera"])));
-        if (const QJsonValue light = json["extensions"]["KHR_lights_punctual"]["light"]; light.isDouble())
-            contents.emplace_back(
-                lightFrom(m_data.json()["extensions"]["KHR_lights_punctual"]["lights"][light.toInt()]));
+        if (const QJsonValue number = json["extensions"]["KHR_lights_punctual"]["light"]; number.isDouble()) {
+            const QJsonValue light = m_data.json()["extensions"]["KHR_lights_punctual"]["lights"][number.toInt()];
+            contents.emplace_back(lightFrom(light));
+            if (light["range"].isDouble())
+                m_builder.warn(Text::tr("a light's range is left out, so it fades with distance but never ends"));
+        }
         name = name.isEmpty() ? Text::tr("Node %1").arg(index + 1) : name;
         const NodeId id =
             m_builder.addNode(name, matrixOf(json), parent, contents.empty() ? std::monostate() : contents.front());
@@ -176,6 +183,7 @@ private:
             const auto [entry, isNew] = m_materials.try_emplace(primitive["material"].toInt(-1));
             if (isNew)
                 entry->second = importMaterial(m_data, m_builder, primitive["material"]);
+            m_data.decompress(primitive);
             const auto [run, isUnread] = runs.try_emplace({json::value(primitive["attributes"]), entry->second.uvSet});
             if (isUnread)
                 run->second = addVertices(mesh, primitive["attributes"], entry->second.uvSet);
@@ -194,13 +202,11 @@ private:
         for (const glm::vec4& position : m_data.vectors(attributes["POSITION"]))
             mesh.positions.emplace_back(position);
         const auto append = [&](auto& list, const QString& name, auto blank, const auto& convert) {
-            if (attributes[name].isDouble()) {
-                list.resize(first, blank);
+            std::vector<decltype(blank)> values;
+            if (attributes[name].isDouble())
                 for (const glm::vec4& value : m_data.vectors(attributes[name]))
-                    list.emplace_back(convert(value));
-            }
-            if (!list.empty())
-                list.resize(mesh.positions.size(), blank);
+                    values.emplace_back(convert(value));
+            appendAttribute(list, values, first, mesh.positions.size(), blank);
         };
         append(mesh.normals, "NORMAL", glm::vec3(0), std::identity());
         append(mesh.uvs, "TEXCOORD_" + QString::number(uvSet), glm::vec2(0),

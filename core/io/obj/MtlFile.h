@@ -15,6 +15,7 @@ struct MtlMap {
     Vec2 scale{1};
     double bumpStrength = 1;
     bool clamp = false;
+    std::string unusedOption; ///< One that would change the picture, and has no setting here.
 };
 
 /// One `newmtl` entry, as the file gives it.
@@ -23,8 +24,9 @@ struct MtlMaterial {
     QString place;
     QString folder; ///< Of its library.
     std::optional<Vec3> ambient, diffuse, specular, emission;
-    std::optional<double> shininess, dissolve, transparency, illumination, roughness, metallic;
+    std::optional<double> shininess, dissolve, transparency, illumination, roughness, metallic, refractiveIndex;
     std::map<MapSlot, MtlMap> maps;
+    std::optional<MtlMap> ambientMap; ///< Usually the diffuse map again.
 };
 
 /// Leaves out what is damaged or unsupported, with a warning. Throws Error if the file cannot be read.

@@ -36,8 +36,10 @@ bool takeMapOption(Words& words, MtlMap& map) {
         return false;
     words.next();
     if (withOneWord.contains(option)) {
-        const bool isOn = lowerCase(words.next()) == "on";
-        map.clamp = option == "-clamp" ? isOn : map.clamp;
+        const std::string value = lowerCase(words.next());
+        map.clamp = option == "-clamp" ? value == "on" : map.clamp;
+        if (option == "-imfchan" && value != "l" && value != "m")
+            map.unusedOption = option;
         return true;
     }
     const std::vector<double> n = takeNumbers(words, withNumbers.at(option), true);
@@ -49,6 +51,8 @@ bool takeMapOption(Words& words, MtlMap& map) {
         map.scale = {n[0], n.size() > 1 ? n[1] : 1};
     else if (option == "-bm")
         map.bumpStrength = n[0];
+    else if (n[0] != 0 || (n.size() > 1 && n[1] != (option == "-mm" ? 1 : 0)))
+        map.unusedOption = option;
     return true;
 }
 
@@ -77,16 +81,22 @@ void readMtlStatement(const std::string& keyword, Words words, MtlMaterial& mate
     static const std::map<std::string, std::optional<Vec3> M::*> colors{
         {"ka", &M::ambient}, {"kd", &M::diffuse}, {"ks", &M::specular}, {"ke", &M::emission}};
     static const std::map<std::string, std::optional<double> M::*> scalars{
-        {"ns", &M::shininess},       {"d", &M::dissolve},   {"tr", &M::transparency},
-        {"illum", &M::illumination}, {"pr", &M::roughness}, {"pm", &M::metallic}};
+        {"ns", &M::shininess}, {"d", &M::dissolve},  {"tr", &M::transparency},   {"illum", &M::illumination},
+        {"pr", &M::roughness}, {"pm", &M::metallic}, {"ni", &M::refractiveIndex}};
     static const std::map<std::string, MapSlot> maps{
         {"map_kd", MapSlot::Diffuse},  {"map_ks", MapSlot::Specular},     {"map_ke", MapSlot::Emission},
         {"map_d", MapSlot::Opacity},   {"map_opacity", MapSlot::Opacity}, {"norm", MapSlot::Normal},
         {"map_kn", MapSlot::Normal},   {"map_norm", MapSlot::Normal},     {"map_normal", MapSlot::Normal},
         {"bump", MapSlot::Bump},       {"map_bump", MapSlot::Bump},       {"map_pr", MapSlot::Roughness},
         {"map_pm", MapSlot::Metallic}, {"map_ao", MapSlot::Occlusion}};
-    // Exporters write these for every material, and they bear only on ray tracing or repeat the diffuse map.
-    static const std::set<std::string> harmless{"ni", "tf", "sharpness", "map_ka"};
+    // Exporters write these for every material, mostly with the value that means "no effect".
+    static const std::map<std::string, double> neutralValues{{"tf", 1}, {"sharpness", 60}};
+    const auto isNeutral = [&] {
+        const auto neutral = neutralValues.find(keyword);
+        return neutral != neutralValues.end() &&
+               std::ranges::all_of(takeNumbers(words, 3), [&](double n) { return n == neutral->second; }) &&
+               words.peek().empty();
+    };
 
     if (colors.contains(keyword)) {
         if (const std::vector<double> n = takeNumbers(words, 3); n.size() == 1 || n.size() == 3)
@@ -105,7 +115,9 @@ void readMtlStatement(const std::string& keyword, Words words, MtlMaterial& mate
             material.maps[maps.at(keyword)] = std::move(map);
         else
             statements.warn(Text::tr("“%1” names no image, and is left out").arg(excerpt(keyword)));
-    } else if (!harmless.contains(keyword)) {
+    } else if (keyword == "map_ka") {
+        material.ambientMap = readMap(words, statements);
+    } else if (!isNeutral()) {
         statements.warn(Text::tr("the statement “%1” is not supported, and is left out").arg(excerpt(keyword)));
     }
 }

@@ -63,8 +63,17 @@ MaterialId addEntry(const MtlMaterial& entry, ModelBuilder& builder, Warnings& w
         material.opacity = 1;
     }
 
+    material.refractiveIndex = entry.refractiveIndex.value_or(material.refractiveIndex);
+    if (entry.ambientMap &&
+        !(has(MapSlot::Diffuse) && entry.maps.at(MapSlot::Diffuse).fileNames == entry.ambientMap->fileNames))
+        warnings.add(entry.ambientMap->place, Text::tr("“map_Ka” differs from the diffuse map, and is left out"));
+
     std::vector<MapUse> maps;
     for (const auto& [written, map] : entry.maps) {
+        if (!map.unusedOption.empty())
+            warnings.add(
+                map.place,
+                Text::tr("the map option “%1” is not supported, and is left out").arg(map.unusedOption.c_str()));
         Texture texture = builder.textureFromFile(map.fileNames, map.place, entry.folder);
         texture.wrapS = texture.wrapT = map.clamp ? Wrap::Clamp : Wrap::Repeat;
         texture.uvOffset = map.offset;
