@@ -1,12 +1,16 @@
 add_library(diorama_core STATIC
     edit/AddEdits.cpp
+    edit/Arithmetic.cpp
+    edit/ArrangeEdits.cpp
     edit/AssetEdits.cpp
     edit/Document.cpp
     edit/Edit.cpp
     edit/EffectEdits.cpp
+    edit/MeshEdits.cpp
     edit/SourceEdits.cpp
     edit/Transaction.cpp
     edit/TransformEdits.cpp
+    edit/Transformer.cpp
     edit/TreeEdits.cpp
     geometry/Geometry.cpp
     geometry/JoinHoles.cpp
@@ -51,9 +55,11 @@ add_library(diorama_core STATIC
     io/obj/ObjMeshes.cpp
     io/obj/ObjParser.cpp
     io/obj/Statements.cpp
+    scene/AreaPicking.cpp
     scene/EffectProperties.cpp
     scene/Lighting.cpp
     scene/Material.cpp
+    scene/MaterialPresets.cpp
     scene/MaterialProperties.cpp
     scene/MeshProperties.cpp
     scene/NodeProperties.cpp

@@ -5,6 +5,7 @@ add_library(diorama_render STATIC
     Instances.cpp
     LightBlock.cpp
     MeshCache.cpp
+    PaintersOrder.cpp
     Picture.cpp
     Renderer.cpp
     ShaderInputs.cpp
@@ -25,6 +26,7 @@ add_library(diorama_render STATIC
     passes/SurfacePass.cpp
 )
 qt_add_resources(diorama_render shaders PREFIX / FILES
+    shaders/buffers.glsl
     shaders/color.glsl
     shaders/coverage.glsl
     shaders/defaults.glsl

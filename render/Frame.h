@@ -4,6 +4,22 @@
 
 namespace diorama {
 
+/// What the pixels show. From Solid to Overdraw, the scene's lights and materials play no part.
+enum class ViewMode : uint8_t {
+    Rendered,
+    Solid,
+    Wireframe,
+    WireOverSolid,
+    Depth,           ///< White at the nearest mesh, and nearly black at the farthest.
+    Normals,         ///< In the world, from -1 to 1.
+    Uvs,             ///< Red and green.
+    FaceOrientation, ///< Blue fronts and red backs.
+    Overdraw,        ///< Brighter for each surface on the line of sight.
+    Ambient,
+    Diffuse,
+    Specular,
+};
+
 /// What the editor draws over a scene. Colours are as the screen shows them.
 struct Overlays {
     struct Grid {
@@ -14,6 +30,7 @@ struct Overlays {
 
     std::optional<Grid> grid;
     std::span<const NodeId> selected; ///< Outlined, with their descendants.
+    std::span<const NodeId> flagged;  ///< Outlined in red, without theirs.
     Vec3 outlineColor{1, 0.6, 0.15};
     double outlineWidth = 2; ///< In pixels.
 };
@@ -28,8 +45,12 @@ struct Frame {
     double pixelScale = 1;      ///< Device pixels for each pixel that a line width or blur radius counts.
     bool isTransparent = false; ///< Leaves out the background and the sky.
     bool hasEffects = true;
+    ViewMode mode = ViewMode::Rendered;
+    bool hasDepthBuffer = true; ///< Without one, triangles are painted from far to near.
 
-    bool isSrgb() const { return scene.world.colorSpace == ColorSpace::Srgb; }
+    bool isPlain() const { return mode >= ViewMode::Solid && mode <= ViewMode::Overdraw; }
+    bool showsData() const { return mode >= ViewMode::Depth && mode <= ViewMode::Overdraw; }
+    bool isSrgb() const { return scene.world.colorSpace == ColorSpace::Srgb && !showsData(); }
 };
 
 } // namespace diorama

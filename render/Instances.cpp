@@ -1,36 +1,16 @@
 #include "render/Instances.h"
 
+#include "core/scene/Frustum.h"
+
 #include <algorithm>
 
 namespace diorama {
-namespace {
-
-class Frustum {
-public:
-    explicit Frustum(const Mat4& projection) {
-        const Mat4 rows = glm::transpose(projection);
-        for (int i = 0; i < 6; ++i)
-            m_planes[i] = i % 2 ? rows[3] + rows[i / 2] : rows[3] - rows[i / 2];
-    }
-
-    /// `box` is in eye space.
-    bool mayShow(const Box& box) const {
-        const Vec3 center = box.center(), half = box.size() * 0.5;
-        return std::ranges::all_of(m_planes, [&](const Vec4& plane) {
-            return glm::dot(Vec3(plane), center) + glm::dot(glm::abs(Vec3(plane)), half) + plane.w >= 0;
-        });
-    }
-
-private:
-    std::array<Vec4, 6> m_planes{};
-};
-
-} // namespace
 
 void Instances::gather(const Frame& frame, const View& view, std::span<const Batch> batches) {
     m_runs.clear();
     m_rows.clear();
     m_depths.clear();
+    m_depthRange = {infinity, -infinity};
     const Frustum frustum(view.projection());
     const Mat4 turn(glm::transpose(view.orientation));
     std::array<std::vector<std::pair<glm::mat3x4, double>>, 2> byHandedness;
@@ -45,6 +25,8 @@ void Instances::gather(const Frame& frame, const View& view, std::span<const Bat
             const Box box = geometry->bounds().transformed(modelView);
             if (!frustum.mayShow(box))
                 continue;
+            m_depthRange = {std::min(m_depthRange[0], std::max(-box.max.z, view.nearClip())),
+                            std::max(m_depthRange[1], -box.min.z)};
             modelView[3] = modelView * Vec4(geometry->data().origin, 1);
             byHandedness[glm::determinant(Mat3(modelView)) < 0].emplace_back(glm::transpose(modelView),
                                                                              -box.center().z);

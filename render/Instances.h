@@ -29,6 +29,11 @@ public:
     /// How far in front of the eye the centre of an instance lies.
     double depthOf(uint32_t instance) const { return m_depths[instance]; }
 
+    /// The least and greatest depth of their bounds, in front of the near plane.
+    const Vec2& depthRange() const { return m_depthRange; }
+    /// From a mesh's own vertices to eye space.
+    Vec3 toEye(uint32_t instance, const glm::vec3& position) const { return glm::vec4(position, 1) * m_rows[instance]; }
+
     /// Draws one part with the program in use.
     void draw(Gpu& gpu, const InstanceRun& run, const MeshPart& part, Winding front = Winding::Anticlockwise) const;
     /// Draws vertices that have only the instance's matrix, for a shader that makes the rest itself.
@@ -41,6 +46,7 @@ private:
     std::vector<InstanceRun> m_runs;
     std::vector<glm::mat3x4> m_rows;
     std::vector<double> m_depths;
+    Vec2 m_depthRange{0};
     gl::Buffer m_buffer;
 };
 

@@ -27,6 +27,26 @@ QStringList limitsPassed(const Scene& scene, const DrawList& list) {
     return problems;
 }
 
+World worldAsSeenIn(const Frame& frame) {
+    World world = frame.isPlain() ? World() : frame.scene.world;
+    world.colorSpace = frame.isSrgb() ? ColorSpace::Srgb : ColorSpace::Raw;
+    if (frame.mode != ViewMode::Rendered) {
+        world.fog = {};
+        world.background =
+            fromDisplay(frame.mode >= ViewMode::Depth ? Vec3(0) : Vec3(0.2, 0.21, 0.24), world.colorSpace);
+    }
+    return world;
+}
+
+std::vector<NodeId> selectedMeshes(const Frame& frame) {
+    std::vector<NodeId> shown;
+    frame.scene.walk(frame.scene.topmost(frame.overlays.selected), [&](NodeId id, const Node&) {
+        if (frame.poses.isShown(id))
+            shown.push_back(id);
+    });
+    return shown;
+}
+
 } // namespace
 
 struct Renderer::Passes {
@@ -38,7 +58,7 @@ struct Renderer::Passes {
     SurfacePass surfaces;
     CapPass caps;
     EffectPass effects;
-    OutlinePass outline;
+    OutlinePass outline, flags;
     gl::Target scene, resolved, image;
     QStringList problems;
     bool mayHoldUnused = false, isOtherScene = false;
@@ -50,7 +70,7 @@ struct Renderer::Passes {
 GLuint Renderer::Passes::drawScene(Gpu& gpu, const Frame& frame) {
     drawList.refresh(frame.scene, frame.poses);
     const std::vector<PlacedClip> clips = placeClips(frame.scene, frame.poses, drawList.clipPlanes());
-    const std::vector<PlacedLight> shining = drawList.hasLights()
+    const std::vector<PlacedLight> shining = drawList.hasLights() && !frame.isPlain()
                                                  ? placeLights(frame.scene, frame.poses, drawList.lights(), frame.view)
                                                  : studioLights(frame.view);
     shadows.prepare(gpu, frame, drawList, shining, clips);
@@ -60,7 +80,9 @@ GLuint Renderer::Passes::drawScene(Gpu& gpu, const Frame& frame) {
 
     ShaderInputs lighting;
     lighting.addView(frame.view);
-    lighting.addWorld(frame.scene.world);
+    const World world = worldAsSeenIn(frame);
+    lighting.addWorld(world);
+    lighting.addMode(frame.mode, surfaces.instances().depthRange());
     lights.addTo(lighting);
     shadows.addTo(lighting, frame.view);
     environment.addTo(lighting, gpu, frame);
@@ -70,11 +92,13 @@ GLuint Renderer::Passes::drawScene(Gpu& gpu, const Frame& frame) {
     scene.prepare(
         {frame.view.drawnPart().size(), GLenum(frame.isSrgb() ? GL_SRGB8_ALPHA8 : GL_RGBA8), frame.samples, true});
     gl::setSrgbEncoding(true);
-    gl::clear(frame.isTransparent ? Vec4(0) : Vec4(frame.scene.world.background, 1));
+    gl::clear(frame.isTransparent ? Vec4(0) : Vec4(world.background, 1));
     surfaces.drawSolid(gpu, frame, inputs, userPrograms);
     caps.draw(gpu, frame, surfaces.instances(), lighting, clips);
-    drawSky(gpu, frame, environment);
-    drawGrid(gpu, frame);
+    if (frame.mode == ViewMode::Rendered)
+        drawSky(gpu, frame, environment);
+    if (frame.mode < ViewMode::Depth)
+        drawGrid(gpu, frame);
     surfaces.drawBlended(gpu, frame, inputs, userPrograms);
     const GLuint picture = scene.resolve(resolved);
     gl::setSrgbEncoding(false);
@@ -114,11 +138,14 @@ void Renderer::draw(const Frame& frame, unsigned target) {
         present(gpu, frame, picture, true);
         picture = passes.effects.run(gpu, frame, passes.userPrograms);
     }
-    const bool hasOutline = passes.outline.drawMask(gpu, frame);
+    const bool hasOutline = passes.outline.drawMask(gpu, frame, selectedMeshes(frame));
+    const bool hasFlags = passes.flags.drawMask(gpu, frame, frame.overlays.flagged);
     glBindFramebuffer(GL_FRAMEBUFFER, target);
     present(gpu, frame, picture, !hasEffects);
+    if (hasFlags)
+        passes.flags.drawEdges(gpu, frame, {1, 0.2, 0.25});
     if (hasOutline)
-        passes.outline.drawEdges(gpu, frame);
+        passes.outline.drawEdges(gpu, frame, frame.overlays.outlineColor);
     passes.problems = limitsPassed(frame.scene, passes.drawList) + passes.userPrograms.takeProblems();
     gl::resetState();
     gl::throwIfFailed();
@@ -145,6 +172,10 @@ QImage Renderer::applyEffects(const Frame& frame, const QImage& picture) {
 
 QStringList Renderer::problems() const {
     return m_passes->problems;
+}
+
+Renderer::Work Renderer::work() const {
+    return {m_passes->surfaces.drawCalls(), m_passes->surfaces.triangles()};
 }
 
 int Renderer::largestSide() {

@@ -35,6 +35,13 @@ public:
     /// What the last frame could not show as asked: limits passed, and shaders that do not compile.
     QStringList problems() const;
 
+    struct Work {
+        size_t drawCalls = 0;
+        size_t triangles = 0;
+    };
+    /// What the last frame's surfaces cost, after culling.
+    Work work() const;
+
     /// Of what the current context can draw at once.
     static int largestSide();
     /// Compiles a user's shader with the current context. Gives nothing if all is well.

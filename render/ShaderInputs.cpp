@@ -29,6 +29,15 @@ void ShaderInputs::addWorld(const World& world) {
     });
 }
 
+void ShaderInputs::addMode(ViewMode mode, const Vec2& depths) {
+    constexpr std::array names{"SHOWS_DEPTH",    "SHOWS_NORMALS", "SHOWS_UVS",    "SHOWS_FACING",
+                               "SHOWS_OVERDRAW", "ONLY_AMBIENT",  "ONLY_DIFFUSE", "ONLY_SPECULAR"};
+    if (mode < ViewMode::Depth)
+        return;
+    defines.flag(names[size_t(mode) - size_t(ViewMode::Depth)]).flag("ONE_TERM", mode >= ViewMode::Ambient);
+    setters.emplace_back([depths](gl::Program& program) { program.set("depthRange", depths); });
+}
+
 void ShaderInputs::addClips(std::span<const PlacedClip> clips, const View& view) {
     std::vector<glm::vec4> equations;
     for (const PlacedClip& clip : clips)

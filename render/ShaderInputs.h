@@ -2,6 +2,7 @@
 
 #include "core/scene/Clipping.h"
 #include "core/scene/View.h"
+#include "render/Frame.h"
 #include "render/gl/Program.h"
 
 #include <functional>
@@ -22,6 +23,8 @@ struct ShaderInputs {
     void addView(const View& view);
     /// Colour space, tone mapping, ambient light and fog.
     void addWorld(const World& world);
+    /// `depths` are those of the nearest and farthest meshes.
+    void addMode(ViewMode mode, const Vec2& depths);
     void addClips(std::span<const PlacedClip> clips, const View& view);
 };
 

@@ -62,8 +62,34 @@ void addSide(SurfaceDraws& draws, const Frame& frame, SurfaceDraw draw, PolygonM
     }
 }
 
+void addPlainPart(SurfaceDraws& draws, const Frame& frame, const InstanceRun& run, const MeshPart& part,
+                  const Material& style) {
+    static const Material clay = plainMaterial({}, Vec3(0.6)), paleWire = plainMaterial({}, Vec3(0.7)),
+                          darkWire = plainMaterial({}, Vec3(0.02));
+    const auto add = [&](const Material& surface, const Material& faces, Cull cull) -> SurfaceVariant& {
+        SurfaceVariant variant = variantFor(frame.scene, surface, (*run.geometry)->data(), part);
+        variant.set(Feature::Clipped, run.batch->instance.clippable);
+        variant.set(Feature::VertexColors, false);
+        draws.solid.push_back({run, &part, &surface, &faces, cull, variant});
+        return draws.solid.back().variant;
+    };
+    const bool isSurface = part.primitive == Primitive::Triangles;
+    if (frame.mode != ViewMode::Wireframe || !isSurface)
+        add(clay, style, frame.mode == ViewMode::FaceOrientation ? Cull::None : style.cull)
+            .set(Feature::TwoSided, isSurface && !frame.showsData());
+    if (isSurface && (frame.mode == ViewMode::Wireframe || frame.mode == ViewMode::WireOverSolid)) {
+        SurfaceVariant& wires = add(frame.mode == ViewMode::Wireframe ? paleWire : darkWire, clay, Cull::None);
+        wires.shading = Shading::Unlit;
+        wires.raster = Raster::Edges;
+    }
+}
+
 void addPart(SurfaceDraws& draws, const Frame& frame, const InstanceRun& run, const MeshPart& part) {
     const Material& front = frame.scene.material(run.batch->instance.material(part.slot));
+    if (frame.isPlain()) {
+        addPlainPart(draws, frame, run, part, front);
+        return;
+    }
     const Material& back = front.twoSided && front.backMaterial ? frame.scene.material(front.backMaterial) : front;
     const bool sidesDiffer = &back != &front || front.frontMode != front.backMode || isTranslucent(front);
     if (part.primitive != Primitive::Triangles || !sidesDiffer) {

@@ -26,6 +26,7 @@ endfunction()
 
 add_suites(headless_tests SOURCES
     app/CommandLineTest.cpp
+    core/ArithmeticTest.cpp
     core/EditTest.cpp
     core/ExportTest.cpp
     core/GeometryTest.cpp
@@ -62,13 +63,19 @@ add_dependencies(headless_tests diorama resgen)
 add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24" SOURCES
     support/Editor.cpp
     support/WindowMain.cpp
+    ui/ArrangingTest.cpp
+    ui/CommandsTest.cpp
     ui/FileMenuTest.cpp
     ui/JourneyTest.cpp
+    ui/MaterialToolsTest.cpp
     ui/ModelFilesTest.cpp
     ui/PanelsTest.cpp
     ui/RenderingTest.cpp
     ui/SceneTreeTest.cpp
+    ui/SelectingTest.cpp
+    ui/TransformingTest.cpp
     ui/ViewportTest.cpp
+    ui/ViewsTest.cpp
 )
 target_link_libraries(window_tests PRIVATE diorama_ui)
 target_precompile_headers(window_tests PRIVATE <QtTest> <QtWidgets> <QOpenGLWidget> <glm/glm.hpp> <random> <span>)

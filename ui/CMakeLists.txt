@@ -10,21 +10,30 @@ add_library(diorama_ui STATIC
     panels/PropertiesPanel.cpp
     panels/PropertyEditor.cpp
     panels/PropertyForm.cpp
+    panels/ScenePanel.cpp
     panels/SceneTree.cpp
     panels/SceneTreeModel.cpp
     panels/ShaderEditors.cpp
     panels/ShaderPanel.cpp
+    panels/SizeEditor.cpp
     panels/TextureEditor.cpp
     panels/ValueEditors.cpp
+    viewport/Annotations.cpp
     viewport/AxisWidget.cpp
     viewport/Gizmo.cpp
-    viewport/GizmoDrags.cpp
+    viewport/GizmoDrag.cpp
+    viewport/Grips.cpp
     viewport/ImportBar.cpp
     viewport/Markers.cpp
-    viewport/NavigationDrag.cpp
+    viewport/MoveDrag.cpp
+    viewport/NavigationDrags.cpp
     viewport/OrbitCamera.cpp
+    viewport/PointerDrags.cpp
+    viewport/Tools.h
     viewport/Viewport.cpp
+    viewport/ViewportArea.cpp
     viewport/ViewportControls.cpp
+    viewport/ViewportDrops.cpp
     widgets/CodeEdit.cpp
     widgets/ColorButton.cpp
     widgets/Dock.cpp
@@ -34,7 +43,10 @@ add_library(diorama_ui STATIC
     widgets/Section.cpp
     widgets/Theme.cpp
     widgets/ThemedIcon.cpp
+    widgets/ToolDialog.cpp
     widgets/Typing.cpp
+    window/ArrangeCommands.cpp
+    window/CommandList.cpp
     window/Commands.cpp
     window/CreateCommands.cpp
     window/EditCommands.cpp
@@ -43,9 +55,12 @@ add_library(diorama_ui STATIC
     window/MainWindow.cpp
     window/Menus.cpp
     window/ModelFiles.cpp
+    window/ObjectCommands.cpp
     window/RenderDialog.cpp
     window/SceneFiles.cpp
+    window/SelectCommands.cpp
     window/StatusBar.cpp
+    window/ToolCommands.cpp
     window/ViewCommands.cpp
 )
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)

@@ -8,6 +8,12 @@ Workspace::Workspace() {
     connect(&jobs, &Jobs::failed, this, &Workspace::reportError);
 }
 
+std::vector<NodeId> Workspace::movable() const {
+    std::vector<NodeId> ids = selected();
+    std::erase_if(ids, [&poses = document.poses()](NodeId id) { return poses.isLocked(id); });
+    return ids;
+}
+
 void Workspace::edit(const QString& title, const std::function<void(Transaction&)>& change) {
     try {
         Transaction transaction(document, title);

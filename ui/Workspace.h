@@ -26,6 +26,9 @@ public:
     const Scene& scene() const { return document.scene(); }
     const std::vector<NodeId>& selected() const { return document.selection().ids(); }
 
+    /// The selected nodes that are not locked.
+    std::vector<NodeId> movable() const;
+
     /// Runs `change` as one undo step. If it throws Error, nothing changes and the error is reported.
     void edit(const QString& title, const std::function<void(Transaction&)>& change);
     /// One move of a gesture: replaces what `transaction` has done with `change`, and shows it.

@@ -45,6 +45,23 @@ std::vector<MaterialId> mergeMaterials(Transaction& edit, const Scene& source, c
     return merged;
 }
 
+std::vector<MeshId> mergeMeshes(Transaction& edit, const Scene& source, bool shares) {
+    QMultiHash<QString, MeshId> present;
+    for (const MeshId id : shares ? edit.scene().meshes.ids() : std::vector<MeshId>())
+        present.insert(edit.scene().meshes[id].name, id);
+    std::vector<MeshId> merged(source.meshes.idLimit());
+    for (const MeshId id : source.meshes.ids()) {
+        const Mesh& mesh = source.meshes[id];
+        for (const MeshId namesake : present.values(mesh.name))
+            if (const Mesh& other = edit.scene().meshes[namesake];
+                mesh.shape == other.shape && mesh.geometry->data() == other.geometry->data())
+                merged[id.value] = namesake;
+        if (!merged[id.value])
+            merged[id.value] = edit.add(mesh);
+    }
+    return merged;
+}
+
 } // namespace
 
 QString choiceLabel(Owner owner, std::string_view key, int choice) {
@@ -100,16 +117,14 @@ NodeId addGroup(Transaction& edit, const Vec3& position) {
     return addAndSelect(edit, Text::tr("Group"), {.position = position}, {});
 }
 
-std::vector<NodeId> mergeScene(Transaction& edit, const Scene& source) {
+std::vector<NodeId> mergeScene(Transaction& edit, const Scene& source, bool sharesMeshes) {
     std::vector<TextureId> textures(source.textures.idLimit());
     for (const MaterialId material : source.materials.ids())
         for (const TextureId id : source.materials[material].maps)
             if (id && !textures[id.value])
                 textures[id.value] = findOrAddTexture(edit, source.textures[id]);
     const std::vector<MaterialId> materials = mergeMaterials(edit, source, textures);
-    std::vector<MeshId> meshes(source.meshes.idLimit());
-    for (const MeshId id : source.meshes.ids())
-        meshes[id.value] = edit.add(source.meshes[id]);
+    const std::vector<MeshId> meshes = mergeMeshes(edit, source, sharesMeshes);
 
     UniqueNames names(edit.scene().nodes);
     std::vector<NodeId> nodes(source.nodes.idLimit()), roots;

@@ -117,7 +117,8 @@ TextureId findOrAddTexture(Transaction& edit, Texture texture) {
         const Texture& other = edit.scene().textures[id];
         const bool sameImage =
             texture.image && other.image && !texture.pattern && texture.image->hash == other.image->hash;
-        if (sameImage && haveSameProperties(Owner::Texture, &texture, &other))
+        const bool samePattern = texture.pattern && texture.pattern == other.pattern;
+        if ((sameImage || samePattern) && haveSameProperties(Owner::Texture, &texture, &other))
             return id;
     }
     return edit.add(std::move(texture));
@@ -159,6 +160,64 @@ void makeMeshesUnique(Transaction& edit, std::span<const NodeId> ids) {
         assignments.push_back({id.value, Link{edit.add(std::move(copy)).value}});
     }
     edit.set(propertyAt(Owner::Instance, "mesh"), std::move(assignments));
+}
+
+void makeMaterialsUnique(Transaction& edit, std::span<const NodeId> ids) {
+    const Scene& scene = edit.scene();
+    const Selection chosen(meshNodesUnder(scene, ids));
+    std::vector<bool> isUsedElsewhere(scene.materials.idLimit());
+    for (const uint32_t id : idsOf(scene, Owner::Instance))
+        for (const MaterialId material : scene.nodes[{id}].instance()->materials)
+            isUsedElsewhere[material.value] = isUsedElsewhere[material.value] || !chosen.contains({id});
+    std::map<uint32_t, MaterialId> copies;
+    std::vector<Assignment> assignments;
+    for (const NodeId id : chosen.ids()) {
+        auto links = std::get<std::vector<Link>>(materialsOfNode().get(scene, id.value));
+        for (Link& link : links) {
+            if (link.id == 0 || !isUsedElsewhere[link.id])
+                continue;
+            MaterialId& copy = copies[link.id];
+            copy = copy ? copy : addMaterial(edit, scene.materials[{link.id}]);
+            link.id = copy.value;
+        }
+        assignments.push_back({id.value, links});
+    }
+    edit.set(materialsOfNode(), std::move(assignments));
+}
+
+void paintPart(Transaction& edit, NodeId id, uint32_t slot, Texture texture) {
+    const Scene& scene = edit.scene();
+    MaterialId material = scene.nodes[id].instance()->material(slot);
+    if (!material || countUsers(scene, material) > 1) {
+        Material own = scene.material(material);
+        own.name = material ? own.name : texture.name;
+        material = addMaterial(edit, std::move(own));
+        assignMaterial(edit, {&id, 1}, slot, material);
+    }
+    linkTexture(edit, propertyAt(Owner::Material, "maps.diffuse"), material.value,
+                findOrAddTexture(edit, std::move(texture)));
+    edit.set(propertyAt(Owner::Material, "diffuse"), material.value, Vec3(1));
+}
+
+size_t purgeUnused(Transaction& edit) {
+    const Scene& scene = edit.scene();
+    const size_t materialsBefore = scene.materials.size();
+    std::vector<bool> isUsed(scene.materials.idLimit());
+    for (const uint32_t id : idsOf(scene, Owner::Instance))
+        for (MaterialId material : scene.nodes[{id}].instance()->materials)
+            for (; material && !isUsed[material.value]; material = scene.materials[material].backMaterial)
+                isUsed[material.value] = true;
+    for (const MaterialId id : scene.materials.ids())
+        if (!isUsed[id.value])
+            edit.apply(swapAsset(id, std::nullopt));
+
+    isUsed.assign(scene.textures.idLimit(), false);
+    forEachLink(scene, Owner::Texture, [&](const Property&, uint32_t, uint32_t linked) { isUsed[linked] = true; });
+    for (const TextureId id : scene.textures.ids())
+        if (!isUsed[id.value])
+            edit.apply(swapAsset(id, std::nullopt));
+    removeMeshesIfUnused(edit, scene.meshes.ids());
+    return materialsBefore - scene.materials.size();
 }
 
 void removeMeshesIfUnused(Transaction& edit, std::span<const MeshId> ids) {

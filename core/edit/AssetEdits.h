@@ -20,7 +20,7 @@ void assignMaterial(Transaction& edit, std::span<const NodeId> ids, MaterialId m
 /// Gives the material to one slot of each node.
 void assignMaterial(Transaction& edit, std::span<const NodeId> ids, uint32_t slot, MaterialId material);
 
-/// The id of a texture with the same image and settings, added if the scene has none. A pattern is always added.
+/// The id of a texture with the same image and settings, added if the scene has none.
 TextureId findOrAddTexture(Transaction& edit, Texture texture);
 /// Sets a link to a texture, or clears it, and removes the previous texture if nothing else uses it.
 /// A material's first image in a slot turns that slot's colour white, if it was grey.
@@ -31,6 +31,15 @@ void setSkyBox(Transaction& edit, std::span<const Texture> faces);
 
 /// Gives each node that shares its mesh a mesh of its own.
 void makeMeshesUnique(Transaction& edit, std::span<const NodeId> ids);
+/// Gives the meshes at and below `ids` their own copy of each material that something else uses too.
+void makeMaterialsUnique(Transaction& edit, std::span<const NodeId> ids);
+
+/// Shows an image on one part of one node, through a material of its own if anything else has that one.
+void paintPart(Transaction& edit, NodeId id, uint32_t slot, Texture texture);
+
+/// Removes the materials, textures and meshes that nothing uses. Returns the number of materials.
+size_t purgeUnused(Transaction& edit);
+
 void removeMeshesIfUnused(Transaction& edit, std::span<const MeshId> ids);
 
 /// Clears every link to nodes that are about to be removed.

@@ -51,6 +51,16 @@ void Document::select(const Selection& selection) {
     publish(selection);
 }
 
+void Document::isolate(std::span<const NodeId> ids) {
+    std::vector<bool> veiled(ids.empty() ? 0 : m_scene.nodes.idLimit());
+    if (!ids.empty())
+        m_scene.walk([&](NodeId id, const Node& node) { veiled[id.value] = node.instance() != nullptr; });
+    m_scene.walk(m_scene.topmost(ids), [&](NodeId id, const Node&) { veiled[id.value] = false; });
+    m_poses.setVeiled(std::move(veiled));
+    m_pending.references = true;
+    publish(m_selection);
+}
+
 void Document::reset(Scene scene) {
     cancelEditing();
     m_scene = std::move(scene);
@@ -83,7 +93,7 @@ void Document::publish(const Selection& selection) {
     const ChangeSet changes = std::exchange(m_pending, {});
     m_posedSeen = 0;
 
-    const Selection previous = std::exchange(m_selection, selection);
+    const Selection previous = std::exchange(m_selection, Selection(selection));
     const auto isGone = [this](NodeId id) { return !m_scene.nodes.contains(id); };
     if ((changes.tree || previous != m_selection) && std::ranges::any_of(m_selection.ids(), isGone)) {
         std::vector<NodeId> remaining = m_selection.ids();

@@ -27,6 +27,9 @@ public:
     const Selection& selection() const { return m_selection; }
     void select(const Selection& selection);
 
+    /// Shows only the meshes at and below `ids`, and any added later. No ids ends that. The scene does not change.
+    void isolate(std::span<const NodeId> ids);
+
     /// Replaces the scene and forgets the history.
     void reset(Scene scene);
 

@@ -50,6 +50,13 @@ void setWorldMatrices(Transaction& edit, std::span<const std::pair<NodeId, Mat4>
     setTransforms(edit, transforms);
 }
 
+void placeNode(Transaction& edit, NodeId id, const Vec3& position, const Mat3& orientation) {
+    const Mat4& world = edit.poses().matrix(id);
+    const std::pair pose(id, translation(position) *
+                                 Mat4(orientation * glm::transpose(orientationOf(world)) * Mat3(world)));
+    setWorldMatrices(edit, {&pose, 1});
+}
+
 void translateNodes(Transaction& edit, std::span<const NodeId> ids, const Vec3& offset) {
     NodeTransforms transforms;
     for (const NodeId id : edit.scene().topmost(ids))
@@ -94,6 +101,40 @@ Vec3 pivotOf(const Scene& scene, const Poses& poses, std::span<const NodeId> ids
     for (const NodeId id : scene.topmost(ids))
         box.add(poses.position(id));
     return box.isEmpty() ? Vec3(0) : box.center();
+}
+
+void leavingChildren(Transaction& edit, std::span<const NodeId> ids, const std::function<void()>& change) {
+    const Scene& scene = edit.scene();
+    const Selection moving({ids.begin(), ids.end()});
+    // Only where a node that moves meets one that stays does a transform need mending.
+    std::vector<NodeId> joints;
+    std::unordered_map<NodeId, Mat4> wanted;
+    const std::vector<NodeId> roots = scene.topmost(ids);
+    const Selection tops(roots);
+    scene.walk(roots, [&](NodeId id, const Node& node) {
+        if (!tops.contains(id) && moving.contains(id) != moving.contains(node.parent)) {
+            joints.push_back(id);
+            wanted[id] = edit.poses().matrix(id);
+        }
+    });
+    change();
+    for (const NodeId id : joints)
+        if (moving.contains(id))
+            wanted[id] = edit.poses().matrix(id);
+    while (!joints.empty()) {
+        const Selection outermost(scene.topmost(joints));
+        std::vector<std::pair<NodeId, Mat4>> poses;
+        for (const NodeId id : outermost.ids())
+            poses.emplace_back(id, wanted[id]);
+        setWorldMatrices(edit, poses);
+        std::erase_if(joints, [&](NodeId id) { return outermost.contains(id); });
+    }
+}
+
+Vec3 dimensionsOf(const Scene& scene, const Poses& poses, NodeId id) {
+    const Mat4& world = poses.matrix(id);
+    const Vec3 lengths(glm::length(world[0]), glm::length(world[1]), glm::length(world[2]));
+    return tightBounds(scene, poses, id, safeInverse(world)).size() * lengths;
 }
 
 } // namespace diorama

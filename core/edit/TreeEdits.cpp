@@ -33,32 +33,38 @@ void deleteNodes(Transaction& edit, std::span<const NodeId> ids) {
     removeMeshesIfUnused(edit, meshes);
 }
 
-std::vector<NodeId> duplicateNodes(Transaction& edit, std::span<const NodeId> ids) {
+std::vector<NodeId> copyNodes(Transaction& edit, std::span<const NodeId> ids, size_t count) {
     const Scene& scene = edit.scene();
-    const std::vector<NodeId> roots = rootsInOrder(scene, ids);
     UniqueNames names(scene.nodes);
     std::vector<NodeId> copies, originals;
     std::vector<Place> places;
     std::unordered_map<NodeId, uint32_t> copiesUnder;
     std::vector<NodeId> copyOf(scene.nodes.idLimit());
-    for (const NodeId root : roots) {
+    for (const NodeId root : rootsInOrder(scene, ids)) {
         originals.clear();
         scene.walk({&root, 1}, [&](NodeId id, const Node&) { originals.push_back(id); });
-        for (const NodeId id : originals) {
-            Node node = scene.nodes[id];
-            const NodeId parent = id == root ? node.parent : copyOf[node.parent.value];
-            if (id == root)
-                node.name = names.take(node.name);
-            copyOf[id.value] = edit.add(std::move(node), parent);
+        for (size_t copy = 0; copy < count; ++copy) {
+            for (const NodeId id : originals) {
+                Node node = scene.nodes[id];
+                const NodeId parent = id == root ? node.parent : copyOf[node.parent.value];
+                if (id == root)
+                    node.name = names.take(node.name);
+                copyOf[id.value] = edit.add(std::move(node), parent);
+            }
+            const Node& original = scene.nodes[root];
+            copies.push_back(copyOf[root.value]);
+            places.push_back({copies.back(), original.parent, original.row + ++copiesUnder[original.parent]});
         }
-        const Node& original = scene.nodes[root];
-        copies.push_back(copyOf[root.value]);
-        places.push_back({copies.back(), original.parent, original.row + ++copiesUnder[original.parent]});
     }
-    if (copies.empty())
-        return {};
-    edit.apply(moveNodes(std::move(places)));
-    edit.select(Selection(copies));
+    if (!copies.empty())
+        edit.apply(moveNodes(std::move(places)));
+    return copies;
+}
+
+std::vector<NodeId> duplicateNodes(Transaction& edit, std::span<const NodeId> ids) {
+    std::vector<NodeId> copies = copyNodes(edit, ids, 1);
+    if (!copies.empty())
+        edit.select(Selection(copies));
     return copies;
 }
 
@@ -123,6 +129,38 @@ NodeId groupNodes(Transaction& edit, std::span<const NodeId> ids) {
     reparentNodes(edit, roots, id);
     edit.select(Selection(id));
     return id;
+}
+
+void ungroupNodes(Transaction& edit, std::span<const NodeId> ids) {
+    const Scene& scene = edit.scene();
+    std::vector<NodeId> freed, emptied;
+    for (const NodeId id : scene.topmost(ids)) {
+        const std::vector<NodeId> children = scene.children(id);
+        if (children.empty())
+            continue;
+        reparentNodes(edit, children, scene.nodes[id].parent, int(scene.nodes[id].row + 1));
+        freed.insert(freed.end(), children.begin(), children.end());
+        if (scene.nodes[id].kind() == NodeKind::Group)
+            emptied.push_back(id);
+    }
+    deleteNodes(edit, emptied);
+    if (!freed.empty())
+        edit.select(Selection(freed));
+}
+
+Scene sceneOfNodes(Scene scene, std::span<const NodeId> ids) {
+    scene.world = {};
+    Document document(std::move(scene));
+    Transaction edit(document, {});
+    const Selection kept(edit.scene().topmost(ids));
+    reparentNodes(edit, kept.ids(), {});
+    std::vector<NodeId> others = edit.scene().children({});
+    std::erase_if(others, [&](NodeId id) { return kept.contains(id); });
+    deleteNodes(edit, others);
+    for (const EffectId id : edit.scene().effects.ids())
+        edit.apply(swapAsset(id, std::nullopt));
+    purgeUnused(edit);
+    return edit.scene();
 }
 
 } // namespace diorama

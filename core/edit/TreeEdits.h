@@ -8,6 +8,9 @@ namespace diorama {
 /// Also removes the meshes that only these nodes used.
 void deleteNodes(Transaction& edit, std::span<const NodeId> ids);
 
+/// Puts `count` copies after each node, sharing its meshes and materials. Returns them in the order of the tree.
+std::vector<NodeId> copyNodes(Transaction& edit, std::span<const NodeId> ids, size_t count);
+
 /// Puts a copy after each node, sharing its meshes and materials, and selects the copies.
 std::vector<NodeId> duplicateNodes(Transaction& edit, std::span<const NodeId> ids);
 
@@ -20,5 +23,11 @@ void reparentNodes(Transaction& edit, std::span<const NodeId> ids, NodeId parent
 
 /// Gathers the nodes under a new group at their centre, and selects it.
 NodeId groupNodes(Transaction& edit, std::span<const NodeId> ids);
+
+/// Lifts the nodes' children into their place, and selects those. A node that held nothing else is deleted.
+void ungroupNodes(Transaction& edit, std::span<const NodeId> ids);
+
+/// A scene of just these nodes, where they are in the world, with the assets that they use.
+Scene sceneOfNodes(Scene scene, std::span<const NodeId> ids);
 
 } // namespace diorama

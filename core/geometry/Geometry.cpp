@@ -47,4 +47,19 @@ bool Geometry::isClosed() const {
     return m_isClosed;
 }
 
+Box Geometry::boundsUnder(const Mat4& matrix) const {
+    const Mat3 linear(matrix), rows = glm::transpose(linear);
+    const auto followsOneAxis = [&](int row) {
+        const Vec3 shares = glm::abs(rows[row]);
+        return shares.x + shares.y + shares.z <= largest(shares) * (1 + 1e-12);
+    };
+    if (m_bounds.isEmpty() || (followsOneAxis(0) && followsOneAxis(1) && followsOneAxis(2)))
+        return m_bounds.transformed(matrix);
+    Box box;
+    for (const uint32_t index : m_data.indices)
+        box.add(linear * Vec3(m_data.positions[index]));
+    const Vec3 origin = transformPoint(matrix, m_data.origin);
+    return {box.min + origin, box.max + origin};
+}
+
 } // namespace diorama

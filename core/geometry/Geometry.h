@@ -51,6 +51,8 @@ public:
 
     const MeshData& data() const { return m_data; }
     const Box& bounds() const { return m_bounds; }
+    /// Tight around the vertices after an affine transform. Linear in them, unless the axes stay upright.
+    Box boundsUnder(const Mat4& matrix) const;
     uint32_t slotCount() const { return m_slotCount; }
 
     /// Built on first use; safe to call from any thread.

@@ -87,9 +87,7 @@ void addGem(SurfaceBuilder& builder, const Shape& shape) {
     addFacet(builder, shape, top);
 }
 
-} // namespace
-
-MeshData buildShape(const Shape& shape) {
+MeshData buildAtOrigin(const Shape& shape) {
     SurfaceBuilder builder;
     switch (shape.kind) {
     case ShapeKind::Box:
@@ -111,6 +109,14 @@ MeshData buildShape(const Shape& shape) {
     case ShapeKind::Vertices: return buildVertexList(shape);
     }
     return builder.finish();
+}
+
+} // namespace
+
+MeshData buildShape(const Shape& shape) {
+    MeshData mesh = buildAtOrigin(shape);
+    mesh.origin += shape.offset;
+    return mesh;
 }
 
 } // namespace diorama

@@ -53,6 +53,8 @@ struct Shape {
     PrimitiveMode mode = PrimitiveMode::Triangles;
     QString vertices = "color 1 0 0\n-0.5 0 0\ncolor 0 1 0\n0.5 0 0\ncolor 0 0 1\n0 1 0\n";
 
+    Vec3 offset{0}; ///< Moves the whole shape away from its origin.
+
     bool operator==(const Shape&) const = default;
 };
 

@@ -90,4 +90,22 @@ Transform Transform::fromMatrix(const Mat4& matrix, const Transform& previous) {
             settled(shear, previous.shear)};
 }
 
+Mat3 rotationBetween(const Vec3& from, const Vec3& to) {
+    const Vec3 across = glm::cross(from, to);
+    const double sine = glm::length(across), cosine = glm::dot(from, to);
+    if (sine < 1e-9)
+        return cosine > 0 ? Mat3(1) : rotationAbout(perpendicular(from), 180);
+    return rotationAbout(across / sine, glm::degrees(std::atan2(sine, cosine)));
+}
+
+Mat4 safeInverse(const Mat4& matrix) {
+    Mat3 linear(matrix);
+    if (glm::determinant(linear) == 0) {
+        Transform thickened = Transform::fromMatrix(matrix, {});
+        thickened.scale = glm::mix(thickened.scale, Vec3(1e-7), glm::equal(thickened.scale, Vec3(0)));
+        linear = thickened.matrix();
+    }
+    return Mat4(glm::inverse(linear)) * translation(-Vec3(matrix[3]));
+}
+
 } // namespace diorama

@@ -32,6 +32,12 @@ Vec3 anglesToward(const Vec3& direction);
 /// The right-handed unit axes of a matrix, free of scale and shear. The direction of Z is kept.
 Mat3 orientationOf(const Mat4& matrix);
 
+/// The shortest rotation that takes one unit vector to another.
+Mat3 rotationBetween(const Vec3& from, const Vec3& to);
+
+/// The inverse of an affine matrix. One that is scaled flat has none, so it is given a sliver of thickness.
+Mat4 safeInverse(const Mat4& matrix);
+
 /// Drops the rounding noise of matrix arithmetic, so that 2.9999999999999996 is shown and saved as 3.
 Vec3 withoutNoise(const Vec3& value);
 

@@ -52,11 +52,11 @@ Scene readAnyFile(const QString& path, Progress& progress, Warnings& warnings) {
     return readScene(bytes.view(), fileNameOf(path), assets, progress, warnings);
 }
 
-void writeArchive(const Scene& scene, const QString& path) {
+std::vector<QByteArray> archivePieces(const Scene& scene, const QString& name) {
     SceneContents contents = writeScene(scene, {});
     contents.assets[sceneEntry] = contents.json;
     contents.assets[checksumEntry] = contentHash(viewOf(contents.json)).toLatin1();
-    writeFileAtomically(path, writeResArchive(contents.assets, fileNameOf(path)));
+    return writeResArchive(contents.assets, name);
 }
 
 /// An asset that differs from its name is damaged, unless it is still an image: then someone has touched it up.
@@ -115,11 +115,26 @@ LoadedFile loadFile(const QString& path) {
     return loadFile(path, unwatched);
 }
 
+QByteArray packScene(const Scene& scene, const QString& name) {
+    QByteArray bytes;
+    for (const QByteArray& piece : archivePieces(scene, name))
+        bytes += piece;
+    return bytes;
+}
+
+LoadedFile unpackScene(const QByteArray& bytes, const QString& name) {
+    Progress unwatched;
+    Warnings warnings;
+    Scene scene = readArchive(viewOf(bytes), name, unwatched, warnings);
+    return {std::move(scene), warnings.messages()};
+}
+
 void saveScene(const Scene& scene, const QString& path) {
     if (!isSceneFile(path))
         throw Error(fileNameOf(path), Text::tr("only .diorama and .diorama.json files can be written"));
     try {
-        hasSuffix(path, textSuffix) ? writeTextForm(scene, path) : writeArchive(scene, path);
+        hasSuffix(path, textSuffix) ? writeTextForm(scene, path)
+                                    : writeFileAtomically(path, archivePieces(scene, fileNameOf(path)));
     } catch (const std::bad_alloc&) {
         throw Error(fileNameOf(path), Text::tr("there is not enough memory to write it"));
     }

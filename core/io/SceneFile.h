@@ -22,6 +22,10 @@ QString baseNameOf(const QString& path);
 LoadedFile loadFile(const QString& path, Progress& progress);
 LoadedFile loadFile(const QString& path);
 
+/// The bytes of a .diorama file, and back. Both throw Error, naming `name`.
+QByteArray packScene(const Scene& scene, const QString& name);
+LoadedFile unpackScene(const QByteArray& bytes, const QString& name);
+
 /// Writes the form that the extension names. On an Error the previous scene there is still whole.
 void saveScene(const Scene& scene, const QString& path);
 

@@ -81,6 +81,10 @@ void addMeshProperties(std::vector<Property>& table) {
         .hint(Text::tr(
             "One “x y z” a line. “color r g b”, “normal x y z” and “uv u v” apply to the vertices after them."))
         .when(isKind(Kind::Vertices));
+    rows.add("offset", Text::tr("Offset"), DIORAMA_FIELD(offset))
+        .metres()
+        .hint(Text::tr("From the object's origin to the shape's own. Set Origin changes it."))
+        .when([](const Shape& shape) { return shape.offset != Vec3(0); });
 }
 
 } // namespace diorama

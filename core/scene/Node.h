@@ -70,6 +70,7 @@ enum class NodeKind : uint8_t { Group, Mesh, Light, Camera, ClipPlane };
 struct Node : Entry {
     Transform transform;
     bool visible = true;
+    bool locked = false; ///< The viewport neither picks nor moves it, nor anything below it.
     std::variant<std::monostate, MeshInstance, Light, Camera, ClipPlane> content;
 
     // Maintained by Scene.

@@ -71,6 +71,9 @@ void addNodeProperties(std::vector<Property>& table) {
     rows.section(Text::tr("Object"));
     rows.add("name", Text::tr("Name"), DIORAMA_FIELD(name));
     rows.add("visible", Text::tr("Visible"), DIORAMA_FIELD(visible)).posesNode();
+    rows.add("locked", Text::tr("Locked"), DIORAMA_FIELD(locked))
+        .hint(Text::tr("It cannot be picked in the viewport, moved by a tool or deleted, and nor can its children."))
+        .posesNode();
     rows.section(Text::tr("Transform"));
     rows.add("position", Text::tr("Position"), DIORAMA_FIELD(transform.position)).metres().posesNode();
     rows.add("rotation", Text::tr("Rotation"), DIORAMA_FIELD(transform.rotation)).degrees().posesNode();

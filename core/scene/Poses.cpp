@@ -5,6 +5,7 @@ namespace diorama {
 void Poses::refresh(const Scene& scene, std::span<const NodeId> ids) {
     m_matrices.resize(scene.nodes.idLimit(), Mat4(1));
     m_shown.resize(scene.nodes.idLimit());
+    m_locked.resize(scene.nodes.idLimit());
     // Targets are found with no camera aimed, so the outcome is the same even if they lead in a circle.
     std::vector<NodeId> stale(ids.begin(), ids.end());
     stale.insert(stale.end(), m_aimed.begin(), m_aimed.end());
@@ -20,7 +21,8 @@ void Poses::place(const Scene& scene, const std::vector<NodeId>& roots,
     m_aimed.clear();
     scene.walk(roots, [&](NodeId id, const Node& node) {
         Mat4& world = m_matrices[id.value] = matrix(node.parent) * node.transform.matrix();
-        m_shown[id.value] = node.visible && isShown(node.parent);
+        m_shown[id.value] = node.visible && m_shown[node.parent.value];
+        m_locked[id.value] = node.locked || isLocked(node.parent);
         if (!node.camera() || !scene.nodes.contains(node.camera()->target))
             return;
         m_aimed.push_back(id);
@@ -56,6 +58,24 @@ Box framingBounds(const Scene& scene, const Poses& poses, std::span<const NodeId
     Box box = meshBounds(scene, poses, roots);
     if (box.isEmpty())
         scene.walk(roots, [&](NodeId id, const Node&) { box.add(poses.position(id)); });
+    return box;
+}
+
+Box tightBounds(const Scene& scene, const Poses& poses, NodeId root, const Mat4& worldToFrame) {
+    Box box;
+    scene.walk({&root, 1}, [&](NodeId id, const Node& node) {
+        if (const Geometry* geometry = scene.geometry(node); geometry && poses.isShown(id))
+            box.add(geometry->boundsUnder(worldToFrame * poses.matrix(id)));
+    });
+    if (box.isEmpty())
+        box.add(transformPoint(worldToFrame, poses.position(root)));
+    return box;
+}
+
+Box tightBounds(const Scene& scene, const Poses& poses, std::span<const NodeId> roots, const Mat4& worldToFrame) {
+    Box box;
+    for (const NodeId root : roots)
+        box.add(tightBounds(scene, poses, root, worldToFrame));
     return box;
 }
 

@@ -7,7 +7,7 @@
 namespace diorama {
 
 bool EffectPass::isNeeded(const Frame& frame) {
-    return frame.hasEffects &&
+    return frame.hasEffects && frame.mode == ViewMode::Rendered &&
            std::ranges::any_of(frame.scene.effects.ids(), [&](EffectId id) { return frame.scene.effects[id].enabled; });
 }
 

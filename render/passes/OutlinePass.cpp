@@ -2,13 +2,8 @@
 
 namespace diorama {
 
-bool OutlinePass::drawMask(Gpu& gpu, const Frame& frame) {
-    std::vector<NodeId> shown;
-    frame.scene.walk(frame.scene.topmost(frame.overlays.selected), [&](NodeId id, const Node&) {
-        if (frame.poses.isShown(id))
-            shown.push_back(id);
-    });
-    const std::vector<Batch> batches = batchNodes(frame.scene, shown);
+bool OutlinePass::drawMask(Gpu& gpu, const Frame& frame, std::span<const NodeId> ids) {
+    const std::vector<Batch> batches = batchNodes(frame.scene, ids);
     if (batches.empty())
         return false;
 
@@ -23,11 +18,11 @@ bool OutlinePass::drawMask(Gpu& gpu, const Frame& frame) {
     return true;
 }
 
-void OutlinePass::drawEdges(Gpu& gpu, const Frame& frame) const {
+void OutlinePass::drawEdges(Gpu& gpu, const Frame& frame, const Vec3& color) const {
     gl::Program& program = gpu.programs.use("screen.vert", "outline.frag");
     gl::bindTexture(0, m_mask.texture());
     program.set("reach", frame.overlays.outlineWidth / Vec2(frame.view.size.width(), frame.view.size.height()));
-    program.set("color", frame.overlays.outlineColor);
+    program.set("color", color);
     gl::blendOver();
     gpu.drawQuad();
     gl::resetState();

@@ -5,13 +5,13 @@
 
 namespace diorama {
 
-/// Outlines the selection, also where other objects hide it.
+/// Outlines meshes, also where other objects hide them.
 class OutlinePass {
 public:
     /// Draws the silhouette into a target of its own, and says whether there is one.
-    bool drawMask(Gpu& gpu, const Frame& frame);
+    bool drawMask(Gpu& gpu, const Frame& frame, std::span<const NodeId> ids);
     /// Draws the silhouette's edge over the bound framebuffer.
-    void drawEdges(Gpu& gpu, const Frame& frame) const;
+    void drawEdges(Gpu& gpu, const Frame& frame, const Vec3& color) const;
 
 private:
     Instances m_instances;

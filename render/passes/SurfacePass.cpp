@@ -1,5 +1,7 @@
 #include "render/passes/SurfacePass.h"
 
+#include "render/PaintersOrder.h"
+
 #include <algorithm>
 
 namespace diorama {
@@ -7,6 +9,12 @@ namespace diorama {
 void SurfacePass::prepare(const Frame& frame, const DrawList& list) {
     m_instances.gather(frame, frame.view, list.batches());
     m_draws = SurfaceDraws(frame, m_instances);
+    m_triangles = 0;
+    for (const InstanceRun& run : m_instances.runs())
+        m_triangles += (*run.geometry)->data().count(Primitive::Triangles) * run.count;
+    m_pieces.clear();
+    if (!frame.hasDepthBuffer && frame.mode != ViewMode::Overdraw)
+        sortForPainting(m_draws, m_instances, m_pieces);
 }
 
 bool SurfacePass::uses(Shading shading) const {
@@ -17,16 +25,23 @@ bool SurfacePass::uses(Shading shading) const {
 void SurfacePass::drawSolid(Gpu& gpu, const Frame& frame, const ShaderInputs& inputs,
                             UserPrograms& userPrograms) const {
     SurfacePainter painter(gpu, frame, m_instances, inputs, &userPrograms);
-    glEnable(GL_DEPTH_TEST);
-    for (const SurfaceDraw& draw : m_draws.solid)
+    gl::setEnabled(GL_DEPTH_TEST, frame.mode != ViewMode::Overdraw);
+    gl::setEnabled(GL_BLEND, frame.mode == ViewMode::Overdraw);
+    glBlendFunc(GL_ONE, GL_ONE);
+    // Faces step back a little, so that their wires show whole.
+    glPolygonOffset(1.5, 2);
+    for (const SurfaceDraw& draw : m_draws.solid) {
+        gl::setEnabled(GL_POLYGON_OFFSET_FILL,
+                       frame.mode == ViewMode::WireOverSolid && draw.variant.raster == Raster::Triangles);
         painter.draw(draw);
+    }
     gl::resetState();
 }
 
 void SurfacePass::drawBlended(Gpu& gpu, const Frame& frame, const ShaderInputs& inputs,
                               UserPrograms& userPrograms) const {
     SurfacePainter painter(gpu, frame, m_instances, inputs, &userPrograms);
-    glEnable(GL_DEPTH_TEST);
+    gl::setEnabled(GL_DEPTH_TEST, frame.hasDepthBuffer);
     glDepthMask(GL_FALSE);
     for (const SurfaceDraw& draw : m_draws.blended) {
         gl::blendOver();

@@ -2,6 +2,8 @@
 
 #include "render/SurfacePainter.h"
 
+#include <deque>
+
 namespace diorama {
 
 /// Draws the scene's meshes.
@@ -15,9 +17,14 @@ public:
 
     const Instances& instances() const { return m_instances; }
 
+    size_t drawCalls() const { return m_draws.solid.size() + m_draws.blended.size(); }
+    size_t triangles() const { return m_triangles; }
+
 private:
     Instances m_instances;
     SurfaceDraws m_draws;
+    std::deque<MeshPart> m_pieces;
+    size_t m_triangles = 0;
 };
 
 } // namespace diorama

@@ -103,6 +103,13 @@ Incoming gatherLight(vec3 point, vec3 normal) {
     for (int i = POINT_END; i < LIGHT_COUNT; ++i)
         addLocalLight(sum, lights[i], true, point, normal, toEye);
 #endif
+#if defined(ONLY_AMBIENT)
+    sum.diffuse = sum.specular = vec3(0.0);
+#elif defined(ONLY_DIFFUSE)
+    sum.ambient = sum.specular = vec3(0.0);
+#elif defined(ONLY_SPECULAR)
+    sum.ambient = sum.diffuse = vec3(0.0);
+#endif
     return sum;
 }
 
@@ -122,7 +129,7 @@ void shade(vec3 point, vec3 normal, vec3 vertexColor, out vec3 primary, out vec3
 #endif
     Incoming light = gatherLight(point, normal);
     primary = ambient * light.ambient + diffuse * light.diffuse;
-#ifndef EMISSION_MAP
+#if !defined(EMISSION_MAP) && !defined(ONE_TERM)
     primary += materialEmission;
 #endif
     secondary = materialSpecular.rgb * light.specular;

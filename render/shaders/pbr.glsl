@@ -9,7 +9,7 @@ vec3 shadeMetalRoughness(vec3 point, vec3 normal, vec3 base, float metallic, flo
 
     // With no sky, the world's ambient light surrounds the surface evenly.
     vec3 around = light.ambient, mirrored = light.ambient;
-#if SKY != 0
+#if SKY != 0 && !defined(ONLY_DIFFUSE) && !defined(ONLY_SPECULAR)
     vec3 ray = normalize(mix(reflect(-toEye, normal), normal, roughness * roughness * roughness * roughness));
     float level = roughness * 4.0, lower = min(floor(level), 3.0);
     vec3 sharper = lower < 1.0 ? skyLight(ray) : blurredSkyLight(ray, lower - 1.0);

@@ -3,6 +3,7 @@
 #include "defaults.glsl"
 #include "color.glsl"
 #include "varyings.glsl"
+#include "buffers.glsl"
 #include "coverage.glsl"
 #include "environment.glsl"
 #include "fog.glsl"
@@ -47,7 +48,9 @@ vec4 applyDiffuseMap(vec4 color) {
 }
 
 vec3 mappedEmission() {
-#if defined(EMISSION_MAP) && !defined(UNLIT)
+#if defined(ONE_TERM)
+    return vec3(0.0);
+#elif defined(EMISSION_MAP) && !defined(UNLIT)
     return materialEmission * texture(emissionMap, PLACED(emissionTransform, texCoord)).rgb;
 #elif defined(PBR)
     return materialEmission;
@@ -108,12 +111,12 @@ vec4 litColor(vec3 normal, vec4 own) {
 
 vec3 applyMirroring(vec3 color, vec3 normal) {
     vec3 sight = normalize(eyePosition);
-#ifdef REFRACTION
+#if defined(REFRACTION) && !defined(ONE_TERM)
     // Beyond the critical angle all the light is reflected.
     vec3 bent = refract(sight, normal, mirroring.z);
     color = mix(color, skyColor(bent == vec3(0.0) ? reflect(sight, normal) : bent), mirroring.y);
 #endif
-#ifdef REFLECTION
+#if defined(REFLECTION) && !defined(ONE_TERM)
     color = mix(color, skyColor(reflect(sight, normal)), mirroring.x);
 #endif
     return color;
@@ -169,6 +172,6 @@ void main() {
 #endif
 #ifndef DEPTH_ONLY
     // As in Mesa's fixed-function pipeline, the sum of colour and highlight is not clamped before fog.
-    fragColor = vec4(applyFog(applyMirroring(color.rgb, normal), abs(eyePosition.z)), color.a);
+    fragColor = vec4(dataColor(applyFog(applyMirroring(color.rgb, normal), abs(eyePosition.z)), normal), color.a);
 #endif
 }

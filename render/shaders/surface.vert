@@ -30,6 +30,10 @@ void main() {
     mappingNormal = normal;
 #endif
 
+#ifdef SHOWS_UVS
+    rawCoord = uv;
+#endif
+
 #if defined(FLAT) && defined(PULLED)
     loadVertex(provokingIndex, provokingIndex, 0.0);
 #endif

@@ -14,6 +14,9 @@ VARYING vec2 meshCoord;
 VARYING vec3 mappingPoint;
 VARYING vec3 mappingNormal;
 #endif
+#ifdef SHOWS_UVS
+VARYING vec2 rawCoord;
+#endif
 #ifdef VERTEX_COLORS
 LIT_VARYING vec4 vertexColor;
 #endif

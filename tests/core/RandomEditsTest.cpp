@@ -1,6 +1,8 @@
 #include "core/edit/AddEdits.h"
+#include "core/edit/ArrangeEdits.h"
 #include "core/edit/AssetEdits.h"
 #include "core/edit/EffectEdits.h"
+#include "core/edit/MeshEdits.h"
 #include "core/edit/TransformEdits.h"
 #include "core/edit/TreeEdits.h"
 #include "core/io/SceneFile.h"
@@ -20,7 +22,7 @@ class RandomEditsTest : public QObject {
             some.push_back(random.among(scene.nodes.ids()));
         const NodeId other = random.among(scene.nodes.ids());
         const MaterialId material = random.among(scene.materials.ids());
-        switch (random.below(24)) {
+        switch (random.below(34)) {
         case 0: addShape(edit, ShapeKind(random.below(12)), random.vector(-3, 3)); break;
         case 1: addLight(edit, LightType(random.below(3)), random.vector(-3, 3), 2); break;
         case 2: addCamera(edit, {}, random.transform()); break;
@@ -38,6 +40,14 @@ class RandomEditsTest : public QObject {
         case 12: material ? deleteMaterial(edit, material) : void(addMaterial(edit, {})); break;
         case 13: makeMeshesUnique(edit, some); break;
         case 14: moveEffect(edit, addEffect(edit, EffectKind(random.below(9))), -1); break;
+        case 15: ungroupNodes(edit, some); break;
+        case 16: arrayNodes(edit, some, {.kind = ArrayLayout::Kind(random.below(3)), .counts = {2, 1, 1}}); break;
+        case 17: dropNodes(edit, some); break;
+        case 18: alignNodes(edit, some, random.below(3), Side(random.below(3))); break;
+        case 19: setOrigins(edit, some, [&](NodeId) { return random.vector(-2, 2); }); break;
+        case 20: random.below(2) ? flipNormals(edit, some) : recomputeNormals(edit, some, 30); break;
+        case 21: random.below(2) ? void(purgeUnused(edit)) : makeMaterialsUnique(edit, some); break;
+        case 22: mergeScene(edit, sceneOfNodes(scene, some), true); break;
         default: {
             const Property& property = allProperties()[random.below(allProperties().size())];
             const Value value = random.valueFor(property, scene);

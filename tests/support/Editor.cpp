@@ -1,5 +1,6 @@
 #include "tests/support/Editor.h"
 
+#include "core/scene/Statistics.h"
 #include "ui/panels/ProblemsPanel.h"
 
 #include <QtWidgets>
@@ -102,19 +103,56 @@ void Editor::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
     waitForJobs();
 }
 
-void Editor::choose(const QString& menuTitle, const QString& commandId) {
+void Editor::choose(const QString& commandId) {
     activate();
-    for (QAction* title : window.menuBar()->actions()) {
-        if (title->iconText() != menuTitle)
-            continue;
-        QTest::mouseClick(window.menuBar(), Qt::LeftButton, {}, window.menuBar()->actionGeometry(title).center());
-        const QRect item = title->menu()->actionGeometry(window.findChild<QAction*>(commandId));
-        require(item.isValid(), "no command " + commandId);
-        QTest::mouseClick(title->menu(), Qt::LeftButton, {}, item.center());
-        waitForJobs();
-        return;
+    const QStringList path = window.commands().menuPath(commandId).split(" › ");
+    require(path.size() > 1, "no menu has " + commandId);
+    const auto itemOf = [](const QWidget* menu, const QString& text) {
+        const QList<QAction*> items = menu->actions();
+        return *std::ranges::find(items, text, &QAction::iconText);
+    };
+    QAction* item = itemOf(window.menuBar(), path.front());
+    QTest::mouseClick(window.menuBar(), Qt::LeftButton, {}, window.menuBar()->actionGeometry(item).center());
+    for (const QString& text : path.mid(1)) {
+        QMenu* menu = item->menu();
+        require(QTest::qWaitFor([menu] { return menu->isVisible(); }), "no menu opened for " + text);
+        item = itemOf(menu, text);
+        require(item->isEnabled(), text + " is disabled");
+        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(item).center());
     }
-    require(false, "no menu " + menuTitle);
+    waitForJobs();
+}
+
+void Editor::select(const QStringList& names) {
+    for (const QString& name : names)
+        clickRow(name, name == names.front() ? Qt::NoModifier : Qt::ControlModifier);
+}
+
+void Editor::drop(QWidget* widget, QPoint at, const QMimeData& data) {
+    QDragEnterEvent enter(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent drop(at, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(widget, &enter);
+    QApplication::sendEvent(widget, &drop);
+    waitForJobs();
+}
+
+void Editor::dropFiles(QWidget* widget, QPoint at, const QStringList& paths) {
+    QList<QUrl> urls;
+    for (const QString& path : paths)
+        urls.append(QUrl::fromLocalFile(path));
+    QMimeData data;
+    data.setUrls(urls);
+    drop(widget, at, data);
+}
+
+void Editor::move(QWidget* widget, QPoint to, Qt::MouseButtons buttons, Qt::KeyboardModifiers modifiers) {
+    QMouseEvent event(QEvent::MouseMove, to, widget->mapToGlobal(to), Qt::NoButton, buttons, modifiers);
+    QApplication::sendEvent(widget, &event);
+}
+
+Box Editor::boundsOf(const QString& name) {
+    const NodeId id = named(scene(), name);
+    return measure(scene(), document().poses(), {&id, 1}).bounds;
 }
 
 void Editor::pickFromMenu(const QString& text) {
@@ -199,11 +237,8 @@ void Editor::clickAt(const Vec3& point, Qt::KeyboardModifiers modifiers) {
 void Editor::drag(QWidget* widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers, Qt::MouseButton button,
                   const std::function<void()>& beforeRelease) {
     QTest::mousePress(widget, button, modifiers, from);
-    for (int step = 1; step <= 8; ++step) {
-        const QPoint at = from + (to - from) * step / 8;
-        QMouseEvent move(QEvent::MouseMove, at, widget->mapToGlobal(at), Qt::NoButton, button, modifiers);
-        QApplication::sendEvent(widget, &move);
-    }
+    for (int step = 1; step <= 8; ++step)
+        move(widget, from + (to - from) * step / 8, button, modifiers);
     if (beforeRelease)
         beforeRelease();
     QTest::mouseRelease(widget, button, modifiers, to);

@@ -28,14 +28,15 @@ public:
     const Scene& scene() { return document().scene(); }
     const Node& node(const QString& name);
     Mat4 worldOf(const QString& name) { return document().poses().matrix(named(scene(), name)); }
+    Box boundsOf(const QString& name);
     QStringList selectedNames();
     int stepCount() { return document().history().count(); }
     QStringList problems();
 
     /// Sends a key to whatever has the focus, and waits for any job that it starts.
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
-    /// Opens a menu of the menu bar and clicks the command with that id.
-    void choose(const QString& menuTitle, const QString& commandId);
+    /// Clicks through the menu bar to the command with that id.
+    void choose(const QString& commandId);
     /// Clicks an item of the menu that is open.
     void pickFromMenu(const QString& text);
     void showPanel(const QString& title);
@@ -59,6 +60,9 @@ public:
     }
     void clickRow(const QString& name, Qt::KeyboardModifiers modifiers = {});
 
+    /// By clicking their rows.
+    void select(const QStringList& names);
+
     ViewportControls& controls() { return window.viewport().controls(); }
     QPoint pixelOf(const Vec3& point);
     /// The pixel of an offset from the gizmo's centre, in lengths of its arms.
@@ -66,6 +70,9 @@ public:
     void clickAt(const Vec3& point, Qt::KeyboardModifiers modifiers = {});
     QImage picture() { return window.viewport().grabFramebuffer(); }
 
+    void drop(QWidget* widget, QPoint at, const QMimeData& data);
+    void dropFiles(QWidget* widget, QPoint at, const QStringList& paths);
+    static void move(QWidget* widget, QPoint to, Qt::MouseButtons buttons = {}, Qt::KeyboardModifiers modifiers = {});
     /// Presses, moves in several steps, calls `beforeRelease` and releases.
     static void drag(QWidget* widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {},
                      Qt::MouseButton button = Qt::LeftButton, const std::function<void()>& beforeRelease = {});

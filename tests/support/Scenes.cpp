@@ -2,6 +2,7 @@
 
 #include "core/io/Images.h"
 #include "core/io/SceneFile.h"
+#include "core/scene/Poses.h"
 #include "tests/support/Files.h"
 
 #include <QBuffer>
@@ -63,6 +64,16 @@ NodeId addNode(Scene& scene, const QString& name, const Transform& transform, de
     node.transform = transform;
     node.content = std::move(content);
     return scene.addNode(std::move(node), parent);
+}
+
+NodeId addSkewedParent(Scene& scene) {
+    return addNode(scene, "Parent", {{0.2, 0.1, -0.3}, {10, 30, 20}, {1, 1.5, 0.7}});
+}
+
+NodeId addInWorld(Scene& scene, const QString& name, const Transform& world, decltype(Node::content) content,
+                  NodeId parent) {
+    const Mat4 local = glm::inverse(Poses(scene).matrix(parent)) * world.matrix();
+    return addNode(scene, name, Transform::fromMatrix(local, {}), std::move(content), parent);
 }
 
 MeshInstance instanceOf(Scene& scene, const Shape& shape, const Material& material) {

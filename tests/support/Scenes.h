@@ -19,6 +19,12 @@ QString outline(const Scene& scene, NodeId parent = {});
 /// Every fact about a scene, one a line, worked out apart from the file writer. Ids appear as their keys.
 QStringList describe(const Scene& scene);
 
+/// A group called "Parent", turned and unevenly scaled.
+NodeId addSkewedParent(Scene& scene);
+/// A node that stands in the world as `world` says, whatever its parent does.
+NodeId addInWorld(Scene& scene, const QString& name, const Transform& world, decltype(Node::content) content,
+                  NodeId parent);
+
 /// A scene with some of every kind of object.
 Scene variedScene();
 

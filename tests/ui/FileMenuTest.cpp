@@ -25,7 +25,7 @@ private Q_SLOTS:
     void anUnreadableFileLeavesTheSceneAsItWas() {
         const Scratch scratch;
         Editor editor(variedScene());
-        editor.choose("Add", "add.group");
+        editor.choose("add.group");
         const QStringList before = describe(editor.scene());
         editor.answerWithFile(
             scratch.write("<i>cut.diorama", readFile(dataPath("version-1/sample.diorama")).left(300)));
@@ -45,7 +45,7 @@ private Q_SLOTS:
     void changesAreNotLostUnasked() {
         const Scratch scratch;
         Editor editor;
-        editor.choose("Add", "add.shape.box");
+        editor.choose("add.shape.box");
         editor.answerWithButton(QMessageBox::Cancel);
         editor.press(Qt::Key_N, Qt::ControlModifier);
         editor.answerWithButton(QMessageBox::Save);
@@ -66,7 +66,7 @@ private Q_SLOTS:
         Editor editor;
         dropOn(&editor.window, {scratch.copy("version-1") + "/sample.diorama"});
         editor.waitForJobs();
-        editor.choose("Add", "add.group");
+        editor.choose("add.group");
         QVERIFY(QDir(scratch.filePath("version-1")).removeRecursively());
         editor.answerWithButton(QMessageBox::Save);
         QVERIFY(!editor.window.close());
@@ -142,7 +142,7 @@ private Q_SLOTS:
         QTest::mouseClick(recent, Qt::LeftButton, {}, recent->actionGeometry(recent->actions().front()).center());
         editor.waitForJobs();
         QCOMPARE(outline(editor.scene()), "Rig(Crate Lamp) Floor Eye");
-        editor.choose("Window", "window.reset");
+        editor.choose("window.reset");
         QVERIFY(editor.window.findChild<QDockWidget*>("history")->isVisible());
     }
 };

@@ -22,7 +22,7 @@ private Q_SLOTS:
         editor.press(Qt::Key_N, Qt::ControlModifier);
         const QStringList atStart = describe(editor.scene());
 
-        editor.choose("Add", "add.shape.plane");
+        editor.choose("add.shape.plane");
         editor.type("Size X", "8");
         editor.type("Size Z", "6,5");
         for (const char* file : {"/table.obj", "/crate.obj", "/statue.obj"}) {
@@ -52,9 +52,9 @@ private Q_SLOTS:
 
         const QPoint underLamp = editor.pixelOf({0.3, 0.8, 0.3});
         const int unlitRed = qRed(editor.picture().pixel(underLamp));
-        editor.choose("Add", "add.light.spot");
+        editor.choose("add.light.spot");
         QVERIFY(qRed(editor.picture().pixel(underLamp)) > unlitRed + 10);
-        editor.choose("Add", "add.camera");
+        editor.choose("add.camera");
         const QStringList atEnd = describe(editor.scene());
         const QImage picture = throughTheCamera(editor);
 

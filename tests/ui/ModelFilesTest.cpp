@@ -65,7 +65,7 @@ private Q_SLOTS:
         elsewhere.copy("props");
         elsewhere.write("deep/down/POSTER_front.png", imageOf(1, {0xFF00FF00}));
         editor.answerWithFile(elsewhere.path());
-        editor.choose("File", "file.locate");
+        editor.choose("file.locate");
         const Scene& scene = editor.scene();
         QCOMPARE(scene.material(editor.node("Foot").instance()->material(0)).shininess, 80.0);
         QCOMPARE(scene.textures.size(), size_t(2));
@@ -82,7 +82,7 @@ private Q_SLOTS:
         QCOMPARE(measure(loadFile(scratch.filePath("all.glb")).scene).triangles, measure(editor.scene()).triangles);
         editor.clickRow("Top");
         editor.answerWithFile(scratch.filePath("top.stl"));
-        editor.choose("File", "file.exportSelection");
+        editor.choose("file.exportSelection");
         QCOMPARE(measure(loadFile(scratch.filePath("top.stl")).scene).triangles, size_t(12));
         VERIFY_CONTAINS(editor.problems().join(' '), "top.stl: it holds only triangles");
     }

@@ -163,13 +163,30 @@ private Q_SLOTS:
     void historyJumpsToAnyStep() {
         Editor editor;
         for (const char* command : {"add.shape.box", "add.shape.cone", "add.light.point"})
-            editor.choose("Add", command);
+            editor.choose(command);
         auto* history = qobject_cast<QUndoView*>(editor.control("History"));
         const QModelIndex first = history->model()->index(1, 0);
         QCOMPARE(first.data().toString(), "Add Box");
         QTest::mouseClick(history->viewport(), Qt::LeftButton, {}, history->visualRect(first).center());
         QCOMPARE(outline(editor.scene()), "Box");
         QCOMPARE(editor.selectedNames(), QStringList{"Box"});
+    }
+
+    void sumsApplyToEachObjectAndNothingResets() {
+        Editor editor(variedScene());
+        editor.select({"Rig", "Eye"});
+        editor.type("Position Y", "+=0,5");
+        editor.type("Position X", "2*pi");
+        COMPARE_NEAR(editor.node("Rig").transform.position, Vec3(2 * pi, 2.5, 3), 0);
+        COMPARE_NEAR(editor.node("Eye").transform.position, Vec3(2 * pi, 1.5, 8), 0);
+        editor.clickRow("Rig");
+        editor.type("Scale Y", " ");
+        COMPARE_NEAR(editor.node("Rig").transform.scale, Vec3(1, 1, 0.5), 0);
+        QWidget* field = editor.control("Rotation X");
+        QContextMenuEvent menu(QContextMenuEvent::Mouse, {5, 5}, field->mapToGlobal(QPoint(5, 5)));
+        QApplication::sendEvent(field, &menu);
+        editor.pickFromMenu("Reset to Default");
+        COMPARE_NEAR(editor.node("Rig").transform.rotation, Vec3(0), 0);
     }
 };
 

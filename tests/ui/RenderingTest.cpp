@@ -74,7 +74,7 @@ private Q_SLOTS:
 
     void aVertexListIsTypedAndAMistakeIsNotApplied() {
         Editor editor;
-        editor.choose("Add", "add.shape.vertices");
+        editor.choose("add.shape.vertices");
         editor.pickItem("Mode", "Triangle fan");
         CodeEdit* field = replaceText(editor, "Vertices", {"0 0", "1 0", "1 1", "0 1"});
         const auto triangles = [&] {

@@ -1,6 +1,7 @@
 #include "ui/panels/MaterialListModel.h"
 
 #include "core/scene/StarterScenes.h"
+#include "ui/viewport/ViewportDrops.h"
 #include "ui/widgets/PlainText.h"
 
 #include <QPixmap>
@@ -18,6 +19,10 @@ MaterialListModel::MaterialListModel(const Document& document, Painter painter, 
 QModelIndex MaterialListModel::indexOf(MaterialId id) const {
     const auto found = std::ranges::lower_bound(m_ids, id);
     return found != m_ids.end() && *found == id ? index(int(found - m_ids.begin())) : QModelIndex();
+}
+
+QMimeData* MaterialListModel::mimeData(const QModelIndexList& indexes) const {
+    return new MaterialDrag(m_document, materialAt(indexes.value(0)));
 }
 
 QVariant MaterialListModel::data(const QModelIndex& index, int role) const {

@@ -27,6 +27,10 @@ public:
     QModelIndex indexOf(MaterialId id) const;
 
     int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : int(m_ids.size()); }
+    Qt::ItemFlags flags(const QModelIndex& index) const override {
+        return QAbstractListModel::flags(index) | Qt::ItemIsDragEnabled;
+    }
+    QMimeData* mimeData(const QModelIndexList& indexes) const override;
     QVariant data(const QModelIndex& index, int role) const override;
 
 private:

@@ -1,11 +1,13 @@
 #include "ui/panels/MaterialPanel.h"
 
 #include "core/edit/AssetEdits.h"
+#include "core/scene/MaterialPresets.h"
 #include "ui/panels/PropertyForm.h"
 #include "ui/widgets/PlainText.h"
 
 #include <QBoxLayout>
 #include <QListView>
+#include <QMenu>
 #include <QPushButton>
 #include <QSplitter>
 #include <QStyledItemDelegate>
@@ -36,6 +38,7 @@ MaterialPanel::MaterialPanel(Workspace& workspace, MaterialListModel::Painter pa
     m_list->setAccessibleName(tr("Materials"));
     m_list->setViewMode(QListView::IconMode);
     m_list->setMovement(QListView::Static);
+    m_list->setDragDropMode(QListView::DragOnly);
     m_list->setResizeMode(QListView::Adjust);
     m_list->setUniformItemSizes(true);
     m_list->setIconSize({side, side});
@@ -63,6 +66,8 @@ MaterialPanel::MaterialPanel(Workspace& workspace, MaterialListModel::Painter pa
     connect(&workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
         if (changes.references || changes.tree || !changes.materials.empty())
             setCurrent(changes.everything ? MaterialId() : m_current);
+        if (changes.references && !changes.tree && !m_workspace.selected().empty())
+            followSelection();
     });
     setCurrent({});
 }
@@ -71,6 +76,8 @@ QLayout* MaterialPanel::createButtons() {
     auto* create = iconButton("add", tr("New material"));
     m_duplicate = iconButton("duplicate", tr("Duplicate material"));
     m_delete = iconButton("delete", tr("Delete material"));
+    auto* more = iconButton("more", tr("Presets and more"));
+    connect(more, &QAbstractButton::clicked, this, [this, more] { offerMore(*more); });
     m_assign = new QPushButton(tr("Assign"));
     m_assign->setAccessibleName(m_assign->text());
     m_assign->setToolTip(tr("Gives this material to the selected objects."));
@@ -91,12 +98,22 @@ QLayout* MaterialPanel::createButtons() {
     auto* row = new QHBoxLayout;
     row->setContentsMargins(6, 4, 8, 4);
     row->setSpacing(2);
-    for (QWidget* button : std::initializer_list<QWidget*>{create, m_duplicate, m_delete})
+    for (QWidget* button : std::initializer_list<QWidget*>{create, m_duplicate, m_delete, more})
         row->addWidget(button);
     row->addSpacing(6);
     row->addWidget(m_users, 1);
     row->addWidget(m_assign);
     return row;
+}
+
+void MaterialPanel::offerMore(QWidget& button) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const Material& preset : materialPresets())
+        menu->addAction(tr("New %1").arg(preset.name), this, [this, preset] { add(tr("New Material"), preset); });
+    menu->addSeparator();
+    menu->addActions(actions());
+    menu->popup(button.mapToGlobal(button.rect().bottomLeft()));
 }
 
 void MaterialPanel::add(const QString& title, const Material& material) {

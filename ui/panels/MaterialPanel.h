@@ -23,6 +23,8 @@ public:
 
 private:
     QLayout* createButtons();
+    /// The presets, then the widget's own actions.
+    void offerMore(QWidget& button);
     void add(const QString& title, const Material& material);
     void setCurrent(MaterialId id);
     void followSelection();

@@ -1,6 +1,7 @@
 #include "ui/panels/PropertyEditor.h"
 
 #include <QHBoxLayout>
+#include <QMenu>
 
 namespace diorama {
 
@@ -16,6 +17,16 @@ void PropertyEditor::showObjects(Ids ids) {
     refresh();
 }
 
+void PropertyEditor::offerMenu(QPoint globalPosition) {
+    if (m_property.type >= PropertyType::String)
+        return;
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("Reset to Default"), this, [this] { setAll(m_property.defaultValue); })
+        ->setEnabled(isMixed() || firstValue() != m_property.defaultValue);
+    menu->popup(globalPosition);
+}
+
 bool PropertyEditor::isMixed(const Change& part) const {
     const Value first = part(firstValue());
     return std::any_of(ids().begin() + 1, ids().end(),
@@ -27,13 +38,17 @@ QString PropertyEditor::stepTitle() const {
 }
 
 void PropertyEditor::preview(const Change& change) {
+    previewEach([&](uint32_t, Value value) { return change(std::move(value)); });
+}
+
+void PropertyEditor::previewEach(const std::function<Value(uint32_t id, Value)>& change) {
     if (!m_gesture)
         m_gesture = std::make_unique<Transaction>(m_workspace.document, stepTitle());
     m_workspace.preview(*m_gesture, [&](Transaction& edit) {
         std::vector<Assignment> assignments;
         for (const uint32_t id : ids())
             if (m_property.appliesTo(scene(), id))
-                assignments.push_back({id, change(m_property.get(scene(), id))});
+                assignments.push_back({id, change(id, m_property.get(scene(), id))});
         edit.set(m_property, std::move(assignments));
     });
 }

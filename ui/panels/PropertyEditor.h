@@ -22,6 +22,9 @@ public:
     /// Every id must have the property, and there must be one at least.
     void showObjects(Ids ids);
 
+    /// Opens the menu of its row.
+    void offerMenu(QPoint globalPosition);
+
 protected:
     PropertyEditor(Workspace& workspace, const Property& property);
 
@@ -38,6 +41,7 @@ protected:
 
     /// Applies `change` to each object's value from before the gesture. The first call starts the gesture.
     void preview(const Change& change);
+    void previewEach(const std::function<Value(uint32_t id, Value)>& change);
     void endGesture(bool accepted);
     void setAll(const Value& value);
     QString stepTitle() const;
@@ -57,6 +61,8 @@ private:
 };
 
 // In the files of their kind; create() chooses among them.
+/// Sets the scale, by the size that it gives.
+PropertyEditor* createSizeEditor(Workspace& workspace);
 PropertyEditor* createLinkEditor(Workspace& workspace, const Property& property);
 PropertyEditor* createShaderEditor(Workspace& workspace, const Property& property);
 PropertyEditor* createTextureEditor(Workspace& workspace, const Property& property);

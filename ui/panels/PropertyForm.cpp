@@ -20,6 +20,8 @@ PropertyForm::PropertyForm(Workspace& workspace, const std::vector<Owner>& owner
                 layout->addWidget(m_blocks.back().section);
             }
             m_blocks.back().rows.push_back({property});
+            if (property == &propertyAt(Owner::Node, "scale"))
+                m_blocks.back().rows.push_back({property, true});
             previous = property;
         }
     }
@@ -34,6 +36,18 @@ PropertyForm::PropertyForm(Workspace& workspace, const std::vector<Owner>& owner
 void PropertyForm::setTargets(Targets targets) {
     m_targets = std::move(targets);
     refresh();
+}
+
+void PropertyForm::build(Row& row, Section& section) {
+    row.editor = row.isSize ? createSizeEditor(m_workspace) : PropertyEditor::create(m_workspace, *row.property);
+    row.widget =
+        row.isSize ? section.addRow(tr("Dimensions"),
+                                    tr("The size in metres, along the object's own axes. Changing it sets the scale."),
+                                    row.editor)
+                   : section.addRow(row.property->label, row.property->hint, row.editor);
+    row.widget->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(row.widget, &QWidget::customContextMenuRequested, row.editor,
+            [editor = row.editor, widget = row.widget](QPoint at) { editor->offerMenu(widget->mapToGlobal(at)); });
 }
 
 void PropertyForm::refresh() {
@@ -51,12 +65,12 @@ void PropertyForm::refresh() {
         bool showsAny = false;
         for (size_t i = 0; i < rows.size() && targets != present.end(); ++i) {
             Row& row = rows[i];
-            if (!row.editor) {
-                row.editor = PropertyEditor::create(m_workspace, *row.property);
-                row.widget = section->addRow(row.property->label, row.property->hint, row.editor);
-            }
-            const bool matters =
-                std::ranges::any_of(*targets->second, [&](uint32_t id) { return row.property->mattersTo(scene, id); });
+            if (!row.editor)
+                build(row, *section);
+            const bool matters = std::ranges::any_of(*targets->second, [&](uint32_t id) {
+                return row.isSize ? scene.nodes[{id}].instance() || !scene.children({id}).empty()
+                                  : row.property->mattersTo(scene, id);
+            });
             if (matters)
                 row.editor->showObjects(targets->second);
             row.widget->setVisible(matters);

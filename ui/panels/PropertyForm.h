@@ -28,6 +28,7 @@ public:
 private:
     struct Row {
         const Property* property;
+        bool isSize = false; ///< The scale once more, as dimensions.
         PropertyEditor* editor = nullptr;
         QWidget* widget = nullptr;
     };
@@ -37,6 +38,7 @@ private:
         std::vector<Row> rows;
     };
 
+    void build(Row& row, Section& section);
     void refresh();
 
     Workspace& m_workspace;

@@ -26,7 +26,9 @@ SceneTree::SceneTree(Workspace& workspace) : m_workspace(workspace), m_model(new
     header()->setStretchLastSection(false);
     header()->setMinimumSectionSize(0);
     header()->setSectionResizeMode(SceneTreeModel::NameColumn, QHeaderView::Stretch);
-    header()->setDefaultSectionSize(26);
+    header()->setDefaultSectionSize(22);
+    header()->moveSection(SceneTreeModel::LockColumn, 1);
+    setMouseTracking(true);
 
     connect(this, &QTreeView::expanded, this,
             [this](const QModelIndex& index) { m_expanded.insert(m_model->nodeAt(index)); });
@@ -50,9 +52,20 @@ void SceneTree::follow(const ChangeSet& changes) {
         const std::vector<NodeId>& topLevel = m_workspace.scene().children({});
         m_expanded = {topLevel.begin(), topLevel.size() <= 8 ? topLevel.end() : topLevel.begin()};
     }
+    reload(!changes.everything);
+}
+
+void SceneTree::setFilter(const QString& text, std::optional<NodeKind> kind) {
+    m_model->setFilter(text, kind);
+    setRootIsDecorated(!m_model->isFiltered());
+    setDragEnabled(!m_model->isFiltered());
+    reload(false);
+}
+
+void SceneTree::reload(bool keepsScroll) {
     {
         const QScopedValueRollback syncing(m_isSyncing, true);
-        const int scrolled = changes.everything ? 0 : verticalScrollBar()->value();
+        const int scrolled = keepsScroll ? verticalScrollBar()->value() : 0;
         m_model->reload();
         for (const NodeId id : std::unordered_set(m_expanded))
             expand(indexOf(id));
@@ -66,16 +79,20 @@ void SceneTree::showSelection() {
     if (m_isSyncing)
         return;
     const QScopedValueRollback syncing(m_isSyncing, true);
-    const Scene& scene = m_workspace.scene();
-    std::vector<NodeId> ids = m_workspace.selected();
-    std::ranges::sort(ids, {}, [&](NodeId id) { return std::pair(scene.nodes[id].parent.value, scene.nodes[id].row); });
+    std::vector<std::pair<NodeId, int>> places;
+    for (const NodeId id : m_workspace.selected())
+        if (const auto place = m_model->placeOf(id); place.second >= 0)
+            places.push_back(place);
+    std::sort(places.begin(), places.end());
+
     // Neighbours share a range: the view is slow with many.
     QItemSelection ranges;
-    for (size_t first = 0, last = 0; first < ids.size(); first = ++last) {
-        while (last + 1 < ids.size() && scene.nodes[ids[last + 1]].parent == scene.nodes[ids[last]].parent &&
-               scene.nodes[ids[last + 1]].row == scene.nodes[ids[last]].row + 1)
+    for (size_t first = 0, last = 0; first < places.size(); first = ++last) {
+        while (last + 1 < places.size() && places[last + 1] == std::pair(places[last].first, places[last].second + 1))
             ++last;
-        ranges.append({indexOf(ids[first]), indexOf(ids[last], SceneTreeModel::VisibleColumn)});
+        const std::vector<NodeId>& rows = m_model->rowsUnder(places[first].first);
+        ranges.append(
+            {indexOf(rows[places[first].second]), indexOf(rows[places[last].second], SceneTreeModel::ColumnCount - 1)});
     }
     selectionModel()->reset();
     selectionModel()->select(ranges, QItemSelectionModel::Select);
@@ -93,7 +110,7 @@ void SceneTree::selectionChanged(const QItemSelection& selected, const QItemSele
     const QScopedValueRollback syncing(m_isSyncing, true);
     std::vector<NodeId> ids;
     for (const QItemSelectionRange& range : selectionModel()->selection()) {
-        const std::vector<NodeId>& siblings = m_workspace.scene().children(m_model->nodeAt(range.parent()));
+        const std::vector<NodeId>& siblings = m_model->rowsUnder(m_model->nodeAt(range.parent()));
         ids.insert(ids.end(), siblings.begin() + range.top(), siblings.begin() + range.bottom() + 1);
     }
     if (const NodeId current = m_model->nodeAt(currentIndex()); std::erase(ids, current) > 0)
@@ -101,25 +118,28 @@ void SceneTree::selectionChanged(const QItemSelection& selected, const QItemSele
     m_workspace.document.select(Selection(ids));
 }
 
-bool SceneTree::toggleVisibilityAt(const QMouseEvent& event) {
+bool SceneTree::toggleSwitchAt(const QMouseEvent& event) {
     const QModelIndex index = indexAt(event.pos());
     const NodeId id = m_model->nodeAt(index);
-    if (event.button() != Qt::LeftButton || !id || index.column() != SceneTreeModel::VisibleColumn)
+    if (event.button() != Qt::LeftButton || !id || index.column() == SceneTreeModel::NameColumn)
         return false;
-    const bool show = !m_workspace.scene().nodes[id].visible;
-    m_workspace.edit(show ? tr("Show") : tr("Hide"),
-                     [&](Transaction& edit) { edit.set(propertyAt(Owner::Node, "visible"), id.value, show); });
+    const bool isLock = index.column() == SceneTreeModel::LockColumn;
+    const Node& node = m_workspace.scene().nodes[id];
+    m_workspace.edit(index.data(Qt::ToolTipRole).toString(), [&](Transaction& edit) {
+        edit.set(propertyAt(Owner::Node, isLock ? "locked" : "visible"), id.value,
+                 !(isLock ? node.locked : node.visible));
+    });
     setGesture(Gesture::Ignoring);
     return true;
 }
 
 void SceneTree::mousePressEvent(QMouseEvent* event) {
-    if (m_gesture != Gesture::Dragging && !toggleVisibilityAt(*event))
+    if (m_gesture != Gesture::Dragging && !toggleSwitchAt(*event))
         QTreeView::mousePressEvent(event);
 }
 
 void SceneTree::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (!toggleVisibilityAt(*event))
+    if (!toggleSwitchAt(*event))
         QTreeView::mouseDoubleClickEvent(event);
 }
 
@@ -137,6 +157,8 @@ void SceneTree::setGesture(Gesture gesture) {
 
 void SceneTree::mouseMoveEvent(QMouseEvent* event) {
     m_cursor = event->pos();
+    if (const NodeId under = m_model->nodeAt(indexAt(m_cursor)); std::exchange(m_model->hovered, under) != under)
+        viewport()->update();
     if (m_gesture == Gesture::None)
         QTreeView::mouseMoveEvent(event);
     if (m_gesture == Gesture::Dragging) {
@@ -163,6 +185,11 @@ void SceneTree::keyPressEvent(QKeyEvent* event) {
         setGesture(Gesture::Ignoring);
     else
         QTreeView::keyPressEvent(event);
+}
+
+void SceneTree::leaveEvent(QEvent* /*event*/) {
+    m_model->hovered = {};
+    viewport()->update();
 }
 
 void SceneTree::scrollWhileDragging() {
@@ -196,10 +223,12 @@ std::optional<SceneTree::Drop> SceneTree::dropAt(QPoint position) const {
 void SceneTree::paintEvent(QPaintEvent* event) {
     QTreeView::paintEvent(event);
     QPainter painter(viewport());
-    if (m_workspace.scene().nodes.size() == 0) {
+    if (m_model->rowsUnder({}).empty()) {
         painter.setPen(palette().color(QPalette::PlaceholderText));
         painter.drawText(viewport()->rect().adjusted(10, 8, -10, 0), Qt::TextWordWrap,
-                         tr("The scene is empty. Use the Add menu, or drop a model file here."));
+                         m_model->isFiltered()
+                             ? tr("Nothing matches the filter.")
+                             : tr("The scene is empty. Use the Add menu, or drop a model file here."));
     }
     if (const auto drop = m_gesture == Gesture::Dragging ? dropAt(m_cursor) : std::nullopt) {
         painter.setPen(QPen(palette().link(), 2));

@@ -16,6 +16,7 @@ public:
     explicit SceneTree(Workspace& workspace);
 
     void renameActive();
+    void setFilter(const QString& text, std::optional<NodeKind> kind);
     QModelIndex indexOf(NodeId id, int column = SceneTreeModel::NameColumn) const {
         return m_model->indexOf(id, column);
     }
@@ -28,6 +29,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
@@ -40,8 +42,9 @@ private:
     enum class Gesture : uint8_t { None, Dragging, Ignoring };
 
     void follow(const ChangeSet& changes);
+    void reload(bool keepsScroll);
     void showSelection();
-    bool toggleVisibilityAt(const QMouseEvent& event);
+    bool toggleSwitchAt(const QMouseEvent& event);
     std::optional<Drop> dropAt(QPoint position) const;
     void scrollWhileDragging();
     void setGesture(Gesture gesture);

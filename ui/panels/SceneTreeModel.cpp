@@ -14,29 +14,53 @@ NodeId SceneTreeModel::nodeAt(const QModelIndex& index) const {
 }
 
 QModelIndex SceneTreeModel::indexOf(NodeId id, int column) const {
+    const int row = placeOf(id).second;
+    return row >= 0 ? createIndex(row, column, quintptr(id.value)) : QModelIndex();
+}
+
+void SceneTreeModel::setFilter(const QString& text, std::optional<NodeKind> kind) {
+    m_text = text.trimmed();
+    m_kind = kind;
+}
+
+const std::vector<NodeId>& SceneTreeModel::rowsUnder(NodeId parent) const {
+    static const std::vector<NodeId> none;
+    return isFiltered() ? (parent ? none : m_matches) : m_workspace.scene().children(parent);
+}
+
+std::pair<NodeId, int> SceneTreeModel::placeOf(NodeId id) const {
     const Node* node = m_workspace.scene().nodes.find(id);
-    return node ? createIndex(int(node->row), column, quintptr(id.value)) : QModelIndex();
+    if (node && !isFiltered())
+        return {node->parent, int(node->row)};
+    return {{}, node && id.value < m_rowOfMatch.size() ? m_rowOfMatch[id.value] : -1};
 }
 
 void SceneTreeModel::reload() {
     beginResetModel();
+    m_matches.clear();
+    m_rowOfMatch.assign(isFiltered() ? m_workspace.scene().nodes.idLimit() : 0, -1);
+    if (isFiltered()) {
+        m_workspace.scene().walk([this](NodeId id, const Node& node) {
+            if (node.kind() != m_kind.value_or(node.kind()) || !node.name.contains(m_text, Qt::CaseInsensitive))
+                return;
+            m_rowOfMatch[id.value] = int(m_matches.size());
+            m_matches.push_back(id);
+        });
+    }
     endResetModel();
 }
 
 QModelIndex SceneTreeModel::index(int row, int column, const QModelIndex& parent) const {
-    return hasIndex(row, column, parent) ? indexOf(m_workspace.scene().children(nodeAt(parent))[row], column)
-                                         : QModelIndex();
+    return hasIndex(row, column, parent) ? indexOf(rowsUnder(nodeAt(parent))[row], column) : QModelIndex();
 }
 
 QModelIndex SceneTreeModel::parent(const QModelIndex& child) const {
-    const NodeId id = nodeAt(child);
-    return id ? indexOf(m_workspace.scene().nodes[id].parent) : QModelIndex();
+    return indexOf(placeOf(nodeAt(child)).first);
 }
 
 int SceneTreeModel::rowCount(const QModelIndex& parent) const {
     const NodeId id = nodeAt(parent);
-    return parent.isValid() && (!id || parent.column() != NameColumn) ? 0
-                                                                      : int(m_workspace.scene().children(id).size());
+    return parent.isValid() && (!id || parent.column() != NameColumn) ? 0 : int(rowsUnder(id).size());
 }
 
 Qt::ItemFlags SceneTreeModel::flags(const QModelIndex& index) const {
@@ -57,6 +81,13 @@ QVariant SceneTreeModel::data(const QModelIndex& index, int role) const {
         if (role == Qt::ToolTipRole || role == Qt::AccessibleTextRole)
             return node.visible ? tr("Hide") : tr("Show");
         return role == Qt::DecorationRole ? themedIcon(node.visible ? "shown" : "hidden", dim) : QVariant();
+    }
+    if (index.column() == LockColumn) {
+        if (role == Qt::ToolTipRole || role == Qt::AccessibleTextRole)
+            return node.locked ? tr("Unlock") : tr("Lock");
+        if (role != Qt::DecorationRole || (!node.locked && id != hovered))
+            return {};
+        return node.locked ? themedIcon("locked") : themedIcon("unlocked", dim);
     }
     switch (role) {
     case Qt::DisplayRole:

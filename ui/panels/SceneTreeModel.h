@@ -11,13 +11,22 @@ class SceneTreeModel : public QAbstractItemModel {
     Q_OBJECT
 
 public:
-    enum Column { NameColumn, VisibleColumn, ColumnCount };
+    enum Column { NameColumn, VisibleColumn, LockColumn, ColumnCount };
 
     SceneTreeModel(Workspace& workspace, QObject* parent) : QAbstractItemModel(parent), m_workspace(workspace) {}
 
     /// No id if the node is gone.
     NodeId nodeAt(const QModelIndex& index) const;
     QModelIndex indexOf(NodeId id, int column = NameColumn) const;
+    /// With a filter, the rows are a flat list of the nodes that match. It takes effect at reload().
+    void setFilter(const QString& text, std::optional<NodeKind> kind);
+    bool isFiltered() const { return !m_text.isEmpty() || m_kind; }
+    const std::vector<NodeId>& rowsUnder(NodeId parent) const;
+    /// The node's parent and row in this model; row -1 if it is filtered out.
+    std::pair<NodeId, int> placeOf(NodeId id) const;
+    /// The row that shows an open lock to click.
+    NodeId hovered;
+
     /// Tells the views that the tree has changed shape.
     void reload();
 
@@ -31,6 +40,10 @@ public:
 
 private:
     Workspace& m_workspace;
+    QString m_text;
+    std::optional<NodeKind> m_kind;
+    std::vector<NodeId> m_matches;
+    std::vector<int> m_rowOfMatch; ///< By id.
 };
 
 } // namespace diorama

@@ -89,8 +89,8 @@ private:
 
     QWidget* numberControl(const UniformDeclaration& uniform, int index) {
         auto* field = new NumberField(uniform.kind == Kind::Int ? 0.1 : 0.01, {});
-        connect(field, &NumberField::entered, this, [=, this](double number) {
-            change(uniform, [&](Vec4& value) { value[index] = number; });
+        connect(field, &NumberField::entered, this, [=, this](const NumberChange& typed) {
+            change(uniform, [&](Vec4& value) { value[index] = typed(value[index]); });
             endGesture(true);
         });
         connect(field, &NumberField::dragged, this, [=, this](double offset) {

@@ -28,8 +28,13 @@ public:
             const QString tag =
                 count == 1 ? QString() : (isAxis ? QString(QChar('X' + index)) : property.components[index]);
             field->setTag(tag, isAxis ? axisColor(index) : QColor());
-            connect(field, &NumberField::entered, this, [this, index](double number) {
-                changeComponent(index, [number](double) { return number; });
+            connect(field, &NumberField::entered, this, [this, index](const NumberChange& typed) {
+                changeComponent(index, typed);
+                endGesture(true);
+            });
+            connect(field, &NumberField::cleared, this, [this, index] {
+                Value standard = m_property.defaultValue;
+                changeComponent(index, NumberChange{.addend = componentOf(standard, index)});
                 endGesture(true);
             });
             connect(field, &NumberField::dragged, this, [this, index](double offset) {

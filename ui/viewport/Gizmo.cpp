@@ -27,7 +27,7 @@ void Gizmo::addCircle(double pixels, bool isFilled) {
 void Gizmo::addArms() {
     const Vec3 facing = toViewer() * axes;
     addCircle(9, true);
-    for (int axis = 0; axis < 3 && tool == Tool::Move; ++axis) {
+    for (int axis = 0; axis < 3; ++axis) {
         const Vec3 u = axes[(axis + 1) % 3], v = axes[(axis + 2) % 3];
         if (std::abs(facing[axis]) > 0.2)
             m_outlines.push_back({{Handle::Plane, axis},

@@ -1,14 +1,13 @@
 #pragma once
 
 #include "core/scene/View.h"
+#include "ui/viewport/Tools.h"
 
 #include <QPolygonF>
 
 class QPainter;
 
 namespace diorama {
-
-enum class Tool : uint8_t { Select, Move, Rotate, Scale };
 
 struct Handle {
     enum Kind : uint8_t {

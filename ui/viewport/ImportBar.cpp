@@ -47,12 +47,12 @@ ImportBar::ImportBar(Workspace& workspace, QWidget* parent)
         const double factor =
             m_unit->currentData().toDouble() / std::exchange(m_metres, m_unit->currentData().toDouble());
         adjust(tr("Change Unit"),
-               [&](Transaction& edit) { scaleNodes(edit, m_roots, Vec3(factor), Mat3(1), Vec3(0)); });
+               [&](Transaction& edit) { scaleNodes(edit, m_roots, Vec3(factor), Mat3(1), m_anchor); });
     });
     connect(m_up, &QComboBox::activated, this, [this](int index) {
         const double degrees = 90.0 * (int(std::exchange(m_isZUp, index == 1)) - index);
         adjust(tr("Change Up Axis"), [&](Transaction& edit) {
-            transformNodes(edit, m_roots, rotationAbout({1, 0, 0}, degrees), Vec3(0));
+            transformNodes(edit, m_roots, rotationAbout({1, 0, 0}, degrees), m_anchor);
         });
     });
     connect(centre, &QPushButton::clicked, this, [this] {
@@ -80,7 +80,8 @@ Box ImportBar::bounds() const {
     return measure(m_workspace.scene(), m_workspace.document.poses(), m_roots).bounds;
 }
 
-void ImportBar::offer(const std::vector<NodeId>& roots) {
+void ImportBar::offer(const std::vector<NodeId>& roots, const Vec3& anchor) {
+    m_anchor = anchor;
     m_roots = roots;
     m_metres = 1;
     m_isZUp = false;

@@ -16,7 +16,8 @@ class ImportBar : public QWidget {
 public:
     ImportBar(Workspace& workspace, QWidget* parent);
 
-    void offer(const std::vector<NodeId>& roots);
+    /// Another unit or up axis is applied about `anchor`.
+    void offer(const std::vector<NodeId>& roots, const Vec3& anchor);
 
 Q_SIGNALS:
     void adjusted(const std::vector<diorama::NodeId>& roots);
@@ -28,6 +29,7 @@ private:
 
     Workspace& m_workspace;
     std::vector<NodeId> m_roots;
+    Vec3 m_anchor{0};
     QLabel* m_size;
     QComboBox *m_unit, *m_up;
     double m_metres = 1;

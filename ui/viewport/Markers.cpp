@@ -74,28 +74,34 @@ std::optional<QPointF> Markers::placeOf(const View& view, NodeId id) const {
                                                                                    : std::nullopt;
 }
 
-NodeId Markers::nodeAt(const View& view, QPointF pixel) const {
-    NodeId best;
-    double nearest = markerRadius;
-    for (const NodeId id : m_nodes) {
-        const auto place = placeOf(view, id);
-        if (const double distance = place ? QLineF(*place, pixel).length() : infinity; distance <= nearest) {
-            nearest = distance;
-            best = id;
-        }
-    }
-    return best;
+std::vector<NodeId> Markers::nodesIn(const View& view, const QRect& area) const {
+    std::vector<NodeId> found;
+    for (const NodeId id : m_nodes)
+        if (const auto place = placeOf(view, id);
+            place && QRectF(area).contains(*place) && !m_document.poses().isLocked(id))
+            found.push_back(id);
+    return found;
+}
+
+std::vector<NodeId> Markers::nodesAt(const View& view, QPointF pixel) const {
+    const auto distanceOf = [&](NodeId id) { return QLineF(placeOf(view, id).value(), pixel).length(); };
+    std::vector<NodeId> found = nodesIn(view, QRect({}, view.size).adjusted(-20, -20, 20, 20));
+    std::erase_if(found, [&](NodeId id) { return distanceOf(id) > markerRadius; });
+    std::ranges::stable_sort(found, {}, distanceOf);
+    return found;
 }
 
 void Markers::paintReach(QPainter& painter, const View& view, NodeId id) const {
     const Node& node = m_document.scene().nodes[id];
     const Vec3 position = m_document.poses().position(id);
-    const double reach = 170 * view.pixelSize(view.depthOf(position));
+    const double reach = outlineLength(view, position);
     const Mat3 frame = orientationOf(m_document.poses().matrix(id)) * reach;
     painter.setPen(QPen(QColor(selectedMarkerColor), 1.2));
+    const Output& output = m_document.scene().world.output;
     Segments segments = outlineOfPlane();
     if (node.light() || node.camera())
-        segments = node.light() ? outlineOf(*node.light()) : outlineOf(*node.camera(), view.aspect(), reach);
+        segments = node.light() ? outlineOf(*node.light())
+                                : outlineOf(*node.camera(), double(output.width) / output.height, reach);
     for (const auto& [from, to] : segments)
         if (const auto line = projectSegment(view, position + frame * from, position + frame * to))
             painter.drawLine(*line);

@@ -16,7 +16,9 @@ public:
 
     void update(const ChangeSet& changes);
     void paint(QPainter& painter, const View& view) const;
-    NodeId nodeAt(const View& view, QPointF pixel) const;
+    /// These pass over locked nodes. The first gives the nearest first.
+    std::vector<NodeId> nodesAt(const View& view, QPointF pixel) const;
+    std::vector<NodeId> nodesIn(const View& view, const QRect& area) const;
 
 private:
     std::optional<QPointF> placeOf(const View& view, NodeId id) const;
@@ -25,5 +27,10 @@ private:
     const Document& m_document;
     std::vector<NodeId> m_nodes;
 };
+
+/// How long a cone, aim or frustum is drawn in the world, so that it keeps one size on the screen.
+inline double outlineLength(const View& view, const Vec3& position) {
+    return 170 * view.pixelSize(view.depthOf(position));
+}
 
 } // namespace diorama

@@ -4,9 +4,12 @@
 
 namespace diorama {
 
+Mat3 OrbitCamera::orientation() const {
+    return rotationAbout({0, 1, 0}, m_yaw) * rotationAbout({1, 0, 0}, m_pitch);
+}
+
 View OrbitCamera::view(QSize size, const Box& content) const {
-    View view{{}, rotationAbout({0, 1, 0}, m_yaw) * rotationAbout({1, 0, 0}, m_pitch), {.fov = 40}, size};
-    view.eye = m_target - view.forward() * m_distance;
+    View view{eye(), orientation(), {.fov = 40}, size};
     double nearest = m_distance - gridReach(), farthest = m_distance + gridReach();
     for (int i = 0; i < 8 && !content.isEmpty(); ++i) {
         nearest = std::min(nearest, view.depthOf(content.corner(i)));
@@ -14,13 +17,23 @@ View OrbitCamera::view(QSize size, const Box& content) const {
     }
     view.camera.height = view.pixelSize(m_distance) * size.height();
     view.camera.projection = m_isOrthographic ? Projection::Orthographic : Projection::Perspective;
-    view.camera.nearClip = m_isOrthographic ? nearest * 1.01 : m_distance * 0.01;
+    // Among the objects, something may come much closer than the target.
+    const bool isAmongThem = glm::clamp(view.eye, content.min, glm::max(content.min, content.max)) == view.eye;
+    view.camera.nearClip = m_isOrthographic ? nearest * 1.01 : m_distance * (isAmongThem ? 0.002 : 0.01);
     view.camera.farClip = farthest * 1.01;
     return view;
 }
 
-void OrbitCamera::orbit(const Vec2& degrees) {
+void OrbitCamera::orbit(const Vec2& degrees, const Vec3& pivot) {
+    const Vec3 arm = (m_target - pivot) * orientation();
     setAngles(m_yaw + degrees.x, m_pitch + degrees.y);
+    m_target = pivot + orientation() * arm;
+}
+
+void OrbitCamera::focusAt(double depth) {
+    const Vec3 from = eye();
+    m_distance = std::clamp(depth, 1e-6, 1e12);
+    m_target = from - orientation()[2] * m_distance;
 }
 
 void OrbitCamera::setAngles(double yaw, double pitch) {

@@ -11,12 +11,17 @@ public:
     View view(QSize size, const Box& content) const;
 
     const Vec3& target() const { return m_target; }
+    Mat3 orientation() const;
+    Vec3 eye() const { return m_target + orientation()[2] * m_distance; }
     double distance() const { return m_distance; }
     bool isOrthographic() const { return m_isOrthographic; }
     /// The radius of the grid around the target.
     double gridReach() const { return m_distance * 4; }
 
-    void orbit(const Vec2& degrees);
+    /// Turns by a yaw and a pitch about a point, which stays where it is on the screen.
+    void orbit(const Vec2& degrees, const Vec3& pivot);
+    /// Slides the target along the line of sight. In perspective the picture does not change.
+    void focusAt(double depth);
     /// Yaw about Y, then pitch; a negative pitch looks down.
     void setAngles(double yaw, double pitch);
     void moveBy(const Vec3& offset) { m_target += offset; }

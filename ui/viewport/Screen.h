@@ -36,4 +36,21 @@ inline double distanceToSegment(const Vec2& point, const Vec2& from, const Vec2&
     return glm::distance(point, from + run * along);
 }
 
+/// Where a pixel's ray meets a plane; nothing beyond the horizon.
+inline std::optional<Vec3> pointOnPlane(const View& view, const Vec2& pixel, const Vec3& point, const Vec3& normal) {
+    const Ray ray = view.rayThrough(pixel);
+    const double depth = glm::dot(point - ray.origin, normal) / glm::dot(ray.direction, normal);
+    const bool isAhead = depth > 0 && depth < 1000 * glm::distance(point, view.eye);
+    return std::isfinite(depth) && (isAhead || !view.isPerspective()) ? std::optional(ray.at(depth)) : std::nullopt;
+}
+
+/// A length in the unit that suits it.
+inline QString lengthText(double metres) {
+    const double size = std::abs(metres);
+    if (size > 0 && size < 0.01)
+        return QString::number(metres * 1000, 'g', 5) + " mm";
+    return size >= 1e4 ? QString::number(metres / 1000, 'g', 8) + " km"
+                       : QString::number(metres, 'g', size < 100 ? 5 : 7) + " m";
+}
+
 } // namespace diorama

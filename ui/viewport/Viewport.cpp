@@ -1,26 +1,48 @@
 #include "ui/viewport/Viewport.h"
 
 #include "core/Error.h"
+#include "core/Text.h"
+#include "core/edit/TransformEdits.h"
+#include "core/scene/AreaPicking.h"
 #include "render/Renderer.h"
 #include "ui/viewport/Screen.h"
 #include "ui/viewport/ViewportControls.h"
 
+#include <QElapsedTimer>
 #include <QOpenGLContext>
+#include <QOpenGLFunctions>
 #include <QVBoxLayout>
 
 namespace diorama {
 
-Viewport::Viewport(Workspace& workspace) : m_workspace(workspace), m_controls(new ViewportControls(workspace, *this)) {
-    setMinimumSize(240, 180);
+QString viewModeName(ViewMode mode) {
+    const QString names[] = {
+        Text::tr("Rendered"), Text::tr("Solid"),         Text::tr("Wireframe"),     Text::tr("Wire over Solid"),
+        Text::tr("Depth"),    Text::tr("Normals"),       Text::tr("UVs"),           Text::tr("Face Orientation"),
+        Text::tr("Overdraw"), Text::tr("Ambient Alone"), Text::tr("Diffuse Alone"), Text::tr("Specular Alone")};
+    return names[size_t(mode)];
+}
+
+NodeId cameraInHand(const Workspace& workspace) {
+    const NodeId active = workspace.document.selection().active();
+    return active && workspace.scene().nodes[active].camera() ? active : workspace.scene().world.activeCamera;
+}
+
+Viewport::Viewport(Workspace& workspace, Tools& tools)
+    : m_workspace(workspace), m_tools(tools), m_controls(new ViewportControls(*this)) {
+    setMinimumSize(160, 100);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_controls);
     setFocusProxy(m_controls);
     connect(&workspace.document, &Document::changed, this, &Viewport::follow);
     connect(&workspace.document, &Document::selectionChanged, this, &Viewport::redraw);
+    connect(&tools, &Tools::changed, this, &Viewport::redraw);
 }
 
 Viewport::~Viewport() {
+    // A gesture in progress refers to the members.
+    delete m_controls;
     releaseRenderers();
 }
 
@@ -32,9 +54,10 @@ void Viewport::follow(const ChangeSet& changes) {
     if (!m_workspace.scene().nodes.contains(m_through) || changes.everything)
         lookThrough({});
     if (changes.everything) {
-        m_camera = {};
-        m_camera.frame(meshBounds(m_workspace.scene(), m_workspace.document.poses(), m_workspace.scene().children({})),
-                       {4, 3});
+        // One of the side views stays what it is.
+        if (!m_camera.isOrthographic() || !m_isSideView)
+            m_camera = {};
+        m_camera.frame(content(), {4, 3});
         Q_EMIT viewChanged();
     }
     redraw();
@@ -58,13 +81,70 @@ View Viewport::view() const {
                : m_camera.view(size(), content());
 }
 
+std::optional<Pick> Viewport::meshAt(QPointF pixel, const NodeFilter& filter) const {
+    // The cursor stands on a whole pixel; its middle is what was drawn.
+    return pick(m_workspace.scene(), m_workspace.document.poses(), view(), toVec(pixel) + 0.5 / devicePixelRatio(),
+                filter);
+}
+
+std::optional<Viewport::Spot> Viewport::surfaceAt(QPointF pixel, const NodeFilter& filter) const {
+    if (const auto hit = meshAt(pixel, filter))
+        return Spot{hit->point, unitOr(withoutNoise(hit->normal), {0, 1, 0})};
+    const Vec3 under = camera().target() * Vec3(1, 0, 1);
+    const auto ground = pointOnPlane(view(), toVec(pixel), under, {0, 1, 0});
+    return ground && glm::distance(*ground, camera().target()) < camera().gridReach() * 2
+               ? std::optional(Spot{*ground * Vec3(1, 0, 1), {0, 1, 0}})
+               : std::nullopt;
+}
+
+Vec3 Viewport::pointAt(QPointF pixel) const {
+    if (const auto vertex = pickVertex(m_workspace.scene(), m_workspace.document.poses(), view(), toVec(pixel), 10))
+        return *vertex;
+    const auto spot = surfaceAt(pixel);
+    return spot ? spot->point : view().rayThrough(toVec(pixel)).at(camera().distance());
+}
+
 void Viewport::navigate(const std::function<void(OrbitCamera&)>& move) {
+    if (isPiloting() && !m_workspace.document.poses().isLocked(m_through)) {
+        m_pilot.adopt(view(), m_pilot.target());
+        const double before = m_pilot.distance();
+        move(m_pilot);
+        steer(m_pilot.distance() / before);
+        return;
+    }
     if (m_through)
         m_camera.adopt(view(), content().isEmpty() ? m_camera.target() : content().center());
     m_through = {};
     move(m_camera);
     redraw();
     Q_EMIT viewChanged();
+}
+
+void Viewport::steer(double zoom) {
+    const View before = view();
+    if (!m_steering || !m_steering->isOpen())
+        m_steering = std::make_unique<Transaction>(m_workspace.document, tr("Pilot Camera"));
+    m_workspace.preview(*m_steering, [&](Transaction& edit) {
+        placeNode(edit, m_through, m_pilot.eye(), m_pilot.orientation());
+        if (!before.isPerspective())
+            edit.set(propertyAt(Owner::Camera, "camera.height"), m_through.value, before.camera.height * zoom);
+    });
+    if (!m_isInGesture)
+        endGesture(true);
+}
+
+void Viewport::endGesture(bool accepted) {
+    m_isInGesture = false;
+    if (const std::unique_ptr<Transaction> steering = std::move(m_steering); steering && accepted)
+        steering->commit();
+}
+
+void Viewport::becomeSideView(const Vec3& direction, const Viewport& other) {
+    m_camera = other.camera();
+    m_camera.setOrthographic(true);
+    m_isSideView = true;
+    m_mode = ViewMode::WireOverSolid;
+    viewFrom(direction);
 }
 
 void Viewport::viewFrom(const Vec3& direction) {
@@ -91,16 +171,49 @@ void Viewport::reveal(std::span<const NodeId> ids) {
         frameNodes(ids);
 }
 
-void Viewport::lookThrough(NodeId camera) {
-    if (std::exchange(m_through, camera) == camera)
+void Viewport::lookThrough(NodeId camera, bool pilots) {
+    if (m_through == camera && isPiloting() == pilots)
         return;
+    m_through = camera;
+    m_pilots = pilots;
+    if (isPiloting())
+        m_pilot.adopt(view(), content().isEmpty() ? m_camera.target() : content().center());
     redraw();
     Q_EMIT viewChanged();
 }
 
-void Viewport::setGridShown(bool isShown) {
-    m_isGridShown = isShown;
+void Viewport::setMode(ViewMode mode) {
+    m_mode = mode;
     redraw();
+}
+
+void Viewport::setDepthBuffer(bool isOn) {
+    m_hasDepthBuffer = isOn;
+    redraw();
+}
+
+std::optional<View> Viewport::cullingView() const {
+    const NodeId camera = m_tools.showsCulling ? cameraInHand(m_workspace) : NodeId();
+    const Output& output = m_workspace.scene().world.output;
+    if (!camera || camera == m_through)
+        return {};
+    return viewThrough(m_workspace.scene(), m_workspace.document.poses(), camera, {output.width, output.height});
+}
+
+Overlays Viewport::overlaysFor(const View& view) {
+    Overlays overlays;
+    overlays.selected = m_workspace.selected();
+    overlays.outlineWidth *= devicePixelRatio();
+    const auto camera = cullingView();
+    overlays.flagged = m_culled =
+        camera ? culledMeshes(m_workspace.scene(), m_workspace.document.poses(), *camera) : std::vector<NodeId>();
+    if (m_tools.showsGrid && !m_through) {
+        // Seen straight from the side, the ground is only a line, so the grid stands up to face the view.
+        const Vec3 facing = glm::abs(view.forward());
+        const int across = view.isPerspective() ? 1 : (facing.x == 1 ? 0 : (facing.z == 1 ? 2 : 1));
+        overlays.grid = {m_camera.target(), m_camera.gridReach(), across};
+    }
+    return overlays;
 }
 
 // Qt calls this again for each new context.
@@ -123,16 +236,18 @@ void Viewport::paintGL() {
     Frame frame{m_workspace.scene(), m_workspace.document.poses(), view(), samples};
     frame.view.size = size() * devicePixelRatio();
     frame.pixelScale = devicePixelRatio();
-    frame.overlays.selected = m_workspace.selected();
-    frame.overlays.outlineWidth *= devicePixelRatio();
-    if (m_isGridShown && !m_through) {
-        // Seen straight from the side, the ground is only a line, so the grid stands up to face the view.
-        const Vec3 facing = glm::abs(frame.view.forward());
-        const int across = frame.view.isPerspective() ? 1 : (facing.x == 1 ? 0 : (facing.z == 1 ? 2 : 1));
-        frame.overlays.grid = {m_camera.target(), m_camera.gridReach(), across};
-    }
+    frame.overlays = overlaysFor(frame.view);
+    frame.mode = m_mode;
+    frame.hasDepthBuffer = m_hasDepthBuffer;
     try {
+        QElapsedTimer clock;
+        clock.start();
         m_renderer->draw(frame, defaultFramebufferObject());
+        m_work = m_renderer->work();
+        if (m_tools.showsStatistics) {
+            context()->functions()->glFinish();
+            m_frameMs = double(clock.nsecsElapsed()) / 1e6;
+        }
         if (std::exchange(m_notices, m_renderer->problems()) != m_renderer->problems())
             QTimer::singleShot(0, m_controls, qOverload<>(&QWidget::update));
     } catch (const Error& error) {

@@ -1,7 +1,6 @@
 #include "ui/viewport/ViewportControls.h"
 
-#include "core/edit/TransformEdits.h"
-#include "core/scene/Picking.h"
+#include "ui/viewport/Annotations.h"
 #include "ui/viewport/AxisWidget.h"
 #include "ui/viewport/Screen.h"
 #include "ui/viewport/Viewport.h"
@@ -15,141 +14,213 @@ namespace {
 /// A press that moves less than this is a click.
 constexpr double clickSlack = 3;
 
+bool isAtOrBelowSelection(const Document& document, NodeId id) {
+    while (id && !document.selection().contains(id))
+        id = document.scene().nodes[id].parent;
+    return bool(id);
+}
+
 } // namespace
 
-ViewportControls::ViewportControls(Workspace& workspace, Viewport& viewport)
-    : m_workspace(workspace), m_viewport(viewport), m_markers(workspace.document) {
+ViewportControls::ViewportControls(Viewport& viewport)
+    : m_viewport(viewport), m_workspace(viewport.workspace()), m_tools(viewport.tools()),
+      m_markers(m_workspace.document) {
     setAccessibleName(tr("Viewport"));
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
-    setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(&workspace.document, &Document::changed, this,
-            [this](const ChangeSet& changes) { m_markers.update(changes); });
-}
-
-void ViewportControls::setTool(Tool tool) {
-    endDrag(false);
-    m_tool = tool;
-    hover({});
-    update();
-}
-
-void ViewportControls::setUsesLocalAxes(bool usesLocalAxes) {
-    m_usesLocalAxes = usesLocalAxes;
-    update();
+    m_markers.update(ChangeSet::ofEverything());
+    m_hoverTimer.setSingleShot(true);
+    m_hoverTimer.setInterval(30);
+    connect(&m_hoverTimer, &QTimer::timeout, this, [this] {
+        const auto hit =
+            m_viewport.meshAt(m_cursor, [this](NodeId id) { return !m_workspace.document.poses().isLocked(id); });
+        setHovered(hit ? hit->node : NodeId());
+    });
+    connect(&m_workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
+        m_markers.update(changes);
+        m_hovered = {};
+        m_hotGrip = m_drag ? m_hotGrip : std::nullopt;
+    });
+    connect(&m_tools, &Tools::changed, this, [this] {
+        endDrag(false);
+        hover({});
+    });
 }
 
 std::optional<Gizmo> ViewportControls::gizmo() const {
-    const Document& document = m_workspace.document;
-    if (m_tool == Tool::Select || document.selection().isEmpty())
+    std::vector<NodeId> ids = m_tools.transforms() ? m_workspace.movable() : std::vector<NodeId>();
+    if (ids.empty())
         return {};
     const View view = m_viewport.view();
-    const Vec3 pivot = pivotOf(document.scene(), document.poses(), m_workspace.selected());
-    if (!isFinite(pivot) || !isInFront(view, pivot))
+    const Transformer frame(m_workspace.scene(), m_workspace.document.poses(), std::move(ids), m_tools.optionsIn(view));
+    if (!isFinite(frame.pivot()) || !isInFront(view, frame.pivot()) || frame.pivot() == view.eye)
         return {};
-    const bool isLocal = m_usesLocalAxes || m_tool == Tool::Scale;
-    return Gizmo(m_tool, view, pivot,
-                 isLocal ? orientationOf(document.poses().matrix(document.selection().active())) : Mat3(1));
+    return Gizmo(m_tools.tool, view, frame.pivot(), frame.axes());
+}
+
+void ViewportControls::setHovered(NodeId id) {
+    if (std::exchange(m_hovered, id) != id)
+        update();
+}
+
+void ViewportControls::setFlying(bool isFlying) {
+    endDrag(true);
+    if (!isFlying)
+        return;
+    setFocus();
+    hover({});
+    m_drag = startFlight(m_viewport);
+    m_isFlying = true;
+    Q_EMIT hintChanged();
 }
 
 QString ViewportControls::hint() const {
-    if (m_hot)
-        return m_drag ? tr("Ctrl: snap    Esc: cancel") : tr("Drag the handle    Ctrl: snap");
     if (m_drag)
-        return tr("Drag: orbit    Shift: pan");
-    return tr(
-        "Click: select    Shift+click: add    Middle or Alt+drag: orbit, with Shift: pan    Wheel: zoom    F: frame");
-}
-
-void ViewportControls::paintLabel(QPainter& painter, QPointF topLeft, const QString& text) const {
-    const QString shown = fontMetrics().elidedText(text, Qt::ElideRight, width() - 130);
-    const QRectF box(topLeft, fontMetrics().size(Qt::TextSingleLine, shown) + QSize(14, 8));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor(20, 22, 26, 170));
-    painter.drawRoundedRect(box, 4, 4);
-    painter.setPen(QColor(0xdfe3ea));
-    painter.drawText(box, Qt::AlignCenter | Qt::TextSingleLine, shown);
+        return m_drag->hint();
+    if (m_hot)
+        return tr("Drag the handle, or press it and type a number    Ctrl: snap");
+    if (m_hotGrip)
+        return tr("Drag: %1").arg(m_hotGrip->name);
+    if (m_tools.tool == Tool::Ruler)
+        return tr("Drag from one point to another to measure    Esc: clear");
+    if (m_tools.tool == Tool::PickPivot)
+        return tr("Click a vertex or a surface to make it the pivot    Esc: cancel");
+    return tr("Click or drag: select    Shift: add    Middle or Alt+drag: orbit, with Shift: pan    Right+WASD: fly    "
+              "Wheel: zoom    F: frame");
 }
 
 void ViewportControls::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const View view = m_viewport.view();
+    paintHover(painter, m_viewport, m_hovered);
     m_markers.paint(painter, view);
-    if (const auto shown = gizmo())
+    if (const auto shown = m_drag && m_hotGrip ? std::nullopt : gizmo())
         shown->paint(painter, m_hot, m_drag && m_hot);
+    for (const Grip& grip : gripsIn(m_viewport))
+        paintGrip(painter, view, grip, m_hotGrip && m_hotGrip->name == grip.name && m_hotGrip->origin == grip.origin);
+    paintAnnotations(painter, m_viewport);
     paintAxisWidget(painter, view);
-
-    const Node* through = m_workspace.scene().nodes.find(m_viewport.lookingThrough());
-    if (through || !view.isPerspective())
-        paintLabel(painter, {10, 10}, through ? tr("Looking through %1").arg(through->name) : tr("Orthographic"));
-    for (qsizetype i = 0; i < std::min<qsizetype>(m_viewport.notices().size(), 3); ++i)
-        paintLabel(painter, QPointF(10, height() - double(i + 1) * (fontMetrics().height() + 12) - 6),
-                   "⚠ " + m_viewport.notices()[i]);
-    if (m_drag && !m_drag->amount().isEmpty())
-        paintLabel(painter, m_cursor + QPointF(16, 16), m_drag->amount());
+    if (m_drag)
+        m_drag->paint(painter);
+    if (const QString amount = m_drag ? m_drag->amount() : (m_hotGrip ? m_hotGrip->name : QString()); !amount.isEmpty())
+        paintLabel(painter, m_cursor + QPointF(16, 16), amount);
 }
 
-NodeId ViewportControls::nodeAt(QPointF pixel) const {
+std::vector<NodeId> ViewportControls::nodesAt(QPointF pixel) const {
     const View view = m_viewport.view();
-    if (const NodeId marked = m_markers.nodeAt(view, pixel))
-        return marked;
-    // The cursor stands on a whole pixel; its middle is what was drawn.
-    const auto hit =
-        pick(m_workspace.scene(), m_workspace.document.poses(), view, toVec(pixel) + 0.5 / devicePixelRatio());
-    return hit ? hit->node : NodeId();
+    const Poses& poses = m_workspace.document.poses();
+    std::vector<NodeId> ids = m_markers.nodesAt(view, pixel);
+    const auto isFree = [&](NodeId id) { return poses.isShown(id) && !poses.isLocked(id); };
+    for (const Pick& hit :
+         pickAll(m_workspace.scene(), poses, view, toVec(pixel) + 0.5 / devicePixelRatio(), false, isFree))
+        if (hit.absence == Absence::None)
+            ids.push_back(hit.node);
+    return Selection(ids).ids();
 }
 
 void ViewportControls::click(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     Document& document = m_workspace.document;
-    if (const auto direction = axisWidgetDirectionAt(m_viewport.view(), pixel))
+    if (const auto direction = axisWidgetDirectionAt(m_viewport.view(), pixel)) {
         m_viewport.viewFrom(*direction == -m_viewport.view().forward() ? -*direction : *direction);
-    else if (modifiers & (Qt::ShiftModifier | Qt::ControlModifier))
-        document.select(document.selection().toggled(nodeAt(pixel)));
+        return;
+    }
+    if (m_tools.tool == Tool::PickPivot) {
+        m_tools.pickedPoint = m_viewport.pointAt(pixel);
+        m_tools.pivot = Pivot::Point;
+        m_tools.take(m_tools.toolAfterPicking);
+        return;
+    }
+    const std::vector<NodeId> ids = nodesAt(pixel);
+    const bool isAgain =
+        m_lastClick && QLineF(*m_lastClick, pixel).length() < clickSlack && document.selection().ids().size() == 1;
+    m_lastClick = pixel;
+    const auto current = std::ranges::find(ids, document.selection().active());
+    const size_t next = isAgain && current != ids.end() ? size_t(current - ids.begin() + 1) % ids.size() : 0;
+    if (modifiers & (Qt::ShiftModifier | Qt::ControlModifier))
+        document.select(document.selection().toggled(ids.empty() ? NodeId() : ids.front()));
     else
-        document.select(Selection(nodeAt(pixel)));
+        document.select(Selection(ids.empty() ? NodeId() : ids[next]));
+}
+
+void ViewportControls::openMenuAt(QPointF pixel) {
+    if (const std::vector<NodeId> ids = nodesAt(pixel);
+        !ids.empty() && !isAtOrBelowSelection(m_workspace.document, ids.front()))
+        m_workspace.document.select(Selection(ids.front()));
+    Q_EMIT menuRequested(mapToGlobal(pixel.toPoint()));
 }
 
 void ViewportControls::hover(std::optional<QPointF> pixel) {
-    const auto shown = pixel ? gizmo() : std::nullopt;
-    const auto hot = shown ? shown->handleAt(*pixel) : std::nullopt;
-    if (std::exchange(m_hot, hot) == hot)
+    const QString before = hint();
+    const std::optional<Handle> wasHot = std::exchange(m_hot, std::nullopt);
+    m_hotGrip.reset();
+    if (pixel) {
+        for (const Grip& grip : gripsIn(m_viewport))
+            if (glm::distance(m_viewport.view().toPixel(grip.position), toVec(*pixel)) <= 8)
+                m_hotGrip = grip;
+        if (const auto shown = m_hotGrip ? std::nullopt : gizmo())
+            m_hot = shown->handleAt(*pixel);
+    }
+    if (!pixel || m_hot || m_hotGrip) {
+        m_hoverTimer.stop();
+        setHovered({});
+    } else if (!m_hoverTimer.isActive()) {
+        m_hoverTimer.start();
+    }
+    if (m_hot == wasHot && hint() == before)
         return;
     update();
     Q_EMIT hintChanged();
 }
 
 void ViewportControls::mousePressEvent(QMouseEvent* event) {
-    if (m_drag)
+    if (m_button != Qt::NoButton)
         return;
-    const QPointF pixel = event->position();
-    if (event->button() == Qt::RightButton) {
-        if (const NodeId id = nodeAt(pixel); id && !m_workspace.document.selection().contains(id))
-            m_workspace.document.select(Selection(id));
-        return;
-    }
     m_button = event->button();
-    m_pressed = pixel;
-    const bool navigates =
-        m_button == Qt::MiddleButton || (m_button == Qt::LeftButton && event->modifiers() & Qt::AltModifier);
-    hover(navigates ? std::nullopt : std::optional(pixel));
-    if (navigates) {
-        m_drag = startNavigation(m_viewport, pixel);
-        Q_EMIT hintChanged();
+    m_pressed = m_cursor = event->position();
+    if (!m_isFlying) {
+        const bool orbits =
+            m_button == Qt::MiddleButton || (m_button == Qt::LeftButton && event->modifiers() & Qt::AltModifier);
+        hover(orbits || m_button == Qt::RightButton ? std::nullopt : std::optional(m_pressed));
+        m_hoverTimer.stop();
+        if (orbits || m_button == Qt::RightButton)
+            m_drag = orbits ? startNavigation(m_viewport, m_pressed) : startFlight(m_viewport);
     }
+    if (m_isFlying || m_button == Qt::RightButton)
+        m_drag->update(m_pressed, event->modifiers());
+    Q_EMIT hintChanged();
+}
+
+void ViewportControls::startLeftDrag(Qt::KeyboardModifiers modifiers) {
+    setHovered({});
+    const auto grabbed = gizmo();
+    const auto hit = m_tools.tool == Tool::Move && grabbed && !(modifiers & Qt::ShiftModifier)
+                         ? m_viewport.meshAt(m_pressed)
+                         : std::nullopt;
+    if (m_hotGrip)
+        m_drag = startGripDrag(m_workspace, *m_hotGrip);
+    else if (m_hot && grabbed)
+        m_drag = startGizmoDrag(m_viewport, *grabbed, *m_hot, m_pressed);
+    else if (m_tools.tool == Tool::Ruler)
+        m_drag = startMeasuring(m_viewport, m_pressed);
+    else if (hit && isAtOrBelowSelection(m_workspace.document, hit->node) &&
+             !m_workspace.document.poses().isLocked(hit->node))
+        m_drag = startBodyDrag(m_viewport, hit->point, m_pressed);
+    else
+        m_drag = startBoxSelection(m_viewport, m_pressed);
+    Q_EMIT hintChanged();
 }
 
 void ViewportControls::mouseMoveEvent(QMouseEvent* event) {
     m_cursor = event->position();
     if (m_button == Qt::NoButton) {
-        hover(m_cursor);
+        if (!m_isFlying)
+            hover(m_cursor);
         return;
     }
-    if (!m_drag && m_hot && m_button == Qt::LeftButton && QLineF(m_pressed, m_cursor).length() >= clickSlack) {
-        if (const auto grabbed = gizmo())
-            m_drag = startGizmoDrag(m_workspace, *grabbed, *m_hot, m_pressed);
-        Q_EMIT hintChanged();
-    }
+    if (!m_drag && m_button == Qt::LeftButton &&
+        QLineF(m_pressed, m_cursor).length() >= clickSlack * (m_hot || m_hotGrip ? 1 : 2))
+        startLeftDrag(event->modifiers());
     if (m_drag) {
         m_drag->update(m_cursor, event->modifiers());
         update();
@@ -159,47 +230,109 @@ void ViewportControls::mouseMoveEvent(QMouseEvent* event) {
 void ViewportControls::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() != m_button)
         return;
-    if (!m_drag && m_button == Qt::LeftButton && QLineF(m_pressed, event->position()).length() < clickSlack * 2)
-        click(m_pressed, event->modifiers());
+    if (m_isFlying) {
+        m_button = Qt::NoButton;
+        m_drag->lift();
+        return;
+    }
+    const bool isClick = !m_drag || !m_drag->hasActed();
     endDrag(true);
+    if (isClick && event->button() == Qt::LeftButton && QLineF(m_pressed, event->position()).length() < clickSlack * 2)
+        click(m_pressed, event->modifiers());
     hover(event->position());
+    if (isClick && event->button() == Qt::RightButton)
+        openMenuAt(m_pressed);
 }
 
 // An imported model is often a group of parts; a double click takes the whole of it.
 void ViewportControls::mouseDoubleClickEvent(QMouseEvent* event) {
-    const bool isPlain = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier;
-    NodeId id =
-        isPlain && !axisWidgetDirectionAt(m_viewport.view(), event->position()) ? nodeAt(event->position()) : NodeId();
-    if (!id || !m_workspace.scene().nodes[id].parent) {
+    const bool isPlain = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier && !m_drag &&
+                         !axisWidgetDirectionAt(m_viewport.view(), event->position());
+    const std::vector<NodeId> ids = isPlain ? nodesAt(event->position()) : std::vector<NodeId>();
+    if (ids.empty() || !m_workspace.scene().nodes[ids.front()].parent) {
         mousePressEvent(event);
         return;
     }
+    NodeId id = ids.front();
     while (const NodeId parent = m_workspace.scene().nodes[id].parent)
         id = parent;
     m_workspace.document.select(Selection(id));
 }
 
 void ViewportControls::wheelEvent(QWheelEvent* event) {
-    if (m_drag)
+    const double notches = event->angleDelta().y() / 120.0;
+    if (m_drag) {
+        m_drag->takeWheel(notches);
         return;
+    }
+    // Measuring from the surface under the cursor keeps the steps, and the near plane, in proportion at any scale.
+    const View view = m_viewport.view();
+    const auto hit = view.isPerspective() ? m_viewport.meshAt(event->position()) : std::nullopt;
     m_viewport.navigate([&](OrbitCamera& camera) {
-        const Vec3 anchor = m_viewport.view().rayThrough(toVec(event->position())).at(camera.distance());
-        camera.zoom(std::pow(0.85, event->angleDelta().y() / 120.0), anchor);
+        if (hit)
+            camera.focusAt(hit->depth);
+        camera.zoom(std::pow(0.85, notches), view.rayThrough(toVec(event->position())).at(camera.distance()));
     });
-    hover(event->position());
+    m_cursor = event->position();
+    hover(m_cursor);
+}
+
+// A number may be typed as soon as a handle is pressed, although digits are shortcuts too.
+bool ViewportControls::event(QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
+        return QWidget::event(event);
+    const auto& key = *static_cast<QKeyEvent*>(event);
+    if (!m_drag && m_hot && m_button == Qt::LeftButton && !key.text().isEmpty() &&
+        QStringView(u"0123456789.,-(").contains(key.text()))
+        startLeftDrag(key.modifiers());
+    if (event->type() == QEvent::KeyPress || !m_drag || !m_drag->wantsKey(key))
+        return QWidget::event(event);
+    event->accept();
+    return true;
+}
+
+void ViewportControls::passToDrag(const QKeyEvent& event) {
+    const bool isWanted = m_drag->wantsKey(event);
+    if (isWanted)
+        m_drag->takeKey(event);
+    Qt::KeyboardModifiers modifiers = event.modifiers();
+    if (event.key() == Qt::Key_Control)
+        modifiers.setFlag(Qt::ControlModifier, event.type() == QEvent::KeyPress);
+    if ((isWanted || event.key() == Qt::Key_Control) && m_button == Qt::LeftButton)
+        m_drag->update(m_cursor, modifiers);
+    update();
 }
 
 void ViewportControls::keyPressEvent(QKeyEvent* event) {
-    if (event->key() != Qt::Key_Escape)
-        QWidget::keyPressEvent(event);
-    else if (m_drag)
-        endDrag(false);
-    else
+    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter,
+               isEscape = event->key() == Qt::Key_Escape;
+    if (m_drag)
+        isEnter || isEscape ? endDrag(isEnter || m_isFlying) : passToDrag(*event);
+    else if (isEscape && (m_tools.ruler || m_tools.tool == Tool::PickPivot))
+        m_tools.take(m_tools.ruler ? m_tools.tool : m_tools.toolAfterPicking);
+    else if (isEscape)
         m_workspace.document.select({});
+    else
+        QWidget::keyPressEvent(event);
+}
+
+void ViewportControls::keyReleaseEvent(QKeyEvent* event) {
+    if (m_drag)
+        passToDrag(*event);
+}
+
+// The right button also flies, so its menu waits for the release.
+void ViewportControls::contextMenuEvent(QContextMenuEvent* event) {
+    if (event->reason() == QContextMenuEvent::Keyboard)
+        Q_EMIT menuRequested(mapToGlobal(rect().center()));
+}
+
+void ViewportControls::focusInEvent(QFocusEvent* /*event*/) {
+    Q_EMIT focused();
 }
 
 void ViewportControls::focusOutEvent(QFocusEvent* /*event*/) {
-    endDrag(false);
+    endDrag(m_isFlying);
 }
 
 void ViewportControls::leaveEvent(QEvent* /*event*/) {
@@ -209,7 +342,8 @@ void ViewportControls::leaveEvent(QEvent* /*event*/) {
 
 void ViewportControls::endDrag(bool accepted) {
     m_button = Qt::NoButton;
-    if (const std::unique_ptr<Drag> drag = std::move(m_drag); drag && accepted)
+    m_isFlying = false;
+    if (const DragPtr drag = std::move(m_drag); drag && accepted)
         drag->finish();
     update();
     Q_EMIT hintChanged();

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "ui/viewport/Drag.h"
+#include "ui/viewport/Grips.h"
 #include "ui/viewport/Markers.h"
 
+#include <QTimer>
 #include <QWidget>
 
 namespace diorama {
@@ -13,22 +14,27 @@ class ViewportControls : public QWidget {
     Q_OBJECT
 
 public:
-    ViewportControls(Workspace& workspace, Viewport& viewport);
+    explicit ViewportControls(Viewport& viewport);
 
-    Tool tool() const { return m_tool; }
-    void setTool(Tool tool);
-    /// Whether moving and rotating follow the active object's axes rather than the world's. Scaling always does.
-    void setUsesLocalAxes(bool usesLocalAxes);
-
-    /// Nothing if there is no selection in sight, or no tool.
+    const Markers& markers() const { return m_markers; }
+    /// Nothing if there is no movable selection in sight, or the tool has no gizmo.
     std::optional<Gizmo> gizmo() const;
+    /// The mesh under a resting cursor.
+    NodeId hovered() const { return m_hovered; }
+    void setHovered(NodeId id);
+    /// Flying with no button held.
+    bool isFlying() const { return m_isFlying; }
+    void setFlying(bool isFlying);
     /// What the mouse and modifiers do now.
     QString hint() const;
 
 Q_SIGNALS:
     void hintChanged();
+    void focused();
+    void menuRequested(QPoint globalPosition);
 
 protected:
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -36,26 +42,35 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
     void leaveEvent(QEvent* event) override;
 
 private:
-    NodeId nodeAt(QPointF pixel) const;
+    /// All that can be selected at a pixel, nearest first.
+    std::vector<NodeId> nodesAt(QPointF pixel) const;
     void click(QPointF pixel, Qt::KeyboardModifiers modifiers);
+    void openMenuAt(QPointF pixel);
     void hover(std::optional<QPointF> pixel);
+    void startLeftDrag(Qt::KeyboardModifiers modifiers);
+    void passToDrag(const QKeyEvent& event);
     void endDrag(bool accepted);
-    void paintLabel(QPainter& painter, QPointF topLeft, const QString& text) const;
 
-    Workspace& m_workspace;
     Viewport& m_viewport;
+    Workspace& m_workspace;
+    Tools& m_tools;
     Markers m_markers;
-    Tool m_tool = Tool::Move;
-    bool m_usesLocalAxes = false;
-
     std::optional<Handle> m_hot;
+    std::optional<Grip> m_hotGrip;
+    NodeId m_hovered;
+    QTimer m_hoverTimer;
     Qt::MouseButton m_button = Qt::NoButton; ///< That began the present click or drag.
     QPointF m_pressed, m_cursor;
-    std::unique_ptr<Drag> m_drag;
+    std::optional<QPointF> m_lastClick;
+    bool m_isFlying = false;
+    DragPtr m_drag;
 };
 
 } // namespace diorama

@@ -1,9 +1,12 @@
 #include "ui/widgets/NumberField.h"
 
+#include "ui/widgets/PlainText.h"
+
 #include <QApplication>
 #include <QKeyEvent>
 #include <QPainter>
 #include <QStyleOption>
+#include <QToolTip>
 
 #include <cmath>
 
@@ -31,12 +34,6 @@ void NumberField::setValue(std::optional<double> value) {
 void NumberField::showValue() {
     setText(m_value ? QString::number(*m_value, 'g', 12) : QString());
     update();
-}
-
-std::optional<double> NumberField::parse(QString text) {
-    bool isNumber = false;
-    const double value = text.replace(',', '.').toDouble(&isNumber);
-    return isNumber && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 QSize NumberField::minimumSizeHint() const {
@@ -131,6 +128,11 @@ void NumberField::keyPressEvent(QKeyEvent* event) {
     }
 }
 
+// At rest, the menu is that of the property's row.
+void NumberField::contextMenuEvent(QContextMenuEvent* event) {
+    hasFocus() && event->reason() == QContextMenuEvent::Mouse ? QLineEdit::contextMenuEvent(event) : event->ignore();
+}
+
 void NumberField::focusInEvent(QFocusEvent* event) {
     QLineEdit::focusInEvent(event);
     setCursor(Qt::IBeamCursor);
@@ -147,11 +149,17 @@ void NumberField::focusOutEvent(QFocusEvent* event) {
 
 void NumberField::acceptText() {
     const QString typed = text().trimmed();
-    const auto value =
-        isModified() ? parse(typed.endsWith(m_unit) ? typed.chopped(m_unit.size()) : typed) : std::nullopt;
+    if (!isModified())
+        return;
     showValue();
-    if (value)
-        Q_EMIT entered(*value);
+    if (typed.isEmpty())
+        Q_EMIT cleared();
+    else if (const auto change = NumberChange::parse(typed.endsWith(m_unit) ? typed.chopped(m_unit.size()) : typed))
+        Q_EMIT entered(*change);
+    else
+        QToolTip::showText(mapToGlobal(rect().bottomLeft()),
+                           asToolTip(tr("“%1” is not a number, or a sum such as 2*pi or +=0.5.").arg(typed.left(40))),
+                           this);
 }
 
 } // namespace diorama

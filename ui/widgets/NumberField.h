@@ -4,9 +4,11 @@
 
 #include <optional>
 
+#include "core/edit/Arithmetic.h"
+
 namespace diorama {
 
-/// A number that can be typed or dragged. It never rounds a value that nobody touched, and ignores the wheel.
+/// A number that can be dragged, or typed as a sum. It never rounds a value that nobody touched, and ignores the wheel.
 class NumberField : public QLineEdit {
     Q_OBJECT
 
@@ -19,14 +21,13 @@ public:
     /// No value shows that several objects differ.
     void setValue(std::optional<double> value);
 
-    /// Reads a decimal point or a decimal comma.
-    static std::optional<double> parse(QString text);
-
     QSize sizeHint() const override { return minimumSizeHint(); }
     QSize minimumSizeHint() const override;
 
 Q_SIGNALS:
-    void entered(double value);
+    void entered(const diorama::NumberChange& change);
+    /// The text was deleted, which asks for the default.
+    void cleared();
     /// The total since the drag began.
     void dragged(double offset);
     void dragEnded(bool accepted);
@@ -37,6 +38,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
 

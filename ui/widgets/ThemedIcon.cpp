@@ -48,7 +48,7 @@ private:
 } // namespace
 
 QIcon themedIcon(const QString& name, const QColor& color) {
-    return QIcon(new TintedSvgEngine(name, color));
+    return name.isEmpty() ? QIcon() : QIcon(new TintedSvgEngine(name, color));
 }
 
 } // namespace diorama

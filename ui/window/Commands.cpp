@@ -2,9 +2,19 @@
 
 #include "ui/widgets/Theme.h"
 
+#include <QMenu>
+#include <QMenuBar>
+#include <QSettings>
 #include <QWidget>
 
 namespace diorama {
+namespace {
+
+QList<QKeySequence> keysIn(const QString& text) {
+    return text.isEmpty() ? QList<QKeySequence>() : QKeySequence::listFromString(text);
+}
+
+} // namespace
 
 void Commands::add(const Command& command) {
     auto* action = new QAction(command.text, &m_window);
@@ -13,11 +23,6 @@ void Commands::add(const Command& command) {
     action->setIconVisibleInMenu(!command.isChecked);
     if (!command.icon.isEmpty())
         action->setIcon(themedIcon(command.icon));
-    if (!command.keys.isEmpty()) {
-        action->setShortcuts(QKeySequence::listFromString(command.keys));
-        action->setToolTip(
-            QString("%1 (%2)").arg(action->iconText(), action->shortcut().toString(QKeySequence::NativeText)));
-    }
     connect(action, &QAction::triggered, this, [this, run = command.run] {
         finishTyping();
         run();
@@ -26,6 +31,61 @@ void Commands::add(const Command& command) {
     m_window.addAction(action);
     m_entries[command.id] = {action, command};
     m_order.append(command.id);
+    setKeys(command.id, keysIn(QSettings().value("keys/" + command.id, command.keys).toString()));
+}
+
+void Commands::addPreference(Command command, bool fallback, const std::function<void(bool)>& apply) {
+    const auto isOn = std::make_shared<bool>(QSettings().value(command.id, fallback).toBool());
+    apply(*isOn);
+    command.isChecked = [isOn] { return *isOn; };
+    command.run = [isOn, apply, id = command.id] {
+        *isOn = !*isOn;
+        QSettings().setValue(id, *isOn);
+        apply(*isOn);
+    };
+    add(command);
+}
+
+QList<QKeySequence> Commands::defaultKeys(const QString& id) const {
+    return keysIn(m_entries.at(id).second.keys);
+}
+
+void Commands::setKeys(const QString& id, const QList<QKeySequence>& keys) const {
+    QAction* action = (*this)[id];
+    action->setShortcuts(keys);
+    const QString key = action->shortcut().toString(QKeySequence::NativeText);
+    action->setToolTip(key.isEmpty() ? action->iconText() : QString("%1 (%2)").arg(action->iconText(), key));
+}
+
+QStringList Commands::rebind(const QString& id, const QList<QKeySequence>& keys) {
+    QStringList losers;
+    for (const QString& each : m_order) {
+        QList<QKeySequence> own = each == id ? keys : (*this)[each]->shortcuts();
+        if (each != id && own.removeIf([&](const QKeySequence& key) { return keys.contains(key); }) == 0)
+            continue;
+        if (each != id)
+            losers.append(each);
+        setKeys(each, own);
+        if (QKeySequence::listToString(own) == QKeySequence::listToString(defaultKeys(each)))
+            QSettings().remove("keys/" + each);
+        else
+            QSettings().setValue("keys/" + each, QKeySequence::listToString(own));
+    }
+    return losers;
+}
+
+QString Commands::menuPath(const QString& id) const {
+    QList<std::pair<QAction*, QString>> waiting;
+    for (QAction* title : m_window.menuBar()->actions())
+        waiting.emplace_back(title, title->iconText());
+    while (!waiting.isEmpty()) {
+        const auto [action, path] = waiting.takeFirst();
+        if (action == (*this)[id])
+            return path;
+        for (QAction* item : action->menu() ? action->menu()->actions() : QList<QAction*>())
+            waiting.emplace_back(item, path + " › " + item->iconText());
+    }
+    return {};
 }
 
 void Commands::addTo(QWidget* container, const QStringList& ids) const {
@@ -49,6 +109,27 @@ void Commands::refresh() const {
         if (command.isChecked)
             action->setChecked(command.isChecked());
     }
+}
+
+Command onSelection(Workspace& workspace, Command command, const NodeEdit& change, const QString& title) {
+    command.run = [&workspace, change, step = title.isEmpty() ? QString(command.text).remove('&') : title] {
+        workspace.edit(step, [&](Transaction& edit) { change(edit, std::vector(workspace.selected())); });
+    };
+    command.isEnabled = [&workspace] { return !workspace.selected().empty(); };
+    return command;
+}
+
+Command onMovable(Workspace& workspace, Command command, const NodeEdit& change, const QString& title, size_t fewest) {
+    command = onSelection(
+        workspace, command, [&workspace, change](Transaction& edit, auto) { change(edit, workspace.movable()); },
+        title);
+    command.isEnabled = [&workspace, fewest] {
+        size_t count = 0;
+        return std::ranges::any_of(workspace.selected(), [&](NodeId id) {
+            return !workspace.document.poses().isLocked(id) && ++count >= fewest;
+        });
+    };
+    return command;
 }
 
 } // namespace diorama

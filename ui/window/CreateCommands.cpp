@@ -1,7 +1,7 @@
 #include "ui/window/Commands.h"
 
 #include "core/edit/AddEdits.h"
-#include "ui/viewport/Viewport.h"
+#include "ui/viewport/ViewportArea.h"
 
 namespace diorama {
 namespace {
@@ -21,7 +21,7 @@ Vec3 placingPoint(const Viewport& viewport) {
 
 } // namespace
 
-void addCreateCommands(Commands& commands, Workspace& workspace, Viewport& viewport) {
+void addCreateCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports) {
     const auto offer = [&](const QString& id, const QString& text, const QString& icon,
                            const std::function<void(Transaction&)>& add) {
         commands.add(
@@ -31,33 +31,37 @@ void addCreateCommands(Commands& commands, Workspace& workspace, Viewport& viewp
     const std::vector<Choice>& shapes = propertyAt(Owner::Shape, "shape").choices;
     for (size_t kind = 0; kind < shapes.size(); ++kind)
         offer("add.shape." + shapes[kind].key, shapes[kind].label, shapes[kind].key,
-              [&viewport, kind](Transaction& edit) { addShape(edit, ShapeKind(kind), placingPoint(viewport)); });
+              [&viewports, kind](Transaction& edit) {
+                  addShape(edit, ShapeKind(kind), placingPoint(viewports.active()));
+              });
 
     const std::vector<Choice>& lights = propertyAt(Owner::Light, "light.type").choices;
     for (size_t type = 0; type < lights.size(); ++type)
         offer("add.light." + lights[type].key, Commands::tr("%1 Light").arg(lights[type].label), lights[type].key,
-              [&viewport, type](Transaction& edit) {
+              [&viewports, type](Transaction& edit) {
                   // Near the top of the view, and so above what is being looked at.
-                  const Vec3 target = placingPoint(viewport);
-                  const double rise = viewport.camera().target().y - target.y + viewport.camera().distance() * 0.27;
-                  const double step = placingStep(viewport) / 10;
+                  const Vec3 target = placingPoint(viewports.active());
+                  const double rise =
+                      viewports.active().camera().target().y - target.y + viewports.active().camera().distance() * 0.27;
+                  const double step = placingStep(viewports.active()) / 10;
                   addLight(edit, LightType(type), target,
                            withoutNoise(Vec3(std::max(std::round(rise / step), 10.0) * step)).x);
               });
 
-    offer("add.camera", Commands::tr("Camera at This View"), "camera", [&viewport](Transaction& edit) {
-        const View view = viewport.view();
+    offer("add.camera", Commands::tr("Camera at This View"), "camera", [&viewports](Transaction& edit) {
+        const View view = viewports.active().view();
         Camera camera = view.camera;
-        camera.nearClip = view.isPerspective() ? placingStep(viewport) / 10 : camera.nearClip;
-        camera.farClip = std::max(placingStep(viewport) * 1000, std::ceil(camera.farClip));
+        camera.nearClip = view.isPerspective() ? placingStep(viewports.active()) / 10 : camera.nearClip;
+        camera.farClip = std::max(placingStep(viewports.active()) * 1000, std::ceil(camera.farClip));
         addCamera(edit, camera, Transform::fromMatrix(translation(view.eye) * Mat4(view.orientation), {}));
     });
-    offer("add.clip", Commands::tr("Clip Plane"), "clip", [&viewport](Transaction& edit) {
-        addClipPlane(edit, withoutNoise(glm::round(viewport.camera().target() / placingStep(viewport) * 10.0) *
-                                        placingStep(viewport) / 10.0));
+    offer("add.clip", Commands::tr("Clip Plane"), "clip", [&viewports](Transaction& edit) {
+        addClipPlane(edit, withoutNoise(glm::round(viewports.active().camera().target() /
+                                                   placingStep(viewports.active()) * 10.0) *
+                                        placingStep(viewports.active()) / 10.0));
     });
     offer("add.group", Commands::tr("Empty Group"), "group",
-          [&viewport](Transaction& edit) { addGroup(edit, placingPoint(viewport)); });
+          [&viewports](Transaction& edit) { addGroup(edit, placingPoint(viewports.active())); });
 }
 
 } // namespace diorama

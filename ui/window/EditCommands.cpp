@@ -1,8 +1,15 @@
 #include "ui/window/Commands.h"
 
+#include "core/edit/AddEdits.h"
 #include "core/edit/TreeEdits.h"
+#include "core/io/SceneFile.h"
+#include "ui/panels/ScenePanel.h"
 #include "ui/panels/SceneTree.h"
 #include "ui/widgets/PlainText.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMimeData>
 
 namespace diorama {
 namespace {
@@ -21,44 +28,60 @@ void addHistoryCommands(Commands& commands, Document& document) {
     });
 }
 
-void toggleVisibility(Transaction& edit, std::span<const NodeId> ids) {
-    const bool show = std::ranges::none_of(ids, [&](NodeId id) { return edit.scene().nodes[id].visible; });
-    std::vector<Assignment> assignments;
-    for (const NodeId id : ids)
-        assignments.push_back({id.value, show});
-    edit.set(propertyAt(Owner::Node, "visible"), std::move(assignments));
+constexpr const char* clipboardType = "application/x-diorama";
+
+/// The clipboard holds a whole scene file, so another editor gets the meshes and images too.
+void copyToClipboard(const Scene& scene, std::span<const NodeId> ids) {
+    auto data = std::make_unique<QMimeData>();
+    data->setData(clipboardType, packScene(sceneOfNodes(scene, ids), Commands::tr("The clipboard")));
+    QApplication::clipboard()->setMimeData(data.release());
+}
+
+void paste(Workspace& workspace) {
+    const QMimeData* data = QApplication::clipboard()->mimeData();
+    if (!data || !data->hasFormat(clipboardType)) {
+        Q_EMIT workspace.announced(Commands::tr("The clipboard holds no objects."));
+        return;
+    }
+    const QByteArray bytes = data->data(clipboardType);
+    workspace.edit(Commands::tr("Paste"), [&](Transaction& edit) {
+        mergeScene(edit, unpackScene(bytes, Commands::tr("The clipboard")).scene, true);
+    });
 }
 
 } // namespace
 
-void addEditCommands(Commands& commands, Workspace& workspace, SceneTree& tree) {
+void addEditCommands(Commands& commands, Workspace& workspace, ScenePanel& panel) {
     addHistoryCommands(commands, workspace.document);
-
-    const auto hasSelection = [&workspace] { return !workspace.selected().empty(); };
-    const auto onSelection = [&workspace](const QString& title, auto change) {
-        return [&workspace, title, change] {
-            workspace.edit(title, [&](Transaction& edit) { change(edit, workspace.selected()); });
-        };
+    commands.add(
+        onMovable(workspace, {"edit.cut", Commands::tr("Cu&t"), {}, "Ctrl+X"}, [](Transaction& edit, auto ids) {
+            copyToClipboard(edit.scene(), ids);
+            deleteNodes(edit, ids);
+        }));
+    commands.add(onSelection(workspace, {"edit.copy", Commands::tr("&Copy"), {}, "Ctrl+C"},
+                             [](Transaction& edit, auto ids) { copyToClipboard(edit.scene(), ids); }));
+    commands.add({"edit.paste", Commands::tr("&Paste"), {}, "Ctrl+V", [&workspace] { paste(workspace); }});
+    commands.add(
+        onSelection(workspace, {"edit.duplicate", Commands::tr("&Duplicate"), "duplicate", "Ctrl+D"}, duplicateNodes));
+    commands.add(
+        onMovable(workspace, {"edit.delete", Commands::tr("De&lete"), "delete", "Del; Backspace"}, deleteNodes));
+    const auto reveal = [&panel] {
+        panel.parentWidget()->show();
+        panel.parentWidget()->raise();
     };
-    commands.add({"edit.duplicate", Commands::tr("&Duplicate"), "duplicate", "Ctrl+D",
-                  onSelection(Commands::tr("Duplicate"), duplicateNodes), hasSelection});
-    commands.add({"edit.delete", Commands::tr("De&lete"), "delete", "Del; Backspace",
-                  onSelection(Commands::tr("Delete"), deleteNodes), hasSelection});
-    commands.add({"edit.group", Commands::tr("&Group"), "group", "Ctrl+G",
-                  onSelection(Commands::tr("Group"), groupNodes), hasSelection});
-    commands.add({"edit.hide", Commands::tr("Show or &Hide"), "shown", "H",
-                  onSelection(Commands::tr("Show or Hide"), toggleVisibility), hasSelection});
-    commands.add({"edit.rename", Commands::tr("Re&name"), {}, "F2", [&tree] { tree.renameActive(); }, hasSelection});
-
-    commands.add({"select.all", Commands::tr("Select &All"), {}, "Ctrl+A", [&workspace] {
-                      workspace.document.select(Selection(workspace.scene().nodes.ids()));
-                  }});
-    commands.add({"select.none",
-                  Commands::tr("Select N&one"),
+    commands.add({"edit.rename",
+                  Commands::tr("Re&name"),
                   {},
-                  "Ctrl+Shift+A",
-                  [&workspace] { workspace.document.select({}); },
-                  hasSelection});
+                  "F2",
+                  [&panel, reveal] {
+                      reveal();
+                      panel.tree().renameActive();
+                  },
+                  [&workspace] { return !workspace.selected().empty(); }});
+    commands.add({"edit.filter", Commands::tr("&Filter the Tree"), {}, "Ctrl+F", [&panel, reveal] {
+                      reveal();
+                      panel.focusFilter();
+                  }});
 }
 
 } // namespace diorama

@@ -5,6 +5,7 @@
 #include "ui/panels/MaterialPanel.h"
 #include "ui/panels/ProblemsPanel.h"
 #include "ui/panels/PropertiesPanel.h"
+#include "ui/panels/ScenePanel.h"
 #include "ui/panels/SceneTree.h"
 #include "ui/panels/ShaderPanel.h"
 #include "ui/viewport/ImportBar.h"
@@ -13,45 +14,41 @@
 #include "ui/widgets/Dock.h"
 #include "ui/widgets/FileDialogs.h"
 #include "ui/widgets/Theme.h"
+#include "ui/window/CommandList.h"
 #include "ui/window/Menus.h"
 #include "ui/window/RenderDialog.h"
 #include "ui/window/StatusBar.h"
 
 #include <QDragEnterEvent>
+#include <QMenu>
 #include <QScreen>
 #include <QSettings>
 #include <QUndoView>
 
 namespace diorama {
 
-MainWindow::MainWindow() : m_viewport(new Viewport(m_workspace)) {
+MainWindow::MainWindow() : m_viewports(new ViewportArea(m_workspace)) {
     setWindowIcon(themedIcon("diorama"));
     setAcceptDrops(true);
-    setCentralWidget(m_viewport);
-    addViewCommands(m_commands, m_workspace, *m_viewport);
+    setCentralWidget(m_viewports);
+    addViewCommands(m_commands, m_workspace, *m_viewports);
     createPanels();
     createStatusBar();
-
-    auto* tree = findChild<SceneTree*>();
-    addFileCommands(m_commands, m_workspace, m_files, *this);
-    findChild<ProblemsPanel*>()->offer(m_commands["file.locate"]);
-    addEditCommands(m_commands, m_workspace, *tree);
-    addCreateCommands(m_commands, m_workspace, *m_viewport);
-    m_commands.add({"file.render", tr("Render I&mage…"), "image", "F12", [this] { showRenderDialog(); }});
-    m_commands.add({"window.reset", tr("&Reset Layout"), {}, {}, [this] { arrangeDocks(); }});
-    buildMenus(*this, m_commands, m_files, m_docks, {tree, &m_viewport->controls()});
+    createCommands();
 
     Document& document = m_workspace.document;
     connect(&document, &Document::changed, &m_commands, &Commands::refresh);
     connect(&document, &Document::selectionChanged, &m_commands, &Commands::refresh);
     connect(&document.history(), &QUndoStack::indexChanged, &m_commands, &Commands::refresh);
-    connect(m_viewport, &Viewport::viewChanged, &m_commands, &Commands::refresh);
+    connect(m_viewports, &ViewportArea::filesDropped, this, &MainWindow::takeDropped);
+    connect(m_viewports, &ViewportArea::changed, &m_commands, &Commands::refresh);
     connect(&document.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&m_files, &SceneFiles::pathChanged, this, &MainWindow::showTitle);
-    auto* importBar = new ImportBar(m_workspace, m_viewport);
-    connect(&m_files, &SceneFiles::imported, m_viewport, &Viewport::reveal);
+    auto* importBar = new ImportBar(m_workspace, m_viewports);
+    const auto reveal = [this](const std::vector<NodeId>& roots) { viewport().reveal(roots); };
+    connect(&m_files, &SceneFiles::imported, this, reveal);
     connect(&m_files, &SceneFiles::imported, importBar, &ImportBar::offer);
-    connect(importBar, &ImportBar::adjusted, m_viewport, &Viewport::reveal);
+    connect(importBar, &ImportBar::adjusted, this, reveal);
 
     const QSettings settings;
     if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
@@ -60,7 +57,7 @@ MainWindow::MainWindow() : m_viewport(new Viewport(m_workspace)) {
     restoreState(settings.value("window/layout").toByteArray());
     m_commands.refresh();
     showTitle();
-    m_viewport->setFocus();
+    viewport().setFocus();
 }
 
 // The panels refer to the workspace, which as a member would otherwise go before them.
@@ -68,9 +65,10 @@ MainWindow::~MainWindow() {
     m_workspace.document.cancelEditing();
     m_workspace.document.blockSignals(true);
     m_workspace.document.history().blockSignals(true);
+    while (auto* dialog = findChild<QDialog*>())
+        delete dialog;
     qDeleteAll(m_docks);
-    delete m_renderDialog;
-    delete m_viewport;
+    delete m_viewports;
     delete statusBar();
 }
 
@@ -80,7 +78,49 @@ void MainWindow::start(const QStringList& paths) {
 }
 
 QDockWidget* MainWindow::addDock(const QString& name, const QString& title, QWidget* panel) {
-    return m_docks.emplace_back(new Dock(name, title, panel, this));
+    QDockWidget* dock = m_docks.emplace_back(new Dock(name, title, panel, this));
+    m_commands.add({"panel." + name,
+                    title,
+                    {},
+                    {},
+                    [dock] {
+                        dock->setVisible(dock->isHidden());
+                        dock->raise();
+                    },
+                    {},
+                    [dock] { return !dock->isHidden(); }});
+    connect(dock, &QDockWidget::visibilityChanged, &m_commands, &Commands::refresh, Qt::QueuedConnection);
+    return dock;
+}
+
+void MainWindow::createCommands() {
+    auto& scenePanel = *findChild<ScenePanel*>();
+    addFileCommands(m_commands, m_workspace, m_files, *this);
+    addEditCommands(m_commands, m_workspace, scenePanel);
+    addSelectCommands(m_commands, m_workspace);
+    addCreateCommands(m_commands, m_workspace, *m_viewports);
+    addObjectCommands(m_commands, m_workspace, *m_viewports);
+    addArrangeCommands(m_commands, m_workspace, *m_viewports);
+    addToolCommands(m_commands, *m_viewports);
+    m_commands.add({"file.render", tr("Render I&mage…"), "image", "F12", [this] { showRenderDialog(); }});
+    m_commands.add({"edit.search", tr("Find a Co&mmand…"), "search", "Ctrl+Shift+P",
+                    [this] { showCommandSearch(m_commands, *this); }});
+    m_commands.add({"edit.shortcuts", tr("&Shortcuts…"), {}, {}, [this] { showShortcuts(m_commands, *this); }});
+    m_commands.add({"window.fullScreen",
+                    tr("&Full Screen"),
+                    {},
+                    "F11",
+                    [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); },
+                    {},
+                    [this] { return isFullScreen(); }});
+    m_commands.add({"window.reset", tr("&Reset Layout"), {}, {}, [this] { arrangeDocks(); }});
+    findChild<ProblemsPanel*>()->offer(m_commands["file.locate"]);
+    m_commands.addTo(findChild<MaterialPanel*>(), {"material.unique", "material.purge"});
+
+    QMenu* context = buildMenus(*this, m_commands, m_files);
+    connect(m_viewports, &ViewportArea::menuRequested, context, [context](QPoint at) { context->popup(at); });
+    connect(&scenePanel.tree(), &QWidget::customContextMenuRequested, context,
+            [context, &scenePanel](QPoint at) { context->popup(scenePanel.tree().mapToGlobal(at)); });
 }
 
 void MainWindow::createPanels() {
@@ -93,15 +133,16 @@ void MainWindow::createPanels() {
     history->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     history->setSpacing(1);
 
-    addDock("scene", tr("Scene"), new SceneTree(m_workspace));
+    addDock("scene", tr("Scene"), new ScenePanel(m_workspace));
     addDock("history", tr("History"), history);
     addDock("properties", tr("Properties"), new PropertiesPanel(m_workspace));
     addDock("materials", tr("Materials"), new MaterialPanel(m_workspace, [this](const Scene& scene, int side) {
-                return m_viewport->drawPreview(scene, side);
+                return m_viewports->main().drawPreview(scene, side);
             }));
     addDock("effects", tr("Effects"), new EffectsPanel(m_workspace));
-    auto* shaders = new ShaderPanel(
-        m_workspace, [this](ShaderUse use, const ShaderCode& code) { return m_viewport->checkShader(use, code); });
+    auto* shaders = new ShaderPanel(m_workspace, [this](ShaderUse use, const ShaderCode& code) {
+        return m_viewports->main().checkShader(use, code);
+    });
     QDockWidget* shaderDock = addDock("shader", tr("Shader"), shaders);
     connect(&m_workspace, &Workspace::shaderRequested, shaders,
             [this, shaders, shaderDock](const Property& stage, uint32_t id) {
@@ -122,10 +163,11 @@ void MainWindow::createPanels() {
 void MainWindow::createStatusBar() {
     auto* bar = new StatusBar(m_workspace);
     setStatusBar(bar);
-    ViewportControls* controls = &m_viewport->controls();
+
     auto* problems = findChild<QDockWidget*>("problems");
-    bar->setHint(controls->hint());
-    connect(controls, &ViewportControls::hintChanged, bar, [bar, controls] { bar->setHint(controls->hint()); });
+    const auto showHint = [this, bar] { bar->setHint(viewport().controls().hint()); };
+    showHint();
+    connect(m_viewports, &ViewportArea::changed, bar, showHint);
     connect(findChild<ProblemsPanel*>(), &ProblemsPanel::countChanged, bar, &StatusBar::setProblemCount);
     connect(bar, &StatusBar::problemsClicked, problems, [problems] { problems->setVisible(problems->isHidden()); });
 }
@@ -152,7 +194,7 @@ void MainWindow::arrangeDocks() {
 
 void MainWindow::showRenderDialog() {
     if (!m_renderDialog)
-        m_renderDialog = new RenderDialog(m_workspace, *m_viewport, this);
+        m_renderDialog = new RenderDialog(m_workspace, *m_viewports, this);
     m_renderDialog->show();
     m_renderDialog->raise();
     m_renderDialog->activateWindow();
@@ -187,10 +229,14 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    // Any question is asked once the drop is over, so that the file manager is not kept waiting.
-    QTimer::singleShot(0, this, [this, paths = localFilesIn(event->mimeData())] {
+    takeDropped(localFilesIn(event->mimeData()), {});
+}
+
+// Any question is asked once the drop is over, so that the file manager is not kept waiting.
+void MainWindow::takeDropped(const QStringList& paths, const std::optional<Viewport::Spot>& spot) {
+    QTimer::singleShot(0, this, [this, paths, spot] {
         finishTyping();
-        m_files.take(paths);
+        m_files.take(paths, spot ? std::optional(SceneFiles::Landing(spot->point, spot->normal)) : std::nullopt);
     });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/viewport/ViewportArea.h"
 #include "ui/window/Commands.h"
 #include "ui/window/SceneFiles.h"
 
@@ -21,7 +22,9 @@ public:
     void start(const QStringList& paths);
 
     Workspace& workspace() { return m_workspace; }
-    Viewport& viewport() const { return *m_viewport; }
+    ViewportArea& viewports() const { return *m_viewports; }
+    Viewport& viewport() const { return m_viewports->active(); }
+    Commands& commands() { return m_commands; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -31,7 +34,9 @@ protected:
 private:
     QDockWidget* addDock(const QString& name, const QString& title, QWidget* panel);
     void createPanels();
+    void createCommands();
     void createStatusBar();
+    void takeDropped(const QStringList& paths, const std::optional<Viewport::Spot>& spot);
     void arrangeDocks();
     void showRenderDialog();
     void showTitle();
@@ -40,7 +45,7 @@ private:
     Workspace m_workspace;
     SceneFiles m_files{m_workspace, *this};
     Commands m_commands{*this};
-    Viewport* m_viewport;
+    ViewportArea* m_viewports;
     QList<QDockWidget*> m_docks;
     QDialog* m_renderDialog = nullptr;
 };

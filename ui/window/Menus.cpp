@@ -33,63 +33,141 @@ void addRecentMenu(QMenu* parent, SceneFiles& files) {
     });
 }
 
-void buildToolBar(QMainWindow& window, const Commands& commands, QMenu* addMenu) {
-    QToolBar* bar = window.addToolBar(Commands::tr("Tool Bar"));
-    bar->setObjectName("toolBar");
-    bar->setMovable(false);
-    bar->setIconSize({20, 20});
-    bar->toggleViewAction()->setVisible(false);
-    commands.addTo(bar, {"file.new", "file.open", "file.save", "-", "edit.undo", "edit.redo", "-"});
-    auto* add = new QToolButton;
-    add->setText(Commands::tr("Add"));
-    add->setIcon(themedIcon("add"));
-    add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    add->setAutoRaise(true);
-    QObject::connect(add, &QToolButton::clicked, addMenu,
-                     [add, addMenu] { addMenu->popup(add->mapToGlobal(add->rect().bottomLeft())); });
-    bar->addWidget(add);
-    commands.addTo(bar, QStringList{"file.import", "-"} + commands.idsUnder("tool.") +
-                            QStringList{"-", "view.frame", "view.camera", "view.grid", "-", "file.render"});
-    qobject_cast<QToolButton*>(bar->widgetForAction(commands["file.import"]))
-        ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+/// A tool bar button that opens a menu, and is named after the first of `options` that is checked.
+void addMenuButton(QToolBar& bar, const Commands& commands, QMenu* menu, const QString& icon,
+                   const QStringList& options) {
+    auto* button = new QToolButton;
+    const QString name = menu->menuAction()->iconText();
+    button->setText(name);
+    button->setToolTip(name);
+    button->setAccessibleName(name);
+    button->setIcon(themedIcon(icon));
+    button->setToolButtonStyle(icon.isEmpty() ? Qt::ToolButtonTextOnly : Qt::ToolButtonTextBesideIcon);
+    button->setAutoRaise(true);
+    QObject::connect(button, &QToolButton::clicked, menu,
+                     [button, menu] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
+    for (const QString& id : options)
+        QObject::connect(commands[id], &QAction::toggled, button, [button, action = commands[id]](bool isOn) {
+            if (isOn)
+                button->setText(action->iconText());
+        });
+    bar.addWidget(button);
 }
+
+class MenuBuilder {
+public:
+    MenuBuilder(QMainWindow& window, const Commands& commands) : m_window(window), m_commands(commands) {}
+
+    void addFileMenu(SceneFiles& files) {
+        QMenu* file = top(Commands::tr("&File"), {"file.new", "file.open"});
+        addRecentMenu(file, files);
+        fill(file, {"-", "file.save", "file.saveAs", "-", "file.import", "file.reload", "file.locate", "-",
+                    "file.export", "file.exportSelection", "file.render", "-", "file.quit"});
+    }
+
+    void addEditingMenus() {
+        top(Commands::tr("&Edit"),
+            {"edit.undo", "edit.redo", "-", "edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.delete",
+             "edit.rename", "-", "edit.filter", "edit.search", "edit.shortcuts"});
+        m_select = top(Commands::tr("&Select"), {"select.*"});
+        m_add =
+            top(Commands::tr("&Add"), {"add.shape.*", "-", "add.light.*", "-", "add.camera", "add.clip", "add.group"});
+        QMenu* object =
+            top(Commands::tr("&Object"), {"edit.group", "edit.ungroup", "-", "edit.hide", "edit.showAll",
+                                          "edit.isolate", "edit.lock", "edit.unlockAll", "-", "arrange.drop"});
+        m_objectMenus = {
+            under(object, Commands::tr("&Align"), {"align.x.*", "-", "align.y.*", "-", "align.z.*"}),
+            under(object, Commands::tr("Dis&tribute"), {"distribute.*"}),
+            under(object, Commands::tr("Mi&rror"), {"mirror.*"}),
+            under(object, Commands::tr("Arra&y"), {"array.*"}),
+            under(object, Commands::tr("Set &Origin"), {"origin.*"}),
+            under(object, Commands::tr("M&esh"), {"mesh.*"}),
+            under(object, Commands::tr("&Material"), {"material.preset.*", "-", "material.unique", "material.purge"})};
+        QMenu* tools = top(Commands::tr("&Tools"), {"tool.*", "-"});
+        m_space = under(tools, Commands::tr("&Axes"), {"space.is.*", "-", "space.switch"});
+        m_pivot = under(tools, Commands::tr("&Pivot"), {"pivot.is.*", "-", "pivot.pick", "pivot.leaveChildren"});
+        m_snap =
+            under(tools, Commands::tr("S&napping"), {"snap.on", "-", "snap.to.*", "-", "snap.align", "snap.steps"});
+    }
+
+    void addViewMenus() {
+        QMenu* view = top(Commands::tr("&View"), {"view.frame", "view.frameAll"});
+        under(view, Commands::tr("Si&de"), {"side.*"});
+        fill(view, {"view.orthographic", "view.fly", "view.orbitAboutCursor", "-", "view.camera", "view.pilot",
+                    "view.setCamera", "-"});
+        m_mode =
+            under(view, Commands::tr("View &Mode"), {"mode.*", "-", "buffer.*", "-", "view.painters", "view.culling"});
+        fill(view, {"view.four", "view.grid", "view.statistics", "view.lightTheme"});
+        top(Commands::tr("&Window"), {"panel.*", "-", "window.*"});
+    }
+
+    void addToolBar() {
+        QToolBar* bar = m_window.addToolBar(Commands::tr("Tool Bar"));
+        bar->setObjectName("toolBar");
+        bar->setMovable(false);
+        bar->setIconSize({20, 20});
+        bar->toggleViewAction()->setVisible(false);
+        fill(bar, {"file.new", "file.open", "file.save", "-", "edit.undo", "edit.redo", "-"});
+        addMenuButton(*bar, m_commands, m_add, "add", {});
+        fill(bar, {"file.import", "-", "tool.*", "-"});
+        addMenuButton(*bar, m_commands, m_space, "local", m_commands.idsUnder("space.is."));
+        addMenuButton(*bar, m_commands, m_pivot, "pivot", m_commands.idsUnder("pivot.is."));
+        fill(bar, {"-", "snap.on"});
+        addMenuButton(*bar, m_commands, m_snap, {}, m_commands.idsUnder("snap.to."));
+        fill(bar, {"-", "view.frame", "view.camera", "view.grid", "view.four"});
+        addMenuButton(*bar, m_commands, m_mode, "sphere",
+                      m_commands.idsUnder("mode.") + m_commands.idsUnder("buffer."));
+        fill(bar, {"-", "file.render", "edit.search"});
+        qobject_cast<QToolButton*>(bar->widgetForAction(m_commands["file.import"]))
+            ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        for (QAbstractButton* button : bar->findChildren<QAbstractButton*>())
+            if (button->accessibleName().isEmpty() && button->text().isEmpty())
+                button->setAccessibleName(Commands::tr("More tools"));
+    }
+
+    QMenu* contextMenu() {
+        auto* menu = new QMenu(&m_window);
+        menu->addMenu(m_add);
+        menu->addMenu(m_select);
+        fill(menu, {"-", "edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.rename", "edit.delete", "-",
+                    "edit.group", "edit.hide", "edit.lock", "edit.isolate", "-", "arrange.drop"});
+        for (QMenu* each : m_objectMenus)
+            menu->addMenu(each);
+        fill(menu, {"-", "view.frame"});
+        return menu;
+    }
+
+private:
+    /// An id that ends in a star stands for all that start so.
+    template <class Container>
+    Container* fill(Container* container, const QStringList& ids) const {
+        for (const QString& id : ids)
+            m_commands.addTo(container, id.endsWith('*') ? m_commands.idsUnder(id.chopped(1)) : QStringList(id));
+        return container;
+    }
+    QMenu* top(const QString& title, const QStringList& ids) const {
+        return fill(m_window.menuBar()->addMenu(title), ids);
+    }
+    QMenu* under(QMenu* parent, const QString& title, const QStringList& ids) const {
+        return fill(parent->addMenu(title), ids);
+    }
+
+    QMainWindow& m_window;
+    const Commands& m_commands;
+    QMenu *m_select = nullptr, *m_add = nullptr, *m_space = nullptr, *m_pivot = nullptr, *m_snap = nullptr,
+          *m_mode = nullptr;
+    QList<QMenu*> m_objectMenus;
+};
 
 } // namespace
 
-void buildMenus(QMainWindow& window, const Commands& commands, SceneFiles& files, const QList<QDockWidget*>& docks,
-                const QWidgetList& sceneViews) {
-    const auto menu = [&](const QString& title, const QStringList& ids) {
-        QMenu* made = window.menuBar()->addMenu(title);
-        commands.addTo(made, ids);
-        return made;
-    };
-    const QStringList separator{"-"};
-    const QStringList objectCommands{"edit.duplicate", "edit.group", "edit.rename", "edit.hide", "edit.delete"};
-
-    QMenu* file = menu(Commands::tr("&File"), {"file.new", "file.open"});
-    addRecentMenu(file, files);
-    commands.addTo(file, {"-", "file.save", "file.saveAs", "-", "file.import", "file.reload", "file.locate", "-",
-                          "file.export", "file.exportSelection", "file.render", "-", "file.quit"});
-    menu(Commands::tr("&Edit"),
-         QStringList{"edit.undo", "edit.redo", "-"} + objectCommands + separator + commands.idsUnder("select."));
-    QMenu* add =
-        menu(Commands::tr("&Add"), commands.idsUnder("add.shape.") + separator + commands.idsUnder("add.light.") +
-                                       QStringList{"-", "add.camera", "add.clip", "add.group"});
-    menu(Commands::tr("&Tools"), commands.idsUnder("tool."));
-    menu(Commands::tr("&View"), {"view.frame", "view.frameAll", "-", "view.front", "view.right", "view.top",
-                                 "view.orthographic", "view.camera", "-", "view.grid", "view.lightTheme"});
-    QMenu* panels = menu(Commands::tr("&Window"), {});
-    for (const QDockWidget* dock : docks)
-        panels->addAction(dock->toggleViewAction());
-    commands.addTo(panels, {"-", "window.reset"});
-    buildToolBar(window, commands, add);
-
-    auto* context = new QMenu(&window);
-    context->addMenu(add);
-    commands.addTo(context, separator + objectCommands + QStringList{"-", "view.frame"});
-    for (QWidget* view : sceneViews)
-        QObject::connect(view, &QWidget::customContextMenuRequested, context,
-                         [view, context](QPoint at) { context->popup(view->mapToGlobal(at)); });
+QMenu* buildMenus(QMainWindow& window, const Commands& commands, SceneFiles& files) {
+    MenuBuilder builder(window, commands);
+    builder.addFileMenu(files);
+    builder.addEditingMenus();
+    builder.addViewMenus();
+    builder.addToolBar();
+    return builder.contextMenu();
 }
 
 } // namespace diorama

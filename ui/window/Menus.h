@@ -2,13 +2,11 @@
 
 #include "ui/window/Commands.h"
 
-class QDockWidget;
-class QMainWindow;
+class QMenu;
 
 namespace diorama {
 
-/// Arranges the commands in the menu bar and tool bar, and in a context menu for each of `sceneViews`.
-void buildMenus(QMainWindow& window, const Commands& commands, SceneFiles& files, const QList<QDockWidget*>& docks,
-                const QWidgetList& sceneViews);
+/// Arranges the commands in the menu bar and tool bar. Returns the context menu of the viewport and the tree.
+QMenu* buildMenus(QMainWindow& window, const Commands& commands, SceneFiles& files);
 
 } // namespace diorama

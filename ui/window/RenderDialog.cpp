@@ -4,7 +4,7 @@
 #include "core/io/Images.h"
 #include "render/Picture.h"
 #include "ui/panels/PropertyForm.h"
-#include "ui/viewport/Viewport.h"
+#include "ui/viewport/ViewportArea.h"
 #include "ui/widgets/ChoiceBox.h"
 #include "ui/widgets/FileDialogs.h"
 #include "ui/widgets/PlainText.h"
@@ -45,8 +45,8 @@ private:
     QImage m_picture;
 };
 
-RenderDialog::RenderDialog(Workspace& workspace, const Viewport& viewport, QWidget* window)
-    : QDialog(window), m_workspace(workspace), m_viewport(viewport), m_view(new PictureView), m_source(new ChoiceBox),
+RenderDialog::RenderDialog(Workspace& workspace, const ViewportArea& viewports, QWidget* window)
+    : QDialog(window), m_workspace(workspace), m_viewports(viewports), m_view(new PictureView), m_source(new ChoiceBox),
       m_status(hintLabel(tr("Choose the size, then press Render."))), m_progress(new QProgressBar),
       m_start(new QPushButton(tr("Render"))), m_stop(new QPushButton(tr("Stop"))),
       m_save(new QPushButton(tr("Save Image…"))), m_jobs(workspace.document) {
@@ -100,7 +100,7 @@ void RenderDialog::start() {
     const auto scene = std::make_shared<const Scene>(m_workspace.scene());
     const QSize size(scene->world.output.width, scene->world.output.height);
     const NodeId camera = m_source->currentIndex() == 0 ? scene->world.activeCamera : NodeId();
-    View view = camera ? viewThrough(*scene, m_workspace.document.poses(), camera, size) : m_viewport.view();
+    View view = camera ? viewThrough(*scene, m_workspace.document.poses(), camera, size) : m_viewports.active().view();
     view.size = size;
     m_status->setText(tr("Drawing…"));
     m_jobs.start({}, [this, scene, view, api = requestedGraphics()](Progress& progress) {

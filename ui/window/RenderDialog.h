@@ -12,14 +12,14 @@ class QPushButton;
 namespace diorama {
 
 class PictureView;
-class Viewport;
+class ViewportArea;
 
 /// Render Image. It draws a copy of the scene on a thread of its own, so editing can go on meanwhile.
 class RenderDialog : public QDialog {
     Q_OBJECT
 
 public:
-    RenderDialog(Workspace& workspace, const Viewport& viewport, QWidget* window);
+    RenderDialog(Workspace& workspace, const ViewportArea& viewports, QWidget* window);
 
     const QImage& picture() const { return m_picture; }
 
@@ -32,7 +32,7 @@ private:
     void showProgress();
 
     Workspace& m_workspace;
-    const Viewport& m_viewport;
+    const ViewportArea& m_viewports;
     QImage m_picture;
     PictureView* m_view;
     QComboBox* m_source;

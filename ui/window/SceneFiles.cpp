@@ -2,6 +2,7 @@
 
 #include "core/Error.h"
 #include "core/edit/AddEdits.h"
+#include "core/edit/ArrangeEdits.h"
 #include "core/edit/SourceEdits.h"
 #include "core/io/Files.h"
 #include "core/io/SceneFile.h"
@@ -79,7 +80,7 @@ void SceneFiles::askAndImport() {
         import(path);
 }
 
-void SceneFiles::take(QStringList paths) {
+void SceneFiles::take(QStringList paths, const std::optional<Landing>& landing) {
     const auto scene = std::find_if(paths.begin(), paths.end(), isSceneFile);
     if (scene != paths.end()) {
         const QString path = paths.takeAt(scene - paths.begin());
@@ -87,7 +88,7 @@ void SceneFiles::take(QStringList paths) {
         return;
     }
     for (const QString& path : paths)
-        import(path);
+        import(path, landing);
 }
 
 void SceneFiles::open(const QString& path, const QStringList& thenImport) {
@@ -109,17 +110,20 @@ void SceneFiles::open(const QString& path, const QStringList& thenImport) {
                            });
 }
 
-void SceneFiles::import(const QString& path) {
-    m_workspace.jobs.start(tr("Importing %1").arg(fileNameOf(path)), [this, path](Progress& progress) {
+void SceneFiles::import(const QString& path, const std::optional<Landing>& landing) {
+    m_workspace.jobs.start(tr("Importing %1").arg(fileNameOf(path)), [this, path, landing](Progress& progress) {
         const auto loaded = std::make_shared<LoadedFile>(loadFile(path, progress));
         if (!isSceneFile(path))
             markSource(loaded->scene, QFileInfo(path).absoluteFilePath());
-        return [this, path, loaded] {
+        return [this, path, loaded, landing] {
             std::vector<NodeId> roots;
-            m_workspace.edit(tr("Import %1").arg(fileNameOf(path)),
-                             [&](Transaction& edit) { roots = mergeScene(edit, loaded->scene); });
+            m_workspace.edit(tr("Import %1").arg(fileNameOf(path)), [&](Transaction& edit) {
+                roots = mergeScene(edit, loaded->scene);
+                if (landing)
+                    placeOnSurface(edit, roots, landing->first, landing->second, false);
+            });
             m_workspace.reportWarnings(loaded->warnings, roots.empty() ? NodeId() : roots.front());
-            Q_EMIT imported(roots);
+            Q_EMIT imported(roots, landing ? landing->first : Vec3(0));
         };
     });
 }

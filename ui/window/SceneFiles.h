@@ -23,8 +23,10 @@ public:
     void startNew();
     void askAndOpen();
     void askAndImport();
+    /// The point and normal of a surface for imported models to stand on.
+    using Landing = std::pair<Vec3, Vec3>;
     /// Opens the first scene among the paths, if there is one, and imports the rest.
-    void take(QStringList paths);
+    void take(QStringList paths, const std::optional<Landing>& landing = {});
 
     /// These say whether the scene was saved.
     bool save();
@@ -34,11 +36,11 @@ public:
 
 Q_SIGNALS:
     void pathChanged();
-    void imported(const std::vector<diorama::NodeId>& roots);
+    void imported(const std::vector<diorama::NodeId>& roots, const diorama::Vec3& anchor);
 
 private:
     void open(const QString& path, const QStringList& thenImport);
-    void import(const QString& path);
+    void import(const QString& path, const std::optional<Landing>& landing = {});
     bool saveTo(const QString& path);
     void setPath(const QString& path);
 

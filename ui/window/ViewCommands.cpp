@@ -1,80 +1,134 @@
-#include "ui/window/Commands.h"
-
-#include "ui/viewport/Viewport.h"
+#include "core/edit/AddEdits.h"
+#include "core/edit/TransformEdits.h"
+#include "ui/viewport/ViewportArea.h"
 #include "ui/viewport/ViewportControls.h"
 #include "ui/widgets/Theme.h"
-
-#include <QSettings>
+#include "ui/window/Commands.h"
 
 namespace diorama {
 namespace {
 
-/// A switch that is remembered from one run to the next, under its id.
-void addPreference(Commands& commands, Command command, bool fallback, const std::function<void(bool)>& apply) {
-    const auto isOn = std::make_shared<bool>(QSettings().value(command.id, fallback).toBool());
-    apply(*isOn);
-    command.isChecked = [isOn] { return *isOn; };
-    command.run = [isOn, apply, id = command.id] {
-        *isOn = !*isOn;
-        QSettings().setValue(id, *isOn);
-        apply(*isOn);
+void addCameraCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports) {
+    const auto look = [&](Command command, bool pilots) {
+        command.isChecked = [&viewports, pilots] {
+            return viewports.active().lookingThrough() && (!pilots || viewports.active().isPiloting());
+        };
+        command.isEnabled = [&] { return viewports.active().lookingThrough() || cameraInHand(workspace); };
+        command.run = [&, pilots, isOn = command.isChecked] {
+            Viewport& viewport = viewports.active();
+            const NodeId camera = viewport.lookingThrough() ? viewport.lookingThrough() : cameraInHand(workspace);
+            isOn() ? viewport.lookThrough({}) : viewport.lookThrough(camera, pilots);
+        };
+        commands.add(command);
     };
-    commands.add(command);
+    look({"view.camera", Commands::tr("Look Through &Camera"), "camera", "0"}, false);
+    look({"view.pilot", Commands::tr("&Pilot Camera"), {}, "Ctrl+0"}, true);
+    commands.add({"view.setCamera",
+                  Commands::tr("Set Camera from Vie&w"),
+                  {},
+                  "Ctrl+Alt+0",
+                  [&] {
+                      const View view = viewports.active().view();
+                      const NodeId id = cameraInHand(workspace);
+                      workspace.edit(Commands::tr("Set Camera from View"), [&](Transaction& edit) {
+                          const auto set = [&](const char* key, const Value& value) {
+                              edit.set(propertyAt(Owner::Camera, key), id.value, value);
+                          };
+                          set("camera.target", Link());
+                          set("camera.projection", double(view.camera.projection));
+                          view.isPerspective() ? set("camera.fov", view.camera.fov)
+                                               : set("camera.height", view.camera.height);
+                          set("camera.near", std::min(view.nearClip(), edit.scene().nodes[id].camera()->nearClip));
+                          set("camera.far", std::max(view.farClip(), edit.scene().nodes[id].camera()->farClip));
+                          placeNode(edit, id, view.eye, view.orientation);
+                      });
+                  },
+                  [&workspace] {
+                      return cameraInHand(workspace) && !workspace.document.poses().isLocked(cameraInHand(workspace));
+                  }});
 }
 
-void addToolCommands(Commands& commands, ViewportControls& controls) {
-    const auto offer = [&](Tool tool, const QString& name, const QString& text, const QString& key) {
-        commands.add({"tool." + name,
-                      text,
-                      name,
-                      key,
-                      [&controls, tool] { controls.setTool(tool); },
+void addModeCommands(Commands& commands, ViewportArea& viewports) {
+    constexpr const char* ids[] = {"mode.rendered",   "mode.solid",     "mode.wireframe", "mode.wireOverSolid",
+                                   "buffer.depth",    "buffer.normals", "buffer.uvs",     "buffer.facing",
+                                   "buffer.overdraw", "buffer.ambient", "buffer.diffuse", "buffer.specular"};
+    for (int index = 0; index < int(std::size(ids)); ++index) {
+        const auto mode = ViewMode(index);
+        commands.add({ids[index],
+                      viewModeName(mode),
                       {},
-                      [&controls, tool] { return controls.tool() == tool; }});
-    };
-    offer(Tool::Select, "select", Commands::tr("Select"), "Q");
-    offer(Tool::Move, "move", Commands::tr("Move"), "W");
-    offer(Tool::Rotate, "rotate", Commands::tr("Rotate"), "E");
-    offer(Tool::Scale, "scale", Commands::tr("Scale"), "R");
-    addPreference(commands, {"tool.local", Commands::tr("Use the Object's Axes"), "local", "X", {}}, false,
-                  [&controls](bool isOn) { controls.setUsesLocalAxes(isOn); });
-}
-
-/// The selected camera, or else the active one.
-NodeId cameraToLookThrough(const Workspace& workspace) {
-    const NodeId active = workspace.document.selection().active();
-    return active && workspace.scene().nodes[active].camera() ? active : workspace.scene().world.activeCamera;
+                      mode < ViewMode::Depth ? "Alt+" + QString::number(index + 1) : QString(),
+                      [&viewports, mode] { viewports.active().setMode(mode); },
+                      {},
+                      [&viewports, mode] { return viewports.active().mode() == mode; }});
+    }
+    commands.add({"view.painters",
+                  Commands::tr("Painter's Algorithm"),
+                  {},
+                  {},
+                  [&] { viewports.active().setDepthBuffer(!viewports.active().hasDepthBuffer()); },
+                  {},
+                  [&] { return !viewports.active().hasDepthBuffer(); }});
 }
 
 } // namespace
 
-void addViewCommands(Commands& commands, Workspace& workspace, Viewport& viewport) {
-    addToolCommands(commands, viewport.controls());
-
-    const auto frameAll = [&] { viewport.frameNodes(workspace.scene().children({})); };
+void addViewCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports) {
+    const auto frameAll = [&] { viewports.active().frameNodes(workspace.scene().children({})); };
     commands.add({"view.frame", Commands::tr("&Frame Selection"), "frame", "F", [&, frameAll] {
-                      workspace.selected().empty() ? frameAll() : viewport.frameNodes(workspace.selected());
+                      workspace.selected().empty() ? frameAll() : viewports.active().frameNodes(workspace.selected());
                   }});
     commands.add({"view.frameAll", Commands::tr("Frame &All"), {}, "Home", frameAll});
-    commands.add({"view.front", Commands::tr("Front"), {}, "1", [&] { viewport.viewFrom({0, 0, 1}); }});
-    commands.add({"view.right", Commands::tr("Right"), {}, "3", [&] { viewport.viewFrom({1, 0, 0}); }});
-    commands.add({"view.top", Commands::tr("Top"), {}, "7", [&] { viewport.viewFrom({0, 1, 0}); }});
-    commands.add(
-        {"view.orthographic",
-         Commands::tr("&Orthographic"),
-         {},
-         "5",
-         [&] { viewport.navigate([](OrbitCamera& camera) { camera.setOrthographic(!camera.isOrthographic()); }); },
-         {},
-         [&] { return viewport.camera().isOrthographic(); }});
-    commands.add({"view.camera", Commands::tr("Look Through &Camera"), "camera", "0",
-                  [&] { viewport.lookThrough(viewport.lookingThrough() ? NodeId() : cameraToLookThrough(workspace)); },
-                  [&] { return viewport.lookingThrough() || cameraToLookThrough(workspace); },
-                  [&] { return bool(viewport.lookingThrough()); }});
-    addPreference(commands, {"view.grid", Commands::tr("&Grid"), "grid", "G", {}}, true,
-                  [&](bool isOn) { viewport.setGridShown(isOn); });
-    addPreference(commands, {"view.lightTheme", Commands::tr("&Light Theme"), {}, {}, {}}, false,
-                  [](bool isOn) { applyTheme(!isOn); });
+    const auto side = [&](const QString& id, const QString& text, const QString& keys, const Vec3& direction) {
+        commands.add(
+            {"side." + id, text, {}, keys, [&viewports, direction] { viewports.active().viewFrom(direction); }});
+    };
+    side("front", Commands::tr("Front"), "1", {0, 0, 1});
+    side("back", Commands::tr("Back"), "Ctrl+1", {0, 0, -1});
+    side("right", Commands::tr("Right"), "3", {1, 0, 0});
+    side("left", Commands::tr("Left"), "Ctrl+3", {-1, 0, 0});
+    side("top", Commands::tr("Top"), "7", {0, 1, 0});
+    side("bottom", Commands::tr("Bottom"), "Ctrl+7", {0, -1, 0});
+    commands.add({"view.orthographic",
+                  Commands::tr("&Orthographic"),
+                  {},
+                  "5",
+                  [&] {
+                      viewports.active().navigate(
+                          [](OrbitCamera& camera) { camera.setOrthographic(!camera.isOrthographic()); });
+                  },
+                  [&] { return !viewports.active().isPiloting(); },
+                  [&] { return viewports.active().camera().isOrthographic(); }});
+    commands.add({"view.fly",
+                  Commands::tr("Fl&y"),
+                  {},
+                  "Shift+F",
+                  [&] { viewports.active().controls().setFlying(!viewports.active().controls().isFlying()); },
+                  {},
+                  [&] { return viewports.active().controls().isFlying(); }});
+    commands.add({"view.four",
+                  Commands::tr("Four &Viewports"),
+                  "four",
+                  "4",
+                  [&] { viewports.setShowsFour(!viewports.showsFour()); },
+                  {},
+                  [&] { return viewports.showsFour(); }});
+    addCameraCommands(commands, workspace, viewports);
+    addModeCommands(commands, viewports);
+
+    Tools& tools = viewports.tools();
+    const auto preference = [&](const Command& command, bool& setting) {
+        commands.addPreference(command, setting, [&tools, &setting](bool isOn) {
+            setting = isOn;
+            Q_EMIT tools.changed();
+        });
+    };
+    preference({"view.grid", Commands::tr("&Grid"), "grid", "G"}, tools.showsGrid);
+    preference({"view.statistics", Commands::tr("&Statistics"), {}, "F3"}, tools.showsStatistics);
+    preference({"view.culling", Commands::tr("Camera's Frustum and Culling")}, tools.showsCulling);
+    preference({"view.orbitAboutCursor", Commands::tr("Orbit About the Cu&rsor")}, tools.orbitsAboutCursor);
+    commands.addPreference({"view.lightTheme", Commands::tr("&Light Theme")}, false,
+                           [](bool isOn) { applyTheme(!isOn); });
 }
 
 } // namespace diorama

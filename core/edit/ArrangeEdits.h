@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/edit/Transaction.h"
+
+namespace diorama {
+
+/// Edits that place nodes by their bounds in the world. A node whose ancestor is also listed just goes with it.
+
+enum class Side : uint8_t { Low, Middle, High };
+
+/// Lines up one side of each node's bounds with that side of the last node's.
+void alignNodes(Transaction& edit, std::span<const NodeId> ids, int axis, Side side);
+
+/// Makes the gaps between neighbours equal. The outermost two stay.
+void distributeNodes(Transaction& edit, std::span<const NodeId> ids, int axis);
+
+/// Lets each node fall until its bounds rest on a surface below its middle, or on the ground. The lowest falls first.
+void dropNodes(Transaction& edit, std::span<const NodeId> ids);
+
+/// Stands the nodes together on a surface, centred on `point`. With `aligns`, the last one's Y turns to `normal`.
+void placeOnSurface(Transaction& edit, std::span<const NodeId> ids, const Vec3& point, const Vec3& normal, bool aligns);
+
+struct ArrayLayout {
+    enum class Kind : uint8_t { Linear, Grid, Radial };
+
+    Kind kind = Kind::Linear;
+    glm::ivec3 counts{3, 1, 3}; ///< With the original. Only a grid uses more than the first.
+    Vec3 step{1, 0, 0};         ///< From each to the next; in a grid, along each axis.
+    Vec3 center{0};
+    int axis = 1;
+    double degrees = 360; ///< From the first to the last, or a full circle.
+};
+
+/// The most nodes that one array may add.
+inline constexpr size_t largestArray = 200'000;
+
+/// Adds copies that share their meshes and materials, and selects them with the originals. Throws Error if too many.
+void arrayNodes(Transaction& edit, std::span<const NodeId> ids, const ArrayLayout& layout);
+
+} // namespace diorama

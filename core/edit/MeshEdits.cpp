@@ -1,0 +1,85 @@
+#include "core/edit/MeshEdits.h"
+
+#include "core/edit/AssetEdits.h"
+#include "core/edit/TransformEdits.h"
+#include "core/geometry/Normals.h"
+
+#include <set>
+
+namespace diorama {
+namespace {
+
+Mesh shiftedMesh(Mesh mesh, const Vec3& offset) {
+    if (mesh.shape) {
+        mesh.shape->offset = withoutNoise(mesh.shape->offset + offset);
+        mesh.geometry = makeGeometry(buildShape(*mesh.shape));
+        return mesh;
+    }
+    MeshData data = mesh.geometry->data();
+    data.origin += offset;
+    mesh.geometry = makeGeometry(std::move(data));
+    if (!mesh.source.file.isEmpty())
+        mesh.source.pivot -= offset;
+    return mesh;
+}
+
+void alterMeshes(Transaction& edit, std::span<const NodeId> ids, const std::function<void(MeshData&)>& alter) {
+    std::set<MeshId> meshes;
+    for (const NodeId id : meshNodesUnder(edit.scene(), ids))
+        meshes.insert(edit.scene().nodes[id].instance()->mesh);
+    meshes.erase(MeshId());
+    for (const MeshId id : meshes) {
+        Mesh mesh = edit.scene().meshes[id];
+        if (mesh.geometry->data().count(Primitive::Triangles) == 0)
+            continue;
+        MeshData data = mesh.geometry->data();
+        data.innerEdges.clear();
+        alter(data);
+        mesh.shape.reset();
+        mesh.geometry = makeGeometry(std::move(data));
+        edit.apply(swapAsset(id, std::move(mesh)));
+    }
+}
+
+} // namespace
+
+void setOrigins(Transaction& edit, std::span<const NodeId> ids, const std::function<Vec3(NodeId)>& originOf) {
+    const Scene& scene = edit.scene();
+    // Nodes that shared a mesh and shift it alike go on sharing.
+    std::map<std::tuple<MeshId, double, double, double>, MeshId> shifted;
+    std::vector<MeshId> previous;
+    for (const NodeId id : ids) {
+        const Vec3 origin = originOf(id);
+        const Vec3 local = withoutNoise(transformPoint(worldToChildren(edit, id), origin));
+        if (scene.nodes[id].kind() > NodeKind::Mesh || local == Vec3(0))
+            continue;
+        leavingChildren(edit, {&id, 1}, [&] { translateNodes(edit, {&id, 1}, origin - edit.poses().position(id)); });
+        if (!scene.geometry(scene.nodes[id]))
+            continue;
+        previous.push_back(scene.nodes[id].instance()->mesh);
+        MeshId& mesh = shifted[{previous.back(), local.x, local.y, local.z}];
+        mesh = mesh ? mesh : edit.add(shiftedMesh(scene.meshes[previous.back()], -local));
+        edit.set(propertyAt(Owner::Instance, "mesh"), id.value, Link{mesh.value});
+    }
+    removeMeshesIfUnused(edit, previous);
+}
+
+void recomputeNormals(Transaction& edit, std::span<const NodeId> ids, double creaseDegrees) {
+    alterMeshes(edit, ids, [creaseDegrees](MeshData& mesh) {
+        std::ranges::fill(mesh.normals, glm::vec3(0));
+        fillInNormals(mesh, creaseDegrees);
+    });
+}
+
+void flipNormals(Transaction& edit, std::span<const NodeId> ids) {
+    alterMeshes(edit, ids, [](MeshData& mesh) {
+        for (glm::vec3& normal : mesh.normals)
+            normal = glm::vec3(0) - normal;
+        // The last corner stays last, since it gives a flat face its colour.
+        for (const MeshPart& part : mesh.parts)
+            for (uint32_t i = 0; part.primitive == Primitive::Triangles && i < part.count; i += 3)
+                std::swap(mesh.indices[part.first + i], mesh.indices[part.first + i + 1]);
+    });
+}
+
+} // namespace diorama

@@ -1,0 +1,64 @@
+#include "core/edit/TransformEdits.h"
+#include "ui/panels/PropertyEditor.h"
+#include "ui/widgets/NumberField.h"
+#include "ui/widgets/Theme.h"
+
+namespace diorama {
+namespace {
+
+class SizeEditor final : public PropertyEditor {
+public:
+    explicit SizeEditor(Workspace& workspace) : PropertyEditor(workspace, propertyAt(Owner::Node, "scale")) {
+        setObjectName("dimensions");
+        for (int axis = 0; axis < 3; ++axis) {
+            NumberField* field = m_fields[axis] = new NumberField(0.01, "m");
+            const QString tag(QChar('X' + axis));
+            field->setTag(tag, axisColor(axis));
+            field->setAccessibleName(tr("Dimensions %1").arg(tag));
+            connect(field, &NumberField::entered, this, [this, axis](const NumberChange& typed) {
+                resize(axis, typed);
+                endGesture(true);
+            });
+            connect(field, &NumberField::dragged, this, [this, axis](double offset) {
+                resize(axis, NumberChange{1, 1, offset});
+            });
+            connect(field, &NumberField::dragEnded, this, &SizeEditor::endGesture);
+            addControl(field);
+        }
+    }
+
+private:
+    Vec3 sizeOf(uint32_t id) const { return dimensionsOf(scene(), m_workspace.document.poses(), {id}); }
+
+    // What is flat along an axis stays so, whatever its scale.
+    void resize(int axis, const NumberChange& change) {
+        previewEach([&](uint32_t id, Value value) {
+            if (const double size = sizeOf(id)[axis]; size > 1e-9 * largest(sizeOf(id)) && change(size) > 0)
+                std::get<Vec3>(value)[axis] *= change(size) / size;
+            return value;
+        });
+    }
+
+    void refresh() override {
+        // Meshes hold single precision, so further digits are noise.
+        const auto rounded = [](double size) { return QString::number(size, 'g', 6).toDouble(); };
+        const Vec3 first = sizeOf(ids().front());
+        glm::bvec3 differs(false);
+        for (size_t i = 1; i < ids().size() && !glm::all(differs); ++i)
+            differs = differs || glm::greaterThan(glm::abs(sizeOf(ids()[i]) - first), first * 1e-6);
+        for (int axis = 0; axis < 3; ++axis)
+            m_fields[axis]->setValue(
+                differs[axis] ? std::nullopt
+                              : std::optional(first[axis] < 1e-9 * largest(first) ? 0 : rounded(first[axis])));
+    }
+
+    std::array<NumberField*, 3> m_fields{};
+};
+
+} // namespace
+
+PropertyEditor* createSizeEditor(Workspace& workspace) {
+    return new SizeEditor(workspace);
+}
+
+} // namespace diorama

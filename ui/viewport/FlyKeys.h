@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/geometry/Math.h"
+
+#include <QKeyEvent>
+
+#include <map>
+#include <set>
+
+namespace diorama {
+
+/// The keys that fly a camera, and which of them are down.
+class FlyKeys {
+public:
+    static bool knows(int key) { return directions().contains(key) || key == Qt::Key_Shift; }
+
+    void take(const QKeyEvent& event) {
+        if (event.isAutoRepeat())
+            return;
+        event.type() == QEvent::KeyPress ? void(m_down.insert(event.key())) : void(m_down.erase(event.key()));
+    }
+    void releaseAll() { m_down.clear(); }
+
+    /// Right, up and backward, in speeds. Shift is four times as fast.
+    Vec3 velocity() const {
+        Vec3 sum(0);
+        for (const int key : m_down)
+            sum += directions().contains(key) ? directions().at(key) : Vec3(0);
+        return unitOr(sum, Vec3(0)) * (m_down.contains(Qt::Key_Shift) ? 4.0 : 1.0);
+    }
+
+private:
+    static const std::map<int, Vec3>& directions() {
+        static const std::map<int, Vec3> table{
+            {Qt::Key_W, {0, 0, -1}},        {Qt::Key_Up, {0, 0, -1}},   {Qt::Key_S, {0, 0, 1}},
+            {Qt::Key_Down, {0, 0, 1}},      {Qt::Key_A, {-1, 0, 0}},    {Qt::Key_Left, {-1, 0, 0}},
+            {Qt::Key_D, {1, 0, 0}},         {Qt::Key_Right, {1, 0, 0}}, {Qt::Key_Q, {0, -1, 0}},
+            {Qt::Key_PageDown, {0, -1, 0}}, {Qt::Key_E, {0, 1, 0}},     {Qt::Key_PageUp, {0, 1, 0}}};
+        return table;
+    }
+
+    std::set<int> m_down;
+};
+
+/// In the world. Up is the world's, however the view is tilted.
+inline Vec3 flightOffset(const Mat3& orientation, const Vec3& step) {
+    return orientation * Vec3(step.x, 0, step.z) + Vec3(0, step.y, 0);
+}
+
+} // namespace diorama
