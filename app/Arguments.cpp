@@ -30,6 +30,27 @@ std::optional<int> Arguments::integer(const QString& name, int least, int most) 
     return value;
 }
 
+std::optional<double> Arguments::number(const QString& name, double least, double most) const {
+    if (!has(name))
+        return {};
+    bool isNumber = false;
+    const double value = text(name).toDouble(&isNumber);
+    if (!isNumber || !(value >= least && value <= most))
+        throw UsageError(Text::tr("--%1 needs a number from %2 to %3.").arg(name).arg(least).arg(most));
+    return value;
+}
+
+std::optional<std::pair<int, int>> Arguments::range(const QString& name, int most) const {
+    if (!has(name))
+        return {};
+    bool hasFirst = false, hasLast = false;
+    const int first = text(name).section(':', 0, 0).toInt(&hasFirst), last = text(name).section(':', 1).toInt(&hasLast);
+    if (!hasFirst || !hasLast || first < 0 || last < first || last > most)
+        throw UsageError(
+            Text::tr("--%1 needs a first and last number from 0 to %2, such as 0:47.").arg(name).arg(most));
+    return std::pair(first, last);
+}
+
 std::optional<QSize> Arguments::size(const QString& name, int most) const {
     if (!has(name))
         return {};

@@ -28,6 +28,9 @@ public:
     QString text(const QString& name) const { return m_parser.value(name); }
     // These give nothing if the option is absent.
     std::optional<int> integer(const QString& name, int least, int most) const;
+    std::optional<double> number(const QString& name, double least, double most) const;
+    /// Two whole numbers with a colon between them, the second no less than the first.
+    std::optional<std::pair<int, int>> range(const QString& name, int most) const;
     std::optional<QSize> size(const QString& name, int most) const;
     std::optional<QRect> rectangle(const QString& name, int most) const;
 

@@ -8,8 +8,10 @@ namespace diorama {
 void runInfo(const QStringList& arguments);
 void runConvert(const QStringList& arguments);
 void runRender(const QStringList& arguments);
+void runExplain(const QStringList& arguments);
 
-/// Opens the window, and returns the exit status once it closes. It makes the application object itself.
+// These open a window, and return the exit status once it closes. They make the application object themselves.
 int runEditor(const QStringList& arguments, char* programName);
+int runPlayer(const QStringList& arguments, char* programName);
 
 } // namespace diorama

@@ -1,66 +1,58 @@
-#include "app/Arguments.h"
 #include "app/Commands.h"
-#include "core/io/Files.h"
+#include "app/Console.h"
+#include "app/Shot.h"
+#include "core/Text.h"
 #include "core/io/Images.h"
-#include "core/io/SceneFile.h"
 #include "render/HeadlessContext.h"
-#include "render/Picture.h"
 
 namespace diorama {
-namespace {
-
-/// By name, or failing that by id.
-NodeId cameraCalled(const Scene& scene, const QString& wanted, const QString& path) {
-    NodeId byName, byKey;
-    QStringList names;
-    scene.walk([&](NodeId id, const Node& node) {
-        if (!node.camera())
-            return;
-        names.append(node.name);
-        byName = !byName && node.name == wanted ? id : byName;
-        byKey = node.key == wanted ? id : byKey;
-    });
-    if (!byName && !byKey)
-        throw Error(fileNameOf(path),
-                    names.isEmpty() ? Text::tr("there is no camera “%1”, nor any other").arg(wanted)
-                                    : Text::tr("there is no camera “%1”; it has %2").arg(wanted, names.join(", ")));
-    return byName ? byName : byKey;
-}
-
-} // namespace
 
 void runRender(const QStringList& arguments) {
-    const Arguments parsed(arguments, {"gles", "transparent"}, {"o|output", "size", "samples", "camera", "region"});
+    const Arguments parsed(arguments, {"gles", "transparent"},
+                           Shot::options() + QStringList{"o|output", "samples", "region", "frames", "fps", "shutter"});
     const QString path = parsed.files({"FILE"}).front();
     if (!parsed.has("output"))
         throw UsageError(Text::tr("%1 is missing.").arg("-o OUT.png"));
-    const std::optional<QSize> wantedSize = parsed.size("size", largestPictureSide);
+    if (parsed.has("time") && parsed.has("frames"))
+        throw UsageError(Text::tr("Give either --time or --frames."));
     const std::optional<int> samples = parsed.integer("samples", 1, 4096);
     const std::optional<QRect> region = parsed.rectangle("region", largestPictureSide);
+    const auto frames = parsed.range("frames", lastFrameNumber);
+    const std::optional<double> frameRate = parsed.number("fps", 0.001, 1000), shutter = parsed.number("shutter", 0, 1);
 
-    const LoadedFile loaded = loadFile(path);
-    printWarnings(loaded.warnings);
-    const Scene& scene = loaded.scene;
-    Output output = scene.world.output;
-    const QSize size = wantedSize.value_or(QSize(output.width, output.height));
+    Shot shot(parsed, path);
+    Output output = shot.scene.world.output;
     output.samples = samples.value_or(output.samples);
+    output.frameRate = frameRate.value_or(output.frameRate);
+    output.shutter = shutter.value_or(output.shutter);
     output.transparent |= parsed.has("transparent");
     // The scene's own region is in pixels of its own size.
-    output.cropped = region || (output.cropped && !wantedSize);
+    output.cropped = region || (output.cropped && !shot.wantedSize);
     if (region) {
         output.regionStart = {region->x(), region->y()};
         output.regionSize = {region->width(), region->height()};
     }
-    const Poses poses(scene);
-    const View view = parsed.has("camera")
-                          ? viewThrough(scene, poses, cameraCalled(scene, parsed.text("camera"), path), size)
-                          : defaultView(scene, poses, size);
 
     const HeadlessContext context(parsed.has("gles") ? GraphicsApi::OpenGlEs : GraphicsApi::OpenGl);
-    Progress unwatched;
-    const Picture picture = renderPicture(scene, poses, view, output, unwatched);
-    printWarnings(picture.problems);
-    saveImage(picture.image, parsed.text("output"));
+    Film film(std::move(shot.scene), shot.findView, output);
+    QStringList reported;
+    const auto draw = [&](std::optional<double> seconds, const QString& target) {
+        Progress unwatched;
+        const Picture picture = film.draw(seconds, unwatched);
+        if (std::exchange(reported, picture.problems) != picture.problems)
+            printWarnings(picture.problems);
+        saveImage(picture.image, target);
+    };
+    if (!frames) {
+        draw(shot.seconds, parsed.text("output"));
+        return;
+    }
+    for (int frame = frames->first; frame <= frames->second; ++frame) {
+        const QString target = framePath(parsed.text("output"), frame);
+        draw(frame / output.frameRate, target);
+        printLine(stdout, target);
+        std::fflush(stdout);
+    }
 }
 
 } // namespace diorama

@@ -20,7 +20,14 @@ QString usageText() {
       --region X,Y,W,H              only this part, from the top left
       --transparent                 no background or sky
       --camera NAME                 a camera other than the active one
+      --time S                      that many seconds into the animation (the saved pose)
+      --frames A:B                  each of these frames, numbered at the #### in OUT or after its name
+      --fps N                       frames in a second (the scene's own, or 24)
+      --shutter F                   motion blur, as a share of a frame from 0 to 1 (the scene's own, or 0)
+      --clip NAME                   play this clip alone
       --gles                        draw with OpenGL ES 3.0
+  diorama explain FILE X Y [--json] say why a pixel has its colour; takes --size, --camera, --time and --clip
+  diorama play FILE [--fullscreen]  show the scene alone, with its animation and a fly camera
   diorama --help | --version)");
 }
 
@@ -43,7 +50,9 @@ int run(int argc, char** argv) {
         return 0;
     }
     const std::map<QString, void (*)(const QStringList&)> commands{
-        {"info", runInfo}, {"convert", runConvert}, {"render", runRender}};
+        {"info", runInfo}, {"convert", runConvert}, {"render", runRender}, {"explain", runExplain}};
+    if (arguments.value(0) == "play")
+        return runPlayer(arguments.mid(1), argv[0]);
     const auto command = commands.find(arguments.value(0));
     if (command == commands.end())
         return runEditor(arguments, argv[0]);

@@ -1,5 +1,9 @@
 add_library(diorama_core STATIC
+    animation/Animator.cpp
+    animation/Curves.cpp
+    animation/Performance.cpp
     edit/AddEdits.cpp
+    edit/AnimationEdits.cpp
     edit/Arithmetic.cpp
     edit/ArrangeEdits.cpp
     edit/AssetEdits.cpp
@@ -12,6 +16,13 @@ add_library(diorama_core STATIC
     edit/TransformEdits.cpp
     edit/Transformer.cpp
     edit/TreeEdits.cpp
+    explain/EffectChain.cpp
+    explain/Explanation.cpp
+    explain/Fragment.cpp
+    explain/Illumination.cpp
+    explain/Reasons.cpp
+    explain/Report.cpp
+    explain/Sampling.cpp
     geometry/Geometry.cpp
     geometry/JoinHoles.cpp
     geometry/Normals.cpp
@@ -39,12 +50,15 @@ add_library(diorama_core STATIC
     io/SceneReader.cpp
     io/SceneSchema.cpp
     io/SceneWriter.cpp
+    io/TrackText.cpp
     io/export/Export.cpp
+    io/export/GltfAnimationWriter.cpp
     io/export/GltfExport.cpp
     io/export/GltfFile.cpp
     io/export/GltfMaterialWriter.cpp
     io/export/ObjExport.cpp
     io/export/ScanFormats.cpp
+    io/gltf/GltfAnimations.cpp
     io/gltf/GltfData.cpp
     io/gltf/GltfDraco.cpp
     io/gltf/GltfImport.cpp
@@ -55,6 +69,7 @@ add_library(diorama_core STATIC
     io/obj/ObjMeshes.cpp
     io/obj/ObjParser.cpp
     io/obj/Statements.cpp
+    scene/AnimationProperties.cpp
     scene/AreaPicking.cpp
     scene/EffectProperties.cpp
     scene/Lighting.cpp

@@ -13,8 +13,13 @@ class Progress {
 public:
     /// Records how much is done, from 0 to 1. Throws Cancelled after cancel().
     void report(double fraction) {
-        m_fraction = fraction;
+        m_fraction = m_start + fraction * m_share;
         throwIfCancelled();
+    }
+    /// Makes later reports count within a part of the whole. It is the worker's to call.
+    void narrowTo(double start, double share) {
+        m_start = start;
+        m_share = share;
     }
     void throwIfCancelled() const {
         if (m_cancelled)
@@ -26,6 +31,7 @@ public:
     double fraction() const { return m_fraction; }
 
 private:
+    double m_start = 0, m_share = 1;
     std::atomic<double> m_fraction = 0;
     std::atomic<bool> m_cancelled = false;
 };

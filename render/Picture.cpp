@@ -4,6 +4,9 @@
 
 #include <cstring>
 
+#include <QFileInfo>
+#include <QRegularExpression>
+
 namespace diorama {
 namespace {
 
@@ -80,16 +83,25 @@ private:
     int m_count = 0;
 };
 
-QImage drawAveraged(Renderer& renderer, const Frame& frame, int count, const std::function<void(double)>& report) {
+/// Moves the scene to a moment of the exposure, from -0.5 to 0.5, and gives the view then.
+using Exposure = std::function<View(double)>;
+
+QImage drawAveraged(Renderer& renderer, const Frame& frame, int count, const Exposure& expose,
+                    const std::function<void(double)>& report) {
     Accumulator accumulator(frame.view.drawnPart().size(), frame.scene.world.colorSpace);
     Frame plain = frame;
     plain.samples = 1;
     plain.hasEffects = false;
     for (int index = 0; index < count; ++index) {
         report(double(index) / count);
-        plain.view = jittered(frame.view, index, count);
+        // The stride is a prime, so that the moments bear no relation to the points of the pixel.
+        plain.view = expose ? expose((double(int64_t(index) * 104729 % count) + 0.5) / count - 0.5) : frame.view;
+        plain.view.window = frame.view.window;
+        plain.view = jittered(plain.view, index, count);
         accumulator.add(renderer.drawImage(plain));
     }
+    if (expose)
+        expose(0);
     return renderer.applyEffects(frame, accumulator.mean());
 }
 
@@ -103,24 +115,23 @@ QRect regionOf(const Output& output, const QRect& whole) {
     return region;
 }
 
-} // namespace
-
-Picture renderPicture(const Scene& scene, const Poses& poses, const View& view, const Output& output,
-                      Progress& progress, int tileSide) {
+Picture drawInTiles(Renderer& renderer, Frame frame, const Output& output, const Exposure& expose, Progress& progress,
+                    int tileSide) {
+    const Scene& scene = frame.scene;
+    const View view = frame.view;
     const QRect whole({}, view.size), region = regionOf(output, whole);
     QImage image(region.size(), output.transparent ? QImage::Format_RGBA8888 : QImage::Format_RGB888);
     if (image.isNull())
         throw Error(Text::tr("There is not enough memory for the picture."));
 
-    constexpr int fewestLensSamples = 32;
+    constexpr int fewestBlurSamples = 32;
     const bool hasLens = view.isPerspective() && view.camera.aperture > 0 && output.samples > 1;
     const int frames =
-        hasLens ? std::max(output.samples, fewestLensSamples) : (output.samples > 4 ? output.samples : 1);
+        hasLens || expose ? std::max(output.samples, fewestBlurSamples) : (output.samples > 4 ? output.samples : 1);
     const int margin = marginFor(scene), side = std::max(16, std::min(tileSide, Renderer::largestSide() - 2 * margin));
     const int columns = (region.width() + side - 1) / side, tiles = columns * ((region.height() + side - 1) / side);
 
-    Renderer renderer;
-    Frame frame{scene, poses, view, output.samples};
+    frame.samples = output.samples;
     frame.isTransparent = output.transparent;
     for (int index = 0; index < tiles; ++index) {
         const auto report = [&](double done) { progress.report((index + done) / tiles); };
@@ -128,7 +139,8 @@ Picture renderPicture(const Scene& scene, const Poses& poses, const View& view, 
             QRect(region.topLeft() + QPoint(index % columns, index / columns) * side, QSize(side, side)) & region;
         frame.view.window = tile.adjusted(-margin, -margin, margin, margin) & whole;
         report(0);
-        const QImage drawn = frames > 1 ? drawAveraged(renderer, frame, frames, report) : renderer.drawImage(frame);
+        const QImage drawn =
+            frames > 1 ? drawAveraged(renderer, frame, frames, expose, report) : renderer.drawImage(frame);
         const QImage part = drawn.copy(tile.translated(-frame.view.window.topLeft())).convertToFormat(image.format());
         const qsizetype bytesPerPixel = image.depth() / 8;
         for (int y = 0; y < tile.height(); ++y)
@@ -136,6 +148,51 @@ Picture renderPicture(const Scene& scene, const Poses& poses, const View& view, 
                         part.constScanLine(y), tile.width() * bytesPerPixel);
     }
     return {image, renderer.problems()};
+}
+
+} // namespace
+
+Picture renderPicture(const Scene& scene, const Poses& poses, const View& view, const Output& output,
+                      Progress& progress, int tileSide) {
+    Renderer renderer;
+    return drawInTiles(renderer, {scene, poses, view}, output, {}, progress, tileSide);
+}
+
+Film::Film(Scene scene, ViewFinder findView, const Output& output)
+    : m_scene(std::move(scene)), m_poses(m_scene), m_findView(std::move(findView)), m_output(output) {}
+
+Film::ViewFinder Film::through(NodeId camera, const View& fixed) {
+    return [camera, fixed](const Scene& scene, const Poses& poses) {
+        return camera ? viewThrough(scene, poses, camera, fixed.size) : fixed;
+    };
+}
+
+View Film::moveTo(std::optional<double> seconds) {
+    ChangeSet changes;
+    m_animator.show(m_scene, seconds ? cuesAt(m_scene, *seconds) : std::vector<Cue>(), changes);
+    m_poses.refresh(m_scene, changes.posed);
+    if (!changes.isEmpty())
+        m_renderer.sceneChanged(changes);
+    return m_findView(m_scene, m_poses);
+}
+
+Picture Film::draw(std::optional<double> seconds, Progress& progress) {
+    Exposure expose;
+    if (seconds && m_output.shutter > 0 && m_scene.animations.size() > 0)
+        expose = [this, middle = *seconds](double share) {
+            return moveTo(middle + share * m_output.shutter / m_output.frameRate);
+        };
+    return drawInTiles(m_renderer, {m_scene, m_poses, moveTo(seconds)}, m_output, expose, progress, usualTileSide);
+}
+
+QString framePath(const QString& pattern, int frame) {
+    static const QRegularExpression marks("#+(?=[^#/]*$)");
+    const QRegularExpressionMatch found = marks.match(pattern);
+    const QString number = QString::number(frame).rightJustified(found.hasMatch() ? found.capturedLength() : 4, '0');
+    if (found.hasMatch())
+        return QString(pattern).replace(found.capturedStart(), found.capturedLength(), number);
+    const qsizetype suffix = QFileInfo(pattern).suffix().size();
+    return QString(pattern).insert(pattern.size() - (suffix > 0 ? suffix + 1 : 0), '-' + number);
 }
 
 } // namespace diorama

@@ -1,9 +1,12 @@
 #pragma once
 
 #include "core/Progress.h"
+#include "core/animation/Animator.h"
 #include "render/Renderer.h"
 
 namespace diorama {
+
+inline constexpr int usualTileSide = 2048;
 
 struct Picture {
     QImage image; ///< Has an alpha channel only if the output is transparent.
@@ -14,6 +17,35 @@ struct Picture {
 /// More than four samples, or a camera with an aperture, draws that many frames and averages them.
 /// Throws Error or Cancelled.
 Picture renderPicture(const Scene& scene, const Poses& poses, const View& view, const Output& output,
-                      Progress& progress, int tileSide = 2048);
+                      Progress& progress, int tileSide = usualTileSide);
+
+/// Draws moments of a scene's animation, with the current context. A picture depends only on its time.
+class Film {
+public:
+    /// Gives the view for a moment, such as that of a camera that may move.
+    using ViewFinder = std::function<View(const Scene&, const Poses&)>;
+
+    /// Follows a camera, at the size of `fixed`. With no camera, it is that view.
+    static ViewFinder through(NodeId camera, const View& fixed);
+
+    /// `scene` is at rest. Its clips that play from the start are what moves.
+    Film(Scene scene, ViewFinder findView, const Output& output);
+
+    /// With no time, the scene at rest. The shutter is open on both sides of the time. Throws Error or Cancelled.
+    Picture draw(std::optional<double> seconds, Progress& progress);
+
+private:
+    View moveTo(std::optional<double> seconds);
+
+    Scene m_scene;
+    Poses m_poses;
+    Animator m_animator;
+    ViewFinder m_findView;
+    Output m_output;
+    Renderer m_renderer;
+};
+
+/// Where a numbered frame goes. The last run of # in the file's name takes the number; "a.png" gives "a-0007.png".
+QString framePath(const QString& pattern, int frame);
 
 } // namespace diorama

@@ -5,10 +5,6 @@
 namespace diorama {
 namespace {
 
-bool isTranslucent(const Material& material) {
-    return (material.opacity < 1 && material.alphaCutoff == 0) || material.blend == Blend::Additive;
-}
-
 bool hasTranslucentTexels(const Scene& scene, const SurfaceDraw& draw) {
     const Texture* diffuse = scene.textures.find(draw.surface->map(MapSlot::Diffuse));
     const bool alphaCounts = draw.variant.textureMode != TextureMode::Decal && draw.surface->textureAlpha;
@@ -45,9 +41,9 @@ void addSide(SurfaceDraws& draws, const Frame& frame, SurfaceDraw draw, PolygonM
 
     const bool hasSoftParts = isBuiltIn && (draw.variant.has(Feature::Smooth) ||
                                             (surface.alphaCutoff == 0 && hasTranslucentTexels(frame.scene, draw)));
-    if (isTranslucent(surface) || hasSoftParts)
+    if (surface.isTranslucent() || hasSoftParts)
         addBlended(draws, draw);
-    if (isTranslucent(surface))
+    if (surface.isTranslucent())
         return;
     // The solid texels of foliage write depth, so leaves hide each other; only their soft edges are blended.
     draws.solid.push_back(draw);
@@ -91,7 +87,7 @@ void addPart(SurfaceDraws& draws, const Frame& frame, const InstanceRun& run, co
         return;
     }
     const Material& back = front.twoSided && front.backMaterial ? frame.scene.material(front.backMaterial) : front;
-    const bool sidesDiffer = &back != &front || front.frontMode != front.backMode || isTranslucent(front);
+    const bool sidesDiffer = &back != &front || front.frontMode != front.backMode || front.isTranslucent();
     if (part.primitive != Primitive::Triangles || !sidesDiffer) {
         addSide(draws, frame, {run, &part, &front, &front, front.cull}, front.frontMode);
         return;
@@ -119,7 +115,7 @@ SurfaceVariant variantFor(const Scene& scene, const Material& material, const Me
     if (variant.has(MapSlot::Diffuse) && !isPbr)
         variant.textureMode = material.textureMode;
     if (variant.maps != 0)
-        variant.mapping = material.mapping == Mapping::Uv && mesh.uvs.empty() ? Mapping::Box : material.mapping;
+        variant.mapping = material.mappingFor(mesh);
     variant.set(Feature::Specular, !isPbr && material.specular != Vec3(0));
     variant.set(Feature::ReflectedRay,
                 variant.has(Feature::Specular) && material.specularModel == SpecularModel::Phong);

@@ -14,7 +14,7 @@ void SurfacePainter::draw(const SurfaceDraw& draw) {
     if (std::exchange(m_surface, draw.surface) != draw.surface)
         setSurface(*draw.surface, draw.variant);
     if (draw.variant.mapping != Mapping::Uv)
-        setMappingFrame(**draw.run.geometry, draw.variant.mapping);
+        m_program->set("mappingFrame", mappingFrame(**draw.run.geometry, draw.variant.mapping));
     if (draw.variant.raster != Raster::Triangles || draw.variant.has(Feature::Stippled))
         setStyle(draw);
 
@@ -91,17 +91,6 @@ void SurfacePainter::setMaps(const Material& material, const SurfaceVariant& var
         program.set("opacityChannels", opacity->hasAlpha ? Vec4(0, 0, 0, 1) : Vec4(Vec3(1.0 / 3), 0));
         program.set("opacityFloor", opacity->hasAlpha && opacity == diffuse && material.textureAlpha ? 1.0 : 0.0);
     }
-}
-
-// Takes the mesh's bounds to the cube from -0.5 to 0.5. A planar mapping then looks along the thinnest axis.
-void SurfacePainter::setMappingFrame(const Geometry& geometry, Mapping mapping) {
-    const Vec3 size = geometry.bounds().size();
-    Mat3 axes(1);
-    if (mapping == Mapping::Planar && std::min(size.x, size.y) < size.z)
-        axes = size.y <= size.x ? rotationAbout({1, 0, 0}, 90) : rotationAbout({0, 1, 0}, -90);
-    const Mat4 toCube = Transform{.scale = 1.0 / glm::max(size, 1e-20)}.matrix() *
-                        translation(geometry.data().origin - geometry.bounds().center());
-    m_program->set("mappingFrame", Mat4(axes) * toCube);
 }
 
 void SurfacePainter::setStyle(const SurfaceDraw& draw) {

@@ -21,7 +21,7 @@ private:
     void setSurface(const Material& material, const SurfaceVariant& variant);
     void setMaps(const Material& material, const SurfaceVariant& variant);
     void setStyle(const SurfaceDraw& draw);
-    void setMappingFrame(const Geometry& geometry, Mapping mapping);
+
     void drawStrokes(const SurfaceDraw& draw);
 
     Gpu& m_gpu;

@@ -5,12 +5,6 @@
 namespace diorama {
 namespace {
 
-/// A pink check, which nobody would mistake for the real thing.
-ImagePtr placeholderImage() {
-    static const ImagePtr image = buildPattern({.firstColor = {0.96, 0.89, 0.94}, .secondColor = {0.88, 0.38, 0.82}});
-    return image;
-}
-
 void uploadPixels(const QImage& pixels, bool isSrgb) {
     const int largest = gl::limit(GL_MAX_TEXTURE_SIZE);
     const QSize size = pixels.size().boundedTo({largest, largest});

@@ -26,6 +26,7 @@ endfunction()
 
 add_suites(headless_tests SOURCES
     app/CommandLineTest.cpp
+    core/AnimationTest.cpp
     core/ArithmeticTest.cpp
     core/EditTest.cpp
     core/ExportTest.cpp
@@ -41,9 +42,11 @@ add_suites(headless_tests SOURCES
     core/SceneFileTest.cpp
     core/SceneTextTest.cpp
     core/ShapeTest.cpp
+    render/BufferViewTest.cpp
     render/ClippingTest.cpp
     render/EffectTest.cpp
     render/EnvironmentTest.cpp
+    render/ExplainTest.cpp
     render/FixedFunction.cpp
     render/FixedFunctionTest.cpp
     render/OverlayTest.cpp
@@ -66,16 +69,19 @@ add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-scree
     ui/ArrangingTest.cpp
     ui/CommandsTest.cpp
     ui/FileMenuTest.cpp
+    ui/InspectorTest.cpp
     ui/JourneyTest.cpp
     ui/MaterialToolsTest.cpp
     ui/ModelFilesTest.cpp
     ui/PanelsTest.cpp
+    ui/PlayTest.cpp
     ui/RenderingTest.cpp
     ui/SceneTreeTest.cpp
     ui/SelectingTest.cpp
+    ui/TimelineTest.cpp
     ui/TransformingTest.cpp
     ui/ViewportTest.cpp
     ui/ViewsTest.cpp
 )
-target_link_libraries(window_tests PRIVATE diorama_ui)
+target_link_libraries(window_tests PRIVATE diorama_ui $<TARGET_NAME_IF_EXISTS:PkgConfig::sdl2>)
 target_precompile_headers(window_tests PRIVATE <QtTest> <QtWidgets> <QOpenGLWidget> <glm/glm.hpp> <random> <span>)

@@ -3,6 +3,8 @@ add_library(diorama_ui STATIC
     Workspace.cpp
     panels/CodeEditor.cpp
     panels/EffectsPanel.cpp
+    panels/FramesPanel.cpp
+    panels/InspectorPanel.cpp
     panels/LinkEditors.cpp
     panels/MaterialListModel.cpp
     panels/MaterialPanel.cpp
@@ -10,6 +12,7 @@ add_library(diorama_ui STATIC
     panels/PropertiesPanel.cpp
     panels/PropertyEditor.cpp
     panels/PropertyForm.cpp
+    panels/ReportView.cpp
     panels/ScenePanel.cpp
     panels/SceneTree.cpp
     panels/SceneTreeModel.cpp
@@ -18,6 +21,13 @@ add_library(diorama_ui STATIC
     panels/SizeEditor.cpp
     panels/TextureEditor.cpp
     panels/ValueEditors.cpp
+    play/Gamepad.cpp
+    play/Player.cpp
+    timeline/KeyButton.cpp
+    timeline/Playhead.cpp
+    timeline/TimelinePanel.cpp
+    timeline/TrackView.cpp
+    timeline/TrackViewPainting.cpp
     viewport/Annotations.cpp
     viewport/AxisWidget.cpp
     viewport/Gizmo.cpp
@@ -45,6 +55,7 @@ add_library(diorama_ui STATIC
     widgets/ThemedIcon.cpp
     widgets/ToolDialog.cpp
     widgets/Typing.cpp
+    window/AnimateCommands.cpp
     window/ArrangeCommands.cpp
     window/CommandList.cpp
     window/Commands.cpp
@@ -67,3 +78,12 @@ file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(diorama_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
 target_link_libraries(diorama_ui PUBLIC diorama_render Qt6::Widgets Qt6::OpenGLWidgets PRIVATE Qt6::Svg)
 target_precompile_headers(diorama_ui PRIVATE <QtWidgets> <QOpenGLWidget> <glm/glm.hpp> <map> <span>)
+
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.json)
+qt_add_resources(diorama_ui examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
+
+# Only SDL's headers are needed here; the library is loaded when play mode starts.
+if(sdl2_FOUND)
+    target_include_directories(diorama_ui SYSTEM PRIVATE ${sdl2_INCLUDE_DIRS})
+    target_compile_definitions(diorama_ui PUBLIC DIORAMA_HAS_SDL)
+endif()

@@ -1,6 +1,8 @@
 #include "ui/Workspace.h"
 
 #include "core/Error.h"
+#include "core/animation/Curves.h"
+#include "core/edit/AnimationEdits.h"
 
 namespace diorama {
 
@@ -35,6 +37,28 @@ void Workspace::preview(Transaction& transaction, const std::function<void(Trans
         transaction.cancel();
         reportError(error.message());
     }
+}
+
+void Workspace::key(std::span<const Property* const> properties, std::span<const uint32_t> ids, bool toggles) {
+    playhead.pause();
+    const double time = playhead.time();
+    KeyRefs present;
+    if (const Animation* clip = scene().animations.find(playhead.clip()); clip && toggles)
+        for (const Track& track : clip->tracks)
+            if (const Key* key = keyAt(track, time);
+                key && std::ranges::count(properties, track.property) > 0 && std::ranges::count(ids, track.target) > 0)
+                present.insert({track.property, track.target, key->time});
+    if (present.size() == properties.size() * ids.size()) {
+        edit(tr("Delete Key"), [&](Transaction& change) { deleteKeys(change, playhead.clip(), present); });
+        return;
+    }
+    edit(tr("Set Key"), [&](Transaction& change) {
+        const AnimationId clip = playhead.clip() ? playhead.clip() : addEmptyClip(change);
+        for (const Property* property : properties)
+            addKeys(change, clip, *property, ids, time);
+    });
+    playhead.seek(time);
+    Q_EMIT panelWanted("timeline");
 }
 
 void Workspace::reportWarnings(const QStringList& messages, NodeId about) {

@@ -2,6 +2,7 @@
 
 #include "core/edit/Transaction.h"
 #include "ui/Jobs.h"
+#include "ui/timeline/Playhead.h"
 
 namespace diorama {
 
@@ -22,6 +23,7 @@ public:
 
     Document document;
     Jobs jobs{document};
+    Playhead playhead{document};
 
     const Scene& scene() const { return document.scene(); }
     const std::vector<NodeId>& selected() const { return document.selection().ids(); }
@@ -35,6 +37,10 @@ public:
     /// If that throws Error, the gesture is cancelled and the error is reported.
     void preview(Transaction& transaction, const std::function<void(Transaction&)>& change);
 
+    /// Keys the present values at the playhead, in a new clip if there is none. With `toggles`, it takes the keys away
+    /// instead if every object has one there.
+    void key(std::span<const Property* const> properties, std::span<const uint32_t> ids, bool toggles);
+
     void reportError(const QString& message) { Q_EMIT problemFound({Problem::Severity::Error, message, {}}); }
     void reportWarnings(const QStringList& messages, NodeId about = {});
 
@@ -42,6 +48,8 @@ Q_SIGNALS:
     void problemFound(const diorama::Problem& problem);
     /// Something went well, and deserves a word in the status bar.
     void announced(const QString& message);
+    /// Something now deserves a look in the panel of that name.
+    void panelWanted(const QString& name);
     /// The user wants to edit one stage of the shader of a material or effect.
     void shaderRequested(const diorama::Property& stage, uint32_t id);
 };

@@ -1,6 +1,8 @@
 #include "core/edit/AddEdits.h"
 
 #include "core/Text.h"
+#include "core/animation/Curves.h"
+#include "core/edit/AnimationEdits.h"
 #include "core/edit/AssetEdits.h"
 #include "core/edit/Naming.h"
 
@@ -60,6 +62,18 @@ std::vector<MeshId> mergeMeshes(Transaction& edit, const Scene& source, bool sha
             merged[id.value] = edit.add(mesh);
     }
     return merged;
+}
+
+/// `merged` gives the id that an object of the source now has, or zero.
+void mergeClips(Transaction& edit, const Scene& source, const std::function<uint32_t(Owner, uint32_t)>& merged) {
+    for (const AnimationId id : source.animations.ids()) {
+        Animation clip = source.animations[id];
+        for (Track& track : clip.tracks)
+            track.target = isLive(source, track) ? merged(tableOf(track.property->owner), track.target) : 0;
+        std::erase_if(clip.tracks, [](const Track& track) { return track.target == 0; });
+        if (!clip.tracks.empty())
+            addClip(edit, std::move(clip));
+    }
 }
 
 } // namespace
@@ -146,6 +160,15 @@ std::vector<NodeId> mergeScene(Transaction& edit, const Scene& source, bool shar
     for (const uint32_t id : idsOf(source, Owner::Camera))
         edit.set(propertyAt(Owner::Camera, "camera.target"), nodes[id].value,
                  Link{nodes[source.nodes[{id}].camera()->target.value].value});
+    mergeClips(edit, source, [&](Owner table, uint32_t id) {
+        switch (table) {
+        case Owner::Node: return nodes[id].value;
+        case Owner::Mesh: return meshes[id].value;
+        case Owner::Material: return materials[id].value;
+        case Owner::Texture: return textures[id].value;
+        default: return 0U;
+        }
+    });
     edit.select(Selection(roots));
     return roots;
 }

@@ -47,6 +47,19 @@ const Poses& Document::poses() const {
     return m_poses;
 }
 
+Scene Document::sceneAtRest() const {
+    Scene scene = m_scene;
+    m_animator.restore(scene);
+    return scene;
+}
+
+void Document::cue(std::vector<Cue> cues) {
+    if (cues == m_animator.cues())
+        return;
+    m_animator.show(m_scene, std::move(cues), m_pending);
+    publish(m_selection);
+}
+
 void Document::select(const Selection& selection) {
     publish(selection);
 }
@@ -63,6 +76,7 @@ void Document::isolate(std::span<const NodeId> ids) {
 
 void Document::reset(Scene scene) {
     cancelEditing();
+    m_animator = {};
     m_scene = std::move(scene);
     m_poses = Poses(m_scene);
     m_pending = ChangeSet::ofEverything();
@@ -77,7 +91,7 @@ void Document::cancelEditing() {
 }
 
 void Document::apply(Edit& edit) {
-    edit.swap(m_scene, m_pending);
+    m_animator.edit(m_scene, m_pending, [&] { edit.swap(m_scene, m_pending); });
 }
 
 void Document::record(const QString& title, std::vector<EditPtr> edits, const Selection& before,

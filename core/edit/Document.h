@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/animation/Animator.h"
 #include "core/edit/Edit.h"
 #include "core/edit/Selection.h"
 #include "core/scene/Poses.h"
@@ -19,7 +20,13 @@ public:
     explicit Document(Scene scene = {}, QObject* parent = nullptr);
     ~Document() override;
 
+    /// As it is shown: with the values of any clips that are cued.
     const Scene& scene() const { return m_scene; }
+    /// A copy with the scene's own values, to save or export.
+    Scene sceneAtRest() const;
+    /// Shows a moment of some clips, without touching the history. Setting a property that they drive then sets a key.
+    void cue(std::vector<Cue> cues);
+    const Animator& animator() const { return m_animator; }
     /// Always up to date, in the middle of a transaction too.
     const Poses& poses() const;
     QUndoStack& history() { return m_history; }
@@ -53,6 +60,7 @@ private:
     void publish(const Selection& selection);
 
     Scene m_scene;
+    Animator m_animator;
     Selection m_selection;
     ChangeSet m_pending;
     mutable Poses m_poses;

@@ -14,28 +14,13 @@ public:
         for (auto& [id, value] : m_assignments) {
             m_property.set(scene, id, std::exchange(value, m_property.get(scene, id)));
             rebuild(scene, m_property.owner, id);
-            record(id, changes);
+            m_property.noteChange(changes, id);
         }
         // Reversed, an id that is listed twice also gets its first value back.
         std::ranges::reverse(m_assignments);
-        changes.references |= m_property.type == PropertyType::Link || m_property.owner == Owner::Instance ||
-                              (m_property.posesNode && m_property.type == PropertyType::Bool);
     }
 
 private:
-    void record(uint32_t id, ChangeSet& changes) const {
-        switch (tableOf(m_property.owner)) {
-        case Owner::Mesh: changes.meshes.push_back({id}); break;
-        case Owner::Material: changes.materials.push_back({id}); break;
-        case Owner::Texture: changes.textures.push_back({id}); break;
-        case Owner::Effect: changes.effects.push_back({id}); break;
-        case Owner::World: changes.world = true; break;
-        default: changes.nodes.push_back({id});
-        }
-        if (m_property.posesNode)
-            changes.posed.push_back({id});
-    }
-
     const Property& m_property;
     std::vector<Assignment> m_assignments;
 };
@@ -134,6 +119,10 @@ EditPtr swapAsset(TextureId id, std::optional<Texture> texture) {
 
 EditPtr swapAsset(EffectId id, std::optional<Effect> effect) {
     return std::make_unique<SwapAsset<Effect, &Scene::effects, &ChangeSet::effects>>(id, std::move(effect));
+}
+
+EditPtr swapAsset(AnimationId id, std::optional<Animation> clip) {
+    return std::make_unique<SwapAsset<Animation, &Scene::animations, &ChangeSet::animations>>(id, std::move(clip));
 }
 
 } // namespace diorama

@@ -34,5 +34,6 @@ EditPtr swapAsset(MeshId id, std::optional<Mesh> mesh);
 EditPtr swapAsset(MaterialId id, std::optional<Material> material);
 EditPtr swapAsset(TextureId id, std::optional<Texture> texture);
 EditPtr swapAsset(EffectId id, std::optional<Effect> effect);
+EditPtr swapAsset(AnimationId id, std::optional<Animation> clip);
 
 } // namespace diorama

@@ -1,6 +1,7 @@
 #include "core/edit/EffectEdits.h"
 
 #include "core/edit/AddEdits.h"
+#include "core/edit/AnimationEdits.h"
 #include "core/edit/Naming.h"
 
 namespace diorama {
@@ -24,6 +25,12 @@ EffectId moveEffect(Transaction& edit, EffectId id, int step) {
     const Effect moved = edit.scene().effects[id];
     edit.apply(swapAsset(id, edit.scene().effects[chain[place]]));
     edit.apply(swapAsset(chain[place], moved));
+    alterTracks(edit, [&](std::vector<Track>& tracks) {
+        for (Track& track : tracks)
+            if (track.property->owner == Owner::Effect &&
+                (track.target == id.value || track.target == chain[place].value))
+                track.target = id.value + chain[place].value - track.target;
+    });
     return chain[place];
 }
 

@@ -1,6 +1,7 @@
 #include "core/edit/Transaction.h"
 
 #include "core/Error.h"
+#include "core/animation/Curves.h"
 
 namespace diorama {
 
@@ -22,8 +23,23 @@ void Transaction::set(const Property& property, std::vector<Assignment> assignme
             throw Error(property.label + ' ' + objection);
     }
     std::erase_if(assignments, [&](const Assignment& each) { return property.get(scene(), each.id) == each.value; });
+    keyDriven(property, assignments);
     if (!assignments.empty())
         apply(setProperty(property, std::move(assignments)));
+}
+
+void Transaction::keyDriven(const Property& property, std::vector<Assignment>& assignments) {
+    std::map<AnimationId, Animation> keyed;
+    std::erase_if(assignments, [&](const Assignment& each) {
+        const Cue* cue = m_document.animator().driverOf(property, each.id);
+        if (!cue)
+            return false;
+        Animation& clip = keyed.try_emplace(cue->clip, scene().animations[cue->clip]).first->second;
+        setKey(clip.tracks[size_t(findTrack(clip, property, each.id) - clip.tracks.data())], cue->time, each.value);
+        return true;
+    });
+    for (auto& [id, clip] : keyed)
+        apply(swapAsset(id, std::move(clip)));
 }
 
 NodeId Transaction::add(Node node, NodeId parent) {

@@ -19,6 +19,7 @@ public:
     const Poses& poses() const { return m_document.poses(); }
 
     /// Numbers are brought into range, and objects without the property are skipped.
+    /// Where a cued clip drives the property, it gets a key instead.
     /// Throws Error for a value that the property cannot hold.
     void set(const Property& property, std::vector<Assignment> assignments);
     void set(const Property& property, uint32_t id, const Value& value) { set(property, {{id, value}}); }
@@ -29,6 +30,8 @@ public:
     MaterialId add(Material material) { return addAsset(m_document.m_scene.materials, std::move(material)); }
     TextureId add(Texture texture) { return addAsset(m_document.m_scene.textures, std::move(texture)); }
     EffectId add(Effect effect) { return addAsset(m_document.m_scene.effects, std::move(effect)); }
+
+    AnimationId add(Animation clip) { return addAsset(m_document.m_scene.animations, std::move(clip)); }
 
     /// Applies a primitive of Edit.h, whose preconditions the caller meets.
     void apply(EditPtr edit);
@@ -51,6 +54,8 @@ private:
         apply(swapAsset(id, std::move(asset)));
         return id;
     }
+    /// Takes the driven ones out of `assignments`.
+    void keyDriven(const Property& property, std::vector<Assignment>& assignments);
     bool close();
 
     Document& m_document;

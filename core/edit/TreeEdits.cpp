@@ -1,6 +1,7 @@
 #include "core/edit/TreeEdits.h"
 
 #include "core/Error.h"
+#include "core/edit/AnimationEdits.h"
 #include "core/edit/AssetEdits.h"
 #include "core/edit/Naming.h"
 #include "core/edit/TransformEdits.h"
@@ -12,6 +13,22 @@ namespace {
 
 std::vector<NodeId> rootsInOrder(const Scene& scene, std::span<const NodeId> ids) {
     return scene.inTreeOrder(scene.topmost(ids));
+}
+
+/// `heirs` has each node's copies, and whether they are roots. A root's position is not animated, since that would
+/// keep it on top of its original.
+void copyTracks(Transaction& edit, const std::unordered_multimap<uint32_t, std::pair<NodeId, bool>>& heirs) {
+    alterTracks(edit, [&](std::vector<Track>& tracks) {
+        for (Track track : std::vector(tracks)) {
+            const auto [first, last] =
+                heirs.equal_range(tableOf(track.property->owner) == Owner::Node ? track.target : 0);
+            for (auto heir = first; heir != last; ++heir) {
+                track.target = heir->second.first.value;
+                if (!heir->second.second || track.property->key != "position")
+                    tracks.push_back(track);
+            }
+        }
+    });
 }
 
 } // namespace
@@ -40,6 +57,7 @@ std::vector<NodeId> copyNodes(Transaction& edit, std::span<const NodeId> ids, si
     std::vector<Place> places;
     std::unordered_map<NodeId, uint32_t> copiesUnder;
     std::vector<NodeId> copyOf(scene.nodes.idLimit());
+    std::unordered_multimap<uint32_t, std::pair<NodeId, bool>> heirs;
     for (const NodeId root : rootsInOrder(scene, ids)) {
         originals.clear();
         scene.walk({&root, 1}, [&](NodeId id, const Node&) { originals.push_back(id); });
@@ -50,6 +68,8 @@ std::vector<NodeId> copyNodes(Transaction& edit, std::span<const NodeId> ids, si
                 if (id == root)
                     node.name = names.take(node.name);
                 copyOf[id.value] = edit.add(std::move(node), parent);
+                if (scene.animations.size() > 0)
+                    heirs.insert({id.value, {copyOf[id.value], id == root}});
             }
             const Node& original = scene.nodes[root];
             copies.push_back(copyOf[root.value]);
@@ -58,6 +78,7 @@ std::vector<NodeId> copyNodes(Transaction& edit, std::span<const NodeId> ids, si
     }
     if (!copies.empty())
         edit.apply(moveNodes(std::move(places)));
+    copyTracks(edit, heirs);
     return copies;
 }
 

@@ -32,6 +32,7 @@ QString listKeyOf(Owner table) {
     case Owner::Material: return "materials";
     case Owner::Texture: return "textures";
     case Owner::Effect: return "effects";
+    case Owner::Animation: return "animations";
     default: return {};
     }
 }

@@ -3,6 +3,7 @@
 #include "core/Error.h"
 #include "core/io/Encoding.h"
 #include "core/io/MemberReader.h"
+#include "core/io/TrackText.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -39,15 +40,17 @@ public:
         declareAll(Owner::Material, m_scene.materials);
         declareAll(Owner::Effect, m_scene.effects);
         declareAll(Owner::Node, m_scene.nodes);
+        declareAll(Owner::Animation, m_scene.animations);
 
         readAll(Owner::Node, m_scene.nodes, {"id", "parent"});
         readAll(Owner::Material, m_scene.materials, {"id"});
         readAll(Owner::Effect, m_scene.effects, {"id"});
+        readAll(Owner::Animation, m_scene.animations, {"id", "tracks"});
         readAll(Owner::Mesh, m_scene.meshes, {"id", "file"});
         readAll(Owner::Texture, m_scene.textures, {"id", "file"});
         m_members.enter(Owner::World, 0, {});
-        m_scene.world.unknown =
-            m_members.read(m_document, {"format", "version", "textures", "meshes", "materials", "effects", "nodes"});
+        m_scene.world.unknown = m_members.read(
+            m_document, {"format", "version", "textures", "meshes", "materials", "effects", "nodes", "animations"});
         buildTree();
         return std::move(m_scene);
     }
@@ -121,6 +124,10 @@ private:
         node.parent = {m_members.resolve(json[u"parent"], Owner::Node, "parent")};
         if (glm::any(glm::equal(node.transform.scale, Vec3(0))))
             m_members.warn("scale", Text::tr("a scale of zero flattens the object and all below it"));
+    }
+
+    void complete(Animation& clip, const QJsonObject& json) {
+        clip.tracks = readTracks(json[u"tracks"], m_scene, m_members);
     }
 
     void complete(Mesh& mesh, const QJsonObject& json) {

@@ -16,7 +16,7 @@ struct SchemaMember {
     const SchemaMember* find(QStringView memberKey) const;
 };
 
-/// `table` is Owner::Node, Mesh, Material, Texture, Effect or World.
+/// `table` is Owner::Node, Mesh, Material, Texture, Effect, Animation or World.
 const SchemaMember& schemaOf(Owner table);
 
 } // namespace diorama

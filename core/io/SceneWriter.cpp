@@ -4,6 +4,7 @@
 #include "core/io/JsonText.h"
 #include "core/io/MeshCodec.h"
 #include "core/io/SceneSchema.h"
+#include "core/io/TrackText.h"
 
 namespace diorama {
 namespace {
@@ -18,7 +19,7 @@ public:
         writeMembers(document, schemaOf(Owner::World), 0);
         writeUnknown(document, m_scene.world.unknown);
 
-        QByteArrayList textures, meshes, materials, effects, nodes;
+        QByteArrayList textures, meshes, materials, effects, nodes, clips;
         for (const TextureId id : m_scene.textures.ids())
             textures.append(entryLine(Owner::Texture, id.value, "file", imageFile(m_scene.textures[id])));
         for (const MeshId id : m_scene.meshes.ids())
@@ -31,6 +32,9 @@ public:
             nodes.append(
                 entryLine(Owner::Node, id.value, "parent", node.parent ? m_scene.nodes[node.parent].key : QString()));
         });
+        for (const AnimationId id : m_scene.animations.ids())
+            clips.append(entryLine(Owner::Animation, id.value, {}, {}));
+
         const auto list = [](const QByteArrayList& lines) -> QByteArray {
             return lines.isEmpty() ? "[]" : "[\n    " + lines.join(",\n    ") + "\n  ]";
         };
@@ -38,6 +42,8 @@ public:
             document.set("effects", list(effects));
         document.set("textures", list(textures)).set("meshes", list(meshes));
         document.set("materials", list(materials)).set("nodes", list(nodes));
+        if (!clips.isEmpty())
+            document.set("animations", list(clips));
         m_contents.json = document.documentText();
         return std::move(m_contents);
     }
@@ -77,6 +83,8 @@ private:
             line.set(extraKey, json::string(extraText));
         writeMembers(line, schemaOf(table), id);
         writeUnknown(line, entry.unknown);
+        if (table == Owner::Animation)
+            line.set("tracks", writeTracks(m_scene, m_scene.animations[{id}]));
         return line.text();
     }
 

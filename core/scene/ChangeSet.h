@@ -10,10 +10,11 @@ namespace diorama {
 struct ChangeSet {
     std::vector<NodeId> nodes;  ///< Some property changed.
     std::vector<NodeId> posed;  ///< These and their descendants may have a new world matrix or visibility.
-    std::vector<MeshId> meshes; ///< Changed, added or removed, like the next three.
+    std::vector<MeshId> meshes; ///< Changed, added or removed, like the next four.
     std::vector<MaterialId> materials;
     std::vector<TextureId> textures;
     std::vector<EffectId> effects;
+    std::vector<AnimationId> animations;
     bool world = false;
     bool tree = false;       ///< Nodes were added, removed or given another place.
     bool references = false; ///< A node was shown or hidden, a link changed, or a node shows its mesh differently.
@@ -21,7 +22,7 @@ struct ChangeSet {
 
     bool isEmpty() const {
         return nodes.empty() && posed.empty() && meshes.empty() && materials.empty() && textures.empty() &&
-               effects.empty() && !world && !tree && !references && !everything;
+               effects.empty() && animations.empty() && !world && !tree && !references && !everything;
     }
 
     static ChangeSet ofEverything() {

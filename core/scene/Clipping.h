@@ -12,6 +12,8 @@ struct PlacedClip {
     Vec3 point{0};
     Vec3 normal{0, 1, 0}; ///< Toward the side that is cut away.
 
+    NodeId node = {};
+
     bool removes(const Vec3& other) const { return glm::dot(other - point, normal) > 0; }
 };
 
@@ -24,7 +26,7 @@ inline std::vector<PlacedClip> placeClips(const Scene& scene, const Poses& poses
             continue;
         const Mat3 axes(poses.matrix(id));
         const Vec3 across = unitOr(glm::cross(axes[2], axes[0]), {0, 1, 0});
-        clips.push_back({*plane, poses.position(id), glm::dot(across, axes[1]) < 0 ? -across : across});
+        clips.push_back({*plane, poses.position(id), glm::dot(across, axes[1]) < 0 ? -across : across, id});
     }
     return clips;
 }

@@ -22,6 +22,7 @@ struct Effect : Entry {
     bool normalize = true; ///< Divides the kernel by its sum, unless that is zero.
     ShaderCode shader = ShaderCode::forEffect();
 
+    bool isActive() const { return enabled && amount != 0; }
     bool blurs() const { return kind == EffectKind::Blur || kind == EffectKind::EdgeBlur || kind == EffectKind::Bloom; }
     /// The kernel as it is applied: a column for each of its rows.
     Mat3 weights() const {

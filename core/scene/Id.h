@@ -20,6 +20,7 @@ using MeshId = Id<struct Mesh>;
 using MaterialId = Id<struct Material>;
 using TextureId = Id<struct Texture>;
 using EffectId = Id<struct Effect>;
+using AnimationId = Id<struct Animation>;
 
 } // namespace diorama
 

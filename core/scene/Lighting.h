@@ -7,6 +7,9 @@ namespace diorama {
 /// The most lights that shine in one picture.
 inline constexpr size_t mostLights = 64;
 
+/// The most of them that cast shadows.
+inline constexpr size_t mostShadows = 8;
+
 struct PlacedLight {
     NodeId node; ///< None for a studio light.
     Light light;

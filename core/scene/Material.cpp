@@ -1,5 +1,7 @@
 #include "core/scene/Material.h"
 
+#include "core/geometry/Transform.h"
+
 namespace diorama {
 namespace {
 
@@ -32,6 +34,15 @@ Material plainMaterial(const QString& name, const Vec3& color) {
     material.ambientFromDiffuse = true;
     material.twoSided = true;
     return material;
+}
+
+Mat4 mappingFrame(const Geometry& geometry, Mapping mapping) {
+    const Vec3 size = geometry.bounds().size();
+    Mat3 axes(1);
+    if (mapping == Mapping::Planar && std::min(size.x, size.y) < size.z)
+        axes = size.y <= size.x ? rotationAbout({1, 0, 0}, 90) : rotationAbout({0, 1, 0}, -90);
+    return Mat4(axes) * Transform{.scale = 1.0 / glm::max(size, 1e-20)}.matrix() *
+           translation(geometry.data().origin - geometry.bounds().center());
 }
 
 } // namespace diorama

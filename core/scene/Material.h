@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geometry/Geometry.h"
 #include "core/scene/Entry.h"
 #include "core/scene/Id.h"
 #include "core/scene/ShaderCode.h"
@@ -76,6 +77,12 @@ struct Material : Entry {
     TextureId& map(MapSlot slot) { return maps[size_t(slot)]; }
     Vec3 effectiveAmbient() const { return ambientFromDiffuse ? diffuse : ambient; }
 
+    /// Whether all of it is blended, and so neither hides nor shadows anything.
+    bool isTranslucent() const { return (opacity < 1 && alphaCutoff == 0) || blend == Blend::Additive; }
+    /// The mapping that a mesh gets: one with no UVs falls back on a box.
+    Mapping mappingFor(const MeshData& mesh) const {
+        return mapping == Mapping::Uv && mesh.uvs.empty() ? Mapping::Box : mapping;
+    }
     /// As glLineStipple() takes it: the lowest bit comes first.
     uint16_t lineBits() const;
     /// A word for each row, from the bottom of the picture; the lowest bit is at the left.
@@ -84,5 +91,8 @@ struct Material : Entry {
 
 /// The starting point for materials that the editor makes: it looks right whichever colour it is given.
 Material plainMaterial(const QString& name, const Vec3& color = Vec3(0.8));
+
+/// Takes a mesh's vertices into the cube from -0.5 to 0.5. A planar mapping then looks along the thinnest axis.
+Mat4 mappingFrame(const Geometry& geometry, Mapping mapping);
 
 } // namespace diorama

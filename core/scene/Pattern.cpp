@@ -53,4 +53,9 @@ ImagePtr buildPattern(const Pattern& pattern) {
     return std::make_shared<const Image>(std::move(image));
 }
 
+ImagePtr placeholderImage() {
+    static const ImagePtr image = buildPattern({.firstColor = {0.96, 0.89, 0.94}, .secondColor = {0.88, 0.38, 0.82}});
+    return image;
+}
+
 } // namespace diorama

@@ -28,6 +28,7 @@ const void* locate(const Scene& scene, Owner owner, uint32_t id) {
         return texture && texture->pattern ? &*texture->pattern : nullptr;
     }
     case Owner::Effect: return scene.effects.find({id});
+    case Owner::Animation: return scene.animations.find({id});
     case Owner::World: return &scene.world;
     case Owner::Output: return &scene.world.output;
     }
@@ -43,9 +44,16 @@ Result withTable(const Scene& scene, Owner owner, Result otherwise, const Visito
     case Owner::Material: return visit(scene.materials);
     case Owner::Texture: return visit(scene.textures);
     case Owner::Effect: return visit(scene.effects);
+    case Owner::Animation: return visit(scene.animations);
     default: return otherwise;
     }
 }
+
+bool isWhole(PropertyType type) {
+    return type == PropertyType::Integer || type == PropertyType::Choice;
+}
+
+} // namespace
 
 std::span<double> numbersIn(Value& value) {
     if (auto* number = std::get_if<double>(&value))
@@ -57,11 +65,26 @@ std::span<double> numbersIn(Value& value) {
     return {};
 }
 
-bool isWhole(PropertyType type) {
-    return type == PropertyType::Integer || type == PropertyType::Choice;
+bool Property::isAnimatable() const {
+    const bool isNumeric = type == PropertyType::Integer || (type >= PropertyType::Real && type <= PropertyType::Color);
+    return isNumeric && owner != Owner::Mesh && owner != Owner::Animation && owner != Owner::Output;
 }
 
-} // namespace
+void Property::noteChange(ChangeSet& changes, uint32_t id) const {
+    switch (tableOf(owner)) {
+    case Owner::Mesh: changes.meshes.push_back({id}); break;
+    case Owner::Material: changes.materials.push_back({id}); break;
+    case Owner::Texture: changes.textures.push_back({id}); break;
+    case Owner::Effect: changes.effects.push_back({id}); break;
+    case Owner::Animation: changes.animations.push_back({id}); break;
+    case Owner::World: changes.world = true; break;
+    default: changes.nodes.push_back({id});
+    }
+    if (posesNode)
+        changes.posed.push_back({id});
+    changes.references |=
+        type == PropertyType::Link || owner == Owner::Instance || (posesNode && type == PropertyType::Bool);
+}
 
 bool Property::appliesTo(const Scene& scene, uint32_t id) const {
     return locate(scene, owner, id) != nullptr;
@@ -120,6 +143,7 @@ const std::vector<Property>& allProperties() {
         addMaterialProperties(rows);
         addTextureProperties(rows);
         addEffectProperties(rows);
+        addAnimationProperties(rows);
         addWorldProperties(rows);
         return rows;
     }();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scene/ChangeSet.h"
 #include "core/scene/Scene.h"
 
 #include <functional>
@@ -21,11 +22,12 @@ enum class Owner : uint8_t {
     Texture,
     Pattern,
     Effect,
+    Animation,
     World,
     Output
 };
 
-/// Owner::Node, Mesh, Material, Texture, Effect or World: the kind of id by which an owner is found.
+/// Owner::Node, Mesh, Material, Texture, Effect, Animation or World: the kind of id by which an owner is found.
 constexpr Owner tableOf(Owner owner) {
     if (owner < Owner::Mesh)
         return Owner::Node;
@@ -91,6 +93,11 @@ struct Property {
     std::function<void(void*, const Value&)> write;
     std::function<bool(const void*)> matters; ///< If set, whether the property has any effect at present.
 
+    /// Whether it can have keys.
+    bool isAnimatable() const;
+    /// Adds a change of this property to a change set.
+    void noteChange(ChangeSet& changes, uint32_t id) const;
+
     /// Whether the object with this id exists and has the property. The id is ignored for the world.
     bool appliesTo(const Scene& scene, uint32_t id) const;
     /// appliesTo(), and a panel should show it.
@@ -104,6 +111,9 @@ struct Property {
     /// `value` with its numbers brought into range.
     Value clamped(Value value) const;
 };
+
+/// The components of a number, vector or colour; none for another value.
+std::span<double> numbersIn(Value& value);
 
 /// Every property, in the order of the panels and the file.
 const std::vector<Property>& allProperties();

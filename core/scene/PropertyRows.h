@@ -160,6 +160,7 @@ void addMeshProperties(std::vector<Property>& table);
 void addMaterialProperties(std::vector<Property>& table);
 void addTextureProperties(std::vector<Property>& table);
 void addEffectProperties(std::vector<Property>& table);
+void addAnimationProperties(std::vector<Property>& table);
 void addWorldProperties(std::vector<Property>& table);
 
 } // namespace diorama

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scene/Animation.h"
 #include "core/scene/Effect.h"
 #include "core/scene/Material.h"
 #include "core/scene/Mesh.h"
@@ -29,6 +30,7 @@ public:
     Table<Material> materials{"material"};
     Table<Texture> textures{"texture"};
     Table<Effect> effects{"effect"};
+    Table<Animation> animations{"clip"};
     World world;
 
     const std::vector<NodeId>& children(NodeId parent) const { return parent ? nodes[parent].children : m_topLevel; }

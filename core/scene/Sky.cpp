@@ -64,14 +64,20 @@ Vec3 SkySampler::texel(const ImagePtr& image, const Vec2& fromTopLeft) const {
 }
 
 Vec3 SkySampler::radiance(const Vec3& d) const {
+    if (m_kind == SkyKind::Panorama || m_kind == SkyKind::Box) {
+        const auto [image, place] = placeOf(d);
+        return texel(m_images[image], place);
+    }
+    return d.y >= 0 ? glm::mix(m_colors[0], m_colors[1], std::pow(1 - d.y, 4))
+                    : glm::mix(m_colors[2], m_colors[1], std::pow(1 + d.y, 24));
+}
+
+std::pair<size_t, Vec2> SkySampler::placeOf(const Vec3& d) const {
     if (m_kind == SkyKind::Panorama)
-        return texel(m_images[0], {0.5 + std::atan2(d.x, -d.z) / (2 * pi), std::acos(glm::clamp(d.y, -1.0, 1.0)) / pi});
-    if (m_kind != SkyKind::Box)
-        return d.y >= 0 ? glm::mix(m_colors[0], m_colors[1], std::pow(1 - d.y, 4))
-                        : glm::mix(m_colors[2], m_colors[1], std::pow(1 + d.y, 24));
+        return {0, {0.5 + std::atan2(d.x, -d.z) / (2 * pi), std::acos(glm::clamp(d.y, -1.0, 1.0)) / pi}};
     const Vec3 reach = glm::abs(d);
-    const auto face = [&](int index, double right, double down) {
-        return texel(m_images[index], Vec2(right, down) / largest(reach) * 0.5 + 0.5);
+    const auto face = [&](size_t index, double right, double down) {
+        return std::pair(index, Vec2(right, down) / largest(reach) * 0.5 + 0.5);
     };
     if (reach.x == largest(reach))
         return d.x > 0 ? face(0, d.z, -d.y) : face(1, -d.z, -d.y);

@@ -16,6 +16,9 @@ public:
     /// The nearest texel, for a unit vector.
     Vec3 radiance(const Vec3& direction) const;
 
+    /// Which of images() a unit vector meets, and where, from 0 to 1 from its top left.
+    std::pair<size_t, Vec2> placeOf(const Vec3& direction) const;
+
     bool operator==(const SkySampler&) const = default;
 
 private:

@@ -41,6 +41,9 @@ struct Pattern {
 /// An image with pixels only.
 ImagePtr buildPattern(const Pattern& pattern);
 
+/// Stands in for a missing image: a pink check, which nobody would mistake for the real thing.
+ImagePtr placeholderImage();
+
 struct Texture : Entry {
     std::optional<Pattern> pattern; ///< If set, `image` is built from it.
     ImagePtr image;

@@ -61,11 +61,15 @@ double fittingDistance(const View& view, const Box& box) {
     return distance > 0 ? std::max(distance, box.radius() * 1.1) : 3;
 }
 
-View defaultView(const Scene& scene, const Poses& poses, QSize size) {
+NodeId defaultCamera(const Scene& scene) {
     NodeId camera = scene.world.activeCamera;
     if (!camera)
         scene.walk([&](NodeId id, const Node& node) { camera = !camera && node.camera() ? id : camera; });
-    if (camera)
+    return camera;
+}
+
+View defaultView(const Scene& scene, const Poses& poses, QSize size) {
+    if (const NodeId camera = defaultCamera(scene))
         return viewThrough(scene, poses, camera, size);
 
     Box box = framingBounds(scene, poses, scene.children({}));

@@ -45,7 +45,10 @@ Mat3 defaultOrientation();
 /// How far from the centre of `box` the perspective eye of `view` must be to see all of it, with a margin.
 double fittingDistance(const View& view, const Box& box);
 
-/// Through the active camera, else the first camera, else framing all that is visible.
+/// The active camera, else the first, else none.
+NodeId defaultCamera(const Scene& scene);
+
+/// Through the default camera, else framing all that is visible.
 View defaultView(const Scene& scene, const Poses& poses, QSize size);
 
 } // namespace diorama

@@ -47,6 +47,8 @@ inline Sky studioSky() {
 /// PNG and JPEG writers stop near here.
 inline constexpr int largestPictureSide = 65'000;
 
+inline constexpr int lastFrameNumber = 10'000'000;
+
 /// The picture that Render Image and `diorama render` make.
 struct Output {
     int width = 1280;
@@ -56,6 +58,10 @@ struct Output {
     bool cropped = false;
     Vec2 regionStart{0}; ///< In pixels from the top left.
     Vec2 regionSize{640, 360};
+    double frameRate = 24;
+    int firstFrame = 0;
+    int lastFrame = 95;
+    double shutter = 0; ///< The share of a frame's time over which motion is blurred.
 };
 
 /// The settings of the scene as a whole.

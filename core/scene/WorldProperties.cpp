@@ -58,6 +58,15 @@ void addOutputProperties(std::vector<Property>& table) {
         .pixels(1, largestPictureSide, 1)
         .components({"W", "H"})
         .when(isCropped);
+    rows.section(Text::tr("Animation"));
+    rows.add("output.frameRate", Text::tr("Frame rate"), DIORAMA_FIELD(frameRate))
+        .range(0.001, 1000, 0.1)
+        .hint(Text::tr("Frames in a second. Keys snap to them."));
+    rows.add("output.firstFrame", Text::tr("First frame"), DIORAMA_FIELD(firstFrame)).range(0, lastFrameNumber, 0.2);
+    rows.add("output.lastFrame", Text::tr("Last frame"), DIORAMA_FIELD(lastFrame)).range(0, lastFrameNumber, 0.2);
+    rows.add("output.shutter", Text::tr("Motion blur"), DIORAMA_FIELD(shutter))
+        .fraction()
+        .hint(Text::tr("The share of each frame's time for which the shutter is open."));
 }
 
 } // namespace

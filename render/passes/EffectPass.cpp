@@ -8,7 +8,8 @@ namespace diorama {
 
 bool EffectPass::isNeeded(const Frame& frame) {
     return frame.hasEffects && frame.mode == ViewMode::Rendered &&
-           std::ranges::any_of(frame.scene.effects.ids(), [&](EffectId id) { return frame.scene.effects[id].enabled; });
+           std::ranges::any_of(frame.scene.effects.ids(),
+                               [&](EffectId id) { return frame.scene.effects[id].isActive(); });
 }
 
 const gl::Target& EffectPass::begin(const Frame& frame) {
@@ -20,7 +21,7 @@ GLuint EffectPass::run(Gpu& gpu, const Frame& frame, UserPrograms& userPrograms)
     constexpr std::array kindNames{"INVERT", "BLUR", "EDGE_BLUR", "KERNEL", "GREYSCALE", "VIGNETTE", "BLOOM", "DITHER"};
     for (const EffectId id : frame.scene.effects.ids()) {
         const Effect& effect = frame.scene.effects[id];
-        if (!effect.enabled)
+        if (!effect.isActive())
             continue;
         GLuint source = m_picture.texture();
         gl::Program* program = nullptr;

@@ -5,9 +5,6 @@
 
 namespace diorama {
 
-/// The most lights that cast shadows in one picture.
-inline constexpr size_t mostShadows = 8;
-
 /// Draws the shadow maps of shadows.glsl. They do not depend on the view, so they last until the scene changes.
 class ShadowPass {
 public:

@@ -40,7 +40,8 @@ float lightThrough(int index, bool isCube, vec3 eyePoint, vec3 eyeNormal) {
         vec2 offset = vec2(cos(angle), sin(angle)) * radius * place.y * place.z;
         sum += texture(shadowMaps, vec4(coord.xy + offset, layer, coord.z));
     }
-    return sum / float(taps);
+    // A flat ground may reach past the map, where nothing can shade it.
+    return !isCube && any(greaterThan(abs(coord.xy - 0.5), vec2(0.5))) ? 1.0 : sum / float(taps);
 }
 
 void findShadows(vec3 point, vec3 normal) {

@@ -136,6 +136,51 @@ private Q_SLOTS:
             VERIFY_CONTAINS(outcome.errors, message);
         }
     }
+
+    void aFrameDependsOnlyOnItsTime() {
+        // A white bar, 10 pixels wide, crosses 80 pixels in a second.
+        m_scratch.write(
+            "bar.diorama.json",
+            QByteArray("{'format': 'diorama', 'version': 1, 'world': {'colorSpace': 'raw', 'background': [0, 0, 0]},"
+                       "'output': {'width': 100, 'height': 10, 'samples': 1, 'frameRate': 4}, 'meshes': [{'id': 'm', "
+                       "'shape': 'box'}],"
+                       "'materials': [{'id': 'w', 'shading': 'unlit', 'diffuse': [1, 1, 1]}],"
+                       "'nodes': [{'id': 'Bar', 'mesh': 'm', 'material': 'w', 'position': [4, 0, 0]}, {'id': 'c', "
+                       "'position': [0, 0, 5], 'camera': {'projection': 'orthographic', 'height': 1}}],"
+                       "'animations': [{'id': 'go', 'tracks': [{'node': 'Bar', 'property': 'position', "
+                       "'interpolation': 'linear', 'keys': [[0, [-4, 0, 0]], [1, [4, 0, 0]]]}]}]}")
+                .replace('\'', '"'));
+        const auto picture = [&](const QString& name, const QStringList& options) {
+            run(QStringList{"render", "bar.diorama.json", "-o", name} + options);
+            return QImage(m_scratch.filePath(name));
+        };
+        QCOMPARE(picture("rest.png", {}).pixelColor(90, 5), Qt::white);
+        const QImage middle = picture("middle.png", {"--time", "0.5"});
+        QVERIFY(middle.pixelColor(46, 5) == Qt::white && middle.pixelColor(44, 5) == Qt::black);
+        QCOMPARE(run({"render", "bar.diorama.json", "-o", "f.png", "--frames", "1:3"}).output,
+                 "f-0001.png\nf-0002.png\nf-0003.png\n");
+        QCOMPARE(QImage(m_scratch.filePath("f-0002.png")), middle);
+
+        // In a quarter of a second it moves twice its width, so it covers a pixel on its path for half the time.
+        const QImage blurred = picture("blurred.png", {"--time", "0.5", "--shutter", "1"});
+        COMPARE_NEAR(blurred.pixelColor(50, 5).red(), 127.5, 10);
+        QCOMPARE(blurred.pixelColor(67, 5), Qt::black);
+        picture("b##.png", {"--frames", "0:2", "--shutter", "1"});
+        QCOMPARE(QImage(m_scratch.filePath("b02.png")), blurred);
+
+        const QJsonDocument hit =
+            QJsonDocument::fromJson(run({"explain", "bar.diorama.json", "46", "5", "--time", "0.5", "--json"}).output);
+        QCOMPARE(hit["node"], "Bar");
+        QCOMPARE(hit["color"], QJsonValue(QJsonArray{255, 255, 255}));
+        QVERIFY(
+            QJsonDocument::fromJson(run({"explain", "bar.diorama.json", "46", "5", "--json"}).output)["node"].isNull());
+        VERIFY_CONTAINS(run({"explain", "bar.diorama.json", "90", "5"}).output, "Unlit colour");
+        for (const char* wrong :
+             {"explain bar.diorama.json 100 5", "explain bar.diorama.json x 5",
+              "render bar.diorama.json -o a.png --frames 3:1", "render bar.diorama.json -o a.png --time nan", "play"})
+            QCOMPARE(run(QString(wrong).split(' ')).status, 2);
+        QCOMPARE(run({"render", "bar.diorama.json", "-o", "a.png", "--clip", "stay"}).status, 1);
+    }
 };
 
 DIORAMA_SUITE(CommandLineTest)

@@ -1,4 +1,5 @@
 #include "core/edit/AddEdits.h"
+#include "core/edit/AnimationEdits.h"
 #include "core/edit/ArrangeEdits.h"
 #include "core/edit/AssetEdits.h"
 #include "core/edit/EffectEdits.h"
@@ -22,7 +23,7 @@ class RandomEditsTest : public QObject {
             some.push_back(random.among(scene.nodes.ids()));
         const NodeId other = random.among(scene.nodes.ids());
         const MaterialId material = random.among(scene.materials.ids());
-        switch (random.below(34)) {
+        switch (random.below(36)) {
         case 0: addShape(edit, ShapeKind(random.below(12)), random.vector(-3, 3)); break;
         case 1: addLight(edit, LightType(random.below(3)), random.vector(-3, 3), 2); break;
         case 2: addCamera(edit, {}, random.transform()); break;
@@ -48,6 +49,8 @@ class RandomEditsTest : public QObject {
         case 20: random.below(2) ? flipNormals(edit, some) : recomputeNormals(edit, some, 30); break;
         case 21: random.below(2) ? void(purgeUnused(edit)) : makeMaterialsUnique(edit, some); break;
         case 22: mergeScene(edit, sceneOfNodes(scene, some), true); break;
+        case 23:
+        case 24: addMotion(edit, some, Motion(random.below(4)), "Motion"); break;
         default: {
             const Property& property = allProperties()[random.below(allProperties().size())];
             const Value value = random.valueFor(property, scene);
@@ -83,6 +86,8 @@ private Q_SLOTS:
         for (int round = 1; round <= 120; ++round) {
             if (random.below(10) == 0)
                 history.setIndex(std::max(0, history.index() - random.below(4)));
+            if (random.below(4) == 0)
+                document.cue(random.below(3) == 0 ? std::vector<Cue>() : cuesAt(document.scene(), random.real(0, 9)));
             const int before = history.index();
             {
                 Transaction edit(document, "edit");
@@ -91,12 +96,12 @@ private Q_SLOTS:
                 random.below(8) > 0 ? edit.commit() : edit.preview();
             }
             if (history.index() > before)
-                states = states.mid(0, history.index()) << describe(document.scene());
-            QCOMPARE(describe(document.scene()), states[history.index()]);
+                states = states.mid(0, history.index()) << describe(document.sceneAtRest());
+            QCOMPARE(describe(document.sceneAtRest()), states[history.index()]);
             QCOMPARE(faultIn(document), QString());
             if (round % 20 == 0) {
                 const QString path = scratch.filePath(round % 40 ? "scene.diorama" : "scene.diorama.json");
-                saveScene(document.scene(), path);
+                saveScene(document.sceneAtRest(), path);
                 QCOMPARE(describe(loadFile(path).scene), states[history.index()]);
             }
         }
@@ -104,7 +109,7 @@ private Q_SLOTS:
         for (const int end : {0, history.count()}) {
             while (history.index() != end) {
                 end == 0 ? history.undo() : history.redo();
-                QCOMPARE(describe(document.scene()), states[history.index()]);
+                QCOMPARE(describe(document.sceneAtRest()), states[history.index()]);
             }
             QCOMPARE(faultIn(document), QString());
         }

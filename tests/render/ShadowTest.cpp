@@ -109,6 +109,20 @@ private Q_SLOTS:
         studio.draw();
         QVERIFY(studio.at(0.8, 0).r > 200);
     }
+
+    void groundBeyondTheShadowMapIsLit() {
+        Studio studio;
+        addNode(studio.scene, "Ground", {}, instanceOf(studio.scene, {.kind = ShapeKind::Plane, .size = Vec3(40)}));
+        addNode(studio.scene, "Crate", {.position = {0, 0.1, 0}}, instanceOf(studio.scene, {.size = Vec3(0.2)}));
+        studio.addLight({.type = LightType::Directional, .shadows = true}, {.rotation = {-55, -25, 0}});
+        studio.view.eye = {0, 10, 0};
+        studio.view.orientation = rotationAbout({1, 0, 0}, -90);
+        studio.draw();
+        const double lit = 255 * 0.8 * std::sin(glm::radians(55.0)) * std::cos(glm::radians(25.0));
+        for (const double x : {-1.8, 1.8})
+            for (const double y : {-1.8, 1.8})
+                COMPARE_NEAR(studio.at(x, y).r, lit, 1);
+    }
 };
 
 DIORAMA_SUITE(ShadowTest)

@@ -126,6 +126,20 @@ QStringList describe(const Scene& scene) {
                                                                 qHash(texture.image->bytes, 0)))
                                     : texture.missingFile));
     }
+    for (const AnimationId id : scene.animations.ids()) {
+        for (const Track& track : scene.animations[id].tracks) {
+            if (!track.property->appliesTo(scene, track.target))
+                continue;
+            const Entry* target = findEntry(scene, track.property->owner, track.target);
+            QStringList parts{scene.animations[id].key, target ? target->key : "world", track.property->key,
+                              exactly(int(track.interpolation))};
+            for (const Key& key : track.keys)
+                for (const Vec4& numbers : {Vec4(key.time), key.value, key.slopes ? key.slopes->first : Vec4(7),
+                                            key.slopes ? key.slopes->second : Vec4(7)})
+                    parts << exactly(numbers.x) << exactly(numbers.y) << exactly(numbers.z) << exactly(numbers.w);
+            facts.append(parts.join(' '));
+        }
+    }
     facts.sort();
     return facts;
 }
@@ -140,6 +154,7 @@ Scene variedScene() {
     scene.nodes[addNode(scene, "Knife", {.position = {0, 50, 0}}, ClipPlane())].visible = false;
     scene.textures.add({{}, Pattern(), buildPattern({}), {}});
     scene.effects[scene.effects.add({})].enabled = false;
+    scene.animations.add({});
     return scene;
 }
 

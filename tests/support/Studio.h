@@ -52,7 +52,13 @@ public:
     const QImage& draw() {
         const Poses poses(scene);
         renderer.sceneChanged(ChangeSet::ofEverything());
-        return picture = renderer.drawImage({scene, poses, view, samples, overlays});
+        return picture = renderer.drawImage({.scene = scene,
+                                             .poses = poses,
+                                             .view = view,
+                                             .samples = samples,
+                                             .overlays = overlays,
+                                             .mode = mode,
+                                             .hasDepthBuffer = hasDepthBuffer});
     }
 
     /// How many pixels of the last picture are at least half red.
@@ -80,6 +86,8 @@ public:
               {100, 100}};
     int samples = 1;
     Overlays overlays;
+    ViewMode mode = ViewMode::Rendered;
+    bool hasDepthBuffer = true;
     Renderer renderer;
     QImage picture;
 };

@@ -63,6 +63,8 @@ private Q_SLOTS:
         editor.choose("array.linear");
         QCOMPARE(outline(editor.scene()), "Parent(a b b 2 b 3 c)");
         COMPARE_NEAR(placeOf(editor, "b 3"), Vec3(6, 1.5, 0.2), 1e-7);
+        editor.pickItem("Along", "+Z");
+        COMPARE_NEAR(placeOf(editor, "b 3"), Vec3(2, 1.5, 2.2), 1e-7);
         editor.click("Cancel");
         QCOMPARE(describe(editor.scene()), describe(row()));
 

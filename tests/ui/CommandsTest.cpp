@@ -53,6 +53,8 @@ private Q_SLOTS:
         Editor editor(variedScene());
         for (const char* name : {"Ball", "Lamp", "Eye", "Knife", "Top"})
             editor.clickRow(name);
+        for (const char* panel : {"panel.timeline", "panel.frames", "panel.inspector"})
+            editor.choose(panel);
         editor.press(Qt::Key_F12);
         editor.choose("array.radial");
         for (QWidget* widget : editor.window.findChildren<QWidget*>()) {

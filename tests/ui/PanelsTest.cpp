@@ -20,6 +20,8 @@ private Q_SLOTS:
             editor.clickRow(name);
         editor.clickRow("Top");
         editor.showPanel("Materials");
+        editor.press(Qt::Key_T);
+        editor.click("Clip settings");
         editor.press(Qt::Key_F12);
         editor.click("Specular texture");
         editor.pickFromMenu("New Noise");

@@ -70,11 +70,15 @@ private Q_SLOTS:
 
     void aCameraIsSetFromTheView() {
         Editor editor(set());
-        const QPoint before = editor.pixelOf({3, 0, -2});
+        const View before = editor.window.viewport().view();
         editor.choose("view.setCamera");
+        COMPARE_NEAR(editor.worldOf("Eye"), translation(before.eye) * Mat4(before.orientation), 1e-7);
+        QCOMPARE(editor.node("Eye").camera()->fov, before.camera.fov);
+        // Looking through it shows all of its wide picture, so the picture's right edge is the viewport's.
         editor.choose("view.camera");
-        QCOMPARE(editor.window.viewport().lookingThrough(), named(editor.scene(), "Eye"));
-        QCOMPARE(editor.pixelOf({3, 0, -2}), before);
+        const Vec3 edge =
+            before.eye + before.orientation * Vec3(std::tan(glm::radians(before.camera.fov) / 2) * 16 / 9, 0, -1);
+        QCOMPARE(editor.pixelOf(edge).x(), editor.window.viewport().width());
     }
 
     void clipDistancesSuitMillimetresAndKilometres() {

@@ -1,7 +1,9 @@
 #include "ui/panels/PropertyForm.h"
 
+#include "ui/timeline/KeyButton.h"
 #include "ui/widgets/Section.h"
 
+#include <QScreen>
 #include <QScrollArea>
 #include <QVBoxLayout>
 
@@ -45,6 +47,11 @@ void PropertyForm::build(Row& row, Section& section) {
                                     tr("The size in metres, along the object's own axes. Changing it sets the scale."),
                                     row.editor)
                    : section.addRow(row.property->label, row.property->hint, row.editor);
+    auto* line = static_cast<QBoxLayout*>(row.widget->layout());
+    if (row.property->isAnimatable() && !row.isSize)
+        line->addWidget(row.key = new KeyButton(m_workspace, *row.property), 0, Qt::AlignTop);
+    else if (row.property->owner != Owner::Output && row.property->owner != Owner::Animation)
+        line->setContentsMargins(0, 0, KeyButton::side + line->spacing(), 0);
     row.widget->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(row.widget, &QWidget::customContextMenuRequested, row.editor,
             [editor = row.editor, widget = row.widget](QPoint at) { editor->offerMenu(widget->mapToGlobal(at)); });
@@ -73,11 +80,33 @@ void PropertyForm::refresh() {
             });
             if (matters)
                 row.editor->showObjects(targets->second);
+            if (row.key)
+                row.key->showObjects(targets->second);
             row.widget->setVisible(matters);
             showsAny |= matters;
         }
         section->setVisible(showsAny);
     }
+}
+
+// Not a popup, which a colour picker would close.
+PropertyForm* openFloatingForm(Workspace& workspace, const PropertyForm::Targets& targets, const QString& title,
+                               QWidget& anchor) {
+    std::vector<Owner> owners;
+    for (const auto& [owner, ids] : targets)
+        owners.push_back(owner);
+    auto* form = new PropertyForm(workspace, owners, &anchor);
+    form->setWindowFlag(Qt::Tool);
+    form->setWindowTitle(title);
+    form->setAttribute(Qt::WA_DeleteOnClose);
+    form->setTargets(targets);
+    form->setMinimumWidth(300);
+    form->adjustSize();
+    const QRect room = anchor.screen()->availableGeometry();
+    const QPoint corner = anchor.mapToGlobal(anchor.rect().bottomRight()) - QPoint(form->width(), 0);
+    form->move(std::max(corner.x(), room.left()), std::min(corner.y(), room.bottom() - form->height() - 40));
+    form->show();
+    return form;
 }
 
 QWidget* scrollable(QWidget* content) {
@@ -87,7 +116,7 @@ QWidget* scrollable(QWidget* content) {
     area->setFrameShape(QFrame::NoFrame);
     area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     area->setFocusPolicy(Qt::ClickFocus);
-    area->setMinimumWidth(content->fontMetrics().horizontalAdvance('0') * 38);
+    area->setMinimumWidth(content->fontMetrics().horizontalAdvance('0') * 40);
     return area;
 }
 

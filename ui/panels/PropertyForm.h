@@ -8,6 +8,7 @@
 
 namespace diorama {
 
+class KeyButton;
 class Section;
 
 /// Sections of editors, made from the property table. A row shows while it matters to some target.
@@ -30,6 +31,7 @@ private:
         const Property* property;
         bool isSize = false; ///< The scale once more, as dimensions.
         PropertyEditor* editor = nullptr;
+        KeyButton* key = nullptr;
         QWidget* widget = nullptr;
     };
     /// A section's widgets are made when it is first shown.
@@ -45,6 +47,10 @@ private:
     std::vector<Block> m_blocks;
     Targets m_targets;
 };
+
+/// Opens a form in a small window of its own near `anchor`, which is its parent. It deletes itself when it closes.
+PropertyForm* openFloatingForm(Workspace& workspace, const PropertyForm::Targets& targets, const QString& title,
+                               QWidget& anchor);
 
 /// A frameless scroll area around a panel's content.
 QWidget* scrollable(QWidget* content);

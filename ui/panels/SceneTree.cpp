@@ -17,6 +17,7 @@ SceneTree::SceneTree(Workspace& workspace) : m_workspace(workspace), m_model(new
     setHeaderHidden(true);
     setUniformRowHeights(true);
     setIndentation(16);
+    setTextElideMode(Qt::ElideMiddle);
     setIconSize({16, 16});
     setSelectionMode(ExtendedSelection);
     setEditTriggers(DoubleClicked);

@@ -163,20 +163,10 @@ private:
     }
 
     void openSettings() {
-        // Not a popup, which a colour picker would close.
         delete m_form;
-        auto* form = new PropertyForm(m_workspace, {Owner::Texture, Owner::Pattern}, this);
-        m_form = form;
-        form->setWindowFlag(Qt::Tool);
-        form->setWindowTitle(tr("Texture Settings"));
-        form->setAttribute(Qt::WA_DeleteOnClose);
-        form->setTargets({{Owner::Texture, {current().value}}, {Owner::Pattern, {current().value}}});
-        form->setMinimumWidth(280);
-        form->adjustSize();
-        const QRect room = screen()->availableGeometry();
-        const QPoint corner = mapToGlobal(rect().bottomRight()) - QPoint(form->width(), 0);
-        form->move(std::max(corner.x(), room.left()), std::min(corner.y(), room.bottom() - form->height() - 40));
-        form->show();
+        m_form =
+            openFloatingForm(m_workspace, {{Owner::Texture, {current().value}}, {Owner::Pattern, {current().value}}},
+                             tr("Texture Settings"), *this);
     }
 
     SlotButton* m_button = new SlotButton;

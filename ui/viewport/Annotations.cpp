@@ -32,6 +32,34 @@ void paintRuler(QPainter& painter, const View& view, const Vec3& from, const Vec
                        .arg(lengthText(glm::length(run)), lengthText(run.x), lengthText(run.y), lengthText(run.z)));
 }
 
+void paintRays(QPainter& painter, const View& view, const Tools::Rays& rays) {
+    const std::map<QChar, QRgb> colors{{'N', 0x5aa9ff}, {'L', 0xffd84a}, {'V', 0x7ee081}, {'R', 0xff7ab6}};
+    const double length = 100 * view.pixelSize(view.depthOf(rays.origin));
+    for (const auto& [letter, direction] : rays.directions) {
+        const auto line = isInFront(view, rays.origin)
+                              ? projectSegment(view, rays.origin, rays.origin + direction * length)
+                              : std::nullopt;
+        if (!line)
+            continue;
+        const QPointF ahead = line->length() > 1 ? (line->p2() - line->p1()) / line->length() : QPointF(0.7, 0.7),
+                      side(-ahead.y(), ahead.x());
+        const QColor color(colors.at(letter));
+        for (const QPen& pen : {QPen(QColor(0, 0, 0, 130), 4), QPen(color, 2)}) {
+            painter.setPen(pen);
+            painter.drawLine(*line);
+            if (line->length() > 12)
+                painter.drawPolyline(
+                    QPolygonF{{line->p2() - ahead * 9 + side * 4, line->p2(), line->p2() - ahead * 9 - side * 4}});
+        }
+        const QRectF plate(line->p2() + ahead * 13 - QPointF(9, 9), QSizeF(18, 18));
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(QColor(20, 22, 26, 200));
+        painter.drawEllipse(plate);
+        painter.setPen(color);
+        painter.drawText(plate, Qt::AlignCenter, letter);
+    }
+}
+
 void paintFrustum(QPainter& painter, const View& view, const View& camera) {
     const auto corner = [&](int i) {
         return camera.rayThrough({i & 1 ? camera.size.width() : 0, i & 2 ? camera.size.height() : 0})
@@ -43,10 +71,11 @@ void paintFrustum(QPainter& painter, const View& view, const View& camera) {
 
 /// Dims what lies beside the picture that the camera renders.
 void paintPictureEdges(QPainter& painter, const View& view, const Output& output) {
-    const double margin = (view.size.width() - double(view.size.height()) * output.width / output.height) / 2;
-    for (const double left : {0.0, view.size.width() - margin})
-        if (margin > 0)
-            painter.fillRect(QRectF(left, 0, margin, view.size.height()), QColor(0, 0, 0, 130));
+    const QRect whole({}, view.size);
+    QRect picture({}, QSize(output.width, output.height).scaled(view.size, Qt::KeepAspectRatio));
+    picture.moveCenter(whole.center());
+    for (const QRect& beside : QRegion(whole) - picture)
+        painter.fillRect(beside, QColor(0, 0, 0, 90));
 }
 
 QStringList captionsOf(const Viewport& viewport) {
@@ -142,6 +171,8 @@ void paintAnnotations(QPainter& painter, const Viewport& viewport) {
         paintPoint(painter, view, tools.pickedPoint);
     if (tools.ruler)
         paintRuler(painter, view, tools.ruler->first, tools.ruler->second);
+
+    paintRays(painter, view, tools.rays);
 
     double top = 10;
     if (const QStringList captions = captionsOf(viewport); !captions.isEmpty())

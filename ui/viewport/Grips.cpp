@@ -51,7 +51,14 @@ public:
 
     void addReach(const Light& light) {
         const double reach = reachOf(light), shown = std::isfinite(reach) ? reach : m_length * 0.75;
-        const Vec3 toward = m_view.orientation * glm::normalize(Vec3(-1, 0.35, 0));
+        // It goes round its ring until it is in sight.
+        const QRectF room = QRectF({}, m_view.size).adjusted(12, 12, -12, -12);
+        Vec3 toward(0);
+        for (int degrees = 160; degrees <= 520; degrees += 20) {
+            toward = m_view.orientation * Vec3(cosSin(degrees), 0);
+            if (room.contains(toPoint(m_view.toPixel(m_origin + toward * shown))))
+                break;
+        }
         const bool isThere =
             add(Text::tr("Reach"), m_origin + toward * shown,
                 [id = m_id, origin = m_origin, k = light.attenuation, reach](Transaction& edit, const Vec3& point,

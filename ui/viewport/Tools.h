@@ -7,7 +7,7 @@
 
 namespace diorama {
 
-enum class Tool : uint8_t { Select, Move, Rotate, Scale, Ruler, PickPivot };
+enum class Tool : uint8_t { Select, Move, Rotate, Scale, Ruler, Inspect, PickPivot };
 
 /// What a snapped move lands on.
 enum class SnapTarget : uint8_t {
@@ -45,6 +45,13 @@ public:
 
     std::optional<std::pair<Vec3, Vec3>> ruler;
 
+    /// Arrows from a point, each with its letter.
+    struct Rays {
+        Vec3 origin{0};
+        std::vector<std::pair<QChar, Vec3>> directions;
+    };
+    Rays rays;
+
     Space& space() { return tool == Tool::Scale ? scaleSpace : moveSpace; }
     bool transforms() const { return tool >= Tool::Move && tool <= Tool::Scale; }
     bool snapsWith(Qt::KeyboardModifiers modifiers) const { return snaps != modifiers.testFlag(Qt::ControlModifier); }
@@ -61,6 +68,10 @@ public:
 
 Q_SIGNALS:
     void changed();
+    /// Only what is painted over the picture differs.
+    void annotated();
+    /// The view is in device pixels.
+    void pixelClicked(const diorama::View& view, QPoint pixel);
 };
 
 } // namespace diorama

@@ -76,9 +76,17 @@ const Box& Viewport::content() const {
 
 View Viewport::view() const {
     const Node* through = m_workspace.scene().nodes.find(m_through);
-    return through && through->camera()
-               ? viewThrough(m_workspace.scene(), m_workspace.document.poses(), m_through, size())
-               : m_camera.view(size(), content());
+    if (!through || !through->camera())
+        return m_camera.view(size(), content());
+    // The view widens until the whole of the camera's picture fits.
+    View seen = viewThrough(m_workspace.scene(), m_workspace.document.poses(), m_through, size());
+    const Output& output = m_workspace.scene().world.output;
+    if (const double excess = double(output.width) / output.height / seen.aspect(); excess > 1) {
+        seen.camera.fov = 2 * glm::degrees(std::atan(std::tan(glm::radians(seen.camera.fov) / 2) * excess));
+        seen.camera.height *= excess;
+        seen.camera.shift /= excess;
+    }
+    return seen;
 }
 
 std::optional<Pick> Viewport::meshAt(QPointF pixel, const NodeFilter& filter) const {
@@ -121,13 +129,13 @@ void Viewport::navigate(const std::function<void(OrbitCamera&)>& move) {
 }
 
 void Viewport::steer(double zoom) {
-    const View before = view();
+    const Camera before = *m_workspace.scene().nodes[m_through].camera();
     if (!m_steering || !m_steering->isOpen())
         m_steering = std::make_unique<Transaction>(m_workspace.document, tr("Pilot Camera"));
     m_workspace.preview(*m_steering, [&](Transaction& edit) {
         placeNode(edit, m_through, m_pilot.eye(), m_pilot.orientation());
-        if (!before.isPerspective())
-            edit.set(propertyAt(Owner::Camera, "camera.height"), m_through.value, before.camera.height * zoom);
+        if (before.projection == Projection::Orthographic)
+            edit.set(propertyAt(Owner::Camera, "camera.height"), m_through.value, before.height * zoom);
     });
     if (!m_isInGesture)
         endGesture(true);

@@ -41,6 +41,7 @@ ViewportControls::ViewportControls(Viewport& viewport)
         m_hovered = {};
         m_hotGrip = m_drag ? m_hotGrip : std::nullopt;
     });
+    connect(&m_tools, &Tools::annotated, this, qOverload<>(&QWidget::update));
     connect(&m_tools, &Tools::changed, this, [this] {
         endDrag(false);
         hover({});
@@ -83,6 +84,8 @@ QString ViewportControls::hint() const {
         return tr("Drag: %1").arg(m_hotGrip->name);
     if (m_tools.tool == Tool::Ruler)
         return tr("Drag from one point to another to measure    Esc: clear");
+    if (m_tools.tool == Tool::Inspect)
+        return tr("Click a pixel to see why it has its colour    Then orbit, to see N, L, V and R from the side");
     if (m_tools.tool == Tool::PickPivot)
         return tr("Click a vertex or a surface to make it the pivot    Esc: cancel");
     return tr("Click or drag: select    Shift: add    Middle or Alt+drag: orbit, with Shift: pan    Right+WASD: fly    "
@@ -129,6 +132,12 @@ void ViewportControls::click(QPointF pixel, Qt::KeyboardModifiers modifiers) {
         m_tools.pickedPoint = m_viewport.pointAt(pixel);
         m_tools.pivot = Pivot::Point;
         m_tools.take(m_tools.toolAfterPicking);
+        return;
+    }
+    if (m_tools.tool == Tool::Inspect) {
+        View view = m_viewport.view();
+        view.size = size() * devicePixelRatio();
+        Q_EMIT m_tools.pixelClicked(view, (pixel * devicePixelRatio()).toPoint());
         return;
     }
     const std::vector<NodeId> ids = nodesAt(pixel);

@@ -22,6 +22,8 @@ QStringList runDialog(QFileDialog& dialog) {
     return dialog.selectedFiles();
 }
 
+} // namespace
+
 bool agreesToReplace(QWidget* parent, const QString& title, const QString& path) {
     QMessageBox box(QMessageBox::Warning, title,
                     Text::tr("“%1” already exists. Replace it?").arg(QFileInfo(path).fileName()),
@@ -30,8 +32,6 @@ bool agreesToReplace(QWidget* parent, const QString& title, const QString& path)
     box.setDefaultButton(QMessageBox::No);
     return box.exec() == QMessageBox::Yes;
 }
-
-} // namespace
 
 QString fileFilter(const QString& description, const QStringList& suffixes) {
     return description + " (*." + suffixes.join(" *.") + ')';

@@ -24,6 +24,8 @@ struct SaveFormat {
 QString askForSavePath(QWidget* parent, const QString& title, const QString& suggestion,
                        const QList<SaveFormat>& formats);
 
+bool agreesToReplace(QWidget* parent, const QString& title, const QString& path);
+
 /// The files that a drag carries.
 QStringList localFilesIn(const QMimeData* data);
 

@@ -39,13 +39,14 @@ Section::Section(const QString& title, QWidget* parent) : QWidget(parent) {
     auto* heading = new Heading(title);
     auto* body = new QWidget;
     m_rows = new QVBoxLayout(body);
-    m_rows->setContentsMargins(10, 6, 8, 8);
+    m_rows->setContentsMargins(10, 6, 5, 8);
     m_rows->setSpacing(4);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 1);
     layout->setSpacing(0);
     layout->addWidget(heading);
     layout->addWidget(body);
+    heading->setVisible(!title.isEmpty());
     connect(heading, &QAbstractButton::toggled, body, &QWidget::setVisible);
 }
 

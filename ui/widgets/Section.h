@@ -9,6 +9,7 @@ namespace diorama {
 /// Rows of labelled editors under a heading that folds them away. All sections align their labels alike.
 class Section : public QWidget {
 public:
+    /// With no title it has no heading.
     explicit Section(const QString& title, QWidget* parent = nullptr);
 
     /// Returns the row, which can be hidden.

@@ -14,7 +14,7 @@
 namespace diorama {
 
 ToolDialog::ToolDialog(const QString& title, QWidget& window)
-    : QDialog(&window), m_rows(new Section(title)), m_note(hintLabel()) {
+    : QDialog(&window), m_rows(new Section({})), m_note(hintLabel()) {
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
     setMinimumWidth(fontMetrics().horizontalAdvance('0') * 40);
@@ -54,6 +54,7 @@ void ToolDialog::addNumbers(const QString& label, std::span<double> values, cons
             Q_EMIT edited();
         };
         const auto settled = std::make_shared<double>(value);
+        connect(this, &ToolDialog::replaced, field, [field, settled, &value] { field->setValue(*settled = value); });
         connect(field, &NumberField::entered, this, [take, settled, &value](const NumberChange& typed) {
             take(typed(value));
             *settled = value;
@@ -66,13 +67,17 @@ void ToolDialog::addNumbers(const QString& label, std::span<double> values, cons
     m_rows->addRow(label, {}, row);
 }
 
-void ToolDialog::addChoice(const QString& label, const QStringList& items, int& index) {
+void ToolDialog::addChoice(const QString& label, const QStringList& items, int& index,
+                           const std::function<void()>& then) {
     auto* box = new ChoiceBox;
     box->addItems(items);
     box->setCurrentIndex(index);
     box->setAccessibleName(label);
-    connect(box, &QComboBox::activated, this, [this, &index](int chosen) {
+    connect(box, &QComboBox::activated, this, [this, &index, then](int chosen) {
         index = chosen;
+        if (then)
+            then();
+        Q_EMIT replaced();
         Q_EMIT edited();
     });
     m_rows->addRow(label, {}, box);
@@ -111,7 +116,7 @@ void ToolDialog::previewIn(Workspace& workspace, const std::function<void(Transa
 }
 
 void ToolDialog::showOver(const QWidget& widget) {
-    move(widget.mapToGlobal(QPoint(10, 10)));
+    move(widget.mapToGlobal(QPoint(10, 36)));
     show();
     activateWindow();
     if (auto* first = findChild<NumberField*>())

@@ -26,7 +26,8 @@ public:
     };
     /// One number, or X, Y and Z.
     void addNumbers(const QString& label, std::span<double> values, const Range& range);
-    void addChoice(const QString& label, const QStringList& items, int& index);
+    /// `then` follows each choice, and may replace the numbers.
+    void addChoice(const QString& label, const QStringList& items, int& index, const std::function<void()>& then = {});
     void setNote(const QString& text);
 
     /// Shows `change` in the scene as the settings change. OK makes it one undo step; any other edit cancels it.
@@ -36,6 +37,7 @@ public:
 
 Q_SIGNALS:
     void edited();
+    void replaced();
 
 private:
     Section* m_rows;

@@ -1,6 +1,8 @@
 #include "ui/widgets/Typing.h"
 
+#include <QAbstractButton>
 #include <QApplication>
+#include <QComboBox>
 #include <QLineEdit>
 #include <QMouseEvent>
 #include <QPlainTextEdit>
@@ -23,6 +25,11 @@ TypingGuard::TypingGuard() {
 }
 
 bool TypingGuard::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space &&
+        (qobject_cast<QAbstractButton*>(watched) || qobject_cast<QComboBox*>(watched))) {
+        event->accept();
+        return true;
+    }
     if (event->type() != QEvent::MouseButtonPress || !watched->isWidgetType() || QApplication::activePopupWidget() ||
         QApplication::activeModalWidget())
         return false;

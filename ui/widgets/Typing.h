@@ -12,6 +12,7 @@ void finishTyping();
 bool isTypingUnfinished();
 
 /// While this lives, a click anywhere else finishes typing, also on controls that never take the focus.
+/// And Space works the button or box that has the focus, although it is a shortcut too.
 class TypingGuard : public QObject {
 public:
     TypingGuard();

@@ -20,6 +20,7 @@ void askForArray(Workspace& workspace, ViewportArea& viewports, ArrayLayout::Kin
     struct Settings {
         ArrayLayout layout;
         Vec3 counts;
+        int direction = 0;
     };
     const auto settings = std::make_shared<Settings>(Settings{{kind}, {kind == Kind::Radial ? 6 : 3, 1, 3}});
     ArrayLayout& layout = settings->layout;
@@ -39,6 +40,12 @@ void askForArray(Workspace& workspace, ViewportArea& viewports, ArrayLayout::Kin
         dialog->addChoice(Commands::tr("Axis"), {"X", "Y", "Z"}, layout.axis);
         dialog->addNumbers(Commands::tr("Angle"), {&layout.degrees, 1}, {-360, 360, 0.5, "°"});
     } else {
+        if (kind == Kind::Linear)
+            dialog->addChoice(Commands::tr("Along"), {"+X", "+Y", "+Z", "−X", "−Y", "−Z"}, settings->direction,
+                              [settings, size] {
+                                  settings->layout.step =
+                                      Mat3(settings->direction < 3 ? 1 : -1)[settings->direction % 3] * size + 0.0;
+                              });
         dialog->addNumbers(Commands::tr("Step"), {&layout.step.x, 3}, metres);
     }
     dialog->previewIn(workspace, [settings, ids](Transaction& edit) {

@@ -137,10 +137,10 @@ void CommandList::refill() {
     const QString query = m_query->text().simplified();
     const QStringList words = query.split(' ');
     std::multimap<int, QTreeWidgetItem*> ranked;
-    for (const QString& id : m_commands.idsUnder({})) {
+    for (const auto& entry : m_commands.menuPaths()) {
+        const QString &id = entry.first, &path = entry.second;
         const QAction* action = m_commands[id];
-        const QString path = m_commands.menuPath(id),
-                      keys = QKeySequence::listToString(action->shortcuts(), QKeySequence::NativeText);
+        const QString keys = QKeySequence::listToString(action->shortcuts(), QKeySequence::NativeText);
         if (!std::ranges::all_of(words,
                                  [&](const QString& word) { return path.contains(word, Qt::CaseInsensitive); }) &&
             keys.compare(query, Qt::CaseInsensitive) != 0)
@@ -151,7 +151,8 @@ void CommandList::refill() {
         item->setSizeHint(0, {0, fontMetrics().height() + 8});
         item->setForeground(0, isDim ? palette().placeholderText() : palette().text());
         item->setForeground(1, palette().placeholderText());
-        ranked.emplace(2 * isDim + !action->iconText().startsWith(query, Qt::CaseInsensitive), item);
+        ranked.emplace(2 * (isDim && !query.isEmpty()) + !action->iconText().startsWith(query, Qt::CaseInsensitive),
+                       item);
     }
     m_list->clear();
     for (const auto& [rank, item] : ranked)

@@ -74,17 +74,24 @@ QStringList Commands::rebind(const QString& id, const QList<QKeySequence>& keys)
     return losers;
 }
 
+QList<std::pair<QString, QString>> Commands::menuPaths() const {
+    QList<std::pair<QString, QString>> paths;
+    const std::function<void(const QWidget*, const QString&)> visit = [&](const QWidget* menu, const QString& prefix) {
+        for (const QAction* item : menu->actions()) {
+            if (item->menu())
+                visit(item->menu(), prefix + item->iconText() + " › ");
+            else if (m_entries.contains(item->objectName()))
+                paths.emplace_back(item->objectName(), prefix + item->iconText());
+        }
+    };
+    visit(m_window.menuBar(), {});
+    return paths;
+}
+
 QString Commands::menuPath(const QString& id) const {
-    QList<std::pair<QAction*, QString>> waiting;
-    for (QAction* title : m_window.menuBar()->actions())
-        waiting.emplace_back(title, title->iconText());
-    while (!waiting.isEmpty()) {
-        const auto [action, path] = waiting.takeFirst();
-        if (action == (*this)[id])
+    for (const auto& [each, path] : menuPaths())
+        if (each == id)
             return path;
-        for (QAction* item : action->menu() ? action->menu()->actions() : QList<QAction*>())
-            waiting.emplace_back(item, path + " › " + item->iconText());
-    }
     return {};
 }
 

@@ -45,7 +45,8 @@ public:
     QList<QKeySequence> defaultKeys(const QString& id) const;
     /// Remembers the keys for later runs, and takes them from any other command. Returns the ids that lost one.
     QStringList rebind(const QString& id, const QList<QKeySequence>& keys);
-    /// Where the menu bar has a command, such as "Object › Align › Low X".
+    /// Each command's id and where the menu bar has it, such as "Object › Mirror › Along X", in the menus' order.
+    QList<std::pair<QString, QString>> menuPaths() const;
     QString menuPath(const QString& id) const;
 
     /// Asks each command whether it is enabled and checked.
@@ -66,6 +67,7 @@ void addCreateCommands(Commands& commands, Workspace& workspace, ViewportArea& v
 void addObjectCommands(Commands& commands, Workspace& workspace, QWidget& window);
 void addArrangeCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports);
 void addToolCommands(Commands& commands, ViewportArea& viewports);
+void addAnimateCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports);
 void addViewCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports);
 
 using NodeEdit = std::function<void(Transaction&, std::span<const NodeId>)>;

@@ -31,9 +31,9 @@ void addHistoryCommands(Commands& commands, Document& document) {
 constexpr const char* clipboardType = "application/x-diorama";
 
 /// The clipboard holds a whole scene file, so another editor gets the meshes and images too.
-void copyToClipboard(const Scene& scene, std::span<const NodeId> ids) {
+void copyToClipboard(const Document& document, std::span<const NodeId> ids) {
     auto data = std::make_unique<QMimeData>();
-    data->setData(clipboardType, packScene(sceneOfNodes(scene, ids), Commands::tr("The clipboard")));
+    data->setData(clipboardType, packScene(sceneOfNodes(document.sceneAtRest(), ids), Commands::tr("The clipboard")));
     QApplication::clipboard()->setMimeData(data.release());
 }
 
@@ -53,13 +53,13 @@ void paste(Workspace& workspace) {
 
 void addEditCommands(Commands& commands, Workspace& workspace, ScenePanel& panel) {
     addHistoryCommands(commands, workspace.document);
-    commands.add(
-        onMovable(workspace, {"edit.cut", Commands::tr("Cu&t"), {}, "Ctrl+X"}, [](Transaction& edit, auto ids) {
-            copyToClipboard(edit.scene(), ids);
-            deleteNodes(edit, ids);
-        }));
+    commands.add(onMovable(workspace, {"edit.cut", Commands::tr("Cu&t"), {}, "Ctrl+X"},
+                           [&workspace](Transaction& edit, auto ids) {
+                               copyToClipboard(workspace.document, ids);
+                               deleteNodes(edit, ids);
+                           }));
     commands.add(onSelection(workspace, {"edit.copy", Commands::tr("&Copy"), {}, "Ctrl+C"},
-                             [](Transaction& edit, auto ids) { copyToClipboard(edit.scene(), ids); }));
+                             [&workspace](Transaction&, auto ids) { copyToClipboard(workspace.document, ids); }));
     commands.add({"edit.paste", Commands::tr("&Paste"), {}, "Ctrl+V", [&workspace] { paste(workspace); }});
     commands.add(
         onSelection(workspace, {"edit.duplicate", Commands::tr("&Duplicate"), "duplicate", "Ctrl+D"}, duplicateNodes));

@@ -10,6 +10,15 @@ namespace diorama {
 void addFileCommands(Commands& commands, Workspace& workspace, SceneFiles& files, QWidget& window) {
     commands.add({"file.new", Commands::tr("&New"), "new", "Ctrl+N", [&files] { files.startNew(); }});
     commands.add({"file.open", Commands::tr("&Open…"), "open", "Ctrl+O", [&files] { files.askAndOpen(); }});
+    const std::pair<QString, QString> examples[] = {{"crystals", Commands::tr("Three Crystals")},
+                                                    {"orrery", Commands::tr("Sun, Earth and Moon")},
+                                                    {"car", Commands::tr("Car")},
+                                                    {"teapots", Commands::tr("Teapots")},
+                                                    {"room", Commands::tr("Furnished Room")}};
+    for (const auto& example : examples)
+        commands.add({"example." + example.first, example.second, {}, {}, [&files, name = example.first] {
+                          files.openExample(name);
+                      }});
     commands.add({"file.import", Commands::tr("&Import…"), "import", "Ctrl+I", [&files] { files.askAndImport(); }});
     commands.add({"file.save", Commands::tr("&Save"), "save", "Ctrl+S", [&files] { files.save(); }});
     commands.add({"file.saveAs", Commands::tr("Save &As…"), {}, "Ctrl+Shift+S", [&files] { files.saveAs(); }});

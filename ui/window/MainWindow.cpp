@@ -2,12 +2,16 @@
 
 #include "core/scene/StarterScenes.h"
 #include "ui/panels/EffectsPanel.h"
+#include "ui/panels/FramesPanel.h"
+#include "ui/panels/InspectorPanel.h"
 #include "ui/panels/MaterialPanel.h"
 #include "ui/panels/ProblemsPanel.h"
 #include "ui/panels/PropertiesPanel.h"
 #include "ui/panels/ScenePanel.h"
 #include "ui/panels/SceneTree.h"
 #include "ui/panels/ShaderPanel.h"
+#include "ui/play/Player.h"
+#include "ui/timeline/TimelinePanel.h"
 #include "ui/viewport/ImportBar.h"
 #include "ui/viewport/Viewport.h"
 #include "ui/viewport/ViewportControls.h"
@@ -32,6 +36,7 @@ MainWindow::MainWindow() : m_viewports(new ViewportArea(m_workspace)) {
     setAcceptDrops(true);
     setCentralWidget(m_viewports);
     addViewCommands(m_commands, m_workspace, *m_viewports);
+    addAnimateCommands(m_commands, m_workspace, *m_viewports);
     createPanels();
     createStatusBar();
     createCommands();
@@ -44,6 +49,8 @@ MainWindow::MainWindow() : m_viewports(new ViewportArea(m_workspace)) {
     connect(m_viewports, &ViewportArea::changed, &m_commands, &Commands::refresh);
     connect(&document.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&m_files, &SceneFiles::pathChanged, this, &MainWindow::showTitle);
+    connect(&m_files, &SceneFiles::exampleOpened, this,
+            [this] { viewport().lookThrough(m_workspace.scene().world.activeCamera); });
     auto* importBar = new ImportBar(m_workspace, m_viewports);
     const auto reveal = [this](const std::vector<NodeId>& roots) { viewport().reveal(roots); };
     connect(&m_files, &SceneFiles::imported, this, reveal);
@@ -81,16 +88,28 @@ QDockWidget* MainWindow::addDock(const QString& name, const QString& title, QWid
     QDockWidget* dock = m_docks.emplace_back(new Dock(name, title, panel, this));
     m_commands.add({"panel." + name,
                     title,
-                    {},
-                    {},
-                    [dock] {
-                        dock->setVisible(dock->isHidden());
-                        dock->raise();
-                    },
+                    name == "timeline" ? name : QString(),
+                    name == "timeline" ? "T" : "",
+                    [this, dock] { dock->isHidden() ? showPanel(dock->objectName()) : dock->hide(); },
                     {},
                     [dock] { return !dock->isHidden(); }});
     connect(dock, &QDockWidget::visibilityChanged, &m_commands, &Commands::refresh, Qt::QueuedConnection);
     return dock;
+}
+
+void MainWindow::showPanel(const QString& name) {
+    auto* dock = findChild<QDockWidget*>(name);
+    const bool wasHidden = dock->isHidden();
+    dock->show();
+    dock->raise();
+    if (wasHidden && name == "timeline")
+        resizeDocks({dock}, {std::max(170, height() / 4)}, Qt::Vertical);
+    // Matrices need the room, and so does another tab.
+    if (wasHidden && (name == "inspector" || name == "frames"))
+        resizeDocks(
+            {dock},
+            {std::max(findChild<QDockWidget*>("properties")->width(), fontMetrics().horizontalAdvance('0') * 50)},
+            Qt::Horizontal);
 }
 
 void MainWindow::createCommands() {
@@ -140,6 +159,11 @@ void MainWindow::createPanels() {
                 return m_viewports->main().drawPreview(scene, side);
             }));
     addDock("effects", tr("Effects"), new EffectsPanel(m_workspace));
+    addDock("inspector", tr("Inspector"), new InspectorPanel(m_workspace, m_viewports->tools()));
+    addDock("frames", tr("Frames"), new FramesPanel(m_workspace, *m_viewports));
+    addDock("timeline", tr("Timeline"), new TimelinePanel(m_workspace, m_commands));
+    connect(&m_workspace, &Workspace::panelWanted, this, &MainWindow::showPanel);
+
     auto* shaders = new ShaderPanel(m_workspace, [this](ShaderUse use, const ShaderCode& code) {
         return m_viewports->main().checkShader(use, code);
     });
@@ -183,12 +207,16 @@ void MainWindow::arrangeDocks() {
     addDockWidget(Qt::RightDockWidgetArea, dock("properties"));
     tabifyDockWidget(dock("properties"), dock("materials"));
     tabifyDockWidget(dock("materials"), dock("effects"));
-    addDockWidget(Qt::BottomDockWidgetArea, dock("shader"));
+    tabifyDockWidget(dock("effects"), dock("inspector"));
+    tabifyDockWidget(dock("inspector"), dock("frames"));
+    addDockWidget(Qt::BottomDockWidgetArea, dock("timeline"));
+    splitDockWidget(dock("timeline"), dock("shader"), Qt::Vertical);
     splitDockWidget(dock("shader"), dock("problems"), Qt::Vertical);
     for (QDockWidget* each : m_docks)
-        each->setVisible(dockWidgetArea(each) != Qt::BottomDockWidgetArea);
+        each->setVisible(dockWidgetArea(each) != Qt::BottomDockWidgetArea && each != dock("inspector") &&
+                         each != dock("frames"));
     dock("properties")->raise();
-    resizeDocks({dock("scene"), dock("properties")}, {230, 320}, Qt::Horizontal);
+    resizeDocks({dock("scene"), dock("properties")}, {230, 335}, Qt::Horizontal);
     resizeDocks({dock("scene"), dock("history")}, {height() * 2 / 3, height() / 4}, Qt::Vertical);
 }
 
@@ -211,8 +239,10 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (!event->isAccepted())
         return;
     m_workspace.jobs.cancelAll();
+    m_workspace.playhead.stop();
+    delete findChild<Player*>();
     // These would be empty at the next start.
-    for (const char* name : {"problems", "shader"})
+    for (const char* name : {"problems", "shader", "inspector"})
         findChild<QDockWidget*>(name)->hide();
     if (m_renderDialog)
         m_renderDialog->close();

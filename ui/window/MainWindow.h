@@ -34,6 +34,7 @@ protected:
 private:
     QDockWidget* addDock(const QString& name, const QString& title, QWidget* panel);
     void createPanels();
+    void showPanel(const QString& name);
     void createCommands();
     void createStatusBar();
     void takeDropped(const QStringList& paths, const std::optional<Viewport::Spot>& spot);

@@ -61,6 +61,7 @@ public:
     void addFileMenu(SceneFiles& files) {
         QMenu* file = top(Commands::tr("&File"), {"file.new", "file.open"});
         addRecentMenu(file, files);
+        under(file, Commands::tr("E&xamples"), {"example.*"});
         fill(file, {"-", "file.save", "file.saveAs", "-", "file.import", "file.reload", "file.locate", "-",
                     "file.export", "file.exportSelection", "file.render", "-", "file.quit"});
     }
@@ -91,6 +92,8 @@ public:
     }
 
     void addViewMenus() {
+        top(Commands::tr("A&nimate"),
+            {"clip.key", "motion.*", "-", "clip.new", "clip.delete", "-", "time.*", "-", "play.*"});
         QMenu* view = top(Commands::tr("&View"), {"view.frame", "view.frameAll"});
         under(view, Commands::tr("Si&de"), {"side.*"});
         fill(view, {"view.orthographic", "view.fly", "view.orbitAboutCursor", "-", "view.camera", "view.pilot",
@@ -117,7 +120,7 @@ public:
         fill(bar, {"-", "view.frame", "view.camera", "view.grid", "view.four"});
         addMenuButton(*bar, m_commands, m_mode, "sphere",
                       m_commands.idsUnder("mode.") + m_commands.idsUnder("buffer."));
-        fill(bar, {"-", "file.render", "edit.search"});
+        fill(bar, {"-", "panel.timeline", "play.scene", "file.render", "edit.search"});
         qobject_cast<QToolButton*>(bar->widgetForAction(m_commands["file.import"]))
             ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         for (QAbstractButton* button : bar->findChildren<QAbstractButton*>())

@@ -17,7 +17,7 @@ void exportNodes(Workspace& workspace, QWidget& window, const std::vector<NodeId
                                          {"PLY", "ply"}});
     if (path.isEmpty())
         return;
-    const auto scene = std::make_shared<const Scene>(workspace.scene());
+    const auto scene = std::make_shared<const Scene>(workspace.document.sceneAtRest());
     workspace.jobs.start(Text::tr("Exporting %1").arg(fileNameOf(path)), [&workspace, scene, roots, path](Progress&) {
         return [&workspace, path, losses = exportModel(*scene, roots, path)] {
             workspace.reportWarnings(losses);

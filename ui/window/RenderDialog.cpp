@@ -1,5 +1,6 @@
 #include "ui/window/RenderDialog.h"
 
+#include "core/Error.h"
 #include "core/io/Files.h"
 #include "core/io/Images.h"
 #include "render/Picture.h"
@@ -13,6 +14,7 @@
 #include "ui/window/Graphics.h"
 
 #include <QBoxLayout>
+#include <QFileInfo>
 #include <QPainter>
 #include <QProgressBar>
 #include <QPushButton>
@@ -45,13 +47,28 @@ private:
     QImage m_picture;
 };
 
+namespace {
+
+bool mayReplaceFrames(QWidget* parent, const QString& pattern, const Output& output) {
+    for (int frame = output.firstFrame; frame <= output.lastFrame; ++frame)
+        if (QFileInfo::exists(framePath(pattern, frame)))
+            return agreesToReplace(parent, RenderDialog::tr("Render Frames"), framePath(pattern, frame));
+    return true;
+}
+
+QImage previewOf(const QImage& image) {
+    return image.scaled(image.size().boundedTo({2048, 2048}), Qt::KeepAspectRatio);
+}
+
+} // namespace
+
 RenderDialog::RenderDialog(Workspace& workspace, const ViewportArea& viewports, QWidget* window)
     : QDialog(window), m_workspace(workspace), m_viewports(viewports), m_view(new PictureView), m_source(new ChoiceBox),
       m_status(hintLabel(tr("Choose the size, then press Render."))), m_progress(new QProgressBar),
-      m_start(new QPushButton(tr("Render"))), m_stop(new QPushButton(tr("Stop"))),
-      m_save(new QPushButton(tr("Save Image…"))), m_jobs(workspace.document) {
+      m_start(new QPushButton(tr("Render"))), m_frames(new QPushButton(tr("Render Frames…"))),
+      m_stop(new QPushButton(tr("Stop"))), m_save(new QPushButton(tr("Save Image…"))), m_jobs(workspace.document) {
     setWindowTitle(tr("Render Image"));
-    resize(960, 500);
+    resize(1000, 600);
     m_source->addItems({tr("The active camera"), tr("The viewport")});
     m_source->setCurrentIndex(0);
     m_source->setAccessibleName(tr("Seen from"));
@@ -63,13 +80,13 @@ RenderDialog::RenderDialog(Workspace& workspace, const ViewportArea& viewports, 
     auto* form = new PropertyForm(workspace, {Owner::Output});
     form->setTargets({{Owner::Output, {0}}});
 
-    auto* buttons = new QHBoxLayout;
+    auto* buttons = new QGridLayout;
     buttons->setContentsMargins(10, 8, 8, 10);
     buttons->setSpacing(6);
-    for (QPushButton* button : {m_start, m_stop, m_save}) {
+    for (QPushButton* button : {m_start, m_save, m_frames, m_stop}) {
         button->setAutoDefault(false);
         button->setAccessibleName(button->text());
-        buttons->addWidget(button);
+        buttons->addWidget(button, buttons->count() / 2, buttons->count() % 2);
     }
     auto* side = new QVBoxLayout;
     side->addWidget(source);
@@ -83,7 +100,13 @@ RenderDialog::RenderDialog(Workspace& workspace, const ViewportArea& viewports, 
     layout->addWidget(m_view, 1);
     layout->addLayout(side);
 
-    connect(m_start, &QPushButton::clicked, this, &RenderDialog::start);
+    connect(m_start, &QPushButton::clicked, this, [this] { start({}); });
+    connect(m_frames, &QPushButton::clicked, this, [this] {
+        const QString pattern =
+            askForSavePath(this, tr("Render Frames"), tr("Frame") + "-####", {{tr("PNG images"), "png"}});
+        if (!pattern.isEmpty() && mayReplaceFrames(this, pattern, m_workspace.scene().world.output))
+            start(pattern);
+    });
     connect(m_save, &QPushButton::clicked, this, &RenderDialog::save);
     connect(m_stop, &QPushButton::clicked, this, [this] {
         m_jobs.cancelAll();
@@ -95,26 +118,42 @@ RenderDialog::RenderDialog(Workspace& workspace, const ViewportArea& viewports, 
     m_start->setFocus();
 }
 
-void RenderDialog::start() {
+void RenderDialog::start(const QString& pattern) {
     finishTyping();
-    const auto scene = std::make_shared<const Scene>(m_workspace.scene());
-    const QSize size(scene->world.output.width, scene->world.output.height);
-    const NodeId camera = m_source->currentIndex() == 0 ? scene->world.activeCamera : NodeId();
-    View view = camera ? viewThrough(*scene, m_workspace.document.poses(), camera, size) : m_viewports.active().view();
-    view.size = size;
+    const auto scene = std::make_shared<Scene>(m_workspace.document.sceneAtRest());
+    const Output output = scene->world.output;
+    // The clip in hand plays too, as it does in the viewport.
+    if (const AnimationId clip = m_workspace.playhead.clip(); clip && m_workspace.playhead.seconds())
+        scene->animations[clip].autoplay = true;
+    View view = m_viewports.active().view();
+    view.size = {output.width, output.height};
+    const Film::ViewFinder findView = Film::through(
+        m_source->currentIndex() == 0 ? scene->world.activeCamera : m_viewports.active().lookingThrough(), view);
     m_status->setText(tr("Drawing…"));
-    m_jobs.start({}, [this, scene, view, api = requestedGraphics()](Progress& progress) {
+    m_jobs.start({}, [=, this, seconds = m_workspace.playhead.seconds(),
+                      api = requestedGraphics()](Progress& progress) {
         const HeadlessContext context(api);
-        const Picture picture = renderPicture(*scene, Poses(*scene), view, scene->world.output, progress);
-        const QSize previewSize = picture.image.size().boundedTo({2048, 2048});
-        return [this, picture, preview = picture.image.scaled(previewSize, Qt::KeepAspectRatio)] {
-            m_picture = picture.image;
-            m_view->setPicture(preview);
-            m_status->setText(
-                (QStringList{tr("%1 × %2 pixels.").arg(m_picture.width()).arg(m_picture.height())} + picture.problems)
-                    .join('\n'));
-        };
+        Film film(std::move(*scene), findView, output);
+        Picture picture = pattern.isEmpty() ? film.draw(seconds, progress) : Picture();
+        const int count = pattern.isEmpty() ? 0 : output.lastFrame - output.firstFrame + 1;
+        if (!pattern.isEmpty() && count < 1)
+            throw Error(tr("The last frame comes before the first."));
+        for (int done = 0; done < count; ++done) {
+            progress.narrowTo(double(done) / count, 1.0 / count);
+            picture = film.draw((output.firstFrame + done) / output.frameRate, progress);
+            saveImage(picture.image, framePath(pattern, output.firstFrame + done));
+        }
+        const QString status = count > 0
+                                   ? tr("Saved frames up to %1.").arg(fileNameOf(framePath(pattern, output.lastFrame)))
+                                   : tr("%1 × %2 pixels.").arg(picture.image.width()).arg(picture.image.height());
+        return [this, picture, status, preview = previewOf(picture.image)] { showPicture(picture, preview, status); };
     });
+}
+
+void RenderDialog::showPicture(const Picture& picture, const QImage& preview, const QString& status) {
+    m_picture = picture.image;
+    m_view->setPicture(preview);
+    m_status->setText((QStringList(status) + picture.problems).join('\n'));
 }
 
 void RenderDialog::save() {
@@ -134,6 +173,7 @@ void RenderDialog::showProgress() {
     m_progress->setValue(int(m_jobs.fraction() * 100));
     m_progress->setVisible(m_jobs.isBusy());
     m_start->setEnabled(!m_jobs.isBusy());
+    m_frames->setEnabled(!m_jobs.isBusy());
     m_stop->setEnabled(m_jobs.isBusy());
     m_save->setEnabled(!m_jobs.isBusy() && !m_picture.isNull());
 }

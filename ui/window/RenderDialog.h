@@ -11,6 +11,7 @@ class QPushButton;
 
 namespace diorama {
 
+struct Picture;
 class PictureView;
 class ViewportArea;
 
@@ -27,7 +28,9 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    void start();
+    /// Draws the moment that the editor shows, or with a `pattern` the scene's range of frames into numbered files.
+    void start(const QString& pattern);
+    void showPicture(const Picture& picture, const QImage& preview, const QString& status);
     void save();
     void showProgress();
 
@@ -38,7 +41,7 @@ private:
     QComboBox* m_source;
     QLabel* m_status;
     QProgressBar* m_progress;
-    QPushButton *m_start, *m_stop, *m_save;
+    QPushButton *m_start, *m_frames, *m_stop, *m_save;
     Jobs m_jobs;
 };
 

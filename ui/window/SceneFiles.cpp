@@ -23,7 +23,7 @@ const QStringList sceneSuffixes{"diorama", "diorama.json"};
 } // namespace
 
 SceneFiles::SceneFiles(Workspace& workspace, QWidget& window) : m_workspace(workspace), m_window(window) {
-    connect(&workspace.document, &Document::changed, this, [this] { ++m_revision; });
+    connect(&workspace.document.history(), &QUndoStack::indexChanged, this, [this] { ++m_revision; });
 }
 
 QString SceneFiles::displayName() const {
@@ -68,6 +68,16 @@ void SceneFiles::startNew() {
     m_workspace.jobs.cancelAll();
     m_workspace.document.reset(newScene());
     setPath({});
+}
+
+void SceneFiles::openExample(const QString& name) {
+    if (!mayDiscard())
+        return;
+    m_workspace.jobs.cancelAll();
+    m_workspace.document.reset(loadFile(":/examples/" + name + ".diorama.json").scene);
+    setPath({});
+    Q_EMIT exampleOpened();
+    Q_EMIT m_workspace.announced(tr("Press F5 to play it."));
 }
 
 void SceneFiles::askAndOpen() {
@@ -146,7 +156,7 @@ bool SceneFiles::saveTo(const QString& path) {
     try {
         QApplication::setOverrideCursor(Qt::WaitCursor);
         const auto restoreCursor = qScopeGuard(&QApplication::restoreOverrideCursor);
-        saveScene(m_workspace.scene(), path);
+        saveScene(m_workspace.document.sceneAtRest(), path);
     } catch (const Error& error) {
         m_workspace.reportError(tr("The scene was not saved. %1").arg(error.message()));
         return false;

@@ -21,6 +21,8 @@ public:
     static void forgetRecentFiles();
 
     void startNew();
+    /// One of resources/examples, as a scene that was never saved.
+    void openExample(const QString& name);
     void askAndOpen();
     void askAndImport();
     /// The point and normal of a surface for imported models to stand on.
@@ -36,6 +38,7 @@ public:
 
 Q_SIGNALS:
     void pathChanged();
+    void exampleOpened();
     void imported(const std::vector<diorama::NodeId>& roots, const diorama::Vec3& anchor);
 
 private:

@@ -81,6 +81,7 @@ void addToolCommands(Commands& commands, ViewportArea& viewports) {
     tool({"tool.rotate", Commands::tr("Rotate"), "rotate", "E"}, Tool::Rotate);
     tool({"tool.scale", Commands::tr("Scale"), "scale", "R"}, Tool::Scale);
     tool({"tool.ruler", Commands::tr("Ruler"), "ruler", "M"}, Tool::Ruler);
+    tool({"tool.inspect", Commands::tr("Inspect a Pixel"), "inspect", "I"}, Tool::Inspect);
     tool({"pivot.pick", Commands::tr("Pick a &Point"), {}, "P"}, Tool::PickPivot);
 
     const auto space = [&](const QString& id, const QString& text, Space value) {

@@ -43,8 +43,10 @@ void addCameraCommands(Commands& commands, Workspace& workspace, ViewportArea& v
                           placeNode(edit, id, view.eye, view.orientation);
                       });
                   },
-                  [&workspace] {
-                      return cameraInHand(workspace) && !workspace.document.poses().isLocked(cameraInHand(workspace));
+                  [&] {
+                      return cameraInHand(workspace) &&
+                             cameraInHand(workspace) != viewports.active().lookingThrough() &&
+                             !workspace.document.poses().isLocked(cameraInHand(workspace));
                   }});
 }
 

@@ -60,6 +60,8 @@ void ExportJob::loseEditorSettings(const Material& m) {
 
 void ExportJob::forEachBaked(const std::function<void(const Baked&)>& visit) {
     bool hasAny = false;
+    if (scene.animations.size() > 0)
+        lose(Text::tr("it cannot hold animation"));
     for (const NodeId id : nodes) {
         const Node& node = scene.nodes[id];
         if (node.light() || node.camera())

@@ -70,6 +70,7 @@ public:
     void write() {
         const std::set<NodeId> included(m_job.nodes.begin(), m_job.nodes.end());
         std::map<NodeId, QJsonArray> children;
+        std::map<NodeId, int> animatable; // -1 where the transform in the file is not the node's own.
         for (size_t i = m_job.nodes.size(); i-- > 0;) {
             const NodeId id = m_job.nodes[i];
             const Node& node = m_job.scene.nodes[id];
@@ -81,7 +82,11 @@ public:
             const int index = addNode(node, isFinite(transform.rotation + transform.scale) ? transform : node.transform,
                                       children[id]);
             children[parent].prepend(index);
+            const bool isOwn = transform.shear == Vec3(0) && !(node.camera() && node.camera()->target) &&
+                               m_job.poses.matrix(parent) == m_job.poses.matrix(node.parent);
+            animatable[id] = isOwn ? index : -1;
         }
+        addAnimations(m_job, m_file, animatable);
         m_file.save(m_job.path, children[{}]);
     }
 

@@ -35,6 +35,9 @@ QJsonArray listOf(const Vector& vector) {
     return list;
 }
 
+/// Writes the clips' tracks for the transforms of the given nodes, with their indices in the file.
+void addAnimations(ExportJob& job, File& file, const std::map<NodeId, int>& nodes);
+
 /// Writes materials, each in the variants that its meshes need.
 class MaterialWriter {
 public:

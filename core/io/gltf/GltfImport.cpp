@@ -1,6 +1,7 @@
 #include "core/io/gltf/Gltf.h"
 
 #include "core/io/JsonText.h"
+#include "core/io/gltf/GltfAnimations.h"
 #include "core/io/gltf/GltfMaterials.h"
 
 #include <glm/gtc/quaternion.hpp>
@@ -38,6 +39,14 @@ Mat4 matrixOf(const QJsonObject& node) {
     return matrix * translation(numbersOr(node["translation"], Vec4(0))) *
            glm::mat4_cast(glm::normalize(glm::dquat(q.w, q.x, q.y, q.z))) *
            Transform{.scale = numbersOr(node["scale"], Vec4(1))}.matrix();
+}
+
+/// A matrix does not say which axis is mirrored, nor how what is scaled to nothing is turned. Animation needs both.
+void keepGivenScale(Transform& transform, QJsonObject node) {
+    const Vec3 scale = numbersOr(node.take("scale"), Vec4(1));
+    const Transform unscaled = Transform::fromMatrix(matrixOf(node), {});
+    if (!node.contains("matrix") && isFinite(unscaled.position + unscaled.rotation + scale))
+        transform = {unscaled.position, unscaled.rotation, scale};
 }
 
 Camera cameraFrom(const QJsonObject& json) {
@@ -82,14 +91,14 @@ public:
                 waiting.emplace_back(nodes[i].toInt(-1), parent);
         };
         queue(topLevelNodes(), {});
-        std::set<int> seen;
+        std::map<int, NodeId> seen;
         while (!waiting.empty()) {
             const auto [index, parent] = waiting.back();
             waiting.pop_back();
             const QJsonObject node = m_data.item("nodes", index);
-            if (!seen.insert(index).second)
+            if (seen.contains(index))
                 m_data.refuse(Text::tr("nodes[%1] has two parents, or is its own ancestor").arg(index));
-            queue(node["children"].toArray(), addNode(node, index, parent));
+            queue(node["children"].toArray(), seen[index] = addNode(node, index, parent));
             m_progress.report(double(seen.size()) / double(m_data.json()["nodes"].toArray().size()));
         }
         // A file with no nodes is a library of meshes.
@@ -97,6 +106,7 @@ public:
             addNode({{"mesh", index}}, index, {});
         if (m_builder.scene.nodes.size() == 0)
             m_data.refuse(Text::tr("it holds no nodes or meshes"));
+        importAnimations(m_data, m_builder, seen);
         return m_builder.finish();
     }
 
@@ -124,8 +134,6 @@ private:
                 m_data.refuse(Text::tr("it needs the extension %1, which is not supported").arg(name));
             m_builder.warn(Text::tr("the extension %1 is not supported, so the model may look different").arg(name));
         }
-        if (!json["animations"].toArray().isEmpty())
-            m_builder.warn(Text::tr("animations are left out"));
         if (!json["skins"].toArray().isEmpty())
             m_builder.warn(Text::tr("skins are left out, so meshes are in their rest pose"));
         if (json["scenes"].toArray().size() > 1)
@@ -166,6 +174,7 @@ private:
         name = name.isEmpty() ? Text::tr("Node %1").arg(index + 1) : name;
         const NodeId id =
             m_builder.addNode(name, matrixOf(json), parent, contents.empty() ? std::monostate() : contents.front());
+        keepGivenScale(m_builder.scene.nodes[id].transform, json);
         for (size_t i = 1; i < contents.size(); ++i)
             m_builder.addNode(name, Mat4(1), id, contents[i]);
         return id;

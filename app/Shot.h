@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/Arguments.h"
+#include "render/Picture.h"
+
+namespace diorama {
+
+/// What `render` and `explain` share: a file, and how --size, --camera, --time and --clip say to see it.
+struct Shot {
+    static QStringList options() { return {"size", "camera", "time", "clip"}; }
+
+    /// Loads the file and prints its warnings. Throws UsageError or Error.
+    Shot(const Arguments& parsed, const QString& path);
+
+    std::optional<QSize> wantedSize;
+    std::optional<double> seconds;
+    Scene scene;
+    QSize size;
+    Film::ViewFinder findView;
+};
+
+} // namespace diorama

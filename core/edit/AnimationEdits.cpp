@@ -1,0 +1,137 @@
+#include "core/edit/AnimationEdits.h"
+
+#include "core/Text.h"
+#include "core/animation/Curves.h"
+#include "core/edit/Naming.h"
+#include "core/edit/TransformEdits.h"
+
+namespace diorama {
+namespace {
+
+void alterClip(Transaction& edit, AnimationId id, const std::function<void(std::vector<Track>&)>& alter) {
+    if (!edit.scene().animations.contains(id))
+        return;
+    Animation clip = edit.scene().animations[id];
+    alter(clip.tracks);
+    std::erase_if(clip.tracks, [](const Track& track) { return track.keys.empty(); });
+    if (clip.tracks != edit.scene().animations[id].tracks)
+        edit.apply(swapAsset(id, std::move(clip)));
+}
+
+bool isAmong(const KeyRefs& keys, const Track& track, const Key& key) {
+    return keys.contains({track.property, track.target, key.time});
+}
+
+Track orbitOf(NodeId id, const Vec3& position) {
+    constexpr int steps = 12;
+    constexpr double seconds = 8;
+    // On the axis there is no circle to follow, so it takes one that passes through it.
+    const Vec3 center = position.x == 0 && position.z == 0 ? position - Vec3(1, 0, 0) : Vec3(0, position.y, 0);
+    // This much slope puts the middle of each arc on the circle too.
+    const double rate = 4 * std::tan(pi / 2 / steps) * steps / seconds;
+    Track track{&propertyAt(Owner::Node, "position"), id.value};
+    for (int step = 0; step <= steps; ++step) {
+        const Vec3 arm = rotationAbout({0, 1, 0}, 360.0 * step / steps) * (position - center);
+        const Vec4 slope(withoutNoise(glm::cross(Vec3(0, rate, 0), arm)), 0);
+        track.keys.push_back({seconds * step / steps, {withoutNoise(center + arm), 0}, std::pair(slope, slope)});
+    }
+    return track;
+}
+
+Track trackFor(const Transaction& edit, NodeId id, Motion motion) {
+    const Transform& rest = edit.scene().nodes[id].transform;
+    const auto through = [&](const char* key, Interpolation interpolation, double seconds,
+                             const std::vector<Vec3>& values) {
+        Track track{&propertyAt(Owner::Node, key), id.value, interpolation};
+        for (size_t i = 0; i < values.size(); ++i)
+            track.keys.push_back({seconds * double(i) / double(values.size() - 1), {withoutNoise(values[i]), 0}});
+        return track;
+    };
+    if (motion == Motion::Spin)
+        return through("rotation", Interpolation::Linear, 4, {rest.rotation, rest.rotation + Vec3(0, 360, 0)});
+    if (motion == Motion::Pulse)
+        return through("scale", Interpolation::Smooth, 1.5, {rest.scale, rest.scale * 1.25, rest.scale});
+    if (motion == Motion::Orbit)
+        return orbitOf(id, rest.position);
+    const double size = largest(dimensionsOf(edit.scene(), edit.poses(), id));
+    const Vec3 rise =
+        transformVector(worldToChildren(edit, edit.scene().nodes[id].parent), {0, size > 0 ? size / 3 : 0.3, 0});
+    return through("position", Interpolation::Smooth, 2, {rest.position, rest.position + rise, rest.position});
+}
+
+} // namespace
+
+AnimationId addClip(Transaction& edit, Animation clip) {
+    clip.name = UniqueNames(edit.scene().animations).take(clip.name);
+    return edit.add(std::move(clip));
+}
+
+AnimationId addEmptyClip(Transaction& edit) {
+    Animation clip;
+    clip.name = Text::tr("Clip");
+    return addClip(edit, std::move(clip));
+}
+
+void addKeys(Transaction& edit, AnimationId clip, const Property& property, std::span<const uint32_t> ids,
+             double time) {
+    alterClip(edit, clip, [&](std::vector<Track>& tracks) {
+        std::unordered_map<uint32_t, size_t> trackOf;
+        for (size_t i = 0; i < tracks.size(); ++i)
+            if (tracks[i].property == &property)
+                trackOf[tracks[i].target] = i;
+        for (const uint32_t id : ids) {
+            if (trackOf.try_emplace(id, tracks.size()).second)
+                tracks.push_back({&property, id});
+            setKey(tracks[trackOf[id]], time, property.get(edit.scene(), id));
+        }
+    });
+}
+
+void deleteKeys(Transaction& edit, AnimationId clip, const KeyRefs& keys) {
+    alterClip(edit, clip, [&](std::vector<Track>& tracks) {
+        for (Track& track : tracks)
+            std::erase_if(track.keys, [&](const Key& key) { return isAmong(keys, track, key); });
+    });
+}
+
+KeyRefs shiftKeys(Transaction& edit, AnimationId clip, const KeyRefs& keys, double seconds, bool copies) {
+    for (const KeyRef& key : keys)
+        seconds = std::clamp(seconds, -key.time, longestClip - key.time);
+    KeyRefs shifted;
+    alterClip(edit, clip, [&](std::vector<Track>& tracks) {
+        for (Track& track : tracks) {
+            std::vector<Key> moving = track.keys;
+            std::erase_if(moving, [&](const Key& key) { return !isAmong(keys, track, key); });
+            std::erase_if(track.keys, [&](const Key& key) { return !copies && isAmong(keys, track, key); });
+            for (Key& key : moving) {
+                key.time = seconds == 0 ? key.time : std::max(withoutNoise(Vec3(key.time + seconds)).x, 0.0);
+                insertKey(track, key);
+                shifted.insert({track.property, track.target, key.time});
+            }
+        }
+    });
+    return shifted;
+}
+
+void setInterpolation(Transaction& edit, AnimationId clip, const KeyRefs& keys, Interpolation interpolation) {
+    alterClip(edit, clip, [&](std::vector<Track>& tracks) {
+        for (Track& track : tracks)
+            if (std::ranges::any_of(track.keys, [&](const Key& key) { return isAmong(keys, track, key); }))
+                track.interpolation = interpolation;
+    });
+}
+
+AnimationId addMotion(Transaction& edit, std::span<const NodeId> ids, Motion motion, const QString& name) {
+    Animation clip;
+    clip.name = name;
+    for (const NodeId id : edit.scene().topmost(ids))
+        clip.tracks.push_back(trackFor(edit, id, motion));
+    return addClip(edit, std::move(clip));
+}
+
+void alterTracks(Transaction& edit, const std::function<void(std::vector<Track>&)>& alter) {
+    for (const AnimationId id : edit.scene().animations.ids())
+        alterClip(edit, id, alter);
+}
+
+} // namespace diorama

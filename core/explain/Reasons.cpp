@@ -1,0 +1,95 @@
+#include "core/explain/Reasons.h"
+
+#include "core/Text.h"
+
+namespace diorama {
+namespace {
+
+QString whyMissing(const QString& name, const Pick& layer, const View& view) {
+    switch (layer.absence) {
+    case Absence::Hidden: return Text::tr("“%1” is hidden.").arg(name);
+    case Absence::TooNear:
+        return Text::tr("“%1” is at a depth of %2 m, before the near plane at %3 m.")
+            .arg(name, QString::number(layer.depth, 'g', 4), QString::number(view.nearClip()));
+    case Absence::TooFar:
+        return Text::tr("“%1” is at a depth of %2 m, beyond the far plane at %3 m.")
+            .arg(name, QString::number(layer.depth, 'g', 4), QString::number(view.farClip()));
+    case Absence::Culled:
+        return (layer.isFront ? Text::tr("“%1” is front-facing here, and its material culls front faces.")
+                              : Text::tr("“%1” is back-facing here, and its material culls back faces."))
+            .arg(name);
+    case Absence::CutAway: return Text::tr("“%1” is cut away here by a clip plane.").arg(name);
+    default: return Text::tr("“%1” has a hole here, from its cut-off, stipple or polygon mode.").arg(name);
+    }
+}
+
+QString whyUnlitBy(const Scene& scene, const LightShare& share) {
+    if (share.spot == 0)
+        return Text::tr("The point is outside the cone of “%1”.").arg(share.name);
+    if (share.facing <= 0)
+        return Text::tr("The surface faces away from “%1”.").arg(share.name);
+    if (share.shadow < 1)
+        return (share.shadow == 0 ? Text::tr("It is in shadow: “%1” blocks “%2”.")
+                                  : Text::tr("It is at the edge of a shadow: “%1” partly blocks “%2”."))
+            .arg(scene.nodes[share.blocker].name, share.name);
+    const double intensity = share.node ? scene.nodes[share.node].light()->intensity : 1;
+    return share.attenuation * share.spot * intensity < 0.02
+               ? Text::tr("Less than 2% of full light arrives from “%1”.").arg(share.name)
+               : QString();
+}
+
+QStringList whyDark(const Scene& scene, const SeenSurface& surface, const Fragment& seen) {
+    QStringList reasons;
+    const Material& material = *seen.surface;
+    const bool isLit = material.shading != Shading::Unlit && seen.hit.primitive == Primitive::Triangles;
+    if (isLit && !seen.hit.isFront && !seen.style->twoSided)
+        reasons.append(Text::tr("The triangle is back-facing, and is lit as its front is. Turn on two-sided lighting, "
+                                "or flip the normals."));
+    else if (isLit && glm::dot(surface.normal, seen.hit.normal) < -0.2)
+        reasons.append(Text::tr("The normal points into the surface. Recompute the normals."));
+    if (isLit && surface.lights.empty())
+        reasons.append(Text::tr("No light is on."));
+    for (const LightShare& share : surface.lights)
+        reasons.append(whyUnlitBy(scene, share));
+    if (material.diffuse == Vec3(0) && !seen.hasColors)
+        reasons.append(Text::tr("The material's diffuse colour is black."));
+    if (largest(surface.texelColor) < 0.004)
+        reasons.append(Text::tr("The texture is black here."));
+    for (const TextureId id : material.maps) {
+        if (id && !seen.hasUvs && material.mapping == Mapping::Uv)
+            reasons.append(Text::tr("The mesh has no UVs, so its textures are mapped as a box."));
+        if (id && !scene.textures[id].image)
+            reasons.append(Text::tr("The image %1 is missing.").arg(scene.textures[id].missingFile));
+    }
+    return reasons;
+}
+
+} // namespace
+
+QString absenceText(Absence absence) {
+    const QString texts[] = {{},
+                             Text::tr("hidden"),
+                             Text::tr("before the near plane"),
+                             Text::tr("beyond the far plane"),
+                             Text::tr("culled"),
+                             Text::tr("cut away")};
+    return texts[size_t(absence)];
+}
+
+QStringList findReasons(const Scene& scene, const View& view, const Explanation& explanation, const Fragment* seen) {
+    QStringList reasons;
+    std::vector<NodeId> told;
+    for (const Pick& layer : explanation.layers) {
+        if ((seen && layer.depth >= seen->hit.depth) || std::ranges::count(told, layer.node) > 0 || told.size() == 8)
+            continue;
+        told.push_back(layer.node);
+        reasons.append(whyMissing(scene.nodes[layer.node].name, layer, view));
+    }
+    if (seen && explanation.surface)
+        reasons += whyDark(scene, *explanation.surface, *seen);
+    reasons.removeAll(QString());
+    reasons.removeDuplicates();
+    return reasons;
+}
+
+} // namespace diorama

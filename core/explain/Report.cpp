@@ -1,0 +1,215 @@
+#include "core/explain/Report.h"
+
+#include "core/Text.h"
+#include "core/explain/Reasons.h"
+#include "core/io/JsonText.h"
+
+namespace diorama {
+namespace {
+
+QString shortNumber(double value) {
+    return QString::number(std::abs(value) < 1e-9 ? 0
+                                                  : (std::abs(value) < 1e-3 ? value : std::round(value * 1e3) / 1e3),
+                           'g', std::abs(value) < 1e-3 ? 1 : 11);
+}
+
+template <class Vector>
+QString shortNumbers(const Vector& vector) {
+    QStringList parts;
+    for (int i = 0; i < Vector::length(); ++i)
+        parts.append(shortNumber(vector[i]));
+    return parts.join(' ');
+}
+
+QString levelsText(const Vec3& color) {
+    const auto tenths = [](double share) { return std::round(share * 2550) / 10 + 0.0; };
+    return QString::asprintf("%+6.1f %+6.1f %+6.1f", tenths(color.r), tenths(color.g), tenths(color.b));
+}
+
+/// Counts from 0, over the mesh's primitives of the same kind.
+size_t primitiveNumber(const Scene& scene, const Pick& hit) {
+    size_t indices = 0;
+    for (const MeshPart& part : scene.geometry(scene.nodes[hit.node])->data().parts)
+        if (part.primitive == hit.primitive && part.first <= hit.firstIndex)
+            indices += std::min(part.count, hit.firstIndex - part.first);
+    return indices / size_t(hit.primitive);
+}
+
+ReportSection surfaceSection(const Scene& scene, const SeenSurface& surface) {
+    ReportSection section{
+        Text::tr("Surface"),
+        {{Text::tr("Material"), surface.material.isEmpty() ? Text::tr("Default") : surface.material}}};
+    const QString kinds[] = {Text::tr("Point"), Text::tr("Line"), Text::tr("Triangle")};
+    if (!surface.isCap) {
+        section.rows.push_back(
+            {kinds[int(surface.hit.primitive) - 1], (surface.hit.isFront ? Text::tr("%1, front") : Text::tr("%1, back"))
+                                                        .arg(primitiveNumber(scene, surface.hit))});
+        section.rows.push_back({Text::tr("Weights"), shortNumbers(surface.hit.weights)});
+    }
+    section.rows.push_back({Text::tr("N, normal"), shortNumbers(surface.normal)});
+    section.rows.push_back({Text::tr("V, to the eye"), shortNumbers(surface.toEye)});
+    section.rows.push_back({Text::tr("UV"), surface.uv ? shortNumbers(*surface.uv) : Text::tr("none")});
+    if (surface.texel) {
+        section.rows.push_back({Text::tr("Texel"), shortNumbers(Vec2(*surface.texel))});
+        section.rows.push_back({Text::tr("Filtered"), shortNumbers(surface.texelColor),
+                                toDisplay(surface.texelColor, scene.world.colorSpace)});
+    }
+    section.rows.push_back({Text::tr("Opacity"), shortNumber(surface.opacity)});
+    return section;
+}
+
+ReportSection lightSection(const LightShare& share, const Vec3& normal, int index) {
+    ReportSection section{
+        Text::tr("Light: %1").arg(share.name),
+        {{Text::tr("L, to the light"), shortNumbers(share.toLight)},
+         {Text::tr("R, reflected"), shortNumbers(glm::reflect(-share.toLight, normal))},
+         {"N·L", shortNumber(share.facing)},
+         {Text::tr("Attenuation"),
+          std::isfinite(share.distance)
+              ? Text::tr("× %1 at %2 m").arg(shortNumber(share.attenuation), shortNumber(share.distance))
+              : "× 1"},
+         {Text::tr("Spot factor"), "× " + shortNumber(share.spot)},
+         {Text::tr("Shadow"), "× " + shortNumber(share.shadow)},
+         {Text::tr("Ambient"), levelsText(share.ambient), share.ambient},
+         {Text::tr("Diffuse"), levelsText(share.diffuse), share.diffuse},
+         {Text::tr("Specular"), levelsText(share.specular), share.specular}}};
+    for (ReportRow& row : section.rows)
+        row.light = index;
+    return section;
+}
+
+ReportSection journeySection(const SeenSurface& surface) {
+    const QString steps[] = {{}, Text::tr("× model"),   Text::tr("× view"), Text::tr("× projection"),
+                             {}, Text::tr("× viewport")};
+    ReportSection section{Text::tr("Coordinates"), {}};
+    for (size_t i = 0; i < surface.stages.size(); ++i) {
+        const Stage& stage = surface.stages[i];
+        if (i > 0)
+            section.rows.push_back(stage.matrix ? ReportRow{steps[i], matrixText(*stage.matrix)}
+                                                : ReportRow{"÷ w", shortNumber(surface.stages[i - 1].point.w)});
+        section.rows.push_back(
+            {stage.name, stage.key == "clip" ? shortNumbers(stage.point) : shortNumbers(Vec3(stage.point))});
+    }
+    return section;
+}
+
+ReportSection depthSection(const Scene& scene, const Explanation& explanation) {
+    constexpr size_t mostListed = 40;
+    ReportSection section{Text::tr("Line of Sight"),
+                          {{Text::tr("Depth buffer"), QString::number(explanation.depthBuffer, 'f', 7)}}};
+    for (const Pick& layer : std::span(explanation.layers).first(std::min(explanation.layers.size(), mostListed))) {
+        const QString state = layer.absence != Absence::None ? absenceText(layer.absence)
+                                                             : (layer.isFront ? Text::tr("front") : Text::tr("back"));
+        section.rows.push_back({scene.nodes[layer.node].name, shortNumber(layer.depth) + " m, " + state});
+    }
+    return section;
+}
+
+QByteArray numbersJson(std::span<const double> numbers) {
+    QByteArrayList items;
+    for (const double number : numbers)
+        items.append(std::isfinite(number) ? json::number(number) : "null");
+    return items.size() == 1 ? items.front() : json::array(items);
+}
+
+void addSurfaceJson(json::Object& object, const Scene& scene, const SeenSurface& surface) {
+    object.set("material", json::string(surface.material)).set("front", json::value(surface.hit.isFront));
+    const bool isTriangle = !surface.isCap && surface.hit.primitive == Primitive::Triangles;
+    object.set("triangle", isTriangle ? json::number(double(primitiveNumber(scene, surface.hit))) : "null");
+    for (const Stage& stage : surface.stages) {
+        object.child("point").set(stage.key, numbersJson({&stage.point.x, stage.key == "clip" ? 4U : 3U}));
+        QByteArrayList rows;
+        for (int row = 0; row < 4 && stage.matrix; ++row) {
+            const Vec4 numbers = glm::transpose(*stage.matrix)[row];
+            rows.append(numbersJson({&numbers.x, 4}));
+        }
+        if (stage.matrix)
+            object.child("matrixTo").set(stage.key, json::array(rows));
+    }
+    object.set("normal", json::vector(surface.normal)).set("opacity", json::number(surface.opacity));
+    if (surface.uv)
+        object.set("uv", numbersJson({&surface.uv->x, 2}));
+    if (surface.texel)
+        object.set("texel", json::array({json::number(surface.texel->x), json::number(surface.texel->y)}))
+            .set("texelColor", numbersJson({&surface.texelColor.x, 4}));
+    QByteArrayList lights;
+    for (const LightShare& share : surface.lights)
+        lights.append(json::Object()
+                          .set("name", json::string(share.name))
+                          .set("toLight", json::vector(share.toLight))
+                          .set("attenuation", json::number(share.attenuation))
+                          .set("spot", json::number(share.spot))
+                          .set("shadow", json::number(share.shadow))
+                          .set("ambient", json::vector(share.ambient * 255.0))
+                          .set("diffuse", json::vector(share.diffuse * 255.0))
+                          .set("specular", json::vector(share.specular * 255.0))
+                          .text());
+    object.set("lights", json::array(lights));
+}
+
+} // namespace
+
+QString matrixText(const Mat4& matrix) {
+    QStringList lines(4);
+    for (int column = 0; column < 4; ++column) {
+        qsizetype width = 0;
+        for (int row = 0; row < 4; ++row)
+            width = std::max(width, shortNumber(matrix[column][row]).size());
+        for (int row = 0; row < 4; ++row)
+            lines[row] += shortNumber(matrix[column][row]).rightJustified(width + (column > 0));
+    }
+    return lines.join('\n');
+}
+
+std::vector<ReportSection> reportOf(const Scene& scene, const Explanation& explanation) {
+    const std::optional<SeenSurface>& surface = explanation.surface;
+    const QString levels = shortNumbers(Vec3(explanation.levels()));
+    std::vector<ReportSection> sections{
+        {Text::tr("Pixel %1, %2").arg(explanation.pixel.x()).arg(explanation.pixel.y()),
+         {{Text::tr("Object"), surface ? scene.nodes[surface->hit.node].name : Text::tr("none")},
+          {Text::tr("Colour"), levels, explanation.color}}}};
+    for (const QString& sentence : explanation.unaccounted + explanation.reasons)
+        sections.back().rows.push_back({{}, sentence});
+    sections.push_back({Text::tr("How It Adds Up"), {}});
+    for (const Term& term : explanation.terms)
+        sections.back().rows.push_back({term.name, levelsText(term.value), term.value});
+    sections.back().rows.push_back(
+        {Text::tr("On screen"), levelsText(explanation.color).replace('+', ' '), explanation.color});
+    if (surface) {
+        sections.push_back(surfaceSection(scene, *surface));
+        for (size_t i = 0; i < surface->lights.size(); ++i)
+            sections.push_back(lightSection(surface->lights[i], surface->normal, int(i)));
+        sections.push_back(journeySection(*surface));
+    }
+    sections.push_back(depthSection(scene, explanation));
+    return sections;
+}
+
+QByteArray reportAsJson(const Scene& scene, const Explanation& explanation) {
+    constexpr const char* absences[] = {"drawn", "hidden", "tooNear", "tooFar", "culled", "cutAway"};
+    json::Object object;
+    object.set("node", explanation.surface ? json::string(scene.nodes[explanation.surface->hit.node].name) : "null");
+    object.set("color", json::vector(explanation.levels())).set("depth", json::number(explanation.depthBuffer));
+    if (explanation.surface)
+        addSurfaceJson(object, scene, *explanation.surface);
+    QByteArrayList terms, layers;
+    for (const Term& term : explanation.terms)
+        terms.append(json::Object()
+                         .set("kind", json::string(term.key))
+                         .set("name", json::string(term.name))
+                         .set("value", json::vector(term.value * 255.0))
+                         .text());
+    for (const Pick& layer : explanation.layers)
+        layers.append(json::Object()
+                          .set("node", json::string(scene.nodes[layer.node].name))
+                          .set("distance", json::number(layer.depth))
+                          .set("front", json::value(layer.isFront))
+                          .set("state", json::string(absences[size_t(layer.absence)]))
+                          .text());
+    object.set("terms", json::array(terms)).set("surfaces", json::array(layers));
+    return object.set("reasons", json::strings(explanation.reasons))
+        .set("unaccounted", json::strings(explanation.unaccounted))
+        .documentText();
+}
+
+} // namespace diorama

@@ -1,0 +1,100 @@
+#include "ui/panels/FramesPanel.h"
+
+#include "core/edit/TransformEdits.h"
+#include "ui/panels/ReportView.h"
+#include "ui/widgets/ChoiceBox.h"
+#include "ui/widgets/NumberField.h"
+#include "ui/widgets/PlainText.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace diorama {
+
+FramesPanel::FramesPanel(Workspace& workspace, ViewportArea& viewports)
+    : m_workspace(workspace), m_viewports(viewports), m_hint(hintLabel()), m_report(new ReportView(tr("Matrices"))),
+      m_turner(createTurner()) {
+    m_hint->setAlignment(Qt::AlignTop);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_hint);
+    layout->addWidget(m_turner);
+    layout->addWidget(m_report, 1);
+    connect(&workspace.document, &Document::changed, this, &FramesPanel::refresh);
+    connect(&workspace.document, &Document::selectionChanged, this, &FramesPanel::refresh);
+    connect(&viewports, &ViewportArea::changed, this, &FramesPanel::refresh);
+}
+
+NodeId FramesPanel::other() const {
+    const std::vector<NodeId>& ids = m_workspace.selected();
+    return ids.size() > 1 ? ids[ids.size() - 2] : NodeId();
+}
+
+QWidget* FramesPanel::createTurner() {
+    auto* axis = new ChoiceBox;
+    axis->addItems({tr("About its X"), tr("About its Y"), tr("About its Z")});
+    axis->setCurrentIndex(1);
+    axis->setAccessibleName(tr("Axis of the other object"));
+    auto* angle = new NumberField(0.5, "°");
+    angle->setAccessibleName(tr("Angle to rotate by"));
+    angle->setValue(m_degrees);
+    connect(angle, &NumberField::entered, this,
+            [this, angle](const NumberChange& typed) { angle->setValue(m_degrees = typed(m_degrees)); });
+    const auto dragged = std::make_shared<double>(0);
+    connect(angle, &NumberField::dragged, this,
+            [this, angle, dragged](double offset) { angle->setValue(m_degrees + (*dragged = offset)); });
+    connect(angle, &NumberField::dragEnded, this,
+            [this, angle, dragged](bool accepted) { angle->setValue(m_degrees += accepted ? *dragged : 0); });
+    auto* turn = new QPushButton(tr("Rotate"));
+    turn->setAccessibleName(tr("Rotate about the other object"));
+    connect(turn, &QPushButton::clicked, this, [this, axis] {
+        m_workspace.edit(tr("Rotate"), [&](Transaction& edit) {
+            const NodeId id = m_workspace.document.selection().active();
+            const Vec3 direction = orientationOf(edit.poses().matrix(other()))[axis->currentIndex()];
+            if (!edit.poses().isLocked(id))
+                transformNodes(edit, {&id, 1}, rotationAbout(direction, m_degrees), edit.poses().position(other()));
+        });
+    });
+
+    auto* turner = new QWidget;
+    auto* row = new QHBoxLayout(turner);
+    row->setContentsMargins(10, 0, 8, 8);
+    row->addWidget(axis, 3);
+    row->addWidget(angle, 2);
+    row->addWidget(turn);
+    return turner;
+}
+
+void FramesPanel::refresh() {
+    if (!isVisible())
+        return;
+    const Scene& scene = m_workspace.scene();
+    const Poses& poses = m_workspace.document.poses();
+    const NodeId id = m_workspace.document.selection().active();
+    const View view = m_viewports.active().view();
+    m_turner->setVisible(bool(other()));
+    m_hint->setText(other() ? tr("Rotate “%1” about an axis of “%2”:")
+                                  .arg(scene.nodes[id].name.left(40), scene.nodes[other()].name.left(40))
+                            : (id ? tr("Select a second object to see the matrix between the two frames.")
+                                  : tr("Select an object to see its matrices.")));
+    std::vector<ReportSection> sections;
+    if (other())
+        sections.push_back({tr("From %1 to %2").arg(scene.nodes[id].name, scene.nodes[other()].name),
+                            {{tr("Between"), matrixText(safeInverse(poses.matrix(other())) * poses.matrix(id))}}});
+    if (id)
+        sections.push_back({scene.nodes[id].name,
+                            {{tr("Local"), matrixText(scene.nodes[id].transform.matrix())},
+                             {tr("World"), matrixText(poses.matrix(id))},
+                             {tr("Model-view"), matrixText(view.worldToEye() * poses.matrix(id))}}});
+    sections.push_back(
+        {tr("Viewport"),
+         {{tr("View"), matrixText(view.worldToEye())}, {tr("Projection"), matrixText(view.projection())}}});
+    m_report->showReport(sections);
+}
+
+void FramesPanel::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+} // namespace diorama

@@ -1,0 +1,174 @@
+#include "ui/play/Player.h"
+
+#include "core/Error.h"
+#include "render/Renderer.h"
+#include "ui/widgets/PlainText.h"
+
+#include <QBoxLayout>
+#include <QOpenGLContext>
+
+namespace diorama {
+
+Player::Player(Scene scene, const View& start, QWidget* parent)
+    : QOpenGLWidget(parent, Qt::Window), m_document(std::move(scene)),
+      m_content(framingBounds(m_document.scene(), m_document.poses(), m_document.scene().children({}))),
+      m_camera(defaultCamera(m_document.scene())), m_start(start), m_caption(hintLabel()) {
+    // It takes a few seconds to reach the middle of the scene.
+    m_speed = m_content.isEmpty()
+                  ? 2
+                  : std::max({glm::distance(view().eye, m_content.center()) / 3, m_content.radius() / 20, 1e-4});
+    setAccessibleName(tr("Play mode"));
+    setFocusPolicy(Qt::StrongFocus);
+    m_caption->setWordWrap(false);
+    m_caption->setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_caption->setStyleSheet("color: #dfe3ea; background: rgba(20, 22, 26, 185); border-radius: 4px; padding: 8px");
+    auto* layout = new QVBoxLayout(this);
+    layout->setSizeConstraint(QLayout::SetNoConstraint);
+    layout->addWidget(m_caption, 0, Qt::AlignLeft | Qt::AlignBottom);
+    m_captionTimer.setSingleShot(true);
+    connect(&m_captionTimer, &QTimer::timeout, m_caption, &QWidget::hide);
+    say(helpText());
+
+    connect(&m_document, &Document::changed, this, [this](const ChangeSet& changes) {
+        if (m_renderer)
+            m_renderer->sceneChanged(changes);
+        update();
+    });
+    connect(&m_timer, &QTimer::timeout, this, &Player::advance);
+    m_timer.setTimerType(Qt::PreciseTimer);
+    m_timer.start(15);
+    m_clock.start();
+    advance();
+}
+
+Player::~Player() {
+    releaseRenderer();
+}
+
+QString Player::helpText() const {
+    constexpr qsizetype mostListed = 12;
+    QStringList lines;
+    const Table<Animation>& clips = m_document.scene().animations;
+    for (const AnimationId id : clips.ids())
+        if (clips[id].trigger != Trigger::None && lines.size() < mostListed)
+            lines.append(propertyAt(Owner::Animation, "key").choices[size_t(clips[id].trigger)].label + ": " +
+                         clips[id].name.simplified().left(60));
+    lines.append(
+        tr("Drag: look    W A S D Q E: fly    Wheel: speed    Home: back to the camera    F1: help    Esc: leave"));
+    return lines.join('\n');
+}
+
+void Player::say(const QString& text) {
+    m_caption->setText(text);
+    m_caption->show();
+    m_captionTimer.start(10'000);
+}
+
+View Player::view() const {
+    View seen =
+        m_flown.value_or(m_camera ? viewThrough(m_document.scene(), m_document.poses(), m_camera, size()) : m_start);
+    seen.size = size();
+    return seen;
+}
+
+void Player::advance() {
+    const double seconds = std::min(now() - m_lastTick, 0.5);
+    m_lastTick = now();
+    const Gamepad::State pad = m_gamepad.poll(m_gamepadSettings);
+    for (const Gamepad::Button button : pad.pressed)
+        button == Gamepad::Button::Back
+            ? void(close())
+            : m_performance.trigger(triggerFor(QString::number(int(button) + 1)), m_lastTick);
+    constexpr double degreesPerSecond = 120;
+    fly((m_keys.velocity() + pad.move) * m_speed * seconds, pad.look * degreesPerSecond * seconds);
+    m_document.cue(m_performance.cuesAt(m_lastTick));
+}
+
+void Player::fly(const Vec3& step, const Vec2& degrees) {
+    if (step == Vec3(0) && degrees == Vec2(0))
+        return;
+    View flown = view();
+    const Vec3 right = flown.orientation[0];
+    const double yaw = glm::degrees(std::atan2(-right.z, right.x)),
+                 pitch = glm::degrees(std::asin(std::clamp(flown.forward().y, -1.0, 1.0)));
+    flown.orientation = rotationAbout({0, 1, 0}, yaw - degrees.x) *
+                        rotationAbout({1, 0, 0}, std::clamp(pitch - degrees.y, -89.0, 89.0));
+    flown.eye += flightOffset(flown.orientation, step);
+    flown.camera.projection = Projection::Perspective;
+    if (!m_content.isEmpty()) {
+        const double reach = glm::distance(flown.eye, m_content.center()) + m_content.radius();
+        flown.camera.farClip = std::max(flown.camera.farClip, reach * 2);
+        flown.camera.nearClip = std::min(flown.nearClip(), reach / 500);
+    }
+    m_flown = flown;
+    update();
+}
+
+// Qt calls this again for each new context.
+void Player::initializeGL() {
+    m_renderer = std::make_unique<Renderer>();
+    m_contextWatch = connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &Player::releaseRenderer);
+}
+
+void Player::releaseRenderer() {
+    disconnect(m_contextWatch);
+    makeCurrent();
+    m_renderer.reset();
+    doneCurrent();
+}
+
+void Player::paintGL() {
+    Frame frame{m_document.scene(), m_document.poses(), view(), std::min(m_document.scene().world.output.samples, 4)};
+    frame.view.size = size() * devicePixelRatio();
+    frame.pixelScale = devicePixelRatio();
+    try {
+        m_renderer->draw(frame, defaultFramebufferObject());
+    } catch (const Error& error) {
+        if (m_caption->text() != error.message())
+            QTimer::singleShot(0, this, [this, message = error.message()] { say(message); });
+    }
+}
+
+void Player::keyPressEvent(QKeyEvent* event) {
+    if (event->isAutoRepeat())
+        return;
+    advance();
+    m_keys.take(*event);
+    switch (event->key()) {
+    case Qt::Key_Escape:
+    case Qt::Key_F5: close(); break;
+    case Qt::Key_F1: m_caption->isVisible() ? m_caption->hide() : say(helpText()); break;
+    case Qt::Key_F11: setWindowState(windowState() ^ Qt::WindowFullScreen); break;
+    case Qt::Key_Home:
+        m_flown.reset();
+        update();
+        break;
+    default: m_performance.trigger(triggerFor(event->text()), now());
+    }
+}
+
+void Player::keyReleaseEvent(QKeyEvent* event) {
+    advance();
+    m_keys.take(*event);
+}
+
+void Player::mousePressEvent(QMouseEvent* event) {
+    m_cursor = event->position();
+}
+
+void Player::mouseMoveEvent(QMouseEvent* event) {
+    constexpr double degreesPerPixel = 0.25;
+    const QPointF moved = event->position() - std::exchange(m_cursor, event->position());
+    if (event->buttons() != Qt::NoButton)
+        fly(Vec3(0), Vec2(moved.x(), moved.y()) * degreesPerPixel);
+}
+
+void Player::wheelEvent(QWheelEvent* event) {
+    m_speed = std::clamp(m_speed * std::pow(1.3, event->angleDelta().y() / 120.0), 1e-6, 1e9);
+}
+
+void Player::focusOutEvent(QFocusEvent* /*event*/) {
+    m_keys.releaseAll();
+}
+
+} // namespace diorama

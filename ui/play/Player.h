@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/animation/Performance.h"
+#include "core/edit/Document.h"
+#include "core/scene/View.h"
+#include "ui/play/Gamepad.h"
+#include "ui/viewport/FlyKeys.h"
+
+#include <QElapsedTimer>
+#include <QOpenGLWidget>
+#include <QTimer>
+
+class QLabel;
+
+namespace diorama {
+
+class Renderer;
+
+/// A window with a scene alone, playing. It has its own copy, so nothing that happens here is kept.
+class Player : public QOpenGLWidget {
+    Q_OBJECT
+
+public:
+    /// It looks through the scene's camera until the user flies off. With no camera, it starts from `start`.
+    Player(Scene scene, const View& start, QWidget* parent = nullptr);
+    ~Player() override;
+
+    const Document& document() const { return m_document; }
+    View view() const;
+
+protected:
+    void initializeGL() override;
+    void paintGL() override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+
+private:
+    double now() const { return double(m_clock.nsecsElapsed()) / 1e9; }
+    void advance();
+    /// `step` is right, up and backward; `degrees` are to the right and down.
+    void fly(const Vec3& step, const Vec2& degrees);
+    void releaseRenderer();
+    void say(const QString& text);
+    QString helpText() const;
+
+    Document m_document;
+    Performance m_performance{m_document.scene()};
+    Box m_content;
+    NodeId m_camera;
+    View m_start;
+    std::optional<View> m_flown;
+    double m_speed, m_lastTick = 0;
+    FlyKeys m_keys;
+    Gamepad m_gamepad;
+    Gamepad::Settings m_gamepadSettings = Gamepad::Settings::saved();
+    QPointF m_cursor;
+    QElapsedTimer m_clock;
+    QTimer m_timer, m_captionTimer;
+    QLabel* m_caption;
+    std::unique_ptr<Renderer> m_renderer;
+    QMetaObject::Connection m_contextWatch;
+};
+
+} // namespace diorama
