@@ -2,6 +2,8 @@
 
 #include "app/Arguments.h"
 
+#include <csignal>
+
 namespace diorama {
 
 void printLine(std::FILE* stream, QString text) {
@@ -17,6 +19,8 @@ void printWarnings(const QStringList& warnings) {
 }
 
 int exitStatusOf(const QString& program, const QString& usage, const std::function<int()>& work) {
+    // Past a limit on the size of files, a write should fail and be reported, not end the program.
+    std::signal(SIGXFSZ, SIG_IGN);
     try {
         const int status = work();
         if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)

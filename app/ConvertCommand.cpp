@@ -1,7 +1,10 @@
 #include "app/Arguments.h"
 #include "app/Commands.h"
+#include "core/io/Files.h"
 #include "core/io/SceneFile.h"
 #include "core/io/export/Export.h"
+
+#include <QFileInfo>
 
 namespace diorama {
 
@@ -9,6 +12,9 @@ void runConvert(const QStringList& arguments) {
     const QStringList files = Arguments(arguments, {}).files({"IN", "OUT"});
     const LoadedFile loaded = loadFile(files[0]);
     printWarnings(loaded.warnings);
+    if (loaded.isDamaged && QFileInfo(files[0]) == QFileInfo(files[1]))
+        throw Error(fileNameOf(files[1]),
+                    Text::tr("part of it could not be read, so it is not replaced; write another file"));
     if (isSceneFile(files[1]))
         saveScene(loaded.scene, files[1]);
     else

@@ -69,10 +69,15 @@ add_library(diorama_core STATIC
     io/obj/ObjMeshes.cpp
     io/obj/ObjParser.cpp
     io/obj/Statements.cpp
+    io/recovery/Delta.cpp
+    io/recovery/Journal.cpp
+    io/recovery/Recorder.cpp
+    io/recovery/RecoveryFolder.cpp
     scene/AnimationProperties.cpp
     scene/AreaPicking.cpp
     scene/EffectProperties.cpp
     scene/Lighting.cpp
+    scene/Limits.cpp
     scene/Material.cpp
     scene/MaterialPresets.cpp
     scene/MaterialProperties.cpp

@@ -120,6 +120,8 @@ Picture drawInTiles(Renderer& renderer, Frame frame, const Output& output, const
     const Scene& scene = frame.scene;
     const View view = frame.view;
     const QRect whole({}, view.size), region = regionOf(output, whole);
+    if (qint64(region.width()) * region.height() > mostPicturePixels)
+        throw Error(Text::tr("A picture has at most %L1 pixels. Draw a larger one in regions.").arg(mostPicturePixels));
     QImage image(region.size(), output.transparent ? QImage::Format_RGBA8888 : QImage::Format_RGB888);
     if (image.isNull())
         throw Error(Text::tr("There is not enough memory for the picture."));
@@ -167,9 +169,9 @@ Film::ViewFinder Film::through(NodeId camera, const View& fixed) {
     };
 }
 
-View Film::moveTo(std::optional<double> seconds) {
+View Film::moveTo(std::vector<Cue> cues) {
     ChangeSet changes;
-    m_animator.show(m_scene, seconds ? cuesAt(m_scene, *seconds) : std::vector<Cue>(), changes);
+    m_animator.show(m_scene, std::move(cues), changes);
     m_poses.refresh(m_scene, changes.posed);
     if (!changes.isEmpty())
         m_renderer.sceneChanged(changes);
@@ -177,12 +179,27 @@ View Film::moveTo(std::optional<double> seconds) {
 }
 
 Picture Film::draw(std::optional<double> seconds, Progress& progress) {
-    Exposure expose;
-    if (seconds && m_output.shutter > 0 && m_scene.animations.size() > 0)
-        expose = [this, middle = *seconds](double share) {
-            return moveTo(middle + share * m_output.shutter / m_output.frameRate);
-        };
-    return drawInTiles(m_renderer, {m_scene, m_poses, moveTo(seconds)}, m_output, expose, progress, usualTileSide);
+    return expose([&](double later) { return seconds ? cuesAt(m_scene, *seconds + later) : std::vector<Cue>(); },
+                  progress);
+}
+
+Picture Film::draw(const std::vector<Cue>& cues, Progress& progress) {
+    return expose(
+        [&](double later) {
+            std::vector<Cue> moved = cues;
+            for (Cue& cue : moved)
+                cue.time += m_scene.animations.contains(cue.clip) ? later * m_scene.animations[cue.clip].speed : 0;
+            return moved;
+        },
+        progress);
+}
+
+Picture Film::expose(const std::function<std::vector<Cue>(double)>& cuesAfter, Progress& progress) {
+    Exposure exposure;
+    if (m_output.shutter > 0 && !cuesAfter(0).empty())
+        exposure = [&](double share) { return moveTo(cuesAfter(share * m_output.shutter / m_output.frameRate)); };
+    return drawInTiles(m_renderer, {m_scene, m_poses, moveTo(cuesAfter(0))}, m_output, exposure, progress,
+                       usualTileSide);
 }
 
 QString framePath(const QString& pattern, int frame) {

@@ -6,6 +6,7 @@
 
 namespace diorama {
 
+inline constexpr qint64 mostPicturePixels = 1'000'000'000;
 inline constexpr int usualTileSide = 2048;
 
 struct Picture {
@@ -33,9 +34,13 @@ public:
 
     /// With no time, the scene at rest. The shutter is open on both sides of the time. Throws Error or Cancelled.
     Picture draw(std::optional<double> seconds, Progress& progress);
+    /// The same for a moment of any clips.
+    Picture draw(const std::vector<Cue>& cues, Progress& progress);
 
 private:
-    View moveTo(std::optional<double> seconds);
+    /// `cuesAfter` gives the cues for some seconds before or after the moment.
+    Picture expose(const std::function<std::vector<Cue>(double)>& cuesAfter, Progress& progress);
+    View moveTo(std::vector<Cue> cues);
 
     Scene m_scene;
     Poses m_poses;

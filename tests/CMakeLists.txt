@@ -1,12 +1,29 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
 add_library(diorama_test_support STATIC
+    fuzz/Parsers.cpp
     support/Files.cpp
+    support/RandomEdits.cpp
     support/Scenes.cpp
     support/Suite.cpp
 )
 target_link_libraries(diorama_test_support PUBLIC diorama_core Qt6::Test)
 target_compile_definitions(diorama_test_support PRIVATE DIORAMA_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+
+target_compile_definitions(diorama_test_support
+    PUBLIC DIORAMA_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}" DIORAMA_PROBES="${CMAKE_CURRENT_BINARY_DIR}/probes")
+
+# These are loaded into the real program.
+add_library(write_faults MODULE probes/WriteFaults.cpp)
+add_library(puppet MODULE probes/Puppet.cpp)
+target_link_libraries(puppet PRIVATE Qt6::Widgets)
+set_target_properties(write_faults PROPERTIES LIBRARY_OUTPUT_DIRECTORY probes)
+set_target_properties(puppet PROPERTIES LIBRARY_OUTPUT_DIRECTORY probes/generic)
+
+# Only the fuzz preset can link it, but lint sees it too.
+add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/FuzzMain.cpp fuzz/Parsers.cpp)
+target_link_libraries(fuzzer PRIVATE diorama_core)
+target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
 
 # Each source named *Test.cpp holds one suite of that name, and becomes one CTest test.
 function(add_suites program)
@@ -26,12 +43,15 @@ endfunction()
 
 add_suites(headless_tests SOURCES
     app/CommandLineTest.cpp
+    app/LimitsTest.cpp
+    app/SafeSavingTest.cpp
     core/AnimationTest.cpp
     core/ArithmeticTest.cpp
     core/EditTest.cpp
     core/ExportTest.cpp
     core/GeometryTest.cpp
     core/GltfImportTest.cpp
+    core/HostileFilesTest.cpp
     core/KeysPageTest.cpp
     core/ObjCasesTest.cpp
     core/ObjImportTest.cpp
@@ -39,6 +59,7 @@ add_suites(headless_tests SOURCES
     core/PickingTest.cpp
     core/PropertyTest.cpp
     core/RandomEditsTest.cpp
+    core/RecoveryTest.cpp
     core/SceneFileTest.cpp
     core/SceneTextTest.cpp
     core/ShapeTest.cpp
@@ -59,9 +80,8 @@ add_suites(headless_tests SOURCES
     support/HeadlessMain.cpp
 )
 target_link_libraries(headless_tests PRIVATE diorama_render PkgConfig::epoxy)
-target_compile_definitions(headless_tests PRIVATE DIORAMA_PROGRAMS="$<TARGET_FILE_DIR:diorama>")
 target_precompile_headers(headless_tests PRIVATE <QtTest> <QImage> <QUndoStack> <glm/glm.hpp> <random> <span>)
-add_dependencies(headless_tests diorama resgen)
+add_dependencies(headless_tests diorama resgen write_faults)
 
 add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24" SOURCES
     support/Editor.cpp
@@ -71,11 +91,14 @@ add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-scree
     ui/FileMenuTest.cpp
     ui/InspectorTest.cpp
     ui/JourneyTest.cpp
+    ui/KillTest.cpp
     ui/MaterialToolsTest.cpp
     ui/ModelFilesTest.cpp
     ui/PanelsTest.cpp
     ui/PlayTest.cpp
+    ui/RandomActionsTest.cpp
     ui/RenderingTest.cpp
+    ui/SafetyTest.cpp
     ui/SceneTreeTest.cpp
     ui/SelectingTest.cpp
     ui/TimelineTest.cpp
@@ -85,3 +108,4 @@ add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-scree
 )
 target_link_libraries(window_tests PRIVATE diorama_ui $<TARGET_NAME_IF_EXISTS:PkgConfig::sdl2>)
 target_precompile_headers(window_tests PRIVATE <QtTest> <QtWidgets> <QOpenGLWidget> <glm/glm.hpp> <random> <span>)
+add_dependencies(window_tests diorama puppet)

@@ -39,6 +39,7 @@ add_library(diorama_ui STATIC
     viewport/NavigationDrags.cpp
     viewport/OrbitCamera.cpp
     viewport/PointerDrags.cpp
+    viewport/RenderWidget.cpp
     viewport/Tools.h
     viewport/Viewport.cpp
     viewport/ViewportArea.cpp
@@ -67,7 +68,9 @@ add_library(diorama_ui STATIC
     window/Menus.cpp
     window/ModelFiles.cpp
     window/ObjectCommands.cpp
+    window/Questions.cpp
     window/RenderDialog.cpp
+    window/Saver.cpp
     window/SceneFiles.cpp
     window/SelectCommands.cpp
     window/StatusBar.cpp

@@ -20,6 +20,7 @@ void Workspace::edit(const QString& title, const std::function<void(Transaction&
     try {
         Transaction transaction(document, title);
         change(transaction);
+        transaction.checkLimits();
         transaction.commit();
     } catch (const Error& error) {
         reportError(error.message());
@@ -32,6 +33,7 @@ void Workspace::preview(Transaction& transaction, const std::function<void(Trans
     try {
         transaction.rewind();
         change(transaction);
+        transaction.checkLimits();
         transaction.preview();
     } catch (const Error& error) {
         transaction.cancel();
@@ -40,13 +42,15 @@ void Workspace::preview(Transaction& transaction, const std::function<void(Trans
 }
 
 void Workspace::key(std::span<const Property* const> properties, std::span<const uint32_t> ids, bool toggles) {
+    document.cancelEditing();
     playhead.pause();
     const double time = playhead.time();
+    const std::set<uint32_t> targets(ids.begin(), ids.end());
     KeyRefs present;
     if (const Animation* clip = scene().animations.find(playhead.clip()); clip && toggles)
         for (const Track& track : clip->tracks)
             if (const Key* key = keyAt(track, time);
-                key && std::ranges::count(properties, track.property) > 0 && std::ranges::count(ids, track.target) > 0)
+                key && std::ranges::count(properties, track.property) > 0 && targets.contains(track.target))
                 present.insert({track.property, track.target, key->time});
     if (present.size() == properties.size() * ids.size()) {
         edit(tr("Delete Key"), [&](Transaction& change) { deleteKeys(change, playhead.clip(), present); });

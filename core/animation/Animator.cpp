@@ -40,7 +40,9 @@ void Animator::layOver(Scene& scene, ChangeSet& changes) {
             if (!isLive(scene, track))
                 continue;
             const Value own = track.property->get(scene, track.target);
-            m_laid[{track.property, track.target}] = {own, valueOf(track, sample(track, cue.time), own), cue};
+            m_laid[{track.property, track.target}] = {own,
+                                                      valueOf(track, sample(track, cue.time), own),
+                                                      {cue, size_t(&track - scene.animations[cue.clip].tracks.data())}};
         }
     }
     for (const auto& [place, laid] : m_laid) {
@@ -58,9 +60,9 @@ void Animator::layOver(Scene& scene, ChangeSet& changes) {
         place.first->noteChange(changes, place.second);
 }
 
-const Cue* Animator::driverOf(const Property& property, uint32_t id) const {
+const Animator::Driver* Animator::driverOf(const Property& property, uint32_t id) const {
     const auto found = m_laid.find({&property, id});
-    return found == m_laid.end() ? nullptr : &found->second.cue;
+    return found == m_laid.end() ? nullptr : &found->second.driver;
 }
 
 } // namespace diorama

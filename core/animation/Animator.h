@@ -28,13 +28,17 @@ public:
     void edit(Scene& scene, ChangeSet& changes, const std::function<void()>& change);
     /// Puts the scene's own values back in it, or in a copy of it.
     void restore(Scene& scene) const;
-    /// The cue that now gives a property its value, or null.
-    const Cue* driverOf(const Property& property, uint32_t id) const;
+    struct Driver {
+        Cue cue;
+        size_t track = 0; ///< Among its clip's.
+    };
+    /// What now gives a property its value, or null.
+    const Driver* driverOf(const Property& property, uint32_t id) const;
 
 private:
     struct Laid {
         Value own, shown;
-        Cue cue;
+        Driver driver;
     };
 
     void layOver(Scene& scene, ChangeSet& changes);

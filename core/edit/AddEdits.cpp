@@ -58,6 +58,8 @@ std::vector<MeshId> mergeMeshes(Transaction& edit, const Scene& source, bool sha
             if (const Mesh& other = edit.scene().meshes[namesake];
                 mesh.shape == other.shape && mesh.geometry->data() == other.geometry->data())
                 merged[id.value] = namesake;
+        // Two that look alike may be animated differently, so each is matched once.
+        present.remove(mesh.name, merged[id.value]);
         if (!merged[id.value])
             merged[id.value] = edit.add(mesh);
     }
@@ -70,7 +72,10 @@ void mergeClips(Transaction& edit, const Scene& source, const std::function<uint
         Animation clip = source.animations[id];
         for (Track& track : clip.tracks)
             track.target = isLive(source, track) ? merged(tableOf(track.property->owner), track.target) : 0;
-        std::erase_if(clip.tracks, [](const Track& track) { return track.target == 0; });
+        std::set<std::pair<const Property*, uint32_t>> driven;
+        std::erase_if(clip.tracks, [&](const Track& track) {
+            return track.target == 0 || !driven.emplace(track.property, track.target).second;
+        });
         if (!clip.tracks.empty())
             addClip(edit, std::move(clip));
     }
@@ -132,6 +137,7 @@ NodeId addGroup(Transaction& edit, const Vec3& position) {
 }
 
 std::vector<NodeId> mergeScene(Transaction& edit, const Scene& source, bool sharesMeshes) {
+    const auto rest = edit.atRest();
     std::vector<TextureId> textures(source.textures.idLimit());
     for (const MaterialId material : source.materials.ids())
         for (const TextureId id : source.materials[material].maps)

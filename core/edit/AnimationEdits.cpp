@@ -80,6 +80,8 @@ void addKeys(Transaction& edit, AnimationId clip, const Property& property, std:
             if (tracks[i].property == &property)
                 trackOf[tracks[i].target] = i;
         for (const uint32_t id : ids) {
+            if (!property.appliesTo(edit.scene(), id))
+                continue;
             if (trackOf.try_emplace(id, tracks.size()).second)
                 tracks.push_back({&property, id});
             setKey(tracks[trackOf[id]], time, property.get(edit.scene(), id));
@@ -132,6 +134,91 @@ AnimationId addMotion(Transaction& edit, std::span<const NodeId> ids, Motion mot
 void alterTracks(Transaction& edit, const std::function<void(std::vector<Track>&)>& alter) {
     for (const AnimationId id : edit.scene().animations.ids())
         alterClip(edit, id, alter);
+}
+
+void shareTracks(Transaction& edit, Owner table, uint32_t original, uint32_t copy) {
+    alterTracks(edit, [&](std::vector<Track>& tracks) {
+        for (size_t i = 0, count = tracks.size(); i < count; ++i)
+            if (tableOf(tracks[i].property->owner) == table && tracks[i].target == original)
+                tracks.emplace_back(Track(tracks[i])).target = copy;
+    });
+}
+
+void carryNodes(Transaction& edit, std::span<const std::pair<NodeId, Mat4>> poses) {
+    const Scene& scene = edit.scene();
+    const Property& position = propertyAt(Owner::Node, "position");
+    std::set<uint32_t> animated;
+    for (const AnimationId id : scene.animations.ids())
+        for (const Track& track : scene.animations[id].tracks)
+            if (track.property->owner == Owner::Node)
+                animated.insert(track.target);
+
+    std::vector<std::pair<NodeId, Mat4>> plain;
+    std::map<uint32_t, Vec3> shifts;
+    for (const auto& [id, world] : poses) {
+        const Node& node = scene.nodes[id];
+        if (!animated.contains(id.value)) {
+            plain.emplace_back(id, world);
+            continue;
+        }
+        const Transform change = Transform::fromMatrix(
+            worldToChildren(edit, node.parent) * world * safeInverse(node.transform.matrix()), {});
+        if (change == Transform{.position = change.position}) {
+            plain.emplace_back(id, world);
+            shifts[id.value] = change.position;
+            continue;
+        }
+        const Place place{{}, node.parent, node.row};
+        Node base;
+        base.name = Text::tr("%1 Base").arg(node.name);
+        base.transform = change;
+        const NodeId group = edit.add(std::move(base), place.parent);
+        edit.apply(moveNodes({{group, place.parent, place.row}, {id, group, 0}}));
+    }
+    setWorldMatrices(edit, plain);
+    if (shifts.empty())
+        return;
+    alterTracks(edit, [&](std::vector<Track>& tracks) {
+        for (Track& track : tracks)
+            if (track.property == &position && shifts.contains(track.target))
+                for (Key& key : track.keys)
+                    key.value = {withoutNoise(Vec3(key.value) + shifts[track.target]), 0};
+    });
+}
+
+std::vector<Track> copyKeys(const Animation& clip, const KeyRefs& keys) {
+    std::vector<Track> copies;
+    for (Track track : clip.tracks) {
+        std::erase_if(track.keys, [&](const Key& key) { return !isAmong(keys, track, key); });
+        if (!track.keys.empty())
+            copies.push_back(std::move(track));
+    }
+    return copies;
+}
+
+KeyRefs pasteKeys(Transaction& edit, AnimationId clip, const std::vector<Track>& copies, double time) {
+    double earliest = infinity;
+    for (const Track& copy : copies)
+        earliest = std::min(earliest, copy.keys.front().time);
+    KeyRefs pasted;
+    alterClip(edit, clip, [&](std::vector<Track>& tracks) {
+        std::map<std::pair<const Property*, uint32_t>, size_t> trackOf;
+        for (size_t i = 0; i < tracks.size(); ++i)
+            trackOf[{tracks[i].property, tracks[i].target}] = i;
+        for (const Track& copy : copies) {
+            const auto [entry, isNew] = trackOf.try_emplace({copy.property, copy.target}, tracks.size());
+            if (isNew)
+                tracks.emplace_back(copy).keys.clear();
+            Track& track = tracks[entry->second];
+            for (Key key : copy.keys) {
+                key.time = std::min(withoutNoise(Vec3(key.time - earliest + time)).x, longestClip);
+                track.isQuaternion == copy.isQuaternion ? insertKey(track, key)
+                                                        : setKey(track, key.time, valueOf(copy, key.value, Vec3(0)));
+                pasted.insert({track.property, track.target, keyAt(track, key.time)->time});
+            }
+        }
+    });
+    return pasted;
 }
 
 } // namespace diorama

@@ -26,6 +26,10 @@ void addKeys(Transaction& edit, AnimationId clip, const Property& property, std:
 void deleteKeys(Transaction& edit, AnimationId clip, const KeyRefs& keys);
 /// Moves or copies keys in time, no earlier than zero, over any that are in the way. Returns where they now are.
 KeyRefs shiftKeys(Transaction& edit, AnimationId clip, const KeyRefs& keys, double seconds, bool copies);
+/// The tracks of those keys, with no others.
+std::vector<Track> copyKeys(const Animation& clip, const KeyRefs& keys);
+/// The earliest lands at `time`. Returns where they are.
+KeyRefs pasteKeys(Transaction& edit, AnimationId clip, const std::vector<Track>& copies, double time);
 /// For the tracks of those keys.
 void setInterpolation(Transaction& edit, AnimationId clip, const KeyRefs& keys, Interpolation interpolation);
 
@@ -41,5 +45,12 @@ AnimationId addMotion(Transaction& edit, std::span<const NodeId> ids, Motion mot
 
 /// Lets `alter` change each track in place. Clips that it leaves alone are not touched.
 void alterTracks(Transaction& edit, const std::function<void(std::vector<Track>&)>& alter);
+
+/// Gives a copy of a mesh or material the tracks of its original.
+void shareTracks(Transaction& edit, Owner table, uint32_t original, uint32_t copy);
+
+/// Like setWorldMatrices() at rest, but the nodes' animation goes with them. Keys can follow only a shift, so an
+/// animated node that must also turn or stretch is put in a new group that does that.
+void carryNodes(Transaction& edit, std::span<const std::pair<NodeId, Mat4>> poses);
 
 } // namespace diorama

@@ -2,9 +2,12 @@
 
 #include "core/Error.h"
 #include "core/Text.h"
+#include "core/edit/AnimationEdits.h"
 #include "core/edit/TransformEdits.h"
 #include "core/edit/TreeEdits.h"
 #include "core/geometry/TriangleTree.h"
+
+#include <map>
 
 namespace diorama {
 namespace {
@@ -45,6 +48,49 @@ double landingHeight(const Transaction& edit, const Bounded& below, const Box& f
     }
     return height;
 }
+
+/// Boxes by the square cells of the ground that they cover, so that each faller meets only its neighbours.
+class GroundGrid {
+public:
+    explicit GroundGrid(double side) : m_side(side) {}
+
+    void add(const Bounded& one) {
+        m_all.push_back(one);
+        if (!forEachCell(one.box, [&](const Cell& cell) { m_cells[cell].push_back(m_all.size() - 1); }))
+            m_large.push_back(m_all.size() - 1);
+    }
+
+    std::vector<Bounded> near(const Box& box) {
+        std::set<size_t> indices(m_large.begin(), m_large.end());
+        if (!forEachCell(box, [&](const Cell& cell) { indices.insert(m_cells[cell].begin(), m_cells[cell].end()); }))
+            return m_all;
+        std::vector<Bounded> found;
+        found.reserve(indices.size());
+        for (const size_t index : indices)
+            found.push_back(m_all[index]);
+        return found;
+    }
+
+private:
+    using Cell = std::pair<int64_t, int64_t>;
+
+    /// Does nothing, and says so, for a box that covers too many.
+    template <class Visitor>
+    bool forEachCell(const Box& box, const Visitor& visit) const {
+        const Vec3 low = glm::floor(box.min / m_side), high = glm::floor(box.max / m_side);
+        if (!((high.x - low.x + 1) * (high.z - low.z + 1) <= 64 && largest(glm::abs(low)) < 1e15))
+            return false;
+        for (auto x = int64_t(low.x); x <= int64_t(high.x); ++x)
+            for (auto z = int64_t(low.z); z <= int64_t(high.z); ++z)
+                visit({x, z});
+        return true;
+    }
+
+    double m_side;
+    std::vector<Bounded> m_all;
+    std::vector<size_t> m_large;
+    std::map<Cell, std::vector<size_t>> m_cells;
+};
 
 std::vector<Mat4> placementsOf(const ArrayLayout& layout, size_t count) {
     std::vector<Mat4> placements;
@@ -91,13 +137,16 @@ void distributeNodes(Transaction& edit, std::span<const NodeId> ids, int axis) {
 
 void dropNodes(Transaction& edit, std::span<const NodeId> ids) {
     const Scene& scene = edit.scene();
-    std::vector<Bounded> falling = boundsOfEach(edit, ids), standing;
+    std::vector<Bounded> falling = boundsOfEach(edit, ids);
+    if (falling.empty())
+        return;
+    GroundGrid standing(std::max(largest(falling[falling.size() / 2].box.size()), 1e-3));
     std::ranges::stable_sort(falling, {}, [](const Bounded& one) { return one.box.min.y; });
     std::vector<bool> isInTheAir(scene.nodes.idLimit());
     scene.walk(scene.topmost(ids), [&](NodeId id, const Node&) { isInTheAir[id.value] = true; });
     const auto stand = [&](NodeId id, const Node& node) {
         if (const Geometry* geometry = scene.geometry(node); geometry && edit.poses().isShown(id))
-            standing.push_back({id, geometry->bounds().transformed(edit.poses().matrix(id))});
+            standing.add({id, geometry->bounds().transformed(edit.poses().matrix(id))});
     };
     scene.walk([&](NodeId id, const Node& node) {
         if (!isInTheAir[id.value])
@@ -105,7 +154,7 @@ void dropNodes(Transaction& edit, std::span<const NodeId> ids) {
     });
     for (const auto& [id, box] : falling) {
         double height = -infinity;
-        for (const Bounded& below : standing)
+        for (const Bounded& below : standing.near(box))
             height = std::max(height, landingHeight(edit, below, box));
         slide(edit, id, 1, (height == -infinity ? 0 : height) - box.min.y);
         scene.walk({&id, 1}, stand);
@@ -126,6 +175,7 @@ void placeOnSurface(Transaction& edit, std::span<const NodeId> ids, const Vec3& 
 }
 
 void arrayNodes(Transaction& edit, std::span<const NodeId> ids, const ArrayLayout& layout) {
+    const auto rest = edit.atRest();
     const std::vector<NodeId> roots = edit.scene().inTreeOrder(edit.scene().topmost(ids));
     const Vec3 counts = glm::max(layout.counts, 1);
     const double count = counts.x * (layout.kind == ArrayLayout::Kind::Grid ? counts.y * counts.z : 1);
@@ -143,7 +193,7 @@ void arrayNodes(Transaction& edit, std::span<const NodeId> ids, const ArrayLayou
     for (size_t i = 0; i < copies.size(); ++i)
         poses.emplace_back(copies[i],
                            placements[i % placements.size()] * edit.poses().matrix(roots[i / placements.size()]));
-    setWorldMatrices(edit, poses);
+    carryNodes(edit, poses);
     copies.insert(copies.begin(), roots.begin(), roots.end());
     edit.select(Selection(copies));
 }

@@ -1,5 +1,6 @@
 #include "core/edit/AssetEdits.h"
 
+#include "core/edit/AnimationEdits.h"
 #include "core/edit/Naming.h"
 
 namespace diorama {
@@ -148,6 +149,7 @@ void setSkyBox(Transaction& edit, std::span<const Texture> faces) {
 }
 
 void makeMeshesUnique(Transaction& edit, std::span<const NodeId> ids) {
+    const auto rest = edit.atRest();
     std::vector<uint32_t> users = meshUserCounts(edit.scene());
     UniqueNames names(edit.scene().meshes);
     std::vector<Assignment> assignments;
@@ -157,12 +159,15 @@ void makeMeshesUnique(Transaction& edit, std::span<const NodeId> ids) {
             continue;
         Mesh copy = edit.scene().meshes[instance->mesh];
         copy.name = names.take(copy.name);
-        assignments.push_back({id.value, Link{edit.add(std::move(copy)).value}});
+        const MeshId added = edit.add(std::move(copy));
+        shareTracks(edit, Owner::Mesh, instance->mesh.value, added.value);
+        assignments.push_back({id.value, Link{added.value}});
     }
     edit.set(propertyAt(Owner::Instance, "mesh"), std::move(assignments));
 }
 
 void makeMaterialsUnique(Transaction& edit, std::span<const NodeId> ids) {
+    const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     const Selection chosen(meshNodesUnder(scene, ids));
     std::vector<bool> isUsedElsewhere(scene.materials.idLimit());
@@ -177,7 +182,10 @@ void makeMaterialsUnique(Transaction& edit, std::span<const NodeId> ids) {
             if (link.id == 0 || !isUsedElsewhere[link.id])
                 continue;
             MaterialId& copy = copies[link.id];
-            copy = copy ? copy : addMaterial(edit, scene.materials[{link.id}]);
+            if (!copy) {
+                copy = addMaterial(edit, scene.materials[{link.id}]);
+                shareTracks(edit, Owner::Material, link.id, copy.value);
+            }
             link.id = copy.value;
         }
         assignments.push_back({id.value, links});
@@ -186,6 +194,7 @@ void makeMaterialsUnique(Transaction& edit, std::span<const NodeId> ids) {
 }
 
 void paintPart(Transaction& edit, NodeId id, uint32_t slot, Texture texture) {
+    const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     MaterialId material = scene.nodes[id].instance()->material(slot);
     if (!material || countUsers(scene, material) > 1) {
@@ -200,6 +209,7 @@ void paintPart(Transaction& edit, NodeId id, uint32_t slot, Texture texture) {
 }
 
 size_t purgeUnused(Transaction& edit) {
+    const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     const size_t materialsBefore = scene.materials.size();
     std::vector<bool> isUsed(scene.materials.idLimit());

@@ -20,7 +20,7 @@ private:
     void flip(const Selection& selection) {
         m_document.cancelEditing();
         std::ranges::reverse(m_edits);
-        for (const EditPtr& edit : m_edits)
+        for (const AtRest rest(m_document); const EditPtr& edit : m_edits)
             m_document.apply(*edit);
         m_document.publish(selection);
     }
@@ -47,6 +47,14 @@ const Poses& Document::poses() const {
     return m_poses;
 }
 
+Document::AtRest::AtRest(Document& document) : m_document(document), m_cues(document.m_animator.cues()) {
+    document.m_animator.show(document.m_scene, {}, document.m_pending);
+}
+
+Document::AtRest::~AtRest() {
+    m_document.m_animator.show(m_document.m_scene, std::move(m_cues), m_document.m_pending);
+}
+
 Scene Document::sceneAtRest() const {
     Scene scene = m_scene;
     m_animator.restore(scene);
@@ -56,6 +64,7 @@ Scene Document::sceneAtRest() const {
 void Document::cue(std::vector<Cue> cues) {
     if (cues == m_animator.cues())
         return;
+    m_pending.playback = m_pending.isEmpty();
     m_animator.show(m_scene, std::move(cues), m_pending);
     publish(m_selection);
 }

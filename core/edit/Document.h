@@ -34,6 +34,19 @@ public:
     const Selection& selection() const { return m_selection; }
     void select(const Selection& selection);
 
+    /// While this lives the cues are lifted, so that an edit reads and writes the scene's own values.
+    class AtRest {
+    public:
+        explicit AtRest(Document& document);
+        ~AtRest();
+        AtRest(const AtRest&) = delete;
+        AtRest& operator=(const AtRest&) = delete;
+
+    private:
+        Document& m_document;
+        std::vector<Cue> m_cues;
+    };
+
     /// Shows only the meshes at and below `ids`, and any added later. No ids ends that. The scene does not change.
     void isolate(std::span<const NodeId> ids);
 

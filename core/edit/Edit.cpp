@@ -39,8 +39,10 @@ public:
             scene.walk(m_roots, [this](NodeId id, const Node&) { m_held.emplace_back(id, std::nullopt); });
             m_places = scene.detach(m_roots);
         }
-        for (auto& [id, node] : m_held)
+        for (auto& [id, node] : m_held) {
             scene.nodes.exchange(id, node);
+            changes.placed.push_back(id);
+        }
         if (!removing) {
             scene.attach(std::move(m_places));
             m_held = decltype(m_held)();
@@ -64,6 +66,7 @@ public:
         std::ranges::transform(m_places, ids.begin(), &Place::node);
         scene.attach(std::exchange(m_places, scene.detach(ids)));
         changes.posed.insert(changes.posed.end(), ids.begin(), ids.end());
+        changes.placed.insert(changes.placed.end(), ids.begin(), ids.end());
         changes.tree = true;
     }
 

@@ -18,6 +18,7 @@ EffectId addEffect(Transaction& edit, EffectKind kind) {
 }
 
 EffectId moveEffect(Transaction& edit, EffectId id, int step) {
+    const auto rest = edit.atRest();
     const std::vector<EffectId> chain = edit.scene().effects.ids();
     const auto place = std::ranges::find(chain, id) - chain.begin() + step;
     if (!edit.scene().effects.contains(id) || place < 0 || place >= std::ssize(chain))

@@ -1,5 +1,6 @@
 #include "core/edit/MeshEdits.h"
 
+#include "core/edit/AnimationEdits.h"
 #include "core/edit/AssetEdits.h"
 #include "core/edit/TransformEdits.h"
 #include "core/geometry/Normals.h"
@@ -24,6 +25,7 @@ Mesh shiftedMesh(Mesh mesh, const Vec3& offset) {
 }
 
 void alterMeshes(Transaction& edit, std::span<const NodeId> ids, const std::function<void(MeshData&)>& alter) {
+    const auto rest = edit.atRest();
     std::set<MeshId> meshes;
     for (const NodeId id : meshNodesUnder(edit.scene(), ids))
         meshes.insert(edit.scene().nodes[id].instance()->mesh);
@@ -44,6 +46,7 @@ void alterMeshes(Transaction& edit, std::span<const NodeId> ids, const std::func
 } // namespace
 
 void setOrigins(Transaction& edit, std::span<const NodeId> ids, const std::function<Vec3(NodeId)>& originOf) {
+    const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     // Nodes that shared a mesh and shift it alike go on sharing.
     std::map<std::tuple<MeshId, double, double, double>, MeshId> shifted;
@@ -53,12 +56,20 @@ void setOrigins(Transaction& edit, std::span<const NodeId> ids, const std::funct
         const Vec3 local = withoutNoise(transformPoint(worldToChildren(edit, id), origin));
         if (scene.nodes[id].kind() > NodeKind::Mesh || local == Vec3(0))
             continue;
-        leavingChildren(edit, {&id, 1}, [&] { translateNodes(edit, {&id, 1}, origin - edit.poses().position(id)); });
+        std::vector<std::pair<NodeId, Mat4>> children;
+        for (const NodeId child : scene.children(id))
+            children.emplace_back(child, edit.poses().matrix(child));
+        carryNodes(
+            edit, std::array{std::pair(id, translation(origin - edit.poses().position(id)) * edit.poses().matrix(id))});
+        carryNodes(edit, children);
         if (!scene.geometry(scene.nodes[id]))
             continue;
         previous.push_back(scene.nodes[id].instance()->mesh);
         MeshId& mesh = shifted[{previous.back(), local.x, local.y, local.z}];
-        mesh = mesh ? mesh : edit.add(shiftedMesh(scene.meshes[previous.back()], -local));
+        if (!mesh) {
+            mesh = edit.add(shiftedMesh(scene.meshes[previous.back()], -local));
+            shareTracks(edit, Owner::Mesh, previous.back().value, mesh.value);
+        }
         edit.set(propertyAt(Owner::Instance, "mesh"), id.value, Link{mesh.value});
     }
     removeMeshesIfUnused(edit, previous);

@@ -29,6 +29,7 @@ std::map<QString, std::vector<MeshId>> meshesBySource(const Scene& scene, std::s
 }
 
 QStringList reloadMeshes(Transaction& edit, std::span<const MeshId> meshes, const Scene& model) {
+    const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     std::map<QString, const Mesh*> fresh;
     for (const MeshId id : model.meshes.ids())
@@ -64,6 +65,7 @@ QStringList reloadMeshes(Transaction& edit, std::span<const MeshId> meshes, cons
 }
 
 void mendMissing(Transaction& edit, const FoundFiles& found) {
+    const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     for (const auto& [id, image] : found.images) {
         if (!scene.textures.contains(id))

@@ -2,6 +2,7 @@
 
 #include "core/Error.h"
 #include "core/animation/Curves.h"
+#include "core/scene/Limits.h"
 
 namespace diorama {
 
@@ -31,11 +32,11 @@ void Transaction::set(const Property& property, std::vector<Assignment> assignme
 void Transaction::keyDriven(const Property& property, std::vector<Assignment>& assignments) {
     std::map<AnimationId, Animation> keyed;
     std::erase_if(assignments, [&](const Assignment& each) {
-        const Cue* cue = m_document.animator().driverOf(property, each.id);
-        if (!cue)
+        const Animator::Driver* driver = m_document.animator().driverOf(property, each.id);
+        if (!driver)
             return false;
-        Animation& clip = keyed.try_emplace(cue->clip, scene().animations[cue->clip]).first->second;
-        setKey(clip.tracks[size_t(findTrack(clip, property, each.id) - clip.tracks.data())], cue->time, each.value);
+        Animation& clip = keyed.try_emplace(driver->cue.clip, scene().animations[driver->cue.clip]).first->second;
+        setKey(clip.tracks[driver->track], driver->cue.time, each.value);
         return true;
     });
     for (auto& [id, clip] : keyed)
@@ -56,14 +57,24 @@ void Transaction::apply(EditPtr edit) {
     m_document.apply(*m_edits.back());
 }
 
+void Transaction::checkLimits() const {
+    const ChangeSet& changes = m_document.m_pending;
+    QString excess = changes.placed.empty() ? QString() : excessInTree(scene());
+    if (excess.isEmpty() && !(changes.meshes.empty() && changes.textures.empty()))
+        excess = excessInAssets(scene());
+    if (!excess.isEmpty())
+        throw Error(m_title, excess);
+}
+
 void Transaction::preview() {
     if (m_isOpen)
         m_document.publish(m_selection);
 }
 
 void Transaction::rewind() {
-    for (; !m_edits.empty(); m_edits.pop_back())
-        m_document.apply(*m_edits.back());
+    if (!m_edits.empty())
+        for (const auto rest = atRest(); !m_edits.empty(); m_edits.pop_back())
+            m_document.apply(*m_edits.back());
     m_selection = m_selectionBefore;
 }
 

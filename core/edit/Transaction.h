@@ -33,10 +33,15 @@ public:
 
     AnimationId add(Animation clip) { return addAsset(m_document.m_scene.animations, std::move(clip)); }
 
+    /// For edits that copy or restructure, which must not take an animated value for the scene's own.
+    [[nodiscard]] Document::AtRest atRest() { return Document::AtRest(m_document); }
+
     /// Applies a primitive of Edit.h, whose preconditions the caller meets.
     void apply(EditPtr edit);
     void select(const Selection& selection) { m_selection = selection; }
 
+    /// Throws Error if the edits since the last preview took the scene past one of Limits.h.
+    void checkLimits() const;
     /// Shows the edits so far.
     void preview();
     /// Takes back the edits so far and stays open.

@@ -34,6 +34,7 @@ void copyTracks(Transaction& edit, const std::unordered_multimap<uint32_t, std::
 } // namespace
 
 void deleteNodes(Transaction& edit, std::span<const NodeId> ids) {
+    const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     const std::vector<NodeId> roots = scene.topmost(ids);
     if (roots.empty())
@@ -51,6 +52,7 @@ void deleteNodes(Transaction& edit, std::span<const NodeId> ids) {
 }
 
 std::vector<NodeId> copyNodes(Transaction& edit, std::span<const NodeId> ids, size_t count) {
+    const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     UniqueNames names(scene.nodes);
     std::vector<NodeId> copies, originals;
@@ -98,6 +100,7 @@ bool canReparent(const Scene& scene, std::span<const NodeId> ids, NodeId parent)
 }
 
 void reparentNodes(Transaction& edit, std::span<const NodeId> ids, NodeId parent, int row) {
+    const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     if (!canReparent(scene, ids, parent))
         throw Error(Text::tr("An object cannot be put inside itself."));
@@ -121,10 +124,11 @@ void reparentNodes(Transaction& edit, std::span<const NodeId> ids, NodeId parent
     if (!movesAny)
         return;
     edit.apply(moveNodes(std::move(places)));
-    setWorldMatrices(edit, poses);
+    carryNodes(edit, poses);
 }
 
 NodeId groupNodes(Transaction& edit, std::span<const NodeId> ids) {
+    const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     const std::vector<NodeId> roots = rootsInOrder(scene, ids);
     if (roots.empty())
@@ -153,6 +157,7 @@ NodeId groupNodes(Transaction& edit, std::span<const NodeId> ids) {
 }
 
 void ungroupNodes(Transaction& edit, std::span<const NodeId> ids) {
+    const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     std::vector<NodeId> freed, emptied;
     for (const NodeId id : scene.topmost(ids)) {

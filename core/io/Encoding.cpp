@@ -45,6 +45,8 @@ QString decodeText(std::string_view bytes) {
 }
 
 QJsonDocument parseJson(std::string_view bytes, const QString& fileName) {
+    if (qint64(bytes.size()) > largestJson)
+        throw Error(fileName, Text::tr("JSON text may be at most %1 GiB").arg(largestJson >> 30));
     QByteArray storage;
     const std::string_view text = narrowText(bytes, storage);
     QJsonParseError error;

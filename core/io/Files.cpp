@@ -6,6 +6,7 @@
 #include <QSaveFile>
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #include <xxhash.h>
 
@@ -29,6 +30,18 @@ void syncFolder(const QString& folder) {
     }
 }
 
+/// A second name costs nothing. Where the file system has none to give, it is a copy.
+void keepAs(const QString& path, const QString& previous) {
+    const QString source = QFileInfo(path).canonicalFilePath(), draft = previous + ".part";
+    if (source.isEmpty())
+        return;
+    QFile::remove(draft);
+    if (::link(QFile::encodeName(source).constData(), QFile::encodeName(draft).constData()) == 0 ||
+        QFile::copy(source, draft))
+        ::rename(QFile::encodeName(draft).constData(), QFile::encodeName(previous).constData());
+    QFile::remove(draft);
+}
+
 } // namespace
 
 FileBytes::FileBytes(const QString& path) : m_file(path) {
@@ -39,6 +52,8 @@ FileBytes::FileBytes(const QString& path) : m_file(path) {
     if (!m_file.open(QIODevice::ReadOnly))
         throw Error(fileNameOf(path), Text::tr("cannot be read: %1").arg(m_file.errorString()));
 
+    if (m_file.size() > largestFile)
+        throw Error(fileNameOf(path), Text::tr("a file may be at most %1 GiB").arg(largestFile >> 30));
     constexpr qint64 worthMapping = 1 << 24;
     const qint64 size = m_file.size();
     if (const uchar* mapped = size >= worthMapping ? m_file.map(0, size) : nullptr) {
@@ -55,7 +70,7 @@ QByteArray readFile(const QString& path) {
     return copyOf(FileBytes(path).view());
 }
 
-void writeFileAtomically(const QString& path, std::span<const QByteArray> pieces) {
+void writeFileAtomically(const QString& path, std::span<const QByteArray> pieces, const QString& previous) {
     refuseIfIrregular(QFileInfo(path));
     const auto fail = [&](const QString& cause) {
         throw Error(fileNameOf(path), Text::tr("cannot be written: %1").arg(cause));
@@ -71,13 +86,26 @@ void writeFileAtomically(const QString& path, std::span<const QByteArray> pieces
         fail(file.errorString());
     if (::fsync(file.handle()) != 0)
         fail(qt_error_string(errno));
+    if (!previous.isEmpty())
+        keepAs(path, previous);
     if (!file.commit())
         fail(file.errorString());
     syncFolder(QFileInfo(QFileInfo(path).canonicalFilePath()).path());
 }
 
-void writeFileAtomically(const QString& path, const QByteArray& bytes) {
-    writeFileAtomically(path, std::span(&bytes, 1));
+void writeFileAtomically(const QString& path, const QByteArray& bytes, const QString& previous) {
+    writeFileAtomically(path, std::span(&bytes, 1), previous);
+}
+
+QString stampOf(const QString& path) {
+    struct stat status {};
+    if (::stat(QFile::encodeName(path).constData(), &status) != 0)
+        return {};
+    return QString("%1 %2 %3.%4")
+        .arg(status.st_ino)
+        .arg(status.st_size)
+        .arg(status.st_mtim.tv_sec)
+        .arg(status.st_mtim.tv_nsec);
 }
 
 QString fileNameOf(const QString& path) {

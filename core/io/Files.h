@@ -8,6 +8,9 @@
 
 namespace diorama {
 
+inline constexpr qint64 largestFile = qint64(16) << 30;
+inline constexpr qint64 largestJson = qint64(1) << 30;
+
 /// The bytes of a regular file, valid while this lives. Throws Error, naming the file, if it cannot be read.
 class FileBytes {
 public:
@@ -25,8 +28,12 @@ QByteArray readFile(const QString& path);
 
 /// Replaces a file with the given pieces in one step: whatever goes wrong, the file is either old or new, and whole.
 /// The data is on the disk when this returns. Throws Error.
-void writeFileAtomically(const QString& path, std::span<const QByteArray> pieces);
-void writeFileAtomically(const QString& path, const QByteArray& bytes);
+/// With a `previous` path, the old file is kept there if that can be done.
+void writeFileAtomically(const QString& path, std::span<const QByteArray> pieces, const QString& previous = {});
+void writeFileAtomically(const QString& path, const QByteArray& bytes, const QString& previous = {});
+
+/// Differs once a file has been changed or replaced. Empty if there is no such file.
+QString stampOf(const QString& path);
 
 /// The last part of a path, as messages give it.
 QString fileNameOf(const QString& path);

@@ -17,6 +17,8 @@ public:
 
     /// Says which object the following calls are about. Its `key` is empty until known.
     void enter(Owner table, uint32_t id, const QString& key);
+    Owner table() const { return m_table; }
+    uint32_t id() const { return m_id; }
     /// Makes the current object's key known to links. Refuses a key that its table already has.
     void declare();
 

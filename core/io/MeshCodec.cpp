@@ -1,6 +1,7 @@
 #include "core/io/MeshCodec.h"
 
 #include "core/Error.h"
+#include "core/scene/Limits.h"
 
 #include <algorithm>
 #include <array>
@@ -82,6 +83,9 @@ MeshData decodeMesh(std::string_view bytes, const QString& name) {
     const MeshHeader header = takeArray<MeshHeader>(bytes, 1, name).front();
     require(header.signature == MeshHeader().signature && header.version == 1 && header.flags <= 3,
             Text::tr("its header is not that of a version 1 mesh"));
+
+    if (const QString excess = excessOfTriangles(header.indexCount / 3); !excess.isEmpty())
+        throw Error(name, excess);
 
     MeshData mesh;
     mesh.origin = {header.origin[0], header.origin[1], header.origin[2]};

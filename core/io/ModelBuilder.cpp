@@ -4,6 +4,7 @@
 #include "core/geometry/Normals.h"
 #include "core/io/Files.h"
 #include "core/io/Images.h"
+#include "core/scene/Limits.h"
 #include "core/scene/Poses.h"
 #include "core/scene/Property.h"
 
@@ -105,6 +106,7 @@ MaterialId ModelBuilder::addMaterial(Material material, std::vector<MapUse> maps
 }
 
 MeshId ModelBuilder::addMesh(const QString& name, MeshData data, double creaseDegrees) {
+    refuseIf(excessOfTriangles(data.indices.size() / 3));
     if (dropUnusablePrimitives(data))
         warn(Text::tr("some faces use vertices that are missing or not finite, and are left out"));
     const auto standIn = data.indices.empty() ? glm::vec3(0) : data.positions[data.indices.front()];
@@ -124,6 +126,7 @@ MeshId ModelBuilder::addMesh(const QString& name, MeshData data, double creaseDe
 }
 
 NodeId ModelBuilder::addNode(const QString& name, const Mat4& matrix, NodeId parent, decltype(Node::content) content) {
+    refuseIf(excessOfNodes(scene.nodes.size() + 1));
     Node node;
     node.name = name;
     node.content = std::move(content);
@@ -139,7 +142,13 @@ NodeId ModelBuilder::addNode(const QString& name, const Mat4& matrix, NodeId par
 }
 
 Scene ModelBuilder::finish() {
-    if (const std::vector<NodeId> tops = scene.children({}); tops.size() != 1) {
+    // The top node is the user's to place, so it must not be one that a clip moves.
+    const std::vector<NodeId> tops = scene.children({});
+    const auto movesTop = [&](AnimationId id) {
+        return std::ranges::any_of(scene.animations[id].tracks,
+                                   [&](const Track& track) { return track.target == tops.front().value; });
+    };
+    if (tops.size() != 1 || std::ranges::any_of(scene.animations.ids(), movesTop)) {
         const NodeId root = addNode(m_baseName, Mat4(1), {});
         std::vector<Place> places = scene.detach(tops);
         for (Place& place : places)
@@ -149,12 +158,18 @@ Scene ModelBuilder::finish() {
     for (const Owner owner : {Owner::Node, Owner::Light, Owner::Camera, Owner::Material, Owner::Texture})
         for (const uint32_t id : idsOf(scene, owner))
             clampProperties(scene, owner, id);
+    refuseIf(excessInTree(scene));
     dimGlaringLights();
     // Metal needs something to mirror.
     if (std::ranges::any_of(scene.materials.ids(),
                             [&](MaterialId id) { return scene.materials[id].shading == Shading::Pbr; }))
         scene.world.sky = studioSky();
     return std::move(scene);
+}
+
+void ModelBuilder::refuseIf(const QString& excess) const {
+    if (!excess.isEmpty())
+        throw Error(m_fileName, excess);
 }
 
 // Files give lights in watts or candelas, and count on a camera's exposure to bring them into range.

@@ -43,6 +43,7 @@ public:
     Scene finish();
 
 private:
+    void refuseIf(const QString& excess) const;
     void dimGlaringLights();
 
     QString m_fileName, m_baseName, m_folder;

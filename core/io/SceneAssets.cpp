@@ -48,6 +48,8 @@ MeshData joinMeshes(const Scene& model) {
 
 GeometryPtr FolderAssets::geometry(const QString& file) {
     const QString path = QDir(m_folder).filePath(file), name = fileNameOf(path);
+    if (!QFileInfo::exists(path))
+        return nullptr;
     if (name.endsWith(".obj", Qt::CaseInsensitive))
         return makeGeometry(importObjAsMesh(path, m_progress, m_warnings));
     if (modelSuffixes().contains(QFileInfo(name).suffix().toLower())) {
@@ -66,12 +68,7 @@ GeometryPtr FolderAssets::geometry(const QString& file) {
 // The hash is not checked, since people touch up these images in place.
 ImagePtr FolderAssets::image(const QString& file) {
     const QString path = QDir(m_folder).filePath(file);
-    try {
-        return QFileInfo::exists(path) ? loadTexture(path).image : nullptr;
-    } catch (const Error& error) {
-        m_warnings.add(fileNameOf(m_folder), error.message());
-        return nullptr;
-    }
+    return QFileInfo::exists(path) ? loadTexture(path).image : nullptr;
 }
 
 std::optional<std::string_view> ArchiveAssets::read(const QString& file) {
@@ -85,9 +82,7 @@ std::optional<std::string_view> ArchiveAssets::read(const QString& file) {
 
 GeometryPtr ArchiveAssets::geometry(const QString& file) {
     const auto bytes = read(file);
-    if (!bytes)
-        throw Error(file, Text::tr("it is not in the archive"));
-    return makeGeometry(decodeMesh(*bytes, file));
+    return bytes ? makeGeometry(decodeMesh(*bytes, file)) : nullptr;
 }
 
 ImagePtr ArchiveAssets::image(const QString& file) {

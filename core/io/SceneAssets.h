@@ -9,12 +9,12 @@
 
 namespace diorama {
 
-/// Where the files that a scene names come from. Both functions throw Error.
+/// Where the files that a scene names come from. Both functions give null if there is no such file, and throw Error if
+/// it cannot be read.
 class SceneAssets {
 public:
     virtual ~SceneAssets() = default;
     virtual GeometryPtr geometry(const QString& file) = 0;
-    /// Null if there is no such image.
     virtual ImagePtr image(const QString& file) = 0;
 };
 

@@ -32,6 +32,8 @@ Scene readArchive(std::string_view bytes, const QString& name, Progress& progres
     if (checksum && *checksum != contentHash(*json).toStdString())
         throw Error(name, Text::tr("the archive is damaged: scene.json does not match its checksum"));
     Scene scene = readScene(*json, name, assets, progress, warnings);
+    if (!assets.unread().empty())
+        warnings.noteDamage();
     for (const auto& [entry, data] : assets.unread())
         warnings.add(
             name, Text::tr("the scene does not use the entry “%1”; the archive may be damaged").arg(entry.left(100)));
@@ -44,7 +46,7 @@ Scene readAnyFile(const QString& path, Progress& progress, Warnings& warnings) {
     const FileBytes bytes(path);
     if (hasSuffix(path, archiveSuffix) || isResArchive(bytes.view()))
         return readArchive(bytes.view(), fileNameOf(path), progress, warnings);
-    if (!hasSuffix(path, QLatin1String(".json")))
+    if (!hasSuffix(path, QLatin1String(".json")) && !path.endsWith(previousVersionOf(".json"), Qt::CaseInsensitive))
         throw Error(
             fileNameOf(path),
             Text::tr("only .diorama, .diorama.json and .%1 files can be read").arg(modelSuffixes().join(", .")));
@@ -52,8 +54,15 @@ Scene readAnyFile(const QString& path, Progress& progress, Warnings& warnings) {
     return readScene(bytes.view(), fileNameOf(path), assets, progress, warnings);
 }
 
+/// What could not be opened again must not replace a file that can.
+SceneContents checked(SceneContents contents, const QString& name) {
+    if (contents.json.size() > largestJson)
+        throw Error(name, Text::tr("JSON text may be at most %1 GiB").arg(largestJson >> 30));
+    return contents;
+}
+
 std::vector<QByteArray> archivePieces(const Scene& scene, const QString& name) {
-    SceneContents contents = writeScene(scene, {});
+    SceneContents contents = checked(writeScene(scene, {}), name);
     contents.assets[sceneEntry] = contents.json;
     contents.assets[checksumEntry] = contentHash(viewOf(contents.json)).toLatin1();
     return writeResArchive(contents.assets, name);
@@ -71,7 +80,7 @@ bool needsWriting(const QString& assetPath, const QByteArray& bytes) {
 // Assets go first and none is ever removed, so the old scene file, and any copy of it, stays whole throughout.
 void writeTextForm(const Scene& scene, const QString& path) {
     const QString folderName = baseNameOf(path) + ".assets";
-    const SceneContents contents = writeScene(scene, folderName + '/');
+    const SceneContents contents = checked(writeScene(scene, folderName + '/'), fileNameOf(path));
     const QDir parent = QFileInfo(path).absoluteDir(), folder(parent.filePath(folderName));
     if (!contents.assets.empty() && !folder.exists() && !parent.mkdir(folderName))
         throw Error(fileNameOf(path), Text::tr("cannot be written: the folder %1 cannot be made").arg(folder.path()));
@@ -80,7 +89,7 @@ void writeTextForm(const Scene& scene, const QString& path) {
         if (needsWriting(assetPath, bytes))
             writeFileAtomically(assetPath, bytes);
     }
-    writeFileAtomically(path, contents.json);
+    writeFileAtomically(path, contents.json, previousVersionOf(path));
 }
 
 } // namespace
@@ -104,7 +113,7 @@ LoadedFile loadFile(const QString& path, Progress& progress) {
             return importInChildProcess(path, progress);
         Warnings warnings;
         Scene scene = readAnyFile(path, progress, warnings);
-        return {std::move(scene), warnings.messages()};
+        return {std::move(scene), warnings.messages(), warnings.isDamaged()};
     } catch (const std::bad_alloc&) {
         throw Error(fileNameOf(path), Text::tr("there is not enough memory to read it"));
     }
@@ -126,15 +135,20 @@ LoadedFile unpackScene(const QByteArray& bytes, const QString& name) {
     Progress unwatched;
     Warnings warnings;
     Scene scene = readArchive(viewOf(bytes), name, unwatched, warnings);
-    return {std::move(scene), warnings.messages()};
+    return {std::move(scene), warnings.messages(), warnings.isDamaged()};
+}
+
+QString previousVersionOf(const QString& path) {
+    return path + ".bak";
 }
 
 void saveScene(const Scene& scene, const QString& path) {
     if (!isSceneFile(path))
         throw Error(fileNameOf(path), Text::tr("only .diorama and .diorama.json files can be written"));
     try {
-        hasSuffix(path, textSuffix) ? writeTextForm(scene, path)
-                                    : writeFileAtomically(path, archivePieces(scene, fileNameOf(path)));
+        hasSuffix(path, textSuffix)
+            ? writeTextForm(scene, path)
+            : writeFileAtomically(path, archivePieces(scene, fileNameOf(path)), previousVersionOf(path));
     } catch (const std::bad_alloc&) {
         throw Error(fileNameOf(path), Text::tr("there is not enough memory to write it"));
     }

@@ -9,6 +9,7 @@ namespace diorama {
 struct LoadedFile {
     Scene scene;
     QStringList warnings;
+    bool isDamaged = false; ///< Some of what the file held is not in `scene`.
 };
 
 /// Whether the name is that of a scene, in either form, rather than a model.
@@ -25,6 +26,9 @@ LoadedFile loadFile(const QString& path);
 /// The bytes of a .diorama file, and back. Both throw Error, naming `name`.
 QByteArray packScene(const Scene& scene, const QString& name);
 LoadedFile unpackScene(const QByteArray& bytes, const QString& name);
+
+/// Where saving keeps the version that it replaces. loadFile() reads it.
+QString previousVersionOf(const QString& path);
 
 /// Writes the form that the extension names. On an Error the previous scene there is still whole.
 void saveScene(const Scene& scene, const QString& path);

@@ -4,6 +4,7 @@
 #include "core/io/Encoding.h"
 #include "core/io/MemberReader.h"
 #include "core/io/TrackText.h"
+#include "core/scene/Limits.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -31,10 +32,11 @@ class SceneReader {
 public:
     SceneReader(QJsonObject document, const QString& fileName, SceneAssets& assets, Progress& progress,
                 Warnings& warnings)
-        : m_document(std::move(document)), m_members(m_scene, fileName, warnings), m_assets(assets),
-          m_progress(progress) {}
+        : m_document(std::move(document)), m_fileName(fileName), m_members(m_scene, fileName, warnings),
+          m_assets(assets), m_progress(progress), m_warnings(warnings) {}
 
     Scene read() {
+        refuseIf(excessOfNodes(size_t(m_document.value("nodes").toArray().size())));
         declareAll(Owner::Texture, m_scene.textures);
         declareAll(Owner::Mesh, m_scene.meshes);
         declareAll(Owner::Material, m_scene.materials);
@@ -52,10 +54,19 @@ public:
         m_scene.world.unknown = m_members.read(
             m_document, {"format", "version", "textures", "meshes", "materials", "effects", "nodes", "animations"});
         buildTree();
+        refuseIf(excessInTree(m_scene));
+        refuseIf(excessInAssets(m_scene));
+        fillAll(Owner::Mesh, m_scene.meshes);
+        fillAll(Owner::Texture, m_scene.textures);
         return std::move(m_scene);
     }
 
 private:
+    void refuseIf(const QString& excess) const {
+        if (!excess.isEmpty())
+            throw Error(m_fileName, excess);
+    }
+
     template <class Object>
     void declareAll(Owner owner, Table<Object>& table) {
         const QJsonValue list = m_document.value(listKeyOf(owner));
@@ -114,7 +125,7 @@ private:
             m_members.enter(owner, id.value, object.key);
             object.unknown = m_members.read(json, handled);
             complete(object, json);
-            m_progress.report(double(++m_objectsRead) / double(m_objectCount));
+            m_progress.report(0.5 * double(++m_objectsRead) / double(m_objectCount));
         }
     }
 
@@ -130,32 +141,53 @@ private:
         clip.tracks = readTracks(json[u"tracks"], m_scene, m_members);
     }
 
-    void complete(Mesh& mesh, const QJsonObject& json) {
-        mesh.geometry =
-            mesh.shape ? makeGeometry(buildShape(*mesh.shape)) : loadOnce(json, m_geometries, &SceneAssets::geometry);
-    }
-
-    void complete(Texture& texture, const QJsonObject& json) {
-        texture.image =
-            texture.pattern ? buildPattern(*texture.pattern) : loadOnce(json, m_images, &SceneAssets::image);
-        if (!texture.image) {
-            texture.missingFile = json[u"file"].toString();
-            m_members.warn("file", Text::tr("cannot find %1").arg(texture.missingFile));
+    /// Builds or loads the meshes or textures, which is the costly part, once all else has proved sound.
+    template <class Asset>
+    void fillAll(Owner owner, Table<Asset>& table) {
+        Id<Asset> id;
+        for (const QJsonValue item : m_document.value(listKeyOf(owner)).toArray()) {
+            Asset& asset = table[id = {id.value + 1}];
+            m_members.enter(owner, id.value, asset.key);
+            fill(asset, item[u"file"].toString());
+            m_progress.report(0.5 +
+                              0.5 * double(++m_assetsFilled) / double(m_scene.meshes.size() + m_scene.textures.size()));
         }
     }
 
+    void fill(Mesh& mesh, const QString& file) {
+        mesh.geometry =
+            mesh.shape ? makeGeometry(buildShape(*mesh.shape)) : loadOnce(file, m_geometries, &SceneAssets::geometry);
+        if (!mesh.geometry) {
+            mesh.geometry = makeGeometry({});
+            mesh.missingFile = file;
+        }
+    }
+
+    void fill(Texture& texture, const QString& file) {
+        texture.image =
+            texture.pattern ? buildPattern(*texture.pattern) : loadOnce(file, m_images, &SceneAssets::image);
+        if (!texture.image)
+            texture.missingFile = file;
+    }
+
+    /// Null, with a warning, if it is missing or damaged.
     template <class Asset>
-    Asset loadOnce(const QJsonObject& json, QHash<QString, Asset>& loaded, Asset (SceneAssets::*load)(const QString&)) {
-        const QString file = json[u"file"].toString();
+    Asset loadOnce(const QString& file, QHash<QString, Asset>& loaded, Asset (SceneAssets::*load)(const QString&)) {
         if (file.isEmpty())
             m_members.refuse("file", Text::tr("must be a file name in quotation marks"));
+        if (loaded.contains(file))
+            return loaded[file];
+        const QString& name = findEntry(m_scene, m_members.table(), m_members.id())->name;
+        Asset& asset = loaded[file];
         try {
-            if (!loaded.contains(file))
-                loaded.insert(file, (m_assets.*load)(file));
+            asset = (m_assets.*load)(file);
+            if (!asset)
+                m_members.warn("file", Text::tr("cannot find %1").arg(file));
         } catch (const Error& error) {
-            m_members.refuse("file", error.message());
+            m_members.warn("file", Text::tr("“%1” is left out: %2").arg(name, error.message()));
+            m_warnings.noteDamage();
         }
-        return loaded[file];
+        return asset;
     }
 
     void buildTree() {
@@ -179,13 +211,15 @@ private:
     }
 
     const QJsonObject m_document;
+    QString m_fileName;
     Scene m_scene;
     MemberReader m_members;
     SceneAssets& m_assets;
     Progress& m_progress;
+    Warnings& m_warnings;
     QHash<QString, GeometryPtr> m_geometries;
     QHash<QString, ImagePtr> m_images;
-    size_t m_objectCount = 0, m_objectsRead = 0;
+    size_t m_objectCount = 0, m_objectsRead = 0, m_assetsFilled = 0;
 };
 
 } // namespace

@@ -6,6 +6,10 @@ namespace diorama {
 
 inline constexpr int sceneFormatVersion = 1;
 
+/// The tables that are lists in the file, in the order in which they are written.
+inline constexpr std::array listedTables{Owner::Effect,   Owner::Texture, Owner::Mesh,
+                                         Owner::Material, Owner::Node,    Owner::Animation};
+
 /// The nesting of one kind of object's members in the scene file, worked out from the property table.
 struct SchemaMember {
     QString key;

@@ -25,6 +25,10 @@ public:
             add(place, cause);
     }
 
+    /// The file held something that is now lost, so saving over it would make the loss final.
+    void noteDamage() { m_isDamaged = true; }
+    bool isDamaged() const { return m_isDamaged; }
+
     /// Such as "crate.mtl:7: cannot find wood_bump.png".
     QStringList messages() const {
         QStringList result;
@@ -38,6 +42,7 @@ public:
 private:
     QList<std::pair<QString, QString>> m_first;
     QHash<QString, qsizetype> m_counts;
+    bool m_isDamaged = false;
 };
 
 } // namespace diorama

@@ -18,6 +18,7 @@ struct Mesh : Entry {
     std::optional<Shape> shape; ///< If set, `geometry` is built from it.
     GeometryPtr geometry;       ///< Never null in a scene.
     MeshSource source = {};
+    QString missingFile = {}; ///< The file that could not be read, while `geometry` is empty for that reason.
 };
 
 inline Mesh meshOf(const Shape& shape) {

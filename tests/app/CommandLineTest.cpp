@@ -1,11 +1,11 @@
 #include "core/io/Files.h"
 #include "tests/support/Files.h"
+#include "tests/support/Programs.h"
 #include "tests/support/Suite.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
 
 namespace diorama::test {
 
@@ -13,23 +13,8 @@ namespace diorama::test {
 class CommandLineTest : public QObject {
     Q_OBJECT
 
-    struct Outcome {
-        int status;
-        QByteArray output, errors;
-    };
-
     Outcome run(const QStringList& arguments, const QString& platform = {}, const QString& program = "diorama") const {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
-            environment.remove(name);
-        if (!platform.isEmpty())
-            environment.insert("QT_QPA_PLATFORM", platform);
-        QProcess process;
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(m_scratch.path());
-        process.start(DIORAMA_PROGRAMS "/" + program, arguments);
-        const bool exited = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
-        return {exited ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+        return runProgram(program, arguments, m_scratch.path(), {.environment = {{"QT_QPA_PLATFORM", platform}}});
     }
 
     Scratch m_scratch;

@@ -3,6 +3,7 @@
 #include "core/edit/AddEdits.h"
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/EffectEdits.h"
+#include "core/edit/MeshEdits.h"
 #include "core/edit/TreeEdits.h"
 #include "core/io/Files.h"
 #include "core/io/SceneFile.h"
@@ -45,7 +46,7 @@ class AnimationTest : public QObject {
     /// The scene, and what comes back from each kind of file.
     std::vector<Scene> withCopies(const Scene& scene) const {
         std::vector<Scene> scenes{scene};
-        for (const char* name : {"a.diorama", "a.diorama.json", "a.glb", "a.gltf"}) {
+        for (const char* name : {"copy.diorama", "copy.diorama.json", "copy.glb", "copy.gltf"}) {
             const QString path = m_scratch.filePath(name);
             isSceneFile(path) ? saveScene(scene, path) : void(exportModel(scene, scene.children({}), path));
             scenes.push_back(loadFile(path).scene);
@@ -226,6 +227,42 @@ private Q_SLOTS:
         COMPARE_NEAR(poseAt(loaded.scene, "Box", 1.5), translation({2, 0, 0}) * turned(45), 1e-6);
         QCOMPARE(loaded.scene.animations[AnimationId{2}].trigger, triggerFor(" "));
         QVERIFY(loaded.scene.nodes[named(loaded.scene, "Box")].locked);
+    }
+
+    void restructuringKeepsTheMotion() {
+        Scene scene = sceneWith(slide());
+        const NodeId a = named(scene, "a"), parent = addSkewedParent(scene);
+        scene.nodes[a].transform.position = {5, 0, 0};
+        scene.animations[AnimationId{1}].tracks.push_back(
+            {&nodeProperty("rotation"), a.value, Interpolation::Linear, {{0, Vec4(0)}, {2, {0, 90, 0, 0}}}});
+        Document document(scene);
+        document.cue({{AnimationId{1}, 0.5}});
+        Transaction edit(document, "edit");
+        const Mat4 moving = poseAt(scene, "a", 1.5);
+        groupNodes(edit, {&a, 1});
+        COMPARE_NEAR(poseAt(document.sceneAtRest(), "a", 1.5), moving, 1e-9);
+        reparentNodes(edit, {&a, 1}, parent);
+        QCOMPARE(outline(edit.scene()), "Group Parent(a Base(a))");
+        COMPARE_NEAR(poseAt(document.sceneAtRest(), "a", 1.5), moving, 1e-9);
+        COMPARE_NEAR(poseAt(sceneOfNodes(document.sceneAtRest(), {&a, 1}), "a", 1.5), moving, 1e-9);
+        COMPARE_NEAR(Poses(document.sceneAtRest()).position(a), Vec3(5, 0, 0), 1e-9);
+    }
+
+    void copiedMeshesKeepTheirOwnTracks() {
+        Scene scene = sceneWith({&propertyAt(Owner::Shape, "size"), 0, Interpolation::Step, {{0, {2, 2, 2, 0}}}});
+        const NodeId b = addNode(scene, "b", {}, instanceOf(scene, {}));
+        scene.animations[AnimationId{1}].tracks.push_back(
+            {&propertyAt(Owner::Shape, "size"), 2, Interpolation::Step, {{0, {3, 3, 3, 0}}}});
+        Document document(scene);
+        Transaction edit(document, "edit");
+        mergeScene(edit, sceneOfNodes(scene, scene.children({})), true);
+        setOrigins(edit, {&b, 1}, [](NodeId) { return Vec3(0, -0.5, 0); });
+        Document reopened(unpackScene(packScene(edit.scene(), {}), {}).scene);
+        reopened.cue(cuesAt(reopened.scene(), 0));
+        for (const auto& [name, side] : {std::pair("a 2", 2.0), std::pair("b", 3.0), std::pair("b 2", 3.0)})
+            QCOMPARE(
+                reopened.scene().geometry(reopened.scene().nodes[named(reopened.scene(), name)])->bounds().size().x,
+                side);
     }
 };
 

@@ -132,7 +132,7 @@ private Q_SLOTS:
         const QByteArray fbx = readFile(dataPath("formats/inches-z-up.fbx"));
         const QByteArray dae = readFile(dataPath("formats/centimetres-z-up.dae"));
         const auto fbxOfType = [&](const QByteArray& type) {
-            return QByteArray(fbx).replace("P: \"AspectWidth\"", "P: \"CameraProjectionType\", \"enum\", \"\", \"\"," +
+            return QByteArray(fbx).replace("P: \"AspectWidth\"", R"(P: "CameraProjectionType", "enum", "", "",)" +
                                                                      type + "\nP: \"AspectWidth\"");
         };
         const auto complaints = [this](const QString& name, const QByteArray& text) {

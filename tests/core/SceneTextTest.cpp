@@ -59,7 +59,7 @@ private Q_SLOTS:
         row("'nodes': [{'id': 'a'}], 'activeCamera': 'a'", "activeCamera: names an object of the wrong kind");
         row("'materials': [{'id': 'a', 'opacity': 2}]", "opacity: must be from 0 to 1, not 2");
         row("'meshes': [{'id': 'a', 'shape': 'sphere', 'segments': 1e9}]", "segments: must be from 3 to");
-        row("'meshes': [{'id': 'a', 'file': 'gone.obj'}]", "meshes[\"a\"].file: gone.obj: there is no such file");
+        row("'nodes': [{'id': 'a', 'scale': [1, 1e999, 1]}]", "this is not valid JSON");
     }
 
     void mistakesAreNamed() {

@@ -50,7 +50,8 @@ void Editor::answerDialog() {
     if (!dialog || !window.isVisible())
         return;
     if (m_answers.empty()) {
-        QTest::qFail(qPrintable("unexpected dialog: " + dialog->windowTitle()), __FILE__, __LINE__);
+        if (!dismissesDialogs)
+            QTest::qFail(qPrintable("unexpected dialog: " + dialog->windowTitle()), __FILE__, __LINE__);
         dialog->close();
         return;
     }
@@ -74,10 +75,23 @@ void Editor::answerWithButton(QMessageBox::StandardButton button) {
     });
 }
 
+void Editor::answerWithButton(const QString& text, const QString& expectedQuestion) {
+    answerWith([=](QWidget* dialog) {
+        const auto* box = qobject_cast<QMessageBox*>(dialog);
+        const QList<QAbstractButton*> buttons = box->buttons();
+        QTest::mouseClick(*std::ranges::find(buttons, text, &QAbstractButton::text), Qt::LeftButton);
+        VERIFY_CONTAINS(box->text(), expectedQuestion);
+    });
+}
+
 void Editor::waitForJobs() {
     QCoreApplication::processEvents();
-    require(QTest::qWaitFor([this] { return !window.workspace().jobs.isBusy() && !QApplication::activeModalWidget(); },
-                            60'000),
+    require(QTest::qWaitFor(
+                [this] {
+                    return !window.workspace().jobs.isBusy() && !window.saver().isSaving() &&
+                           !QApplication::activeModalWidget();
+                },
+                60'000),
             "a job did not finish");
 }
 

@@ -45,7 +45,10 @@ public:
     // These queue what to do with the dialogs that open next.
     void answerWithFile(const QString& path);
     void answerWithButton(QMessageBox::StandardButton button);
+    void answerWithButton(const QString& text, const QString& expectedQuestion);
     void answerWith(const std::function<void(QWidget*)>& answer) { m_answers.push_back(answer); }
+    /// Otherwise a dialog with no answer queued fails the test.
+    bool dismissesDialogs = false;
     bool hasUnusedAnswers() const { return !m_answers.empty(); }
 
     /// The visible control with that accessible name, scrolled into view.

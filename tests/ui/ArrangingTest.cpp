@@ -104,6 +104,10 @@ private Q_SLOTS:
         editor.choose("add.group");
         QCOMPARE(outline(editor.scene()), "Parent(a b c) Group");
         QTRY_VERIFY(!editor.window.findChild<QDialog*>());
+        editor.clickRow("b");
+        editor.choose("array.linear");
+        editor.choose("clip.key");
+        QCOMPARE(editor.scene().animations[AnimationId{1}].tracks.size(), 3U);
     }
 
     void aNewOriginLeavesEverythingWhereItWas() {

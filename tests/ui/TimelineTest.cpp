@@ -79,6 +79,9 @@ private Q_SLOTS:
         QCOMPARE(keyTimes(editor), "0 1 2");
         QCOMPARE(outline(editor.scene()), "Box");
         QCOMPARE(editor.stepCount(), 6);
+        editor.choose("clip.new");
+        editor.press(Qt::Key_V, Qt::ControlModifier);
+        QCOMPARE(editor.scene().animations[AnimationId{2}].tracks.at(0).keys.size(), 2U);
     }
 
     void playbackTouchesNeitherHistoryNorTheSavedPose() {

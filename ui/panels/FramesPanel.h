@@ -27,10 +27,10 @@ private:
 
     Workspace& m_workspace;
     ViewportArea& m_viewports;
+    double m_degrees = 15;
     QLabel* m_hint;
     ReportView* m_report;
     QWidget* m_turner;
-    double m_degrees = 15;
 };
 
 } // namespace diorama

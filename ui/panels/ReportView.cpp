@@ -43,7 +43,7 @@ public:
         const QString text = index.data().toString();
         return {plain.width(), (isSentence ? metrics.boundingRect(room, Qt::TextWordWrap, text).height()
                                            : metrics.size(0, text).height()) +
-                                   5};
+                                   (text.contains('\n') ? 12 : 5)};
     }
 
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {

@@ -40,6 +40,16 @@ SceneTree::SceneTree(Workspace& workspace) : m_workspace(workspace), m_model(new
     connect(&workspace.document, &Document::selectionChanged, this, &SceneTree::showSelection);
 }
 
+// Qt lays out open branches recursively, so very deep ones are left shut. They would be indented out of sight anyway.
+void SceneTree::scrollTo(const QModelIndex& index, ScrollHint hint) {
+    constexpr int deepestShown = 200;
+    QModelIndex above = index;
+    for (int depth = 0; depth < deepestShown && above.isValid(); ++depth)
+        above = above.parent();
+    if (!above.isValid())
+        QTreeView::scrollTo(index, hint);
+}
+
 void SceneTree::renameActive() {
     setFocus();
     edit(indexOf(m_workspace.document.selection().active()));
@@ -126,9 +136,9 @@ bool SceneTree::toggleSwitchAt(const QMouseEvent& event) {
         return false;
     const bool isLock = index.column() == SceneTreeModel::LockColumn;
     const Node& node = m_workspace.scene().nodes[id];
+    const bool isOn = isLock ? node.locked : node.visible;
     m_workspace.edit(index.data(Qt::ToolTipRole).toString(), [&](Transaction& edit) {
-        edit.set(propertyAt(Owner::Node, isLock ? "locked" : "visible"), id.value,
-                 !(isLock ? node.locked : node.visible));
+        edit.set(propertyAt(Owner::Node, isLock ? "locked" : "visible"), id.value, !isOn);
     });
     setGesture(Gesture::Ignoring);
     return true;
@@ -177,7 +187,8 @@ void SceneTree::mouseReleaseEvent(QMouseEvent* event) {
     setGesture(Gesture::None);
     if (drop)
         m_workspace.edit(tr("Rearrange"), [&](Transaction& edit) {
-            reparentNodes(edit, m_workspace.selected(), drop->parent, drop->row);
+            if (!drop->parent || edit.scene().nodes.contains(drop->parent))
+                reparentNodes(edit, m_workspace.selected(), drop->parent, drop->row);
         });
 }
 

@@ -15,6 +15,7 @@ class SceneTree : public QTreeView {
 public:
     explicit SceneTree(Workspace& workspace);
 
+    void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
     void renameActive();
     void setFilter(const QString& text, std::optional<NodeKind> kind);
     QModelIndex indexOf(NodeId id, int column = SceneTreeModel::NameColumn) const {

@@ -29,6 +29,7 @@ Gamepad::~Gamepad() = default;
 
 #ifdef DIORAMA_HAS_SDL
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a name being declared.
 #define DIORAMA_SDL(name) decltype(&SDL_##name) name = load<decltype(&SDL_##name)>("SDL_" #name)
 
 struct Gamepad::Sdl {

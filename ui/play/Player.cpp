@@ -1,16 +1,14 @@
 #include "ui/play/Player.h"
 
 #include "core/Error.h"
-#include "render/Renderer.h"
 #include "ui/widgets/PlainText.h"
 
 #include <QBoxLayout>
-#include <QOpenGLContext>
 
 namespace diorama {
 
 Player::Player(Scene scene, const View& start, QWidget* parent)
-    : QOpenGLWidget(parent, Qt::Window), m_document(std::move(scene)),
+    : RenderWidget(parent, Qt::Window), m_document(std::move(scene)),
       m_content(framingBounds(m_document.scene(), m_document.poses(), m_document.scene().children({}))),
       m_camera(defaultCamera(m_document.scene())), m_start(start), m_caption(hintLabel()) {
     // It takes a few seconds to reach the middle of the scene.
@@ -20,6 +18,7 @@ Player::Player(Scene scene, const View& start, QWidget* parent)
     setAccessibleName(tr("Play mode"));
     setFocusPolicy(Qt::StrongFocus);
     m_caption->setWordWrap(false);
+    m_caption->setForegroundRole(QPalette::WindowText);
     m_caption->setAttribute(Qt::WA_TransparentForMouseEvents);
     m_caption->setStyleSheet("color: #dfe3ea; background: rgba(20, 22, 26, 185); border-radius: 4px; padding: 8px");
     auto* layout = new QVBoxLayout(this);
@@ -39,10 +38,6 @@ Player::Player(Scene scene, const View& start, QWidget* parent)
     m_timer.start(15);
     m_clock.start();
     advance();
-}
-
-Player::~Player() {
-    releaseRenderer();
 }
 
 QString Player::helpText() const {
@@ -102,19 +97,6 @@ void Player::fly(const Vec3& step, const Vec2& degrees) {
     }
     m_flown = flown;
     update();
-}
-
-// Qt calls this again for each new context.
-void Player::initializeGL() {
-    m_renderer = std::make_unique<Renderer>();
-    m_contextWatch = connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &Player::releaseRenderer);
-}
-
-void Player::releaseRenderer() {
-    disconnect(m_contextWatch);
-    makeCurrent();
-    m_renderer.reset();
-    doneCurrent();
 }
 
 void Player::paintGL() {

@@ -5,31 +5,27 @@
 #include "core/scene/View.h"
 #include "ui/play/Gamepad.h"
 #include "ui/viewport/FlyKeys.h"
+#include "ui/viewport/RenderWidget.h"
 
 #include <QElapsedTimer>
-#include <QOpenGLWidget>
 #include <QTimer>
 
 class QLabel;
 
 namespace diorama {
 
-class Renderer;
-
 /// A window with a scene alone, playing. It has its own copy, so nothing that happens here is kept.
-class Player : public QOpenGLWidget {
+class Player : public RenderWidget {
     Q_OBJECT
 
 public:
     /// It looks through the scene's camera until the user flies off. With no camera, it starts from `start`.
     Player(Scene scene, const View& start, QWidget* parent = nullptr);
-    ~Player() override;
 
     const Document& document() const { return m_document; }
     View view() const;
 
 protected:
-    void initializeGL() override;
     void paintGL() override;
     void keyPressEvent(QKeyEvent* event) override;
     void keyReleaseEvent(QKeyEvent* event) override;
@@ -43,7 +39,6 @@ private:
     void advance();
     /// `step` is right, up and backward; `degrees` are to the right and down.
     void fly(const Vec3& step, const Vec2& degrees);
-    void releaseRenderer();
     void say(const QString& text);
     QString helpText() const;
 
@@ -61,8 +56,6 @@ private:
     QElapsedTimer m_clock;
     QTimer m_timer, m_captionTimer;
     QLabel* m_caption;
-    std::unique_ptr<Renderer> m_renderer;
-    QMetaObject::Connection m_contextWatch;
 };
 
 } // namespace diorama

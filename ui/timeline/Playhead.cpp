@@ -23,6 +23,11 @@ void Playhead::follow(const ChangeSet& changes) {
         m_time = 0;
         Q_EMIT playingChanged();
     }
+    // An edit may have keyed a clip that plays beside the one in hand. It should not go unseen.
+    for (const Cue& cue : m_document.animator().cues())
+        if (m_seconds && std::ranges::count(changes.animations, m_clip) == 0 &&
+            std::ranges::count(changes.animations, cue.clip) > 0 && clips.contains(cue.clip))
+            std::tie(m_clip, m_time) = std::pair(cue.clip, cue.time);
     // Cueing announces changes of its own, which must not overtake these.
     QTimer::singleShot(0, this, &Playhead::show);
     Q_EMIT changed();

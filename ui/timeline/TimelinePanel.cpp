@@ -102,9 +102,13 @@ void TimelinePanel::showPlayhead() {
 void TimelinePanel::showInterpolation() {
     const Animation* clip = m_workspace.scene().animations.find(m_workspace.playhead.clip());
     std::set<Interpolation> kinds;
-    for (const KeyRef& key : m_tracks->selected())
-        if (const Track* track = clip ? findTrack(*clip, *key.property, key.target) : nullptr)
-            kinds.insert(track->interpolation);
+    const KeyRefs& selected = m_tracks->selected();
+    for (size_t i = 0; clip && i < clip->tracks.size(); ++i) {
+        const Track& track = clip->tracks[i];
+        const auto first = selected.lower_bound({track.property, track.target, -1});
+        if (first != selected.end() && first->property == track.property && first->target == track.target)
+            kinds.insert(track.interpolation);
+    }
     m_interpolation->setEnabled(!kinds.empty());
     m_interpolation->setCurrentIndex(kinds.size() == 1 ? int(*kinds.begin()) : -1);
 }

@@ -20,6 +20,7 @@ double earliestOf(const KeyRefs& keys) {
 
 TrackView::TrackView(Workspace& workspace) : m_workspace(workspace) {
     setAccessibleName(tr("Keys"));
+    setObjectName("tracks");
     setFrameShape(NoFrame);
     setFocusPolicy(Qt::StrongFocus);
     setMinimumHeight(rowHeight() * 3);
@@ -28,7 +29,11 @@ TrackView::TrackView(Workspace& workspace) : m_workspace(workspace) {
             select({});
         fit();
     });
-    connect(&workspace.document, &Document::changed, this, &TrackView::fit);
+    connect(&workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
+        if (changes.everything)
+            m_copied.clear();
+        fit();
+    });
 }
 
 std::vector<const Track*> TrackView::tracks() const {
@@ -171,14 +176,21 @@ void TrackView::wheelEvent(QWheelEvent* event) {
                                     int(placeOf(0, anchor).x() - event->position().x()));
 }
 
-void TrackView::shift(const QString& title, const KeyRefs& keys, double seconds, bool copies) {
-    m_workspace.edit(
-        title, [&](Transaction& edit) { select(shiftKeys(edit, m_workspace.playhead.clip(), keys, seconds, copies)); });
+void TrackView::nudge(double seconds) {
+    m_workspace.edit(tr("Move Keys"), [&](Transaction& edit) {
+        select(shiftKeys(edit, m_workspace.playhead.clip(), m_selected, seconds, false));
+    });
+}
+
+void TrackView::copy() {
+    if (const Animation* clip = m_workspace.scene().animations.find(m_workspace.playhead.clip()))
+        m_copied = copyKeys(*clip, m_selected);
 }
 
 void TrackView::paste() {
-    if (!m_copied.empty())
-        shift(tr("Paste Keys"), m_copied, m_workspace.playhead.time() - earliestOf(m_copied), true);
+    const Playhead& playhead = m_workspace.playhead;
+    m_workspace.edit(tr("Paste Keys"),
+                     [&](Transaction& edit) { select(pasteKeys(edit, playhead.clip(), m_copied, playhead.time())); });
 }
 
 void TrackView::deleteSelected() {
@@ -195,7 +207,7 @@ std::function<void()> TrackView::actionFor(const QKeyEvent& event) {
     if (event.key() == Qt::Key_Delete || event.key() == Qt::Key_Backspace)
         return [this] { deleteSelected(); };
     if (event.matches(QKeySequence::Copy))
-        return [this] { m_copied = m_selected; };
+        return [this] { copy(); };
     if (event.matches(QKeySequence::Paste))
         return [this] { paste(); };
     if (event.matches(QKeySequence::SelectAll))
@@ -205,7 +217,7 @@ std::function<void()> TrackView::actionFor(const QKeyEvent& event) {
     if (event.key() != Qt::Key_Left && event.key() != Qt::Key_Right)
         return {};
     if (event.modifiers() & Qt::ControlModifier)
-        return [this, frame] { shift(tr("Move Keys"), KeyRefs(m_selected), frame, false); };
+        return [this, frame] { nudge(frame); };
     return [&playhead, frame] { playhead.seek(playhead.snapped(playhead.time() + frame)); };
 }
 
@@ -225,7 +237,7 @@ void TrackView::keyPressEvent(QKeyEvent* event) {
 void TrackView::contextMenuEvent(QContextMenuEvent* event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(tr("Copy Keys"), this, [this] { m_copied = m_selected; })->setEnabled(!m_selected.empty());
+    menu->addAction(tr("Copy Keys"), this, [this] { copy(); })->setEnabled(!m_selected.empty());
     menu->addAction(tr("Paste at the Playhead"), this, &TrackView::paste)->setEnabled(!m_copied.empty());
     menu->addAction(tr("Delete Keys"), this, &TrackView::deleteSelected)->setEnabled(!m_selected.empty());
     menu->popup(event->globalPos());

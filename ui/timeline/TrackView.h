@@ -48,14 +48,16 @@ private:
     void endGesture(bool accepted);
     /// The keys that it knows, and what each does.
     std::function<void()> actionFor(const QKeyEvent& event);
-    void shift(const QString& title, const KeyRefs& keys, double seconds, bool copies);
+    void nudge(double seconds);
+    void copy();
     void paste();
     void deleteSelected();
     void paintRuler(QPainter& painter) const;
     void paintRows(QPainter& painter) const;
 
     Workspace& m_workspace;
-    KeyRefs m_selected, m_atPress, m_copied;
+    KeyRefs m_selected, m_atPress;
+    std::vector<Track> m_copied;
     double m_span = 5, m_zoom = 1; ///< The seconds that fit with no zoom.
     Gesture m_gesture = Gesture::None;
     QPointF m_pressed, m_cursor;

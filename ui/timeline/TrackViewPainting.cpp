@@ -16,7 +16,9 @@ void TrackView::paintRuler(QPainter& painter) const {
         const int x = int(placeOf(0, tick * step).x());
         painter.fillRect(x, rowHeight() / 2, 1, rowHeight() / 2, palette().light());
         painter.setPen(palette().color(QPalette::PlaceholderText));
-        painter.drawText(QRect(x + 4, 0, 80, rowHeight()), Qt::AlignVCenter, QString::number(tick * step) + " s");
+        const QString label = QString::number(tick * step) + " s";
+        if (x + 4 + fontMetrics().horizontalAdvance(label) <= width)
+            painter.drawText(QRect(x + 4, 0, 80, rowHeight()), Qt::AlignVCenter, label);
     }
     if (m_workspace.playhead.seconds()) {
         const double x = placeOf(0, m_workspace.playhead.time()).x();

@@ -43,7 +43,6 @@ Viewport::Viewport(Workspace& workspace, Tools& tools)
 Viewport::~Viewport() {
     // A gesture in progress refers to the members.
     delete m_controls;
-    releaseRenderers();
 }
 
 void Viewport::follow(const ChangeSet& changes) {
@@ -222,21 +221,6 @@ Overlays Viewport::overlaysFor(const View& view) {
         overlays.grid = {m_camera.target(), m_camera.gridReach(), across};
     }
     return overlays;
-}
-
-// Qt calls this again for each new context.
-void Viewport::initializeGL() {
-    m_renderer = std::make_unique<Renderer>();
-    m_previewRenderer = m_renderer->sibling();
-    m_contextWatch = connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &Viewport::releaseRenderers);
-}
-
-void Viewport::releaseRenderers() {
-    disconnect(m_contextWatch);
-    makeCurrent();
-    m_previewRenderer.reset();
-    m_renderer.reset();
-    doneCurrent();
 }
 
 void Viewport::paintGL() {

@@ -1,21 +1,19 @@
 #pragma once
 
 #include "core/scene/Picking.h"
-#include "render/Renderer.h"
 #include "render/ShaderMessage.h"
 #include "ui/Workspace.h"
 #include "ui/viewport/Gizmo.h"
 #include "ui/viewport/OrbitCamera.h"
+#include "ui/viewport/RenderWidget.h"
 #include "ui/viewport/Tools.h"
-
-#include <QOpenGLWidget>
 
 namespace diorama {
 
 class ViewportControls;
 
 /// Draws the scene from the editor's eye. It draws only when something has changed.
-class Viewport : public QOpenGLWidget {
+class Viewport : public RenderWidget {
     Q_OBJECT
 
 public:
@@ -81,12 +79,10 @@ Q_SIGNALS:
     void viewChanged();
 
 protected:
-    void initializeGL() override;
     void paintGL() override;
 
 private:
     void follow(const ChangeSet& changes);
-    void releaseRenderers();
     void redraw();
     void steer(double zoom);
     Overlays overlaysFor(const View& view);
@@ -104,8 +100,6 @@ private:
     Renderer::Work m_work;
     double m_frameMs = 0;
     mutable std::optional<Box> m_content;
-    std::unique_ptr<Renderer> m_renderer, m_previewRenderer;
-    QMetaObject::Connection m_contextWatch;
     QString m_lastFailure;
     QStringList m_notices;
     ViewportControls* m_controls;

@@ -201,6 +201,11 @@ void ViewportControls::mousePressEvent(QMouseEvent* event) {
 }
 
 void ViewportControls::startLeftDrag(Qt::KeyboardModifiers modifiers) {
+    // A dialog's preview may hold objects that go with it.
+    if (m_workspace.document.isEditing()) {
+        m_workspace.document.cancelEditing();
+        hover(m_pressed);
+    }
     setHovered({});
     const auto grabbed = gizmo();
     const auto hit = m_tools.tool == Tool::Move && grabbed && !(modifiers & Qt::ShiftModifier)

@@ -29,6 +29,8 @@ bool ViewportDrops::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (material ? &material->document != &workspace.document : files.isEmpty())
         return false;
     const bool isImage = files.size() == 1 && imageSuffixes().contains(QFileInfo(files[0]).suffix().toLower());
+    if (event->type() == QEvent::Drop)
+        workspace.document.cancelEditing();
     const auto hit = m_viewport.meshAt(drop.position());
     drop.setDropAction(Qt::CopyAction);
     drop.accept();

@@ -97,6 +97,7 @@ void ToolDialog::previewIn(Workspace& workspace, const std::function<void(Transa
         try {
             m_transaction->rewind();
             change(*m_transaction);
+            m_transaction->checkLimits();
         } catch (const Error& error) {
             m_transaction->rewind();
             objection = error.message();

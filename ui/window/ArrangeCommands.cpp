@@ -10,6 +10,7 @@ namespace {
 /// Copies start out side by side, which suits the tiles of a kit.
 void askForArray(Workspace& workspace, ViewportArea& viewports, ArrayLayout::Kind kind, const QString& title) {
     using Kind = ArrayLayout::Kind;
+    workspace.document.cancelEditing();
     const std::vector<NodeId> ids = workspace.selected();
     const Box box = tightBounds(workspace.scene(), workspace.document.poses(), workspace.scene().topmost(ids));
     Vec3 size;

@@ -20,11 +20,22 @@ void addFileCommands(Commands& commands, Workspace& workspace, SceneFiles& files
                           files.openExample(name);
                       }});
     commands.add({"file.import", Commands::tr("&Import…"), "import", "Ctrl+I", [&files] { files.askAndImport(); }});
-    commands.add({"file.save", Commands::tr("&Save"), "save", "Ctrl+S", [&files] { files.save(); }});
-    commands.add({"file.saveAs", Commands::tr("Save &As…"), {}, "Ctrl+Shift+S", [&files] { files.saveAs(); }});
+    commands.add({"file.save", Commands::tr("&Save"), "save", "Ctrl+S", [&files] { files.saver().save(); }});
+    commands.add({"file.saveAs", Commands::tr("Save &As…"), {}, "Ctrl+Shift+S", [&files] { files.saver().saveAs(); }});
+    commands.add({"file.previous",
+                  Commands::tr("Open the &Previous Version"),
+                  {},
+                  {},
+                  [&files] { files.openPreviousVersion(); },
+                  [&files] { return !files.saver().path().isEmpty(); }});
+    commands.add({"file.recover", Commands::tr("Recover &Unsaved Work…"), {}, {}, [&] {
+                      if (RecoveryFolder::claimAbandoned(Saver::recoveryRoot()).empty())
+                          Q_EMIT workspace.announced(Commands::tr("There is no unsaved work to recover."));
+                      files.offerRecovery();
+                  }});
     const auto hasSelection = [&] { return !workspace.selected().empty(); };
     const auto exportThese = [&](const std::vector<NodeId>& roots) {
-        exportNodes(workspace, window, roots, baseNameOf(files.displayName()));
+        exportNodes(workspace, window, roots, baseNameOf(files.saver().displayName()));
     };
     commands.add({"file.export", Commands::tr("&Export Scene…"), {}, "Ctrl+E", [&, exportThese] {
                       exportThese(workspace.scene().children({}));

@@ -16,6 +16,7 @@ void requestGraphics(GraphicsApi api) {
         format.setProfile(QSurfaceFormat::CoreProfile);
         format.setVersion(3, 3);
     }
+    format.setOption(QSurfaceFormat::ResetNotification);
     QSurfaceFormat::setDefaultFormat(format);
 }
 

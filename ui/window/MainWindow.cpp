@@ -47,8 +47,8 @@ MainWindow::MainWindow() : m_viewports(new ViewportArea(m_workspace)) {
     connect(&document.history(), &QUndoStack::indexChanged, &m_commands, &Commands::refresh);
     connect(m_viewports, &ViewportArea::filesDropped, this, &MainWindow::takeDropped);
     connect(m_viewports, &ViewportArea::changed, &m_commands, &Commands::refresh);
-    connect(&document.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
-    connect(&m_files, &SceneFiles::pathChanged, this, &MainWindow::showTitle);
+    connect(&m_files.saver(), &Saver::changed, &m_commands, &Commands::refresh);
+    connect(&m_files.saver(), &Saver::changed, this, &MainWindow::showTitle);
     connect(&m_files, &SceneFiles::exampleOpened, this,
             [this] { viewport().lookThrough(m_workspace.scene().world.activeCamera); });
     auto* importBar = new ImportBar(m_workspace, m_viewports);
@@ -81,7 +81,11 @@ MainWindow::~MainWindow() {
 
 void MainWindow::start(const QStringList& paths) {
     m_workspace.document.reset(paths.isEmpty() ? welcomeScene() : newScene());
-    m_files.take(paths);
+    // The question needs the window behind it. Files that were asked for wait, and are left if work is recovered.
+    QTimer::singleShot(0, this, [this, paths] {
+        if (!m_files.offerRecovery())
+            m_files.take(paths);
+    });
 }
 
 QDockWidget* MainWindow::addDock(const QString& name, const QString& title, QWidget* panel) {
@@ -229,17 +233,18 @@ void MainWindow::showRenderDialog() {
 }
 
 void MainWindow::showTitle() {
-    setWindowTitle(m_files.displayName().replace("[*]", "[*][*]") + "[*] — Diorama");
-    setWindowModified(m_files.isModified());
+    setWindowTitle(m_files.saver().displayName().replace("[*]", "[*][*]") + "[*] — Diorama");
+    setWindowModified(m_files.saver().isModified());
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     finishTyping();
-    event->setAccepted(m_files.mayDiscard());
+    event->setAccepted(m_files.saver().mayDiscard());
     if (!event->isAccepted())
         return;
     m_workspace.jobs.cancelAll();
     m_workspace.playhead.stop();
+    m_files.saver().recorder().discard();
     delete findChild<Player*>();
     // These would be empty at the next start.
     for (const char* name : {"problems", "shader", "inspector"})

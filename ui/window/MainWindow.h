@@ -24,6 +24,7 @@ public:
     Workspace& workspace() { return m_workspace; }
     ViewportArea& viewports() const { return *m_viewports; }
     Viewport& viewport() const { return m_viewports->active(); }
+    Saver& saver() { return m_files.saver(); }
     Commands& commands() { return m_commands; }
 
 protected:

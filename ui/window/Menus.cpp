@@ -62,8 +62,8 @@ public:
         QMenu* file = top(Commands::tr("&File"), {"file.new", "file.open"});
         addRecentMenu(file, files);
         under(file, Commands::tr("E&xamples"), {"example.*"});
-        fill(file, {"-", "file.save", "file.saveAs", "-", "file.import", "file.reload", "file.locate", "-",
-                    "file.export", "file.exportSelection", "file.render", "-", "file.quit"});
+        fill(file, {"-", "file.save", "file.saveAs", "file.previous", "file.recover", "-", "file.import", "file.reload",
+                    "file.locate", "-", "file.export", "file.exportSelection", "file.render", "-", "file.quit"});
     }
 
     void addEditingMenus() {

@@ -68,6 +68,7 @@ void addMaterialCommands(Commands& commands, Workspace& workspace) {
 }
 
 void askAndRecomputeNormals(Workspace& workspace, QWidget& window) {
+    workspace.document.cancelEditing();
     auto* dialog = new ToolDialog(Commands::tr("Recompute Normals"), window);
     const auto crease = std::make_shared<double>(40);
     dialog->addNumbers(Commands::tr("Crease angle"), {crease.get(), 1}, {0, 180, 0.5, "°"});

@@ -130,11 +130,11 @@ void RenderDialog::start(const QString& pattern) {
     const Film::ViewFinder findView = Film::through(
         m_source->currentIndex() == 0 ? scene->world.activeCamera : m_viewports.active().lookingThrough(), view);
     m_status->setText(tr("Drawing…"));
-    m_jobs.start({}, [=, this, seconds = m_workspace.playhead.seconds(),
+    m_jobs.start({}, [=, this, cues = m_workspace.document.animator().cues(),
                       api = requestedGraphics()](Progress& progress) {
         const HeadlessContext context(api);
         Film film(std::move(*scene), findView, output);
-        Picture picture = pattern.isEmpty() ? film.draw(seconds, progress) : Picture();
+        Picture picture = pattern.isEmpty() ? film.draw(cues, progress) : Picture();
         const int count = pattern.isEmpty() ? 0 : output.lastFrame - output.firstFrame + 1;
         if (!pattern.isEmpty() && count < 1)
             throw Error(tr("The last frame comes before the first."));

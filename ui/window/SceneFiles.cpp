@@ -8,11 +8,10 @@
 #include "core/io/SceneFile.h"
 #include "core/scene/StarterScenes.h"
 #include "ui/widgets/FileDialogs.h"
+#include "ui/window/Questions.h"
 
-#include <QApplication>
-#include <QDir>
-#include <QMessageBox>
-#include <QScopeGuard>
+#include <QFileInfo>
+#include <QLocale>
 #include <QSettings>
 
 namespace diorama {
@@ -22,12 +21,15 @@ const QStringList sceneSuffixes{"diorama", "diorama.json"};
 
 } // namespace
 
-SceneFiles::SceneFiles(Workspace& workspace, QWidget& window) : m_workspace(workspace), m_window(window) {
+SceneFiles::SceneFiles(Workspace& workspace, QWidget& window)
+    : m_workspace(workspace), m_window(window), m_saver(workspace, window) {
+    connect(&m_saver, &Saver::used, this, [](const QString& path) {
+        QStringList recent = recentFiles();
+        recent.removeAll(path);
+        recent.prepend(path);
+        QSettings().setValue("files/recent", recent.mid(0, 10));
+    });
     connect(&workspace.document.history(), &QUndoStack::indexChanged, this, [this] { ++m_revision; });
-}
-
-QString SceneFiles::displayName() const {
-    return m_path.isEmpty() ? tr("Untitled") : fileNameOf(m_path);
 }
 
 QStringList SceneFiles::recentFiles() {
@@ -38,46 +40,23 @@ void SceneFiles::forgetRecentFiles() {
     QSettings().remove("files/recent");
 }
 
-void SceneFiles::setPath(const QString& path) {
-    m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
-    if (!m_path.isEmpty()) {
-        QStringList recent = recentFiles();
-        recent.removeAll(m_path);
-        recent.prepend(m_path);
-        QSettings().setValue("files/recent", recent.mid(0, 10));
-    }
-    Q_EMIT pathChanged();
-}
-
-bool SceneFiles::mayDiscard() {
-    m_workspace.document.cancelEditing();
-    if (!isModified())
-        return true;
-    QMessageBox box(QMessageBox::Warning, tr("Unsaved Changes"), tr("Save the changes to “%1”?").arg(displayName()),
-                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &m_window);
-    box.setTextFormat(Qt::PlainText);
-    box.setInformativeText(tr("If you do not, they are lost."));
-    box.setDefaultButton(QMessageBox::Save);
-    const int answer = box.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
-}
-
 void SceneFiles::startNew() {
-    if (!mayDiscard())
+    if (!m_saver.mayDiscard())
         return;
     m_workspace.jobs.cancelAll();
-    m_workspace.document.reset(newScene());
-    setPath({});
+    m_saver.adopt(newScene(), {});
 }
 
 void SceneFiles::openExample(const QString& name) {
-    if (!mayDiscard())
-        return;
-    m_workspace.jobs.cancelAll();
-    m_workspace.document.reset(loadFile(":/examples/" + name + ".diorama.json").scene);
-    setPath({});
-    Q_EMIT exampleOpened();
-    Q_EMIT m_workspace.announced(tr("Press F5 to play it."));
+    replaceScene(
+        name,
+        [name](Progress& progress) {
+            return std::pair(loadFile(":/examples/" + name + ".diorama.json", progress), OpenScene());
+        },
+        [this] {
+            Q_EMIT exampleOpened();
+            Q_EMIT m_workspace.announced(tr("Press F5 to play it."));
+        });
 }
 
 void SceneFiles::askAndOpen() {
@@ -101,23 +80,64 @@ void SceneFiles::take(QStringList paths, const std::optional<Landing>& landing) 
         import(path, landing);
 }
 
+bool SceneFiles::replaceScene(const QString& name, const Source& source, const std::function<void()>& then) {
+    if (!m_saver.mayDiscard())
+        return false;
+    m_workspace.jobs.start(tr("Opening %1").arg(name), [=, this, agreedAt = m_revision](Progress& progress) {
+        return [=, this, loaded = std::make_shared<std::pair<LoadedFile, OpenScene>>(source(progress))] {
+            // The window stayed usable meanwhile, so there may be new changes to ask about.
+            if (m_revision != agreedAt && !m_saver.mayDiscard())
+                return;
+            m_workspace.jobs.cancelAll();
+            loaded->second.isDamaged |= loaded->first.isDamaged;
+            m_saver.adopt(std::move(loaded->first.scene), loaded->second);
+            m_workspace.reportWarnings(loaded->first.warnings);
+            if (loaded->first.isDamaged)
+                Q_EMIT m_workspace.panelWanted("problems");
+            if (then)
+                then();
+        };
+    });
+    return true;
+}
+
 void SceneFiles::open(const QString& path, const QStringList& thenImport) {
-    if (!mayDiscard())
-        return;
-    m_workspace.jobs.start(tr("Opening %1").arg(fileNameOf(path)),
-                           [=, this, agreedAt = m_revision](Progress& progress) {
-                               return [=, this, loaded = std::make_shared<LoadedFile>(loadFile(path, progress))] {
-                                   // The window stayed usable meanwhile, so there may be new changes to ask about.
-                                   if (m_revision != agreedAt && !mayDiscard())
-                                       return;
-                                   m_workspace.jobs.cancelAll();
-                                   m_workspace.document.reset(std::move(loaded->scene));
-                                   setPath(path);
-                                   m_workspace.reportWarnings(loaded->warnings);
-                                   for (const QString& other : thenImport)
-                                       import(other);
-                               };
-                           });
+    replaceScene(
+        fileNameOf(path),
+        [path](Progress& progress) {
+            const OpenScene file{QFileInfo(path).absoluteFilePath(), stampOf(path)};
+            return std::pair(loadFile(path, progress), file);
+        },
+        [this, thenImport] {
+            for (const QString& other : thenImport)
+                import(other);
+        });
+}
+
+void SceneFiles::openPreviousVersion() {
+    const QString path = m_saver.path();
+    replaceScene(fileNameOf(previousVersionOf(path)), [path](Progress& progress) {
+        return std::pair(loadFile(previousVersionOf(path), progress), OpenScene{path, stampOf(path), false, true});
+    });
+}
+
+bool SceneFiles::offerRecovery() {
+    for (const RecoveryFolder::Ptr& folder : RecoveryFolder::claimAbandoned(Saver::recoveryRoot())) {
+        const OpenScene file = folder->scene();
+        const QString name = file.path.isEmpty() ? tr("Untitled") : fileNameOf(file.path);
+        const int answer =
+            ask(m_window, tr("Recover Unsaved Work"), tr("Recover the unsaved changes to “%1”?").arg(name),
+                tr("Diorama did not close properly. The last change was at %1.")
+                    .arg(QLocale().toString(folder->lastWritten(), QLocale::ShortFormat)),
+                {tr("Recover"), tr("Discard"), tr("Later")});
+        if (answer == 1)
+            folder->remove();
+        if (answer == 0)
+            return replaceScene(
+                name, [folder, file](Progress& progress) { return std::pair(folder->recover(progress), file); },
+                [this, folder] { m_saver.recorder().supersede(folder); });
+    }
+    return false;
 }
 
 void SceneFiles::import(const QString& path, const std::optional<Landing>& landing) {
@@ -136,35 +156,6 @@ void SceneFiles::import(const QString& path, const std::optional<Landing>& landi
             Q_EMIT imported(roots, landing ? landing->first : Vec3(0));
         };
     });
-}
-
-bool SceneFiles::save() {
-    return m_path.isEmpty() ? saveAs() : saveTo(m_path);
-}
-
-bool SceneFiles::saveAs() {
-    QList<SaveFormat> formats{{tr("Diorama scene"), sceneSuffixes[0]}, {tr("Diorama scene as text"), sceneSuffixes[1]}};
-    if (m_path.endsWith(sceneSuffixes[1], Qt::CaseInsensitive))
-        formats.swapItemsAt(0, 1);
-    const QString suggestion = m_path.isEmpty() ? displayName() : QFileInfo(m_path).dir().filePath(baseNameOf(m_path));
-    const QString path = askForSavePath(&m_window, tr("Save As"), suggestion, formats);
-    return !path.isEmpty() && saveTo(path);
-}
-
-bool SceneFiles::saveTo(const QString& path) {
-    m_workspace.document.cancelEditing();
-    try {
-        QApplication::setOverrideCursor(Qt::WaitCursor);
-        const auto restoreCursor = qScopeGuard(&QApplication::restoreOverrideCursor);
-        saveScene(m_workspace.document.sceneAtRest(), path);
-    } catch (const Error& error) {
-        m_workspace.reportError(tr("The scene was not saved. %1").arg(error.message()));
-        return false;
-    }
-    m_workspace.document.history().setClean();
-    setPath(path);
-    Q_EMIT m_workspace.announced(tr("Saved %1").arg(displayName()));
-    return true;
 }
 
 } // namespace diorama

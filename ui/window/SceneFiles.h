@@ -1,22 +1,20 @@
 #pragma once
 
 #include "ui/Workspace.h"
+#include "ui/window/Saver.h"
 
 #include <QWidget>
 
 namespace diorama {
 
-/// The File menu's work: which file the document is, and asking before anything is lost.
+/// The File menu's work of bringing scenes and models in, asking before anything is lost.
 class SceneFiles : public QObject {
     Q_OBJECT
 
 public:
     SceneFiles(Workspace& workspace, QWidget& window);
 
-    /// Empty for a scene that was never saved.
-    const QString& path() const { return m_path; }
-    QString displayName() const;
-    bool isModified() const { return !m_workspace.document.history().isClean(); }
+    Saver& saver() { return m_saver; }
     static QStringList recentFiles();
     static void forgetRecentFiles();
 
@@ -30,26 +28,25 @@ public:
     /// Opens the first scene among the paths, if there is one, and imports the rest.
     void take(QStringList paths, const std::optional<Landing>& landing = {});
 
-    /// These say whether the scene was saved.
-    bool save();
-    bool saveAs();
-    /// Offers to save any changes, and says whether the scene may now be dropped.
-    bool mayDiscard();
+    /// The file as it was before its last save, as changes that are not saved yet.
+    void openPreviousVersion();
+    /// Offers the unsaved work of editors that did not close. Says whether the user took any.
+    bool offerRecovery();
 
 Q_SIGNALS:
-    void pathChanged();
     void exampleOpened();
     void imported(const std::vector<diorama::NodeId>& roots, const diorama::Vec3& anchor);
 
 private:
+    /// Replaces the scene in the background, once the user agrees to drop the present one.
+    using Source = std::function<std::pair<LoadedFile, OpenScene>(Progress&)>;
+    bool replaceScene(const QString& name, const Source& source, const std::function<void()>& then = {});
     void open(const QString& path, const QStringList& thenImport);
     void import(const QString& path, const std::optional<Landing>& landing = {});
-    bool saveTo(const QString& path);
-    void setPath(const QString& path);
 
     Workspace& m_workspace;
     QWidget& m_window;
-    QString m_path;
+    Saver m_saver;
     size_t m_revision = 0;
 };
 

@@ -3,6 +3,7 @@
 #include "core/Error.h"
 #include "core/io/Encoding.h"
 #include "core/io/obj/Statements.h"
+#include "core/scene/Limits.h"
 
 #include <algorithm>
 #include <array>
@@ -25,8 +26,11 @@ public:
     ObjFile parse(Progress& progress) {
         for (size_t count = 0; const auto statement = m_statements.next(); ++count) {
             read(*statement);
-            if (count % 8192 == 0)
-                progress.report(m_statements.fractionRead() * 0.7);
+            if (count % 8192 != 0)
+                continue;
+            progress.report(m_statements.fractionRead() * 0.7);
+            if (const QString excess = excessOfTriangles(m_file.cornerPositions.size() / 3); !excess.isEmpty())
+                throw Error(m_statements.place(), excess);
         }
         finishColors();
         dropBadElements();

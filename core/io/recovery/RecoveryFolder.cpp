@@ -1,0 +1,129 @@
+#include "core/io/recovery/RecoveryFolder.h"
+
+#include "core/Error.h"
+#include "core/Text.h"
+#include "core/io/Files.h"
+#include "core/io/SceneReader.h"
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QUuid>
+
+#include <sys/file.h>
+#include <unistd.h>
+
+namespace diorama {
+namespace {
+
+/// Only folders of this pattern are ever touched.
+QFileInfoList foldersUnder(const QString& root) {
+    return QDir(root).entryInfoList({"editor-*"}, QDir::Dirs | QDir::NoSymLinks);
+}
+
+void writePlainly(QFile& file, QIODevice::OpenMode mode, const QByteArray& bytes) {
+    if (!file.open(mode | QIODevice::Unbuffered) || file.write(bytes) != bytes.size())
+        throw Error(file.fileName(), Text::tr("cannot be written: %1").arg(file.errorString()));
+}
+
+} // namespace
+
+RecoveryFolder::RecoveryFolder(QString path) : m_path(std::move(path)), m_lock(file("lock")) {}
+
+bool RecoveryFolder::lock() {
+    return m_lock.open(QIODevice::ReadWrite) && ::flock(m_lock.handle(), LOCK_EX | LOCK_NB) == 0;
+}
+
+// It gets its name only once it is locked, so no other editor can take it for abandoned.
+RecoveryFolder::Ptr RecoveryFolder::create(const QString& root) {
+    const QString name = QUuid::createUuid().toString(QUuid::Id128), draft = root + "/new-" + name;
+    Ptr folder(new RecoveryFolder(draft));
+    folder->m_path = root + "/editor-" + name;
+    if (!QDir().mkpath(draft + "/assets") ||
+        !QFile::setPermissions(draft, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner) || !folder->lock() ||
+        !QDir().rename(draft, folder->m_path))
+        throw Error(root, Text::tr("no folder can be made there"));
+    return folder;
+}
+
+std::vector<RecoveryFolder::Ptr> RecoveryFolder::claimAbandoned(const QString& root) {
+    std::vector<Ptr> claimed;
+    for (const QFileInfo& info : foldersUnder(root)) {
+        Ptr folder(new RecoveryFolder(info.filePath()));
+        if (folder->lock())
+            folder->scene().isModified ? claimed.push_back(folder) : folder->remove();
+    }
+    std::ranges::stable_sort(claimed, std::greater(), &RecoveryFolder::lastWritten);
+    return claimed;
+}
+
+bool RecoveryFolder::isOpenElsewhere(const QString& root, const QString& path, const RecoveryFolder* own) {
+    return std::ranges::any_of(foldersUnder(root), [&](const QFileInfo& info) {
+        RecoveryFolder other(info.filePath());
+        return (!own || QFileInfo(own->m_path) != info) && QFileInfo::exists(path) &&
+               QFileInfo(other.scene().path) == QFileInfo(path) && !other.lock();
+    });
+}
+
+OpenScene RecoveryFolder::scene() const {
+    try {
+        const QJsonDocument json = QJsonDocument::fromJson(readFile(file("scene")));
+        // If the note itself is damaged, the work may still be there.
+        return {json["path"].toString(), json["stamp"].toString(), json["damaged"].toBool(),
+                json["modified"].toBool(true)};
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+void RecoveryFolder::describe(const OpenScene& scene) const {
+    const QJsonObject json{
+        {"path", scene.path}, {"stamp", scene.stamp}, {"damaged", scene.isDamaged}, {"modified", scene.isModified}};
+    writeFileAtomically(file("scene"), QJsonDocument(json).toJson());
+}
+
+QDateTime RecoveryFolder::lastWritten() const {
+    return QFileInfo(file("journal")).lastModified();
+}
+
+LoadedFile RecoveryFolder::recover(Progress& progress) const {
+    Warnings warnings;
+    FolderAssets assets(file("assets"), progress, warnings);
+    const QByteArray text = replayJournal(FileBytes(file("journal")).view(), m_path);
+    Scene scene = readScene(viewOf(text), m_path, assets, progress, warnings);
+    return {std::move(scene), warnings.messages(), warnings.isDamaged()};
+}
+
+// Syncing each of thousands would take too long. One that a power cut tears fails its hash, and costs only itself.
+void RecoveryFolder::writeAssets(const AssetFiles& assets) const {
+    for (const auto& [name, bytes] : assets)
+        if (QFile asset(file("assets/" + name)); asset.size() != bytes.size())
+            writePlainly(asset, QIODevice::WriteOnly, bytes);
+}
+
+void RecoveryFolder::append(const JournalWriter::Record& record) const {
+    writeAssets(record.assets);
+    QFile journal(file("journal"));
+    writePlainly(journal, QIODevice::Append, record.bytes);
+}
+
+void RecoveryFolder::sync() const {
+    if (QFile journal(file("journal")); journal.open(QIODevice::ReadOnly))
+        ::fdatasync(journal.handle());
+}
+
+void RecoveryFolder::restart(const JournalWriter::Record& record) const {
+    writeAssets(record.assets);
+    writeFileAtomically(file("journal"), record.bytes);
+    for (const QFileInfo& asset : QDir(file("assets")).entryInfoList(QDir::Files))
+        if (!record.assets.contains(asset.fileName().toUtf8()))
+            QFile::remove(asset.filePath());
+}
+
+// The note goes first, so that what an interruption leaves is not offered.
+void RecoveryFolder::remove() const {
+    QFile::remove(file("scene"));
+    QDir(m_path).removeRecursively();
+}
+
+} // namespace diorama

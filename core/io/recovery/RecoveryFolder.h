@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/io/SceneFile.h"
+#include "core/io/recovery/Journal.h"
+
+#include <QDateTime>
+#include <QFile>
+
+namespace diorama {
+
+/// What is known about the scene that an editor has open.
+struct OpenScene {
+    QString path;  ///< Empty if it was never saved.
+    QString stamp; ///< Of the file, as it was when last read or written.
+    bool isDamaged = false;
+    bool isModified = false;
+
+    bool operator==(const OpenScene&) const = default;
+};
+
+/// One editor's recovery data. It is locked while this lives, and the system unlocks it however the editor ends.
+/// Failures throw Error.
+class RecoveryFolder {
+public:
+    using Ptr = std::shared_ptr<RecoveryFolder>;
+
+    /// A new one under `root`.
+    static Ptr create(const QString& root);
+    /// Takes the ones with unsaved work whose editors are gone, newest first. Those with none are removed.
+    static std::vector<Ptr> claimAbandoned(const QString& root);
+    /// Whether a running editor, other than the one that has `own`, has that file open.
+    static bool isOpenElsewhere(const QString& root, const QString& path, const RecoveryFolder* own);
+
+    const QString& path() const { return m_path; }
+    OpenScene scene() const;
+    QDateTime lastWritten() const;
+    LoadedFile recover(Progress& progress) const;
+
+    void describe(const OpenScene& scene) const;
+    void append(const JournalWriter::Record& record) const;
+    /// Waits until what was appended would outlast a power cut too.
+    void sync() const;
+    /// Replaces the journal in one step, and drops the assets that only the old one named.
+    void restart(const JournalWriter::Record& record) const;
+    void remove() const;
+
+private:
+    explicit RecoveryFolder(QString path);
+
+    bool lock();
+    QString file(const QString& name) const { return m_path + '/' + name; }
+    void writeAssets(const AssetFiles& assets) const;
+
+    QString m_path;
+    QFile m_lock;
+};
+
+} // namespace diorama

@@ -1,0 +1,126 @@
+#include "tests/fuzz/Parsers.h"
+
+#include "core/Error.h"
+#include "core/edit/Arithmetic.h"
+#include "core/io/Files.h"
+#include "core/io/MeshCodec.h"
+#include "core/io/ResArchive.h"
+#include "core/io/SceneFile.h"
+#include "core/io/SceneReader.h"
+#include "core/io/recovery/Journal.h"
+#include "core/scene/Picking.h"
+#include "core/scene/Statistics.h"
+
+#include <QTemporaryDir>
+
+namespace diorama::test {
+namespace {
+
+/// Does with an accepted scene what the editor would.
+void exercise(Scene scene) {
+    try {
+        unpackScene(packScene(scene, {}), {});
+    } catch (const Error& error) {
+        qFatal("What was accepted cannot be saved and opened: %s", error.what());
+    }
+    ChangeSet changes;
+    Animator().show(scene, cuesAt(scene, 0.7), changes);
+    const Poses poses(scene);
+    measure(scene);
+    pick(scene, poses, defaultView(scene, poses, {64, 64}), {32, 32});
+}
+
+/// It can name no file on the disk.
+void readText(const QByteArray& text) {
+    const ArchiveAssets::Entries none;
+    ArchiveAssets assets(none);
+    Progress unwatched;
+    Warnings warnings;
+    exercise(readScene(viewOf(text), "scene", assets, unwatched, warnings));
+}
+
+void readModel(const QByteArray& obj, const QByteArray& mtl) {
+    static const QTemporaryDir folder;
+    for (const auto& [name, bytes] : {std::pair("model.obj", obj), std::pair("model.mtl", mtl)})
+        if (QFile file(folder.filePath(name)); !file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size())
+            qFatal("The scratch file cannot be written");
+    exercise(loadFile(folder.filePath("model.obj")).scene);
+}
+
+// Checksums stop nearly every change at the door, so these two also go round them.
+void readArchive(const QByteArray& bytes) {
+    const auto entries = readResArchive(viewOf(bytes), "archive");
+    std::map<QByteArray, QByteArray> unchecked;
+    for (const auto& [name, data] : entries)
+        if (name != "scene.xxh128")
+            unchecked[name] = copyOf(data);
+    const std::vector<QByteArray> pieces = writeResArchive(unchecked, "archive");
+    exercise(unpackScene(QByteArrayList(pieces.begin(), pieces.end()).join(), "archive").scene);
+}
+
+void readJournal(const QByteArray& bytes) {
+    QByteArray journal;
+    for (const QByteArray& payload : bytes.split('\f'))
+        journal += framedRecord(payload);
+    readText(replayJournal(viewOf(bytes.startsWith('0') ? bytes : journal), "journal"));
+}
+
+void readMesh(const QByteArray& bytes) {
+    Scene scene;
+    Node node;
+    node.content = MeshInstance{scene.meshes.add(meshOf(decodeMesh(viewOf(bytes), "mesh"))), {}};
+    scene.addNode(node);
+    exercise(scene);
+}
+
+void readNumber(const QByteArray& bytes) {
+    if (const auto change = NumberChange::parse(QString::fromUtf8(bytes)); change && std::isnan((*change)(1)))
+        qFatal("A sum gave NaN");
+}
+
+std::map<QString, Parser> makeParsers() {
+    const QByteArray obj =
+        "mtllib model.mtl\no A\nv 0 0 0 1 0 0\nv 2 0 0\nv 2 2 0\nv 1 1 0\nv 0 2,5 0\nvt 0 1\nvn 0 0 1\ng b\ns 1\n"
+        "usemtl m\nf 1/1/1 2/1/1 3//1 -2 \\\n 5\nl 1 2 3\np 4\n#MRGB ff102030\n";
+    const QByteArray mtl = "newmtl m\nKd 1 .5 0\nKs 1\nNs 20\nd -halo 0.5\nNi 1.4\nPr 0.3\nmap_Kd -s 2 2 -o 1 -clamp "
+                           "on a b.png\nbump -bm 2 c.tga\n";
+    const QByteArray text =
+        QByteArray("{'format': 'diorama', 'version': 1, 'activeCamera': 'c', 'world': {'fog': {'mode': 'exp'}}, "
+                   "'effects': [{'id': 'e', 'type': 'blur'}],"
+                   "'textures': [{'id': 't', 'file': 't.png', 'wrap': ['clamp', 'repeat']}],"
+                   "'meshes': [{'id': 'm', 'shape': 'gem', 'facets': 3}, {'id': 'v', 'shape': 'vertices', 'mode': "
+                   "'polygon', 'vertices': '0 0\\n1 0\\ncolor 1 0 0\\n1 1'}],"
+                   "'materials': [{'id': 'a', 'maps': {'diffuse': 't'}, 'backMaterial': 'a', 'shader': {'uniforms': "
+                   "{'u': [1, 2]}}}],"
+                   "'nodes': [{'id': 'b', 'parent': 'c', 'mesh': 'm', 'material': 'a', 'scale': [1, 2, 3]}, {'id': "
+                   "'c', 'camera': {'target': 'l'}}, {'id': 'l', 'light': {'type': 'spot'}, 'x': [1]}],"
+                   "'animations': [{'id': 'k', 'tracks': [{'node': 'b', 'property': 'rotation', 'keys': [[0, [0, 0, 0, "
+                   "1]], [1, [0, 1, 0, 0]]]}]}]}")
+            .replace('\'', '"');
+    const QByteArray records =
+        QByteArray(
+            "world 0 {'format': 'diorama', 'version': 1}\nnodes 1 {'id': 'a'}\nplace 1 0 0\n\f"
+            "nodes 2 {'id': 'b', 'parent': 'a'}\nmeshes 1 {'id': 'm', 'shape': 'box'}\nplace 2 1 0\n\fnodes 2 null\n")
+            .replace('\'', '"');
+    const MeshData square = buildShape({.kind = ShapeKind::Plane});
+    Scene scene;
+    scene.meshes.add(meshOf(square));
+
+    std::map<QString, Parser> all{{"obj", {[mtl](const QByteArray& bytes) { readModel(bytes, mtl); }, {obj}}},
+                                  {"mtl", {[obj](const QByteArray& bytes) { readModel(obj, bytes); }, {mtl}}},
+                                  {"res", {readArchive, {packScene(scene, {})}}},
+                                  {"scene", {readText, {text}}},
+                                  {"mesh", {readMesh, {encodeMesh(square)}}},
+                                  {"recovery", {readJournal, {records, framedRecord(records.split('\f').front())}}},
+                                  {"number", {readNumber, {"+= -(2,5e1*pi)^2/sqrt(tan(45))"}}}};
+    return all;
+}
+
+} // namespace
+
+const std::map<QString, Parser>& parsers() {
+    static const std::map<QString, Parser> all = makeParsers();
+    return all;
+}
+
+} // namespace diorama::test

@@ -1,0 +1,143 @@
+#include "core/io/Files.h"
+#include "core/io/SceneFile.h"
+#include "tests/support/Editor.h"
+#include "tests/support/Files.h"
+
+#include <QtWidgets>
+
+namespace diorama::test {
+
+class SafetyTest : public QObject {
+    Q_OBJECT
+
+    static void open(Editor& editor, const QString& path) {
+        editor.answerWithFile(path);
+        editor.press(Qt::Key_O, Qt::ControlModifier);
+    }
+
+    static QStringList recoveryFolders() {
+        return QDir(Saver::recoveryRoot()).entryList(QDir::Dirs | QDir::NoDotAndDotDot);
+    }
+
+    Scratch m_scratch;
+    const QString m_path = m_scratch.filePath("a.diorama");
+
+private Q_SLOTS:
+    void init() {
+        QDir(Saver::recoveryRoot()).removeRecursively();
+        saveScene(loadFile(dataPath("props/crate.obj")).scene, m_path);
+    }
+
+    void editsMadeWhileSavingAreNotTakenForSaved() {
+        Editor editor;
+        open(editor, m_path);
+        editor.choose("add.group");
+        editor.window.commands()["file.save"]->trigger();
+        QVERIFY(editor.window.saver().isSaving() && editor.window.isWindowModified());
+        editor.window.commands()["add.shape.box"]->trigger();
+        editor.waitForJobs();
+        QCOMPARE(outline(loadFile(m_path).scene), "Crate Group");
+        QVERIFY(editor.window.isWindowModified());
+        editor.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(!editor.window.isWindowModified());
+
+        editor.choose("file.previous");
+        QCOMPARE(outline(editor.scene()), "Crate");
+        QVERIFY(editor.window.isWindowModified());
+    }
+
+    void aFileThatChangedMeanwhileIsNotReplacedUnasked() {
+        Editor editor;
+        open(editor, m_path);
+        editor.choose("add.group");
+        saveScene(loadFile(dataPath("props/table.obj")).scene, m_path);
+        editor.answerWithButton("Cancel", "changed on the disk");
+        editor.choose("file.save");
+        QCOMPARE(outline(loadFile(m_path).scene), "table(Top Foot)");
+        editor.answerWithButton("Replace", "changed on the disk");
+        editor.choose("file.save");
+        editor.choose("file.save");
+        QCOMPARE(outline(loadFile(m_path).scene), "Crate Group");
+    }
+
+    void aFileThatAnotherEditorHasOpenIsNotReplacedUnasked() {
+        Document otherDocument;
+        Recorder other(otherDocument, Saver::recoveryRoot());
+        other.describe({m_path, {}});
+        other.flush();
+        Editor editor;
+        open(editor, m_path);
+        VERIFY_CONTAINS(editor.problems().value(0), "another editor has it open");
+        editor.answerWithButton("Cancel", "Another editor");
+        editor.choose("file.save");
+        QVERIFY(!editor.hasUnusedAnswers());
+        other.discard();
+        editor.choose("file.save");
+    }
+
+    void aDamagedFileOpensAndIsSavedElsewhere() {
+        const QByteArray damaged = readFile(m_path).replace("IDAT", "IDAX");
+        m_scratch.write("a.diorama", damaged);
+        Editor editor;
+        open(editor, m_path);
+        VERIFY_CONTAINS(editor.problems().value(0), "“planks.png” is left out");
+        editor.answerWithButton("Save As…", "could not be read");
+        editor.answerWithFile(m_scratch.filePath("b.diorama"));
+        editor.choose("file.save");
+        QCOMPARE(readFile(m_path), damaged);
+        QCOMPARE(outline(loadFile(m_scratch.filePath("b.diorama")).scene), "Crate");
+    }
+
+    void anEditorThatNeverClosedHandsOnItsWorkWithItsImports() {
+        QStringList lost;
+        {
+            const Scratch models;
+            Editor editor;
+            editor.dropFiles(&editor.window, {5, 5}, {models.copy("props") + "/crate.obj"});
+            editor.choose("add.light.spot");
+            lost = describe(editor.scene());
+        }
+        Editor editor;
+        editor.answerWithButton("Later", "“Untitled”");
+        editor.window.start({});
+        QTRY_VERIFY(!editor.hasUnusedAnswers() && !QApplication::activeModalWidget());
+        editor.answerWithButton("Recover", "“Untitled”");
+        editor.choose("file.recover");
+        QCOMPARE(describe(editor.scene()), lost);
+        QVERIFY(editor.window.isWindowModified());
+        editor.window.saver().recorder().flush();
+        QCOMPARE(recoveryFolders().size(), 1);
+
+        editor.answerWithButton(QMessageBox::Discard);
+        editor.choose("file.quit");
+        QCOMPARE(recoveryFolders(), QStringList());
+    }
+
+    void aLostContextIsRebuilt() {
+        Editor editor(variedScene());
+        const QImage before = editor.picture();
+        const QPointer context = editor.window.viewport().context();
+        editor.window.viewport().rebuildContext();
+        QCOMPARE(editor.picture(), before);
+        QVERIFY(!context);
+        QCOMPARE(editor.problems(), QStringList());
+    }
+
+    void aVeryDeepTreeCanBeEdited() {
+        Scene scene;
+        NodeId last;
+        for (int depth = 1; depth < 10'000; ++depth)
+            last = addNode(scene, "n", {}, {}, last);
+        addNode(scene, "Leaf", {}, instanceOf(scene, {}), last);
+        Editor editor(scene);
+        editor.clickAt(Vec3(0));
+        editor.press(Qt::Key_D, Qt::ControlModifier);
+        QCOMPARE(editor.selectedNames(), QStringList{"Leaf 2"});
+    }
+};
+
+DIORAMA_SUITE(SafetyTest)
+
+} // namespace diorama::test
+
+#include "SafetyTest.moc"
