@@ -59,10 +59,9 @@ Vec4 sample(const Track& track, double time) {
 }
 
 Value valueOf(const Track& track, const Vec4& numbers, const Value& near) {
-    if (track.isQuaternion) {
+    if (const auto* angles = std::get_if<Vec3>(&near); angles && track.isQuaternion) {
         const Vec4 q = unitQuaternion(numbers);
-        return Transform::fromMatrix(glm::mat4_cast(glm::dquat(q.w, q.x, q.y, q.z)), {.rotation = std::get<Vec3>(near)})
-            .rotation;
+        return Transform::fromMatrix(glm::mat4_cast(glm::dquat(q.w, q.x, q.y, q.z)), {.rotation = *angles}).rotation;
     }
     Value value = near;
     std::copy_n(&numbers.x, numbersIn(value).size(), numbersIn(value).begin());

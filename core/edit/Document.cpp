@@ -33,7 +33,7 @@ private:
 
 Document::Document(Scene scene, QObject* parent) : QObject(parent), m_scene(std::move(scene)), m_poses(m_scene) {}
 
-Document::~Document() {
+Document::~Document() { // NOLINT(bugprone-exception-escape): std::variant's == and = check before they get
     // Observers may be half destroyed by now.
     blockSignals(true);
     m_history.blockSignals(true);
@@ -51,7 +51,7 @@ Document::AtRest::AtRest(Document& document) : m_document(document), m_cues(docu
     document.m_animator.show(document.m_scene, {}, document.m_pending);
 }
 
-Document::AtRest::~AtRest() {
+Document::AtRest::~AtRest() { // NOLINT(bugprone-exception-escape): std::variant's == and = check before they get
     m_document.m_animator.show(m_document.m_scene, std::move(m_cues), m_document.m_pending);
 }
 

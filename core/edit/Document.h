@@ -18,7 +18,7 @@ class Document : public QObject {
 
 public:
     explicit Document(Scene scene = {}, QObject* parent = nullptr);
-    ~Document() override;
+    ~Document() override; // NOLINT(bugprone-exception-escape)
 
     /// As it is shown: with the values of any clips that are cued.
     const Scene& scene() const { return m_scene; }
@@ -38,7 +38,7 @@ public:
     class AtRest {
     public:
         explicit AtRest(Document& document);
-        ~AtRest();
+        ~AtRest(); // NOLINT(bugprone-exception-escape)
         AtRest(const AtRest&) = delete;
         AtRest& operator=(const AtRest&) = delete;
 

@@ -12,7 +12,7 @@ Transaction::Transaction(Document& document, QString title) : m_document(documen
     m_selectionBefore = m_selection = document.selection();
 }
 
-Transaction::~Transaction() {
+Transaction::~Transaction() { // NOLINT(bugprone-exception-escape): std::variant's == and = check before they get
     cancel();
 }
 

@@ -11,7 +11,7 @@ namespace diorama {
 class Transaction {
 public:
     Transaction(Document& document, QString title);
-    ~Transaction();
+    ~Transaction(); // NOLINT(bugprone-exception-escape)
     Transaction(const Transaction&) = delete;
     Transaction& operator=(const Transaction&) = delete;
 
