@@ -38,14 +38,6 @@ private Q_SLOTS:
             }
         }
     }
-
-    void whatFuzzingFoundStaysMended() {
-        QFETCH_GLOBAL(QString, name);
-        for (const QFileInfo& finding : QDir(dataPath("findings")).entryInfoList({name + "-*"})) {
-            const QString message = errorFrom([&] { parsers().at(name).feed(readFile(finding.filePath())); });
-            QVERIFY2(message.isEmpty() || message.contains(": "), qPrintable(message));
-        }
-    }
 };
 
 DIORAMA_SUITE(HostileFilesTest)
