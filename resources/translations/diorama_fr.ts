@@ -1,0 +1,4323 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>Diorama</name>
+    <message>
+        <source> (and %1 more like it)</source>
+        <translation> (et %1 de plus du même genre)</translation>
+    </message>
+    <message>
+        <source>%1 (off)</source>
+        <translation>%1 (désactivé)</translation>
+    </message>
+    <message>
+        <source>%1 Base</source>
+        <translation>Base de %1</translation>
+    </message>
+    <message>
+        <source>%1 Light</source>
+        <translation>Lumière (%1)</translation>
+    </message>
+    <message>
+        <source>%1 is given twice, and the later one is kept</source>
+        <translation>%1 est indiqué deux fois, et seul le dernier est conservé</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>Il manque %1.</translation>
+    </message>
+    <message>
+        <source>%1 is missing. Click to choose an image.</source>
+        <translation>Il manque %1. Cliquez pour choisir une image.</translation>
+    </message>
+    <message>
+        <source>%1 is not available without a window. Install Mesa&apos;s EGL and software drivers (on Debian: libegl-mesa0 and libgl1-mesa-dri).</source>
+        <translation>%1 n’est pas disponible sans fenêtre. Installez les pilotes EGL et logiciels de Mesa (sous Debian : libegl-mesa0 et libgl1-mesa-dri).</translation>
+    </message>
+    <message>
+        <source>%1 problems</source>
+        <translation>%1 problèmes</translation>
+    </message>
+    <message>
+        <source>%1 shader, line %2: %3</source>
+        <translation>shader %1, ligne %2 : %3</translation>
+    </message>
+    <message>
+        <source>%1 texture</source>
+        <translation>Texture « %1 »</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>%1 wide, %2 high and %3 deep, in metres: %4</source>
+        <translation>%1 de large, %2 de haut et %3 de profondeur, en mètres : %4</translation>
+    </message>
+    <message>
+        <source>%1 × %2 pixels.</source>
+        <translation>%1 × %2 pixels.</translation>
+    </message>
+    <message>
+        <source>%1, %2 × %3</source>
+        <translation>%1, %2 × %3</translation>
+    </message>
+    <message>
+        <source>%1, back</source>
+        <translation>%1, face arrière</translation>
+    </message>
+    <message>
+        <source>%1, front</source>
+        <translation>%1, face avant</translation>
+    </message>
+    <message>
+        <source>%1: ambient</source>
+        <translation>%1 : ambiante</translation>
+    </message>
+    <message>
+        <source>%1: another editor has it open too</source>
+        <translation>%1 : ce fichier est aussi ouvert dans un autre éditeur</translation>
+    </message>
+    <message>
+        <source>%1: diffuse</source>
+        <translation>%1 : diffuse</translation>
+    </message>
+    <message>
+        <source>%1: specular</source>
+        <translation>%1 : spéculaire</translation>
+    </message>
+    <message>
+        <source>%L1 objects are selected. A change applies to them all.</source>
+        <translation>%L1 objets sont sélectionnés. Toute modification s’applique à chacun d’eux.</translation>
+    </message>
+    <message>
+        <source>%L1 objects, %L2 selected
+%L3 triangles in view
+%L4 draw calls
+%L5 ms for the last frame</source>
+        <translation>Objets : %L1, sélectionnés : %L2
+Triangles dans la vue : %L3
+Appels de dessin : %L4
+Dernière image : %L5 ms</translation>
+    </message>
+    <message>
+        <source>%L1 triangles</source>
+        <translation>%L1 triangles</translation>
+    </message>
+    <message>
+        <source>%L1 vertices</source>
+        <translation>%L1 sommets</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>A&amp;jouter</translation>
+    </message>
+    <message>
+        <source>&amp;Align</source>
+        <translation>Align&amp;er</translation>
+    </message>
+    <message>
+        <source>&amp;Align to the Surface</source>
+        <translation>Aligner sur la &amp;surface</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>&amp;Tout</translation>
+    </message>
+    <message>
+        <source>&amp;Axes</source>
+        <translation>&amp;Axes</translation>
+    </message>
+    <message>
+        <source>&amp;Children</source>
+        <translation>&amp;Enfants</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Clip</source>
+        <translation>&amp;Supprimer le clip</translation>
+    </message>
+    <message>
+        <source>&amp;Drop to the Floor</source>
+        <translation>Faire tom&amp;ber au sol</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate</source>
+        <translation>&amp;Dupliquer</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>&amp;Export Scene…</source>
+        <translation>Exporter la s&amp;cène…</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;Filter the Tree</source>
+        <translation>&amp;Filtrer l’arborescence</translation>
+    </message>
+    <message>
+        <source>&amp;Flip Normals</source>
+        <translation>&amp;Inverser les normales</translation>
+    </message>
+    <message>
+        <source>&amp;Frame Selection</source>
+        <translation>Cadrer la sélecti&amp;on</translation>
+    </message>
+    <message>
+        <source>&amp;Full Screen</source>
+        <translation>&amp;Plein écran</translation>
+    </message>
+    <message>
+        <source>&amp;Gamepad…</source>
+        <translation>&amp;Manette…</translation>
+    </message>
+    <message>
+        <source>&amp;Grid</source>
+        <translation>&amp;Grille</translation>
+    </message>
+    <message>
+        <source>&amp;Group</source>
+        <translation>&amp;Grouper</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importer…</translation>
+    </message>
+    <message>
+        <source>&amp;Invert</source>
+        <translation>&amp;Inverser</translation>
+    </message>
+    <message>
+        <source>&amp;Isolate</source>
+        <translation>&amp;Isoler</translation>
+    </message>
+    <message>
+        <source>&amp;Key the Transform</source>
+        <translation>&amp;Insérer des clés de transformation</translation>
+    </message>
+    <message>
+        <source>&amp;Leave Children in Place</source>
+        <translation>&amp;Laisser les enfants en place</translation>
+    </message>
+    <message>
+        <source>&amp;Light Theme</source>
+        <translation>Thème c&amp;lair</translation>
+    </message>
+    <message>
+        <source>&amp;Lock or Unlock</source>
+        <translation>&amp;Verrouiller ou déverrouiller</translation>
+    </message>
+    <message>
+        <source>&amp;Material</source>
+        <translation>M&amp;atériau</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nouveau</translation>
+    </message>
+    <message>
+        <source>&amp;New Clip</source>
+        <translation>&amp;Nouveau clip</translation>
+    </message>
+    <message>
+        <source>&amp;None</source>
+        <translation>&amp;Rien</translation>
+    </message>
+    <message>
+        <source>&amp;Object</source>
+        <translation>&amp;Objet</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>&amp;Orthographic</source>
+        <translation>Ort&amp;hographique</translation>
+    </message>
+    <message>
+        <source>&amp;Parent</source>
+        <translation>&amp;Parent</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Co&amp;ller</translation>
+    </message>
+    <message>
+        <source>&amp;Pilot Camera</source>
+        <translation>&amp;Piloter la caméra</translation>
+    </message>
+    <message>
+        <source>&amp;Pivot</source>
+        <translation>&amp;Pivot</translation>
+    </message>
+    <message>
+        <source>&amp;Play or Pause</source>
+        <translation>&amp;Lecture ou pause</translation>
+    </message>
+    <message>
+        <source>&amp;Purge Unused Materials</source>
+        <translation>&amp;Purger les matériaux inutilisés</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>&amp;Recompute Normals…</source>
+        <translation>&amp;Recalculer les normales…</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rétablir %1</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>&amp;Réinitialiser la disposition</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>&amp;Select</source>
+        <translation>&amp;Sélection</translation>
+    </message>
+    <message>
+        <source>&amp;Shortcuts…</source>
+        <translation>Raccourci&amp;s…</translation>
+    </message>
+    <message>
+        <source>&amp;Snap</source>
+        <translation>&amp;Aimanter</translation>
+    </message>
+    <message>
+        <source>&amp;Statistics</source>
+        <translation>&amp;Statistiques</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>Ou&amp;tils</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Annuler %1</translation>
+    </message>
+    <message>
+        <source>&amp;Ungroup</source>
+        <translation>&amp;Dégrouper</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+        <source>&amp;Window</source>
+        <translation>F&amp;enêtre</translation>
+    </message>
+    <message>
+        <source>--%1 needs a first and last number from 0 to %2, such as 0:47.</source>
+        <translation>--%1 attend un premier et un dernier numéro de 0 à %2, par exemple 0:47.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a left, top, width and height, such as 100,50,640,360.</source>
+        <translation>--%1 attend un bord gauche, un bord supérieur, une largeur et une hauteur, par exemple 100,50,640,360.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a number from %2 to %3.</source>
+        <translation>--%1 attend un nombre de %2 à %3.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a whole number from %2 to %3.</source>
+        <translation>--%1 attend un nombre entier de %2 à %3.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a width and height from 1 to %2, such as 1280x720.</source>
+        <translation>--%1 attend une largeur et une hauteur de 1 à %2, par exemple 1280x720.</translation>
+    </message>
+    <message>
+        <source>1 is no antialiasing. Above 4, that many frames are drawn and averaged.</source>
+        <translation>1 désactive l’anticrénelage. Au-delà de 4, autant d’images sont dessinées, puis moyennées.</translation>
+    </message>
+    <message>
+        <source>1 problem</source>
+        <translation>1 problème</translation>
+    </message>
+    <message>
+        <source>3 × 3 Kernel</source>
+        <translation>Noyau 3 × 3</translation>
+    </message>
+    <message>
+        <source>A distance of 0 is a round one that suits the zoom.</source>
+        <translation>Une distance de 0 donne une valeur ronde adaptée au zoom.</translation>
+    </message>
+    <message>
+        <source>A mesh with no UVs is mapped as a box.</source>
+        <translation>Un maillage sans UV reçoit un placage en boîte.</translation>
+    </message>
+    <message>
+        <source>A mesh&apos;s own colours, if it has any, replace the ambient and diffuse colours.</source>
+        <translation>Les couleurs des sommets du maillage, s’il en a, remplacent les couleurs ambiante et diffuse.</translation>
+    </message>
+    <message>
+        <source>A picture has at most %L1 pixels. Draw a larger one in regions.</source>
+        <translation>Une image compte au plus %L1 pixels. Au-delà, rendez-la par régions.</translation>
+    </message>
+    <message>
+        <source>A&amp;nimate</source>
+        <translation>A&amp;nimation</translation>
+    </message>
+    <message>
+        <source>About its X</source>
+        <translation>Autour de X</translation>
+    </message>
+    <message>
+        <source>About its Y</source>
+        <translation>Autour de Y</translation>
+    </message>
+    <message>
+        <source>About its Z</source>
+        <translation>Autour de Z</translation>
+    </message>
+    <message>
+        <source>Above zero, pixels less opaque than this are left out, and the rest are solid.</source>
+        <translation>Au-dessus de zéro, les pixels moins opaques que ce seuil sont omis, et les autres sont pleins.</translation>
+    </message>
+    <message>
+        <source>Active Object</source>
+        <translation>Objet actif</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Ajouter « %1 »</translation>
+    </message>
+    <message>
+        <source>Add effect</source>
+        <translation>Ajouter un effet</translation>
+    </message>
+    <message>
+        <source>Additive</source>
+        <translation>Additif</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Ajouter…</translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation>Visée</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Aligner</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Tout</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>All missing files were found.</source>
+        <translation>Tous les fichiers manquants ont été trouvés.</translation>
+    </message>
+    <message>
+        <source>Along</source>
+        <translation>Direction</translation>
+    </message>
+    <message>
+        <source>Along %1</source>
+        <translation>Selon %1</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alpha</translation>
+    </message>
+    <message>
+        <source>Ambient</source>
+        <translation>Ambiante</translation>
+    </message>
+    <message>
+        <source>Ambient Alone</source>
+        <translation>Ambiante seule</translation>
+    </message>
+    <message>
+        <source>Ambient light</source>
+        <translation>Lum. ambiante</translation>
+    </message>
+    <message>
+        <source>Amethyst</source>
+        <translation>Améthyste</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Quantité</translation>
+    </message>
+    <message>
+        <source>An archive is binary: send the output to a file.</source>
+        <translation>Une archive est binaire : redirigez la sortie vers un fichier.</translation>
+    </message>
+    <message>
+        <source>An array adds at most %L1 objects, and this one would add %L2.</source>
+        <translation>Un réseau ajoute au plus %L1 objets, et celui-ci en ajouterait %L2.</translation>
+    </message>
+    <message>
+        <source>An equirectangular image, twice as wide as it is high. It may be HDR.</source>
+        <translation>Une image équirectangulaire, deux fois plus large que haute. Elle peut être HDR.</translation>
+    </message>
+    <message>
+        <source>An object cannot be put inside itself.</source>
+        <translation>Un objet ne peut pas être placé dans lui-même.</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Angle</translation>
+    </message>
+    <message>
+        <source>Angle to rotate by</source>
+        <translation>Angle de rotation</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>Animation</translation>
+    </message>
+    <message>
+        <source>Another editor has it open.</source>
+        <translation>Le fichier est ouvert dans un autre éditeur.</translation>
+    </message>
+    <message>
+        <source>Anticlockwise</source>
+        <translation>Sens antihoraire</translation>
+    </message>
+    <message>
+        <source>Aperture</source>
+        <translation>Ouverture</translation>
+    </message>
+    <message>
+        <source>Apply %1</source>
+        <translation>Appliquer « %1 »</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Aire</translation>
+    </message>
+    <message>
+        <source>Arra&amp;y</source>
+        <translation>&amp;Réseau</translation>
+    </message>
+    <message>
+        <source>As backdrop</source>
+        <translation>En fond</translation>
+    </message>
+    <message>
+        <source>Assign</source>
+        <translation>Attribuer</translation>
+    </message>
+    <message>
+        <source>Assign Material</source>
+        <translation>Attribuer le matériau</translation>
+    </message>
+    <message>
+        <source>At distance d the light is divided by C + L·d + Q·d².</source>
+        <translation>À la distance d, la lumière est divisée par C + L·d + Q·d².</translation>
+    </message>
+    <message>
+        <source>Attenuation</source>
+        <translation>Atténuation</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>Attributs</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>Axe</translation>
+    </message>
+    <message>
+        <source>Axis of the other object</source>
+        <translation>Axe de l’autre objet</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Arrière</translation>
+    </message>
+    <message>
+        <source>Back (−Z)</source>
+        <translation>À l’arrière (−Z)</translation>
+    </message>
+    <message>
+        <source>Back and forth</source>
+        <translation>Aller-retour</translation>
+    </message>
+    <message>
+        <source>Back faces</source>
+        <translation>Faces arrière</translation>
+    </message>
+    <message>
+        <source>Back material</source>
+        <translation>Matériau arr.</translation>
+    </message>
+    <message>
+        <source>Back mode</source>
+        <translation>Mode arrière</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Arrière-plan</translation>
+    </message>
+    <message>
+        <source>Ball</source>
+        <translation>Boule</translation>
+    </message>
+    <message>
+        <source>Between</source>
+        <translation>Passage</translation>
+    </message>
+    <message>
+        <source>Billboard</source>
+        <translation>Billboard</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>Mélange</translation>
+    </message>
+    <message>
+        <source>Blend colour</source>
+        <translation>Coul. mélange</translation>
+    </message>
+    <message>
+        <source>Blending, at an opacity of %1</source>
+        <translation>Mélange, à une opacité de %1</translation>
+    </message>
+    <message>
+        <source>Blinn (half vector)</source>
+        <translation>Blinn (demi-vecteur)</translation>
+    </message>
+    <message>
+        <source>Bloom</source>
+        <translation>Halo lumineux</translation>
+    </message>
+    <message>
+        <source>Blur</source>
+        <translation>Flou</translation>
+    </message>
+    <message>
+        <source>Bob</source>
+        <translation>Flottement</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>Bas</translation>
+    </message>
+    <message>
+        <source>Bottom (−Y)</source>
+        <translation>En bas (−Y)</translation>
+    </message>
+    <message>
+        <source>Bottom row</source>
+        <translation>Ligne du bas</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Limites</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>Boîte</translation>
+    </message>
+    <message>
+        <source>Brushed Steel</source>
+        <translation>Acier brossé</translation>
+    </message>
+    <message>
+        <source>Bump</source>
+        <translation>Bosselage</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>Caméra</translation>
+    </message>
+    <message>
+        <source>Camera at This View</source>
+        <translation>Caméra depuis cette vue</translation>
+    </message>
+    <message>
+        <source>Camera&apos;s Frustum and Culling</source>
+        <translation>Volume de vue de la caméra et objets éliminés</translation>
+    </message>
+    <message>
+        <source>Cameras</source>
+        <translation>Caméras</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Cap colour</source>
+        <translation>Couleur coupe</translation>
+    </message>
+    <message>
+        <source>Cap the cut</source>
+        <translation>Boucher</translation>
+    </message>
+    <message>
+        <source>Caps</source>
+        <translation>Couvercles</translation>
+    </message>
+    <message>
+        <source>Car</source>
+        <translation>Voiture</translation>
+    </message>
+    <message>
+        <source>Casts shadows</source>
+        <translation>Ombre portée</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Cellules</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>Centimètres</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centre</translation>
+    </message>
+    <message>
+        <source>Centre of Bounds</source>
+        <translation>Centre des limites</translation>
+    </message>
+    <message>
+        <source>Centre of Origins</source>
+        <translation>Centre des origines</translation>
+    </message>
+    <message>
+        <source>Centres in X</source>
+        <translation>Centres en X</translation>
+    </message>
+    <message>
+        <source>Centres in Y</source>
+        <translation>Centres en Y</translation>
+    </message>
+    <message>
+        <source>Centres in Z</source>
+        <translation>Centres en Z</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Modifier « %1 »</translation>
+    </message>
+    <message>
+        <source>Change %1 Texture</source>
+        <translation>Modifier la texture « %1 »</translation>
+    </message>
+    <message>
+        <source>Change Interpolation</source>
+        <translation>Modifier l’interpolation</translation>
+    </message>
+    <message>
+        <source>Change Sky</source>
+        <translation>Modifier le ciel</translation>
+    </message>
+    <message>
+        <source>Change Unit</source>
+        <translation>Modifier l’unité</translation>
+    </message>
+    <message>
+        <source>Change Up Axis</source>
+        <translation>Modifier l’axe vertical</translation>
+    </message>
+    <message>
+        <source>Checker</source>
+        <translation>Damier</translation>
+    </message>
+    <message>
+        <source>Choose Tools &gt; Inspect a Pixel, and click in the viewport to see why that pixel has its colour.</source>
+        <translation>Choisissez Outils &gt; Inspecter un pixel, puis cliquez dans la vue 3D pour savoir d’où vient la couleur de ce pixel.</translation>
+    </message>
+    <message>
+        <source>Choose a command, click the field below, and press its new keys.</source>
+        <translation>Choisissez une commande, cliquez dans le champ ci-dessous, puis tapez son nouveau raccourci.</translation>
+    </message>
+    <message>
+        <source>Choose the Folder to Search</source>
+        <translation>Choisir le dossier où chercher</translation>
+    </message>
+    <message>
+        <source>Choose the size, then press Render.</source>
+        <translation>Choisissez la taille, puis cliquez sur Rendre.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Choisir…</translation>
+    </message>
+    <message>
+        <source>Choosing one of a set such as posx, negx and so on loads all six.</source>
+        <translation>Choisir une image d’une série telle que posx, negx, etc. charge les six.</translation>
+    </message>
+    <message>
+        <source>Chrome</source>
+        <translation>Chrome</translation>
+    </message>
+    <message>
+        <source>Clamp to edge</source>
+        <translation>Étendre le bord</translation>
+    </message>
+    <message>
+        <source>Clear List</source>
+        <translation>Vider la liste</translation>
+    </message>
+    <message>
+        <source>Clear the filter</source>
+        <translation>Effacer le filtre</translation>
+    </message>
+    <message>
+        <source>Clear the list</source>
+        <translation>Vider la liste</translation>
+    </message>
+    <message>
+        <source>Click a pixel to see why it has its colour    Then orbit, to see N, L, V and R from the side</source>
+        <translation>Cliquez sur un pixel pour expliquer sa couleur    Orbitez ensuite pour voir N, L, V et R de côté</translation>
+    </message>
+    <message>
+        <source>Click a vertex or a surface to make it the pivot    Esc: cancel</source>
+        <translation>Cliquez sur un sommet ou une surface pour y placer le pivot    Échap : annuler</translation>
+    </message>
+    <message>
+        <source>Click or drag: select    Shift: add    Middle or Alt+drag: orbit, with Shift: pan    Right+WASD: fly    Wheel: zoom    F: frame</source>
+        <translation>Clic ou glisser : sélectionner    Maj : ajouter    Milieu ou Alt+glisser : orbiter, avec Maj : décaler    Droit+WASD : voler    Molette : zoom    F : cadrer</translation>
+    </message>
+    <message>
+        <source>Click the diamond beside a property to set a key. Then move along the ruler and change the value: that sets the next.</source>
+        <translation>Cliquez sur le losange à côté d’une propriété pour insérer une clé. Avancez ensuite sur la règle et modifiez la valeur : la clé suivante est insérée.</translation>
+    </message>
+    <message>
+        <source>Click to choose an image, or drop one here.</source>
+        <translation>Cliquez pour choisir une image, ou déposez-en une ici.</translation>
+    </message>
+    <message>
+        <source>Clip</source>
+        <translation>Clip</translation>
+    </message>
+    <message>
+        <source>Clip %1</source>
+        <translation>Clip %1</translation>
+    </message>
+    <message>
+        <source>Clip Plane</source>
+        <translation>Plan de coupe</translation>
+    </message>
+    <message>
+        <source>Clip Settings</source>
+        <translation>Réglages du clip</translation>
+    </message>
+    <message>
+        <source>Clip planes</source>
+        <translation>Plans de coupe</translation>
+    </message>
+    <message>
+        <source>Clip settings</source>
+        <translation>Réglages du clip</translation>
+    </message>
+    <message>
+        <source>Clippable</source>
+        <translation>Découpable</translation>
+    </message>
+    <message>
+        <source>Clockwise</source>
+        <translation>Sens horaire</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Close this panel</source>
+        <translation>Fermer ce panneau</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Couleur</translation>
+    </message>
+    <message>
+        <source>Colour clamped to 1</source>
+        <translation>Couleur limitée à 1</translation>
+    </message>
+    <message>
+        <source>Colour space</source>
+        <translation>Colorimétrie</translation>
+    </message>
+    <message>
+        <source>Colours the reflections of a non-metal.</source>
+        <translation>Colore les reflets d’un matériau non métallique.</translation>
+    </message>
+    <message>
+        <source>Combine</source>
+        <translation>Combinaison</translation>
+    </message>
+    <message>
+        <source>Command name</source>
+        <translation>Nom de la commande</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Commandes</translation>
+    </message>
+    <message>
+        <source>Compiler&apos;s verdict</source>
+        <translation>Résultat de la compilation</translation>
+    </message>
+    <message>
+        <source>Cone</source>
+        <translation>Cône</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>Coordonnées</translation>
+    </message>
+    <message>
+        <source>Copper</source>
+        <translation>Cuivre</translation>
+    </message>
+    <message>
+        <source>Copy Keys</source>
+        <translation>Copier les clés</translation>
+    </message>
+    <message>
+        <source>Copy the list</source>
+        <translation>Copier la liste</translation>
+    </message>
+    <message>
+        <source>Coral</source>
+        <translation>Corail</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Crease angle</source>
+        <translation>Angle d’arête</translation>
+    </message>
+    <message>
+        <source>Ctrl: do not snap</source>
+        <translation>Ctrl : ne pas aimanter</translation>
+    </message>
+    <message>
+        <source>Ctrl: snap</source>
+        <translation>Ctrl : aimanter</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Co&amp;uper</translation>
+    </message>
+    <message>
+        <source>Cull</source>
+        <translation>Élimination</translation>
+    </message>
+    <message>
+        <source>Cut-out</source>
+        <translation>Seuil alpha</translation>
+    </message>
+    <message>
+        <source>Cutoff</source>
+        <translation>Angle limite</translation>
+    </message>
+    <message>
+        <source>Cylinder</source>
+        <translation>Cylindre</translation>
+    </message>
+    <message>
+        <source>Cylindrical</source>
+        <translation>Cylindrique</translation>
+    </message>
+    <message>
+        <source>Dash length</source>
+        <translation>Longueur tiret</translation>
+    </message>
+    <message>
+        <source>Dashes</source>
+        <translation>Tirets</translation>
+    </message>
+    <message>
+        <source>De&amp;lete</source>
+        <translation>Su&amp;pprimer</translation>
+    </message>
+    <message>
+        <source>Dead zone</source>
+        <translation>Zone morte</translation>
+    </message>
+    <message>
+        <source>Decal</source>
+        <translation>Décalcomanie</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>Par défaut</translation>
+    </message>
+    <message>
+        <source>Delete Clip</source>
+        <translation>Supprimer le clip</translation>
+    </message>
+    <message>
+        <source>Delete Effect</source>
+        <translation>Supprimer l’effet</translation>
+    </message>
+    <message>
+        <source>Delete Key</source>
+        <translation>Supprimer la clé</translation>
+    </message>
+    <message>
+        <source>Delete Keys</source>
+        <translation>Supprimer les clés</translation>
+    </message>
+    <message>
+        <source>Delete Material</source>
+        <translation>Supprimer le matériau</translation>
+    </message>
+    <message>
+        <source>Delete effect</source>
+        <translation>Supprimer l’effet</translation>
+    </message>
+    <message>
+        <source>Delete material</source>
+        <translation>Supprimer le matériau</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Densité</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profondeur</translation>
+    </message>
+    <message>
+        <source>Depth buffer</source>
+        <translation>Tampon de profondeur</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Détail</translation>
+    </message>
+    <message>
+        <source>Diagonals</source>
+        <translation>Diagonales</translation>
+    </message>
+    <message>
+        <source>Diffuse</source>
+        <translation>Diffuse</translation>
+    </message>
+    <message>
+        <source>Diffuse Alone</source>
+        <translation>Diffuse seule</translation>
+    </message>
+    <message>
+        <source>Dimensions</source>
+        <translation>Dimensions</translation>
+    </message>
+    <message>
+        <source>Dimensions %1</source>
+        <translation>Dimensions %1</translation>
+    </message>
+    <message>
+        <source>Diorama did not close properly. The last change was at %1.</source>
+        <translation>Diorama ne s’est pas fermé correctement. La dernière modification date du %1.</translation>
+    </message>
+    <message>
+        <source>Diorama needs %1, which this display&apos;s graphics driver does not offer. Update the driver, or start Diorama with LIBGL_ALWAYS_SOFTWARE=1 to draw in software.</source>
+        <translation>Diorama nécessite %1, que le pilote graphique de cet affichage ne propose pas. Mettez le pilote à jour, ou lancez Diorama avec LIBGL_ALWAYS_SOFTWARE=1 pour un rendu logiciel.</translation>
+    </message>
+    <message>
+        <source>Diorama scene</source>
+        <translation>Scène Diorama</translation>
+    </message>
+    <message>
+        <source>Diorama scene as text</source>
+        <translation>Scène Diorama au format texte</translation>
+    </message>
+    <message>
+        <source>Diorama scenes</source>
+        <translation>Scènes Diorama</translation>
+    </message>
+    <message>
+        <source>Directional</source>
+        <translation>Directionnelle</translation>
+    </message>
+    <message>
+        <source>Dis&amp;tribute</source>
+        <translation>Répar&amp;tir</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>Disk</source>
+        <translation>Disque</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distance</translation>
+    </message>
+    <message>
+        <source>Distribute</source>
+        <translation>Répartir</translation>
+    </message>
+    <message>
+        <source>Dither</source>
+        <translation>Tramage</translation>
+    </message>
+    <message>
+        <source>Divides the weights by their sum, unless that is zero.</source>
+        <translation>Divise les poids par leur somme, sauf si elle est nulle.</translation>
+    </message>
+    <message>
+        <source>Divisions</source>
+        <translation>Divisions</translation>
+    </message>
+    <message>
+        <source>Drag from one point to another to measure    Esc: clear</source>
+        <translation>Faites glisser d’un point à un autre pour mesurer    Échap : effacer</translation>
+    </message>
+    <message>
+        <source>Drag the handle, or press it and type a number    Ctrl: snap</source>
+        <translation>Faites glisser la poignée, ou maintenez-la et saisissez un nombre    Ctrl : aimanter</translation>
+    </message>
+    <message>
+        <source>Drag: %1</source>
+        <translation>Glisser : %1</translation>
+    </message>
+    <message>
+        <source>Drag: look    W A S D Q E: fly    Wheel: speed    Home: back to the camera    F1: help    Esc: leave</source>
+        <translation>Glisser : regarder    W A S D Q E : voler    Molette : vitesse    Origine : retour à la caméra    F1 : aide    Échap : quitter</translation>
+    </message>
+    <message>
+        <source>Drag: look    W A S D: fly    Q E: down, up    Shift: faster    Wheel: speed    Esc: stop</source>
+        <translation>Glisser : regarder    W A S D : voler    Q E : descendre, monter    Maj : accélérer    Molette : vitesse    Échap : arrêter</translation>
+    </message>
+    <message>
+        <source>Drag: orbit    Shift: pan</source>
+        <translation>Glisser : orbiter    Maj : décaler</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>Rendu en cours…</translation>
+    </message>
+    <message>
+        <source>Drop an image on an object to texture it.</source>
+        <translation>Déposez une image sur un objet pour le texturer.</translation>
+    </message>
+    <message>
+        <source>Duplicate Material</source>
+        <translation>Dupliquer le matériau</translation>
+    </message>
+    <message>
+        <source>Duplicate material</source>
+        <translation>Dupliquer le matériau</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;xemples</translation>
+    </message>
+    <message>
+        <source>Each Origin</source>
+        <translation>Origines individuelles</translation>
+    </message>
+    <message>
+        <source>Edge Blur</source>
+        <translation>Flou des bords</translation>
+    </message>
+    <message>
+        <source>Edges that bend more than this stay sharp. Every object that shares a mesh changes, and a shape becomes a plain mesh.</source>
+        <translation>Les arêtes dont l’angle dépasse cette valeur restent vives. Tous les objets qui partagent un maillage sont modifiés, et une forme devient un simple maillage.</translation>
+    </message>
+    <message>
+        <source>Edit %1 shader</source>
+        <translation>Modifier le shader « %1 »</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Modifier…</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Effet</translation>
+    </message>
+    <message>
+        <source>Effect: %1</source>
+        <translation>Effet : %1</translation>
+    </message>
+    <message>
+        <source>Effects</source>
+        <translation>Effets</translation>
+    </message>
+    <message>
+        <source>Effects work on the finished picture, from the top of the list down. Press + to add one.</source>
+        <translation>Les effets s’appliquent à l’image finale, dans l’ordre de la liste. Cliquez sur + pour en ajouter un.</translation>
+    </message>
+    <message>
+        <source>Emission</source>
+        <translation>Émission</translation>
+    </message>
+    <message>
+        <source>Empty Group</source>
+        <translation>Groupe vide</translation>
+    </message>
+    <message>
+        <source>Enabled</source>
+        <translation>Activé</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Environment</source>
+        <translation>Environnement</translation>
+    </message>
+    <message>
+        <source>Esc: cancel</source>
+        <translation>Échap : annuler</translation>
+    </message>
+    <message>
+        <source>Explanation</source>
+        <translation>Explication</translation>
+    </message>
+    <message>
+        <source>Exponent</source>
+        <translation>Exposant</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Exponentiel</translation>
+    </message>
+    <message>
+        <source>Exponential squared</source>
+        <translation>Exponentiel carré</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Export Se&amp;lection…</source>
+        <translation>Exporter l&amp;a sélection…</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 exporté</translation>
+    </message>
+    <message>
+        <source>Exporting %1</source>
+        <translation>Exportation de %1</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>Exposition</translation>
+    </message>
+    <message>
+        <source>Exposure and tone mapping</source>
+        <translation>Exposition et mappage tonal</translation>
+    </message>
+    <message>
+        <source>Eye</source>
+        <translation>Œil</translation>
+    </message>
+    <message>
+        <source>Face Orientation</source>
+        <translation>Orientation des faces</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>Faces</translation>
+    </message>
+    <message>
+        <source>Facets</source>
+        <translation>Facettes</translation>
+    </message>
+    <message>
+        <source>Facing the view</source>
+        <translation>Face à la vue</translation>
+    </message>
+    <message>
+        <source>Far</source>
+        <translation>Plan lointain</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Pieds</translation>
+    </message>
+    <message>
+        <source>Field of View</source>
+        <translation>Angle de vue</translation>
+    </message>
+    <message>
+        <source>Field of view</source>
+        <translation>Angle de vue</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Plein</translation>
+    </message>
+    <message>
+        <source>Fill Light</source>
+        <translation>Lumière d’appoint</translation>
+    </message>
+    <message>
+        <source>Fills the cut through closed meshes, so that they look solid.</source>
+        <translation>Remplit la coupe des maillages fermés, pour qu’ils paraissent pleins.</translation>
+    </message>
+    <message>
+        <source>Filmic</source>
+        <translation>Filmique</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtre</translation>
+    </message>
+    <message>
+        <source>Filter by kind</source>
+        <translation>Filtrer par type</translation>
+    </message>
+    <message>
+        <source>Filter by name</source>
+        <translation>Filtrer par nom</translation>
+    </message>
+    <message>
+        <source>Filtered</source>
+        <translation>Filtré</translation>
+    </message>
+    <message>
+        <source>Find a Co&amp;mmand…</source>
+        <translation>Rechercher une co&amp;mmande…</translation>
+    </message>
+    <message>
+        <source>Find a Command</source>
+        <translation>Rechercher une commande</translation>
+    </message>
+    <message>
+        <source>First colour</source>
+        <translation>Couleur 1</translation>
+    </message>
+    <message>
+        <source>First frame</source>
+        <translation>Image initiale</translation>
+    </message>
+    <message>
+        <source>Fl&amp;y</source>
+        <translation>&amp;Voler</translation>
+    </message>
+    <message>
+        <source>Flat</source>
+        <translation>Plat</translation>
+    </message>
+    <message>
+        <source>Focus</source>
+        <translation>Mise au point</translation>
+    </message>
+    <message>
+        <source>Fog</source>
+        <translation>Brouillard</translation>
+    </message>
+    <message>
+        <source>Four &amp;Viewports</source>
+        <translation>&amp;Quatre vues</translation>
+    </message>
+    <message>
+        <source>Fragment</source>
+        <translation>Fragments</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>Frame &amp;All</source>
+        <translation>&amp;Tout cadrer</translation>
+    </message>
+    <message>
+        <source>Frame rate</source>
+        <translation>Cadence</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Repères</translation>
+    </message>
+    <message>
+        <source>Frames in a second. Keys snap to them.</source>
+        <translation>Le nombre d’images par seconde. Les clés s’aimantent aux images.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>De %1 vers %2</translation>
+    </message>
+    <message>
+        <source>From the object&apos;s origin to the shape&apos;s own. Set Origin changes it.</source>
+        <translation>De l’origine de l’objet à celle de la forme. « Définir l’origine » le modifie.</translation>
+    </message>
+    <message>
+        <source>From the start</source>
+        <translation>Dès le début</translation>
+    </message>
+    <message>
+        <source>From the top of the picture to the bottom.</source>
+        <translation>Du haut au bas de l’image.</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>Front (+Z)</source>
+        <translation>À l’avant (+Z)</translation>
+    </message>
+    <message>
+        <source>Front face</source>
+        <translation>Face avant</translation>
+    </message>
+    <message>
+        <source>Front faces</source>
+        <translation>Faces avant</translation>
+    </message>
+    <message>
+        <source>Front mode</source>
+        <translation>Mode avant</translation>
+    </message>
+    <message>
+        <source>Furnished Room</source>
+        <translation>Pièce meublée</translation>
+    </message>
+    <message>
+        <source>Gamepad</source>
+        <translation>Manette</translation>
+    </message>
+    <message>
+        <source>Gamepads need the SDL2 library, which was not found.</source>
+        <translation>Les manettes nécessitent la bibliothèque SDL2, qui est introuvable.</translation>
+    </message>
+    <message>
+        <source>Gem</source>
+        <translation>Gemme</translation>
+    </message>
+    <message>
+        <source>Geometry</source>
+        <translation>Géométrie</translation>
+    </message>
+    <message>
+        <source>Give either --time or --frames.</source>
+        <translation>Indiquez soit --time, soit --frames.</translation>
+    </message>
+    <message>
+        <source>Gives this material to the selected objects.</source>
+        <translation>Attribue ce matériau aux objets sélectionnés.</translation>
+    </message>
+    <message>
+        <source>Gives this object a mesh of its own, so that changing it leaves the others alone.</source>
+        <translation>Donne à cet objet son propre maillage, afin de le modifier sans toucher aux autres.</translation>
+    </message>
+    <message>
+        <source>Glass</source>
+        <translation>Verre</translation>
+    </message>
+    <message>
+        <source>Gloss tint</source>
+        <translation>Teinte reflet</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Start</source>
+        <translation>Aller au &amp;début</translation>
+    </message>
+    <message>
+        <source>Gold</source>
+        <translation>Or</translation>
+    </message>
+    <message>
+        <source>Gouraud</source>
+        <translation>Gouraud</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>Dégradé</translation>
+    </message>
+    <message>
+        <source>Greyscale</source>
+        <translation>Niveaux de gris</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Grille</translation>
+    </message>
+    <message>
+        <source>Grid Array</source>
+        <translation>Réseau en grille</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>Sol</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Groupe</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Groupes</translation>
+    </message>
+    <message>
+        <source>Halftone</source>
+        <translation>Demi-teinte</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Masquer</translation>
+    </message>
+    <message>
+        <source>Higher values gather the light toward the cone&apos;s axis.</source>
+        <translation>Plus la valeur est élevée, plus la lumière se concentre vers l’axe du cône.</translation>
+    </message>
+    <message>
+        <source>Highlight</source>
+        <translation>Reflet</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historique</translation>
+    </message>
+    <message>
+        <source>Horizon</source>
+        <translation>Horizon</translation>
+    </message>
+    <message>
+        <source>How It Adds Up</source>
+        <translation>Détail du calcul</translation>
+    </message>
+    <message>
+        <source>How far the edges of shadows are blurred, in texels of the shadow map.</source>
+        <translation>L’étendue du flou au bord des ombres, en texels de la carte d’ombre.</translation>
+    </message>
+    <message>
+        <source>How much of the sky it mirrors.</source>
+        <translation>La part du ciel que la surface reflète.</translation>
+    </message>
+    <message>
+        <source>How much of the sky shows through it, bent.</source>
+        <translation>La part du ciel vue à travers la surface, déviée.</translation>
+    </message>
+    <message>
+        <source>How strongly the normal and bump maps tilt the surface. It needs shading per pixel.</source>
+        <translation>La force avec laquelle les textures de normales et de bosselage inclinent la surface. Nécessite un ombrage par pixel.</translation>
+    </message>
+    <message>
+        <source>How the diffuse texture combines with the lit colour, as in glTexEnv().</source>
+        <translation>La façon dont la texture diffuse se combine à la couleur éclairée, comme dans glTexEnv().</translation>
+    </message>
+    <message>
+        <source>How the highlights of metal/roughness materials and HDR skies are brought into range.</source>
+        <translation>La façon dont les hautes lumières des matériaux métal/rugosité et des ciels HDR sont ramenées dans la plage affichable.</translation>
+    </message>
+    <message>
+        <source>How the tracks of the selected keys go from key to key.</source>
+        <translation>La façon dont les pistes des clés sélectionnées passent d’une clé à la suivante.</translation>
+    </message>
+    <message>
+        <source>If you do not, they are lost.</source>
+        <translation>Sinon, elles seront perdues.</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>Image %1</source>
+        <translation>Image %1</translation>
+    </message>
+    <message>
+        <source>Image alpha</source>
+        <translation>Alpha image</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>Images</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importer</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importer %1</translation>
+    </message>
+    <message>
+        <source>Imported size</source>
+        <translation>Taille importée</translation>
+    </message>
+    <message>
+        <source>Importing %1</source>
+        <translation>Importation de %1</translation>
+    </message>
+    <message>
+        <source>In play mode it starts and pauses the clip, or runs a clip that plays once forward and back.</source>
+        <translation>En mode jeu, elle lance le clip et le met en pause ; un clip à lecture unique est lu en avant, puis en arrière.</translation>
+    </message>
+    <message>
+        <source>In play mode the left stick flies, the right stick looks, and the triggers sink and rise. A, B, X and Y stand for the keys 1 to 4.</source>
+        <translation>En mode jeu, le stick gauche sert à voler, le stick droit à regarder, et les gâchettes à descendre et à monter. A, B, X et Y remplacent les touches 1 à 4.</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>Pouces</translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <translation>Indice</translation>
+    </message>
+    <message>
+        <source>Inspect a Pixel</source>
+        <translation>Inspecter un pixel</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspecteur</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>Intensité</translation>
+    </message>
+    <message>
+        <source>Interpolation</source>
+        <translation>Interpolation</translation>
+    </message>
+    <message>
+        <source>Invert</source>
+        <translation>Négatif</translation>
+    </message>
+    <message>
+        <source>Isolated</source>
+        <translation>Sélection isolée</translation>
+    </message>
+    <message>
+        <source>It cannot be picked in the viewport, moved by a tool or deleted, and nor can its children.</source>
+        <translation>Ni l’objet ni ses enfants ne peuvent être sélectionnés dans la vue 3D, déplacés par un outil ou supprimés.</translation>
+    </message>
+    <message>
+        <source>It compiles.</source>
+        <translation>Compilation réussie.</translation>
+    </message>
+    <message>
+        <source>It has changed on the disk since this editor read or wrote it.</source>
+        <translation>Le fichier a changé sur le disque depuis que cet éditeur l’a lu ou écrit.</translation>
+    </message>
+    <message>
+        <source>It is at the edge of a shadow: “%1” partly blocks “%2”.</source>
+        <translation>Le point est au bord d’une ombre : « %1 » occulte en partie « %2 ».</translation>
+    </message>
+    <message>
+        <source>It is in shadow: “%1” blocks “%2”.</source>
+        <translation>Le point est dans l’ombre : « %1 » occulte « %2 ».</translation>
+    </message>
+    <message>
+        <source>It plays as soon as the scene does, and in rendered frames.</source>
+        <translation>Le clip est lu dès le lancement de la scène, ainsi que dans les images rendues.</translation>
+    </message>
+    <message>
+        <source>Ivory</source>
+        <translation>Ivoire</translation>
+    </message>
+    <message>
+        <source>JPEG image</source>
+        <translation>Image JPEG</translation>
+    </message>
+    <message>
+        <source>JSON text may be at most %1 GiB</source>
+        <translation>un texte JSON ne peut pas dépasser %1 Gio</translation>
+    </message>
+    <message>
+        <source>Keep it as it is</source>
+        <translation>Laisser tel quel</translation>
+    </message>
+    <message>
+        <source>Keeps an object&apos;s form under an unevenly scaled parent.</source>
+        <translation>Conserve la forme d’un objet sous un parent à l’échelle non uniforme.</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Touche</translation>
+    </message>
+    <message>
+        <source>Key %1</source>
+        <translation>Clé pour « %1 »</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Clés</translation>
+    </message>
+    <message>
+        <source>L, to the light</source>
+        <translation>L, vers la lumière</translation>
+    </message>
+    <message>
+        <source>Larger maps give finer shadows.</source>
+        <translation>Des cartes plus grandes donnent des ombres plus fines.</translation>
+    </message>
+    <message>
+        <source>Last frame</source>
+        <translation>Image finale</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Plus tard</translation>
+    </message>
+    <message>
+        <source>Leaves out the background and the sky.</source>
+        <translation>Omet l’arrière-plan et le ciel.</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Gauche</translation>
+    </message>
+    <message>
+        <source>Left (−X)</source>
+        <translation>À gauche (−X)</translation>
+    </message>
+    <message>
+        <source>Less than 2% of full light arrives from “%1”.</source>
+        <translation>Moins de 2 % de la lumière de « %1 » arrive ici.</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Niveaux</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Lumière</translation>
+    </message>
+    <message>
+        <source>Light clamped to 1</source>
+        <translation>Lumière limitée à 1</translation>
+    </message>
+    <message>
+        <source>Light: %1</source>
+        <translation>Lumière : %1</translation>
+    </message>
+    <message>
+        <source>Lights</source>
+        <translation>Lumières</translation>
+    </message>
+    <message>
+        <source>Lights back faces as surfaces of their own.</source>
+        <translation>Éclaire les faces arrière comme des surfaces à part entière.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Ligne %1 : %2</translation>
+    </message>
+    <message>
+        <source>Line loop</source>
+        <translation>Ligne fermée</translation>
+    </message>
+    <message>
+        <source>Line of Sight</source>
+        <translation>Ligne de visée</translation>
+    </message>
+    <message>
+        <source>Line strip</source>
+        <translation>Ligne brisée</translation>
+    </message>
+    <message>
+        <source>Line width</source>
+        <translation>Épaisseur</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linéaire</translation>
+    </message>
+    <message>
+        <source>Linear Array</source>
+        <translation>Réseau linéaire</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Lignes</translation>
+    </message>
+    <message>
+        <source>Lines and Points</source>
+        <translation>Lignes et points</translation>
+    </message>
+    <message>
+        <source>Link ambient</source>
+        <translation>Lier l’ambiante</translation>
+    </message>
+    <message>
+        <source>Lo&amp;cate Missing Files…</source>
+        <translation>&amp;Localiser les fichiers manquants…</translation>
+    </message>
+    <message>
+        <source>Load Image</source>
+        <translation>Charger une image</translation>
+    </message>
+    <message>
+        <source>Load Image…</source>
+        <translation>Charger une image…</translation>
+    </message>
+    <message>
+        <source>Loading %1</source>
+        <translation>Chargement de %1</translation>
+    </message>
+    <message>
+        <source>Local</source>
+        <translation>Local</translation>
+    </message>
+    <message>
+        <source>Locate Missing Files</source>
+        <translation>Localiser les fichiers manquants</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Verrouiller</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Verrouillé</translation>
+    </message>
+    <message>
+        <source>Look Through &amp;Camera</source>
+        <translation>Regarder par la &amp;caméra</translation>
+    </message>
+    <message>
+        <source>Look at</source>
+        <translation>Cible</translation>
+    </message>
+    <message>
+        <source>Looking through %1</source>
+        <translation>Vue depuis %1</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>En boucle</translation>
+    </message>
+    <message>
+        <source>M&amp;esh</source>
+        <translation>&amp;Maillage</translation>
+    </message>
+    <message>
+        <source>Make Materials &amp;Unique</source>
+        <translation>Rendre les matériaux &amp;uniques</translation>
+    </message>
+    <message>
+        <source>Make Mesh Unique</source>
+        <translation>Rendre le maillage unique</translation>
+    </message>
+    <message>
+        <source>Make Meshes &amp;Unique</source>
+        <translation>Rendre les maillages &amp;uniques</translation>
+    </message>
+    <message>
+        <source>Make Unique</source>
+        <translation>Rendre unique</translation>
+    </message>
+    <message>
+        <source>Mapping</source>
+        <translation>Placage</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Matériau</translation>
+    </message>
+    <message>
+        <source>Material %1</source>
+        <translation>Matériau %1</translation>
+    </message>
+    <message>
+        <source>Material of part %1</source>
+        <translation>Matériau de la partie %1</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Matériaux</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Matrices</translation>
+    </message>
+    <message>
+        <source>Matt Paint</source>
+        <translation>Peinture mate</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Maillage</translation>
+    </message>
+    <message>
+        <source>Meshes</source>
+        <translation>Maillages</translation>
+    </message>
+    <message>
+        <source>Metal / roughness</source>
+        <translation>Métal / rugosité</translation>
+    </message>
+    <message>
+        <source>Metallic</source>
+        <translation>Métallique</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Mètres</translation>
+    </message>
+    <message>
+        <source>Mi&amp;rror</source>
+        <translation>S&amp;ymétrie</translation>
+    </message>
+    <message>
+        <source>Middle row</source>
+        <translation>Ligne médiane</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>Millimètres</translation>
+    </message>
+    <message>
+        <source>Mipmaps</source>
+        <translation>Mipmaps</translation>
+    </message>
+    <message>
+        <source>Mirror</source>
+        <translation>Symétrie</translation>
+    </message>
+    <message>
+        <source>Mirrored repeat</source>
+        <translation>Répétition en miroir</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Mode</translation>
+    </message>
+    <message>
+        <source>Model-view</source>
+        <translation>Modèle-vue</translation>
+    </message>
+    <message>
+        <source>Models and scenes</source>
+        <translation>Modèles et scènes</translation>
+    </message>
+    <message>
+        <source>Modulate</source>
+        <translation>Moduler</translation>
+    </message>
+    <message>
+        <source>More than %1 clip planes are on, so only the first %1 cut.</source>
+        <translation>Plus de %1 plans de coupe sont actifs : seuls les %1 premiers coupent.</translation>
+    </message>
+    <message>
+        <source>More than %1 lights are on, so only the %1 most influential are used.</source>
+        <translation>Plus de %1 lumières sont allumées : seules les %1 plus influentes sont utilisées.</translation>
+    </message>
+    <message>
+        <source>More than %1 lights have shadows, so only %1 of them cast any.</source>
+        <translation>Plus de %1 lumières ont des ombres : seules %1 d’entre elles en projettent.</translation>
+    </message>
+    <message>
+        <source>More tools</source>
+        <translation>Autres outils</translation>
+    </message>
+    <message>
+        <source>Motion blur</source>
+        <translation>Flou cinétique</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Déplacer</translation>
+    </message>
+    <message>
+        <source>Move Effect</source>
+        <translation>Déplacer l’effet</translation>
+    </message>
+    <message>
+        <source>Move Keys</source>
+        <translation>Déplacer les clés</translation>
+    </message>
+    <message>
+        <source>Move effect down</source>
+        <translation>Descendre l’effet</translation>
+    </message>
+    <message>
+        <source>Move effect up</source>
+        <translation>Monter l’effet</translation>
+    </message>
+    <message>
+        <source>Multiplies metal/roughness materials and HDR skies before tone mapping.</source>
+        <translation>Multiplie les matériaux métal/rugosité et les ciels HDR avant le mappage tonal.</translation>
+    </message>
+    <message>
+        <source>N, normal</source>
+        <translation>N, normale</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Near</source>
+        <translation>Plan proche</translation>
+    </message>
+    <message>
+        <source>Nearest</source>
+        <translation>Au plus proche</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutre</translation>
+    </message>
+    <message>
+        <source>New %1</source>
+        <translation>Nouveau : %1</translation>
+    </message>
+    <message>
+        <source>New Clip</source>
+        <translation>Nouveau clip</translation>
+    </message>
+    <message>
+        <source>New Material</source>
+        <translation>Nouveau matériau</translation>
+    </message>
+    <message>
+        <source>New material</source>
+        <translation>Nouveau matériau</translation>
+    </message>
+    <message>
+        <source>New shortcut</source>
+        <translation>Nouveau raccourci</translation>
+    </message>
+    <message>
+        <source>Next Key</source>
+        <translation>Clé suivante</translation>
+    </message>
+    <message>
+        <source>No clip</source>
+        <translation>Aucun clip</translation>
+    </message>
+    <message>
+        <source>No light is on.</source>
+        <translation>Aucune lumière n’est allumée.</translation>
+    </message>
+    <message>
+        <source>No problems. Anything that cannot be read or done is listed here.</source>
+        <translation>Aucun problème. Tout ce qui ne peut pas être lu ou effectué est listé ici.</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Nœud %1</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nœuds</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Bruit</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>None are declared</source>
+        <translation>Aucune déclaration</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normales</translation>
+    </message>
+    <message>
+        <source>Normalise</source>
+        <translation>Normaliser</translation>
+    </message>
+    <message>
+        <source>Normalised</source>
+        <translation>Normalisées</translation>
+    </message>
+    <message>
+        <source>Normals</source>
+        <translation>Normales</translation>
+    </message>
+    <message>
+        <source>Not applied: it %1.</source>
+        <translation>Non appliqué : le texte %1.</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Inutilisé</translation>
+    </message>
+    <message>
+        <source>Nothing can be placed inside “%1” while its scale is zero.</source>
+        <translation>Rien ne peut être placé dans « %1 » tant que son échelle est nulle.</translation>
+    </message>
+    <message>
+        <source>Nothing in the selection was imported from a model file.</source>
+        <translation>Rien dans la sélection n’a été importé d’un fichier de modèle.</translation>
+    </message>
+    <message>
+        <source>Nothing matches the filter.</source>
+        <translation>Rien ne correspond au filtre.</translation>
+    </message>
+    <message>
+        <source>OBJ with MTL</source>
+        <translation>OBJ avec MTL</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>Objet</translation>
+    </message>
+    <message>
+        <source>Occlusion</source>
+        <translation>Occlusion</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Décalage</translation>
+    </message>
+    <message>
+        <source>On a surface</source>
+        <translation>Sur une surface</translation>
+    </message>
+    <message>
+        <source>On a vertex</source>
+        <translation>Sur un sommet</translation>
+    </message>
+    <message>
+        <source>On screen</source>
+        <translation>À l’écran</translation>
+    </message>
+    <message>
+        <source>Once</source>
+        <translation>Une fois</translation>
+    </message>
+    <message>
+        <source>One “x y z” a line. “color r g b”, “normal x y z” and “uv u v” apply to the vertices after them.</source>
+        <translation>Un « x y z » par ligne. « color r g b », « normal x y z » et « uv u v » s’appliquent aux sommets qui les suivent.</translation>
+    </message>
+    <message>
+        <source>Only a region</source>
+        <translation>Région seule</translation>
+    </message>
+    <message>
+        <source>Only what is brighter than this glows.</source>
+        <translation>Seul ce qui est plus lumineux que ce seuil produit un halo.</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>Opacité</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Previous Version</source>
+        <translation>Ouvrir la version &amp;précédente</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>Ouverture de %1</translation>
+    </message>
+    <message>
+        <source>Orbit</source>
+        <translation>Orbite</translation>
+    </message>
+    <message>
+        <source>Orbit About the Cu&amp;rsor</source>
+        <translation>Orbiter autour du cu&amp;rseur</translation>
+    </message>
+    <message>
+        <source>Orthographic</source>
+        <translation>Orthographique</translation>
+    </message>
+    <message>
+        <source>Overdraw</source>
+        <translation>Superposition</translation>
+    </message>
+    <message>
+        <source>Own GLSL</source>
+        <translation>GLSL personnalisé</translation>
+    </message>
+    <message>
+        <source>Own pattern</source>
+        <translation>Motif personnalisé</translation>
+    </message>
+    <message>
+        <source>PNG image</source>
+        <translation>Image PNG</translation>
+    </message>
+    <message>
+        <source>PNG images</source>
+        <translation>Images PNG</translation>
+    </message>
+    <message>
+        <source>Painter&apos;s Algorithm</source>
+        <translation>Algorithme du peintre</translation>
+    </message>
+    <message>
+        <source>Painter&apos;s algorithm</source>
+        <translation>Algorithme du peintre</translation>
+    </message>
+    <message>
+        <source>Panorama</source>
+        <translation>Panorama</translation>
+    </message>
+    <message>
+        <source>Parent</source>
+        <translation>Parent</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Partie</translation>
+    </message>
+    <message>
+        <source>Part of it could not be read, and would be lost.</source>
+        <translation>Une partie du fichier n’a pas pu être lue, et serait perdue.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Paste Keys</source>
+        <translation>Coller les clés</translation>
+    </message>
+    <message>
+        <source>Paste at the Playhead</source>
+        <translation>Coller à la tête de lecture</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Motif</translation>
+    </message>
+    <message>
+        <source>Perspective</source>
+        <translation>Perspective</translation>
+    </message>
+    <message>
+        <source>Phong (per pixel)</source>
+        <translation>Phong (par pixel)</translation>
+    </message>
+    <message>
+        <source>Phong (reflected ray)</source>
+        <translation>Phong (rayon réfléchi)</translation>
+    </message>
+    <message>
+        <source>Pick a &amp;Point</source>
+        <translation>Choisir un &amp;point</translation>
+    </message>
+    <message>
+        <source>Picked Point</source>
+        <translation>Point choisi</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>Pilot Camera</source>
+        <translation>Piloter la caméra</translation>
+    </message>
+    <message>
+        <source>Piloting %1</source>
+        <translation>Pilotage de %1</translation>
+    </message>
+    <message>
+        <source>Pivot</source>
+        <translation>Pivot</translation>
+    </message>
+    <message>
+        <source>Pixel %1, %2</source>
+        <translation>Pixel %1, %2</translation>
+    </message>
+    <message>
+        <source>Planar</source>
+        <translation>Planaire</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Plastic</source>
+        <translation>Plastique</translation>
+    </message>
+    <message>
+        <source>Play &amp;Mode</source>
+        <translation>Mode &amp;jeu</translation>
+    </message>
+    <message>
+        <source>Play Mode</source>
+        <translation>Mode jeu</translation>
+    </message>
+    <message>
+        <source>Play mode</source>
+        <translation>Mode jeu</translation>
+    </message>
+    <message>
+        <source>Plinth</source>
+        <translation>Socle</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Point</translation>
+    </message>
+    <message>
+        <source>Point Light</source>
+        <translation>Lumière ponctuelle</translation>
+    </message>
+    <message>
+        <source>Point size</source>
+        <translation>Taille du point</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Points</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>Polygone</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Presets and more</source>
+        <translation>Préréglages et autres actions</translation>
+    </message>
+    <message>
+        <source>Press F5 to play it.</source>
+        <translation>Appuyez sur F5 pour lancer la scène.</translation>
+    </message>
+    <message>
+        <source>Previous Key</source>
+        <translation>Clé précédente</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>Projection</source>
+        <translation>Projection</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Propriétés</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Pulsation</translation>
+    </message>
+    <message>
+        <source>Purge Unused Materials</source>
+        <translation>Purger les matériaux inutilisés</translation>
+    </message>
+    <message>
+        <source>Put on Ground</source>
+        <translation>Poser au sol</translation>
+    </message>
+    <message>
+        <source>Quad strip</source>
+        <translation>Bande de quadrilatères</translation>
+    </message>
+    <message>
+        <source>Quads</source>
+        <translation>Quadrilatères</translation>
+    </message>
+    <message>
+        <source>R, reflected</source>
+        <translation>R, réfléchi</translation>
+    </message>
+    <message>
+        <source>Radial Array</source>
+        <translation>Réseau circulaire</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Rayon</translation>
+    </message>
+    <message>
+        <source>Raw (classic OpenGL)</source>
+        <translation>Brut (OpenGL classique)</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>Re&amp;nommer</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation>Portée</translation>
+    </message>
+    <message>
+        <source>Rearrange</source>
+        <translation>Réorganiser</translation>
+    </message>
+    <message>
+        <source>Recompute Normals</source>
+        <translation>Recalculer les normales</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Récupérer</translation>
+    </message>
+    <message>
+        <source>Recover &amp;Unsaved Work…</source>
+        <translation>Récupérer le &amp;travail non enregistré…</translation>
+    </message>
+    <message>
+        <source>Recover Unsaved Work</source>
+        <translation>Récupérer le travail non enregistré</translation>
+    </message>
+    <message>
+        <source>Recover the unsaved changes to “%1”?</source>
+        <translation>Récupérer les modifications non enregistrées de « %1 » ?</translation>
+    </message>
+    <message>
+        <source>Reflection</source>
+        <translation>Réflexion</translation>
+    </message>
+    <message>
+        <source>Reflection of the sky</source>
+        <translation>Réflexion du ciel</translation>
+    </message>
+    <message>
+        <source>Refraction</source>
+        <translation>Réfraction</translation>
+    </message>
+    <message>
+        <source>Refraction of the sky</source>
+        <translation>Réfraction du ciel</translation>
+    </message>
+    <message>
+        <source>Relief</source>
+        <translation>Relief</translation>
+    </message>
+    <message>
+        <source>Reload %1</source>
+        <translation>Recharger %1</translation>
+    </message>
+    <message>
+        <source>Reload &amp;From Source</source>
+        <translation>Recharger &amp;depuis la source</translation>
+    </message>
+    <message>
+        <source>Reloaded %1</source>
+        <translation>%1 rechargé</translation>
+    </message>
+    <message>
+        <source>Reloading %1</source>
+        <translation>Rechargement de %1</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Remove texture</source>
+        <translation>Retirer la texture</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Render</source>
+        <translation>Rendre</translation>
+    </message>
+    <message>
+        <source>Render Frames</source>
+        <translation>Rendre l’animation</translation>
+    </message>
+    <message>
+        <source>Render Frames…</source>
+        <translation>Rendre l’animation…</translation>
+    </message>
+    <message>
+        <source>Render I&amp;mage…</source>
+        <translation>Rendre l’i&amp;mage…</translation>
+    </message>
+    <message>
+        <source>Render Image</source>
+        <translation>Rendre l’image</translation>
+    </message>
+    <message>
+        <source>Render status</source>
+        <translation>État du rendu</translation>
+    </message>
+    <message>
+        <source>Rendered</source>
+        <translation>Rendu</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>Répétition</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Remplacer</translation>
+    </message>
+    <message>
+        <source>Replace “%1”?</source>
+        <translation>Remplacer « %1 » ?</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Réinitialiser</translation>
+    </message>
+    <message>
+        <source>Reset All</source>
+        <translation>Tout réinitialiser</translation>
+    </message>
+    <message>
+        <source>Reset to Default</source>
+        <translation>Rétablir la valeur par défaut</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Droite</translation>
+    </message>
+    <message>
+        <source>Right (+X)</source>
+        <translation>À droite (+X)</translation>
+    </message>
+    <message>
+        <source>Rings</source>
+        <translation>Anneaux</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>Tourner</translation>
+    </message>
+    <message>
+        <source>Rotate about the other object</source>
+        <translation>Tourner autour de l’autre objet</translation>
+    </message>
+    <message>
+        <source>Rotate “%1” about an axis of “%2”:</source>
+        <translation>Tourner « %1 » autour d’un axe de « %2 » :</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Rotation</translation>
+    </message>
+    <message>
+        <source>Roughness</source>
+        <translation>Rugosité</translation>
+    </message>
+    <message>
+        <source>Rows of # and . that repeat to fill 32 × 32 pixels.</source>
+        <translation>Des lignes de # et de . répétées pour remplir 32 × 32 pixels.</translation>
+    </message>
+    <message>
+        <source>Rubber</source>
+        <translation>Caoutchouc</translation>
+    </message>
+    <message>
+        <source>Ruler</source>
+        <translation>Règle</translation>
+    </message>
+    <message>
+        <source>S&amp;napping</source>
+        <translation>Ai&amp;mantation</translation>
+    </message>
+    <message>
+        <source>Same &amp;Material</source>
+        <translation>Même &amp;matériau</translation>
+    </message>
+    <message>
+        <source>Same Me&amp;sh</source>
+        <translation>Même mai&amp;llage</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Échantillons</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Enregistrer sous</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Enregistrer sous…</translation>
+    </message>
+    <message>
+        <source>Save Image</source>
+        <translation>Enregistrer l’image</translation>
+    </message>
+    <message>
+        <source>Save Image…</source>
+        <translation>Enregistrer…</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Enregistrer les modifications de « %1 » ?</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 enregistré</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 enregistré.</translation>
+    </message>
+    <message>
+        <source>Saved frames up to %1.</source>
+        <translation>Images enregistrées jusqu’à %1.</translation>
+    </message>
+    <message>
+        <source>Saving %1…</source>
+        <translation>Enregistrement de %1…</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Échelle</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>Scène</translation>
+    </message>
+    <message>
+        <source>Searching %1</source>
+        <translation>Recherche dans %1</translation>
+    </message>
+    <message>
+        <source>Second colour</source>
+        <translation>Couleur 2</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>Seen from</source>
+        <translation>Vue depuis</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>Segments</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Sélectionner</translation>
+    </message>
+    <message>
+        <source>Select a second object to see the matrix between the two frames.</source>
+        <translation>Sélectionnez un second objet pour voir la matrice de passage entre les deux repères.</translation>
+    </message>
+    <message>
+        <source>Select an object to edit it. These settings are for the whole scene.</source>
+        <translation>Sélectionnez un objet pour le modifier. Ces réglages concernent toute la scène.</translation>
+    </message>
+    <message>
+        <source>Select an object to see its matrices.</source>
+        <translation>Sélectionnez un objet pour voir ses matrices.</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilité</translation>
+    </message>
+    <message>
+        <source>Set &amp;Origin</source>
+        <translation>Dé&amp;finir l’origine</translation>
+    </message>
+    <message>
+        <source>Set Camera from Vie&amp;w</source>
+        <translation>&amp;Aligner la caméra sur la vue</translation>
+    </message>
+    <message>
+        <source>Set Camera from View</source>
+        <translation>Aligner la caméra sur la vue</translation>
+    </message>
+    <message>
+        <source>Set Key</source>
+        <translation>Insérer une clé</translation>
+    </message>
+    <message>
+        <source>Set Origin</source>
+        <translation>Définir l’origine</translation>
+    </message>
+    <message>
+        <source>Set a material&apos;s shading, or an effect&apos;s type, to Own GLSL. Then press Edit beside a stage.</source>
+        <translation>Réglez l’ombrage d’un matériau, ou le type d’un effet, sur « GLSL personnalisé ». Cliquez ensuite sur Modifier à côté d’une étape.</translation>
+    </message>
+    <message>
+        <source>Set the S&amp;teps…</source>
+        <translation>Régler les &amp;incréments…</translation>
+    </message>
+    <message>
+        <source>Sets a key at the playhead, or deletes the one that is there.</source>
+        <translation>Insère une clé à la tête de lecture, ou supprime celle qui s’y trouve.</translation>
+    </message>
+    <message>
+        <source>Shader</source>
+        <translation>Shader</translation>
+    </message>
+    <message>
+        <source>Shading</source>
+        <translation>Ombrage</translation>
+    </message>
+    <message>
+        <source>Shadow</source>
+        <translation>Ombre</translation>
+    </message>
+    <message>
+        <source>Shadow maps</source>
+        <translation>Carte d’ombre</translation>
+    </message>
+    <message>
+        <source>Shadows</source>
+        <translation>Ombres</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forme</translation>
+    </message>
+    <message>
+        <source>Shear</source>
+        <translation>Cisaillement</translation>
+    </message>
+    <message>
+        <source>Sheen</source>
+        <translation>Lustre</translation>
+    </message>
+    <message>
+        <source>Sheen spread</source>
+        <translation>Étendue lustre</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Décentrement</translation>
+    </message>
+    <message>
+        <source>Shift: add to the selection    Ctrl: remove from it    Esc: cancel</source>
+        <translation>Maj : ajouter à la sélection    Ctrl : en retirer    Échap : annuler</translation>
+    </message>
+    <message>
+        <source>Shininess</source>
+        <translation>Brillance</translation>
+    </message>
+    <message>
+        <source>Sho&amp;w All</source>
+        <translation>Tout affi&amp;cher</translation>
+    </message>
+    <message>
+        <source>Shortcut note</source>
+        <translation>Remarque sur le raccourci</translation>
+    </message>
+    <message>
+        <source>Shortcuts</source>
+        <translation>Raccourcis</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>Show or &amp;Hide</source>
+        <translation>Afficher ou mas&amp;quer</translation>
+    </message>
+    <message>
+        <source>Show problems</source>
+        <translation>Afficher les problèmes</translation>
+    </message>
+    <message>
+        <source>Si&amp;de</source>
+        <translation>Point de v&amp;ue</translation>
+    </message>
+    <message>
+        <source>Six images</source>
+        <translation>Six images</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Sky</source>
+        <translation>Ciel</translation>
+    </message>
+    <message>
+        <source>Sky: diffuse</source>
+        <translation>Ciel : diffuse</translation>
+    </message>
+    <message>
+        <source>Sky: reflection</source>
+        <translation>Ciel : réflexion</translation>
+    </message>
+    <message>
+        <source>Slate</source>
+        <translation>Ardoise</translation>
+    </message>
+    <message>
+        <source>Slides the frustum off its axis, in picture heights.</source>
+        <translation>Décale le volume de vue par rapport à son axe, en hauteurs d’image.</translation>
+    </message>
+    <message>
+        <source>Smooth</source>
+        <translation>Lissage</translation>
+    </message>
+    <message>
+        <source>Smooth edges</source>
+        <translation>Bords lissés</translation>
+    </message>
+    <message>
+        <source>Snap Steps</source>
+        <translation>Incréments d’aimantation</translation>
+    </message>
+    <message>
+        <source>Softens lines, and makes points round.</source>
+        <translation>Adoucit les lignes et arrondit les points.</translation>
+    </message>
+    <message>
+        <source>Softens the edges of solid faces, even with one sample.</source>
+        <translation>Adoucit les bords des faces pleines, même avec un seul échantillon.</translation>
+    </message>
+    <message>
+        <source>Softness</source>
+        <translation>Douceur</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Solide</translation>
+    </message>
+    <message>
+        <source>Some files are still missing.</source>
+        <translation>Certains fichiers manquent encore.</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Espace</translation>
+    </message>
+    <message>
+        <source>Specular</source>
+        <translation>Spéculaire</translation>
+    </message>
+    <message>
+        <source>Specular Alone</source>
+        <translation>Spéculaire seule</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Sphere</source>
+        <translation>Sphère</translation>
+    </message>
+    <message>
+        <source>Spherical</source>
+        <translation>Sphérique</translation>
+    </message>
+    <message>
+        <source>Spin</source>
+        <translation>Rotation</translation>
+    </message>
+    <message>
+        <source>Spire</source>
+        <translation>Flèche</translation>
+    </message>
+    <message>
+        <source>Spot</source>
+        <translation>Spot</translation>
+    </message>
+    <message>
+        <source>Spot Light</source>
+        <translation>Spot</translation>
+    </message>
+    <message>
+        <source>Spot factor</source>
+        <translation>Facteur du spot</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Plateau</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Pas</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Incréments</translation>
+    </message>
+    <message>
+        <source>Still Life</source>
+        <translation>Nature morte</translation>
+    </message>
+    <message>
+        <source>Stipple</source>
+        <translation>Trame</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Stop, and Show the &amp;Rest Pose</source>
+        <translation>Arrêter et afficher la pose de &amp;repos</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Arrêté.</translation>
+    </message>
+    <message>
+        <source>Stripes</source>
+        <translation>Rayures</translation>
+    </message>
+    <message>
+        <source>Studio light %1</source>
+        <translation>Lumière de studio %1</translation>
+    </message>
+    <message>
+        <source>Sun</source>
+        <translation>Soleil</translation>
+    </message>
+    <message>
+        <source>Sun, Earth and Moon</source>
+        <translation>Soleil, Terre et Lune</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Surface</translation>
+    </message>
+    <message>
+        <source>Surfaces</source>
+        <translation>Surfaces</translation>
+    </message>
+    <message>
+        <source>Switch World and Local</source>
+        <translation>Basculer entre monde et local</translation>
+    </message>
+    <message>
+        <source>Teal</source>
+        <translation>Bleu canard</translation>
+    </message>
+    <message>
+        <source>Teapot</source>
+        <translation>Théière</translation>
+    </message>
+    <message>
+        <source>Teapots</source>
+        <translation>Théières</translation>
+    </message>
+    <message>
+        <source>Tetrahedron</source>
+        <translation>Tétraèdre</translation>
+    </message>
+    <message>
+        <source>Texel</source>
+        <translation>Texel</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Texture</source>
+        <translation>Texture</translation>
+    </message>
+    <message>
+        <source>Texture Settings</source>
+        <translation>Réglages de la texture</translation>
+    </message>
+    <message>
+        <source>Texture settings</source>
+        <translation>Réglages de la texture</translation>
+    </message>
+    <message>
+        <source>Textures</source>
+        <translation>Textures</translation>
+    </message>
+    <message>
+        <source>That key no longer runs %1.</source>
+        <translation>Ce raccourci ne lance plus %1.</translation>
+    </message>
+    <message>
+        <source>The active camera</source>
+        <translation>La caméra active</translation>
+    </message>
+    <message>
+        <source>The angle from the cone&apos;s axis to its edge.</source>
+        <translation>L’angle entre l’axe du cône et son bord.</translation>
+    </message>
+    <message>
+        <source>The backdrop, which surfaces mirror and which lights metal/roughness materials.</source>
+        <translation>Le décor de fond, que les surfaces reflètent et qui éclaire les matériaux métal/rugosité.</translation>
+    </message>
+    <message>
+        <source>The camera culls %L1</source>
+        <translation>Éliminés par la caméra : %L1</translation>
+    </message>
+    <message>
+        <source>The camera that renders the scene.</source>
+        <translation>La caméra utilisée pour le rendu de la scène.</translation>
+    </message>
+    <message>
+        <source>The camera turns toward this object, whatever its own rotation.</source>
+        <translation>La caméra se tourne vers cet objet, quelle que soit sa propre rotation.</translation>
+    </message>
+    <message>
+        <source>The clipboard</source>
+        <translation>Presse-papiers</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no objects.</source>
+        <translation>Le presse-papiers ne contient aucun objet.</translation>
+    </message>
+    <message>
+        <source>The dashes and soft edges of lines and points are not followed.</source>
+        <translation>Les tirets et les bords lissés des lignes et des points ne sont pas analysés.</translation>
+    </message>
+    <message>
+        <source>The diameter of the lens. Above zero, Render Image blurs what is out of focus.</source>
+        <translation>Le diamètre de l’objectif. Au-dessus de zéro, « Rendre l’image » floute ce qui est hors du plan de mise au point.</translation>
+    </message>
+    <message>
+        <source>The effect “%1” draws on too many other pixels to follow.</source>
+        <translation>L’effet « %1 » dépend de trop d’autres pixels pour être analysé.</translation>
+    </message>
+    <message>
+        <source>The effect “%1” is your own GLSL, which is not followed.</source>
+        <translation>L’effet « %1 » est du GLSL personnalisé, qui n’est pas analysé.</translation>
+    </message>
+    <message>
+        <source>The ends snap to vertices and surfaces</source>
+        <translation>Les extrémités s’aimantent aux sommets et aux surfaces</translation>
+    </message>
+    <message>
+        <source>The graphics driver cannot draw a picture of %1 × %2 pixels.</source>
+        <translation>Le pilote graphique ne peut pas dessiner une image de %1 × %2 pixels.</translation>
+    </message>
+    <message>
+        <source>The graphics driver draws at most %1 pixels a side.</source>
+        <translation>Le pilote graphique dessine au plus %1 pixels par côté.</translation>
+    </message>
+    <message>
+        <source>The graphics driver ran out of memory.</source>
+        <translation>Le pilote graphique a manqué de mémoire.</translation>
+    </message>
+    <message>
+        <source>The graphics driver reported error 0x%1.</source>
+        <translation>Le pilote graphique a signalé l’erreur 0x%1.</translation>
+    </message>
+    <message>
+        <source>The image %1 is missing.</source>
+        <translation>L’image %1 est manquante.</translation>
+    </message>
+    <message>
+        <source>The last frame comes before the first.</source>
+        <translation>L’image finale précède l’image initiale.</translation>
+    </message>
+    <message>
+        <source>The material&apos;s diffuse colour is black.</source>
+        <translation>La couleur diffuse du matériau est noire.</translation>
+    </message>
+    <message>
+        <source>The mesh has no UVs, so its textures are mapped as a box.</source>
+        <translation>Le maillage n’a pas d’UV, ses textures sont donc plaquées en boîte.</translation>
+    </message>
+    <message>
+        <source>The mesh&apos;s UVs</source>
+        <translation>UV du maillage</translation>
+    </message>
+    <message>
+        <source>The normal points into the surface. Recompute the normals.</source>
+        <translation>La normale pointe vers l’intérieur de la surface. Recalculez les normales.</translation>
+    </message>
+    <message>
+        <source>The pixel %1, %2 lies outside the picture of %3x%4.</source>
+        <translation>Le pixel %1, %2 est en dehors de l’image de %3x%4.</translation>
+    </message>
+    <message>
+        <source>The point is outside the cone of “%1”.</source>
+        <translation>Le point est en dehors du cône de « %1 ».</translation>
+    </message>
+    <message>
+        <source>The region lies outside the picture.</source>
+        <translation>La région est en dehors de l’image.</translation>
+    </message>
+    <message>
+        <source>The scene is empty. Use the Add menu, or drop a model file here.</source>
+        <translation>La scène est vide. Utilisez le menu Ajouter, ou déposez un fichier de modèle ici.</translation>
+    </message>
+    <message>
+        <source>The scene was not saved. %1</source>
+        <translation>La scène n’a pas été enregistrée. %1</translation>
+    </message>
+    <message>
+        <source>The share of each frame&apos;s time for which the shutter is open.</source>
+        <translation>La part de la durée de chaque image pendant laquelle l’obturateur est ouvert.</translation>
+    </message>
+    <message>
+        <source>The size in metres, along the object&apos;s own axes. Changing it sets the scale.</source>
+        <translation>La taille en mètres, selon les axes propres de l’objet. La modifier règle l’échelle.</translation>
+    </message>
+    <message>
+        <source>The soft glow of cloth, strongest at its edges.</source>
+        <translation>Le doux éclat d’un tissu, plus marqué sur ses bords.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the Gaussian blur.</source>
+        <translation>L’écart type du flou gaussien.</translation>
+    </message>
+    <message>
+        <source>The surface faces away from “%1”.</source>
+        <translation>La surface tourne le dos à « %1 ».</translation>
+    </message>
+    <message>
+        <source>The texture is black here.</source>
+        <translation>La texture est noire à cet endroit.</translation>
+    </message>
+    <message>
+        <source>The triangle is back-facing, and is lit as its front is. Turn on two-sided lighting, or flip the normals.</source>
+        <translation>Le triangle est vu de dos, et il est éclairé comme sa face avant. Activez l’éclairage double face ou inversez les normales.</translation>
+    </message>
+    <message>
+        <source>The viewport</source>
+        <translation>La vue 3D</translation>
+    </message>
+    <message>
+        <source>The window needs a display, and none can be opened. Start it from a desktop session. The commands info, convert, render and explain work without one.</source>
+        <translation>La fenêtre a besoin d’un affichage, et aucun ne peut être ouvert. Lancez-la depuis une session graphique. Les commandes info, convert, render et explain fonctionnent sans affichage.</translation>
+    </message>
+    <message>
+        <source>There are no materials yet. Press + to make one, or add a shape.</source>
+        <translation>Il n’y a pas encore de matériau. Cliquez sur + pour en créer un, ou ajoutez une forme.</translation>
+    </message>
+    <message>
+        <source>There is no unsaved work to recover.</source>
+        <translation>Il n’y a aucun travail non enregistré à récupérer.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for the picture.</source>
+        <translation>Mémoire insuffisante pour l’image.</translation>
+    </message>
+    <message>
+        <source>Three Crystals</source>
+        <translation>Trois cristaux</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Seuil</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Ligne de temps</translation>
+    </message>
+    <message>
+        <source>To the &amp;Bottom</source>
+        <translation>À la &amp;base</translation>
+    </message>
+    <message>
+        <source>To the &amp;Centre</source>
+        <translation>Au &amp;centre</translation>
+    </message>
+    <message>
+        <source>To the &amp;Picked Point</source>
+        <translation>Au &amp;point choisi</translation>
+    </message>
+    <message>
+        <source>Tone mapping</source>
+        <translation>Mappage tonal</translation>
+    </message>
+    <message>
+        <source>Tool Bar</source>
+        <translation>Barre d’outils</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Haut</translation>
+    </message>
+    <message>
+        <source>Top (+Y)</source>
+        <translation>En haut (+Y)</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>Haut gauche</translation>
+    </message>
+    <message>
+        <source>Top row</source>
+        <translation>Ligne du haut</translation>
+    </message>
+    <message>
+        <source>Torus</source>
+        <translation>Tore</translation>
+    </message>
+    <message>
+        <source>Transform</source>
+        <translation>Transformation</translation>
+    </message>
+    <message>
+        <source>Transparency</source>
+        <translation>Transparence</translation>
+    </message>
+    <message>
+        <source>Transparent</source>
+        <translation>Transparent</translation>
+    </message>
+    <message>
+        <source>Triangle</source>
+        <translation>Triangle</translation>
+    </message>
+    <message>
+        <source>Triangle fan</source>
+        <translation>Éventail de triangles</translation>
+    </message>
+    <message>
+        <source>Triangle strip</source>
+        <translation>Bande de triangles</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>Triangles</translation>
+    </message>
+    <message>
+        <source>Tube radius</source>
+        <translation>Rayon du tube</translation>
+    </message>
+    <message>
+        <source>Turns with the view, so that the side toward +Z always faces the viewer.</source>
+        <translation>Pivote avec la vue, de sorte que le côté +Z fait toujours face à l’observateur.</translation>
+    </message>
+    <message>
+        <source>Two-sided</source>
+        <translation>Double face</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Type a number: exact amount    Enter: accept    Esc: cancel</source>
+        <translation>Saisir un nombre : valeur exacte    Entrée : valider    Échap : annuler</translation>
+    </message>
+    <message>
+        <source>Type part of a command&apos;s name</source>
+        <translation>Saisissez une partie du nom d’une commande</translation>
+    </message>
+    <message>
+        <source>UV</source>
+        <translation>UV</translation>
+    </message>
+    <message>
+        <source>UV offset</source>
+        <translation>Décalage UV</translation>
+    </message>
+    <message>
+        <source>UV rotation</source>
+        <translation>Rotation UV</translation>
+    </message>
+    <message>
+        <source>UV scale</source>
+        <translation>Échelle UV</translation>
+    </message>
+    <message>
+        <source>UVs</source>
+        <translation>UV</translation>
+    </message>
+    <message>
+        <source>Unexpected argument &apos;%1&apos;.</source>
+        <translation>Argument inattendu « %1 ».</translation>
+    </message>
+    <message>
+        <source>Uniforms</source>
+        <translation>Uniformes</translation>
+    </message>
+    <message>
+        <source>Unit of the file</source>
+        <translation>Unité du fichier</translation>
+    </message>
+    <message>
+        <source>Unlit</source>
+        <translation>Sans éclairage</translation>
+    </message>
+    <message>
+        <source>Unlit colour</source>
+        <translation>Couleur sans éclairage</translation>
+    </message>
+    <message>
+        <source>Unloc&amp;k All</source>
+        <translation>Tout déverro&amp;uiller</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Déverrouiller</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Modifications non enregistrées</translation>
+    </message>
+    <message>
+        <source>Unsaved work would not survive a crash, so save often. %1</source>
+        <translation>Le travail non enregistré serait perdu en cas de plantage : enregistrez souvent. %1</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
+    </message>
+    <message>
+        <source>Unused materials removed: %L1</source>
+        <translation>Matériaux inutilisés supprimés : %L1</translation>
+    </message>
+    <message>
+        <source>Up axis of the file</source>
+        <translation>Axe vertical du fichier</translation>
+    </message>
+    <message>
+        <source>Up to 16 of # and . such as ####.... They repeat along each line.</source>
+        <translation>Jusqu’à 16 caractères # et . (par exemple ####....), répétés le long de chaque ligne.</translation>
+    </message>
+    <message>
+        <source>Upright</source>
+        <translation>Vertical</translation>
+    </message>
+    <message>
+        <source>Usage:
+  resgen FILE... &gt; OUT.res           write an archive; a FILE that is an archive gives its entries
+  resgen --list ARCHIVE              print each entry&apos;s size and name
+  resgen --extract ARCHIVE [FOLDER]  write the entries into a folder (the current one)</source>
+        <translation>Utilisation :
+  resgen FILE... &gt; OUT.res           écrire une archive ; si FILE est une archive, ses entrées sont reprises
+  resgen --list ARCHIVE              afficher la taille et le nom de chaque entrée
+  resgen --extract ARCHIVE [FOLDER]  écrire les entrées dans un dossier (par défaut, le dossier courant)</translation>
+    </message>
+    <message>
+        <source>Used by %L1</source>
+        <translation>Utilisé %L1 fois</translation>
+    </message>
+    <message>
+        <source>Uses the diffuse colour as the ambient colour too.</source>
+        <translation>Utilise aussi la couleur diffuse comme couleur ambiante.</translation>
+    </message>
+    <message>
+        <source>V, to the eye</source>
+        <translation>V, vers l’œil</translation>
+    </message>
+    <message>
+        <source>Vertex</source>
+        <translation>Sommets</translation>
+    </message>
+    <message>
+        <source>Vertex List</source>
+        <translation>Liste de sommets</translation>
+    </message>
+    <message>
+        <source>Vertex colours</source>
+        <translation>Coul. sommets</translation>
+    </message>
+    <message>
+        <source>Vertices</source>
+        <translation>Sommets</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vue</translation>
+    </message>
+    <message>
+        <source>View &amp;Mode</source>
+        <translation>&amp;Mode d’affichage</translation>
+    </message>
+    <message>
+        <source>Viewport</source>
+        <translation>Vue 3D</translation>
+    </message>
+    <message>
+        <source>Vignette</source>
+        <translation>Vignettage</translation>
+    </message>
+    <message>
+        <source>Visible</source>
+        <translation>Visible</translation>
+    </message>
+    <message>
+        <source>Water is 1.33, glass 1.5 and diamond 2.42.</source>
+        <translation>1,33 pour l’eau, 1,5 pour le verre et 2,42 pour le diamant.</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>What File &gt; Reload From Source reads.</source>
+        <translation>Ce que lit Fichier &gt; Recharger depuis la source.</translation>
+    </message>
+    <message>
+        <source>Where it begins: 0 is the centre of the picture, and 1 a corner.</source>
+        <translation>Là où l’effet commence : 0 est le centre de l’image, et 1 un coin.</translation>
+    </message>
+    <message>
+        <source>Whether clip planes cut it.</source>
+        <translation>Permet aux plans de coupe de couper l’objet.</translation>
+    </message>
+    <message>
+        <source>Whether the diffuse image&apos;s own transparency counts.</source>
+        <translation>Tient compte de la transparence propre à l’image diffuse.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Fenêtre</translation>
+    </message>
+    <message>
+        <source>Wire over Solid</source>
+        <translation>Filaire sur solide</translation>
+    </message>
+    <message>
+        <source>Wireframe</source>
+        <translation>Filaire</translation>
+    </message>
+    <message>
+        <source>With no active camera, it is the viewport.</source>
+        <translation>Sans caméra active, c’est la vue 3D qui est utilisée.</translation>
+    </message>
+    <message>
+        <source>World</source>
+        <translation>Monde</translation>
+    </message>
+    <message>
+        <source>World: ambient</source>
+        <translation>Monde : ambiante</translation>
+    </message>
+    <message>
+        <source>Wrap U</source>
+        <translation>Répétition U</translation>
+    </message>
+    <message>
+        <source>Wrap V</source>
+        <translation>Répétition V</translation>
+    </message>
+    <message>
+        <source>X and Y must be whole numbers.</source>
+        <translation>X et Y doivent être des nombres entiers.</translation>
+    </message>
+    <message>
+        <source>Y is up</source>
+        <translation>Y en haut</translation>
+    </message>
+    <message>
+        <source>Z is up</source>
+        <translation>Z en haut</translation>
+    </message>
+    <message>
+        <source>Zenith</source>
+        <translation>Zénith</translation>
+    </message>
+    <message>
+        <source>a GLB file holds at most 4 GiB</source>
+        <translation>un fichier GLB contient au plus 4 Gio</translation>
+    </message>
+    <message>
+        <source>a colour needs one or three numbers, and is left out</source>
+        <translation>une couleur nécessite un ou trois nombres ; celle-ci est ignorée</translation>
+    </message>
+    <message>
+        <source>a corner uses a texture coordinate or normal that the file lacks</source>
+        <translation>un sommet utilise une coordonnée de texture ou une normale absente du fichier</translation>
+    </message>
+    <message>
+        <source>a face or line has a corner that is not an index, and is left out</source>
+        <translation>une face ou une ligne a un sommet qui n’est pas un indice ; elle est ignorée</translation>
+    </message>
+    <message>
+        <source>a face or line has too few corners, and is left out</source>
+        <translation>une face ou une ligne a trop peu de sommets ; elle est ignorée</translation>
+    </message>
+    <message>
+        <source>a face or line uses a vertex outside the file&apos;s %1, and is left out</source>
+        <translation>une face ou une ligne utilise un sommet absent du fichier, qui en compte %1 ; elle est ignorée</translation>
+    </message>
+    <message>
+        <source>a file may be at most %1 GiB</source>
+        <translation>un fichier ne peut pas dépasser %1 Gio</translation>
+    </message>
+    <message>
+        <source>a layered texture, or one of a kind with no slot here, is left out</source>
+        <translation>une texture à plusieurs couches, ou d’un type sans emplacement ici, est ignorée</translation>
+    </message>
+    <message>
+        <source>a light&apos;s range is left out, so it fades with distance but never ends</source>
+        <translation>la portée d’une lumière est ignorée, elle décroît donc avec la distance sans jamais s’éteindre</translation>
+    </message>
+    <message>
+        <source>a mesh has one set of UVs here, so the %1 map of “%2”, which uses another, is left out</source>
+        <translation>un maillage n’a ici qu’un jeu d’UV, la texture %1 de « %2 », qui en utilise un autre, est donc ignorée</translation>
+    </message>
+    <message>
+        <source>a mesh has several sets of UVs or colours, and only the first is kept</source>
+        <translation>un maillage a plusieurs jeux d’UV ou de couleurs, et seul le premier est conservé</translation>
+    </message>
+    <message>
+        <source>a mesh holds at most %L1 triangles</source>
+        <translation>un maillage contient au plus %L1 triangles</translation>
+    </message>
+    <message>
+        <source>a mesh must be a .mesh file or a model</source>
+        <translation>un maillage doit être un fichier .mesh ou un modèle</translation>
+    </message>
+    <message>
+        <source>a normal has no direction; it is estimated instead</source>
+        <translation>une normale n’a pas de direction ; elle est remplacée par une estimation</translation>
+    </message>
+    <message>
+        <source>a number is not finite</source>
+        <translation>un nombre n’est pas fini</translation>
+    </message>
+    <message>
+        <source>a part lies outside it</source>
+        <translation>une de ses parties dépasse ses limites</translation>
+    </message>
+    <message>
+        <source>a scale of zero flattens the object and all below it</source>
+        <translation>une échelle nulle aplatit l’objet et tous ses descendants</translation>
+    </message>
+    <message>
+        <source>a scene holds at most %L1 objects</source>
+        <translation>une scène contient au plus %L1 objets</translation>
+    </message>
+    <message>
+        <source>a scene holds at most %L1 patterns</source>
+        <translation>une scène contient au plus %L1 motifs</translation>
+    </message>
+    <message>
+        <source>a scene&apos;s shapes may have at most %L1 triangles in all</source>
+        <translation>les formes d’une scène peuvent totaliser au plus %L1 triangles</translation>
+    </message>
+    <message>
+        <source>a statement comes before any “newmtl”, and is left out</source>
+        <translation>une instruction précède le premier « newmtl » ; elle est ignorée</translation>
+    </message>
+    <message>
+        <source>a texture coordinate is not a finite number; zero is used</source>
+        <translation>une coordonnée de texture n’est pas un nombre fini ; elle est remplacée par zéro</translation>
+    </message>
+    <message>
+        <source>a vertex needs three finite coordinates; the faces that use it are left out</source>
+        <translation>un sommet nécessite trois coordonnées finies ; les faces qui l’utilisent sont ignorées</translation>
+    </message>
+    <message>
+        <source>accessors[%1] has a sparse index out of range</source>
+        <translation>accessors[%1] a un indice « sparse » hors limites</translation>
+    </message>
+    <message>
+        <source>accessors[%1] has a type or count that cannot be right</source>
+        <translation>accessors[%1] a un type ou un nombre d’éléments incohérent</translation>
+    </message>
+    <message>
+        <source>ambient and area lights are left out</source>
+        <translation>les lumières ambiantes et surfaciques sont ignorées</translation>
+    </message>
+    <message>
+        <source>an accessor runs past the end of bufferViews[%1]</source>
+        <translation>un accesseur dépasse la fin de bufferViews[%1]</translation>
+    </message>
+    <message>
+        <source>an archive holds at most 4 GiB; save a larger scene as .diorama.json</source>
+        <translation>une archive contient au plus 4 Gio ; enregistrez une scène plus grande au format .diorama.json</translation>
+    </message>
+    <message>
+        <source>an index is out of range</source>
+        <translation>un indice est hors limites</translation>
+    </message>
+    <message>
+        <source>an orthographic camera is read as a perspective one</source>
+        <translation>une caméra orthographique est lue comme une caméra en perspective</translation>
+    </message>
+    <message>
+        <source>animations are left out</source>
+        <translation>les animations sont ignorées</translation>
+    </message>
+    <message>
+        <source>back</source>
+        <translation>face arrière</translation>
+    </message>
+    <message>
+        <source>before the near plane</source>
+        <translation>en deçà du plan proche</translation>
+    </message>
+    <message>
+        <source>beyond the far plane</source>
+        <translation>au-delà du plan lointain</translation>
+    </message>
+    <message>
+        <source>bufferViews[%1] runs past the end of its buffer</source>
+        <translation>bufferViews[%1] dépasse la fin de son tampon</translation>
+    </message>
+    <message>
+        <source>can have only one of “mesh”, “light”, “camera” and “clip”</source>
+        <translation>ne peut avoir qu’une seule des clés « mesh », « light », « camera » et « clip »</translation>
+    </message>
+    <message>
+        <source>cannot be read: %1</source>
+        <translation>lecture impossible : %1</translation>
+    </message>
+    <message>
+        <source>cannot be written: %1</source>
+        <translation>écriture impossible : %1</translation>
+    </message>
+    <message>
+        <source>cannot be written: the folder %1 cannot be made</source>
+        <translation>écriture impossible : le dossier %1 ne peut pas être créé</translation>
+    </message>
+    <message>
+        <source>cannot find %1</source>
+        <translation>impossible de trouver %1</translation>
+    </message>
+    <message>
+        <source>cannot find %1, which holds its geometry</source>
+        <translation>impossible de trouver %1, qui contient sa géométrie</translation>
+    </message>
+    <message>
+        <source>classic materials become the nearest metal/roughness ones</source>
+        <translation>les matériaux classiques deviennent les matériaux métal/rugosité les plus proches</translation>
+    </message>
+    <message>
+        <source>culled</source>
+        <translation>éliminé</translation>
+    </message>
+    <message>
+        <source>cut away</source>
+        <translation>coupé</translation>
+    </message>
+    <message>
+        <source>entry “%1” overlaps what comes before it</source>
+        <translation>l’entrée « %1 » chevauche ce qui la précède</translation>
+    </message>
+    <message>
+        <source>entry “%1” runs past the end of the file</source>
+        <translation>l’entrée « %1 » dépasse la fin du fichier</translation>
+    </message>
+    <message>
+        <source>front</source>
+        <translation>face avant</translation>
+    </message>
+    <message>
+        <source>further problems, not listed</source>
+        <translation>autres problèmes, non listés</translation>
+    </message>
+    <message>
+        <source>geometry shaders need OpenGL 3.3 or OpenGL ES 3.2</source>
+        <translation>les shaders de géométrie nécessitent OpenGL 3.3 ou OpenGL ES 3.2</translation>
+    </message>
+    <message>
+        <source>glTF, binary</source>
+        <translation>glTF, binaire</translation>
+    </message>
+    <message>
+        <source>glTF, text</source>
+        <translation>glTF, texte</translation>
+    </message>
+    <message>
+        <source>has a mistake on line %1: expected “x y z”, “color r g b”, “normal x y z” or “uv u v”</source>
+        <translation>contient une erreur à la ligne %1 : il faut « x y z », « color r g b », « normal x y z » ou « uv u v »</translation>
+    </message>
+    <message>
+        <source>hidden</source>
+        <translation>masqué</translation>
+    </message>
+    <message>
+        <source>hidden objects are left out</source>
+        <translation>les objets masqués sont omis</translation>
+    </message>
+    <message>
+        <source>is of the wrong type</source>
+        <translation>n’est pas du bon type</translation>
+    </message>
+    <message>
+        <source>it can animate only position, rotation and scale</source>
+        <translation>ce format ne peut animer que la position, la rotation et l’échelle</translation>
+    </message>
+    <message>
+        <source>it cannot animate an object that is sheared, aimed at a target or exported without its parent</source>
+        <translation>ce format ne peut pas animer un objet cisaillé, orienté vers une cible ou exporté sans son parent</translation>
+    </message>
+    <message>
+        <source>it cannot be read: %1</source>
+        <translation>lecture impossible : %1</translation>
+    </message>
+    <message>
+        <source>it cannot hold a camera&apos;s shift, aperture or target</source>
+        <translation>ce format ne conserve ni le décentrement, ni l’ouverture, ni la cible d’une caméra</translation>
+    </message>
+    <message>
+        <source>it cannot hold additive blending, texture modes or generated mappings</source>
+        <translation>ce format ne conserve ni le mélange additif, ni les modes de texture, ni les placages générés</translation>
+    </message>
+    <message>
+        <source>it cannot hold animation</source>
+        <translation>ce format ne conserve pas l’animation</translation>
+    </message>
+    <message>
+        <source>it cannot hold billboards, so they no longer turn</source>
+        <translation>ce format ne conserve pas les billboards, ils ne pivotent donc plus</translation>
+    </message>
+    <message>
+        <source>it cannot hold bump or specular maps</source>
+        <translation>ce format ne conserve ni les textures de bosselage ni les textures spéculaires</translation>
+    </message>
+    <message>
+        <source>it cannot hold clip planes, so meshes are whole</source>
+        <translation>ce format ne conserve pas les plans de coupe, les maillages sont donc entiers</translation>
+    </message>
+    <message>
+        <source>it cannot hold lights or cameras</source>
+        <translation>ce format ne conserve ni les lumières ni les caméras</translation>
+    </message>
+    <message>
+        <source>it cannot hold reflection or refraction of the sky</source>
+        <translation>ce format ne conserve ni la réflexion ni la réfraction du ciel</translation>
+    </message>
+    <message>
+        <source>it cannot hold rotated textures, or wrapping that is mirrored or differs by axis</source>
+        <translation>ce format ne conserve ni la rotation des textures, ni une répétition en miroir ou différente selon l’axe</translation>
+    </message>
+    <message>
+        <source>it cannot hold sheen or a gloss tint</source>
+        <translation>ce format ne conserve ni le lustre ni la teinte du reflet</translation>
+    </message>
+    <message>
+        <source>it cannot hold the settings of faces and lines, such as polygon modes and back materials</source>
+        <translation>ce format ne conserve pas les réglages des faces et des lignes, tels que les modes de polygone et les matériaux arrière</translation>
+    </message>
+    <message>
+        <source>it cannot hold the sky, fog or effects</source>
+        <translation>ce format ne conserve ni le ciel, ni le brouillard, ni les effets</translation>
+    </message>
+    <message>
+        <source>it cannot hold the tree of objects, so each mesh is written where it stands</source>
+        <translation>ce format ne conserve pas l’arborescence des objets, chaque maillage est donc écrit là où il se trouve</translation>
+    </message>
+    <message>
+        <source>it cannot hold your own shaders</source>
+        <translation>ce format ne conserve pas les shaders personnalisés</translation>
+    </message>
+    <message>
+        <source>it cannot say that a material is unlit, is cut out, or ignores its image&apos;s alpha</source>
+        <translation>ce format ne peut pas indiquer qu’un matériau est sans éclairage, a un seuil alpha ou ignore l’alpha de son image</translation>
+    </message>
+    <message>
+        <source>it ends inside its table of entries</source>
+        <translation>elle s’arrête au milieu de sa table des entrées</translation>
+    </message>
+    <message>
+        <source>it has data after its end</source>
+        <translation>il contient des données après sa fin</translation>
+    </message>
+    <message>
+        <source>it has data after its last entry</source>
+        <translation>elle contient des données après sa dernière entrée</translation>
+    </message>
+    <message>
+        <source>it has several scenes, and only the default one is read</source>
+        <translation>le fichier contient plusieurs scènes, et seule celle par défaut est lue</translation>
+    </message>
+    <message>
+        <source>it has two entries named “%1”</source>
+        <translation>elle contient deux entrées nommées « %1 »</translation>
+    </message>
+    <message>
+        <source>it holds no meshes, lights or cameras</source>
+        <translation>le fichier ne contient ni maillage, ni lumière, ni caméra</translation>
+    </message>
+    <message>
+        <source>it holds no nodes or meshes</source>
+        <translation>le fichier ne contient ni nœud ni maillage</translation>
+    </message>
+    <message>
+        <source>it holds no vertices or faces that can be used</source>
+        <translation>le fichier ne contient ni sommet ni face utilisable</translation>
+    </message>
+    <message>
+        <source>it holds one mesh, with no names or materials</source>
+        <translation>ce format contient un seul maillage, sans noms ni matériaux</translation>
+    </message>
+    <message>
+        <source>it holds only triangles, with no names, materials or colours</source>
+        <translation>ce format ne contient que des triangles, sans noms, matériaux ni couleurs</translation>
+    </message>
+    <message>
+        <source>it holds single-precision numbers, so coordinates this far out lose detail</source>
+        <translation>ce format stocke des nombres en simple précision, des coordonnées aussi éloignées perdent donc en finesse</translation>
+    </message>
+    <message>
+        <source>it is cut short, at %1 %2 of %3</source>
+        <translation>le fichier est tronqué, à l’élément %1 %2 sur %3</translation>
+    </message>
+    <message>
+        <source>it is damaged: its content does not match the hash in its name</source>
+        <translation>le fichier est endommagé : son contenu ne correspond pas à l’empreinte figurant dans son nom</translation>
+    </message>
+    <message>
+        <source>it is not a PLY file, or ends inside its header</source>
+        <translation>ce n’est pas un fichier PLY, ou il s’arrête au milieu de son en-tête</translation>
+    </message>
+    <message>
+        <source>it needs the extension %1, which is not supported</source>
+        <translation>le fichier nécessite l’extension %1, qui n’est pas prise en charge</translation>
+    </message>
+    <message>
+        <source>it refers to %1[%2], which it does not have</source>
+        <translation>le fichier fait référence à %1[%2], qu’il ne contient pas</translation>
+    </message>
+    <message>
+        <source>it was saved by a newer Diorama: its format is version %1, and this one reads up to %2</source>
+        <translation>le fichier vient d’un Diorama plus récent : son format est en version %1, et ce programme lit jusqu’à la version %2</translation>
+    </message>
+    <message>
+        <source>its header is not that of a version 1 mesh</source>
+        <translation>son en-tête n’est pas celui d’un maillage de version 1</translation>
+    </message>
+    <message>
+        <source>its header promises more faces than could be read</source>
+        <translation>son en-tête annonce plus de faces qu’il n’a été possible d’en lire</translation>
+    </message>
+    <message>
+        <source>its lights have one colour, fade with the square of distance and have no shadow setting</source>
+        <translation>dans ce format, les lumières ont une seule couleur, décroissent avec le carré de la distance et n’ont pas de réglage d’ombre</translation>
+    </message>
+    <message>
+        <source>its lights would bleach it, so they are all %1 times dimmer</source>
+        <translation>ses lumières surexposeraient le modèle, leur intensité est donc divisée par %1</translation>
+    </message>
+    <message>
+        <source>its time must be from 0 to %1 seconds, and later than the key before</source>
+        <translation>son instant doit être compris entre 0 et %1 secondes, et postérieur à celui de la clé précédente</translation>
+    </message>
+    <message>
+        <source>its “version” is missing or is not a known one</source>
+        <translation>sa « version » est absente ou inconnue</translation>
+    </message>
+    <message>
+        <source>lines, and points among faces, become loose vertices</source>
+        <translation>les lignes, et les points mêlés à des faces, deviennent des sommets isolés</translation>
+    </message>
+    <message>
+        <source>may have at most 2,000 letters</source>
+        <translation>ne peut pas dépasser 2 000 caractères</translation>
+    </message>
+    <message>
+        <source>may hold only # for a pixel that is drawn, and . for one that is not</source>
+        <translation>ne peut contenir que # pour un pixel dessiné et . pour un pixel qui ne l’est pas</translation>
+    </message>
+    <message>
+        <source>morph targets are left out</source>
+        <translation>les cibles de morphing sont ignorées</translation>
+    </message>
+    <message>
+        <source>must be a file name in quotation marks</source>
+        <translation>doit être un nom de fichier entre guillemets</translation>
+    </message>
+    <message>
+        <source>must be a finite number</source>
+        <translation>doit être un nombre fini</translation>
+    </message>
+    <message>
+        <source>must be a list in square brackets</source>
+        <translation>doit être une liste entre crochets</translation>
+    </message>
+    <message>
+        <source>must be a list of %1 numbers</source>
+        <translation>doit être une liste de %1 nombres</translation>
+    </message>
+    <message>
+        <source>must be a list of %1 values</source>
+        <translation>doit être une liste de %1 valeurs</translation>
+    </message>
+    <message>
+        <source>must be a list of one key or more</source>
+        <translation>doit être une liste d’au moins une clé</translation>
+    </message>
+    <message>
+        <source>must be a number</source>
+        <translation>doit être un nombre</translation>
+    </message>
+    <message>
+        <source>must be a time, then a value of %1 finite numbers, then perhaps two slopes</source>
+        <translation>doit être un instant, puis une valeur de %1 nombres finis, puis éventuellement deux pentes</translation>
+    </message>
+    <message>
+        <source>must be a whole number, not %1</source>
+        <translation>doit être un nombre entier, et non %1</translation>
+    </message>
+    <message>
+        <source>must be an id in quotation marks</source>
+        <translation>doit être un identifiant entre guillemets</translation>
+    </message>
+    <message>
+        <source>must be an object in braces</source>
+        <translation>doit être un objet entre accolades</translation>
+    </message>
+    <message>
+        <source>must be from %1 to %2, not %3</source>
+        <translation>doit être entre %1 et %2, et non %3</translation>
+    </message>
+    <message>
+        <source>must be one of %1, not %2</source>
+        <translation>doit être une valeur parmi %1, et non %2</translation>
+    </message>
+    <message>
+        <source>must be text in quotation marks</source>
+        <translation>doit être un texte entre guillemets</translation>
+    </message>
+    <message>
+        <source>must be true or false</source>
+        <translation>doit valoir true ou false</translation>
+    </message>
+    <message>
+        <source>must give each name a number, or a list of up to four</source>
+        <translation>doit associer à chaque nom un nombre, ou une liste de quatre nombres au plus</translation>
+    </message>
+    <message>
+        <source>names an object of the wrong kind, or none</source>
+        <translation>désigne un objet du mauvais type, ou inexistant</translation>
+    </message>
+    <message>
+        <source>needs an “id” in quotation marks</source>
+        <translation>doit avoir un « id » entre guillemets</translation>
+    </message>
+    <message>
+        <source>needs either a “file” or a “pattern”</source>
+        <translation>doit avoir soit « file », soit « pattern »</translation>
+    </message>
+    <message>
+        <source>needs either a “file” or a “shape”</source>
+        <translation>doit avoir soit « file », soit « shape »</translation>
+    </message>
+    <message>
+        <source>no folder can be made there</source>
+        <translation>impossible d’y créer un dossier</translation>
+    </message>
+    <message>
+        <source>no library defines the material “%1”</source>
+        <translation>aucune bibliothèque ne définit le matériau « %1 »</translation>
+    </message>
+    <message>
+        <source>nodes[%1] has two parents, or is its own ancestor</source>
+        <translation>nodes[%1] a deux parents, ou est son propre ancêtre</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>nothing in “%1” has the id “%2”</source>
+        <translation>aucun élément de « %1 » n’a l’identifiant « %2 »</translation>
+    </message>
+    <message>
+        <source>objects may be nested at most %L1 deep</source>
+        <translation>les objets peuvent être imbriqués sur %L1 niveaux au plus</translation>
+    </message>
+    <message>
+        <source>only .diorama and .diorama.json files can be written</source>
+        <translation>seuls les fichiers .diorama et .diorama.json peuvent être écrits</translation>
+    </message>
+    <message>
+        <source>only .diorama, .diorama.json and .%1 files can be read</source>
+        <translation>seuls les fichiers .diorama, .diorama.json et .%1 peuvent être lus</translation>
+    </message>
+    <message>
+        <source>only .diorama, .diorama.json and .%1 files can be written</source>
+        <translation>seuls les fichiers .diorama, .diorama.json et .%1 peuvent être écrits</translation>
+    </message>
+    <message>
+        <source>only glTF 2 can be read, and this file does not declare that version</source>
+        <translation>seul glTF 2 peut être lu, et ce fichier ne déclare pas cette version</translation>
+    </message>
+    <message>
+        <source>part of it could not be read, so it is not replaced; write another file</source>
+        <translation>une partie du fichier n’a pas pu être lue, il n’est donc pas remplacé ; écrivez dans un autre fichier</translation>
+    </message>
+    <message>
+        <source>sRGB</source>
+        <translation>sRGB</translation>
+    </message>
+    <message>
+        <source>sRGB encoding</source>
+        <translation>Encodage sRGB</translation>
+    </message>
+    <message>
+        <source>sRGB lights in linear colour and encodes the picture. Raw converts nothing.</source>
+        <translation>sRGB calcule l’éclairage en couleurs linéaires, puis encode l’image. Brut ne convertit rien.</translation>
+    </message>
+    <message>
+        <source>skins and morph targets are left out, so meshes are in their rest pose</source>
+        <translation>les armatures et les cibles de morphing sont ignorées, les maillages sont donc dans leur pose de repos</translation>
+    </message>
+    <message>
+        <source>skins are left out, so meshes are in their rest pose</source>
+        <translation>les armatures sont ignorées, les maillages sont donc dans leur pose de repos</translation>
+    </message>
+    <message>
+        <source>some faces use vertices that are missing or not finite, and are left out</source>
+        <translation>certaines faces utilisent des sommets manquants ou non finis, et sont ignorées</translation>
+    </message>
+    <message>
+        <source>some keys of “%1” are out of order or not finite, and are left out</source>
+        <translation>certaines clés de « %1 » sont dans le désordre ou non finies, et sont ignorées</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>sortie standard</translation>
+    </message>
+    <message>
+        <source>standard output cannot be written</source>
+        <translation>impossible d’écrire sur la sortie standard</translation>
+    </message>
+    <message>
+        <source>textures that are missing, or are on a mesh with no UVs, are left out</source>
+        <translation>les textures manquantes, ou appliquées à un maillage sans UV, sont omises</translation>
+    </message>
+    <message>
+        <source>the Draco data in bufferViews[%1] is damaged</source>
+        <translation>les données Draco de bufferViews[%1] sont endommagées</translation>
+    </message>
+    <message>
+        <source>the animation of anything but a node&apos;s transform is left out</source>
+        <translation>toute animation autre que celle de la transformation d’un nœud est ignorée</translation>
+    </message>
+    <message>
+        <source>the archive holds no scene.json</source>
+        <translation>l’archive ne contient pas de scene.json</translation>
+    </message>
+    <message>
+        <source>the archive is damaged: %1</source>
+        <translation>l’archive est endommagée : %1</translation>
+    </message>
+    <message>
+        <source>the archive is damaged: scene.json does not match its checksum</source>
+        <translation>l’archive est endommagée : scene.json ne correspond pas à sa somme de contrôle</translation>
+    </message>
+    <message>
+        <source>the archive is of version %1, and only version 1 can be read</source>
+        <translation>l’archive est en version %1, et seule la version 1 peut être lue</translation>
+    </message>
+    <message>
+        <source>the clip already has a track for this property</source>
+        <translation>le clip a déjà une piste pour cette propriété</translation>
+    </message>
+    <message>
+        <source>the driver gives no reason</source>
+        <translation>le pilote ne donne aucune raison</translation>
+    </message>
+    <message>
+        <source>the entry “%1” would lead outside the folder, so nothing is extracted</source>
+        <translation>l’entrée « %1 » mènerait hors du dossier, rien n’est donc extrait</translation>
+    </message>
+    <message>
+        <source>the extension %1 is not supported, so the model may look different</source>
+        <translation>l’extension %1 n’est pas prise en charge, l’aspect du modèle peut donc différer</translation>
+    </message>
+    <message>
+        <source>the file is cut short</source>
+        <translation>le fichier est tronqué</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>le fichier est vide</translation>
+    </message>
+    <message>
+        <source>the geometry shader takes another kind of primitive than the mesh has</source>
+        <translation>le shader de géométrie attend un autre type de primitive que celui du maillage</translation>
+    </message>
+    <message>
+        <source>the id “%1” is used twice</source>
+        <translation>l’identifiant « %1 » est utilisé deux fois</translation>
+    </message>
+    <message>
+        <source>the image is %1 × %2 pixels, and the limit is %3 a side</source>
+        <translation>l’image mesure %1 × %2 pixels, et la limite est de %3 par côté</translation>
+    </message>
+    <message>
+        <source>the image is damaged: %1</source>
+        <translation>l’image est endommagée : %1</translation>
+    </message>
+    <message>
+        <source>the importer %1 cannot be started: %2</source>
+        <translation>impossible de lancer l’importateur %1 : %2</translation>
+    </message>
+    <message>
+        <source>the importer crashed on it; the file is probably damaged</source>
+        <translation>l’importateur a planté ; le fichier est probablement endommagé</translation>
+    </message>
+    <message>
+        <source>the key “%1” has no meaning here; it is kept but not used</source>
+        <translation>la clé « %1 » n’a pas de sens ici ; elle est conservée mais pas utilisée</translation>
+    </message>
+    <message>
+        <source>the map option “%1” is not supported, and is left out</source>
+        <translation>l’option de texture « %1 » n’est pas prise en charge ; elle est ignorée</translation>
+    </message>
+    <message>
+        <source>the mesh is damaged: %1</source>
+        <translation>le maillage est endommagé : %1</translation>
+    </message>
+    <message>
+        <source>the mesh is damaged: it is cut short</source>
+        <translation>le maillage est endommagé : il est tronqué</translation>
+    </message>
+    <message>
+        <source>the padding after its table is not zero</source>
+        <translation>le remplissage qui suit sa table n’est pas nul</translation>
+    </message>
+    <message>
+        <source>the parents form a cycle: this node is its own ancestor</source>
+        <translation>les parents forment un cycle : ce nœud est son propre ancêtre</translation>
+    </message>
+    <message>
+        <source>the recovery data is damaged</source>
+        <translation>les données de récupération sont endommagées</translation>
+    </message>
+    <message>
+        <source>the scene does not use the entry “%1”; the archive may be damaged</source>
+        <translation>la scène n’utilise pas l’entrée « %1 » ; l’archive est peut-être endommagée</translation>
+    </message>
+    <message>
+        <source>the shader&apos;s stages do not fit together: %1</source>
+        <translation>les étapes du shader sont incompatibles : %1</translation>
+    </message>
+    <message>
+        <source>the statement “%1” is not supported, and is left out</source>
+        <translation>l’instruction « %1 » n’est pas prise en charge ; elle est ignorée</translation>
+    </message>
+    <message>
+        <source>the transform of “%1” is not finite, and is left out</source>
+        <translation>la transformation de « %1 » contient une valeur non finie, et est ignorée</translation>
+    </message>
+    <message>
+        <source>there is no camera “%1”, nor any other</source>
+        <translation>il n’y a pas de caméra « %1 », ni aucune autre</translation>
+    </message>
+    <message>
+        <source>there is no camera “%1”; it has %2</source>
+        <translation>il n’y a pas de caméra « %1 » ; la scène contient %2</translation>
+    </message>
+    <message>
+        <source>there is no clip “%1”, nor any other</source>
+        <translation>il n’y a pas de clip « %1 », ni aucun autre</translation>
+    </message>
+    <message>
+        <source>there is no clip “%1”; it has %2</source>
+        <translation>il n’y a pas de clip « %1 » ; la scène contient %2</translation>
+    </message>
+    <message>
+        <source>there is no mesh to export</source>
+        <translation>il n’y a aucun maillage à exporter</translation>
+    </message>
+    <message>
+        <source>there is no slot for a %1, so it is left out</source>
+        <translation>il n’y a pas d’emplacement pour %1, cette texture est donc ignorée</translation>
+    </message>
+    <message>
+        <source>there is no such file in %1</source>
+        <translation>ce fichier n’existe pas dans %1</translation>
+    </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>mémoire insuffisante</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for the image</source>
+        <translation>mémoire insuffisante pour l’image</translation>
+    </message>
+    <message>
+        <source>there is not enough memory to read it</source>
+        <translation>mémoire insuffisante pour lire le fichier</translation>
+    </message>
+    <message>
+        <source>there is not enough memory to write it</source>
+        <translation>mémoire insuffisante pour écrire le fichier</translation>
+    </message>
+    <message>
+        <source>there is nothing visible to export</source>
+        <translation>il n’y a rien de visible à exporter</translation>
+    </message>
+    <message>
+        <source>this is a device or a pipe, not a file</source>
+        <translation>c’est un périphérique ou un tube, et non un fichier</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a file</source>
+        <translation>c’est un dossier, et non un fichier</translation>
+    </message>
+    <message>
+        <source>this is not a Diorama scene: its “format” is not “diorama”</source>
+        <translation>ce n’est pas une scène Diorama : son « format » n’est pas « diorama »</translation>
+    </message>
+    <message>
+        <source>this is not a PNG, JPEG, BMP, TGA, GIF, TIFF, WebP or HDR image</source>
+        <translation>ce n’est pas une image PNG, JPEG, BMP, TGA, GIF, TIFF, WebP ou HDR</translation>
+    </message>
+    <message>
+        <source>this is not a RES archive</source>
+        <translation>ce n’est pas une archive RES</translation>
+    </message>
+    <message>
+        <source>this is not valid JSON: %1</source>
+        <translation>ce n’est pas du JSON valide : %1</translation>
+    </message>
+    <message>
+        <source>× %1 at %2 m</source>
+        <translation>× %1 à %2 m</translation>
+    </message>
+    <message>
+        <source>× model</source>
+        <translation>× modèle</translation>
+    </message>
+    <message>
+        <source>× projection</source>
+        <translation>× projection</translation>
+    </message>
+    <message>
+        <source>× view</source>
+        <translation>× vue</translation>
+    </message>
+    <message>
+        <source>× viewport</source>
+        <translation>× fenêtrage</translation>
+    </message>
+    <message>
+        <source>“%1” already exists. Replace it?</source>
+        <translation>« %1 » existe déjà. Voulez-vous le remplacer ?</translation>
+    </message>
+    <message>
+        <source>“%1” has a hole here, from its cut-off, stipple or polygon mode.</source>
+        <translation>« %1 » a un trou ici, dû à son seuil alpha, à sa trame ou à son mode de polygone.</translation>
+    </message>
+    <message>
+        <source>“%1” is at a depth of %2 m, before the near plane at %3 m.</source>
+        <translation>« %1 » est à une profondeur de %2 m, en deçà du plan proche situé à %3 m.</translation>
+    </message>
+    <message>
+        <source>“%1” is at a depth of %2 m, beyond the far plane at %3 m.</source>
+        <translation>« %1 » est à une profondeur de %2 m, au-delà du plan lointain situé à %3 m.</translation>
+    </message>
+    <message>
+        <source>“%1” is back-facing here, and its material culls back faces.</source>
+        <translation>« %1 » présente ici une face arrière, et son matériau élimine les faces arrière.</translation>
+    </message>
+    <message>
+        <source>“%1” is cut away here by a clip plane.</source>
+        <translation>Un plan de coupe retire cette partie de « %1 ».</translation>
+    </message>
+    <message>
+        <source>“%1” is drawn by your own GLSL, which is not followed. The terms are those of plain per-pixel lighting.</source>
+        <translation>Le dessin de « %1 » utilise du GLSL personnalisé, qui n’est pas analysé. Les termes sont ceux d’un simple éclairage par pixel.</translation>
+    </message>
+    <message>
+        <source>“%1” is front-facing here, and its material culls front faces.</source>
+        <translation>« %1 » présente ici une face avant, et son matériau élimine les faces avant.</translation>
+    </message>
+    <message>
+        <source>“%1” is hidden.</source>
+        <translation>L’objet « %1 » est masqué.</translation>
+    </message>
+    <message>
+        <source>“%1” is in the file but not in the scene; import the file again to add it</source>
+        <translation>« %1 » est dans le fichier mais pas dans la scène ; importez de nouveau le fichier pour l’ajouter</translation>
+    </message>
+    <message>
+        <source>“%1” is left out: %2</source>
+        <translation>« %1 » est ignoré : %2</translation>
+    </message>
+    <message>
+        <source>“%1” is no longer in the file, and keeps its old form</source>
+        <translation>« %1 » n’est plus dans le fichier et garde son ancienne forme</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number</source>
+        <translation>« %1 » n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number or colour that this object can animate</source>
+        <translation>« %1 » n’est pas un nombre ou une couleur animable de cet objet</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number, or a sum such as 2*pi or +=0.5.</source>
+        <translation>« %1 » n’est ni un nombre, ni un calcul tel que 2*pi ou +=0.5.</translation>
+    </message>
+    <message>
+        <source>“%1” names no image, and is left out</source>
+        <translation>l’instruction « %1 » ne désigne aucune image ; elle est ignorée</translation>
+    </message>
+    <message>
+        <source>“%1” needs a number, and is left out</source>
+        <translation>l’instruction « %1 » nécessite un nombre ; elle est ignorée</translation>
+    </message>
+    <message>
+        <source>“%1” would be invisible, so it is taken as opaque</source>
+        <translation>le matériau « %1 » serait invisible, il est donc considéré comme opaque</translation>
+    </message>
+    <message>
+        <source>“Tr 1” would make the material invisible, so it is taken as opaque</source>
+        <translation>« Tr 1 » rendrait le matériau invisible, il est donc considéré comme opaque</translation>
+    </message>
+    <message>
+        <source>“map_Ka” differs from the diffuse map, and is left out</source>
+        <translation>la texture « map_Ka » diffère de la texture diffuse ; elle est ignorée</translation>
+    </message>
+</context>
+</TS>
