@@ -1,8 +1,8 @@
 add_library(diorama_console STATIC Arguments.cpp Console.cpp)
 target_link_libraries(diorama_console PUBLIC diorama_core)
 
-add_executable(diorama ConvertCommand.cpp ExplainCommand.cpp InfoCommand.cpp RenderCommand.cpp Shot.cpp
-    WindowCommands.cpp main.cpp)
+add_executable(diorama BenchCommand.cpp ConvertCommand.cpp ExplainCommand.cpp InfoCommand.cpp RenderCommand.cpp
+    Shot.cpp WindowCommands.cpp main.cpp)
 target_link_libraries(diorama PRIVATE diorama_console diorama_ui)
 target_compile_definitions(diorama PRIVATE DIORAMA_VERSION="${PROJECT_VERSION}")
 # Only the importer uses Draco, and each library loaded slows the start.

@@ -37,8 +37,7 @@ void runExplain(const QStringList& arguments) {
                              .arg(pixel.y())
                              .arg(shot.size.width())
                              .arg(shot.size.height()));
-    if (ChangeSet changes; shot.seconds)
-        Animator().show(shot.scene, cuesAt(shot.scene, *shot.seconds), changes);
+    shot.moveToTime();
     const Poses poses(shot.scene);
     const Explanation explanation = explainPixel(shot.scene, poses, shot.findView(shot.scene, poses), pixel);
     if (parsed.has("json"))

@@ -20,6 +20,8 @@ void runRender(const QStringList& arguments) {
     const auto frames = parsed.range("frames", lastFrameNumber);
     const std::optional<double> frameRate = parsed.number("fps", 0.001, 1000), shutter = parsed.number("shutter", 0, 1);
 
+    const GraphicsApi api = parsed.has("gles") ? GraphicsApi::OpenGlEs : GraphicsApi::OpenGl;
+    const std::future<void> driver = HeadlessContext::preload(api);
     Shot shot(parsed, path);
     Output output = shot.scene.world.output;
     output.samples = samples.value_or(output.samples);
@@ -33,7 +35,8 @@ void runRender(const QStringList& arguments) {
         output.regionSize = {region->width(), region->height()};
     }
 
-    const HeadlessContext context(parsed.has("gles") ? GraphicsApi::OpenGlEs : GraphicsApi::OpenGl);
+    driver.wait();
+    const HeadlessContext context(api);
     Film film(std::move(shot.scene), shot.findView, output);
     QStringList reported;
     const auto draw = [&](std::optional<double> seconds, const QString& target) {

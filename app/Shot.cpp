@@ -56,4 +56,9 @@ Shot::Shot(const Arguments& parsed, const QString& path)
         Film::through(camera, camera ? View{.camera = {}, .size = size} : defaultView(scene, Poses(scene), size));
 }
 
+void Shot::moveToTime() {
+    if (ChangeSet changes; seconds)
+        Animator().show(scene, cuesAt(scene, *seconds), changes);
+}
+
 } // namespace diorama

@@ -5,12 +5,15 @@
 
 namespace diorama {
 
-/// What `render` and `explain` share: a file, and how --size, --camera, --time and --clip say to see it.
+/// What `render`, `explain` and `bench` share: a file, and how --size, --camera, --time and --clip say to see it.
 struct Shot {
     static QStringList options() { return {"size", "camera", "time", "clip"}; }
 
     /// Loads the file and prints its warnings. Throws UsageError or Error.
     Shot(const Arguments& parsed, const QString& path);
+
+    /// Gives the scene the values that its clips have at --time.
+    void moveToTime();
 
     std::optional<QSize> wantedSize;
     std::optional<double> seconds;

@@ -49,8 +49,11 @@ int run(int argc, char** argv) {
         printLine(stdout, "Diorama " DIORAMA_VERSION);
         return 0;
     }
-    const std::map<QString, void (*)(const QStringList&)> commands{
-        {"info", runInfo}, {"convert", runConvert}, {"render", runRender}, {"explain", runExplain}};
+    const std::map<QString, void (*)(const QStringList&)> commands{{"info", runInfo},
+                                                                   {"convert", runConvert},
+                                                                   {"render", runRender},
+                                                                   {"explain", runExplain},
+                                                                   {"bench", runBench}};
     if (arguments.value(0) == "play")
         return runPlayer(arguments.mid(1), argv[0]);
     const auto command = commands.find(arguments.value(0));

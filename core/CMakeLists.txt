@@ -1,4 +1,5 @@
 add_library(diorama_core STATIC
+    Parallel.cpp
     animation/Animator.cpp
     animation/Curves.cpp
     animation/Performance.cpp
@@ -23,10 +24,12 @@ add_library(diorama_core STATIC
     explain/Reasons.cpp
     explain/Report.cpp
     explain/Sampling.cpp
+    geometry/DetailLevels.cpp
     geometry/Geometry.cpp
     geometry/JoinHoles.cpp
     geometry/Normals.cpp
     geometry/Shape.cpp
+    geometry/Simplifier.cpp
     geometry/SurfaceBuilder.cpp
     geometry/Teapot.cpp
     geometry/TextShape.cpp
@@ -41,6 +44,7 @@ add_library(diorama_core STATIC
     io/Images.cpp
     io/JsonText.cpp
     io/Locate.cpp
+    io/MappingGuard.cpp
     io/MemberReader.cpp
     io/MeshCodec.cpp
     io/ModelBuilder.cpp
@@ -68,6 +72,7 @@ add_library(diorama_core STATIC
     io/obj/ObjMaterials.cpp
     io/obj/ObjMeshes.cpp
     io/obj/ObjParser.cpp
+    io/obj/PlainLines.cpp
     io/obj/Statements.cpp
     io/recovery/Delta.cpp
     io/recovery/Journal.cpp
@@ -106,7 +111,7 @@ qt_add_resources(diorama_core font PREFIX /fonts FILES ${DIORAMA_FONT})
 target_include_directories(diorama_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(diorama_core
     PUBLIC Qt6::Gui glm::glm
-    PRIVATE FastFloat::fast_float PkgConfig::draco PkgConfig::stb PkgConfig::xxhash
+    PRIVATE FastFloat::fast_float meshoptimizer::meshoptimizer PkgConfig::draco PkgConfig::stb PkgConfig::xxhash
 )
 target_precompile_headers(diorama_core PRIVATE
     <QCoreApplication> <QHash> <QImage> <QUndoStack> <glm/glm.hpp> <algorithm> <map> <span>

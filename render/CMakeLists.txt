@@ -1,9 +1,14 @@
 add_library(diorama_render STATIC
+    Canvas.cpp
+    DetailBuilder.cpp
+    DraftQuality.cpp
     DrawList.cpp
     Environment.cpp
     HeadlessContext.cpp
     Instances.cpp
+    LevelChoice.cpp
     LightBlock.cpp
+    LiveRenderer.cpp
     MeshCache.cpp
     PaintersOrder.cpp
     Picture.cpp
@@ -12,6 +17,8 @@ add_library(diorama_render STATIC
     SurfaceDraw.cpp
     SurfacePainter.cpp
     TextureCache.cpp
+    TimeSlice.cpp
+    TriangleSieve.cpp
     UserPrograms.cpp
     gl/Program.cpp
     gl/State.cpp
@@ -59,6 +66,9 @@ qt_add_resources(diorama_render shaders PREFIX / FILES
     shaders/vertex.glsl
 )
 target_link_libraries(diorama_render PUBLIC diorama_core PRIVATE PkgConfig::epoxy)
+# Its loops run once for each vertex of a frame, and are written to be vectorised.
+set_source_files_properties(TriangleSieve.cpp PROPERTIES
+    COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3;-fno-trapping-math>" SKIP_PRECOMPILE_HEADERS ON)
 target_compile_definitions(diorama_render PRIVATE EGL_NO_X11)
 target_precompile_headers(diorama_render PRIVATE
     <QCoreApplication> <QHash> <QImage> <epoxy/gl.h> <glm/glm.hpp> <algorithm> <map> <span>

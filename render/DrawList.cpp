@@ -12,6 +12,10 @@ std::vector<Batch> batchNodes(const Scene& scene, std::span<const NodeId> ids) {
         const Node& node = scene.nodes[id];
         if (!scene.geometry(node))
             continue;
+        if (!batches.empty() && batches.back().instance == *node.instance()) {
+            batches.back().nodes.push_back(id);
+            continue;
+        }
         const auto [position, isNew] = positions.try_emplace(node.instance(), batches.size());
         if (isNew)
             batches.push_back({*node.instance(), {}});

@@ -26,6 +26,8 @@ struct Overlays {
         Vec3 center{0};     ///< Where it is strongest.
         double reach = 10;  ///< The distance from there at which it has faded away.
         int normalAxis = 1; ///< It lies in the plane through the origin across this axis.
+
+        bool operator==(const Grid&) const = default;
     };
 
     std::optional<Grid> grid;
@@ -33,6 +35,14 @@ struct Overlays {
     std::span<const NodeId> flagged;  ///< Outlined in red, without theirs.
     Vec3 outlineColor{1, 0.6, 0.15};
     double outlineWidth = 2; ///< In pixels.
+};
+
+/// How far meshes that have levels of detail may depart from their true form.
+struct Detail {
+    double pixels = 0;
+    size_t mostTriangles = ~size_t(0); ///< For one node, whatever error that brings.
+
+    bool isExact() const { return pixels == 0; }
 };
 
 /// All that one picture is made from.
@@ -47,6 +57,7 @@ struct Frame {
     bool hasEffects = true;
     ViewMode mode = ViewMode::Rendered;
     bool hasDepthBuffer = true; ///< Without one, triangles are painted from far to near.
+    Detail detail = {};
 
     bool isPlain() const { return mode >= ViewMode::Solid && mode <= ViewMode::Overdraw; }
     bool showsData() const { return mode >= ViewMode::Depth && mode <= ViewMode::Overdraw; }

@@ -13,11 +13,18 @@ struct Gpu {
     MeshCache meshes;
     TextureCache textures;
     gl::VertexArray noAttributes, instancesOnly;
+    std::optional<bool> hasSrgbDecode;
 
     /// Draws a quadrilateral whose corners the vertex shader makes from gl_VertexID.
     void drawQuad() const {
         glBindVertexArray(noAttributes.name());
         glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+    }
+
+    bool canSkipSrgbDecoding() {
+        if (!hasSrgbDecode)
+            hasSrgbDecode = epoxy_has_gl_extension("GL_EXT_texture_sRGB_decode");
+        return *hasSrgbDecode;
     }
 
     void releaseUnused() {

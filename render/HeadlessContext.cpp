@@ -48,6 +48,10 @@ HeadlessContext::HeadlessContext(GraphicsApi api) {
                     .arg(isEs ? "OpenGL ES 3.0" : "OpenGL 3.3"));
 }
 
+std::future<void> HeadlessContext::preload(GraphicsApi api) {
+    return std::async(std::launch::async | std::launch::deferred, [api] { const HeadlessContext context(api); });
+}
+
 // The display is shared by the whole process, so it is not terminated.
 HeadlessContext::~HeadlessContext() {
     if (eglGetCurrentContext() == m_context)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <future>
 
 namespace diorama {
 
@@ -11,6 +12,8 @@ class HeadlessContext {
 public:
     explicit HeadlessContext(GraphicsApi api = GraphicsApi::OpenGl);
     ~HeadlessContext();
+    /// Loads the driver on another thread, so that a later context is quick to make.
+    static std::future<void> preload(GraphicsApi api);
     HeadlessContext(const HeadlessContext&) = delete;
     HeadlessContext& operator=(const HeadlessContext&) = delete;
 

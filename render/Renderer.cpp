@@ -59,24 +59,27 @@ struct Renderer::Passes {
     CapPass caps;
     EffectPass effects;
     OutlinePass outline, flags;
-    gl::Target scene, resolved, image;
+    gl::Target image;
+    /// The second pair is for drafts, which take turns with exact pictures and have another layout.
+    std::array<gl::Target, 2> scenes, resolved;
     QStringList problems;
     bool mayHoldUnused = false, isOtherScene = false;
 
-    /// Returns the texture that holds the scene, in its own colour space.
-    GLuint drawScene(Gpu& gpu, const Frame& frame);
+    // The picture being drawn.
+    enum class Stage : uint8_t { Shadows, Solid, Blended, Whole };
+    Stage stage = Stage::Whole;
+    std::vector<PlacedClip> clips;
+    GLuint picture = 0;
+    QSize pictureSize;
+    bool isEncoded = false;
+
+    bool drawScene(Gpu& gpu, const Frame& frame, TimeSlice& slice);
+    void finishPicture(Gpu& gpu, const Frame& frame, GLuint drawn);
 };
 
-GLuint Renderer::Passes::drawScene(Gpu& gpu, const Frame& frame) {
-    drawList.refresh(frame.scene, frame.poses);
-    const std::vector<PlacedClip> clips = placeClips(frame.scene, frame.poses, drawList.clipPlanes());
-    const std::vector<PlacedLight> shining = drawList.hasLights() && !frame.isPlain()
-                                                 ? placeLights(frame.scene, frame.poses, drawList.lights(), frame.view)
-                                                 : studioLights(frame.view);
-    shadows.prepare(gpu, frame, drawList, shining, clips);
-    lights.upload(shining, shadows.lights(), frame.view);
-    surfaces.prepare(frame, drawList);
-    environment.prepare(frame.scene, surfaces.uses(Shading::Pbr));
+bool Renderer::Passes::drawScene(Gpu& gpu, const Frame& frame, TimeSlice& slice) {
+    if (stage == Stage::Shadows && !shadows.draw(gpu, frame, clips, slice))
+        return false;
 
     ShaderInputs lighting;
     lighting.addView(frame.view);
@@ -84,25 +87,46 @@ GLuint Renderer::Passes::drawScene(Gpu& gpu, const Frame& frame) {
     lighting.addWorld(world);
     lighting.addMode(frame.mode, surfaces.instances().depthRange());
     lights.addTo(lighting);
-    shadows.addTo(lighting, frame.view);
+    shadows.addTo(lighting, frame);
     environment.addTo(lighting, gpu, frame);
     ShaderInputs inputs = lighting;
     inputs.addClips(clips, frame.view);
 
-    scene.prepare(
+    const size_t pair = frame.detail.isExact() ? 0 : 1;
+    scenes[pair].prepare(
         {frame.view.drawnPart().size(), GLenum(frame.isSrgb() ? GL_SRGB8_ALPHA8 : GL_RGBA8), frame.samples, true});
     gl::setSrgbEncoding(true);
-    gl::clear(frame.isTransparent ? Vec4(0) : Vec4(world.background, 1));
-    surfaces.drawSolid(gpu, frame, inputs, userPrograms);
-    caps.draw(gpu, frame, surfaces.instances(), lighting, clips);
-    if (frame.mode == ViewMode::Rendered)
-        drawSky(gpu, frame, environment);
-    if (frame.mode < ViewMode::Depth)
-        drawGrid(gpu, frame);
-    surfaces.drawBlended(gpu, frame, inputs, userPrograms);
-    const GLuint picture = scene.resolve(resolved);
+    if (stage == Stage::Shadows) {
+        gl::clear(frame.isTransparent ? Vec4(0) : Vec4(world.background, 1));
+        stage = Stage::Solid;
+    }
+    if (stage == Stage::Solid && surfaces.drawSolid(gpu, frame, inputs, userPrograms, slice)) {
+        caps.draw(gpu, frame, surfaces.instances(), lighting, clips);
+        if (frame.mode == ViewMode::Rendered)
+            drawSky(gpu, frame, environment);
+        if (frame.mode < ViewMode::Depth)
+            drawGrid(gpu, frame);
+        stage = Stage::Blended;
+    }
+    const bool isDrawn = stage == Stage::Blended && surfaces.drawBlended(gpu, frame, inputs, userPrograms, slice);
+    const GLuint drawn = isDrawn ? scenes[pair].resolve(resolved[pair]) : 0;
     gl::setSrgbEncoding(false);
-    return picture;
+    if (isDrawn)
+        finishPicture(gpu, frame, drawn);
+    return isDrawn;
+}
+
+void Renderer::Passes::finishPicture(Gpu& gpu, const Frame& frame, GLuint drawn) {
+    picture = drawn;
+    pictureSize = frame.view.drawnPart().size();
+    isEncoded = EffectPass::isNeeded(frame);
+    if (isEncoded) {
+        effects.begin(frame);
+        present(gpu, frame, drawn, true);
+        picture = effects.run(gpu, frame, userPrograms);
+    }
+    problems = limitsPassed(frame.scene, drawList) + userPrograms.takeProblems();
+    stage = Stage::Whole;
 }
 
 Renderer::Renderer() : Renderer(std::make_shared<Gpu>()) {}
@@ -117,36 +141,58 @@ std::unique_ptr<Renderer> Renderer::sibling() const {
 
 void Renderer::sceneChanged(const ChangeSet& changes) {
     m_passes->drawList.update(changes);
-    m_passes->shadows.invalidate();
+    m_passes->shadows.update(changes);
     m_passes->mayHoldUnused |= changes.everything || !changes.meshes.empty() || !changes.textures.empty();
     m_passes->isOtherScene |= changes.everything;
 }
 
 void Renderer::draw(const Frame& frame, unsigned target) {
-    Gpu& gpu = *m_gpu;
+    begin(frame);
+    advance(frame);
+    show(frame, target);
+}
+
+void Renderer::begin(const Frame& frame) {
     Passes& passes = *m_passes;
     if (std::exchange(passes.mayHoldUnused, false))
-        gpu.releaseUnused();
+        m_gpu->releaseUnused();
     if (std::exchange(passes.isOtherScene, false))
         passes.userPrograms = {};
     gl::resetState();
 
-    GLuint picture = passes.drawScene(gpu, frame);
-    const bool hasEffects = EffectPass::isNeeded(frame);
-    if (hasEffects) {
-        passes.effects.begin(frame);
-        present(gpu, frame, picture, true);
-        picture = passes.effects.run(gpu, frame, passes.userPrograms);
-    }
+    const DrawList& list = passes.drawList;
+    passes.drawList.refresh(frame.scene, frame.poses);
+    passes.clips = placeClips(frame.scene, frame.poses, list.clipPlanes());
+    const std::vector<PlacedLight> shining = list.hasLights() && !frame.isPlain()
+                                                 ? placeLights(frame.scene, frame.poses, list.lights(), frame.view)
+                                                 : studioLights(frame.view);
+    passes.shadows.prepare(frame, list, shining);
+    passes.lights.upload(shining, passes.shadows.lights(), frame.view);
+    passes.surfaces.prepare(frame, list);
+    passes.environment.prepare(frame.scene, passes.surfaces.uses(Shading::Pbr));
+    passes.stage = Passes::Stage::Shadows;
+}
+
+bool Renderer::advance(const Frame& frame, double milliseconds) {
+    TimeSlice slice(milliseconds);
+    gl::resetState();
+    const bool isWhole = m_passes->stage == Passes::Stage::Whole || m_passes->drawScene(*m_gpu, frame, slice);
+    gl::throwIfFailed();
+    return isWhole;
+}
+
+void Renderer::show(const Frame& frame, unsigned target) {
+    Gpu& gpu = *m_gpu;
+    Passes& passes = *m_passes;
+    gl::resetState();
     const bool hasOutline = passes.outline.drawMask(gpu, frame, selectedMeshes(frame));
     const bool hasFlags = passes.flags.drawMask(gpu, frame, frame.overlays.flagged);
     glBindFramebuffer(GL_FRAMEBUFFER, target);
-    present(gpu, frame, picture, !hasEffects);
+    present(gpu, frame, passes.picture, !passes.isEncoded, passes.pictureSize != frame.view.drawnPart().size());
     if (hasFlags)
         passes.flags.drawEdges(gpu, frame, {1, 0.2, 0.25});
     if (hasOutline)
         passes.outline.drawEdges(gpu, frame, frame.overlays.outlineColor);
-    passes.problems = limitsPassed(frame.scene, passes.drawList) + passes.userPrograms.takeProblems();
     gl::resetState();
     gl::throwIfFailed();
 }
@@ -175,7 +221,17 @@ QStringList Renderer::problems() const {
 }
 
 Renderer::Work Renderer::work() const {
-    return {m_passes->surfaces.drawCalls(), m_passes->surfaces.triangles()};
+    return {m_passes->surfaces.drawCalls(), m_passes->surfaces.triangles(), m_passes->shadows.mapsDrawn()};
+}
+
+std::vector<Renderer::MeshLoad> Renderer::load(const Frame& frame) {
+    m_passes->drawList.refresh(frame.scene, frame.poses);
+    std::vector<MeshLoad> meshes;
+    for (const Batch& batch : m_passes->drawList.batches()) {
+        const GeometryPtr& geometry = frame.scene.meshes[batch.instance.mesh].geometry;
+        meshes.push_back({geometry, geometry->data().count(Primitive::Triangles) * batch.nodes.size()});
+    }
+    return meshes;
 }
 
 int Renderer::largestSide() {

@@ -27,6 +27,13 @@ public:
 
     /// Fills the framebuffer `target` from its bottom left corner.
     void draw(const Frame& frame, unsigned target);
+    // The steps of draw(), for drawing a little at a time. Begin again after a change to the scene or the frame.
+    void begin(const Frame& frame);
+    /// Draws for about that long, and says whether the picture is whole.
+    bool advance(const Frame& frame, double milliseconds = infinity);
+    /// Copies the last whole picture to `target`, stretched to this frame's size and with its outlines.
+    void show(const Frame& frame, unsigned target);
+
     /// The alpha is premultiplied.
     QImage drawImage(const Frame& frame);
     /// Runs the scene's effects on a picture that was drawn without them.
@@ -38,9 +45,17 @@ public:
     struct Work {
         size_t drawCalls = 0;
         size_t triangles = 0;
+        size_t shadowMaps = 0; ///< Those that had to be drawn again.
     };
     /// What the last frame's surfaces cost, after culling.
     Work work() const;
+
+    struct MeshLoad {
+        GeometryPtr geometry;
+        size_t triangles = 0; ///< For all the nodes that show it in one way.
+    };
+    /// The scene's visible meshes, before culling.
+    std::vector<MeshLoad> load(const Frame& frame);
 
     /// Of what the current context can draw at once.
     static int largestSide();

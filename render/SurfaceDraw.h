@@ -55,6 +55,7 @@ struct SurfaceDraw {
     Cull cull = Cull::None;
     SurfaceVariant variant = {};
     bool isFringe = false; ///< A one-pixel line that softens the edges of a filled draw.
+    bool isSifted = false;
 };
 
 /// The draws for what a view can see: the solid ones by shader, and the blended ones from back to front.

@@ -14,7 +14,7 @@ void SurfacePainter::draw(const SurfaceDraw& draw) {
     if (std::exchange(m_surface, draw.surface) != draw.surface)
         setSurface(*draw.surface, draw.variant);
     if (draw.variant.mapping != Mapping::Uv)
-        m_program->set("mappingFrame", mappingFrame(**draw.run.geometry, draw.variant.mapping));
+        m_program->set("mappingFrame", mappingFrame(*draw.run.mesh, draw.variant.mapping));
     if (draw.variant.raster != Raster::Triangles || draw.variant.has(Feature::Stippled))
         setStyle(draw);
 
@@ -23,6 +23,8 @@ void SurfacePainter::draw(const SurfaceDraw& draw) {
     glCullFace(draw.cull == Cull::Front ? GL_FRONT : GL_BACK);
     if (isStroke)
         drawStrokes(draw);
+    else if (draw.isSifted)
+        m_instances.drawSifted(m_gpu, draw.run, *draw.part, draw.style->frontFace);
     else if (m_program->accepts(drawModeOf(draw.part->primitive)))
         m_instances.draw(m_gpu, draw.run, *draw.part, draw.style->frontFace);
     else

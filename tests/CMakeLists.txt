@@ -109,3 +109,5 @@ add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-scree
 target_link_libraries(window_tests PRIVATE diorama_ui $<TARGET_NAME_IF_EXISTS:PkgConfig::sdl2>)
 target_precompile_headers(window_tests PRIVATE <QtTest> <QtWidgets> <QOpenGLWidget> <glm/glm.hpp> <random> <span>)
 add_dependencies(window_tests diorama puppet)
+
+add_subdirectory(bench)

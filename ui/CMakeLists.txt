@@ -16,6 +16,7 @@ add_library(diorama_ui STATIC
     panels/ScenePanel.cpp
     panels/SceneTree.cpp
     panels/SceneTreeModel.cpp
+    panels/SceneTreeSelection.cpp
     panels/ShaderEditors.cpp
     panels/ShaderPanel.cpp
     panels/SizeEditor.cpp
@@ -44,6 +45,7 @@ add_library(diorama_ui STATIC
     viewport/Viewport.cpp
     viewport/ViewportArea.cpp
     viewport/ViewportControls.cpp
+    viewport/ViewportDrawing.cpp
     viewport/ViewportDrops.cpp
     widgets/CodeEdit.cpp
     widgets/ColorButton.cpp

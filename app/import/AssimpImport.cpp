@@ -123,7 +123,9 @@ class Converter {
 public:
     Converter(const aiScene& source, const QString& path, Warnings& warnings)
         : m_source(source), m_format(QFileInfo(path).suffix().toLower()), m_builder(path, warnings),
-          m_materials(source.mNumMaterials) {}
+          m_materials(source.mNumMaterials) {
+        expectImages(source, m_builder);
+    }
 
     Scene run() {
         addTree();

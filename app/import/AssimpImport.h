@@ -12,4 +12,7 @@ Scene importWithAssimp(const QString& path, Warnings& warnings);
 
 MaterialId convertMaterial(const aiScene& source, const aiMaterial& from, ModelBuilder& builder);
 
+/// Lets the builder decode all the images at once.
+void expectImages(const aiScene& source, ModelBuilder& builder);
+
 } // namespace diorama

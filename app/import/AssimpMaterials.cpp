@@ -62,6 +62,17 @@ std::vector<MapUse> mapsOf(const aiScene& source, const aiMaterial& material, Mo
 
 } // namespace
 
+void expectImages(const aiScene& source, ModelBuilder& builder) {
+    for (const aiTexture* embedded : std::span(source.mTextures, source.mNumTextures))
+        if (embedded->mHeight == 0)
+            builder.expectImage({reinterpret_cast<const char*>(embedded->pcData), embedded->mWidth});
+    for (const aiMaterial* material : std::span(source.mMaterials, source.mNumMaterials))
+        for (int type = aiTextureType_DIFFUSE; type <= AI_TEXTURE_TYPE_MAX; ++type)
+            if (aiString file; material->GetTexture(aiTextureType(type), 0, &file) == AI_SUCCESS &&
+                               !source.GetEmbeddedTexture(file.C_Str()))
+                builder.expectImageFile({decodeText(file.C_Str())});
+}
+
 MaterialId convertMaterial(const aiScene& source, const aiMaterial& from, ModelBuilder& builder) {
     const auto color = [&](const char* key, unsigned type, unsigned index, const Vec3& fallback) {
         aiColor3D value;

@@ -106,7 +106,7 @@ KeyRefs shiftKeys(Transaction& edit, AnimationId clip, const KeyRefs& keys, doub
             std::erase_if(moving, [&](const Key& key) { return !isAmong(keys, track, key); });
             std::erase_if(track.keys, [&](const Key& key) { return !copies && isAmong(keys, track, key); });
             for (Key& key : moving) {
-                key.time = seconds == 0 ? key.time : std::max(withoutNoise(Vec3(key.time + seconds)).x, 0.0);
+                key.time = seconds == 0 ? key.time : std::max(withoutNoise(key.time + seconds), 0.0);
                 insertKey(track, key);
                 shifted.insert({track.property, track.target, key.time});
             }
@@ -211,7 +211,7 @@ KeyRefs pasteKeys(Transaction& edit, AnimationId clip, const std::vector<Track>&
                 tracks.emplace_back(copy).keys.clear();
             Track& track = tracks[entry->second];
             for (Key key : copy.keys) {
-                key.time = std::min(withoutNoise(Vec3(key.time - earliest + time)).x, longestClip);
+                key.time = std::min(withoutNoise(key.time - earliest + time), longestClip);
                 track.isQuaternion == copy.isQuaternion ? insertKey(track, key)
                                                         : setKey(track, key.time, valueOf(copy, key.value, Vec3(0)));
                 pasted.insert({track.property, track.target, keyAt(track, key.time)->time});

@@ -124,7 +124,7 @@ std::optional<NumberChange> NumberChange::parse(QStringView text) {
 }
 
 double NumberChange::operator()(double before) const {
-    return factor == 0 ? addend : withoutNoise(Vec3(before * factor / divisor + addend)).x;
+    return factor == 0 ? addend : withoutNoise(before * factor / divisor + addend);
 }
 
 } // namespace diorama

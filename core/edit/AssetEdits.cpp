@@ -17,14 +17,6 @@ std::vector<Link> compacted(std::vector<Link> links) {
     return links == std::vector{Link()} ? std::vector<Link>() : links;
 }
 
-std::vector<uint32_t> meshUserCounts(const Scene& scene) {
-    std::vector<uint32_t> counts(scene.meshes.idLimit());
-    for (const NodeId id : scene.nodes.ids())
-        if (const MeshInstance* instance = scene.nodes[id].instance())
-            ++counts[instance->mesh.value];
-    return counts;
-}
-
 /// Calls `visit(property, owner id, linked id)` for each single link that leads into a table.
 template <class Visitor>
 void forEachLink(const Scene& scene, Owner table, const Visitor& visit) {
@@ -53,17 +45,6 @@ std::vector<NodeId> meshNodesUnder(const Scene& scene, std::span<const NodeId> i
             found.push_back(id);
     });
     return found;
-}
-
-size_t countUsers(const Scene& scene, MeshId mesh) {
-    return meshUserCounts(scene)[mesh.value];
-}
-
-size_t countUsers(const Scene& scene, MaterialId material) {
-    return std::ranges::count_if(scene.nodes.ids(), [&](NodeId id) {
-        const MeshInstance* instance = scene.nodes[id].instance();
-        return instance && std::ranges::count(instance->materials, material) > 0;
-    });
 }
 
 MaterialId addMaterial(Transaction& edit, Material material) {
@@ -150,7 +131,7 @@ void setSkyBox(Transaction& edit, std::span<const Texture> faces) {
 
 void makeMeshesUnique(Transaction& edit, std::span<const NodeId> ids) {
     const auto rest = edit.atRest();
-    std::vector<uint32_t> users = meshUserCounts(edit.scene());
+    std::vector<uint32_t> users = UserCounts(edit.scene()).meshes;
     UniqueNames names(edit.scene().meshes);
     std::vector<Assignment> assignments;
     for (const NodeId id : ids) {
@@ -197,7 +178,7 @@ void paintPart(Transaction& edit, NodeId id, uint32_t slot, Texture texture) {
     const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     MaterialId material = scene.nodes[id].instance()->material(slot);
-    if (!material || countUsers(scene, material) > 1) {
+    if (!material || UserCounts(scene).materials[material.value] > 1) {
         Material own = scene.material(material);
         own.name = material ? own.name : texture.name;
         material = addMaterial(edit, std::move(own));
@@ -231,7 +212,7 @@ size_t purgeUnused(Transaction& edit) {
 }
 
 void removeMeshesIfUnused(Transaction& edit, std::span<const MeshId> ids) {
-    const std::vector<uint32_t> users = meshUserCounts(edit.scene());
+    const std::vector<uint32_t> users = UserCounts(edit.scene()).meshes;
     for (const MeshId id : ids)
         if (edit.scene().meshes.contains(id) && users[id.value] == 0)
             edit.apply(swapAsset(id, std::nullopt));

@@ -7,8 +7,6 @@ namespace diorama {
 
 /// The nodes with a mesh at and below `ids`.
 std::vector<NodeId> meshNodesUnder(const Scene& scene, std::span<const NodeId> ids);
-size_t countUsers(const Scene& scene, MeshId mesh);
-size_t countUsers(const Scene& scene, MaterialId material);
 
 /// Adds a material under a name that no other has.
 MaterialId addMaterial(Transaction& edit, Material material);

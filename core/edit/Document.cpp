@@ -47,6 +47,10 @@ const Poses& Document::poses() const {
     return m_poses;
 }
 
+const UserCounts& Document::users() const {
+    return m_users ? *m_users : m_users.emplace(m_scene);
+}
+
 Document::AtRest::AtRest(Document& document) : m_document(document), m_cues(document.m_animator.cues()) {
     document.m_animator.show(document.m_scene, {}, document.m_pending);
 }
@@ -116,6 +120,8 @@ void Document::publish(const Selection& selection) {
     const ChangeSet changes = std::exchange(m_pending, {});
     m_posedSeen = 0;
 
+    if (changes.tree || changes.references)
+        m_users.reset();
     const Selection previous = std::exchange(m_selection, Selection(selection));
     const auto isGone = [this](NodeId id) { return !m_scene.nodes.contains(id); };
     if ((changes.tree || previous != m_selection) && std::ranges::any_of(m_selection.ids(), isGone)) {

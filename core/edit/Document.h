@@ -4,6 +4,7 @@
 #include "core/edit/Edit.h"
 #include "core/edit/Selection.h"
 #include "core/scene/Poses.h"
+#include "core/scene/UserCounts.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -29,6 +30,13 @@ public:
     const Animator& animator() const { return m_animator; }
     /// Always up to date, in the middle of a transaction too.
     const Poses& poses() const;
+    /// How many nodes show a mesh or material, as of the last changed(). Asking again costs nothing until that may
+    /// differ.
+    size_t userCount(MeshId id) const { return id.value < users().meshes.size() ? users().meshes[id.value] : 0; }
+    size_t userCount(MaterialId id) const {
+        return id.value < users().materials.size() ? users().materials[id.value] : 0;
+    }
+
     QUndoStack& history() { return m_history; }
 
     const Selection& selection() const { return m_selection; }
@@ -67,6 +75,7 @@ private:
     friend class Transaction;
     class Step;
 
+    const UserCounts& users() const;
     void apply(Edit& edit);
     void record(const QString& title, std::vector<EditPtr> edits, const Selection& before, const Selection& after);
     /// Announces all that was applied since the last call, and selects those of `selection` that exist.
@@ -78,6 +87,7 @@ private:
     ChangeSet m_pending;
     mutable Poses m_poses;
     mutable size_t m_posedSeen = 0; ///< How many of m_pending.posed are already in m_poses.
+    mutable std::optional<UserCounts> m_users;
     Transaction* m_open = nullptr;
     QUndoStack m_history;
 };

@@ -29,14 +29,19 @@ private:
 class SwapSubtrees final : public Edit {
 public:
     explicit SwapSubtrees(std::vector<NodeId> roots) : m_roots(std::move(roots)) {}
-    SwapSubtrees(Node node, const Place& place) : m_roots{place.node}, m_places{place} {
-        m_held.emplace_back(place.node, std::move(node));
+    SwapSubtrees(HeldNodes nodes, std::vector<Place> roots) : m_places(std::move(roots)), m_held(std::move(nodes)) {
+        for (const Place& place : m_places)
+            m_roots.push_back(place.node);
     }
 
     void swap(Scene& scene, ChangeSet& changes) override {
         const bool removing = m_held.empty();
         if (removing) {
-            scene.walk(m_roots, [this](NodeId id, const Node&) { m_held.emplace_back(id, std::nullopt); });
+            std::vector<NodeId> ids;
+            scene.walk(m_roots, [&](NodeId id, const Node&) { ids.push_back(id); });
+            reserveLarge(m_held, ids.size());
+            for (const NodeId id : ids)
+                m_held.emplace_back(id, std::nullopt);
             m_places = scene.detach(m_roots);
         }
         for (auto& [id, node] : m_held) {
@@ -54,7 +59,7 @@ public:
 private:
     std::vector<NodeId> m_roots;
     std::vector<Place> m_places;
-    std::vector<std::pair<NodeId, std::optional<Node>>> m_held;
+    HeldNodes m_held;
 };
 
 class MoveNodes final : public Edit {
@@ -97,7 +102,13 @@ EditPtr setProperty(const Property& property, std::vector<Assignment> assignment
 
 EditPtr insertNode(Node node, const Place& place) {
     node.children.clear();
-    return std::make_unique<SwapSubtrees>(std::move(node), place);
+    HeldNodes nodes;
+    nodes.emplace_back(place.node, std::move(node));
+    return insertSubtrees(std::move(nodes), {place});
+}
+
+EditPtr insertSubtrees(HeldNodes nodes, std::vector<Place> roots) {
+    return std::make_unique<SwapSubtrees>(std::move(nodes), std::move(roots));
 }
 
 EditPtr removeSubtrees(std::vector<NodeId> roots) {

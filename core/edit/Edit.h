@@ -24,6 +24,9 @@ struct Assignment {
 EditPtr setProperty(const Property& property, std::vector<Assignment> assignments);
 /// `place.node` is an id that the scene has reserved.
 EditPtr insertNode(Node node, const Place& place);
+/// Nodes under ids that the scene has reserved. They are linked to each other already; `roots` places the others.
+using HeldNodes = std::vector<std::pair<NodeId, std::optional<Node>>>;
+EditPtr insertSubtrees(HeldNodes nodes, std::vector<Place> roots);
 /// No root may be a descendant of another.
 EditPtr removeSubtrees(std::vector<NodeId> roots);
 /// Each row is the one that the node has afterwards.

@@ -33,6 +33,9 @@ public:
 
     AnimationId add(Animation clip) { return addAsset(m_document.m_scene.animations, std::move(clip)); }
 
+    /// An id for insertSubtrees(). It invalidates references to nodes.
+    NodeId reserveNode() { return m_document.m_scene.nodes.reserve(); }
+
     /// For edits that copy or restructure, which must not take an animated value for the scene's own.
     [[nodiscard]] Document::AtRest atRest() { return Document::AtRest(m_document); }
 

@@ -134,6 +134,9 @@ void leavingChildren(Transaction& edit, std::span<const NodeId> ids, const std::
 Vec3 dimensionsOf(const Scene& scene, const Poses& poses, NodeId id) {
     const Mat4& world = poses.matrix(id);
     const Vec3 lengths(glm::length(world[0]), glm::length(world[1]), glm::length(world[2]));
+    const Geometry* geometry = scene.geometry(scene.nodes[id]);
+    if (geometry && scene.children(id).empty() && poses.isShown(id) && !geometry->bounds().isEmpty())
+        return geometry->bounds().size() * lengths;
     return tightBounds(scene, poses, id, safeInverse(world)).size() * lengths;
 }
 

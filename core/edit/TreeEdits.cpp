@@ -15,6 +15,16 @@ std::vector<NodeId> rootsInOrder(const Scene& scene, std::span<const NodeId> ids
     return scene.inTreeOrder(scene.topmost(ids));
 }
 
+/// Turns a copy's links toward the other copies. A camera keeps a target that was not copied with it.
+void relink(Node& copy, const std::vector<NodeId>& copyOf) {
+    copy.key.clear();
+    copy.parent = copyOf[copy.parent.value];
+    for (NodeId& child : copy.children)
+        child = copyOf[child.value];
+    if (auto* camera = std::get_if<Camera>(&copy.content); camera && copyOf[camera->target.value])
+        camera->target = copyOf[camera->target.value];
+}
+
 /// `heirs` has each node's copies, and whether they are roots. A root's position is not animated, since that would
 /// keep it on top of its original.
 void copyTracks(Transaction& edit, const std::unordered_multimap<uint32_t, std::pair<NodeId, bool>>& heirs) {
@@ -55,21 +65,26 @@ std::vector<NodeId> copyNodes(Transaction& edit, std::span<const NodeId> ids, si
     const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     UniqueNames names(scene.nodes);
-    std::vector<NodeId> copies, originals;
+    std::vector<NodeId> copies, originals, copyOf(scene.nodes.idLimit());
     std::vector<Place> places;
     std::unordered_map<NodeId, uint32_t> copiesUnder;
-    std::vector<NodeId> copyOf(scene.nodes.idLimit());
     std::unordered_multimap<uint32_t, std::pair<NodeId, bool>> heirs;
-    for (const NodeId root : rootsInOrder(scene, ids)) {
+    const std::vector<NodeId> roots = rootsInOrder(scene, ids);
+    size_t total = 0;
+    scene.walk(roots, [&](NodeId, const Node&) { total += count; });
+    HeldNodes held;
+    reserveLarge(held, total);
+    for (const NodeId root : roots) {
         originals.clear();
         scene.walk({&root, 1}, [&](NodeId id, const Node&) { originals.push_back(id); });
         for (size_t copy = 0; copy < count; ++copy) {
+            for (const NodeId id : originals)
+                copyOf[id.value] = edit.reserveNode();
             for (const NodeId id : originals) {
-                Node node = scene.nodes[id];
-                const NodeId parent = id == root ? node.parent : copyOf[node.parent.value];
+                Node& node = held.emplace_back(copyOf[id.value], scene.nodes[id]).second.value();
+                relink(node, copyOf);
                 if (id == root)
                     node.name = names.take(node.name);
-                copyOf[id.value] = edit.add(std::move(node), parent);
                 if (scene.animations.size() > 0)
                     heirs.insert({id.value, {copyOf[id.value], id == root}});
             }
@@ -77,9 +92,11 @@ std::vector<NodeId> copyNodes(Transaction& edit, std::span<const NodeId> ids, si
             copies.push_back(copyOf[root.value]);
             places.push_back({copies.back(), original.parent, original.row + ++copiesUnder[original.parent]});
         }
+        for (const NodeId id : originals)
+            copyOf[id.value] = {};
     }
     if (!copies.empty())
-        edit.apply(moveNodes(std::move(places)));
+        edit.apply(insertSubtrees(std::move(held), std::move(places)));
     copyTracks(edit, heirs);
     return copies;
 }

@@ -1,5 +1,6 @@
 #include "core/geometry/Geometry.h"
 
+#include "core/geometry/DetailLevels.h"
 #include "core/geometry/TriangleTree.h"
 
 #include <QHashFunctions>
@@ -15,8 +16,12 @@ size_t MeshData::count(Primitive primitive) const {
 }
 
 Geometry::Geometry(MeshData data) : m_data(std::move(data)) {
-    for (uint32_t vertex = 0; vertex < m_data.positions.size(); ++vertex)
-        m_bounds.add(m_data.position(vertex));
+    glm::vec3 low(infinity), high(-infinity);
+    for (const glm::vec3& position : m_data.positions) {
+        low = glm::min(low, position);
+        high = glm::max(high, position);
+    }
+    m_bounds = {m_data.origin + Vec3(low), m_data.origin + Vec3(high)};
     for (const MeshPart& part : m_data.parts)
         m_slotCount = std::max(m_slotCount, part.slot + 1);
 }
@@ -26,6 +31,17 @@ Geometry::~Geometry() = default;
 const TriangleTree& Geometry::triangleTree() const {
     std::call_once(m_treeBuilt, [this] { m_tree = std::make_unique<TriangleTree>(m_data); });
     return *m_tree;
+}
+
+std::span<const DetailLevel> Geometry::detailLevels() const {
+    return m_hasLevels ? std::span<const DetailLevel>(m_levels) : std::span<const DetailLevel>();
+}
+
+void Geometry::buildDetailLevels(const Progress& progress) const {
+    const std::lock_guard lock(m_levelsMutex);
+    if (!m_hasLevels)
+        m_levels = detailLevelsOf(*this, progress);
+    m_hasLevels = true;
 }
 
 // In a closed surface each edge runs once each way. Summing a hash of the edges, negated for one way, checks that.

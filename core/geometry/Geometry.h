@@ -2,14 +2,18 @@
 
 #include "core/geometry/Math.h"
 
+#include <atomic>
 #include <cstdint>
 #include <memory>
 #include <mutex>
+#include <span>
 #include <vector>
 
 namespace diorama {
 
+class Progress;
 class TriangleTree;
+struct DetailLevel;
 
 /// The value is the number of indices that one primitive takes.
 enum class Primitive : uint8_t { Points = 1, Lines = 2, Triangles = 3 };
@@ -60,6 +64,12 @@ public:
     /// Whether the triangles enclose a volume: they leave no gap, though seams may repeat their vertices.
     bool isClosed() const;
 
+    /// Empty until they are built. These three are safe to call from any thread.
+    std::span<const DetailLevel> detailLevels() const;
+    bool hasDetailLevels() const { return m_hasLevels; }
+    /// Does nothing the second time. Throws Cancelled.
+    void buildDetailLevels(const Progress& progress) const;
+
 private:
     MeshData m_data;
     Box m_bounds;
@@ -67,6 +77,9 @@ private:
     mutable std::once_flag m_treeBuilt, m_closureChecked;
     mutable bool m_isClosed = false;
     mutable std::unique_ptr<TriangleTree> m_tree;
+    mutable std::mutex m_levelsMutex;
+    mutable std::atomic<bool> m_hasLevels = false;
+    mutable std::vector<DetailLevel> m_levels;
 };
 
 using GeometryPtr = std::shared_ptr<const Geometry>;

@@ -39,6 +39,10 @@ inline double largest(const Vec3& v) {
     return std::max(v.x, std::max(v.y, v.z));
 }
 
+inline double powerOfTenBelow(double value) {
+    return std::pow(10, std::floor(std::log10(value)));
+}
+
 /// `v` at unit length, or `fallback` if it has no direction.
 inline Vec3 unitOr(const Vec3& v, const Vec3& fallback) {
     const double length = glm::length(v);

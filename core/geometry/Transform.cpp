@@ -1,5 +1,8 @@
 #include "core/geometry/Transform.h"
 
+#include <array>
+#include <charconv>
+
 namespace diorama {
 namespace {
 
@@ -63,6 +66,13 @@ Vec3 withoutNoise(const Vec3& value) {
             result[i] = rounded + 0.0; // Adding zero turns -0 into 0.
     }
     return result;
+}
+
+double toDigits(double value, int digits) {
+    std::array<char, 32> text{};
+    std::from_chars(text.begin(),
+                    std::to_chars(text.begin(), text.end(), value, std::chars_format::general, digits).ptr, value);
+    return value;
 }
 
 Mat4 Transform::matrix() const {

@@ -40,5 +40,10 @@ Mat4 safeInverse(const Mat4& matrix);
 
 /// Drops the rounding noise of matrix arithmetic, so that 2.9999999999999996 is shown and saved as 3.
 Vec3 withoutNoise(const Vec3& value);
+inline double withoutNoise(double value) {
+    return withoutNoise(Vec3(value)).x;
+}
+/// Rounded to that many significant digits.
+double toDigits(double value, int digits);
 
 } // namespace diorama

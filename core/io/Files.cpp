@@ -5,7 +5,9 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <bit>
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 #include <xxhash.h>
@@ -58,7 +60,9 @@ FileBytes::FileBytes(const QString& path) : m_file(path) {
     const qint64 size = m_file.size();
     if (const uchar* mapped = size >= worthMapping ? m_file.map(0, size) : nullptr) {
         m_view = {reinterpret_cast<const char*>(mapped), size_t(size)};
-        return;
+        if (m_guard.emplace(m_view).isGuarding())
+            return;
+        m_guard.reset();
     }
     m_copy = m_file.read(size);
     if (m_file.error() != QFileDevice::NoError)
@@ -66,8 +70,22 @@ FileBytes::FileBytes(const QString& path) : m_file(path) {
     m_view = viewOf(m_copy);
 }
 
+void FileBytes::release(std::string_view part) const {
+    const auto page = uintptr_t(::sysconf(_SC_PAGESIZE)), start = std::bit_cast<uintptr_t>(part.data());
+    if (m_guard && start - std::bit_cast<uintptr_t>(m_view.data()) < m_view.size())
+        ::madvise(std::bit_cast<void*>(start / page * page), part.size(), MADV_DONTNEED);
+}
+
+void FileBytes::checkWhole() const {
+    if (m_guard && m_guard->wasCutShort())
+        throw Error(fileNameOf(m_file.fileName()), Text::tr("it changed while it was being read"));
+}
+
 QByteArray readFile(const QString& path) {
-    return copyOf(FileBytes(path).view());
+    const FileBytes file(path);
+    QByteArray bytes = copyOf(file.view());
+    file.checkWhole();
+    return bytes;
 }
 
 void writeFileAtomically(const QString& path, std::span<const QByteArray> pieces, const QString& previous) {

@@ -1,8 +1,11 @@
 #pragma once
 
 #include <QByteArray>
+
+#include "core/io/MappingGuard.h"
 #include <QFile>
 
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -17,11 +20,16 @@ public:
     explicit FileBytes(const QString& path);
 
     std::string_view view() const { return m_view; }
+    /// Says that a part has been read, so that a large file need not be in memory all at once. It stays valid.
+    void release(std::string_view part) const;
+    /// Throws Error if another program shortened the file while it was read. What was lost then reads as zeros.
+    void checkWhole() const;
 
 private:
     QFile m_file;
     QByteArray m_copy;
     std::string_view m_view;
+    std::optional<MappingGuard> m_guard;
 };
 
 QByteArray readFile(const QString& path);

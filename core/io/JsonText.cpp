@@ -9,6 +9,31 @@
 
 namespace diorama::json {
 
+namespace {
+
+void appendString(QByteArray& result, const QString& text) {
+    const auto isPlain = [](QChar c) { return c.unicode() >= 0x20 && c.unicode() < 0x80 && c != u'"' && c != u'\\'; };
+    if (std::all_of(text.begin(), text.end(), isPlain)) {
+        result.resize(result.size() + text.size() + 2);
+        char* at = result.end() - text.size() - 2;
+        *at++ = '"';
+        *std::transform(text.begin(), text.end(), at, [](QChar c) { return char(c.unicode()); }) = '"';
+        return;
+    }
+    result.append('"');
+    for (const char byte : text.toUtf8()) {
+        if (byte == '"' || byte == '\\')
+            result.append('\\').append(byte);
+        else if (uchar(byte) < 0x20)
+            result.append("\\u00").append(QByteArray(1, byte).toHex());
+        else
+            result.append(byte);
+    }
+    result.append('"');
+}
+
+} // namespace
+
 QByteArray number(double value) {
     if (!std::isfinite(value))
         return "null";
@@ -21,16 +46,9 @@ QByteArray number(double value) {
 }
 
 QByteArray string(const QString& text) {
-    QByteArray result = "\"";
-    for (const char byte : text.toUtf8()) {
-        if (byte == '"' || byte == '\\')
-            result.append('\\').append(byte);
-        else if (uchar(byte) < 0x20)
-            result.append("\\u00").append(QByteArray(1, byte).toHex());
-        else
-            result.append(byte);
-    }
-    return result.append('"');
+    QByteArray result;
+    appendString(result, text);
+    return result;
 }
 
 QByteArray vector(const Vec3& value) {
@@ -87,6 +105,8 @@ Object& Object::set(std::span<const QString> path, const QByteArray& text) {
 Object& Object::child(const QString& key) {
     if (const auto found = std::ranges::find(m_members, key, &Object::m_key); found != m_members.end())
         return *found;
+    if (m_members.empty())
+        m_members.reserve(8);
     m_members.emplace_back().m_key = key;
     return m_members.back();
 }
@@ -101,11 +121,11 @@ QByteArray Object::documentText() const {
 
 QByteArray Object::joinedMembers(const char* separator) const {
     QByteArray result;
-    for (const Object& member : m_members)
-        result.append(result.isEmpty() ? "" : separator)
-            .append(string(member.m_key))
-            .append(": ")
-            .append(member.text());
+    result.reserve(std::ssize(m_members) * 40);
+    for (const Object& member : m_members) {
+        appendString(result.append(result.isEmpty() ? "" : separator), member.m_key);
+        result.append(": ").append(member.text());
+    }
     return result;
 }
 

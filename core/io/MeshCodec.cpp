@@ -1,12 +1,14 @@
 #include "core/io/MeshCodec.h"
 
 #include "core/Error.h"
+#include "core/Parallel.h"
 #include "core/scene/Limits.h"
 
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <cstring>
+#include <numeric>
 
 namespace diorama {
 namespace {
@@ -37,15 +39,26 @@ template <class Item>
 std::vector<Item> takeArray(std::string_view& bytes, size_t count, const QString& name) {
     if (count > bytes.size() / sizeof(Item))
         throw Error(name, Text::tr("the mesh is damaged: it is cut short"));
-    std::vector<Item> items(count);
-    std::copy_n(bytes.data(), count * sizeof(Item), reinterpret_cast<char*>(items.data()));
+    std::vector<Item> items;
+    reserveLarge(items, count);
+    // A block at a time, so that what is cleared is still in the cache when it is filled.
+    for (size_t done = 0; done < count; done = items.size()) {
+        items.resize(std::min(count, done + 8192));
+        std::copy_n(bytes.data() + done * sizeof(Item), (items.size() - done) * sizeof(Item),
+                    reinterpret_cast<char*>(&items[done]));
+    }
     bytes.remove_prefix(count * sizeof(Item));
     return items;
 }
 
 template <class Vector>
 bool allFinite(const std::vector<Vector>& items) {
-    return std::ranges::none_of(items, [](const Vector& v) { return glm::any(glm::isnan(v * 0.F)); });
+    constexpr uint32_t exponent = 0x7F800000;
+    uint32_t highest = 0;
+    for (const Vector& item : items)
+        for (int i = 0; i < Vector::length(); ++i)
+            highest = std::max(highest, std::bit_cast<uint32_t>((&item.x)[i]) & exponent);
+    return highest != exponent;
 }
 
 } // namespace
@@ -101,7 +114,9 @@ MeshData decodeMesh(std::string_view bytes, const QString& name) {
     mesh.colors = takeArray<glm::vec4>(bytes, header.flags & MeshHeader::hasColors ? header.vertexCount : 0, name);
     mesh.indices = takeArray<uint32_t>(bytes, header.indexCount, name);
     require(bytes.empty(), Text::tr("it has data after its end"));
-    require(std::ranges::all_of(mesh.indices, [&](uint32_t index) { return index < header.vertexCount; }),
+    require(mesh.indices.empty() ||
+                std::reduce(mesh.indices.begin(), mesh.indices.end(), 0U,
+                            [](uint32_t a, uint32_t b) { return std::max(a, b); }) < header.vertexCount,
             Text::tr("an index is out of range"));
     require(isFinite(mesh.origin) && allFinite(mesh.positions) && allFinite(mesh.normals) && allFinite(mesh.uvs) &&
                 allFinite(mesh.colors),

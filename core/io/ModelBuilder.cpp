@@ -1,6 +1,7 @@
 #include "core/io/ModelBuilder.h"
 
 #include "core/Error.h"
+#include "core/Parallel.h"
 #include "core/geometry/Normals.h"
 #include "core/io/Files.h"
 #include "core/io/Images.h"
@@ -49,18 +50,53 @@ QString ModelBuilder::findCompanion(const QString& written, const QString& alsoI
     return m_finder.find(written, alsoIn.isEmpty() ? QStringList{m_folder} : QStringList{alsoIn, m_folder});
 }
 
-Texture ModelBuilder::textureFromFile(const QStringList& readings, const QString& place, const QString& alsoIn) {
+QString ModelBuilder::findFirst(const QStringList& readings, const QString& alsoIn) {
     QString path;
     for (qsizetype i = 0; i < readings.size() && path.isEmpty(); ++i)
         path = findCompanion(readings[i], alsoIn);
+    return path;
+}
+
+void ModelBuilder::expectImageFile(const QStringList& readings, const QString& alsoIn) {
+    const QString path = findFirst(readings, alsoIn);
+    if (path.isEmpty() || m_expectedFiles.contains(path))
+        return;
+    m_expectedFiles.insert(path);
+    try {
+        expectImage(readFile(path));
+    } catch (const Error&) {
+        // It is reported where it is used.
+    }
+}
+
+ImagePtr ModelBuilder::decode(const QByteArray& bytes, const QString& name) {
+    std::vector<std::pair<const QByteArray*, ImagePtr*>> tasks;
+    for (const auto& [hash, expected] : m_expected)
+        tasks.emplace_back(&expected, &m_decoded[hash]);
+    forEachInParallel(tasks.size(), [&](size_t index) {
+        try {
+            *tasks[index].second = decodeImage(*tasks[index].first, {});
+        } catch (const Error&) {
+            // It is reported where it is used, by name.
+        }
+    });
+    m_expected.clear();
+    const ImagePtr& image = m_decoded[contentHash(viewOf(bytes))];
+    return image ? image : decodeImage(bytes, name);
+}
+
+Texture ModelBuilder::textureFromFile(const QStringList& readings, const QString& place, const QString& alsoIn) {
+    const QString path = findFirst(readings, alsoIn);
     const QString written = readings.front().section(" # ", 0, 0);
     const auto [entry, isNew] = m_files.try_emplace(path.isEmpty() ? written : path);
     Texture& texture = entry->second;
     try {
         if (isNew && path.isEmpty())
             throw Error(Text::tr("cannot find %1").arg(written));
-        if (isNew)
-            texture = loadTexture(path);
+        if (isNew) {
+            texture.name = fileNameOf(path);
+            texture.image = decode(readFile(path), texture.name);
+        }
     } catch (const Error& error) {
         m_warnings.add(place, error.message());
         texture.name = texture.missingFile = written.isEmpty() ? "?" : nameInWrittenPath(written);
@@ -74,7 +110,7 @@ Texture ModelBuilder::textureFromBytes(const QByteArray& bytes, const QString& n
     try {
         if (isNew) {
             texture.name = name;
-            texture.image = decodeImage(bytes, name);
+            texture.image = decode(bytes, name);
         }
     } catch (const Error& error) {
         warn(error.message());
@@ -94,13 +130,15 @@ MaterialId ModelBuilder::addMaterial(Material material, std::vector<MapUse> maps
             std::tie(use.texture.uvOffset, use.texture.uvScale, use.texture.uvRotation) = placementOf({});
     }
     for (const MapUse& use : maps) {
-        const std::vector<TextureId> present = scene.textures.ids();
-        const auto equal = std::ranges::find_if(present, [&](TextureId id) {
-            const Texture& other = scene.textures[id];
-            return other.image == use.texture.image && other.missingFile == use.texture.missingFile &&
+        const auto [first, last] = m_textures.equal_range(use.texture.image.get());
+        auto equal = std::find_if(first, last, [&](const auto& entry) {
+            const Texture& other = scene.textures[entry.second];
+            return other.missingFile == use.texture.missingFile &&
                    haveSameProperties(Owner::Texture, &other, &use.texture);
         });
-        material.map(use.slot) = equal == present.end() ? scene.textures.add(use.texture) : *equal;
+        if (equal == last)
+            equal = m_textures.emplace(use.texture.image.get(), scene.textures.add(use.texture));
+        material.map(use.slot) = equal->second;
     }
     return scene.materials.add(std::move(material));
 }

@@ -1,10 +1,13 @@
 #pragma once
 
 #include "core/io/Companions.h"
+#include "core/io/Files.h"
 #include "core/io/Warnings.h"
 #include "core/scene/Scene.h"
 
 #include <map>
+
+#include <QSet>
 
 namespace diorama {
 
@@ -28,6 +31,9 @@ public:
 
     /// The path of a file that the model names, or nothing.
     QString findCompanion(const QString& written, const QString& alsoIn = {});
+    /// These say that an image will be wanted. All such are decoded together, on all cores, when the first one is.
+    void expectImage(const QByteArray& bytes) { m_expected.try_emplace(contentHash(viewOf(bytes)), bytes); }
+    void expectImageFile(const QStringList& readings, const QString& alsoIn = {});
     /// The first of the readings that names a file. If none can be read, it warns and gives a missing texture.
     Texture textureFromFile(const QStringList& readings, const QString& place, const QString& alsoIn = {});
     Texture textureFromBytes(const QByteArray& bytes, const QString& name);
@@ -45,11 +51,17 @@ public:
 private:
     void refuseIf(const QString& excess) const;
     void dimGlaringLights();
+    QString findFirst(const QStringList& readings, const QString& alsoIn);
+    ImagePtr decode(const QByteArray& bytes, const QString& name);
 
     QString m_fileName, m_baseName, m_folder;
     Warnings& m_warnings;
     CompanionFinder m_finder;
     std::map<QString, Texture> m_files;
+    QSet<QString> m_expectedFiles;
+    std::map<QString, QByteArray> m_expected; ///< By hash, like the next.
+    std::map<QString, ImagePtr> m_decoded;
+    std::multimap<const Image*, TextureId> m_textures;
 };
 
 } // namespace diorama

@@ -11,6 +11,8 @@
 #include <QDir>
 #include <QRegularExpression>
 
+#include <future>
+
 namespace diorama {
 namespace {
 
@@ -19,6 +21,24 @@ void checkAgainstName(const QString& name, std::string_view bytes) {
     static const QRegularExpression hashedName("^[0-9a-f]{32}\\.");
     if (name.contains(hashedName) && !name.startsWith(contentHash(bytes)))
         throw Error(name, Text::tr("it is damaged: its content does not match the hash in its name"));
+}
+
+/// A large mesh is hashed while it is decoded.
+GeometryPtr checkedGeometry(std::string_view bytes, const QString& name) {
+    constexpr size_t large = 1 << 22;
+    std::future<void> check =
+        std::async(bytes.size() > large ? std::launch::async | std::launch::deferred : std::launch::deferred,
+                   checkAgainstName, name, bytes);
+    try {
+        GeometryPtr geometry = makeGeometry(decodeMesh(bytes, name));
+        check.get();
+        return geometry;
+    } catch (const Error&) {
+        // A wrong hash is the better explanation.
+        if (check.valid())
+            check.get();
+        throw;
+    }
 }
 
 /// All of a model's meshes where they stand, with one slot for each material in order of first use.
@@ -60,9 +80,7 @@ GeometryPtr FolderAssets::geometry(const QString& file) {
     }
     if (!name.endsWith(".mesh", Qt::CaseInsensitive))
         throw Error(name, Text::tr("a mesh must be a .mesh file or a model"));
-    const FileBytes bytes(path);
-    checkAgainstName(name, bytes.view());
-    return makeGeometry(decodeMesh(bytes.view(), name));
+    return checkedGeometry(FileBytes(path).view(), name);
 }
 
 // The hash is not checked, since people touch up these images in place.
@@ -71,18 +89,25 @@ ImagePtr FolderAssets::image(const QString& file) {
     return QFileInfo::exists(path) ? loadTexture(path).image : nullptr;
 }
 
-std::optional<std::string_view> ArchiveAssets::read(const QString& file) {
+std::optional<std::string_view> ArchiveAssets::take(const QString& file) {
     const auto found = m_entries.find(file.toUtf8());
     if (found == m_entries.end())
         return {};
+    const std::lock_guard lock(m_mutex);
     m_unread.erase(found->first);
-    checkAgainstName(file, found->second);
     return found->second;
 }
 
+std::optional<std::string_view> ArchiveAssets::read(const QString& file) {
+    const auto bytes = take(file);
+    if (bytes)
+        checkAgainstName(file, *bytes);
+    return bytes;
+}
+
 GeometryPtr ArchiveAssets::geometry(const QString& file) {
-    const auto bytes = read(file);
-    return bytes ? makeGeometry(decodeMesh(*bytes, file)) : nullptr;
+    const auto bytes = take(file);
+    return bytes ? checkedGeometry(*bytes, file) : nullptr;
 }
 
 ImagePtr ArchiveAssets::image(const QString& file) {

@@ -10,7 +10,7 @@
 namespace diorama {
 
 /// Where the files that a scene names come from. Both functions give null if there is no such file, and throw Error if
-/// it cannot be read.
+/// it cannot be read. Several threads may read images at once.
 class SceneAssets {
 public:
     virtual ~SceneAssets() = default;
@@ -48,6 +48,9 @@ public:
 private:
     const Entries& m_entries;
     Entries m_unread;
+    std::mutex m_mutex;
+
+    std::optional<std::string_view> take(const QString& file);
 };
 
 } // namespace diorama

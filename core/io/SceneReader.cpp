@@ -1,6 +1,7 @@
 #include "core/io/SceneReader.h"
 
 #include "core/Error.h"
+#include "core/Parallel.h"
 #include "core/io/Encoding.h"
 #include "core/io/MemberReader.h"
 #include "core/io/TrackText.h"
@@ -57,6 +58,7 @@ public:
         refuseIf(excessInTree(m_scene));
         refuseIf(excessInAssets(m_scene));
         fillAll(Owner::Mesh, m_scene.meshes);
+        decodeImages();
         fillAll(Owner::Texture, m_scene.textures);
         return std::move(m_scene);
     }
@@ -73,6 +75,7 @@ private:
         m_members.enter(Owner::World, 0, {});
         if (!list.isArray() && !list.isUndefined())
             m_members.refuse(listKeyOf(owner), Text::tr("must be a list in square brackets"));
+        table.makeRoom(size_t(list.toArray().size()));
         for (const QJsonValue item : list.toArray()) {
             Object object;
             object.name = object.key = item[u"id"].toString();
@@ -152,6 +155,27 @@ private:
             m_progress.report(0.5 +
                               0.5 * double(++m_assetsFilled) / double(m_scene.meshes.size() + m_scene.textures.size()));
         }
+    }
+
+    /// On all cores. One that fails is left to be tried again, and reported, in its turn.
+    void decodeImages() {
+        QStringList files;
+        for (const QJsonValue item : m_document.value(listKeyOf(Owner::Texture)).toArray())
+            files.append(item[u"file"].toString());
+        files.removeAll(QString());
+        files.removeDuplicates();
+        std::vector<ImagePtr> images(size_t(files.size()));
+        forEachInParallel(images.size(), [&](size_t index) {
+            m_progress.throwIfCancelled();
+            try {
+                images[index] = m_assets.image(files.at(qsizetype(index)));
+            } catch (const Error&) {
+                images[index] = nullptr;
+            }
+        });
+        for (size_t index = 0; index < images.size(); ++index)
+            if (images[index])
+                m_images.insert(files[qsizetype(index)], images[index]);
     }
 
     void fill(Mesh& mesh, const QString& file) {

@@ -1,5 +1,6 @@
 #include "core/io/SceneWriter.h"
 
+#include "core/Parallel.h"
 #include "core/io/Files.h"
 #include "core/io/JsonText.h"
 #include "core/io/MeshCodec.h"
@@ -25,6 +26,20 @@ QByteArray uniformsText(const Uniforms& uniforms) {
         object.set(name, numbers.size() == 1 ? numbers.front() : json::array(numbers));
     }
     return object.text();
+}
+
+/// In the order of the tree. Nodes name no assets, so any writer will do for them, on any core.
+QByteArrayList nodeLines(const Scene& scene) {
+    constexpr size_t nodesInPiece = 1000;
+    std::vector<NodeId> ids;
+    scene.walk([&](NodeId id, const Node&) { ids.push_back(id); });
+    QByteArrayList lines(std::ssize(ids));
+    forEachInParallel(ids.size() / nodesInPiece + 1, [&, line = lines.data()](size_t piece) {
+        EntryWriter writer(scene, {});
+        for (size_t i = piece * nodesInPiece; i < std::min(ids.size(), (piece + 1) * nodesInPiece); ++i)
+            line[i] = writer.entry(Owner::Node, ids[i].value);
+    });
+    return lines;
 }
 
 } // namespace
@@ -144,7 +159,7 @@ SceneContents writeScene(const Scene& scene, const QString& assetPrefix) {
     for (const Owner table : listedTables) {
         QByteArrayList lines;
         if (table == Owner::Node)
-            scene.walk([&](NodeId id, const Node&) { lines.append(writer.entry(table, id.value)); });
+            lines = nodeLines(scene);
         else
             for (const uint32_t id : idsOf(scene, table))
                 lines.append(writer.entry(table, id));

@@ -16,16 +16,18 @@ public:
           m_to(want == Want::Nearest ? view.farClip() : infinity) {}
 
     std::vector<Pick> run(const NodeFilter& filter) {
-        const std::vector<NodeId> ids = m_scene.nodes.ids();
-        m_clips = placeClips(m_scene, m_poses, ids);
-        for (const NodeId id : ids) {
+        std::vector<NodeId> clips, near;
+        for (NodeId id{1}; id.value < m_scene.nodes.idLimit(); ++id.value) {
+            const Node* node = m_scene.nodes.find(id);
+            if (node && node->clipPlane())
+                clips.push_back(id);
+            else if (node && mayHit(id, m_scene.geometry(*node)))
+                near.push_back(id);
+        }
+        m_clips = placeClips(m_scene, m_poses, clips);
+        for (const NodeId id : near) {
             const Geometry* geometry = m_scene.geometry(m_scene.nodes[id]);
-            if (!geometry || geometry->bounds().isEmpty() || (m_want == Want::Nearest && !m_poses.isShown(id)))
-                continue;
-            const Box box = geometry->bounds().transformed(matrixOf(id));
-            const double pixels = m_want == Want::AllExactly ? 32 : nearEnough;
-            const double margin = pixels * std::abs(m_view.pixelSize(m_view.depthOf(box.center()) + box.radius()));
-            if (!m_ray.crosses({box.min - margin, box.max + margin}, m_from, m_to) || (filter && !filter(id)))
+            if (!mayHit(id, geometry) || (filter && !filter(id)))
                 continue;
             tryTriangles(id, *geometry);
             for (const MeshPart& part : geometry->data().parts)
@@ -38,6 +40,18 @@ public:
 
 private:
     static constexpr double nearEnough = 4; ///< In pixels.
+
+    bool mayHit(NodeId id, const Geometry* geometry) const {
+        if (!geometry || geometry->bounds().isEmpty() || (m_want == Want::Nearest && !m_poses.isShown(id)))
+            return false;
+        const bool turns = m_scene.nodes[id].instance()->billboard != Billboard::None;
+        const Box box =
+            turns ? geometry->bounds().transformed(matrixOf(id)) : geometry->bounds().transformed(m_poses.matrix(id));
+        const double pixels = m_want == Want::AllExactly ? 32 : nearEnough;
+        const double margin =
+            pixels * std::abs(m_pixelAtEye + m_pixelGrowth * (m_view.depthOf(box.center()) + box.radius()));
+        return m_ray.crosses({box.min - margin, box.max + margin}, m_from, m_to);
+    }
 
     Mat4 matrixOf(NodeId id) const {
         return billboardMatrix(m_poses.matrix(id), m_scene.nodes[id].instance()->billboard, m_view.orientation);
@@ -133,6 +147,7 @@ private:
     std::vector<PlacedClip> m_clips;
     Ray m_ray;
     double m_from, m_to;
+    double m_pixelAtEye = m_view.pixelSize(0), m_pixelGrowth = m_view.pixelSize(1) - m_pixelAtEye;
     std::vector<Pick> m_found;
 };
 

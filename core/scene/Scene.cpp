@@ -1,8 +1,6 @@
 #include "core/scene/Scene.h"
 
 #include <algorithm>
-#include <unordered_map>
-#include <unordered_set>
 
 namespace diorama {
 namespace {
@@ -70,25 +68,33 @@ const Geometry* Scene::geometry(const Node& node) const {
 }
 
 std::vector<NodeId> Scene::topmost(std::span<const NodeId> ids) const {
+    std::vector<NodeId> result;
+    if (ids.size() < 2) {
+        std::ranges::copy_if(ids, std::back_inserter(result), [this](NodeId id) { return nodes.contains(id); });
+        return result;
+    }
     // Remembering the answer for each ancestor keeps deep trees linear.
-    std::unordered_map<NodeId, bool> covered{{NodeId(), false}};
-    covered.reserve(ids.size());
+    enum class Mark : uint8_t { Unknown, Free, Covered, Taken };
+    std::vector<Mark> marks(nodes.idLimit());
     for (const NodeId id : ids)
-        if (id)
-            covered[id] = true;
-    std::unordered_set<NodeId> taken;
-    std::vector<NodeId> result, path;
+        if (nodes.contains(id))
+            marks[id.value] = Mark::Covered;
+    marks[0] = Mark::Free;
+
+    std::vector<NodeId> path;
     for (const NodeId id : ids) {
-        if (!nodes.contains(id))
+        if (!nodes.contains(id) || marks[id.value] == Mark::Taken)
             continue;
         NodeId ancestor = nodes[id].parent;
-        for (path.clear(); !covered.contains(ancestor); ancestor = nodes[ancestor].parent)
+        for (path.clear(); marks[ancestor.value] == Mark::Unknown; ancestor = nodes[ancestor].parent)
             path.push_back(ancestor);
-        const bool isCovered = covered[ancestor];
+        const bool isCovered = marks[ancestor.value] != Mark::Free;
         for (const NodeId step : path)
-            covered[step] = isCovered;
-        if (!isCovered && taken.insert(id).second)
+            marks[step.value] = isCovered ? Mark::Covered : Mark::Free;
+        if (!isCovered) {
+            marks[id.value] = Mark::Taken;
             result.push_back(id);
+        }
     }
     return result;
 }

@@ -56,7 +56,8 @@ public:
             const NodeId id = waiting.back();
             waiting.pop_back();
             const Node& node = nodes[id];
-            waiting.insert(waiting.end(), node.children.rbegin(), node.children.rend());
+            if (!node.children.empty())
+                waiting.insert(waiting.end(), node.children.rbegin(), node.children.rend());
             visit(id, node);
         }
     }

@@ -1,5 +1,7 @@
 #include "core/scene/Statistics.h"
 
+#include "core/Parallel.h"
+
 #include <set>
 
 namespace diorama {
@@ -10,23 +12,45 @@ struct Extent {
     Box bounds;
 };
 
-/// Relative to the mesh's origin, which keeps small things far away precise.
-Extent extentOf(const MeshData& mesh, const Mat3& linear) {
-    std::vector<Vec3> points;
-    points.reserve(mesh.positions.size());
-    for (const glm::vec3& position : mesh.positions)
-        points.push_back(linear * Vec3(position));
+template <class Mapping>
+Extent extentOf(const MeshData& mesh, const MeshPart& part, const Mapping& place) {
     Extent extent;
-    for (const MeshPart& part : mesh.parts) {
-        const auto indices = std::span(mesh.indices).subspan(part.first, part.count);
-        for (const uint32_t index : indices)
-            extent.bounds.add(points[index]);
-        for (size_t i = 0; part.primitive == Primitive::Triangles && i < indices.size(); i += 3) {
-            const Vec3& a = points[indices[i]];
-            extent.area += glm::length(glm::cross(points[indices[i + 1]] - a, points[indices[i + 2]] - a)) / 2;
-        }
+    const auto corner = [&](uint32_t index) { return place(Vec3(mesh.positions[mesh.indices[index]])); };
+    const uint32_t end = part.first + part.count;
+    for (uint32_t i = part.first; part.primitive != Primitive::Triangles && i < end; ++i)
+        extent.bounds.add(corner(i));
+    for (uint32_t i = part.first; part.primitive == Primitive::Triangles && i < end; i += 3) {
+        const Vec3 a = corner(i), b = corner(i + 1), c = corner(i + 2);
+        extent.bounds.add(Box{glm::min(glm::min(a, b), c), glm::max(glm::max(a, b), c)});
+        extent.area += glm::length(glm::cross(b - a, c - a)) / 2;
     }
     return extent;
+}
+
+/// Relative to the mesh's origin, which keeps small things far away precise.
+Extent extentOf(const MeshData& mesh, const Mat3& linear) {
+    constexpr uint32_t indicesInPiece = 600'000;
+    std::vector<MeshPart> pieces;
+    for (const MeshPart& part : mesh.parts)
+        for (uint32_t done = 0; done < part.count; done += indicesInPiece)
+            pieces.push_back({part.primitive, part.first + done, std::min(part.count - done, indicesInPiece)});
+    std::vector<Extent> extents(pieces.size());
+    const auto measurePiece = [&](size_t index) {
+        extents[index] = linear == Mat3(1)
+                             ? extentOf(mesh, pieces[index], [](const Vec3& point) { return point; })
+                             : extentOf(mesh, pieces[index], [&](const Vec3& point) { return linear * point; });
+    };
+    if (mesh.indices.size() > indicesInPiece)
+        forEachInParallel(pieces.size(), measurePiece);
+    else
+        for (size_t index = 0; index < pieces.size(); ++index)
+            measurePiece(index);
+    Extent whole;
+    for (const Extent& extent : extents) {
+        whole.area += extent.area;
+        whole.bounds.add(extent.bounds);
+    }
+    return whole;
 }
 
 } // namespace

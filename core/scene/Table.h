@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/Parallel.h"
 #include "core/scene/Id.h"
 
 #include <QString>
@@ -41,8 +42,13 @@ public:
         return result;
     }
 
+    /// For that many more ids.
+    void makeRoom(size_t more) { reserveLarge(m_slots, m_slots.size() + more); }
+
     /// An id that holds nothing until exchange() fills it.
     Id<Object> reserve() {
+        if (m_slots.size() == m_slots.capacity())
+            makeRoom(m_slots.size());
         m_slots.emplace_back();
         return {uint32_t(m_slots.size() - 1)};
     }

@@ -60,6 +60,21 @@ int limit(GLenum name) {
     return value;
 }
 
+bool isSoftware() {
+    return std::string_view(reinterpret_cast<const char*>(glGetString(GL_RENDERER))).find("llvmpipe") !=
+           std::string_view::npos;
+}
+
+std::vector<glm::vec2> samplePlaces() {
+    const int count = limit(GL_SAMPLES);
+    if (count <= 1)
+        return {glm::vec2(0.5F)};
+    std::vector<glm::vec2> places(epoxy_gl_version() >= 31 ? size_t(count) : 0);
+    for (GLuint index = 0; index < places.size(); ++index)
+        glGetMultisamplefv(GL_SAMPLE_POSITION, index, &places[index].x);
+    return places;
+}
+
 const void* bufferOffset(size_t bytes) {
     return std::bit_cast<const void*>(bytes);
 }

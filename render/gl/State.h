@@ -3,6 +3,7 @@
 #include "core/geometry/Math.h"
 
 #include <epoxy/gl.h>
+#include <vector>
 
 /// Every pass starts from the state of resetState(), and returns to it.
 namespace diorama::gl {
@@ -20,6 +21,10 @@ void bindTexture(GLuint unit, GLuint texture, GLuint sampler = 0, GLenum kind = 
 /// For the bound texture, which has no mipmaps. It is always clamped at the top and bottom.
 void setSampling(GLenum kind, GLint filter, GLint wrapAcross);
 int limit(GLenum name);
+/// Whether the processor does the drawing.
+bool isSoftware();
+/// Where the bound framebuffer samples a pixel. Nothing, if the driver does not say.
+std::vector<glm::vec2> samplePlaces();
 
 /// OpenGL takes offsets into buffers as pointers.
 const void* bufferOffset(size_t bytes);

@@ -9,8 +9,9 @@ void Target::prepare(Layout layout) {
     layout.samples = std::clamp(layout.samples, 1, std::max(1, limit(GL_MAX_SAMPLES)));
     if (layout != m_layout)
         allocate(layout);
+
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer());
-    glViewport(0, 0, layout.size.width(), layout.size.height());
+    glViewport(0, 0, m_layout.size.width(), m_layout.size.height());
 }
 
 void Target::allocate(const Layout& layout) {

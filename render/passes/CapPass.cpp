@@ -23,12 +23,12 @@ Box markInside(Gpu& gpu, const Frame& frame, const Instances& instances, const P
     const Material& plain = frame.scene.material({});
     Box bounds;
     for (const InstanceRun& run : instances.runs()) {
-        const Geometry& geometry = **run.geometry;
+        const Geometry& geometry = *run.mesh;
         if (!run.batch->instance.clippable || !geometry.isClosed())
             continue;
         for (const NodeId id : run.batch->nodes)
             bounds.add(geometry.bounds().transformed(frame.poses.matrix(id)));
-        for (const MeshPart& part : geometry.data().parts)
+        for (const MeshPart& part : (*run.geometry)->data().parts)
             if (part.primitive == Primitive::Triangles)
                 painter.draw({run, &part, &plain, &plain, Cull::None, variant});
     }

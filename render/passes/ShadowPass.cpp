@@ -67,10 +67,54 @@ bool needsCube(const PlacedLight& placed) {
     return placed.light.type == LightType::Point || (placed.light.type == LightType::Spot && placed.light.cutoff > 60);
 }
 
+/// Only filled, solid faces cast shadows, from either side; cut-outs keep their holes.
+std::vector<SurfaceDraw> depthDraws(const Frame& frame, const Instances& instances) {
+    std::vector<SurfaceDraw> draws = SurfaceDraws(frame, instances).solid;
+    std::erase_if(draws, [](const SurfaceDraw& draw) { return draw.variant.raster != Raster::Triangles; });
+    for (SurfaceDraw& draw : draws) {
+        const SurfaceVariant seen = draw.variant;
+        draw.variant = {Shading::Unlit};
+        if (seen.has(Feature::CutOut)) {
+            const auto maps = uint16_t(seen.maps & (1 << int(MapSlot::Diffuse) | 1 << int(MapSlot::Opacity)));
+            draw.variant = {Shading::Unlit, Raster::Triangles, seen.textureMode, maps != 0 ? seen.mapping : Mapping::Uv,
+                            maps};
+            for (const Feature feature : {Feature::CutOut, Feature::IgnoresAlpha, Feature::MapTransforms})
+                draw.variant.set(feature, seen.has(feature));
+        }
+        draw.variant.set(Feature::Clipped, seen.has(Feature::Clipped));
+        draw.variant.set(Feature::DepthOnly);
+        draw.cull = draw.style->frontMode == draw.style->backMode ? Cull::None : draw.cull;
+    }
+    return draws;
+}
+
 } // namespace
 
-void ShadowPass::prepare(Gpu& gpu, const Frame& frame, const DrawList& list, std::span<const PlacedLight> lights,
-                         std::span<const PlacedClip> clips) {
+void ShadowPass::update(const ChangeSet& changes) {
+    m_isStale = true;
+    m_epoch +=
+        changes.everything || changes.references || changes.tree || !changes.meshes.empty() || !changes.textures.empty()
+            ? 1
+            : 0;
+    m_changedMaterials.insert(changes.materials.begin(), changes.materials.end());
+    if (changes.everything)
+        m_materialSettings.clear();
+}
+
+// Colours, which are what people scrub and animate, have no bearing on shadows.
+void ShadowPass::noteMaterials(const Scene& scene) {
+    for (const MaterialId id : std::exchange(m_changedMaterials, {})) {
+        std::vector<Value> settings;
+        for (const Property* property : propertiesOf(Owner::Material))
+            if (property->type != PropertyType::Color)
+                settings.push_back(property->read(&scene.material(id)));
+        m_epoch += std::exchange(m_materialSettings[id], settings) != settings ? 1 : 0;
+    }
+}
+
+void ShadowPass::prepare(const Frame& frame, const DrawList& list, std::span<const PlacedLight> lights) {
+    m_begun.reset();
+    m_mapsDrawn = 0;
     std::vector<PlacedLight> casting;
     std::vector<NodeId> wanted;
     for (const PlacedLight& placed : lights) {
@@ -83,7 +127,9 @@ void ShadowPass::prepare(Gpu& gpu, const Frame& frame, const DrawList& list, std
         return;
     m_lights.clear();
     m_maps.clear();
-    const Casters casters = casting.empty() ? Casters() : findCasters(frame, list);
+    if (!casting.empty())
+        noteMaterials(frame.scene);
+    Casters casters = casting.empty() ? Casters() : findCasters(frame, list);
     if (casters.boxes.empty())
         casting.clear();
     std::ranges::stable_sort(casting, {}, needsCube);
@@ -104,11 +150,13 @@ void ShadowPass::prepare(Gpu& gpu, const Frame& frame, const DrawList& list, std
     allocate(side, layers);
     for (const Map& map : m_maps) {
         for (int face = 0; face < (map.isCube ? 6 : 1); ++face) {
-            View view = map.view;
-            view.orientation = map.isCube ? cubeFace(face) : view.orientation;
-            drawLayer(gpu, frame, view, map.firstLayer + face, casters.batches, clips);
+            Layer& layer = m_layers[map.firstLayer + face];
+            layer.view = map.view;
+            layer.view.orientation = map.isCube ? cubeFace(face) : map.view.orientation;
+            layer.isChecked = false;
         }
     }
+    m_casters = std::move(casters.batches);
     m_wanted = wanted;
     m_isStale = false;
 }
@@ -116,6 +164,7 @@ void ShadowPass::prepare(Gpu& gpu, const Frame& frame, const DrawList& list, std
 void ShadowPass::allocate(int side, int layers) {
     if (std::exchange(m_allocated, {side, layers}) == std::pair(side, layers))
         return;
+    m_layers.assign(size_t(layers), {});
     m_framebuffer = {};
     m_depths = {};
     if (layers == 0)
@@ -131,41 +180,58 @@ void ShadowPass::allocate(int side, int layers) {
     glReadBuffer(GL_NONE);
 }
 
-void ShadowPass::drawLayer(Gpu& gpu, const Frame& frame, const View& view, int layer, std::span<const Batch> casters,
-                           std::span<const PlacedClip> clips) {
-    glBindFramebuffer(GL_FRAMEBUFFER, m_framebuffer.name());
-    glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, m_depths.name(), 0, layer);
-    glViewport(0, 0, view.size.width(), view.size.height());
-    glClear(GL_DEPTH_BUFFER_BIT);
-    glEnable(GL_DEPTH_TEST);
-
-    m_instances.gather(frame, view, casters);
-    ShaderInputs inputs;
-    inputs.addView(view);
-    inputs.addClips(clips, view);
-    SurfacePainter painter(gpu, frame, m_instances, inputs);
-    // Only filled, solid faces cast shadows, from either side; cut-outs keep their holes.
-    for (SurfaceDraw draw : SurfaceDraws(frame, m_instances).solid) {
-        const SurfaceVariant seen = draw.variant;
-        if (seen.raster != Raster::Triangles)
-            continue;
-        draw.variant = {Shading::Unlit};
-        if (seen.has(Feature::CutOut)) {
-            const auto maps = uint16_t(seen.maps & (1 << int(MapSlot::Diffuse) | 1 << int(MapSlot::Opacity)));
-            draw.variant = {Shading::Unlit, Raster::Triangles, seen.textureMode, maps != 0 ? seen.mapping : Mapping::Uv,
-                            maps};
-            for (const Feature feature : {Feature::CutOut, Feature::IgnoresAlpha, Feature::MapTransforms})
-                draw.variant.set(feature, seen.has(feature));
-        }
-        draw.variant.set(Feature::Clipped, seen.has(Feature::Clipped));
-        draw.variant.set(Feature::DepthOnly);
-        draw.cull = draw.style->frontMode == draw.style->backMode ? Cull::None : draw.cull;
-        painter.draw(draw);
+size_t ShadowPass::gatherFor(const Frame& frame, const View& view, std::span<const PlacedClip> clips) {
+    m_instances.gather(frame, view, m_casters);
+    const Mat4 projection = view.projection();
+    size_t fingerprint = qHashMulti(m_instances.fingerprint(), m_epoch, qHashBits(&projection, sizeof projection));
+    for (const PlacedClip& clip : clips) {
+        const Vec4 plane(clip.normal * view.orientation, glm::dot(view.eye - clip.point, clip.normal));
+        fingerprint = qHashBits(&plane, sizeof plane, fingerprint);
     }
-    gl::resetState();
+    return fingerprint;
 }
 
-void ShadowPass::addTo(ShaderInputs& inputs, const View& view) const {
+bool ShadowPass::draw(Gpu& gpu, const Frame& frame, std::span<const PlacedClip> clips, TimeSlice& slice) {
+    for (size_t index = 0; index < m_layers.size(); ++index) {
+        Layer& layer = m_layers[index];
+        const bool isFineEnough = !layer.isRough || !frame.detail.isExact();
+        if (layer.isChecked && layer.fingerprint && isFineEnough)
+            continue;
+        glBindFramebuffer(GL_FRAMEBUFFER, m_framebuffer.name());
+        glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, m_depths.name(), 0, GLint(index));
+        glViewport(0, 0, layer.view.size.width(), layer.view.size.height());
+        if (!m_begun) {
+            const size_t fingerprint = gatherFor(frame, layer.view, clips);
+            layer.isChecked = true;
+            if (layer.fingerprint == fingerprint && isFineEnough)
+                continue;
+            layer.fingerprint.reset();
+            m_begun = fingerprint;
+            m_draws = depthDraws(frame, m_instances);
+            m_cursor = {};
+            glClear(GL_DEPTH_BUFFER_BIT);
+        }
+
+        ShaderInputs inputs;
+        inputs.addView(layer.view);
+        inputs.addClips(clips, layer.view);
+        SurfacePainter painter(gpu, frame, m_instances, inputs);
+        glEnable(GL_DEPTH_TEST);
+        const bool isDone = m_cursor.advance(m_draws, slice, [&](const SurfaceDraw& draw) { painter.draw(draw); });
+        gl::resetState();
+        if (!isDone)
+            return false;
+        layer.fingerprint = std::exchange(m_begun, std::nullopt);
+        layer.isRough = std::ranges::any_of(m_instances.runs(),
+                                            [](const InstanceRun& run) { return run.geometry->get() != run.mesh; });
+        ++m_mapsDrawn;
+    }
+    return true;
+}
+
+void ShadowPass::addTo(ShaderInputs& inputs, const Frame& frame) const {
+    const View& view = frame.view;
+    const Vec2 leeway = Vec2(view.pixelSize(0), view.pixelSize(1) - view.pixelSize(0)) * frame.detail.pixels;
     std::vector<glm::mat4> eyeToLight;
     std::vector<glm::vec4> lenses, places;
     for (const Map& map : m_maps) {
@@ -184,6 +250,7 @@ void ShadowPass::addTo(ShaderInputs& inputs, const View& view) const {
         program.set("shadowMaps", int(ShadowUnit));
         program.set("eyeToShadow", eyeToLight);
         program.set("shadowLenses", lenses);
+        program.set("shadowLeeway", leeway);
         program.set("shadowPlaces", places);
     });
 }

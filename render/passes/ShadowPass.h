@@ -1,18 +1,25 @@
 #pragma once
 
 #include "core/scene/Lighting.h"
+#include "core/scene/Property.h"
 #include "render/SurfacePainter.h"
+#include "render/TimeSlice.h"
+
+#include <unordered_set>
 
 namespace diorama {
 
-/// Draws the shadow maps of shadows.glsl. They do not depend on the view, so they last until the scene changes.
+/// Draws the shadow maps of shadows.glsl. They do not depend on the view, and each is kept while what it sees is the
+/// same.
 class ShadowPass {
 public:
-    void invalidate() { m_isStale = true; }
-    void prepare(Gpu& gpu, const Frame& frame, const DrawList& list, std::span<const PlacedLight> lights,
-                 std::span<const PlacedClip> clips);
-
-    void addTo(ShaderInputs& inputs, const View& view) const;
+    void update(const ChangeSet& changes);
+    void prepare(const Frame& frame, const DrawList& list, std::span<const PlacedLight> lights);
+    /// Goes on from where it stopped, and says whether every map is up to date.
+    bool draw(Gpu& gpu, const Frame& frame, std::span<const PlacedClip> clips, TimeSlice& slice);
+    /// Since prepare(). A cube counts as six.
+    size_t mapsDrawn() const { return m_mapsDrawn; }
+    void addTo(ShaderInputs& inputs, const Frame& frame) const;
     /// The lights that have shadows, in the shader's order.
     const std::vector<NodeId>& lights() const { return m_lights; }
 
@@ -25,12 +32,31 @@ private:
         double softness = 0;
     };
 
+    struct Layer {
+        View view;
+        std::optional<size_t> fingerprint; ///< Of what it holds.
+        bool isRough = false;              ///< It was drawn with levels of detail.
+        bool isChecked = false;            ///< Since the scene last changed.
+    };
+
+    void noteMaterials(const Scene& scene);
     void allocate(int side, int layers);
-    void drawLayer(Gpu& gpu, const Frame& frame, const View& view, int layer, std::span<const Batch> casters,
-                   std::span<const PlacedClip> clips);
+    /// Gives the fingerprint that the layer will have.
+    size_t gatherFor(const Frame& frame, const View& view, std::span<const PlacedClip> clips);
 
     std::vector<NodeId> m_wanted, m_lights;
     std::vector<Map> m_maps;
+    std::vector<Layer> m_layers;
+    std::vector<Batch> m_casters;
+    std::unordered_set<MaterialId> m_changedMaterials;
+    std::unordered_map<MaterialId, std::vector<Value>> m_materialSettings;
+    size_t m_epoch = 0; ///< Counts the changes that a fingerprint would not show.
+    size_t m_mapsDrawn = 0;
+
+    // The layer being drawn.
+    std::optional<size_t> m_begun;
+    std::vector<SurfaceDraw> m_draws;
+    DrawCursor m_cursor;
     Instances m_instances;
     gl::Texture m_depths;
     gl::Framebuffer m_framebuffer;

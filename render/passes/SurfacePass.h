@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/SurfacePainter.h"
+#include "render/TimeSlice.h"
 
 #include <deque>
 
@@ -12,8 +13,11 @@ public:
     void prepare(const Frame& frame, const DrawList& list);
     bool uses(Shading shading) const;
 
-    void drawSolid(Gpu& gpu, const Frame& frame, const ShaderInputs& inputs, UserPrograms& userPrograms) const;
-    void drawBlended(Gpu& gpu, const Frame& frame, const ShaderInputs& inputs, UserPrograms& userPrograms) const;
+    /// These go on from where they stopped, and say whether they are done.
+    bool drawSolid(Gpu& gpu, const Frame& frame, const ShaderInputs& inputs, UserPrograms& userPrograms,
+                   TimeSlice& slice);
+    bool drawBlended(Gpu& gpu, const Frame& frame, const ShaderInputs& inputs, UserPrograms& userPrograms,
+                     TimeSlice& slice);
 
     const Instances& instances() const { return m_instances; }
 
@@ -23,6 +27,7 @@ public:
 private:
     Instances m_instances;
     SurfaceDraws m_draws;
+    DrawCursor m_solidCursor, m_blendedCursor;
     std::deque<MeshPart> m_pieces;
     size_t m_triangles = 0;
 };

@@ -2,11 +2,12 @@
 
 uniform sampler2D picture;
 
+in vec2 screenCoord;
 out vec4 fragColor;
 
-// Alpha is premultiplied both before and after.
+// Alpha is premultiplied both before and after. texelFetch() would decode sRGB even when told not to.
 void main() {
-    vec4 color = texelFetch(picture, ivec2(gl_FragCoord.xy), 0);
+    vec4 color = textureLod(picture, screenCoord, 0.0);
 #ifndef TRANSPARENT
     color.a = 1.0;
 #endif

@@ -6,6 +6,7 @@ uniform sampler2DArrayShadow shadowMaps;
 uniform mat4 eyeToShadow[SHADOW_COUNT];
 uniform vec4 shadowLenses[SHADOW_COUNT]; // the projection's x scale, z scale and z offset; 1 for a perspective
 uniform vec4 shadowPlaces[SHADOW_COUNT]; // first layer, softness in texels, size of a texel
+uniform vec2 shadowLeeway; // how far a level of detail may lie under its mesh: at the eye, and more for each metre
 
 // How much of each light arrives. The last stands for the lights that have no shadows.
 float unshadowed[SHADOW_COUNT + 1];
@@ -29,6 +30,7 @@ float lightThrough(int index, bool isCube, vec3 eyePoint, vec3 eyeNormal) {
     float facing = dot(normal, toLight);
     float texel = 2.0 * place.z / lens.x * mix(1.0, length(point), lens.w);
     point += texel * (sign(facing) * normal * (place.y + 1.5) * sqrt(max(1.0 - facing * facing, 0.0)) + toLight);
+    point += sign(facing) * normal * (shadowLeeway.x - shadowLeeway.y * eyePoint.z);
 
     float layer = place.x + (isCube ? faceOf(point) : 0.0);
     vec3 coord = vec3(point.xy * lens.x, point.z * lens.y + lens.z) / mix(1.0, -point.z, lens.w) * 0.5 + 0.5;

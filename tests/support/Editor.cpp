@@ -84,6 +84,16 @@ void Editor::answerWithButton(const QString& text, const QString& expectedQuesti
     });
 }
 
+QImage Editor::picture() {
+    QImage grabbed = window.viewport().grabFramebuffer();
+    while (!window.viewport().isSettled()) {
+        if (!QTest::qWaitFor([this] { return window.viewport().isSettled(); }, 120'000))
+            throw std::runtime_error("the viewport does not settle");
+        grabbed = window.viewport().grabFramebuffer();
+    }
+    return grabbed;
+}
+
 void Editor::waitForJobs() {
     QCoreApplication::processEvents();
     require(QTest::qWaitFor(

@@ -71,7 +71,8 @@ public:
     /// The pixel of an offset from the gizmo's centre, in lengths of its arms.
     QPoint gizmoPixel(const Vec3& offset);
     void clickAt(const Vec3& point, Qt::KeyboardModifiers modifiers = {});
-    QImage picture() { return window.viewport().grabFramebuffer(); }
+    /// The exact picture, once the viewport has come to it.
+    QImage picture();
 
     void drop(QWidget* widget, QPoint at, const QMimeData& data);
     void dropFiles(QWidget* widget, QPoint at, const QStringList& paths);

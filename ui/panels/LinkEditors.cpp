@@ -113,7 +113,7 @@ private:
     void refresh() override {
         LinkEditor::refresh();
         const MeshId id{isMixed() ? 0 : std::get<Link>(firstValue()).id};
-        const size_t users = id ? countUsers(scene(), id) : 0;
+        const size_t users = id ? m_workspace.document.userCount(id) : 0;
         m_summary->setVisible(bool(id));
         m_makeUnique->setVisible(users > 1);
         m_users->setVisible(users > 1);

@@ -143,7 +143,7 @@ void MaterialPanel::refreshButtons() {
     m_duplicate->setEnabled(bool(m_current));
     m_delete->setEnabled(bool(m_current));
     m_assign->setEnabled(m_current && !m_workspace.selected().empty());
-    const size_t users = m_current ? countUsers(scene, m_current) : 0;
+    const size_t users = m_current ? m_workspace.document.userCount(m_current) : 0;
     m_users->setText(m_current ? (users == 0 ? tr("Not used") : tr("Used by %L1").arg(users)) : QString());
     m_hint->setVisible(scene.materials.size() == 0);
     m_hint->setText(tr("There are no materials yet. Press + to make one, or add a shape."));

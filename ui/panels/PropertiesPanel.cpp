@@ -18,16 +18,21 @@ PropertiesPanel::PropertiesPanel(Workspace& workspace)
     layout->setSpacing(0);
     layout->addWidget(m_hint);
     layout->addWidget(scrollable(m_form), 1);
-    connect(&workspace.document, &Document::selectionChanged, this, &PropertiesPanel::showSelection);
-    connect(&workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
-        if (changes.references)
+    // With many objects selected, going over them once for each edit is enough.
+    const auto catchUp = [this](const ChangeSet& changes) {
+        const bool isStale = changes.references || m_shown != m_workspace.document.selection();
+        if (isStale)
             showSelection();
-    });
+        return isStale;
+    };
+    m_form->retarget = catchUp;
+    connect(&workspace.document, &Document::selectionChanged, this, [catchUp] { catchUp({}); });
     showSelection();
 }
 
 void PropertiesPanel::showSelection() {
     const std::vector<NodeId>& selected = m_workspace.selected();
+    m_shown = m_workspace.document.selection();
     m_hint->setVisible(selected.size() != 1);
     if (selected.empty()) {
         m_hint->setText(tr("Select an object to edit it. These settings are for the whole scene."));

@@ -23,6 +23,7 @@ private:
     Workspace& m_workspace;
     QLabel* m_hint;
     PropertyForm* m_form;
+    Selection m_shown;
 };
 
 } // namespace diorama

@@ -22,6 +22,8 @@ public:
 
     /// Ids that lack an owner's properties are passed over.
     void setTargets(Targets targets);
+    /// If set, it is told of each change first, and says whether it has called setTargets().
+    std::function<bool(const ChangeSet&)> retarget;
     bool isAbout(Owner owner, uint32_t id) const {
         return m_targets.contains(owner) && m_targets.at(owner) == std::vector{id};
     }
@@ -41,6 +43,7 @@ private:
     };
 
     void build(Row& row, Section& section);
+    void follow(const ChangeSet& changes);
     void refresh();
 
     Workspace& m_workspace;

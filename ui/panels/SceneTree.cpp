@@ -5,13 +5,16 @@
 #include <QHeaderView>
 #include <QMouseEvent>
 #include <QPainter>
-#include <QScopedValueRollback>
+
 #include <QScrollBar>
 
 namespace diorama {
 
-SceneTree::SceneTree(Workspace& workspace) : m_workspace(workspace), m_model(new SceneTreeModel(workspace, this)) {
+SceneTree::SceneTree(Workspace& workspace)
+    : m_workspace(workspace), m_model(new SceneTreeModel(workspace, this)),
+      m_selection(new SceneTreeSelection(workspace.document, *m_model, *this)) {
     setModel(m_model);
+    setSelectionModel(m_selection);
     setAccessibleName(tr("Scene"));
     setFrameShape(NoFrame);
     setHeaderHidden(true);
@@ -37,7 +40,9 @@ SceneTree::SceneTree(Workspace& workspace) : m_workspace(workspace), m_model(new
             [this](const QModelIndex& index) { m_expanded.erase(m_model->nodeAt(index)); });
     connect(&m_scrollTimer, &QTimer::timeout, this, &SceneTree::scrollWhileDragging);
     connect(&workspace.document, &Document::changed, this, &SceneTree::follow);
-    connect(&workspace.document, &Document::selectionChanged, this, &SceneTree::showSelection);
+    connect(this, &QTreeView::expanded, m_selection, &SceneTreeSelection::showRowsInSight);
+    connect(this, &QTreeView::collapsed, m_selection, &SceneTreeSelection::showRowsInSight);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, m_selection, &SceneTreeSelection::showRowsInSight);
 }
 
 // Qt lays out open branches recursively, so very deep ones are left shut. They would be indented out of sight anyway.
@@ -74,59 +79,20 @@ void SceneTree::setFilter(const QString& text, std::optional<NodeKind> kind) {
 }
 
 void SceneTree::reload(bool keepsScroll) {
-    {
-        const QScopedValueRollback syncing(m_isSyncing, true);
+    m_selection->whileDetached([&] {
         const int scrolled = keepsScroll ? verticalScrollBar()->value() : 0;
         m_model->reload();
         for (const NodeId id : std::unordered_set(m_expanded))
             expand(indexOf(id));
         executeDelayedItemsLayout();
         verticalScrollBar()->setValue(scrolled);
-    }
-    showSelection();
+    });
+    m_selection->showDocument();
 }
 
-void SceneTree::showSelection() {
-    if (m_isSyncing)
-        return;
-    const QScopedValueRollback syncing(m_isSyncing, true);
-    std::vector<std::pair<NodeId, int>> places;
-    for (const NodeId id : m_workspace.selected())
-        if (const auto place = m_model->placeOf(id); place.second >= 0)
-            places.push_back(place);
-    std::sort(places.begin(), places.end());
-
-    // Neighbours share a range: the view is slow with many.
-    QItemSelection ranges;
-    for (size_t first = 0, last = 0; first < places.size(); first = ++last) {
-        while (last + 1 < places.size() && places[last + 1] == std::pair(places[last].first, places[last].second + 1))
-            ++last;
-        const std::vector<NodeId>& rows = m_model->rowsUnder(places[first].first);
-        ranges.append(
-            {indexOf(rows[places[first].second]), indexOf(rows[places[last].second], SceneTreeModel::ColumnCount - 1)});
-    }
-    selectionModel()->reset();
-    selectionModel()->select(ranges, QItemSelectionModel::Select);
-    const QModelIndex active = indexOf(m_workspace.document.selection().active());
-    selectionModel()->setCurrentIndex(active, QItemSelectionModel::NoUpdate);
-    scrollTo(active);
-    viewport()->update();
-}
-
-void SceneTree::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
-    viewport()->update();
-    if (m_isSyncing)
-        return;
-    QTreeView::selectionChanged(selected, deselected);
-    const QScopedValueRollback syncing(m_isSyncing, true);
-    std::vector<NodeId> ids;
-    for (const QItemSelectionRange& range : selectionModel()->selection()) {
-        const std::vector<NodeId>& siblings = m_model->rowsUnder(m_model->nodeAt(range.parent()));
-        ids.insert(ids.end(), siblings.begin() + range.top(), siblings.begin() + range.bottom() + 1);
-    }
-    if (const NodeId current = m_model->nodeAt(currentIndex()); std::erase(ids, current) > 0)
-        ids.push_back(current);
-    m_workspace.document.select(Selection(ids));
+void SceneTree::resizeEvent(QResizeEvent* event) {
+    QTreeView::resizeEvent(event);
+    m_selection->showRowsInSight();
 }
 
 bool SceneTree::toggleSwitchAt(const QMouseEvent& event) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/panels/SceneTreeModel.h"
+#include "ui/panels/SceneTreeSelection.h"
 
 #include <QTreeView>
 
@@ -23,7 +23,7 @@ public:
     }
 
 protected:
-    void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
+    void resizeEvent(QResizeEvent* event) override;
     void startDrag(Qt::DropActions actions) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
@@ -44,7 +44,7 @@ private:
 
     void follow(const ChangeSet& changes);
     void reload(bool keepsScroll);
-    void showSelection();
+
     bool toggleSwitchAt(const QMouseEvent& event);
     std::optional<Drop> dropAt(QPoint position) const;
     void scrollWhileDragging();
@@ -52,8 +52,9 @@ private:
 
     Workspace& m_workspace;
     SceneTreeModel* m_model;
+    SceneTreeSelection* m_selection;
     std::unordered_set<NodeId> m_expanded;
-    bool m_isSyncing = false;
+
     Gesture m_gesture = Gesture::None;
     QPoint m_cursor;
     QTimer m_scrollTimer;

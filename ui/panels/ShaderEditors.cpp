@@ -94,7 +94,7 @@ private:
             endGesture(true);
         });
         connect(field, &NumberField::dragged, this, [=, this](double offset) {
-            change(uniform, [&](Vec4& value) { value[index] = withoutNoise(Vec3(value[index] + offset)).x; });
+            change(uniform, [&](Vec4& value) { value[index] = withoutNoise(value[index] + offset); });
         });
         connect(field, &NumberField::dragEnded, this, &UniformsEditor::endGesture);
         m_displays.emplace_back([=](const Uniforms& values) { field->setValue(uniform.valueIn(values)[index]); });

@@ -40,16 +40,24 @@ private:
     }
 
     void refresh() override {
-        // Meshes hold single precision, so further digits are noise.
-        const auto rounded = [](double size) { return QString::number(size, 'g', 6).toDouble(); };
+
         const Vec3 first = sizeOf(ids().front());
-        glm::bvec3 differs(false);
+
+        // Measuring each of many nested groups would take quadratic time, and they are hardly of one size.
+        constexpr int mostGroups = 8;
+        const auto holdsSelected = [&](uint32_t id) {
+            return std::ranges::any_of(scene().children({id}), [&](NodeId child) {
+                return !scene().children(child).empty() && m_workspace.document.selection().contains(child);
+            });
+        };
+        glm::bvec3 differs(ids().size() > 1 && std::ranges::count_if(ids(), holdsSelected) > mostGroups);
         for (size_t i = 1; i < ids().size() && !glm::all(differs); ++i)
             differs = differs || glm::greaterThan(glm::abs(sizeOf(ids()[i]) - first), first * 1e-6);
+        // Meshes hold single precision, so further digits are noise.
         for (int axis = 0; axis < 3; ++axis)
             m_fields[axis]->setValue(
                 differs[axis] ? std::nullopt
-                              : std::optional(first[axis] < 1e-9 * largest(first) ? 0 : rounded(first[axis])));
+                              : std::optional(first[axis] < 1e-9 * largest(first) ? 0 : toDigits(first[axis], 6)));
     }
 
     std::array<NumberField*, 3> m_fields{};

@@ -38,7 +38,7 @@ public:
                 endGesture(true);
             });
             connect(field, &NumberField::dragged, this, [this, index](double offset) {
-                changeComponent(index, [offset](double number) { return withoutNoise(Vec3(number + offset)).x; });
+                changeComponent(index, [offset](double number) { return withoutNoise(number + offset); });
             });
             connect(field, &NumberField::dragEnded, this, &NumbersEditor::endGesture);
             addControl(field, tag);

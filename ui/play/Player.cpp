@@ -28,11 +28,7 @@ Player::Player(Scene scene, const View& start, QWidget* parent)
     connect(&m_captionTimer, &QTimer::timeout, m_caption, &QWidget::hide);
     say(helpText());
 
-    connect(&m_document, &Document::changed, this, [this](const ChangeSet& changes) {
-        if (m_renderer)
-            m_renderer->sceneChanged(changes);
-        update();
-    });
+    connect(&m_document, &Document::changed, this, &Player::sceneChanged);
     connect(&m_timer, &QTimer::timeout, this, &Player::advance);
     m_timer.setTimerType(Qt::PreciseTimer);
     m_timer.start(15);
@@ -99,16 +95,11 @@ void Player::fly(const Vec3& step, const Vec2& degrees) {
     update();
 }
 
-void Player::paintGL() {
+Frame Player::frame() {
     Frame frame{m_document.scene(), m_document.poses(), view(), std::min(m_document.scene().world.output.samples, 4)};
     frame.view.size = size() * devicePixelRatio();
     frame.pixelScale = devicePixelRatio();
-    try {
-        m_renderer->draw(frame, defaultFramebufferObject());
-    } catch (const Error& error) {
-        if (m_caption->text() != error.message())
-            QTimer::singleShot(0, this, [this, message = error.message()] { say(message); });
-    }
+    return frame;
 }
 
 void Player::keyPressEvent(QKeyEvent* event) {

@@ -26,7 +26,8 @@ public:
     View view() const;
 
 protected:
-    void paintGL() override;
+    Frame frame() override;
+    void drawingFailed(const QString& message) override { say(message); }
     void keyPressEvent(QKeyEvent* event) override;
     void keyReleaseEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;

@@ -10,7 +10,7 @@ void TrackView::paintRuler(QPainter& painter) const {
     const int width = viewport()->width();
     painter.fillRect(0, 0, width, rowHeight(), palette().window());
     painter.setClipRect(labelWidth(), 0, width, height());
-    const double least = 56 / pixelsPerSecond(), decade = std::pow(10, std::floor(std::log10(least)));
+    const double least = 56 / pixelsPerSecond(), decade = powerOfTenBelow(least);
     const double step = decade * (least <= 2 * decade ? 2 : (least <= 5 * decade ? 5 : 10));
     for (auto tick = int(std::max(timeAt(labelWidth()), 0.0) / step); tick * step < timeAt(width); ++tick) {
         const int x = int(placeOf(0, tick * step).x());

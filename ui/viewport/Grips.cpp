@@ -12,7 +12,7 @@ namespace diorama {
 namespace {
 
 double toFourDigits(double value) {
-    return QString::number(value, 'g', 4).toDouble();
+    return toDigits(value, 4);
 }
 
 class GripMaker {

@@ -10,10 +10,6 @@
 namespace diorama {
 namespace {
 
-double powerOfTenBelow(double value) {
-    return std::pow(10, std::floor(std::log10(value)));
-}
-
 class MoveDrag final : public GizmoDrag {
 public:
     /// With `isByBody`, the gizmo stands at the point that was grabbed.

@@ -1,12 +1,15 @@
 #pragma once
 
-#include "render/Renderer.h"
+#include "core/Error.h"
+#include "render/LiveRenderer.h"
 
 #include <QOpenGLWidget>
+#include <QTimer>
 
 namespace diorama {
 
-/// A widget with a renderer. If the driver resets and its context is lost, it makes both anew.
+/// A widget that draws drafts while things move, and the exact picture once they rest.
+/// If the driver resets and its context is lost, it makes both anew.
 class RenderWidget : public QOpenGLWidget {
     Q_OBJECT
 
@@ -16,18 +19,35 @@ public:
 
     /// Throws the context away, with all that is in it, and starts again.
     void rebuildContext();
+    /// Whether what it shows is the exact picture, rather than a draft.
+    bool isSettled() const { return m_isSettled; }
 
 protected:
+    /// What to draw, in device pixels.
+    virtual Frame frame() = 0;
+    /// Called with the context current.
+    virtual void frameDrawn(double /*milliseconds*/) {}
+    /// Called outside painting, once for each new message.
+    virtual void drawingFailed(const QString& message) = 0;
+    void sceneChanged(const ChangeSet& changes);
+
     void initializeGL() override;
+    void paintGL() override;
     void paintEvent(QPaintEvent* event) override;
 
     /// Null while there is no context. The second shares the first one's caches, for other scenes.
-    std::unique_ptr<Renderer> m_renderer, m_previewRenderer;
+    std::unique_ptr<LiveRenderer> m_live;
+    std::unique_ptr<Renderer> m_previewRenderer;
 
 private:
     void releaseRenderers();
+    void refine();
+    void fail(const Error& error);
 
     QMetaObject::Connection m_contextWatch;
+    QTimer m_refineTimer;
+    bool m_isSettled = false;
+    QString m_lastFailure;
 };
 
 } // namespace diorama

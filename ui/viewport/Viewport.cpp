@@ -46,8 +46,7 @@ Viewport::~Viewport() {
 }
 
 void Viewport::follow(const ChangeSet& changes) {
-    if (m_renderer)
-        m_renderer->sceneChanged(changes);
+    sceneChanged(changes);
     if (changes.tree || changes.references || !changes.posed.empty() || !changes.meshes.empty())
         m_content.reset();
     if (!m_workspace.scene().nodes.contains(m_through) || changes.everything)
@@ -63,6 +62,7 @@ void Viewport::follow(const ChangeSet& changes) {
 }
 
 void Viewport::redraw() {
+    m_cullingIsStale = true;
     update();
     m_controls->update();
 }
@@ -205,75 +205,6 @@ std::optional<View> Viewport::cullingView() const {
     if (!camera || camera == m_through)
         return {};
     return viewThrough(m_workspace.scene(), m_workspace.document.poses(), camera, {output.width, output.height});
-}
-
-Overlays Viewport::overlaysFor(const View& view) {
-    Overlays overlays;
-    overlays.selected = m_workspace.selected();
-    overlays.outlineWidth *= devicePixelRatio();
-    const auto camera = cullingView();
-    overlays.flagged = m_culled =
-        camera ? culledMeshes(m_workspace.scene(), m_workspace.document.poses(), *camera) : std::vector<NodeId>();
-    if (m_tools.showsGrid && !m_through) {
-        // Seen straight from the side, the ground is only a line, so the grid stands up to face the view.
-        const Vec3 facing = glm::abs(view.forward());
-        const int across = view.isPerspective() ? 1 : (facing.x == 1 ? 0 : (facing.z == 1 ? 2 : 1));
-        overlays.grid = {m_camera.target(), m_camera.gridReach(), across};
-    }
-    return overlays;
-}
-
-void Viewport::paintGL() {
-    constexpr int samples = 4;
-    Frame frame{m_workspace.scene(), m_workspace.document.poses(), view(), samples};
-    frame.view.size = size() * devicePixelRatio();
-    frame.pixelScale = devicePixelRatio();
-    frame.overlays = overlaysFor(frame.view);
-    frame.mode = m_mode;
-    frame.hasDepthBuffer = m_hasDepthBuffer;
-    try {
-        QElapsedTimer clock;
-        clock.start();
-        m_renderer->draw(frame, defaultFramebufferObject());
-        m_work = m_renderer->work();
-        if (m_tools.showsStatistics) {
-            context()->functions()->glFinish();
-            m_frameMs = double(clock.nsecsElapsed()) / 1e6;
-        }
-        if (std::exchange(m_notices, m_renderer->problems()) != m_renderer->problems())
-            QTimer::singleShot(0, m_controls, qOverload<>(&QWidget::update));
-    } catch (const Error& error) {
-        // Reporting may change the layout, which must not happen in the middle of painting.
-        if (std::exchange(m_lastFailure, error.message()) != error.message())
-            QTimer::singleShot(0, this, [this] { m_workspace.reportError(m_lastFailure); });
-    }
-}
-
-QImage Viewport::drawPreview(const Scene& scene, int side) {
-    if (!m_previewRenderer)
-        return {};
-    const Poses poses(scene);
-    QImage image;
-    makeCurrent();
-    try {
-        m_previewRenderer->sceneChanged(ChangeSet::ofEverything());
-        image = m_previewRenderer->drawImage(
-            {scene, poses, defaultView(scene, poses, QSize(side, side) * devicePixelRatio()), 4});
-        image.setDevicePixelRatio(devicePixelRatio());
-    } catch (const Error&) {
-        // The viewport reports the same failure when it draws this material.
-    }
-    doneCurrent();
-    return image;
-}
-
-std::vector<ShaderMessage> Viewport::checkShader(ShaderUse use, const ShaderCode& code) {
-    if (!m_renderer)
-        return {};
-    makeCurrent();
-    std::vector<ShaderMessage> messages = Renderer::check(use, code);
-    doneCurrent();
-    return messages;
 }
 
 } // namespace diorama

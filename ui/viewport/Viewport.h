@@ -65,7 +65,7 @@ public:
     /// The view of the camera whose culling is shown, if any is, and the meshes that it leaves out.
     std::optional<View> cullingView() const;
     const std::vector<NodeId>& culled() const { return m_culled; }
-    /// Of the last frame. Its time is measured only while statistics are shown.
+    /// Of the last frame.
     Renderer::Work work() const { return m_work; }
     double frameMs() const { return m_frameMs; }
 
@@ -79,7 +79,9 @@ Q_SIGNALS:
     void viewChanged();
 
 protected:
-    void paintGL() override;
+    Frame frame() override;
+    void frameDrawn(double milliseconds) override;
+    void drawingFailed(const QString& message) override { m_workspace.reportError(message); }
 
 private:
     void follow(const ChangeSet& changes);
@@ -97,10 +99,11 @@ private:
     ViewMode m_mode = ViewMode::Rendered;
     bool m_hasDepthBuffer = true;
     std::vector<NodeId> m_culled;
+    bool m_cullingIsStale = true;
     Renderer::Work m_work;
     double m_frameMs = 0;
     mutable std::optional<Box> m_content;
-    QString m_lastFailure;
+
     QStringList m_notices;
     ViewportControls* m_controls;
 };

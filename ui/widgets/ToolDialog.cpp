@@ -48,8 +48,7 @@ void ToolDialog::addNumbers(const QString& label, std::span<double> values, cons
         field->setAccessibleName((label + ' ' + tag).trimmed());
         field->setValue(value);
         const auto take = [this, field, range, &value](double number) {
-            value =
-                std::clamp(range.isWhole ? std::round(number) : withoutNoise(Vec3(number)).x, range.least, range.most);
+            value = std::clamp(range.isWhole ? std::round(number) : withoutNoise(number), range.least, range.most);
             field->setValue(value);
             Q_EMIT edited();
         };

@@ -15,8 +15,7 @@ void askForArray(Workspace& workspace, ViewportArea& viewports, ArrayLayout::Kin
     const Box box = tightBounds(workspace.scene(), workspace.document.poses(), workspace.scene().topmost(ids));
     Vec3 size;
     for (int axis = 0; axis < 3; ++axis)
-        size[axis] =
-            box.size()[axis] > 1e-6 * largest(box.size()) ? QString::number(box.size()[axis], 'g', 5).toDouble() : 1;
+        size[axis] = box.size()[axis] > 1e-6 * largest(box.size()) ? toDigits(box.size()[axis], 5) : 1;
 
     struct Settings {
         ArrayLayout layout;

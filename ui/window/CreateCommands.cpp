@@ -8,7 +8,7 @@ namespace {
 
 /// The round step that suits placing things at the present zoom.
 double placingStep(const Viewport& viewport) {
-    return std::pow(10, std::floor(std::log10(viewport.camera().distance() / 5)));
+    return powerOfTenBelow(viewport.camera().distance() / 5);
 }
 
 /// On the ground under the middle of the view; at the middle itself if the ground is far off.
@@ -44,8 +44,7 @@ void addCreateCommands(Commands& commands, Workspace& workspace, ViewportArea& v
                   const double rise =
                       viewports.active().camera().target().y - target.y + viewports.active().camera().distance() * 0.27;
                   const double step = placingStep(viewports.active()) / 10;
-                  addLight(edit, LightType(type), target,
-                           withoutNoise(Vec3(std::max(std::round(rise / step), 10.0) * step)).x);
+                  addLight(edit, LightType(type), target, withoutNoise(std::max(std::round(rise / step), 10.0) * step));
               });
 
     offer("add.camera", Commands::tr("Camera at This View"), "camera", [&viewports](Transaction& edit) {

@@ -85,6 +85,7 @@ public:
 
     Scene run() {
         checkFeatures();
+        expectImages(m_data, m_builder);
         std::vector<std::pair<int, NodeId>> waiting;
         const auto queue = [&](const QJsonArray& nodes, NodeId parent) {
             for (qsizetype i = nodes.size(); i-- > 0;)

@@ -1,5 +1,6 @@
 #include "core/io/gltf/GltfMaterials.h"
 
+#include "core/Error.h"
 #include "core/io/Files.h"
 
 #include <QUrl>
@@ -44,6 +45,20 @@ Texture textureOf(Data& data, ModelBuilder& builder, const QJsonValue& use) {
 }
 
 } // namespace
+
+void expectImages(Data& data, ModelBuilder& builder) {
+    for (const QJsonValue image : data.json()["images"].toArray()) {
+        const QString uri = image["uri"].toString();
+        try {
+            if (const auto bytes = uri.isEmpty() ? copyOf(data.bufferView(image["bufferView"])) : embeddedBytes(uri))
+                builder.expectImage(*bytes);
+            else
+                builder.expectImageFile({QUrl::fromPercentEncoding(uri.toUtf8()), uri});
+        } catch (const Error&) {
+            // It is reported if a material uses it.
+        }
+    }
+}
 
 ImportedMaterial importMaterial(Data& data, ModelBuilder& builder, const QJsonValue& index) {
     const QJsonValue json = index.isUndefined() ? QJsonObject() : data.item("materials", index);

@@ -12,4 +12,7 @@ struct ImportedMaterial {
 /// An undefined index gives glTF's default material.
 ImportedMaterial importMaterial(Data& data, ModelBuilder& builder, const QJsonValue& index);
 
+/// Lets the builder decode all the images at once.
+void expectImages(Data& data, ModelBuilder& builder);
+
 } // namespace diorama::gltf

@@ -9,16 +9,22 @@ namespace diorama::obj {
 
 inline constexpr uint32_t absent = 0xFFFFFFFF;
 
-/// An `f`, `l` or `p` statement.
-struct Element : PolygonFace {
+/// Consecutive `f`, `l` or `p` statements that differ only in their corners.
+struct Elements {
+    uint32_t firstCorner = 0;
+    uint32_t cornersEach = 0;
+    uint32_t count = 1;
+    uint32_t smoothing = SmoothingByAngle;
     Primitive primitive = Primitive::Triangles;
     uint32_t material = 0; ///< Into ObjFile::materials.
+
+    uint32_t endCorner() const { return firstCorner + cornersEach * count; }
 };
 
 /// The elements under one `g` name within an object.
 struct Group {
     QString name;
-    std::vector<Element> elements;
+    std::vector<Elements> elements;
 };
 
 struct Object {
@@ -47,6 +53,6 @@ struct ObjFile {
 };
 
 /// Leaves out what is damaged, with a warning that names its line. Throws Error if no geometry is left.
-ObjFile parseObj(std::string_view text, const QString& fileName, Progress& progress, Warnings& warnings);
+ObjFile parseObj(const QString& path, Progress& progress, Warnings& warnings);
 
 } // namespace diorama::obj

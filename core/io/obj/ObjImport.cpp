@@ -8,12 +8,6 @@
 namespace diorama {
 namespace {
 
-obj::ObjFile parseObjFile(const QString& path, Progress& progress, Warnings& warnings) {
-    const FileBytes bytes(path);
-    QByteArray storage;
-    return obj::parseObj(narrowText(bytes.view(), storage), fileNameOf(path), progress, warnings);
-}
-
 /// The origin for something that fills `box`: `outer` if that lies in or near it, else a round point at its foot.
 /// This keeps the gizmo on the object, and single-precision vertices exact however far out the object is.
 Vec3 pivotFor(const Box& box, const Vec3& outer) {
@@ -111,13 +105,13 @@ private:
 } // namespace
 
 Scene importObj(const QString& path, Progress& progress, Warnings& warnings) {
-    const obj::ObjFile file = parseObjFile(path, progress, warnings);
+    const obj::ObjFile file = obj::parseObj(path, progress, warnings);
     return ObjSceneBuilder(file, path, progress, warnings).build();
 }
 
 MeshData importObjAsMesh(const QString& path, Progress& progress, Warnings& warnings) {
-    const obj::ObjFile file = parseObjFile(path, progress, warnings);
-    std::vector<obj::Element> elements;
+    const obj::ObjFile file = obj::parseObj(path, progress, warnings);
+    std::vector<obj::Elements> elements;
     for (const obj::Object& object : file.objects)
         for (const obj::Group& group : object.groups)
             elements.insert(elements.end(), group.elements.begin(), group.elements.end());

@@ -96,6 +96,10 @@ MaterialImporter::MaterialImporter(const ObjFile& file, ModelBuilder& builder, W
     // A model and its library are often renamed together, leaving the old name inside.
     if (m_librariesRead.isEmpty() && file.materials.size() > 1)
         readLibrary(builder.baseName() + ".mtl", builder.fileName());
+    for (const Mention& use : std::span(file.materials).subspan(1))
+        if (const MtlMaterial* entry = findEntry(use.text))
+            for (const auto& [slot, map] : entry->maps)
+                builder.expectImageFile(map.fileNames, entry->folder);
 }
 
 bool MaterialImporter::readLibrary(const QString& written, const QString& place) {

@@ -1,7 +1,10 @@
 #include "core/io/obj/ObjFile.h"
 
 #include "core/Error.h"
+#include "core/Parallel.h"
 #include "core/io/Encoding.h"
+#include "core/io/Files.h"
+#include "core/io/obj/PlainLines.h"
 #include "core/io/obj/Statements.h"
 #include "core/scene/Limits.h"
 
@@ -12,26 +15,43 @@
 namespace diorama::obj {
 namespace {
 
-/// Beyond this, a position does not fit a node's transform.
-constexpr double farthestCoordinate = 1e15;
-
+/// Takes a file's stretches in order.
 class ObjParser {
 public:
-    ObjParser(std::string_view text, const QString& fileName, Warnings& warnings)
-        : m_statements(text, fileName, warnings), m_fileName(fileName), m_warnings(warnings) {
+    ObjParser(size_t size, const QString& fileName, Progress& progress, Warnings& warnings)
+        : m_statements({}, fileName, warnings), m_fileName(fileName), m_size(size), m_progress(progress),
+          m_warnings(warnings) {
         m_file.materials.emplace_back();
         beginObject({});
     }
 
-    ObjFile parse(Progress& progress) {
-        for (size_t count = 0; const auto statement = m_statements.next(); ++count) {
-            read(*statement);
-            if (count % 8192 != 0)
-                continue;
-            progress.report(m_statements.fractionRead() * 0.7);
-            if (const QString excess = excessOfTriangles(m_file.cornerPositions.size() / 3); !excess.isEmpty())
-                throw Error(m_statements.place(), excess);
+    void add(const PlainLines& lines) {
+        size_t position = 0, color = 0, uv = 0, normal = 0, corner = 0;
+        for (const PlainLines::Run& run : lines.runs) {
+            const auto next = [&](const auto& values, size_t& taken, size_t each = 1) {
+                return std::span(values).subspan(std::exchange(taken, taken + run.count * each), run.count * each);
+            };
+            m_sizeRead += run.text.size();
+            bool isRead = true;
+            switch (run.kind) {
+            case PlainLines::Kind::ColoredPositions:
+                m_file.colors.resize(m_file.positions.size(), glm::vec3(-1));
+                append(m_file.colors, next(lines.colors, color));
+                [[fallthrough]];
+            case PlainLines::Kind::Positions: append(m_file.positions, next(lines.positions, position)); break;
+            case PlainLines::Kind::Uvs: append(m_file.uvs, next(lines.uvs, uv)); break;
+            case PlainLines::Kind::Normals: append(m_file.normals, next(lines.normals, normal)); break;
+            case PlainLines::Kind::Faces:
+                isRead = addFaces(next(lines.corners, corner, run.cornersEach), run.cornersEach);
+                break;
+            case PlainLines::Kind::Text: isRead = false;
+            }
+            isRead ? m_statements.skipLines(run.count) : readText(run.text);
         }
+        checkProgress();
+    }
+
+    ObjFile finish() {
         finishColors();
         dropBadElements();
         if (m_file.objects.empty() && !m_sawElements)
@@ -45,6 +65,77 @@ public:
     }
 
 private:
+    void checkProgress() {
+        m_progress.report(0.7 * double(m_sizeRead) / double(m_size));
+        if (const QString excess = excessOfTriangles(m_file.cornerPositions.size() / 3); !excess.isEmpty())
+            throw Error(m_statements.place(), excess);
+    }
+
+    /// A large list grows by as much as the rest of the file could add to it, within reason, so it is seldom copied.
+    template <class Item>
+    void makeRoom(std::vector<Item>& list, size_t more, size_t fewestBytesEach) {
+        const size_t needed = list.size() + more, possible = needed + (m_size - m_sizeRead) / fewestBytesEach;
+        if (needed > list.capacity())
+            reserveLarge(list, std::max(std::min(possible, needed * 128), needed + needed / 2));
+    }
+
+    template <class Item>
+    void append(std::vector<Item>& list, std::span<const Item> items) {
+        makeRoom(list, items.size(), 64);
+        list.insert(list.end(), items.begin(), items.end());
+    }
+
+    /// Declines if any index is out of range so far, which leaves the faces to be read as text.
+    bool addFaces(std::span<const glm::ivec3> corners, uint32_t cornersEach) {
+        const glm::ivec3 counts(glm::min(Vec3(m_file.positions.size(), m_file.uvs.size(), m_file.normals.size()), 1e9));
+        glm::ivec3 farthest(0);
+        for (const glm::ivec3& corner : corners)
+            farthest = glm::max(farthest, glm::abs(corner));
+        if (m_hasBadPositions || glm::any(glm::greaterThan(farthest, counts)))
+            return false;
+
+        const size_t first = m_file.cornerPositions.size();
+        for (int field = 0; auto* list : {&m_file.cornerPositions, &m_file.cornerUvs, &m_file.cornerNormals}) {
+            makeRoom(*list, corners.size(), 12);
+            list->resize(first + corners.size());
+            // No index is written as zero, which becomes `absent`.
+            std::ranges::transform(corners, list->data() + first,
+                                   [field, count = counts[field]](const glm::ivec3& corner) {
+                                       const int index = (&corner.x)[field];
+                                       return uint32_t(index + (index < 0 ? count : -1));
+                                   });
+            ++field;
+        }
+        m_sawElements = true;
+        addElements({uint32_t(first), cornersEach, uint32_t(corners.size() / cornersEach), m_smoothing,
+                     Primitive::Triangles, m_material},
+                    false);
+        return true;
+    }
+
+    void addElements(const Elements& added, bool isDoubtful) {
+        std::vector<Elements>& list = m_file.objects.back().groups[m_group].elements;
+        const auto kindOf = [](const Elements& each) {
+            return std::tuple(each.cornersEach, each.smoothing, each.primitive, each.material);
+        };
+        const bool mayJoin = !std::exchange(m_lastWasDoubtful, isDoubtful) && !isDoubtful && !list.empty();
+        if (isDoubtful)
+            m_doubts.push_back({m_file.objects.size() - 1, m_group, list.size(), m_statements.line()});
+        if (mayJoin && list.back().endCorner() == added.firstCorner && kindOf(list.back()) == kindOf(added))
+            list.back().count += added.count;
+        else
+            list.push_back(added);
+    }
+
+    void readText(std::string_view text) {
+        m_statements.continueWith(text);
+        for (size_t count = 1; const auto statement = m_statements.next(); ++count) {
+            read(*statement);
+            if (count % 8192 == 0)
+                checkProgress();
+        }
+    }
+
     void read(std::string_view statement) {
         Words words(statement);
         const std::string keyword = lowerCase(words.next());
@@ -170,10 +261,7 @@ private:
                                   : Text::tr("a face or line has a corner that is not an index, and is left out"));
             return;
         }
-        auto& elements = m_file.objects.back().groups[m_group].elements;
-        if (needsCheck)
-            m_doubts.push_back({m_file.objects.size() - 1, m_group, elements.size(), m_statements.line()});
-        elements.push_back({{uint32_t(first), uint32_t(count), m_smoothing}, primitive, m_material});
+        addElements({uint32_t(first), uint32_t(count), 1, m_smoothing, primitive, m_material}, needsCheck);
     }
 
     void beginObject(const QString& name) {
@@ -223,7 +311,7 @@ private:
             colors.resize(m_file.positions.size(), glm::vec3(-1));
     }
 
-    bool mendOrRefuse(const Element& element, const QString& place) {
+    bool mendOrRefuse(const Elements& element, const QString& place) {
         for (uint32_t corner = element.firstCorner; corner < element.endCorner(); ++corner) {
             const uint32_t position = m_file.cornerPositions[corner];
             if (position >= m_file.positions.size()) {
@@ -246,13 +334,13 @@ private:
 
     void dropBadElements() {
         for (const Doubt& doubt : m_doubts) {
-            Element& element = m_file.objects[doubt.object].groups[doubt.group].elements[doubt.element];
+            Elements& element = m_file.objects[doubt.object].groups[doubt.group].elements[doubt.element];
             if (!mendOrRefuse(element, m_fileName + ':' + QString::number(doubt.line)))
-                element.cornerCount = 0;
+                element.count = 0;
         }
         for (Object& object : m_file.objects) {
             for (Group& group : object.groups)
-                std::erase_if(group.elements, [](const Element& element) { return element.cornerCount == 0; });
+                std::erase_if(group.elements, [](const Elements& elements) { return elements.count == 0; });
             m_lastName = object.name.isEmpty() ? m_lastName : object.name;
             std::erase_if(object.groups, [](const Group& group) { return group.elements.empty(); });
         }
@@ -269,7 +357,8 @@ private:
             m_file.cornerNormals.push_back(hasNormals ? index : absent);
         }
         if (const auto count = uint32_t(m_file.cornerPositions.size()))
-            m_file.objects.push_back({m_lastName, {{{}, {{{0, count, SmoothingOff}, Primitive::Points, m_material}}}}});
+            m_file.objects.push_back(
+                {m_lastName, {{{}, {{0, count, 1, SmoothingOff, Primitive::Points, m_material}}}}});
     }
 
     /// An element whose indices can only be judged once the whole file is read.
@@ -279,6 +368,8 @@ private:
 
     Statements m_statements;
     QString m_fileName, m_lastName;
+    size_t m_size, m_sizeRead = 0;
+    Progress& m_progress;
     Warnings& m_warnings;
     ObjFile m_file;
     std::vector<Doubt> m_doubts;
@@ -288,13 +379,27 @@ private:
     std::map<std::string, uint32_t> m_smoothingGroups;
     size_t m_group = 0;
     uint32_t m_material = 0, m_smoothing = SmoothingByAngle;
-    bool m_sawElements = false, m_hasBadPositions = false;
+    bool m_sawElements = false, m_hasBadPositions = false, m_lastWasDoubtful = false;
 };
 
 } // namespace
 
-ObjFile parseObj(std::string_view text, const QString& fileName, Progress& progress, Warnings& warnings) {
-    return ObjParser(text, fileName, warnings).parse(progress);
+// Each core reads a stretch by itself, then waits for its turn to hand it over.
+ObjFile parseObj(const QString& path, Progress& progress, Warnings& warnings) {
+    const FileBytes bytes(path);
+    QByteArray storage;
+    const std::string_view text = narrowText(bytes.view(), storage);
+    const std::vector<std::string_view> stretches = stretchesOf(text, 1 << 19);
+    ObjParser parser(text.size(), fileNameOf(path), progress, warnings);
+    forEachInOrder<PlainLines>(
+        stretches.size(), [&](size_t index, PlainLines& lines) { lines.read(stretches[index]); },
+        [&](size_t index, const PlainLines& lines) {
+            bytes.checkWhole();
+            parser.add(lines);
+            bytes.release(stretches[index]);
+        });
+    bytes.checkWhole();
+    return parser.finish();
 }
 
 } // namespace diorama::obj

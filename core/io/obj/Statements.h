@@ -59,7 +59,13 @@ public:
 
     /// The next statement, valid until the following call.
     std::optional<std::string_view> next();
-    double fractionRead() const { return double(m_cursor) / double(m_text.size() + 1); }
+    /// Goes on with the next part of the same file.
+    void continueWith(std::string_view text) {
+        m_text = text;
+        m_cursor = 0;
+    }
+    /// Counts lines that were read some other way.
+    void skipLines(size_t count) { m_line = m_linesRead += count; }
     size_t line() const { return m_line; }
 
     /// Such as "crate.obj:12", for the statement read last.

@@ -23,7 +23,7 @@ template <class Object>
 Delta::Entries<Object> entriesOf(const Table<Object>& table, std::vector<Id<Object>> ids) {
     makeDistinct(ids);
     Delta::Entries<Object> entries;
-    entries.reserve(ids.size());
+    reserveLarge(entries, ids.size());
     for (const Id<Object> id : ids)
         entries.emplace_back(id, table.contains(id) ? std::optional(table[id]) : std::nullopt);
     return entries;

@@ -1,0 +1,114 @@
+#include "app/Commands.h"
+
+#include "app/Console.h"
+#include "app/Shot.h"
+#include "core/io/Images.h"
+#include "core/io/JsonText.h"
+#include "render/Canvas.h"
+#include "render/HeadlessContext.h"
+#include "render/LiveRenderer.h"
+
+#include <QElapsedTimer>
+
+#include <algorithm>
+
+namespace diorama {
+namespace {
+
+double millisecondsFor(const std::function<void()>& work) {
+    QElapsedTimer clock;
+    clock.start();
+    work();
+    return double(clock.nsecsElapsed()) / 1e6;
+}
+
+/// Of up to `most` runs; fewer if they are slow, but at least three.
+double medianOf(int most, const std::function<void(int)>& run) {
+    constexpr double patience = 4000;
+    std::vector<double> times;
+    for (double total = 0; std::ssize(times) < most && (times.size() < 3 || total < patience); total += times.back())
+        times.push_back(millisecondsFor([&] { run(int(times.size())); }));
+    std::ranges::sort(times);
+    return times[times.size() / 2];
+}
+
+struct Figure {
+    const char* key;
+    QString label;
+    double value;
+};
+
+void printFigures(const std::vector<Figure>& figures, bool asJson) {
+    json::Object report;
+    for (const auto& [key, label, value] : figures) {
+        const QByteArray rounded = json::number(std::round(value * 100) / 100);
+        report.set(key, rounded);
+        if (!asJson)
+            printLine(stdout, label.leftJustified(36) + rounded);
+    }
+    if (asJson)
+        std::fputs(report.documentText().constData(), stdout);
+}
+
+} // namespace
+
+void runBench(const QStringList& arguments) {
+    const Arguments parsed(arguments, {"json", "gles"}, {"size", "camera", "time", "clip", "samples", "o|output"});
+    const QString path = parsed.files({"FILE"}).front();
+    const std::optional<int> samples = parsed.integer("samples", 1, 4096);
+    std::optional<Shot> shot;
+    const double loading = millisecondsFor([&] { shot.emplace(parsed, path); });
+    shot->moveToTime();
+    const Scene& scene = shot->scene;
+    const Poses poses(scene);
+    const View start = shot->findView(scene, poses);
+
+    // The view swings up to two degrees each way, about the point ahead that is as deep as the scene's middle.
+    const Box content = meshBounds(scene, poses, scene.children({}));
+    const Vec3 pivot =
+        start.eye + start.forward() * (content.isEmpty() ? 1 : std::abs(start.depthOf(content.center())));
+    constexpr int steps = 32;
+    const auto frameAt = [&](double step) {
+        const Mat3 turn = rotationAbout({0, 1, 0}, 2 * cosSin(step * 360 / steps)[1]);
+        Frame frame{scene, poses, start, std::min(samples.value_or(scene.world.output.samples), 4)};
+        frame.view.eye += (turn - Mat3(1)) * (start.eye - pivot);
+        frame.view.orientation = turn * start.orientation;
+        return frame;
+    };
+
+    const HeadlessContext context(parsed.has("gles") ? GraphicsApi::OpenGlEs : GraphicsApi::OpenGl);
+    const Canvas canvas(start.size);
+    LiveRenderer live;
+    const auto move = [&](int step) {
+        live.draw(frameAt(step), canvas.framebuffer());
+        Canvas::finish();
+    };
+    const double preparing = millisecondsFor([&] { live.awaitDetail(frameAt(0)); });
+    for (int step = -6; step < 0; ++step)
+        move(step);
+    const double moving = medianOf(steps, [&](int step) { move(step + 1); });
+    move(-1);
+    move(0);
+    const Renderer::Work movingWork = live.renderer().work();
+    if (parsed.has("output"))
+        saveImage(canvas.image().convertToFormat(QImage::Format_RGB888), parsed.text("output"));
+
+    double longestSlice = 0;
+    const double still = medianOf(9, [&](int run) {
+        for (bool isReady = false; !isReady;)
+            longestSlice = std::max(longestSlice * (run > 0 ? 1 : 0),
+                                    millisecondsFor([&] { isReady = live.refine(frameAt(run % 2)); }));
+        move(run % 2);
+    });
+    printWarnings(live.renderer().problems());
+    printFigures({{"movingFrameMs", Text::tr("Moving frame (ms)"), moving},
+                  {"stillFrameMs", Text::tr("Exact still frame (ms)"), still},
+                  {"longestSliceMs", Text::tr("Its longest slice (ms)"), longestSlice},
+                  {"movingTriangles", Text::tr("Triangles while moving"), double(movingWork.triangles)},
+                  {"stillTriangles", Text::tr("Triangles at rest"), double(live.renderer().work().triangles)},
+                  {"loadMs", Text::tr("Reading the file (ms)"), loading},
+                  {"detailMs", Text::tr("Building levels of detail (ms)"), preparing}},
+                 parsed.has("json"));
+}
+
+} // namespace diorama

@@ -1,0 +1,200 @@
+#include "core/geometry/DetailLevels.h"
+
+#include "core/geometry/Simplifier.h"
+
+#include <meshoptimizer.h>
+
+#include <algorithm>
+#include <numeric>
+
+namespace diorama {
+namespace {
+
+constexpr uint32_t noVertex = ~0U;
+
+template <class Visitor>
+void forEachTriangle(const MeshData& mesh, const Visitor& visit) {
+    for (const MeshPart& part : mesh.parts)
+        for (uint32_t i = part.first; part.primitive == Primitive::Triangles && i < part.first + part.count; i += 3)
+            visit(mesh.indices[i], mesh.indices[i + 1], mesh.indices[i + 2]);
+}
+
+/// Twice the area long.
+Vec3 areaNormal(const Vec3& a, const Vec3& b, const Vec3& c) {
+    return glm::cross(b - a, c - a);
+}
+
+struct Bulk {
+    double area = 0, volume = 0, span = 0;
+};
+
+Bulk bulkOf(const MeshData& mesh, const Vec3& center) {
+    Bulk bulk;
+    forEachTriangle(mesh, [&](uint32_t a, uint32_t b, uint32_t c) {
+        const Vec3 normal = areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c]);
+        const double area = glm::length(normal) / 2;
+        bulk.area += area;
+        bulk.volume += glm::dot(mesh.position(a) - center, normal) / 6;
+        bulk.span += area * std::sqrt(2 * area);
+    });
+    bulk.span = bulk.area > 0 ? bulk.span / bulk.area : 0;
+    return bulk;
+}
+
+/// Simplifying a solid shaves off its bulges. This moves the surface out, or in, until it has its volume back.
+void restoreVolume(MeshData& level, const Vec3& center, double volume, double farthest) {
+    std::vector<uint32_t> placeOf(level.positions.size());
+    std::vector<Vec3> outward(meshopt_generateVertexRemap(placeOf.data(), nullptr, placeOf.size(),
+                                                          level.positions.data(), placeOf.size(), sizeof(glm::vec3)),
+                              Vec3(0));
+    forEachTriangle(level, [&](uint32_t a, uint32_t b, uint32_t c) {
+        for (const uint32_t vertex : {a, b, c})
+            outward[placeOf[vertex]] += areaNormal(level.positions[a], level.positions[b], level.positions[c]);
+    });
+    const Bulk bulk = bulkOf(level, center);
+    const double offset = bulk.area > 0 ? std::clamp((volume - bulk.volume) / bulk.area, -farthest, farthest) : 0;
+    for (size_t vertex = 0; vertex < placeOf.size(); ++vertex)
+        level.positions[vertex] += glm::vec3(unitOr(outward[placeOf[vertex]], Vec3(0)) * offset);
+}
+
+/// The triangles of a mesh with their normals set aside, since a hard edge need not be a seam, and the way back.
+/// A *use* is a vertex as one part has it. A *wedge* is all the uses that differ only in their normal.
+class Wedges {
+public:
+    explicit Wedges(const MeshData& mesh) : m_mesh(mesh), m_copyOf(mesh.positions.size(), noVertex) {
+        struct Likeness {
+            glm::vec3 position;
+            glm::vec2 uv;
+            glm::vec4 color;
+            uint32_t part;
+        };
+        std::vector<Likeness> likenesses;
+        std::vector<uint32_t> lastUse(mesh.positions.size(), noVertex);
+        indices.reserve(mesh.count(Primitive::Triangles) * 3);
+        for (uint32_t part = 0; part < mesh.parts.size(); ++part) {
+            const MeshPart& run = mesh.parts[part];
+            for (uint32_t i = run.first; run.primitive == Primitive::Triangles && i < run.first + run.count; ++i) {
+                const uint32_t vertex = mesh.indices[i];
+                if (lastUse[vertex] == noVertex || m_uses[lastUse[vertex]].part != part) {
+                    lastUse[vertex] = uint32_t(m_uses.size());
+                    m_uses.push_back({vertex, part});
+                    // Adding zero turns -0 into 0, as bytes are compared.
+                    likenesses.push_back({mesh.positions[vertex] + 0.F,
+                                          mesh.uvs.empty() ? glm::vec2(0) : mesh.uvs[vertex],
+                                          mesh.colors.empty() ? glm::vec4(0) : mesh.colors[vertex], part});
+                }
+                indices.push_back(lastUse[vertex]);
+            }
+        }
+        std::vector<uint32_t> wedgeOf(m_uses.size());
+        positions.resize(meshopt_generateVertexRemap(wedgeOf.data(), nullptr, wedgeOf.size(), likenesses.data(),
+                                                     wedgeOf.size(), sizeof(Likeness)));
+        m_firstUse.resize(positions.size(), noVertex);
+        for (uint32_t use = 0; use < m_uses.size(); ++use) {
+            positions[wedgeOf[use]] = likenesses[use].position;
+            m_uses[use].next = std::exchange(m_firstUse[wedgeOf[use]], use);
+        }
+        for (uint32_t& index : indices)
+            index = wedgeOf[index];
+    }
+
+    /// A mesh of the given triangles between wedges, with the original's lines and points.
+    MeshData meshOf(std::span<const uint32_t> triangles) {
+        std::vector<std::vector<uint32_t>> byPart(m_mesh.parts.size());
+        for (size_t i = 0; i < triangles.size(); i += 3) {
+            const glm::vec3 facing(
+                areaNormal(positions[triangles[i]], positions[triangles[i + 1]], positions[triangles[i + 2]]));
+            for (const uint32_t wedge : triangles.subspan(i, 3))
+                byPart[m_uses[m_firstUse[triangles[i]]].part].push_back(vertexFacing(wedge, facing));
+        }
+        MeshData level;
+        level.origin = m_mesh.origin;
+        std::vector<uint32_t> copied;
+        for (size_t index = 0; index < byPart.size(); ++index) {
+            const MeshPart& part = m_mesh.parts[index];
+            const std::span<const uint32_t> corners = part.primitive == Primitive::Triangles
+                                                          ? std::span<const uint32_t>(byPart[index])
+                                                          : std::span(m_mesh.indices).subspan(part.first, part.count);
+            if (!corners.empty())
+                addPart(level, part, corners, copied);
+        }
+        for (const uint32_t vertex : copied)
+            m_copyOf[vertex] = noVertex;
+        return level;
+    }
+
+    std::vector<glm::vec3> positions;
+    std::vector<uint32_t> indices;
+
+private:
+    uint32_t vertexFacing(uint32_t wedge, const glm::vec3& facing) const {
+        uint32_t use = m_firstUse[wedge], best = m_uses[use].vertex;
+        for (int tries = 0; (use = m_uses[use].next) != noVertex && tries < 32; ++tries)
+            if (glm::dot(m_mesh.normals[m_uses[use].vertex] - m_mesh.normals[best], facing) > 0)
+                best = m_uses[use].vertex;
+        return best;
+    }
+
+    void addPart(MeshData& level, const MeshPart& like, std::span<const uint32_t> corners,
+                 std::vector<uint32_t>& copied) {
+        const auto first = uint32_t(level.indices.size()), firstVertex = uint32_t(copied.size());
+        for (const uint32_t vertex : corners) {
+            if (m_copyOf[vertex] == noVertex || m_copyOf[vertex] < firstVertex) {
+                m_copyOf[vertex] = uint32_t(copied.size());
+                copied.push_back(vertex);
+                level.positions.push_back(m_mesh.positions[vertex]);
+                level.normals.push_back(m_mesh.normals[vertex]);
+                if (!m_mesh.uvs.empty())
+                    level.uvs.push_back(m_mesh.uvs[vertex]);
+                if (!m_mesh.colors.empty())
+                    level.colors.push_back(m_mesh.colors[vertex]);
+            }
+            level.indices.push_back(m_copyOf[vertex] - firstVertex);
+        }
+        const std::span added = std::span(level.indices).subspan(first);
+        if (like.primitive == Primitive::Triangles)
+            meshopt_optimizeVertexCacheFifo(added.data(), added.data(), added.size(), copied.size() - firstVertex, 24);
+        for (uint32_t& index : added)
+            index += firstVertex;
+        level.parts.push_back({like.primitive, first, uint32_t(added.size()), like.slot});
+    }
+
+    struct Use {
+        uint32_t vertex, part, next = noVertex;
+    };
+
+    const MeshData& m_mesh;
+    std::vector<Use> m_uses;
+    std::vector<uint32_t> m_firstUse, m_copyOf;
+};
+
+} // namespace
+
+std::vector<DetailLevel> detailLevelsOf(const Geometry& geometry, const Progress& progress) {
+    const MeshData& mesh = geometry.data();
+    size_t triangles = mesh.count(Primitive::Triangles);
+    std::vector<DetailLevel> levels;
+    if (triangles < fewestSimplifiedTriangles)
+        return levels;
+
+    Wedges wedges(mesh);
+    progress.throwIfCancelled();
+    Simplifier simplifier(wedges.positions, std::move(wedges.indices), progress);
+    const Vec3 center = geometry.bounds().center();
+    const double volume = geometry.isClosed() ? bulkOf(mesh, center).volume : 0;
+    // Large meshes take bigger steps, which keeps all their levels together to a third of their size.
+    constexpr size_t fewest = 8, many = 20'000;
+    while (triangles > fewest * 3 / 2 &&
+           simplifier.reduceTo(std::max(fewest, triangles / (triangles > many ? 4 : 2)))) {
+        triangles = simplifier.indices().size() / 3;
+        MeshData level = wedges.meshOf(simplifier.indices());
+        if (volume != 0)
+            restoreVolume(level, center, volume, simplifier.error());
+        const double span = bulkOf(level, center).span;
+        levels.push_back(
+            {makeGeometry(std::move(level)), triangles, simplifier.error(), span, simplifier.keepsSeams(), volume > 0});
+    }
+    return levels;
+}
+
+} // namespace diorama

@@ -1,0 +1,91 @@
+#include "core/geometry/Simplifier.h"
+
+#include <meshoptimizer.h>
+
+#include <algorithm>
+
+namespace diorama {
+namespace {
+
+/// A larger mesh is thinned in pieces whose edges stay put. They fit the processor's cache, and allow cancelling.
+constexpr size_t indicesInPiece = 3 * 60'000;
+constexpr uint32_t notInPiece = ~0U;
+
+} // namespace
+
+Simplifier::Simplifier(std::span<const glm::vec3> positions, std::vector<uint32_t> indices, const Progress& progress)
+    : m_positions(positions), m_indices(std::move(indices)), m_localIndex(positions.size(), notInPiece),
+      m_progress(progress) {
+    if (m_indices.size() > indicesInPiece)
+        meshopt_spatialSortTriangles(m_indices.data(), m_indices.data(), m_indices.size(), &positions[0].x,
+                                     positions.size(), sizeof(glm::vec3));
+}
+
+bool Simplifier::reduceTo(size_t triangles) {
+    const double share = double(triangles * 3) / double(m_indices.size());
+    const auto isEnough = [&](const Attempt& result) {
+        return !result.indices.empty() && double(result.indices.size()) <= double(m_indices.size()) * (1 + share) / 2;
+    };
+    Attempt result = attempt(m_indices, share, false);
+    // Seams pin their vertices, which in the end either stops the work or spoils the form.
+    if (m_keepsSeams && (!isEnough(result) || (m_indices.size() <= indicesInPiece && result.error > 2 * m_error))) {
+        std::vector<uint32_t> welded(m_indices.size());
+        meshopt_generateShadowIndexBuffer(welded.data(), m_indices.data(), m_indices.size(), m_positions.data(),
+                                          m_positions.size(), sizeof(glm::vec3), sizeof(glm::vec3));
+        if (Attempt other = attempt(welded, share, false);
+            !isEnough(result) || (isEnough(other) && result.error > 3 * std::max(other.error, m_error))) {
+            result = std::move(other);
+            m_keepsSeams = false;
+        }
+    }
+    if (!isEnough(result))
+        result = attempt(m_indices, share, true);
+    if (!isEnough(result))
+        return false;
+    m_indices = std::move(result.indices);
+    m_error = std::hypot(m_error, result.error);
+    return true;
+}
+
+Simplifier::Attempt Simplifier::attempt(std::span<const uint32_t> indices, double share, bool clusters) {
+    const size_t pieces = clusters ? 1 : indices.size() / indicesInPiece + 1;
+    const auto startOf = [&](size_t piece) { return indices.size() / 3 * piece / pieces * 3; };
+    Attempt result;
+    for (size_t piece = 0; piece < pieces; ++piece) {
+        m_progress.throwIfCancelled();
+        reducePiece(indices.subspan(startOf(piece), startOf(piece + 1) - startOf(piece)), share, clusters, result);
+    }
+    return result;
+}
+
+void Simplifier::reducePiece(std::span<const uint32_t> piece, double share, bool clusters, Attempt& result) {
+    std::vector<uint32_t> vertices, local, kept(piece.size());
+    std::vector<glm::vec3> places;
+    local.reserve(piece.size());
+    for (const uint32_t vertex : piece) {
+        if (m_localIndex[vertex] == notInPiece) {
+            m_localIndex[vertex] = uint32_t(vertices.size());
+            vertices.push_back(vertex);
+            places.push_back(m_positions[vertex]);
+        }
+        local.push_back(m_localIndex[vertex]);
+    }
+    for (const uint32_t vertex : vertices)
+        m_localIndex[vertex] = notInPiece;
+
+    const size_t wanted = size_t(double(piece.size()) * share / 3 + 0.5) * 3;
+    const unsigned options = piece.size() < m_indices.size() ? meshopt_SimplifyLockBorder : 0;
+    float error = 0;
+    kept.resize(clusters ? meshopt_simplifySloppy(kept.data(), local.data(), local.size(), &places[0].x, places.size(),
+                                                  sizeof(glm::vec3), wanted, 1, &error)
+                         : meshopt_simplify(kept.data(), local.data(), local.size(), &places[0].x, places.size(),
+                                            sizeof(glm::vec3), wanted, 1, options, &error));
+    for (const uint32_t index : kept)
+        result.indices.push_back(vertices[index]);
+    // The library measures how far a vertex is moved off its planes. The surface between vertices moves about half as
+    // far.
+    const double size = meshopt_simplifyScale(&places[0].x, places.size(), sizeof(glm::vec3));
+    result.error = std::max(result.error, size * error * (clusters ? 1 : 0.75));
+}
+
+} // namespace diorama
