@@ -17,21 +17,36 @@ Jobs::~Jobs() {
 }
 
 void Jobs::start(const QString& title, Work work) {
-    m_waiting.emplace_back(title, std::move(work));
+    m_waiting.push_back({title, std::move(work)});
+    startNext();
+}
+
+void Jobs::startWriting(const QString& title, Work work) {
+    m_waiting.push_back({title, std::move(work), true});
     startNext();
 }
 
 void Jobs::cancelAll() {
-    m_waiting.clear();
-    if (m_progress)
+    std::erase_if(m_waiting, [](const Job& job) { return !job.writes; });
+    if (m_progress && !m_isWriting)
         m_progress->cancel();
+}
+
+void Jobs::finishWriting() {
+    cancelAll();
+    while (isBusy() && (m_isWriting || !m_waiting.empty())) {
+        if (m_running.wait_for(std::chrono::milliseconds(20)) == std::future_status::ready)
+            finishRunning();
+        QApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
+    }
 }
 
 void Jobs::startNext() {
     if (!isBusy() && !m_waiting.empty()) {
-        m_title = m_waiting.front().first;
+        m_title = m_waiting.front().title;
+        m_isWriting = m_waiting.front().writes;
         m_progress = std::make_shared<Progress>();
-        m_running = std::async(std::launch::async, [work = std::move(m_waiting.front().second), progress = m_progress] {
+        m_running = std::async(std::launch::async, [work = std::move(m_waiting.front().work), progress = m_progress] {
             return work(*progress);
         });
         m_waiting.pop_front();
@@ -47,6 +62,10 @@ void Jobs::poll() {
         Q_EMIT changed();
         return;
     }
+    finishRunning();
+}
+
+void Jobs::finishRunning() {
     try {
         const Finish finish = m_running.get();
         m_progress->throwIfCancelled();

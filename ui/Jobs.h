@@ -24,7 +24,12 @@ public:
 
     /// An exception from the work or its finish is reported through failed().
     void start(const QString& title, Work work);
+    /// For work that writes a file which the user asked for. It cannot be cancelled.
+    void startWriting(const QString& title, Work work);
     void cancelAll();
+    /// Returns once nothing is left to write, while the window goes on drawing.
+    void finishWriting();
+    bool canCancel() const { return isBusy() && !m_isWriting; }
 
     bool isBusy() const { return m_running.valid(); }
     QString title() const { return m_title; }
@@ -38,9 +43,17 @@ Q_SIGNALS:
 private:
     void startNext();
     void poll();
+    void finishRunning();
 
     const Document& m_document;
-    std::deque<std::pair<QString, Work>> m_waiting;
+    struct Job {
+        QString title;
+        Work work;
+        bool writes = false;
+    };
+
+    std::deque<Job> m_waiting;
+    bool m_isWriting = false;
     QString m_title;
     std::shared_ptr<Progress> m_progress;
     std::future<Finish> m_running;

@@ -21,9 +21,12 @@ NodeId addAndSelect(Transaction& edit, const QString& name, const Transform& tra
 }
 
 std::vector<MaterialId> mergeMaterials(Transaction& edit, const Scene& source, const std::vector<TextureId>& textures) {
-    QMultiHash<QString, MaterialId> present;
-    for (const MaterialId id : edit.scene().materials.ids())
+    // An earlier import of the same material may have been given a number.
+    QMultiHash<QString, MaterialId> present, numbered;
+    for (const MaterialId id : edit.scene().materials.ids()) {
         present.insert(edit.scene().materials[id].name, id);
+        numbered.insert(stemOf(edit.scene().materials[id].name), id);
+    }
     UniqueNames names(edit.scene().materials);
     std::vector<MaterialId> merged(source.materials.idLimit());
     for (const MaterialId id : source.materials.ids()) {
@@ -32,11 +35,20 @@ std::vector<MaterialId> mergeMaterials(Transaction& edit, const Scene& source, c
             map = textures[map.value];
         // One with a back material is always added; its link is set once all are in.
         const bool hasBack = bool(std::exchange(material.backMaterial, {}));
-        for (const MaterialId namesake : hasBack ? QList<MaterialId>() : present.values(material.name))
-            if (haveSameProperties(Owner::Material, &material, &edit.scene().materials[namesake]))
+        constexpr qsizetype mostCompared = 16;
+        QList<MaterialId> namesakes = present.values(material.name);
+        if (const auto [first, last] = numbered.equal_range(stemOf(material.name)); !namesakes.isEmpty())
+            for (auto each = first; each != last && namesakes.size() < mostCompared; ++each)
+                namesakes.append(*each);
+        const QString name = material.name;
+        for (const MaterialId namesake : namesakes) {
+            material.name = edit.scene().materials[namesake].name;
+            if (!hasBack && !merged[id.value] &&
+                haveSameProperties(Owner::Material, &material, &edit.scene().materials[namesake]))
                 merged[id.value] = namesake;
+        }
         if (!merged[id.value]) {
-            material.name = names.take(material.name);
+            material.name = names.take(name);
             merged[id.value] = edit.add(std::move(material));
         }
     }

@@ -116,7 +116,8 @@ void alignNodes(Transaction& edit, std::span<const NodeId> ids, int axis, Side s
     const std::vector<Bounded> each = boundsOfEach(edit, ids);
     const auto edgeOf = [&](const Box& box) { return glm::mix(box.min[axis], box.max[axis], int(side) / 2.0); };
     for (const auto& [id, box] : each)
-        slide(edit, id, axis, edgeOf(each.back().box) - edgeOf(box));
+        if (!edit.poses().isLocked(id))
+            slide(edit, id, axis, edgeOf(each.back().box) - edgeOf(box));
 }
 
 void distributeNodes(Transaction& edit, std::span<const NodeId> ids, int axis) {

@@ -52,6 +52,13 @@ MaterialId addMaterial(Transaction& edit, Material material) {
     return edit.add(std::move(material));
 }
 
+MaterialId duplicateMaterial(Transaction& edit, MaterialId id) {
+    const auto rest = edit.atRest();
+    const MaterialId copy = addMaterial(edit, edit.scene().material(id));
+    shareTracks(edit, Owner::Material, id.value, copy.value);
+    return copy;
+}
+
 void deleteMaterial(Transaction& edit, MaterialId id) {
     std::vector<Assignment> assignments;
     for (const uint32_t node : idsOf(edit.scene(), Owner::Instance)) {
@@ -163,10 +170,8 @@ void makeMaterialsUnique(Transaction& edit, std::span<const NodeId> ids) {
             if (link.id == 0 || !isUsedElsewhere[link.id])
                 continue;
             MaterialId& copy = copies[link.id];
-            if (!copy) {
-                copy = addMaterial(edit, scene.materials[{link.id}]);
-                shareTracks(edit, Owner::Material, link.id, copy.value);
-            }
+            if (!copy)
+                copy = duplicateMaterial(edit, {link.id});
             link.id = copy.value;
         }
         assignments.push_back({id.value, links});
@@ -181,7 +186,8 @@ void paintPart(Transaction& edit, NodeId id, uint32_t slot, Texture texture) {
     if (!material || UserCounts(scene).materials[material.value] > 1) {
         Material own = scene.material(material);
         own.name = material ? own.name : texture.name;
-        material = addMaterial(edit, std::move(own));
+        const MaterialId original = std::exchange(material, addMaterial(edit, std::move(own)));
+        shareTracks(edit, Owner::Material, original.value, material.value);
         assignMaterial(edit, {&id, 1}, slot, material);
     }
     linkTexture(edit, propertyAt(Owner::Material, "maps.diffuse"), material.value,

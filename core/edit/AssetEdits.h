@@ -10,6 +10,8 @@ std::vector<NodeId> meshNodesUnder(const Scene& scene, std::span<const NodeId> i
 
 /// Adds a material under a name that no other has.
 MaterialId addMaterial(Transaction& edit, Material material);
+/// The copy is animated like the original.
+MaterialId duplicateMaterial(Transaction& edit, MaterialId id);
 /// Its users fall back to the default material.
 void deleteMaterial(Transaction& edit, MaterialId id);
 

@@ -7,6 +7,12 @@
 
 namespace diorama {
 
+/// A name without the number that made it unique.
+inline QString stemOf(const QString& name) {
+    const qsizetype space = name.lastIndexOf(' ');
+    return space > 0 && QStringView(name).mid(space + 1).toUInt() > 0 ? name.left(space) : name;
+}
+
 /// Hands out names that a table does not have yet: "Box", then "Box 2", "Box 3".
 class UniqueNames {
 public:
@@ -20,9 +26,7 @@ public:
     QString take(const QString& wanted) {
         QString name = wanted;
         if (m_taken.contains(name)) {
-            const qsizetype space = wanted.lastIndexOf(' ');
-            const bool isNumbered = space > 0 && QStringView(wanted).mid(space + 1).toUInt() > 0;
-            const QString stem = isNumbered ? wanted.left(space) : wanted;
+            const QString stem = stemOf(wanted);
             for (int& number = m_lastNumber[stem]; m_taken.contains(name);)
                 name = stem + ' ' + QString::number(++number + 1);
         }

@@ -46,7 +46,15 @@ void Transaction::keyDriven(const Property& property, std::vector<Assignment>& a
 NodeId Transaction::add(Node node, NodeId parent) {
     const NodeId id = m_document.m_scene.nodes.reserve();
     node.key.clear();
+    // Whatever is added must be within the ranges that a file may hold.
+    static const double farthest = propertyAt(Owner::Node, "position").maximum;
+    for (Vec3* field : {&node.transform.position, &node.transform.scale, &node.transform.shear})
+        *field = glm::clamp(*field, -farthest, farthest);
     apply(insertNode(std::move(node), {id, parent, uint32_t(scene().children(parent).size())}));
+    for (const Owner owner : {Owner::Light, Owner::Camera})
+        if (propertiesOf(owner).front()->appliesTo(scene(), id.value))
+            clampProperties(m_document.m_scene, owner, id.value);
+
     return id;
 }
 

@@ -42,4 +42,10 @@ std::vector<PlacedLight> studioLights(const View& view) {
     return {lightFrom({-0.5, 0.7, 0.7}, {0.75, 0.73, 0.7}, 0.6), lightFrom({0.8, -0.1, 0.5}, {0.18, 0.19, 0.22}, 0.1)};
 }
 
+double reachOf(const Light& light) {
+    const Vec3& k = light.attenuation;
+    const double level = k.x > 0 ? k.x : 1;
+    return 2 * level / (k.y + std::sqrt(k.y * k.y + 4 * k.z * level));
+}
+
 } // namespace diorama

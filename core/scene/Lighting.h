@@ -24,4 +24,7 @@ std::vector<PlacedLight> placeLights(const Scene& scene, const Poses& poses, std
 /// What lights a scene that has no light of its own. They follow the view.
 std::vector<PlacedLight> studioLights(const View& view);
 
+/// The distance at which attenuation has halved a light, or with no constant term brought it to 1. Infinite if never.
+double reachOf(const Light& light);
+
 } // namespace diorama

@@ -22,6 +22,10 @@ CodeEditor::CodeEditor(Workspace& workspace, const Property& property)
 
     m_pause.setSingleShot(true);
     m_pause.setInterval(250);
+    // Only a finished step reaches the recovery data.
+    m_rest.setSingleShot(true);
+    m_rest.setInterval(3000);
+    connect(&m_rest, &QTimer::timeout, this, [this] { endGesture(true); });
     connect(&m_pause, &QTimer::timeout, this, &CodeEditor::showTyping);
     connect(m_field, &QPlainTextEdit::textChanged, &m_pause, qOverload<>(&QTimer::start));
 }
@@ -43,8 +47,7 @@ void CodeEditor::showTyping() {
         endGesture(false);
     m_shown.second = text;
     preview([&](const Value&) { return Value(text); });
-    if (!m_field->hasFocus())
-        endGesture(true);
+    m_field->hasFocus() ? m_rest.start() : endGesture(true);
 }
 
 bool CodeEditor::eventFilter(QObject* /*watched*/, QEvent* event) {

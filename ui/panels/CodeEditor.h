@@ -8,7 +8,7 @@ namespace diorama {
 
 class CodeEdit;
 
-/// Several lines of text. The scene follows the typing, and all of it until the focus leaves is one undo step.
+/// Several lines of text. The scene follows the typing, and all of it until a long pause is one undo step.
 class CodeEditor : public PropertyEditor {
 public:
     CodeEditor(Workspace& workspace, const Property& property);
@@ -25,7 +25,7 @@ private:
 
     CodeEdit* m_field;
     QLabel* m_mistake;
-    QTimer m_pause;
+    QTimer m_pause, m_rest;
     std::pair<std::vector<uint32_t>, QString> m_shown; ///< The objects and the value that the text belongs to.
 };
 

@@ -85,8 +85,11 @@ QLayout* MaterialPanel::createButtons() {
 
     connect(create, &QAbstractButton::clicked, this,
             [this] { add(tr("New Material"), plainMaterial(tr("Material"))); });
-    connect(m_duplicate, &QAbstractButton::clicked, this,
-            [this] { add(tr("Duplicate Material"), m_workspace.scene().material(m_current)); });
+    connect(m_duplicate, &QAbstractButton::clicked, this, [this] {
+        MaterialId id;
+        m_workspace.edit(tr("Duplicate Material"), [&](Transaction& edit) { id = duplicateMaterial(edit, m_current); });
+        setCurrent(id);
+    });
     connect(m_delete, &QAbstractButton::clicked, this, [this] {
         m_workspace.edit(tr("Delete Material"), [this](Transaction& edit) { deleteMaterial(edit, m_current); });
     });

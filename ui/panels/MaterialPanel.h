@@ -19,8 +19,6 @@ class MaterialPanel : public QWidget {
 public:
     MaterialPanel(Workspace& workspace, MaterialListModel::Painter painter);
 
-    MaterialId current() const { return m_current; }
-
 private:
     QLayout* createButtons();
     /// The presets, then the widget's own actions.

@@ -2,6 +2,7 @@
 
 #include "core/Text.h"
 #include "core/edit/TransformEdits.h"
+#include "core/scene/Lighting.h"
 #include "ui/viewport/Markers.h"
 #include "ui/viewport/Screen.h"
 #include "ui/viewport/Viewport.h"
@@ -147,12 +148,6 @@ private:
 };
 
 } // namespace
-
-double reachOf(const Light& light) {
-    const Vec3& k = light.attenuation;
-    const double level = k.x > 0 ? k.x : 1;
-    return 2 * level / (k.y + std::sqrt(k.y * k.y + 4 * k.z * level));
-}
 
 std::vector<Grip> gripsIn(const Viewport& viewport) {
     constexpr size_t most = 48;

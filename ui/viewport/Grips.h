@@ -19,7 +19,4 @@ std::vector<Grip> gripsIn(const Viewport& viewport);
 void paintGrip(QPainter& painter, const View& view, const Grip& grip, bool isHot);
 DragPtr startGripDrag(Workspace& workspace, const Grip& grip);
 
-/// The distance at which attenuation has halved a light, or with no constant term brought it to 1. Infinite if never.
-double reachOf(const Light& light);
-
 } // namespace diorama

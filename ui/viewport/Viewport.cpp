@@ -112,6 +112,9 @@ Vec3 Viewport::pointAt(QPointF pixel) const {
 }
 
 void Viewport::navigate(const std::function<void(OrbitCamera&)>& move) {
+    // Steering ends any other edit, and with a dialog's preview the camera itself may go.
+    if (isPiloting() && !(m_steering && m_steering->isOpen()))
+        m_workspace.document.cancelEditing();
     if (isPiloting() && !m_workspace.document.poses().isLocked(m_through)) {
         m_pilot.adopt(view(), m_pilot.target());
         const double before = m_pilot.distance();

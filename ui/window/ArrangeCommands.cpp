@@ -80,11 +80,15 @@ void addArrangeCommands(Commands& commands, Workspace& workspace, ViewportArea& 
     constexpr const char* sideKeys[] = {".low", ".middle", ".high"};
     for (int axis = 0; axis < 3; ++axis) {
         const QString letter(QChar('X' + axis)), key = letter.toLower(), along = Commands::tr("Along %1").arg(letter);
-        for (int side = 0; side < 3; ++side)
-            commands.add(onMovable(
+        for (int side = 0; side < 3; ++side) {
+            // A locked object stays put, but the others may line up with it.
+            Command align = onSelection(
                 workspace, {"align." + key + sideKeys[side], sides[axis][side]},
                 [axis, side](Transaction& edit, auto ids) { alignNodes(edit, ids, axis, Side(side)); },
-                Commands::tr("Align"), 2));
+                Commands::tr("Align"));
+            align.isEnabled = [&workspace] { return workspace.selected().size() > 1; };
+            commands.add(align);
+        }
         commands.add(onMovable(
             workspace, {"distribute." + key, along},
             [axis](Transaction& edit, auto ids) { distributeNodes(edit, ids, axis); }, Commands::tr("Distribute"), 3));
@@ -100,10 +104,7 @@ void addArrangeCommands(Commands& commands, Workspace& workspace, ViewportArea& 
     commands.add(onMovable(workspace, {"arrange.drop", Commands::tr("&Drop to the Floor"), "drop", "End"}, dropNodes));
 
     const auto offerArray = [&](const QString& id, ArrayLayout::Kind kind, const QString& title, const QString& keys) {
-        commands.add({"array." + id,
-                      title + "…",
-                      {},
-                      keys,
+        commands.add({"array." + id, title + "…", "array", keys,
                       [&, kind, title] { askForArray(workspace, viewports, kind, title); },
                       [&workspace] { return !workspace.selected().empty(); }});
     };

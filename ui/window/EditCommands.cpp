@@ -1,5 +1,6 @@
 #include "ui/window/Commands.h"
 
+#include "core/Error.h"
 #include "core/edit/AddEdits.h"
 #include "core/edit/TreeEdits.h"
 #include "core/io/SceneFile.h"
@@ -37,6 +38,14 @@ void copyToClipboard(const Document& document, std::span<const NodeId> ids) {
     QApplication::clipboard()->setMimeData(data.release());
 }
 
+void deleteUnlessLocked(Transaction& edit, std::span<const NodeId> ids) {
+    edit.scene().walk(edit.scene().topmost(ids), [](NodeId, const Node& node) {
+        if (node.locked)
+            throw Error(Commands::tr("“%1” is locked, so what holds it cannot be deleted.").arg(node.name));
+    });
+    deleteNodes(edit, ids);
+}
+
 void paste(Workspace& workspace) {
     const QMimeData* data = QApplication::clipboard()->mimeData();
     if (!data || !data->hasFormat(clipboardType)) {
@@ -56,7 +65,7 @@ void addEditCommands(Commands& commands, Workspace& workspace, ScenePanel& panel
     commands.add(onMovable(workspace, {"edit.cut", Commands::tr("Cu&t"), {}, "Ctrl+X"},
                            [&workspace](Transaction& edit, auto ids) {
                                copyToClipboard(workspace.document, ids);
-                               deleteNodes(edit, ids);
+                               deleteUnlessLocked(edit, ids);
                            }));
     commands.add(onSelection(workspace, {"edit.copy", Commands::tr("&Copy"), {}, "Ctrl+C"},
                              [&workspace](Transaction&, auto ids) { copyToClipboard(workspace.document, ids); }));
@@ -64,7 +73,7 @@ void addEditCommands(Commands& commands, Workspace& workspace, ScenePanel& panel
     commands.add(
         onSelection(workspace, {"edit.duplicate", Commands::tr("&Duplicate"), "duplicate", "Ctrl+D"}, duplicateNodes));
     commands.add(
-        onMovable(workspace, {"edit.delete", Commands::tr("De&lete"), "delete", "Del; Backspace"}, deleteNodes));
+        onMovable(workspace, {"edit.delete", Commands::tr("De&lete"), "delete", "Del; Backspace"}, deleteUnlessLocked));
     const auto reveal = [&panel] {
         panel.parentWidget()->show();
         panel.parentWidget()->raise();

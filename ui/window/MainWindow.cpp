@@ -242,7 +242,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_files.saver().mayDiscard());
     if (!event->isAccepted())
         return;
-    m_workspace.jobs.cancelAll();
+    m_workspace.jobs.finishWriting();
     m_workspace.playhead.stop();
     m_files.saver().recorder().discard();
     delete findChild<Player*>();

@@ -18,12 +18,13 @@ void exportNodes(Workspace& workspace, QWidget& window, const std::vector<NodeId
     if (path.isEmpty())
         return;
     const auto scene = std::make_shared<const Scene>(workspace.document.sceneAtRest());
-    workspace.jobs.start(Text::tr("Exporting %1").arg(fileNameOf(path)), [&workspace, scene, roots, path](Progress&) {
-        return [&workspace, path, losses = exportModel(*scene, roots, path)] {
-            workspace.reportWarnings(losses);
-            Q_EMIT workspace.announced(Text::tr("Exported %1").arg(fileNameOf(path)));
-        };
-    });
+    workspace.jobs.startWriting(Text::tr("Exporting %1").arg(fileNameOf(path)),
+                                [&workspace, scene, roots, path](Progress&) {
+                                    return [&workspace, path, losses = exportModel(*scene, roots, path)] {
+                                        workspace.reportWarnings(losses);
+                                        Q_EMIT workspace.announced(Text::tr("Exported %1").arg(fileNameOf(path)));
+                                    };
+                                });
 }
 
 void reloadFromSource(Workspace& workspace) {

@@ -19,6 +19,12 @@ namespace {
 
 const QStringList sceneSuffixes{"diorama", "diorama.json"};
 
+/// The scene of which this is the previous version, or nothing.
+QString successorOf(const QString& path) {
+    const QString scene = path.left(path.size() - previousVersionOf({}).size());
+    return isSceneFile(scene) && previousVersionOf(scene) == path ? scene : QString();
+}
+
 } // namespace
 
 SceneFiles::SceneFiles(Workspace& workspace, QWidget& window)
@@ -60,7 +66,11 @@ void SceneFiles::openExample(const QString& name) {
 }
 
 void SceneFiles::askAndOpen() {
-    take(askForFiles(&m_window, tr("Open"), fileFilter(tr("Diorama scenes"), sceneSuffixes), false));
+    take(askForFiles(
+        &m_window, tr("Open"),
+        fileFilter(tr("Diorama scenes"), sceneSuffixes) + ";;" +
+            fileFilter(tr("Previous versions"), {previousVersionOf("diorama"), previousVersionOf("diorama.json")}),
+        false));
 }
 
 void SceneFiles::askAndImport() {
@@ -70,7 +80,9 @@ void SceneFiles::askAndImport() {
 }
 
 void SceneFiles::take(QStringList paths, const std::optional<Landing>& landing) {
-    const auto scene = std::find_if(paths.begin(), paths.end(), isSceneFile);
+    const auto scene = std::find_if(paths.begin(), paths.end(), [](const QString& path) {
+        return isSceneFile(path) || !successorOf(path).isEmpty();
+    });
     if (scene != paths.end()) {
         const QString path = paths.takeAt(scene - paths.begin());
         open(path, paths);
@@ -105,7 +117,10 @@ void SceneFiles::open(const QString& path, const QStringList& thenImport) {
     replaceScene(
         fileNameOf(path),
         [path](Progress& progress) {
-            const OpenScene file{QFileInfo(path).absoluteFilePath(), stampOf(path)};
+            // A previous version opens as unsaved changes to the file that replaced it.
+            const bool isPrevious = !isSceneFile(path);
+            const QString own = QFileInfo(isPrevious ? successorOf(path) : path).absoluteFilePath();
+            const OpenScene file{own, stampOf(own), false, isPrevious};
             return std::pair(loadFile(path, progress), file);
         },
         [this, thenImport] {
@@ -115,10 +130,7 @@ void SceneFiles::open(const QString& path, const QStringList& thenImport) {
 }
 
 void SceneFiles::openPreviousVersion() {
-    const QString path = m_saver.path();
-    replaceScene(fileNameOf(previousVersionOf(path)), [path](Progress& progress) {
-        return std::pair(loadFile(previousVersionOf(path), progress), OpenScene{path, stampOf(path), false, true});
-    });
+    open(previousVersionOf(m_saver.path()), {});
 }
 
 bool SceneFiles::offerRecovery() {
@@ -152,6 +164,10 @@ void SceneFiles::import(const QString& path, const std::optional<Landing>& landi
                 if (landing)
                     placeOnSurface(edit, roots, landing->first, landing->second, false);
             });
+            // An edit that passes a limit is taken back.
+            std::erase_if(roots, [this](NodeId id) { return !m_workspace.scene().nodes.contains(id); });
+            if (!loaded->scene.effects.ids().empty())
+                loaded->warnings.append(tr("%1: its effects are left out; open it to see them").arg(fileNameOf(path)));
             m_workspace.reportWarnings(loaded->warnings, roots.empty() ? NodeId() : roots.front());
             Q_EMIT imported(roots, landing ? landing->first : Vec3(0));
         };

@@ -45,8 +45,9 @@ void StatusBar::showJob() {
     const Jobs& jobs = m_workspace.jobs;
     m_jobTitle->setText(jobs.title());
     m_progress->setValue(int(jobs.fraction() * 100));
-    for (QWidget* part : std::initializer_list<QWidget*>{m_jobTitle, m_progress, m_cancel})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_jobTitle, m_progress})
         part->setVisible(jobs.isBusy());
+    m_cancel->setVisible(jobs.canCancel());
 }
 
 } // namespace diorama

@@ -28,8 +28,12 @@ void addCameraCommands(Commands& commands, Workspace& workspace, ViewportArea& v
                   {},
                   "Ctrl+Alt+0",
                   [&] {
+                      // The camera in hand may be part of a dialog's preview.
+                      workspace.document.cancelEditing();
                       const View view = viewports.active().view();
                       const NodeId id = cameraInHand(workspace);
+                      if (!id)
+                          return;
                       workspace.edit(Commands::tr("Set Camera from View"), [&](Transaction& edit) {
                           const auto set = [&](const char* key, const Value& value) {
                               edit.set(propertyAt(Owner::Camera, key), id.value, value);

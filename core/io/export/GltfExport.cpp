@@ -1,5 +1,6 @@
 #include "core/io/export/GltfFile.h"
 
+#include "core/scene/Lighting.h"
 #include "core/scene/View.h"
 
 #include <glm/gtc/quaternion.hpp>
@@ -141,7 +142,7 @@ private:
                 Text::tr("its lights have one colour, fade with the square of distance and have no shadow setting"));
         // The two laws of fading agree where ours has halved, or failing that at one metre.
         const Vec3& k = light.attenuation;
-        const double reach = k.x > 0 && k.z > 0 ? std::sqrt(k.x / k.z) : 1,
+        const double reach = std::isfinite(reachOf(light)) ? reachOf(light) : 1,
                      peak = std::max(largest(light.diffuse), 1.0);
         const double fading = isLocal ? reach * reach / std::max(glm::dot(k, Vec3(1, reach, reach * reach)), 1e-12) : 1;
         constexpr const char* types[] = {"directional", "point", "spot"};

@@ -49,16 +49,17 @@ void exportStl(ExportJob& job) {
 }
 
 void exportPly(ExportJob& job) {
-    bool hasUvs = false, hasColors = false, hasDoubles = false, hasFaces = false, hasOthers = false;
+    bool hasUvs = false, hasColors = false, hasDoubles = false, hasFaces = false, hasLines = false, hasPoints = false;
     job.forEachBaked([&](const ExportJob::Baked& baked) {
         hasUvs |= !baked.mesh.uvs.empty();
         hasColors |= !baked.mesh.colors.empty();
         hasDoubles |= needsDoubles(baked);
         hasFaces |= baked.mesh.count(Primitive::Triangles) > 0;
-        hasOthers |= baked.mesh.count(Primitive::Lines) > 0 || (hasFaces && baked.mesh.count(Primitive::Points) > 0);
+        hasLines |= baked.mesh.count(Primitive::Lines) > 0;
+        hasPoints |= baked.mesh.count(Primitive::Points) > 0;
     });
     job.lose(Text::tr("it holds one mesh, with no names or materials"));
-    if (hasOthers)
+    if (hasLines || (hasFaces && hasPoints))
         job.lose(Text::tr("lines, and points among faces, become loose vertices"));
 
     QByteArray vertices, faces;
