@@ -1,7 +1,7 @@
 #include "app/Arguments.h"
 #include "app/Console.h"
 #include "core/io/Files.h"
-#include "core/io/ResArchive.h"
+#include "core/io/format/ResArchive.h"
 
 #include <QDir>
 

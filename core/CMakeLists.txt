@@ -11,6 +11,7 @@ add_library(diorama_core STATIC
     edit/Document.cpp
     edit/Edit.cpp
     edit/EffectEdits.cpp
+    edit/MergeEdits.cpp
     edit/MeshEdits.cpp
     edit/SourceEdits.cpp
     edit/Transaction.cpp
@@ -45,16 +46,8 @@ add_library(diorama_core STATIC
     io/JsonText.cpp
     io/Locate.cpp
     io/MappingGuard.cpp
-    io/MemberReader.cpp
-    io/MeshCodec.cpp
     io/ModelBuilder.cpp
-    io/ResArchive.cpp
-    io/SceneAssets.cpp
     io/SceneFile.cpp
-    io/SceneReader.cpp
-    io/SceneSchema.cpp
-    io/SceneWriter.cpp
-    io/TrackText.cpp
     io/export/Export.cpp
     io/export/GltfAnimationWriter.cpp
     io/export/GltfExport.cpp
@@ -62,6 +55,14 @@ add_library(diorama_core STATIC
     io/export/GltfMaterialWriter.cpp
     io/export/ObjExport.cpp
     io/export/ScanFormats.cpp
+    io/format/MemberReader.cpp
+    io/format/MeshCodec.cpp
+    io/format/ResArchive.cpp
+    io/format/SceneAssets.cpp
+    io/format/SceneReader.cpp
+    io/format/SceneSchema.cpp
+    io/format/SceneWriter.cpp
+    io/format/TrackText.cpp
     io/gltf/GltfAnimations.cpp
     io/gltf/GltfData.cpp
     io/gltf/GltfDraco.cpp
@@ -78,16 +79,11 @@ add_library(diorama_core STATIC
     io/recovery/Journal.cpp
     io/recovery/Recorder.cpp
     io/recovery/RecoveryFolder.cpp
-    scene/AnimationProperties.cpp
     scene/AreaPicking.cpp
-    scene/EffectProperties.cpp
     scene/Lighting.cpp
     scene/Limits.cpp
     scene/Material.cpp
     scene/MaterialPresets.cpp
-    scene/MaterialProperties.cpp
-    scene/MeshProperties.cpp
-    scene/NodeProperties.cpp
     scene/Pattern.cpp
     scene/Picking.cpp
     scene/Poses.cpp
@@ -97,9 +93,14 @@ add_library(diorama_core STATIC
     scene/Sky.cpp
     scene/StarterScenes.cpp
     scene/Statistics.cpp
-    scene/TextureProperties.cpp
     scene/View.cpp
-    scene/WorldProperties.cpp
+    scene/properties/AnimationProperties.cpp
+    scene/properties/EffectProperties.cpp
+    scene/properties/MaterialProperties.cpp
+    scene/properties/MeshProperties.cpp
+    scene/properties/NodeProperties.cpp
+    scene/properties/TextureProperties.cpp
+    scene/properties/WorldProperties.cpp
 )
 
 # 3D text takes its letters from DejaVu Sans Bold, which is compiled in.

@@ -1,10 +1,27 @@
 add_library(diorama_ui STATIC
     Jobs.cpp
     Workspace.cpp
+    commands/AnimateCommands.cpp
+    commands/ArrangeCommands.cpp
+    commands/CommandList.cpp
+    commands/Commands.cpp
+    commands/CreateCommands.cpp
+    commands/EditCommands.cpp
+    commands/FileCommands.cpp
+    commands/ObjectCommands.cpp
+    commands/SelectCommands.cpp
+    commands/ToolCommands.cpp
+    commands/ToolDialog.cpp
+    commands/ViewCommands.cpp
+    files/ModelFiles.cpp
+    files/Questions.cpp
+    files/Saver.cpp
+    files/SceneFiles.cpp
     panels/CodeEditor.cpp
     panels/EffectsPanel.cpp
     panels/FramesPanel.cpp
     panels/InspectorPanel.cpp
+    panels/KeyButton.cpp
     panels/LinkEditors.cpp
     panels/MaterialListModel.cpp
     panels/MaterialPanel.cpp
@@ -24,7 +41,6 @@ add_library(diorama_ui STATIC
     panels/ValueEditors.cpp
     play/Gamepad.cpp
     play/Player.cpp
-    timeline/KeyButton.cpp
     timeline/Playhead.cpp
     timeline/TimelinePanel.cpp
     timeline/TrackView.cpp
@@ -44,6 +60,7 @@ add_library(diorama_ui STATIC
     viewport/Tools.h
     viewport/Viewport.cpp
     viewport/ViewportArea.cpp
+    viewport/ViewportClicks.cpp
     viewport/ViewportControls.cpp
     viewport/ViewportDrawing.cpp
     viewport/ViewportDrops.cpp
@@ -56,28 +73,13 @@ add_library(diorama_ui STATIC
     widgets/Section.cpp
     widgets/Theme.cpp
     widgets/ThemedIcon.cpp
-    widgets/ToolDialog.cpp
     widgets/Typing.cpp
-    window/AnimateCommands.cpp
-    window/ArrangeCommands.cpp
-    window/CommandList.cpp
-    window/Commands.cpp
-    window/CreateCommands.cpp
-    window/EditCommands.cpp
-    window/FileCommands.cpp
     window/Graphics.cpp
     window/MainWindow.cpp
+    window/MainWindowPanels.cpp
     window/Menus.cpp
-    window/ModelFiles.cpp
-    window/ObjectCommands.cpp
-    window/Questions.cpp
     window/RenderDialog.cpp
-    window/Saver.cpp
-    window/SceneFiles.cpp
-    window/SelectCommands.cpp
     window/StatusBar.cpp
-    window/ToolCommands.cpp
-    window/ViewCommands.cpp
 )
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(diorama_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})

@@ -2,7 +2,8 @@
 
 #include "core/io/Encoding.h"
 #include "core/io/Files.h"
-#include "core/io/export/Export.h"
+
+#include "core/io/Images.h"
 
 #include <assimp/scene.h>
 

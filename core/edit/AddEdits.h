@@ -14,10 +14,6 @@ NodeId addCamera(Transaction& edit, const Camera& camera, const Transform& trans
 NodeId addClipPlane(Transaction& edit, const Vec3& position);
 NodeId addGroup(Transaction& edit, const Vec3& position);
 
-/// Copies in the nodes, assets and clips of another scene, but not its world or effects.
-/// Materials and textures equal to ones already there are shared, and with `sharesMeshes` so are meshes.
-std::vector<NodeId> mergeScene(Transaction& edit, const Scene& source, bool sharesMeshes = false);
-
 /// The translated name of one choice of a property.
 QString choiceLabel(Owner owner, std::string_view key, int choice);
 

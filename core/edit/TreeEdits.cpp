@@ -191,22 +191,4 @@ void ungroupNodes(Transaction& edit, std::span<const NodeId> ids) {
         edit.select(Selection(freed));
 }
 
-Scene sceneOfNodes(Scene scene, std::span<const NodeId> ids) {
-    scene.world = {};
-    Document document(std::move(scene));
-    Transaction edit(document, {});
-    const Selection kept(edit.scene().topmost(ids));
-    reparentNodes(edit, kept.ids(), {});
-    std::vector<NodeId> others = edit.scene().children({});
-    // An animated node may have been given a group, to make up for the parent that it left.
-    const auto isKept = [&](NodeId id) { return kept.contains(id); };
-    std::erase_if(others,
-                  [&](NodeId id) { return isKept(id) || std::ranges::any_of(edit.scene().children(id), isKept); });
-    deleteNodes(edit, others);
-    for (const EffectId id : edit.scene().effects.ids())
-        edit.apply(swapAsset(id, std::nullopt));
-    purgeUnused(edit);
-    return edit.scene();
-}
-
 } // namespace diorama

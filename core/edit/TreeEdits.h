@@ -27,7 +27,4 @@ NodeId groupNodes(Transaction& edit, std::span<const NodeId> ids);
 /// Lifts the nodes' children into their place, and selects those. A node that held nothing else is deleted.
 void ungroupNodes(Transaction& edit, std::span<const NodeId> ids);
 
-/// A scene of just these nodes, where they are in the world, with the assets that they use.
-Scene sceneOfNodes(Scene scene, std::span<const NodeId> ids);
-
 } // namespace diorama

@@ -2,9 +2,9 @@
 
 #include "core/Error.h"
 #include "core/io/Files.h"
-#include "core/io/ResArchive.h"
-#include "core/io/SceneReader.h"
-#include "core/io/SceneWriter.h"
+#include "core/io/format/ResArchive.h"
+#include "core/io/format/SceneReader.h"
+#include "core/io/format/SceneWriter.h"
 
 #include <QFileInfo>
 #include <QProcess>

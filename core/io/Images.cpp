@@ -153,6 +153,12 @@ void saveImage(const QImage& image, const QString& path) {
     writeFileAtomically(path, bytes);
 }
 
+QByteArray encodePng(const QImage& pixels) {
+    QBuffer buffer;
+    pixels.save(&buffer, "png");
+    return buffer.data();
+}
+
 QStringList imageSuffixes() {
     return {"png", "jpg", "jpeg", "bmp", "tga", "gif", "tif", "tiff", "webp", "hdr"};
 }

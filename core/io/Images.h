@@ -19,6 +19,8 @@ QStringList skyBoxFiles(const QString& path);
 /// Writes a picture in the format that the path's extension names. Throws Error.
 void saveImage(const QImage& image, const QString& path);
 
+QByteArray encodePng(const QImage& pixels);
+
 /// The extensions of the images that can be read.
 QStringList imageSuffixes();
 

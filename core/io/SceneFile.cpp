@@ -4,9 +4,9 @@
 #include "core/io/ChildImport.h"
 #include "core/io/Files.h"
 #include "core/io/Images.h"
-#include "core/io/ResArchive.h"
-#include "core/io/SceneReader.h"
-#include "core/io/SceneWriter.h"
+#include "core/io/format/ResArchive.h"
+#include "core/io/format/SceneReader.h"
+#include "core/io/format/SceneWriter.h"
 #include "core/io/obj/ObjImport.h"
 
 #include <QDir>

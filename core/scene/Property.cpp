@@ -1,6 +1,6 @@
 #include "core/scene/Property.h"
 
-#include "core/scene/PropertyRows.h"
+#include "core/scene/properties/PropertyRows.h"
 
 #include <algorithm>
 #include <stdexcept>

@@ -271,3 +271,4 @@ DIORAMA_SUITE(AnimationTest)
 } // namespace diorama::test
 
 #include "AnimationTest.moc"
+#include "core/edit/MergeEdits.h"

@@ -194,3 +194,4 @@ DIORAMA_SUITE(EditTest)
 } // namespace diorama::test
 
 #include "EditTest.moc"
+#include "core/edit/MergeEdits.h"

@@ -1,6 +1,6 @@
 #include "core/io/SceneFile.h"
 #include "core/io/Files.h"
-#include "core/io/ResArchive.h"
+#include "core/io/format/ResArchive.h"
 #include "core/scene/Statistics.h"
 #include "tests/support/Files.h"
 #include "tests/support/Scenes.h"

@@ -5,6 +5,7 @@
 #include "core/edit/ArrangeEdits.h"
 #include "core/edit/AssetEdits.h"
 #include "core/edit/EffectEdits.h"
+#include "core/edit/MergeEdits.h"
 #include "core/edit/MeshEdits.h"
 #include "core/edit/TransformEdits.h"
 #include "core/edit/TreeEdits.h"

@@ -61,7 +61,7 @@ void EffectsPanel::offerKinds(QWidget* button) {
                              [&](Transaction& edit) { m_current = addEffect(edit, EffectKind(kind)); });
         });
     }
-    menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
+    popUpUnder(*menu, *button);
 }
 
 void EffectsPanel::move(int step) {

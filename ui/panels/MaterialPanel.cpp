@@ -116,7 +116,7 @@ void MaterialPanel::offerMore(QWidget& button) {
         menu->addAction(tr("New %1").arg(preset.name), this, [this, preset] { add(tr("New Material"), preset); });
     menu->addSeparator();
     menu->addActions(actions());
-    menu->popup(button.mapToGlobal(button.rect().bottomLeft()));
+    popUpUnder(*menu, button);
 }
 
 void MaterialPanel::add(const QString& title, const Material& material) {

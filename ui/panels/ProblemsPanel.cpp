@@ -72,7 +72,7 @@ void ProblemsPanel::clear() {
 
 void ProblemsPanel::add(const Problem& problem) {
     const bool isError = problem.severity == Problem::Severity::Error;
-    auto* item = new QListWidgetItem(isError ? themedIcon("error", axisColor(0)) : themedIcon("warning", 0xe0a030),
+    auto* item = new QListWidgetItem(isError ? themedIcon("error", axisColor(0)) : themedIcon("warning", warningColor),
                                      problem.message, m_list);
     item->setData(Qt::UserRole, problem.node.value);
     showCount();

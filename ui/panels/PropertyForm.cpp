@@ -1,6 +1,6 @@
 #include "ui/panels/PropertyForm.h"
 
-#include "ui/timeline/KeyButton.h"
+#include "ui/panels/KeyButton.h"
 #include "ui/widgets/Section.h"
 
 #include <QScreen>

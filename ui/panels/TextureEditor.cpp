@@ -24,7 +24,7 @@ namespace {
 
 QIcon thumbnailOf(const Texture* texture) {
     if (!texture || !texture->image)
-        return texture ? themedIcon("warning", 0xe0a030) : themedIcon("image");
+        return texture ? themedIcon("warning", warningColor) : themedIcon("image");
     // Skipping pixels first keeps a huge image quick.
     return QPixmap::fromImage(
         texture->image->pixels.scaled(128, 128).scaled(32, 32, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
@@ -69,8 +69,7 @@ public:
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override {
-        const QStringList files = localFilesIn(event->mimeData());
-        if (files.size() == 1 && imageSuffixes().contains(QFileInfo(files[0]).suffix().toLower()))
+        if (isOneImageFile(event->mimeData()))
             event->acceptProposedAction();
     }
 
@@ -159,7 +158,7 @@ private:
         for (const TextureId id : others)
             menu->addAction(thumbnailOf(&scene().textures[id]), asMenuText(scene().textures[id].name), this,
                             [this, id] { link(ids(), [id](Transaction&) { return id; }); });
-        menu->popup(m_button->mapToGlobal(m_button->rect().bottomLeft()));
+        popUpUnder(*menu, *m_button);
     }
 
     void openSettings() {

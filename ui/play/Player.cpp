@@ -130,14 +130,14 @@ void Player::mousePressEvent(QMouseEvent* event) {
 }
 
 void Player::mouseMoveEvent(QMouseEvent* event) {
-    constexpr double degreesPerPixel = 0.25;
+
     const QPointF moved = event->position() - std::exchange(m_cursor, event->position());
     if (event->buttons() != Qt::NoButton)
-        fly(Vec3(0), Vec2(moved.x(), moved.y()) * degreesPerPixel);
+        fly(Vec3(0), Vec2(moved.x(), moved.y()) * lookDegreesPerPixel);
 }
 
 void Player::wheelEvent(QWheelEvent* event) {
-    m_speed = std::clamp(m_speed * std::pow(1.3, event->angleDelta().y() / 120.0), 1e-6, 1e9);
+    m_speed = speedAfterWheel(m_speed, event->angleDelta().y() / 120.0);
 }
 
 void Player::focusOutEvent(QFocusEvent* /*event*/) {

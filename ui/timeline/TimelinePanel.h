@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/window/Commands.h"
+#include "ui/commands/Commands.h"
 
 #include <QPointer>
 #include <QWidget>

@@ -1,5 +1,5 @@
 #include "core/animation/Curves.h"
-#include "ui/timeline/KeyButton.h"
+#include "ui/panels/KeyButton.h"
 #include "ui/timeline/TrackView.h"
 
 #include <QPainter>

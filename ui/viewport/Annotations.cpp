@@ -3,6 +3,7 @@
 #include "core/Text.h"
 #include "ui/viewport/Screen.h"
 #include "ui/viewport/Viewport.h"
+#include "ui/widgets/Theme.h"
 
 #include <QPainter>
 
@@ -19,7 +20,7 @@ void forEachBoxEdge(const Visitor& visit) {
 }
 
 void paintRuler(QPainter& painter, const View& view, const Vec3& from, const Vec3& to) {
-    for (const QPen& pen : {QPen(QColor(0, 0, 0, 110), 3.5), QPen(QColor(0xffd84a), 1.5)}) {
+    for (const QPen& pen : {QPen(QColor(0, 0, 0, 110), 3.5), QPen(QColor(hotColor), 1.5)}) {
         painter.setPen(pen);
         paintSegment(painter, view, from, to);
     }
@@ -33,7 +34,7 @@ void paintRuler(QPainter& painter, const View& view, const Vec3& from, const Vec
 }
 
 void paintRays(QPainter& painter, const View& view, const Tools::Rays& rays) {
-    const std::map<QChar, QRgb> colors{{'N', 0x5aa9ff}, {'L', 0xffd84a}, {'V', 0x7ee081}, {'R', 0xff7ab6}};
+    const std::map<QChar, QRgb> colors{{'N', 0x5aa9ff}, {'L', hotColor}, {'V', 0x7ee081}, {'R', 0xff7ab6}};
     const double length = 100 * view.pixelSize(view.depthOf(rays.origin));
     for (const auto& [letter, direction] : rays.directions) {
         const auto line = isInFront(view, rays.origin)
@@ -127,7 +128,7 @@ void paintPoint(QPainter& painter, const View& view, const Vec3& point) {
         return;
     const QPointF at = toPoint(view.toPixel(point));
     painter.setBrush(Qt::NoBrush);
-    for (const QPen& pen : {QPen(QColor(0, 0, 0, 130), 3.5), QPen(QColor(0xffd84a), 1.5)}) {
+    for (const QPen& pen : {QPen(QColor(0, 0, 0, 130), 3.5), QPen(QColor(hotColor), 1.5)}) {
         painter.setPen(pen);
         painter.drawEllipse(at, 5, 5);
         for (const QPointF arm : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)})

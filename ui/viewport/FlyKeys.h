@@ -42,6 +42,12 @@ private:
     std::set<int> m_down;
 };
 
+inline constexpr double lookDegreesPerPixel = 0.25;
+
+inline double speedAfterWheel(double speed, double notches) {
+    return std::clamp(speed * std::pow(1.3, notches), 1e-6, 1e9);
+}
+
 /// In the world. Up is the world's, however the view is tilted.
 inline Vec3 flightOffset(const Mat3& orientation, const Vec3& step) {
     return orientation * Vec3(step.x, 0, step.z) + Vec3(0, step.y, 0);

@@ -91,7 +91,7 @@ void Gizmo::paint(QPainter& painter, std::optional<Handle> hot, bool isDragging)
         if (isDragging && !isHot)
             continue;
         const QColor plain = outline.handle.kind == Handle::Center ? QColor(0xe8eaee) : axisColor(outline.handle.axis);
-        const QColor color = isHot ? QColor(0xffd84a) : plain;
+        const QColor color = isHot ? QColor(hotColor) : plain;
         if (outline.isFilled) {
             painter.setPen(QPen(color, 1.3));
             painter.setBrush(QColor(color.red(), color.green(), color.blue(), isHot ? 170 : 90));

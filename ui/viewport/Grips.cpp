@@ -6,6 +6,7 @@
 #include "ui/viewport/Markers.h"
 #include "ui/viewport/Screen.h"
 #include "ui/viewport/Viewport.h"
+#include "ui/widgets/Theme.h"
 
 #include <QPainter>
 
@@ -180,7 +181,7 @@ void paintGrip(QPainter& painter, const View& view, const Grip& grip, bool isHot
     if (const double radius = QLineF(center, place).length(); grip.ringRadius > 0 && radius < 3000)
         painter.drawEllipse(center, radius, radius);
     painter.setPen(QPen(QColor(20, 22, 26), 1.5));
-    painter.setBrush(QColor(isHot ? 0xffd84a : 0xff9926));
+    painter.setBrush(QColor(isHot ? hotColor : 0xff9926));
     painter.drawEllipse(place, isHot ? 6.0 : 5.0, isHot ? 6.0 : 5.0);
 }
 

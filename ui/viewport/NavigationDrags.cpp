@@ -57,7 +57,6 @@ public:
     }
 
     void update(QPointF pixel, Qt::KeyboardModifiers /*modifiers*/) override {
-        constexpr double degreesPerPixel = 0.25;
         const Vec2 moved = toVec(pixel - m_last.value_or(pixel));
         if (m_last && !m_hasActed && glm::length(moved) < 3)
             return;
@@ -65,7 +64,7 @@ public:
         if (moved == Vec2(0))
             return;
         m_hasActed = true;
-        m_viewport.navigate([&](OrbitCamera& camera) { camera.orbit(moved * -degreesPerPixel, camera.eye()); });
+        m_viewport.navigate([&](OrbitCamera& camera) { camera.orbit(moved * -lookDegreesPerPixel, camera.eye()); });
     }
 
     void lift() override { m_last.reset(); }
@@ -74,7 +73,7 @@ public:
     }
     bool hasActed() const override { return m_hasActed; }
     void takeWheel(double notches) override {
-        m_speed = std::clamp(m_speed * std::pow(1.3, notches), 1e-6, 1e9);
+        m_speed = speedAfterWheel(m_speed, notches);
         m_hasActed = true;
     }
 

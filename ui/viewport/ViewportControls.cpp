@@ -9,18 +9,6 @@
 #include <QPainter>
 
 namespace diorama {
-namespace {
-
-/// A press that moves less than this is a click.
-constexpr double clickSlack = 3;
-
-bool isAtOrBelowSelection(const Document& document, NodeId id) {
-    while (id && !document.selection().contains(id))
-        id = document.scene().nodes[id].parent;
-    return bool(id);
-}
-
-} // namespace
 
 ViewportControls::ViewportControls(Viewport& viewport)
     : m_viewport(viewport), m_workspace(viewport.workspace()), m_tools(viewport.tools()),
@@ -110,55 +98,6 @@ void ViewportControls::paintEvent(QPaintEvent* /*event*/) {
         paintLabel(painter, m_cursor + QPointF(16, 16), amount);
 }
 
-std::vector<NodeId> ViewportControls::nodesAt(QPointF pixel) const {
-    const View view = m_viewport.view();
-    const Poses& poses = m_workspace.document.poses();
-    std::vector<NodeId> ids = m_markers.nodesAt(view, pixel);
-    const auto isFree = [&](NodeId id) { return poses.isShown(id) && !poses.isLocked(id); };
-    for (const Pick& hit :
-         pickAll(m_workspace.scene(), poses, view, toVec(pixel) + 0.5 / devicePixelRatio(), false, isFree))
-        if (hit.absence == Absence::None)
-            ids.push_back(hit.node);
-    return Selection(ids).ids();
-}
-
-void ViewportControls::click(QPointF pixel, Qt::KeyboardModifiers modifiers) {
-    Document& document = m_workspace.document;
-    if (const auto direction = axisWidgetDirectionAt(m_viewport.view(), pixel)) {
-        m_viewport.viewFrom(*direction == -m_viewport.view().forward() ? -*direction : *direction);
-        return;
-    }
-    if (m_tools.tool == Tool::PickPivot) {
-        m_tools.pickedPoint = m_viewport.pointAt(pixel);
-        m_tools.pivot = Pivot::Point;
-        m_tools.take(m_tools.toolAfterPicking);
-        return;
-    }
-    if (m_tools.tool == Tool::Inspect) {
-        View view = m_viewport.view();
-        view.size = size() * devicePixelRatio();
-        Q_EMIT m_tools.pixelClicked(view, (pixel * devicePixelRatio()).toPoint());
-        return;
-    }
-    const std::vector<NodeId> ids = nodesAt(pixel);
-    const bool isAgain =
-        m_lastClick && QLineF(*m_lastClick, pixel).length() < clickSlack && document.selection().ids().size() == 1;
-    m_lastClick = pixel;
-    const auto current = std::ranges::find(ids, document.selection().active());
-    const size_t next = isAgain && current != ids.end() ? size_t(current - ids.begin() + 1) % ids.size() : 0;
-    if (modifiers & (Qt::ShiftModifier | Qt::ControlModifier))
-        document.select(document.selection().toggled(ids.empty() ? NodeId() : ids.front()));
-    else
-        document.select(Selection(ids.empty() ? NodeId() : ids[next]));
-}
-
-void ViewportControls::openMenuAt(QPointF pixel) {
-    if (const std::vector<NodeId> ids = nodesAt(pixel);
-        !ids.empty() && !isAtOrBelowSelection(m_workspace.document, ids.front()))
-        m_workspace.document.select(Selection(ids.front()));
-    Q_EMIT menuRequested(mapToGlobal(pixel.toPoint()));
-}
-
 void ViewportControls::hover(std::optional<QPointF> pixel) {
     const QString before = hint();
     const std::optional<Handle> wasHot = std::exchange(m_hot, std::nullopt);
@@ -217,8 +156,7 @@ void ViewportControls::startLeftDrag(Qt::KeyboardModifiers modifiers) {
         m_drag = startGizmoDrag(m_viewport, *grabbed, *m_hot, m_pressed);
     else if (m_tools.tool == Tool::Ruler)
         m_drag = startMeasuring(m_viewport, m_pressed);
-    else if (hit && isAtOrBelowSelection(m_workspace.document, hit->node) &&
-             !m_workspace.document.poses().isLocked(hit->node))
+    else if (hit && isAtOrBelowSelection(hit->node) && !m_workspace.document.poses().isLocked(hit->node))
         m_drag = startBodyDrag(m_viewport, hit->point, m_pressed);
     else
         m_drag = startBoxSelection(m_viewport, m_pressed);
@@ -256,21 +194,6 @@ void ViewportControls::mouseReleaseEvent(QMouseEvent* event) {
     hover(event->position());
     if (isClick && event->button() == Qt::RightButton)
         openMenuAt(m_pressed);
-}
-
-// An imported model is often a group of parts; a double click takes the whole of it.
-void ViewportControls::mouseDoubleClickEvent(QMouseEvent* event) {
-    const bool isPlain = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier && !m_drag &&
-                         !axisWidgetDirectionAt(m_viewport.view(), event->position());
-    const std::vector<NodeId> ids = isPlain ? nodesAt(event->position()) : std::vector<NodeId>();
-    if (ids.empty() || !m_workspace.scene().nodes[ids.front()].parent) {
-        mousePressEvent(event);
-        return;
-    }
-    NodeId id = ids.front();
-    while (const NodeId parent = m_workspace.scene().nodes[id].parent)
-        id = parent;
-    m_workspace.document.select(Selection(id));
 }
 
 void ViewportControls::wheelEvent(QWheelEvent* event) {

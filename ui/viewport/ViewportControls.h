@@ -49,6 +49,10 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
+    /// A press that moves less than this is a click.
+    static constexpr double clickSlack = 3;
+
+    bool isAtOrBelowSelection(NodeId id) const;
     /// All that can be selected at a pixel, nearest first.
     std::vector<NodeId> nodesAt(QPointF pixel) const;
     void click(QPointF pixel, Qt::KeyboardModifiers modifiers);

@@ -28,7 +28,7 @@ bool ViewportDrops::eventFilter(QObject* /*watched*/, QEvent* event) {
     const QStringList files = localFilesIn(drop.mimeData());
     if (material ? &material->document != &workspace.document : files.isEmpty())
         return false;
-    const bool isImage = files.size() == 1 && imageSuffixes().contains(QFileInfo(files[0]).suffix().toLower());
+    const bool isImage = isOneImageFile(drop.mimeData());
     if (event->type() == QEvent::Drop)
         workspace.document.cancelEditing();
     const auto hit = m_viewport.meshAt(drop.position());

@@ -1,6 +1,7 @@
 #include "ui/widgets/FileDialogs.h"
 
 #include "core/Text.h"
+#include "core/io/Images.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -78,6 +79,11 @@ QStringList localFilesIn(const QMimeData* data) {
         if (url.isLocalFile())
             files.append(url.toLocalFile());
     return files;
+}
+
+bool isOneImageFile(const QMimeData* data) {
+    const QStringList files = localFilesIn(data);
+    return files.size() == 1 && imageSuffixes().contains(QFileInfo(files[0]).suffix().toLower());
 }
 
 } // namespace diorama

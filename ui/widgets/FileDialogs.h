@@ -29,4 +29,6 @@ bool agreesToReplace(QWidget* parent, const QString& title, const QString& path)
 /// The files that a drag carries.
 QStringList localFilesIn(const QMimeData* data);
 
+bool isOneImageFile(const QMimeData* data);
+
 } // namespace diorama

@@ -2,6 +2,7 @@
 
 #include "ui/widgets/Theme.h"
 
+#include <QMenu>
 #include <QPainter>
 #include <QToolButton>
 
@@ -44,6 +45,10 @@ QToolButton* iconButton(const QString& icon, const QString& name) {
     button->setToolTip(name);
     button->setAccessibleName(name);
     return button;
+}
+
+void popUpUnder(QMenu& menu, const QWidget& button) {
+    menu.popup(button.mapToGlobal(button.rect().bottomLeft()));
 }
 
 } // namespace diorama

@@ -2,6 +2,7 @@
 
 #include <QLabel>
 
+class QMenu;
 class QToolButton;
 
 /// Qt guesses that text is rich, and gives `&` a meaning. These keep users' text as text.
@@ -25,5 +26,7 @@ QLabel* hintLabel(const QString& text = {});
 
 /// A flat button with only an icon; `name` is its tool tip and accessible name.
 QToolButton* iconButton(const QString& icon, const QString& name);
+
+void popUpUnder(QMenu& menu, const QWidget& button);
 
 } // namespace diorama

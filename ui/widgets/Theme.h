@@ -5,6 +5,10 @@
 
 namespace diorama {
 
+inline constexpr QRgb warningColor = 0xe0a030;
+/// Of the handle under the cursor, and of marks over the picture.
+inline constexpr QRgb hotColor = 0xffd84a;
+
 /// Sets the application's style and palette. Widgets take their colours from the palette.
 void applyTheme(bool isDark);
 

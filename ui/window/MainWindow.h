@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/commands/Commands.h"
+#include "ui/files/SceneFiles.h"
 #include "ui/viewport/ViewportArea.h"
-#include "ui/window/Commands.h"
-#include "ui/window/SceneFiles.h"
 
 #include <QMainWindow>
 

@@ -1,9 +1,9 @@
 #include "ui/window/Menus.h"
 
 #include "core/io/Files.h"
+#include "ui/files/SceneFiles.h"
 #include "ui/widgets/PlainText.h"
 #include "ui/widgets/Theme.h"
-#include "ui/window/SceneFiles.h"
 
 #include <QDockWidget>
 #include <QFileInfo>
@@ -44,8 +44,7 @@ void addMenuButton(QToolBar& bar, const Commands& commands, QMenu* menu, const Q
     button->setIcon(themedIcon(icon));
     button->setToolButtonStyle(icon.isEmpty() ? Qt::ToolButtonTextOnly : Qt::ToolButtonTextBesideIcon);
     button->setAutoRaise(true);
-    QObject::connect(button, &QToolButton::clicked, menu,
-                     [button, menu] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
+    QObject::connect(button, &QToolButton::clicked, menu, [button, menu] { popUpUnder(*menu, *button); });
     for (const QString& id : options)
         QObject::connect(commands[id], &QAction::toggled, button, [button, action = commands[id]](bool isOn) {
             if (isOn)

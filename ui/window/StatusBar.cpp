@@ -16,7 +16,7 @@ StatusBar::StatusBar(Workspace& workspace)
     m_hint->setContentsMargins(8, 0, 0, 0);
     m_progress->setFixedSize(160, 10);
     m_progress->setTextVisible(false);
-    m_problems->setIcon(themedIcon("warning", 0xe0a030));
+    m_problems->setIcon(themedIcon("warning", warningColor));
     m_problems->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     // The bar keeps its height as the buttons come and go, so the viewport does not jump.
     setFixedHeight(m_cancel->sizeHint().height() + 6);

@@ -2,6 +2,7 @@
 
 #include "core/Error.h"
 #include "core/io/Files.h"
+#include "core/io/Images.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -89,12 +90,6 @@ void ExportJob::forEachBaked(const std::function<void(const Baked&)>& visit) {
     }
     if (!hasAny)
         throw Error(fileNameOf(path), Text::tr("there is no mesh to export"));
-}
-
-QByteArray encodePng(const QImage& pixels) {
-    QBuffer buffer;
-    pixels.save(&buffer, "png");
-    return buffer.data();
 }
 
 std::pair<QByteArray, QString> portableImage(const Image& image) {

@@ -44,6 +44,5 @@ void exportPly(ExportJob& job);
 
 /// A texture's image as a file that any program reads, and its extension.
 std::pair<QByteArray, QString> portableImage(const Image& image);
-QByteArray encodePng(const QImage& pixels);
 
 } // namespace diorama

@@ -1,5 +1,7 @@
 #include "core/io/export/GltfFile.h"
 
+#include "core/io/Images.h"
+
 namespace diorama::gltf {
 namespace {
 

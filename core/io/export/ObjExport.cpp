@@ -2,6 +2,7 @@
 
 #include "core/Error.h"
 #include "core/io/Files.h"
+#include "core/io/Images.h"
 #include "core/io/JsonText.h"
 
 #include <QDir>

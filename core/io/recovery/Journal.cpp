@@ -5,8 +5,8 @@
 #include "core/animation/Curves.h"
 #include "core/io/Files.h"
 #include "core/io/JsonText.h"
-#include "core/io/MemberReader.h"
-#include "core/io/SceneSchema.h"
+#include "core/io/format/MemberReader.h"
+#include "core/io/format/SceneSchema.h"
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/SceneWriter.h"
+#include "core/io/format/SceneWriter.h"
 #include "core/io/recovery/Delta.h"
 
 namespace diorama {

@@ -3,7 +3,7 @@
 #include "core/Error.h"
 #include "core/Text.h"
 #include "core/io/Files.h"
-#include "core/io/SceneReader.h"
+#include "core/io/format/SceneReader.h"
 
 #include <QDir>
 #include <QJsonDocument>

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/edit/Transaction.h"
+
+namespace diorama {
+
+/// Taking nodes from one scene to another.
+
+/// Copies in the nodes, assets and clips of another scene, but not its world or effects.
+/// Materials and textures equal to ones already there are shared, and with `sharesMeshes` so are meshes.
+std::vector<NodeId> mergeScene(Transaction& edit, const Scene& source, bool sharesMeshes = false);
+
+/// A scene of just these nodes, where they are in the world, with the assets that they use.
+Scene sceneOfNodes(Scene scene, std::span<const NodeId> ids);
+
+} // namespace diorama

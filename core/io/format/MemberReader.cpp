@@ -1,0 +1,174 @@
+#include "core/io/format/MemberReader.h"
+
+#include "core/Error.h"
+#include "core/io/JsonText.h"
+
+#include <QJsonArray>
+
+namespace diorama {
+namespace {
+
+std::optional<Uniforms> uniformsFrom(const QJsonValue& json) {
+    const QJsonObject members = json.toObject();
+    Uniforms uniforms;
+    for (auto member = members.begin(); member != members.end(); ++member) {
+        const QJsonArray numbers = member->isArray() ? member->toArray() : QJsonArray{*member};
+        Vec4& value = uniforms[member.key()] = Vec4(0);
+        for (int i = 0; i < numbers.size(); ++i) {
+            if (i == 4 || !(numbers[i].isDouble() || numbers[i].isBool()))
+                return {};
+            value[i] = numbers[i].toDouble(numbers[i].toBool());
+        }
+    }
+    return json.isObject() ? std::optional(uniforms) : std::nullopt;
+}
+
+} // namespace
+
+QString listKeyOf(Owner table) {
+    switch (table) {
+    case Owner::Node: return "nodes";
+    case Owner::Mesh: return "meshes";
+    case Owner::Material: return "materials";
+    case Owner::Texture: return "textures";
+    case Owner::Effect: return "effects";
+    case Owner::Animation: return "animations";
+    default: return {};
+    }
+}
+
+void MemberReader::enter(Owner table, uint32_t id, const QString& key) {
+    m_table = table;
+    m_id = id;
+    m_key = key;
+}
+
+void MemberReader::declare() {
+    uint32_t& id = m_ids[m_table][m_key];
+    if (id != 0)
+        refuse("id", Text::tr("the id “%1” is used twice").arg(m_key));
+    id = m_id;
+}
+
+QString MemberReader::place(const QString& member) const {
+    QStringList path;
+    if (m_table != Owner::World)
+        path.append(listKeyOf(m_table) + '[' + (m_key.isEmpty() ? QString::number(m_id - 1) : '"' + m_key + '"') + ']');
+    if (!member.isEmpty())
+        path.append(member);
+    return m_fileName + ": " + path.join('.');
+}
+
+void MemberReader::refuse(const QString& member, const QString& cause) const {
+    throw Error(place(member), cause);
+}
+
+uint32_t MemberReader::resolve(const QJsonValue& json, Owner table, const QString& member) const {
+    if (json.isNull() || json.isUndefined())
+        return 0;
+    if (!json.isString())
+        refuse(member, Text::tr("must be an id in quotation marks"));
+    const auto ids = m_ids.find(table);
+    const uint32_t id = ids == m_ids.end() ? 0 : ids->second.value(json.toString());
+    if (id == 0)
+        refuse(member, Text::tr("nothing in “%1” has the id “%2”").arg(listKeyOf(table), json.toString()));
+    return id;
+}
+
+std::vector<UnknownMember> MemberReader::read(const QJsonObject& object, const QStringList& handled) {
+    readObject(object, schemaOf(m_table), handled);
+    return std::exchange(m_unknown, {});
+}
+
+void MemberReader::readObject(const QJsonObject& object, const SchemaMember& schema, const QStringList& handled) {
+    for (auto member = object.begin(); member != object.end(); ++member) {
+        m_path.append(member.key());
+        if (const SchemaMember* known = schema.find(m_path.back()))
+            readMember(*member, *known);
+        else if (!handled.contains(m_path.back()))
+            keepUnknown(*member);
+        m_path.removeLast();
+    }
+}
+
+void MemberReader::keepUnknown(const QJsonValue& json) {
+    warn(m_path.join('.'), Text::tr("the key “%1” has no meaning here; it is kept but not used").arg(m_path.back()));
+    m_unknown.push_back({m_path, json::value(json)});
+}
+
+void MemberReader::readMember(const QJsonValue& json, const SchemaMember& schema) {
+    if (const Property* property = schema.property) {
+        if (!property->appliesTo(m_scene, m_id)) {
+            keepUnknown(json);
+            return;
+        }
+        const Value value = toValue(json, *property);
+        if (const QString objection = property->objection(m_scene, value); !objection.isEmpty())
+            refuse(property->key, objection);
+        property->set(m_scene, m_id, value);
+    } else if (schema.isArray) {
+        // One value stands for all the items.
+        if (json.isArray() && size_t(json.toArray().size()) != schema.members.size())
+            refuse(m_path.join('.'), Text::tr("must be a list of %1 values").arg(schema.members.size()));
+        for (size_t i = 0; i < schema.members.size(); ++i)
+            readMember(json.isArray() ? json[qsizetype(i)] : json, schema.members[i]);
+    } else if (json.isObject()) {
+        readObject(json.toObject(), schema, {});
+    } else if (!json.isNull()) {
+        refuse(m_path.join('.'), Text::tr("must be an object in braces"));
+    }
+}
+
+Value MemberReader::toValue(const QJsonValue& json, const Property& property) const {
+    const auto require = [&](bool holds, const char* kind) {
+        if (!holds)
+            refuse(property.key, Text::tr(kind));
+    };
+    const auto numbers = [&](qsizetype count) {
+        const QJsonArray items = json.toArray();
+        if (items.size() != count ||
+            !std::all_of(items.begin(), items.end(), [](auto item) { return item.isDouble(); }))
+            refuse(property.key, Text::tr("must be a list of %1 numbers").arg(count));
+        return Vec3(items[0].toDouble(), items[1].toDouble(), items[count - 1].toDouble());
+    };
+    const auto link = [&](const QJsonValue& key) { return Link{resolve(key, tableOf(property.target), property.key)}; };
+
+    switch (property.type) {
+    case PropertyType::Bool:
+        require(json.isBool(), QT_TRANSLATE_NOOP("Diorama", "must be true or false"));
+        return json.toBool();
+    case PropertyType::Integer:
+    case PropertyType::Real:
+        require(json.isDouble(), QT_TRANSLATE_NOOP("Diorama", "must be a number"));
+        return json.toDouble();
+    case PropertyType::Uniforms: {
+        const auto uniforms = uniformsFrom(json);
+        require(uniforms.has_value(),
+                QT_TRANSLATE_NOOP("Diorama", "must give each name a number, or a list of up to four"));
+        return *uniforms;
+    }
+    case PropertyType::String:
+    case PropertyType::Code:
+        require(json.isString(), QT_TRANSLATE_NOOP("Diorama", "must be text in quotation marks"));
+        return json.toString();
+    case PropertyType::Vector2: return Vec2(numbers(2));
+    case PropertyType::Vector3:
+    case PropertyType::Color: return numbers(3);
+    case PropertyType::Link: return link(json);
+    case PropertyType::LinkList: {
+        std::vector<Link> links;
+        for (const QJsonValue item : json.isArray() || json.isNull() ? json.toArray() : QJsonArray{json})
+            links.push_back(link(item));
+        return links;
+    }
+    case PropertyType::Choice: break;
+    }
+    QStringList keys;
+    for (const Choice& choice : property.choices)
+        keys.append(choice.key);
+    if (!keys.contains(json.toString()))
+        refuse(property.key, Text::tr("must be one of %1, not %2").arg(keys.join(", "), json::value(json).left(60)));
+    return double(keys.indexOf(json.toString()));
+}
+
+} // namespace diorama

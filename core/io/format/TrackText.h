@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/io/format/MemberReader.h"
+
+namespace diorama {
+
+/// A clip's tracks in the scene file, which docs/file-formats.md describes.
+
+/// One track a line. Those whose object is gone are left out.
+QByteArray writeTracks(const Scene& scene, const Animation& clip);
+
+/// `reader` has entered the clip, and the scene has all its objects. Throws Error.
+std::vector<Track> readTracks(const QJsonValue& list, const Scene& scene, const MemberReader& reader);
+
+} // namespace diorama

@@ -1,0 +1,66 @@
+#include "ui/commands/Commands.h"
+
+#include "core/edit/AddEdits.h"
+#include "ui/viewport/ViewportArea.h"
+
+namespace diorama {
+namespace {
+
+/// The round step that suits placing things at the present zoom.
+double placingStep(const Viewport& viewport) {
+    return powerOfTenBelow(viewport.camera().distance() / 5);
+}
+
+/// On the ground under the middle of the view; at the middle itself if the ground is far off.
+Vec3 placingPoint(const Viewport& viewport) {
+    Vec3 point = viewport.camera().target();
+    if (std::abs(point.y) < viewport.camera().distance())
+        point.y = 0;
+    return withoutNoise(glm::round(point / placingStep(viewport)) * placingStep(viewport));
+}
+
+} // namespace
+
+void addCreateCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports) {
+    const auto offer = [&](const QString& id, const QString& text, const QString& icon,
+                           const std::function<void(Transaction&)>& add) {
+        commands.add(
+            {id, text, icon, {}, [&workspace, text, add] { workspace.edit(Commands::tr("Add %1").arg(text), add); }});
+    };
+
+    const std::vector<Choice>& shapes = propertyAt(Owner::Shape, "shape").choices;
+    for (size_t kind = 0; kind < shapes.size(); ++kind)
+        offer("add.shape." + shapes[kind].key, shapes[kind].label, shapes[kind].key,
+              [&viewports, kind](Transaction& edit) {
+                  addShape(edit, ShapeKind(kind), placingPoint(viewports.active()));
+              });
+
+    const std::vector<Choice>& lights = propertyAt(Owner::Light, "light.type").choices;
+    for (size_t type = 0; type < lights.size(); ++type)
+        offer("add.light." + lights[type].key, Commands::tr("%1 Light").arg(lights[type].label), lights[type].key,
+              [&viewports, type](Transaction& edit) {
+                  // Near the top of the view, and so above what is being looked at.
+                  const Vec3 target = placingPoint(viewports.active());
+                  const double rise =
+                      viewports.active().camera().target().y - target.y + viewports.active().camera().distance() * 0.27;
+                  const double step = placingStep(viewports.active()) / 10;
+                  addLight(edit, LightType(type), target, withoutNoise(std::max(std::round(rise / step), 10.0) * step));
+              });
+
+    offer("add.camera", Commands::tr("Camera at This View"), "camera", [&viewports](Transaction& edit) {
+        const View view = viewports.active().view();
+        Camera camera = view.camera;
+        camera.nearClip = view.isPerspective() ? placingStep(viewports.active()) / 10 : camera.nearClip;
+        camera.farClip = std::max(placingStep(viewports.active()) * 1000, std::ceil(camera.farClip));
+        addCamera(edit, camera, Transform::fromMatrix(translation(view.eye) * Mat4(view.orientation), {}));
+    });
+    offer("add.clip", Commands::tr("Clip Plane"), "clip", [&viewports](Transaction& edit) {
+        addClipPlane(edit, withoutNoise(glm::round(viewports.active().camera().target() /
+                                                   placingStep(viewports.active()) * 10.0) *
+                                        placingStep(viewports.active()) / 10.0));
+    });
+    offer("add.group", Commands::tr("Empty Group"), "group",
+          [&viewports](Transaction& edit) { addGroup(edit, placingPoint(viewports.active())); });
+}
+
+} // namespace diorama

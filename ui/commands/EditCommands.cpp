@@ -1,0 +1,97 @@
+#include "ui/commands/Commands.h"
+
+#include "core/Error.h"
+#include "core/edit/AddEdits.h"
+#include "core/edit/MergeEdits.h"
+#include "core/edit/TreeEdits.h"
+#include "core/io/SceneFile.h"
+#include "ui/panels/ScenePanel.h"
+#include "ui/panels/SceneTree.h"
+#include "ui/widgets/PlainText.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMimeData>
+
+namespace diorama {
+namespace {
+
+void addHistoryCommands(Commands& commands, Document& document) {
+    QUndoStack& history = document.history();
+    // In the middle of a gesture, Undo takes back only the gesture.
+    commands.add({"edit.undo", Commands::tr("&Undo"), "undo", "Ctrl+Z",
+                  [&] { document.isEditing() ? document.cancelEditing() : history.undo(); },
+                  [&] { return history.canUndo(); }});
+    commands.add({"edit.redo", Commands::tr("&Redo"), "redo", "Ctrl+Shift+Z; Ctrl+Y", [&] { history.redo(); },
+                  [&] { return history.canRedo(); }});
+    QObject::connect(&history, &QUndoStack::indexChanged, &commands, [&] {
+        commands["edit.undo"]->setText(Commands::tr("&Undo %1").arg(asMenuText(history.undoText())));
+        commands["edit.redo"]->setText(Commands::tr("&Redo %1").arg(asMenuText(history.redoText())));
+    });
+}
+
+constexpr const char* clipboardType = "application/x-diorama";
+
+/// The clipboard holds a whole scene file, so another editor gets the meshes and images too.
+void copyToClipboard(const Document& document, std::span<const NodeId> ids) {
+    auto data = std::make_unique<QMimeData>();
+    data->setData(clipboardType, packScene(sceneOfNodes(document.sceneAtRest(), ids), Commands::tr("The clipboard")));
+    QApplication::clipboard()->setMimeData(data.release());
+}
+
+void deleteUnlessLocked(Transaction& edit, std::span<const NodeId> ids) {
+    edit.scene().walk(edit.scene().topmost(ids), [](NodeId, const Node& node) {
+        if (node.locked)
+            throw Error(Commands::tr("“%1” is locked, so what holds it cannot be deleted.").arg(node.name));
+    });
+    deleteNodes(edit, ids);
+}
+
+void paste(Workspace& workspace) {
+    const QMimeData* data = QApplication::clipboard()->mimeData();
+    if (!data || !data->hasFormat(clipboardType)) {
+        Q_EMIT workspace.announced(Commands::tr("The clipboard holds no objects."));
+        return;
+    }
+    const QByteArray bytes = data->data(clipboardType);
+    workspace.edit(Commands::tr("Paste"), [&](Transaction& edit) {
+        mergeScene(edit, unpackScene(bytes, Commands::tr("The clipboard")).scene, true);
+    });
+}
+
+} // namespace
+
+void addEditCommands(Commands& commands, Workspace& workspace, ScenePanel& panel) {
+    addHistoryCommands(commands, workspace.document);
+    commands.add(onMovable(workspace, {"edit.cut", Commands::tr("Cu&t"), {}, "Ctrl+X"},
+                           [&workspace](Transaction& edit, auto ids) {
+                               copyToClipboard(workspace.document, ids);
+                               deleteUnlessLocked(edit, ids);
+                           }));
+    commands.add(onSelection(workspace, {"edit.copy", Commands::tr("&Copy"), {}, "Ctrl+C"},
+                             [&workspace](Transaction&, auto ids) { copyToClipboard(workspace.document, ids); }));
+    commands.add({"edit.paste", Commands::tr("&Paste"), {}, "Ctrl+V", [&workspace] { paste(workspace); }});
+    commands.add(
+        onSelection(workspace, {"edit.duplicate", Commands::tr("&Duplicate"), "duplicate", "Ctrl+D"}, duplicateNodes));
+    commands.add(
+        onMovable(workspace, {"edit.delete", Commands::tr("De&lete"), "delete", "Del; Backspace"}, deleteUnlessLocked));
+    const auto reveal = [&panel] {
+        panel.parentWidget()->show();
+        panel.parentWidget()->raise();
+    };
+    commands.add({"edit.rename",
+                  Commands::tr("Re&name"),
+                  {},
+                  "F2",
+                  [&panel, reveal] {
+                      reveal();
+                      panel.tree().renameActive();
+                  },
+                  [&workspace] { return !workspace.selected().empty(); }});
+    commands.add({"edit.filter", Commands::tr("&Filter the Tree"), {}, "Ctrl+F", [&panel, reveal] {
+                      reveal();
+                      panel.focusFilter();
+                  }});
+}
+
+} // namespace diorama

@@ -1,0 +1,137 @@
+#include "ui/files/Saver.h"
+
+#include "core/io/Files.h"
+#include "ui/files/Questions.h"
+#include "ui/widgets/FileDialogs.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QMessageBox>
+#include <QStandardPaths>
+
+namespace diorama {
+
+Saver::Saver(Workspace& workspace, QWidget& window)
+    : m_workspace(workspace), m_window(window), m_recorder(workspace.document, recoveryRoot()) {
+    m_watch.setInterval(10);
+    connect(&m_watch, &QTimer::timeout, this, &Saver::finishIfDone);
+    connect(&workspace.document.history(), &QUndoStack::cleanChanged, this, &Saver::announce);
+    connect(&m_recorder, &Recorder::failed, this, [this](const QString& cause) {
+        m_workspace.reportError(tr("Unsaved work would not survive a crash, so save often. %1").arg(cause));
+    });
+}
+
+QString Saver::recoveryRoot() {
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/diorama/recovery";
+}
+
+QString Saver::displayName() const {
+    return path().isEmpty() ? tr("Untitled") : fileNameOf(path());
+}
+
+void Saver::announce() {
+    m_file.isModified = isModified();
+    m_recorder.describe(m_file);
+    Q_EMIT changed();
+}
+
+void Saver::adopt(Scene scene, const OpenScene& file) {
+    wait();
+    m_workspace.document.reset(std::move(scene));
+    m_file = file;
+    if (file.isModified)
+        m_workspace.document.history().resetClean();
+    announce();
+    if (file.path.isEmpty())
+        return;
+    Q_EMIT used(file.path);
+    if (m_recorder.isOpenElsewhere(file.path))
+        m_workspace.reportWarnings({tr("%1: another editor has it open too").arg(displayName())});
+}
+
+bool Saver::save() {
+    wait();
+    return path().isEmpty() ? saveAs() : saveTo(path());
+}
+
+bool Saver::saveAs() {
+    wait();
+    QList<SaveFormat> formats{{tr("Diorama scene"), "diorama"}, {tr("Diorama scene as text"), "diorama.json"}};
+    if (path().endsWith(formats[1].suffix, Qt::CaseInsensitive))
+        formats.swapItemsAt(0, 1);
+    const QString suggestion = path().isEmpty() ? displayName() : QFileInfo(path()).dir().filePath(baseNameOf(path()));
+    const QString chosen = askForSavePath(&m_window, tr("Save As"), suggestion, formats);
+    return !chosen.isEmpty() && saveTo(QFileInfo(chosen).absoluteFilePath());
+}
+
+QString Saver::riskOfReplacing(const QString& target) const {
+    const bool isOwn = QFileInfo::exists(target) && QFileInfo(target) == QFileInfo(path());
+    if (isOwn && stampOf(target) != m_file.stamp)
+        return tr("It has changed on the disk since this editor read or wrote it.");
+    if (isOwn && m_file.isDamaged)
+        return tr("Part of it could not be read, and would be lost.");
+    return m_recorder.isOpenElsewhere(target) ? tr("Another editor has it open.") : QString();
+}
+
+bool Saver::saveTo(const QString& target) {
+    m_workspace.document.cancelEditing();
+    if (const QString risk = riskOfReplacing(target); !risk.isEmpty()) {
+        const int answer = ask(m_window, tr("Save"), tr("Replace “%1”?").arg(fileNameOf(target)), risk,
+                               {tr("Save As…"), tr("Replace"), tr("Cancel")});
+        if (answer != 1)
+            return answer == 0 && saveAs();
+    }
+    m_saving = std::async(std::launch::async, [target, scene = m_workspace.document.sceneAtRest()]() mutable {
+        saveScene(std::exchange(scene, {}), target);
+        return OpenScene{target, stampOf(target)};
+    });
+    m_watch.start();
+    // Edits made from now on are not in the file. If it fails, no step is.
+    m_workspace.document.history().setClean();
+    announce();
+    Q_EMIT m_workspace.announced(tr("Saving %1…").arg(fileNameOf(target)));
+    return true;
+}
+
+void Saver::finishIfDone() {
+    if (!isSaving() || m_saving.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
+        return;
+    m_watch.stop();
+    try {
+        m_file = m_saving.get();
+        Q_EMIT used(path());
+        Q_EMIT m_workspace.announced(tr("Saved %1").arg(displayName()));
+    } catch (const std::exception& error) {
+        m_workspace.document.history().resetClean();
+        Q_EMIT m_workspace.announced({});
+        m_workspace.reportError(tr("The scene was not saved. %1").arg(QString::fromUtf8(error.what())));
+    }
+    announce();
+}
+
+void Saver::wait() {
+    while (isSaving()) {
+        m_saving.wait_for(std::chrono::milliseconds(20));
+        finishIfDone();
+        if (isSaving())
+            QApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
+    }
+}
+
+bool Saver::mayDiscard() {
+    m_workspace.document.cancelEditing();
+    wait();
+    if (!isModified())
+        return true;
+    QMessageBox box(QMessageBox::Warning, tr("Unsaved Changes"), tr("Save the changes to “%1”?").arg(displayName()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &m_window);
+    box.setTextFormat(Qt::PlainText);
+    box.setInformativeText(tr("If you do not, they are lost."));
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    if (answer == QMessageBox::Save && save())
+        wait();
+    return answer == QMessageBox::Discard || !isModified();
+}
+
+} // namespace diorama
