@@ -1,6 +1,8 @@
 cmake_minimum_required(VERSION 3.22)
 project(Diorama VERSION 0.1.0 DESCRIPTION "A desktop 3D scene editor" LANGUAGES CXX)
 
+set(DIORAMA_ID org.diorama.Diorama)
+
 option(DIORAMA_WERROR "Treat compiler warnings as errors" OFF)
 option(BUILD_TESTING "Build the tests" ON)
 
@@ -22,7 +24,7 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGLWidgets Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGLWidgets Svg LinguistTools)
 find_package(glm REQUIRED)
 find_package(FastFloat REQUIRED)
 find_package(meshoptimizer REQUIRED)
@@ -42,6 +44,7 @@ add_subdirectory(core)
 add_subdirectory(render)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(resources/packaging)
 
 if(BUILD_TESTING)
     enable_testing()

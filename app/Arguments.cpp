@@ -4,7 +4,7 @@ namespace diorama {
 
 Arguments::Arguments(const QStringList& arguments, const QStringList& flags, const QStringList& options) {
     for (const QString& flag : flags)
-        m_parser.addOption(QCommandLineOption(flag));
+        m_parser.addOption(QCommandLineOption(flag.split('|')));
     for (const QString& option : options)
         m_parser.addOption(QCommandLineOption(option.split('|'), {}, "value"));
     if (!m_parser.parse(QStringList("diorama") + arguments))

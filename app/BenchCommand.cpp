@@ -52,8 +52,7 @@ void printFigures(const std::vector<Figure>& figures, bool asJson) {
 
 } // namespace
 
-void runBench(const QStringList& arguments) {
-    const Arguments parsed(arguments, {"json", "gles"}, {"size", "camera", "time", "clip", "samples", "o|output"});
+void runBench(const Arguments& parsed) {
     const QString path = parsed.files({"FILE"}).front();
     const std::optional<int> samples = parsed.integer("samples", 1, 4096);
     std::optional<Shot> shot;

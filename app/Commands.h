@@ -1,18 +1,21 @@
 #pragma once
 
+#include "app/Arguments.h"
 #include "app/Console.h"
 
-/// The sub-commands. Each takes the arguments after its name, and throws Error or UsageError.
+#include <memory>
+
 namespace diorama {
 
-void runInfo(const QStringList& arguments);
-void runConvert(const QStringList& arguments);
-void runRender(const QStringList& arguments);
-void runExplain(const QStringList& arguments);
-void runBench(const QStringList& arguments);
+/// The sub-commands. Each throws Error or UsageError.
+void runInfo(const Arguments& parsed);
+void runConvert(const Arguments& parsed);
+void runRender(const Arguments& parsed);
+void runExplain(const Arguments& parsed);
+void runBench(const Arguments& parsed);
 
-// These open a window, and return the exit status once it closes. They make the application object themselves.
-int runEditor(const QStringList& arguments, char* programName);
-int runPlayer(const QStringList& arguments, char* programName);
+// These open a window, and return the exit status once it closes. They replace the application object.
+int runEditor(const Arguments& parsed, std::unique_ptr<QCoreApplication> console);
+int runPlayer(const Arguments& parsed, std::unique_ptr<QCoreApplication> console);
 
 } // namespace diorama

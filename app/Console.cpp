@@ -15,7 +15,7 @@ void printLine(std::FILE* stream, QString text) {
 
 void printWarnings(const QStringList& warnings) {
     for (const QString& warning : warnings)
-        printLine(stderr, "warning: " + warning);
+        printLine(stderr, Text::tr("warning: %1").arg(warning));
 }
 
 int exitStatusOf(const QString& program, const QString& usage, const std::function<int()>& work) {

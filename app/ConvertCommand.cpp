@@ -1,5 +1,6 @@
 #include "app/Arguments.h"
 #include "app/Commands.h"
+#include "app/Console.h"
 #include "core/io/Files.h"
 #include "core/io/SceneFile.h"
 #include "core/io/export/Export.h"
@@ -8,8 +9,8 @@
 
 namespace diorama {
 
-void runConvert(const QStringList& arguments) {
-    const QStringList files = Arguments(arguments, {}).files({"IN", "OUT"});
+void runConvert(const Arguments& parsed) {
+    const QStringList files = parsed.files({"IN", "OUT"});
     const LoadedFile loaded = loadFile(files[0]);
     printWarnings(loaded.warnings);
     if (loaded.isDamaged && QFileInfo(files[0]) == QFileInfo(files[1]))

@@ -23,8 +23,7 @@ void printReport(const std::vector<ReportSection>& sections) {
 
 } // namespace
 
-void runExplain(const QStringList& arguments) {
-    const Arguments parsed(arguments, {"json"}, Shot::options());
+void runExplain(const Arguments& parsed) {
     const QStringList given = parsed.files({"FILE", "X", "Y"});
     bool hasX = false, hasY = false;
     const QPoint pixel(given[1].toInt(&hasX), given[2].toInt(&hasY));

@@ -92,8 +92,7 @@ void printAsText(const LoadedFile& loaded, const Statistics& statistics) {
 
 } // namespace
 
-void runInfo(const QStringList& arguments) {
-    const Arguments parsed(arguments, {"json"});
+void runInfo(const Arguments& parsed) {
     const LoadedFile loaded = loadFile(parsed.files({"FILE"}).front());
     (parsed.has("json") ? printAsJson : printAsText)(loaded, measure(loaded.scene));
 }

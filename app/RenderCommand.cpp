@@ -7,9 +7,7 @@
 
 namespace diorama {
 
-void runRender(const QStringList& arguments) {
-    const Arguments parsed(arguments, {"gles", "transparent"},
-                           Shot::options() + QStringList{"o|output", "samples", "region", "frames", "fps", "shutter"});
+void runRender(const Arguments& parsed) {
     const QString path = parsed.files({"FILE"}).front();
     if (!parsed.has("output"))
         throw UsageError(Text::tr("%1 is missing.").arg("-o OUT.png"));

@@ -7,7 +7,6 @@ namespace diorama {
 
 /// What `render`, `explain` and `bench` share: a file, and how --size, --camera, --time and --clip say to see it.
 struct Shot {
-    static QStringList options() { return {"size", "camera", "time", "clip"}; }
 
     /// Loads the file and prints its warnings. Throws UsageError or Error.
     Shot(const Arguments& parsed, const QString& path);

@@ -1,5 +1,6 @@
 #include "app/Arguments.h"
 #include "app/Commands.h"
+#include "app/Translation.h"
 #include "core/io/Files.h"
 #include "core/io/SceneFile.h"
 #include "ui/play/Player.h"
@@ -8,15 +9,19 @@
 
 #include <QApplication>
 #include <QMessageBox>
+#include <QSettings>
 
 #include <cstdlib>
 
 namespace diorama {
 namespace {
 
-QString noDisplayMessage() {
-    return Text::tr("The window needs a display, and none can be opened. Start it from a desktop session. "
-                    "The commands info, convert, render and explain work without one.");
+// It is translated on first use, and kept for when there is no application object.
+const QString& noDisplayMessage() {
+    static const QString message =
+        Text::tr("The window needs a display, and none can be opened. Start it from a desktop session. "
+                 "The commands info, convert, render, explain and bench work without one.");
+    return message;
 }
 
 /// Qt aborts when it cannot reach the display. This says why instead.
@@ -30,16 +35,21 @@ void explainFatalStart(QtMsgType type, const QMessageLogContext& /*context*/, co
 }
 
 /// Makes the application object, and runs `show` if there is a display that can draw.
-int withDisplay(const Arguments& parsed, char* programName, const std::function<int()>& show) {
+int withDisplay(const Arguments& parsed, std::unique_ptr<QCoreApplication> console, const std::function<int()>& show) {
+    const QString& noDisplay = noDisplayMessage();
     if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
         qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
-        throw Error(noDisplayMessage());
+        throw Error(noDisplay);
+    QByteArray programName = QCoreApplication::arguments().front().toLocal8Bit();
+    console.reset();
     requestGraphics(parsed.has("gles") ? GraphicsApi::OpenGlEs : GraphicsApi::OpenGl);
 
     const QtMessageHandler usualHandler = qInstallMessageHandler(explainFatalStart);
     int argumentCount = 1;
-    char* argumentValues[] = {programName, nullptr};
+    char* argumentValues[] = {programName.data(), nullptr};
     const QApplication application(argumentCount, argumentValues);
+    QGuiApplication::setDesktopFileName(DIORAMA_ID);
+    installLanguage(QSettings().value("language").toString());
     const QString problem = graphicsProblem();
     qInstallMessageHandler(usualHandler);
     if (!problem.isEmpty()) {
@@ -54,9 +64,8 @@ int withDisplay(const Arguments& parsed, char* programName, const std::function<
 
 } // namespace
 
-int runEditor(const QStringList& arguments, char* programName) {
-    const Arguments parsed(arguments, {"gles"});
-    return withDisplay(parsed, programName, [&] {
+int runEditor(const Arguments& parsed, std::unique_ptr<QCoreApplication> console) {
+    return withDisplay(parsed, std::move(console), [&] {
         MainWindow window;
         window.start(parsed.files());
         window.show();
@@ -64,10 +73,9 @@ int runEditor(const QStringList& arguments, char* programName) {
     });
 }
 
-int runPlayer(const QStringList& arguments, char* programName) {
-    const Arguments parsed(arguments, {"gles", "fullscreen"});
+int runPlayer(const Arguments& parsed, std::unique_ptr<QCoreApplication> console) {
     const QString path = parsed.files({"FILE"}).front();
-    return withDisplay(parsed, programName, [&] {
+    return withDisplay(parsed, std::move(console), [&] {
         LoadedFile loaded = loadFile(path);
         printWarnings(loaded.warnings);
         const QSize size(1280, 720);

@@ -1,5 +1,6 @@
 #include "app/Arguments.h"
 #include "app/Console.h"
+#include "app/Translation.h"
 #include "core/io/Files.h"
 #include "core/io/format/ResArchive.h"
 
@@ -70,9 +71,11 @@ void unpack(const QString& archive, const QString& folder) {
 }
 
 void runResgen(const QStringList& arguments) {
-    const Arguments parsed(arguments, {"list", "extract", "help"});
+    const Arguments parsed(arguments, {"list", "extract", "h|help", "version"});
     if (parsed.has("help")) {
         printLine(stdout, resgenUsage());
+    } else if (parsed.has("version")) {
+        printLine(stdout, "resgen " DIORAMA_VERSION);
     } else if (parsed.has("extract")) {
         const QStringList files =
             parsed.files().size() > 1 ? parsed.files({"ARCHIVE", "FOLDER"}) : parsed.files({"ARCHIVE"});
@@ -93,6 +96,7 @@ void runResgen(const QStringList& arguments) {
 int main(int argc, char** argv) {
     using namespace diorama;
     const QCoreApplication application(argc, argv);
+    installLanguage();
     return exitStatusOf("resgen", resgenUsage(), [] {
         runResgen(QCoreApplication::arguments().mid(1));
         return 0;

@@ -107,9 +107,12 @@ add_library(diorama_core STATIC
 find_file(DIORAMA_FONT DejaVuSans-Bold.ttf REQUIRED
     PATHS /usr/share/fonts PATH_SUFFIXES truetype/dejavu dejavu dejavu-sans-fonts TTF truetype)
 set_source_files_properties(${DIORAMA_FONT} PROPERTIES QT_RESOURCE_ALIAS letters.ttf)
-qt_add_resources(diorama_core font PREFIX /fonts FILES ${DIORAMA_FONT})
+qt_add_resources(diorama_core font PREFIX /fonts FILES ${DIORAMA_FONT} OUTPUT_TARGETS compiled_in)
+set_target_properties(diorama_core PROPERTIES EXPORT_NAME Core COMPILED_IN "${compiled_in}")
 
-target_include_directories(diorama_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(diorama_core PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/diorama>)
+target_compile_features(diorama_core PUBLIC cxx_std_20)
 target_link_libraries(diorama_core
     PUBLIC Qt6::Gui glm::glm
     PRIVATE FastFloat::fast_float meshoptimizer::meshoptimizer PkgConfig::draco PkgConfig::stb PkgConfig::xxhash

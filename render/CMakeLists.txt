@@ -32,7 +32,7 @@ add_library(diorama_render STATIC
     passes/SkyPass.cpp
     passes/SurfacePass.cpp
 )
-qt_add_resources(diorama_render shaders PREFIX / FILES
+qt_add_resources(diorama_render shaders PREFIX / OUTPUT_TARGETS compiled_in FILES
     shaders/buffers.glsl
     shaders/color.glsl
     shaders/coverage.glsl
@@ -65,6 +65,7 @@ qt_add_resources(diorama_render shaders PREFIX / FILES
     shaders/varyings.glsl
     shaders/vertex.glsl
 )
+set_target_properties(diorama_render PROPERTIES EXPORT_NAME Render COMPILED_IN "${compiled_in}")
 target_link_libraries(diorama_render PUBLIC diorama_core PRIVATE PkgConfig::epoxy)
 # Its loops run once for each vertex of a frame, and are written to be vectorised.
 set_source_files_properties(TriangleSieve.cpp PROPERTIES

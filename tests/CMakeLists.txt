@@ -25,6 +25,10 @@ add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/FuzzMain.cpp fuzz/Parsers.cpp)
 target_link_libraries(fuzzer PRIVATE diorama_core)
 target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
 
+# InstallTest builds it against the installed library. This target is for lint.
+add_executable(teapot EXCLUDE_FROM_ALL ../docs/example/teapot.cpp)
+target_link_libraries(teapot PRIVATE diorama_render)
+
 # Each source named *Test.cpp holds one suite of that name, and becomes one CTest test.
 function(add_suites program)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LAUNCHER")
@@ -43,16 +47,21 @@ endfunction()
 
 add_suites(headless_tests SOURCES
     app/CommandLineTest.cpp
+    app/InstallTest.cpp
     app/LimitsTest.cpp
     app/SafeSavingTest.cpp
+    app/TranslationTest.cpp
     core/AnimationTest.cpp
     core/ArithmeticTest.cpp
+    core/CopyingTest.cpp
+    core/DetailLevelsTest.cpp
     core/EditTest.cpp
     core/ExportTest.cpp
     core/GeometryTest.cpp
     core/GltfImportTest.cpp
     core/HostileFilesTest.cpp
     core/KeysPageTest.cpp
+    core/LargeObjTest.cpp
     core/ObjCasesTest.cpp
     core/ObjImportTest.cpp
     core/OtherFormatsTest.cpp
@@ -65,6 +74,7 @@ add_suites(headless_tests SOURCES
     core/ShapeTest.cpp
     render/BufferViewTest.cpp
     render/ClippingTest.cpp
+    render/DraftTest.cpp
     render/EffectTest.cpp
     render/EnvironmentTest.cpp
     render/ExplainTest.cpp
@@ -82,16 +92,22 @@ add_suites(headless_tests SOURCES
 target_link_libraries(headless_tests PRIVATE diorama_render PkgConfig::epoxy)
 target_precompile_headers(headless_tests PRIVATE <QtTest> <QImage> <QUndoStack> <glm/glm.hpp> <random> <span>)
 add_dependencies(headless_tests diorama resgen write_faults)
+target_compile_definitions(headless_tests PRIVATE
+    DIORAMA_BUILD="${PROJECT_BINARY_DIR}" DIORAMA_CMAKE="${CMAKE_COMMAND}" DIORAMA_CXX_FLAGS="${CMAKE_CXX_FLAGS}"
+    DIORAMA_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 
 add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24" SOURCES
     support/Editor.cpp
     support/WindowMain.cpp
     ui/ArrangingTest.cpp
+    ui/CommandsPageTest.cpp
     ui/CommandsTest.cpp
     ui/FileMenuTest.cpp
+    ui/GuardedEditsTest.cpp
     ui/InspectorTest.cpp
     ui/JourneyTest.cpp
     ui/KillTest.cpp
+    ui/LargeSceneTest.cpp
     ui/MaterialToolsTest.cpp
     ui/ModelFilesTest.cpp
     ui/PanelsTest.cpp
@@ -103,6 +119,7 @@ add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-scree
     ui/SelectingTest.cpp
     ui/TimelineTest.cpp
     ui/TransformingTest.cpp
+    ui/TutorialTest.cpp
     ui/ViewportTest.cpp
     ui/ViewsTest.cpp
 )

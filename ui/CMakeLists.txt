@@ -8,6 +8,7 @@ add_library(diorama_ui STATIC
     commands/CreateCommands.cpp
     commands/EditCommands.cpp
     commands/FileCommands.cpp
+    commands/HelpCommands.cpp
     commands/ObjectCommands.cpp
     commands/SelectCommands.cpp
     commands/ToolCommands.cpp
@@ -77,6 +78,7 @@ add_library(diorama_ui STATIC
     window/Graphics.cpp
     window/MainWindow.cpp
     window/MainWindowPanels.cpp
+    window/ManualWindow.cpp
     window/Menus.cpp
     window/RenderDialog.cpp
     window/StatusBar.cpp
@@ -88,6 +90,9 @@ target_precompile_headers(diorama_ui PRIVATE <QtWidgets> <QOpenGLWidget> <glm/gl
 
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.json)
 qt_add_resources(diorama_ui examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
+
+file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+qt_add_resources(diorama_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${PROJECT_SOURCE_DIR}/README.md ${pages})
 
 # Only SDL's headers are needed here; the library is loaded when play mode starts.
 if(sdl2_FOUND)

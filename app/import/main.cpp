@@ -1,3 +1,4 @@
+#include "app/Translation.h"
 #include "app/import/AssimpImport.h"
 #include "core/io/ChildImport.h"
 #include "core/io/Files.h"
@@ -15,6 +16,7 @@ int main(int argc, char** argv) {
     // A reader that hangs must not outlive the editor.
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     const QCoreApplication application(argc, argv);
+    installLanguage();
     QLoggingCategory::setFilterRules("qt.gui.*=false");
     if (argc != 2) {
         std::fputs("Diorama runs this program itself. To convert a model, use: diorama convert IN OUT\n", stderr);

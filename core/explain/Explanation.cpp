@@ -16,7 +16,7 @@ std::vector<Stage> stagesOf(const Fragment& fragment, const View& view) {
     return {{"object", Text::tr("Object"), {fragment.objectPoint, 1}, {}},
             {"world", Text::tr("World"), world, fragment.model},
             {"eye", Text::tr("Eye"), eye, view.worldToEye()},
-            {"clip", Text::tr("Clip"), clip, view.projection()},
+            {"clip", Text::tr("Clip", "coordinates"), clip, view.projection()},
             {"normalised", Text::tr("Normalised"), clip / clip.w, {}},
             {"window", Text::tr("Window"), viewport * (clip / clip.w), viewport}};
 }

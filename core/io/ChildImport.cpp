@@ -11,6 +11,16 @@
 
 namespace diorama {
 
+namespace {
+
+/// Beside this program, or else on the PATH.
+QString importerProgram() {
+    const QString name = "diorama-import", beside = qApp ? QCoreApplication::applicationDirPath() + '/' + name : name;
+    return QFileInfo::exists(beside) ? beside : name;
+}
+
+} // namespace
+
 std::vector<QByteArray> packForParent(const LoadedFile& loaded, const QString& fileName) {
     SceneContents contents = writeScene(loaded.scene, {});
     contents.assets["scene"] = contents.json;
@@ -23,8 +33,12 @@ LoadedFile importInChildProcess(const QString& path, Progress& progress) {
     if (FileBytes(path).view().empty())
         throw Error(name, Text::tr("the file is empty"));
     QProcess helper;
-    helper.start(qEnvironmentVariable("DIORAMA_IMPORT", QCoreApplication::applicationDirPath() + "/diorama-import"),
-                 {QFileInfo(path).absoluteFilePath()}, QIODevice::ReadOnly);
+    // Its warnings must be in the language that this program speaks.
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("DIORAMA_LANGUAGE", Text::tr("en", "the code of this language"));
+    helper.setProcessEnvironment(environment);
+    helper.start(qEnvironmentVariable("DIORAMA_IMPORT", importerProgram()), {QFileInfo(path).absoluteFilePath()},
+                 QIODevice::ReadOnly);
     if (!helper.waitForStarted(-1))
         throw Error(name,
                     Text::tr("the importer %1 cannot be started: %2").arg(helper.program(), helper.errorString()));

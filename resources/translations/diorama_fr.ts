@@ -16,10 +16,6 @@
         <translation>Base de %1</translation>
     </message>
     <message>
-        <source>%1 Light</source>
-        <translation>Lumière (%1)</translation>
-    </message>
-    <message>
         <source>%1 is given twice, and the later one is kept</source>
         <translation>%1 est indiqué deux fois, et seul le dernier est conservé</translation>
     </message>
@@ -32,7 +28,7 @@
         <translation>Il manque %1. Cliquez pour choisir une image.</translation>
     </message>
     <message>
-        <source>%1 is not available without a window. Install Mesa&apos;s EGL and software drivers (on Debian: libegl-mesa0 and libgl1-mesa-dri).</source>
+        <source>%1 is not available without a window. Install Mesa's EGL and software drivers (on Debian: libegl-mesa0 and libgl1-mesa-dri).</source>
         <translation>%1 n’est pas disponible sans fenêtre. Installez les pilotes EGL et logiciels de Mesa (sous Debian : libegl-mesa0 et libgl1-mesa-dri).</translation>
     </message>
     <message>
@@ -84,6 +80,10 @@
         <translation>%1 : diffuse</translation>
     </message>
     <message>
+        <source>%1: its effects are left out; open it to see them</source>
+        <translation>%1: ses effets sont ignorés ; ouvrez ce fichier pour les voir</translation>
+    </message>
+    <message>
         <source>%1: specular</source>
         <translation>%1 : spéculaire</translation>
     </message>
@@ -108,6 +108,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>%L1 vertices</source>
         <translation>%L1 sommets</translation>
+    </message>
+    <message>
+        <source>&amp;About Diorama</source>
+        <translation>À &amp;propos de Diorama</translation>
     </message>
     <message>
         <source>&amp;Add</source>
@@ -190,6 +194,10 @@ Dernière image : %L5 ms</translation>
         <translation>&amp;Grouper</translation>
     </message>
     <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;ide</translation>
+    </message>
+    <message>
         <source>&amp;Import…</source>
         <translation>&amp;Importer…</translation>
     </message>
@@ -206,6 +214,10 @@ Dernière image : %L5 ms</translation>
         <translation>&amp;Insérer des clés de transformation</translation>
     </message>
     <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Langue</translation>
+    </message>
+    <message>
         <source>&amp;Leave Children in Place</source>
         <translation>&amp;Laisser les enfants en place</translation>
     </message>
@@ -216,6 +228,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>&amp;Lock or Unlock</source>
         <translation>&amp;Verrouiller ou déverrouiller</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel (en anglais)</translation>
     </message>
     <message>
         <source>&amp;Material</source>
@@ -374,7 +390,7 @@ Dernière image : %L5 ms</translation>
         <translation>Un maillage sans UV reçoit un placage en boîte.</translation>
     </message>
     <message>
-        <source>A mesh&apos;s own colours, if it has any, replace the ambient and diffuse colours.</source>
+        <source>A mesh's own colours, if it has any, replace the ambient and diffuse colours.</source>
         <translation>Les couleurs des sommets du maillage, s’il en a, remplacent les couleurs ambiante et diffuse.</translation>
     </message>
     <message>
@@ -384,6 +400,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>A&amp;nimate</source>
         <translation>A&amp;nimation</translation>
+    </message>
+    <message>
+        <source>About Diorama</source>
+        <translation>À propos de Diorama</translation>
     </message>
     <message>
         <source>About its X</source>
@@ -482,6 +502,10 @@ Dernière image : %L5 ms</translation>
         <translation>Un réseau ajoute au plus %L1 objets, et celui-ci en ajouterait %L2.</translation>
     </message>
     <message>
+        <source>An editor for 3D scenes, under the MIT licence.</source>
+        <translation>Un éditeur de scènes 3D, sous licence MIT.</translation>
+    </message>
+    <message>
         <source>An equirectangular image, twice as wide as it is high. It may be HDR.</source>
         <translation>Une image équirectangulaire, deux fois plus large que haute. Elle peut être HDR.</translation>
     </message>
@@ -528,6 +552,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>As backdrop</source>
         <translation>En fond</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Celle du système</translation>
     </message>
     <message>
         <source>Assign</source>
@@ -650,8 +678,17 @@ Dernière image : %L5 ms</translation>
         <translation>Acier brossé</translation>
     </message>
     <message>
+        <source>Building levels of detail (ms)</source>
+        <translation>Niveaux de détail (ms)</translation>
+    </message>
+    <message>
         <source>Bump</source>
         <translation>Bosselage</translation>
+    </message>
+    <message>
+        <source>C</source>
+        <comment>centre</comment>
+        <translation>C</translation>
     </message>
     <message>
         <source>Camera</source>
@@ -662,7 +699,7 @@ Dernière image : %L5 ms</translation>
         <translation>Caméra depuis cette vue</translation>
     </message>
     <message>
-        <source>Camera&apos;s Frustum and Culling</source>
+        <source>Camera's Frustum and Culling</source>
         <translation>Volume de vue de la caméra et objets éliminés</translation>
     </message>
     <message>
@@ -704,6 +741,11 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Centre</source>
         <translation>Centre</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <comment>verb</comment>
+        <translation>Centrer</translation>
     </message>
     <message>
         <source>Centre of Bounds</source>
@@ -822,8 +864,9 @@ Dernière image : %L5 ms</translation>
         <translation>Clip</translation>
     </message>
     <message>
-        <source>Clip %1</source>
-        <translation>Clip %1</translation>
+        <source>Clip</source>
+        <comment>coordinates</comment>
+        <translation>Découpage</translation>
     </message>
     <message>
         <source>Clip Plane</source>
@@ -886,12 +929,20 @@ Dernière image : %L5 ms</translation>
         <translation>Commandes</translation>
     </message>
     <message>
-        <source>Compiler&apos;s verdict</source>
+        <source>Commands:</source>
+        <translation>Commandes :</translation>
+    </message>
+    <message>
+        <source>Compiler's verdict</source>
         <translation>Résultat de la compilation</translation>
     </message>
     <message>
         <source>Cone</source>
         <translation>Cône</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
     </message>
     <message>
         <source>Coordinates</source>
@@ -1018,6 +1069,10 @@ Dernière image : %L5 ms</translation>
         <translation>Tampon de profondeur</translation>
     </message>
     <message>
+        <source>Describe a scene or model.</source>
+        <translation>Décrire une scène ou un modèle.</translation>
+    </message>
+    <message>
         <source>Detail</source>
         <translation>Détail</translation>
     </message>
@@ -1046,7 +1101,7 @@ Dernière image : %L5 ms</translation>
         <translation>Diorama ne s’est pas fermé correctement. La dernière modification date du %1.</translation>
     </message>
     <message>
-        <source>Diorama needs %1, which this display&apos;s graphics driver does not offer. Update the driver, or start Diorama with LIBGL_ALWAYS_SOFTWARE=1 to draw in software.</source>
+        <source>Diorama needs %1, which this display's graphics driver does not offer. Update the driver, or start Diorama with LIBGL_ALWAYS_SOFTWARE=1 to draw in software.</source>
         <translation>Diorama nécessite %1, que le pilote graphique de cet affichage ne propose pas. Mettez le pilote à jour, ou lancez Diorama avec LIBGL_ALWAYS_SOFTWARE=1 pour un rendu logiciel.</translation>
     </message>
     <message>
@@ -1064,6 +1119,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Directional</source>
         <translation>Directionnelle</translation>
+    </message>
+    <message>
+        <source>Directional Light</source>
+        <translation>Lumière directionnelle</translation>
     </message>
     <message>
         <source>Dis&amp;tribute</source>
@@ -1120,6 +1179,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Drag: orbit    Shift: pan</source>
         <translation>Glisser : orbiter    Maj : décaler</translation>
+    </message>
+    <message>
+        <source>Draw a scene or model.</source>
+        <translation>Rendre une scène ou un modèle.</translation>
     </message>
     <message>
         <source>Drawing…</source>
@@ -1200,6 +1263,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Esc: cancel</source>
         <translation>Échap : annuler</translation>
+    </message>
+    <message>
+        <source>Exact still frame (ms)</source>
+        <translation>Image exacte au repos (ms)</translation>
     </message>
     <message>
         <source>Explanation</source>
@@ -1378,7 +1445,7 @@ Dernière image : %L5 ms</translation>
         <translation>De %1 vers %2</translation>
     </message>
     <message>
-        <source>From the object&apos;s origin to the shape&apos;s own. Set Origin changes it.</source>
+        <source>From the object's origin to the shape's own. Set Origin changes it.</source>
         <translation>De l’origine de l’objet à celle de la forme. « Définir l’origine » le modifie.</translation>
     </message>
     <message>
@@ -1490,6 +1557,11 @@ Dernière image : %L5 ms</translation>
         <translation>Groupes</translation>
     </message>
     <message>
+        <source>H</source>
+        <comment>height</comment>
+        <translation>H</translation>
+    </message>
+    <message>
         <source>Halftone</source>
         <translation>Demi-teinte</translation>
     </message>
@@ -1502,7 +1574,7 @@ Dernière image : %L5 ms</translation>
         <translation>Masquer</translation>
     </message>
     <message>
-        <source>Higher values gather the light toward the cone&apos;s axis.</source>
+        <source>Higher values gather the light toward the cone's axis.</source>
         <translation>Plus la valeur est élevée, plus la lumière se concentre vers l’axe du cône.</translation>
     </message>
     <message>
@@ -1556,10 +1628,6 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Image</source>
         <translation>Image</translation>
-    </message>
-    <message>
-        <source>Image %1</source>
-        <translation>Image %1</translation>
     </message>
     <message>
         <source>Image alpha</source>
@@ -1650,6 +1718,10 @@ Dernière image : %L5 ms</translation>
         <translation>Le clip est lu dès le lancement de la scène, ainsi que dans les images rendues.</translation>
     </message>
     <message>
+        <source>Its longest slice (ms)</source>
+        <translation>Sa plus longue tranche (ms)</translation>
+    </message>
+    <message>
         <source>Ivory</source>
         <translation>Ivoire</translation>
     </message>
@@ -1666,7 +1738,7 @@ Dernière image : %L5 ms</translation>
         <translation>Laisser tel quel</translation>
     </message>
     <message>
-        <source>Keeps an object&apos;s form under an unevenly scaled parent.</source>
+        <source>Keeps an object's form under an unevenly scaled parent.</source>
         <translation>Conserve la forme d’un objet sous un parent à l’échelle non uniforme.</translation>
     </message>
     <message>
@@ -1680,6 +1752,11 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Keys</source>
         <translation>Clés</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <comment>left</comment>
+        <translation>G</translation>
     </message>
     <message>
         <source>L, to the light</source>
@@ -1850,16 +1927,16 @@ Dernière image : %L5 ms</translation>
         <translation>Rendre unique</translation>
     </message>
     <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
         <source>Mapping</source>
         <translation>Placage</translation>
     </message>
     <message>
         <source>Material</source>
         <translation>Matériau</translation>
-    </message>
-    <message>
-        <source>Material %1</source>
-        <translation>Matériau %1</translation>
     </message>
     <message>
         <source>Material of part %1</source>
@@ -1978,6 +2055,10 @@ Dernière image : %L5 ms</translation>
         <translation>Monter l’effet</translation>
     </message>
     <message>
+        <source>Moving frame (ms)</source>
+        <translation>Image en mouvement (ms)</translation>
+    </message>
+    <message>
         <source>Multiplies metal/roughness materials and HDR skies before tone mapping.</source>
         <translation>Multiplie les matériaux métal/rugosité et les ciels HDR avant le mappage tonal.</translation>
     </message>
@@ -2036,10 +2117,6 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>No problems. Anything that cannot be read or done is listed here.</source>
         <translation>Aucun problème. Tout ce qui ne peut pas être lu ou effectué est listé ici.</translation>
-    </message>
-    <message>
-        <source>Node %1</source>
-        <translation>Nœud %1</translation>
     </message>
     <message>
         <source>Nodes</source>
@@ -2150,6 +2227,10 @@ Dernière image : %L5 ms</translation>
         <translation>Fichiers &amp;récents</translation>
     </message>
     <message>
+        <source>Open a scene, or a new scene holding the given models.</source>
+        <translation>Ouvrir une scène, ou une nouvelle scène contenant les modèles donnés.</translation>
+    </message>
+    <message>
         <source>Open the &amp;Previous Version</source>
         <translation>Ouvrir la version &amp;précédente</translation>
     </message>
@@ -2190,11 +2271,11 @@ Dernière image : %L5 ms</translation>
         <translation>Images PNG</translation>
     </message>
     <message>
-        <source>Painter&apos;s Algorithm</source>
+        <source>Painter's Algorithm</source>
         <translation>Algorithme du peintre</translation>
     </message>
     <message>
-        <source>Painter&apos;s algorithm</source>
+        <source>Painter's algorithm</source>
         <translation>Algorithme du peintre</translation>
     </message>
     <message>
@@ -2334,6 +2415,14 @@ Dernière image : %L5 ms</translation>
         <translation>Clé précédente</translation>
     </message>
     <message>
+        <source>Previous page</source>
+        <translation>Page précédente</translation>
+    </message>
+    <message>
+        <source>Previous versions</source>
+        <translation>Versions précédentes</translation>
+    </message>
+    <message>
         <source>Problems</source>
         <translation>Problèmes</translation>
     </message>
@@ -2366,6 +2455,11 @@ Dernière image : %L5 ms</translation>
         <translation>Quadrilatères</translation>
     </message>
     <message>
+        <source>R</source>
+        <comment>right</comment>
+        <translation>D</translation>
+    </message>
+    <message>
         <source>R, reflected</source>
         <translation>R, réfléchi</translation>
     </message>
@@ -2388,6 +2482,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Reach</source>
         <translation>Portée</translation>
+    </message>
+    <message>
+        <source>Reading the file (ms)</source>
+        <translation>Lecture du fichier (ms)</translation>
     </message>
     <message>
         <source>Rearrange</source>
@@ -2618,6 +2716,10 @@ Dernière image : %L5 ms</translation>
         <translation>Enregistrement de %1…</translation>
     </message>
     <message>
+        <source>Say why a pixel, counted from the top left, has its colour.</source>
+        <translation>Expliquer la couleur d’un pixel, compté depuis le coin supérieur gauche.</translation>
+    </message>
+    <message>
         <source>Scale</source>
         <translation>Échelle</translation>
     </message>
@@ -2686,7 +2788,7 @@ Dernière image : %L5 ms</translation>
         <translation>Définir l’origine</translation>
     </message>
     <message>
-        <source>Set a material&apos;s shading, or an effect&apos;s type, to Own GLSL. Then press Edit beside a stage.</source>
+        <source>Set a material's shading, or an effect's type, to Own GLSL. Then press Edit beside a stage.</source>
         <translation>Réglez l’ombrage d’un matériau, ou le type d’un effet, sur « GLSL personnalisé ». Cliquez ensuite sur Modifier à côté d’une étape.</translation>
     </message>
     <message>
@@ -2768,6 +2870,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Show problems</source>
         <translation>Afficher les problèmes</translation>
+    </message>
+    <message>
+        <source>Show the scene alone, with its animation and a fly camera.</source>
+        <translation>Afficher la scène seule, avec son animation et une caméra libre.</translation>
     </message>
     <message>
         <source>Si&amp;de</source>
@@ -2894,6 +3000,11 @@ Dernière image : %L5 ms</translation>
         <translation>Pas</translation>
     </message>
     <message>
+        <source>Step</source>
+        <comment>interpolation</comment>
+        <translation>Palier</translation>
+    </message>
+    <message>
         <source>Steps</source>
         <translation>Incréments</translation>
     </message>
@@ -2994,7 +3105,7 @@ Dernière image : %L5 ms</translation>
         <translation>La caméra active</translation>
     </message>
     <message>
-        <source>The angle from the cone&apos;s axis to its edge.</source>
+        <source>The angle from the cone's axis to its edge.</source>
         <translation>L’angle entre l’axe du cône et son bord.</translation>
     </message>
     <message>
@@ -3062,11 +3173,15 @@ Dernière image : %L5 ms</translation>
         <translation>L’image %1 est manquante.</translation>
     </message>
     <message>
+        <source>The language changes the next time Diorama starts.</source>
+        <translation>La langue changera au prochain démarrage de Diorama.</translation>
+    </message>
+    <message>
         <source>The last frame comes before the first.</source>
         <translation>L’image finale précède l’image initiale.</translation>
     </message>
     <message>
-        <source>The material&apos;s diffuse colour is black.</source>
+        <source>The material's diffuse colour is black.</source>
         <translation>La couleur diffuse du matériau est noire.</translation>
     </message>
     <message>
@@ -3074,7 +3189,7 @@ Dernière image : %L5 ms</translation>
         <translation>Le maillage n’a pas d’UV, ses textures sont donc plaquées en boîte.</translation>
     </message>
     <message>
-        <source>The mesh&apos;s UVs</source>
+        <source>The mesh's UVs</source>
         <translation>UV du maillage</translation>
     </message>
     <message>
@@ -3102,11 +3217,11 @@ Dernière image : %L5 ms</translation>
         <translation>La scène n’a pas été enregistrée. %1</translation>
     </message>
     <message>
-        <source>The share of each frame&apos;s time for which the shutter is open.</source>
+        <source>The share of each frame's time for which the shutter is open.</source>
         <translation>La part de la durée de chaque image pendant laquelle l’obturateur est ouvert.</translation>
     </message>
     <message>
-        <source>The size in metres, along the object&apos;s own axes. Changing it sets the scale.</source>
+        <source>The size in metres, along the object's own axes. Changing it sets the scale.</source>
         <translation>La taille en mètres, selon les axes propres de l’objet. La modifier règle l’échelle.</translation>
     </message>
     <message>
@@ -3134,8 +3249,8 @@ Dernière image : %L5 ms</translation>
         <translation>La vue 3D</translation>
     </message>
     <message>
-        <source>The window needs a display, and none can be opened. Start it from a desktop session. The commands info, convert, render and explain work without one.</source>
-        <translation>La fenêtre a besoin d’un affichage, et aucun ne peut être ouvert. Lancez-la depuis une session graphique. Les commandes info, convert, render et explain fonctionnent sans affichage.</translation>
+        <source>The window needs a display, and none can be opened. Start it from a desktop session. The commands info, convert, render, explain and bench work without one.</source>
+        <translation>La fenêtre a besoin d’un affichage, et aucun ne peut être ouvert. Lancez-la depuis une session de bureau. Les commandes info, convert, render, explain et bench s’en passent.</translation>
     </message>
     <message>
         <source>There are no materials yet. Press + to make one, or add a shape.</source>
@@ -3160,6 +3275,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Time</source>
         <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Time the viewport's drawing, moving and at rest.</source>
+        <translation>Chronométrer le dessin de la vue 3D, en mouvement et au repos.</translation>
     </message>
     <message>
         <source>Timeline</source>
@@ -3234,6 +3353,14 @@ Dernière image : %L5 ms</translation>
         <translation>Triangles</translation>
     </message>
     <message>
+        <source>Triangles at rest</source>
+        <translation>Triangles au repos</translation>
+    </message>
+    <message>
+        <source>Triangles while moving</source>
+        <translation>Triangles en mouvement</translation>
+    </message>
+    <message>
         <source>Tube radius</source>
         <translation>Rayon du tube</translation>
     </message>
@@ -3254,7 +3381,7 @@ Dernière image : %L5 ms</translation>
         <translation>Saisir un nombre : valeur exacte    Entrée : valider    Échap : annuler</translation>
     </message>
     <message>
-        <source>Type part of a command&apos;s name</source>
+        <source>Type part of a command's name</source>
         <translation>Saisissez une partie du nom d’une commande</translation>
     </message>
     <message>
@@ -3278,7 +3405,7 @@ Dernière image : %L5 ms</translation>
         <translation>UV</translation>
     </message>
     <message>
-        <source>Unexpected argument &apos;%1&apos;.</source>
+        <source>Unexpected argument '%1'.</source>
         <translation>Argument inattendu « %1 ».</translation>
     </message>
     <message>
@@ -3336,12 +3463,16 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Usage:
   resgen FILE... &gt; OUT.res           write an archive; a FILE that is an archive gives its entries
-  resgen --list ARCHIVE              print each entry&apos;s size and name
+  resgen --list ARCHIVE              print each entry's size and name
   resgen --extract ARCHIVE [FOLDER]  write the entries into a folder (the current one)</source>
         <translation>Utilisation :
   resgen FILE... &gt; OUT.res           écrire une archive ; si FILE est une archive, ses entrées sont reprises
   resgen --list ARCHIVE              afficher la taille et le nom de chaque entrée
   resgen --extract ARCHIVE [FOLDER]  écrire les entrées dans un dossier (par défaut, le dossier courant)</translation>
+    </message>
+    <message>
+        <source>Usage: %1</source>
+        <translation>Utilisation : %1</translation>
     </message>
     <message>
         <source>Used by %L1</source>
@@ -3368,6 +3499,11 @@ Dernière image : %L5 ms</translation>
         <translation>Coul. sommets</translation>
     </message>
     <message>
+        <source>Vertex colours</source>
+        <comment>sets the width of the labels</comment>
+        <translation>Couleurs sommets</translation>
+    </message>
+    <message>
         <source>Vertices</source>
         <translation>Sommets</translation>
     </message>
@@ -3392,6 +3528,11 @@ Dernière image : %L5 ms</translation>
         <translation>Visible</translation>
     </message>
     <message>
+        <source>W</source>
+        <comment>width</comment>
+        <translation>L</translation>
+    </message>
+    <message>
         <source>Water is 1.33, glass 1.5 and diamond 2.42.</source>
         <translation>1,33 pour l’eau, 1,5 pour le verre et 2,42 pour le diamant.</translation>
     </message>
@@ -3412,7 +3553,7 @@ Dernière image : %L5 ms</translation>
         <translation>Permet aux plans de coupe de couper l’objet.</translation>
     </message>
     <message>
-        <source>Whether the diffuse image&apos;s own transparency counts.</source>
+        <source>Whether the diffuse image's own transparency counts.</source>
         <translation>Tient compte de la transparence propre à l’image diffuse.</translation>
     </message>
     <message>
@@ -3452,6 +3593,10 @@ Dernière image : %L5 ms</translation>
         <translation>Répétition V</translation>
     </message>
     <message>
+        <source>Write it as .diorama, .diorama.json, .glb, .gltf, .obj, .stl or .ply.</source>
+        <translation>L’écrire en .diorama, .diorama.json, .glb, .gltf, .obj, .stl ou .ply.</translation>
+    </message>
+    <message>
         <source>X and Y must be whole numbers.</source>
         <translation>X et Y doivent être des nombres entiers.</translation>
     </message>
@@ -3472,6 +3617,10 @@ Dernière image : %L5 ms</translation>
         <translation>un fichier GLB contient au plus 4 Gio</translation>
     </message>
     <message>
+        <source>a camera other than the active one</source>
+        <translation>une autre caméra que la caméra active</translation>
+    </message>
+    <message>
         <source>a colour needs one or three numbers, and is left out</source>
         <translation>une couleur nécessite un ou trois nombres ; celle-ci est ignorée</translation>
     </message>
@@ -3488,7 +3637,7 @@ Dernière image : %L5 ms</translation>
         <translation>une face ou une ligne a trop peu de sommets ; elle est ignorée</translation>
     </message>
     <message>
-        <source>a face or line uses a vertex outside the file&apos;s %1, and is left out</source>
+        <source>a face or line uses a vertex outside the file's %1, and is left out</source>
         <translation>une face ou une ligne utilise un sommet absent du fichier, qui en compte %1 ; elle est ignorée</translation>
     </message>
     <message>
@@ -3500,7 +3649,7 @@ Dernière image : %L5 ms</translation>
         <translation>une texture à plusieurs couches, ou d’un type sans emplacement ici, est ignorée</translation>
     </message>
     <message>
-        <source>a light&apos;s range is left out, so it fades with distance but never ends</source>
+        <source>a light's range is left out, so it fades with distance but never ends</source>
         <translation>la portée d’une lumière est ignorée, elle décroît donc avec la distance sans jamais s’éteindre</translation>
     </message>
     <message>
@@ -3544,7 +3693,7 @@ Dernière image : %L5 ms</translation>
         <translation>une scène contient au plus %L1 motifs</translation>
     </message>
     <message>
-        <source>a scene&apos;s shapes may have at most %L1 triangles in all</source>
+        <source>a scene's shapes may have at most %L1 triangles in all</source>
         <translation>les formes d’une scène peuvent totaliser au plus %L1 triangles</translation>
     </message>
     <message>
@@ -3590,6 +3739,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>animations are left out</source>
         <translation>les animations sont ignorées</translation>
+    </message>
+    <message>
+        <source>antialiasing; 1 is none (the scene's own, or 4)</source>
+        <translation>l’anticrénelage ; 1 pour aucun (celui de la scène, ou 4)</translation>
     </message>
     <message>
         <source>back</source>
@@ -3644,12 +3797,33 @@ Dernière image : %L5 ms</translation>
         <translation>coupé</translation>
     </message>
     <message>
+        <source>draw with OpenGL ES 3.0</source>
+        <translation>dessiner avec OpenGL ES 3.0</translation>
+    </message>
+    <message>
+        <source>each of these frames, numbered at the #### in OUT or after its name</source>
+        <translation>chacune de ces images, numérotée au #### de OUT ou après son nom</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>fr</translation>
+    </message>
+    <message>
         <source>entry “%1” overlaps what comes before it</source>
         <translation>l’entrée « %1 » chevauche ce qui la précède</translation>
     </message>
     <message>
         <source>entry “%1” runs past the end of the file</source>
         <translation>l’entrée « %1 » dépasse la fin du fichier</translation>
+    </message>
+    <message>
+        <source>fill the screen</source>
+        <translation>occuper tout l’écran</translation>
+    </message>
+    <message>
+        <source>frames in a second (the scene's own, or 24)</source>
+        <translation>images par seconde (celles de la scène, ou 24)</translation>
     </message>
     <message>
         <source>front</source>
@@ -3700,7 +3874,7 @@ Dernière image : %L5 ms</translation>
         <translation>lecture impossible : %1</translation>
     </message>
     <message>
-        <source>it cannot hold a camera&apos;s shift, aperture or target</source>
+        <source>it cannot hold a camera's shift, aperture or target</source>
         <translation>ce format ne conserve ni le décentrement, ni l’ouverture, ni la cible d’une caméra</translation>
     </message>
     <message>
@@ -3756,8 +3930,12 @@ Dernière image : %L5 ms</translation>
         <translation>ce format ne conserve pas les shaders personnalisés</translation>
     </message>
     <message>
-        <source>it cannot say that a material is unlit, is cut out, or ignores its image&apos;s alpha</source>
+        <source>it cannot say that a material is unlit, is cut out, or ignores its image's alpha</source>
         <translation>ce format ne peut pas indiquer qu’un matériau est sans éclairage, a un seuil alpha ou ignore l’alpha de son image</translation>
+    </message>
+    <message>
+        <source>it changed while it was being read</source>
+        <translation>il a changé pendant sa lecture</translation>
     </message>
     <message>
         <source>it ends inside its table of entries</source>
@@ -3868,6 +4046,10 @@ Dernière image : %L5 ms</translation>
         <translation>les cibles de morphing sont ignorées</translation>
     </message>
     <message>
+        <source>motion blur, from 0 to 1 frame (the scene's own, or 0)</source>
+        <translation>le flou de mouvement, de 0 à 1 image (celui de la scène, ou 0)</translation>
+    </message>
+    <message>
         <source>must be a file name in quotation marks</source>
         <translation>doit être un nom de fichier entre guillemets</translation>
     </message>
@@ -3948,6 +4130,10 @@ Dernière image : %L5 ms</translation>
         <translation>doit avoir soit « file », soit « shape »</translation>
     </message>
     <message>
+        <source>no background or sky</source>
+        <translation>sans arrière-plan ni ciel</translation>
+    </message>
+    <message>
         <source>no folder can be made there</source>
         <translation>impossible d’y créer un dossier</translation>
     </message>
@@ -3988,8 +4174,28 @@ Dernière image : %L5 ms</translation>
         <translation>seul glTF 2 peut être lu, et ce fichier ne déclare pas cette version</translation>
     </message>
     <message>
+        <source>only this part, from the top left</source>
+        <translation>cette partie seulement, depuis le coin supérieur gauche</translation>
+    </message>
+    <message>
         <source>part of it could not be read, so it is not replaced; write another file</source>
         <translation>une partie du fichier n’a pas pu être lue, il n’est donc pas remplacé ; écrivez dans un autre fichier</translation>
+    </message>
+    <message>
+        <source>play this clip alone</source>
+        <translation>ne jouer que ce clip</translation>
+    </message>
+    <message>
+        <source>print JSON, which is the same in every language</source>
+        <translation>afficher du JSON, identique dans toutes les langues</translation>
+    </message>
+    <message>
+        <source>print the version</source>
+        <translation>afficher la version</translation>
+    </message>
+    <message>
+        <source>print this, or after a command, its options</source>
+        <translation>afficher ceci ou, après une commande, ses options</translation>
     </message>
     <message>
         <source>sRGB</source>
@@ -4032,11 +4238,15 @@ Dernière image : %L5 ms</translation>
         <translation>les textures manquantes, ou appliquées à un maillage sans UV, sont omises</translation>
     </message>
     <message>
+        <source>that many seconds into the animation (the rest pose)</source>
+        <translation>cet instant de l’animation, en secondes (la pose de repos)</translation>
+    </message>
+    <message>
         <source>the Draco data in bufferViews[%1] is damaged</source>
         <translation>les données Draco de bufferViews[%1] sont endommagées</translation>
     </message>
     <message>
-        <source>the animation of anything but a node&apos;s transform is left out</source>
+        <source>the animation of anything but a node's transform is left out</source>
         <translation>toute animation autre que celle de la transformation d’un nœud est ignorée</translation>
     </message>
     <message>
@@ -4128,6 +4338,14 @@ Dernière image : %L5 ms</translation>
         <translation>les parents forment un cycle : ce nœud est son propre ancêtre</translation>
     </message>
     <message>
+        <source>the picture to write</source>
+        <translation>l’image à écrire</translation>
+    </message>
+    <message>
+        <source>the picture's size (the scene's own, or 1280x720)</source>
+        <translation>la taille de l’image (celle de la scène, ou 1280x720)</translation>
+    </message>
+    <message>
         <source>the recovery data is damaged</source>
         <translation>les données de récupération sont endommagées</translation>
     </message>
@@ -4136,7 +4354,7 @@ Dernière image : %L5 ms</translation>
         <translation>la scène n’utilise pas l’entrée « %1 » ; l’archive est peut-être endommagée</translation>
     </message>
     <message>
-        <source>the shader&apos;s stages do not fit together: %1</source>
+        <source>the shader's stages do not fit together: %1</source>
         <translation>les étapes du shader sont incompatibles : %1</translation>
     </message>
     <message>
@@ -4220,6 +4438,10 @@ Dernière image : %L5 ms</translation>
         <translation>ce n’est pas du JSON valide : %1</translation>
     </message>
     <message>
+        <source>warning: %1</source>
+        <translation>avertissement : %1</translation>
+    </message>
+    <message>
         <source>× %1 at %2 m</source>
         <translation>× %1 à %2 m</translation>
     </message>
@@ -4282,6 +4504,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>“%1” is left out: %2</source>
         <translation>« %1 » est ignoré : %2</translation>
+    </message>
+    <message>
+        <source>“%1” is locked, so what holds it cannot be deleted.</source>
+        <translation>« %1 » est verrouillé : ce qui le contient ne peut pas être supprimé.</translation>
     </message>
     <message>
         <source>“%1” is no longer in the file, and keeps its old form</source>

@@ -32,6 +32,19 @@ private Q_SLOTS:
         VERIFY_CONTAINS(run({"info", "a.diorama"}).output, "Triangles   12");
     }
 
+    void benchTimesFramesAndKeepsTheMovingOne() {
+        const QStringList common{dataPath("props/crate.obj"), "--size", "90x60", "--samples", "1", "-o"};
+        const QJsonDocument report =
+            QJsonDocument::fromJson(run(QStringList("bench") + common + QStringList{"moving.png", "--json"}).output);
+        QVERIFY(report["movingFrameMs"].toDouble() > 0 && report["stillFrameMs"].toDouble() > 0);
+        QCOMPARE(report["stillTriangles"].toInt(), 12);
+        QCOMPARE(run(QStringList("render") + common + QStringList("exact.png")).status, 0);
+        const QImage moving(m_scratch.filePath("moving.png")), exact(m_scratch.filePath("exact.png"));
+        QCOMPARE(moving.size(), exact.size());
+        QVERIFY(std::abs(qRed(moving.pixel(40, 34)) - qRed(exact.pixel(40, 34))) < 40 &&
+                moving.pixel(0, 0) == exact.pixel(0, 0));
+    }
+
     void renderFramesAndLightsABareModel() {
         QCOMPARE(run({"render", dataPath("props/crate.obj"), "-o", "a.png", "--size", "90x60", "--gles"}).status, 0);
         const QImage picture(m_scratch.filePath("a.png"));

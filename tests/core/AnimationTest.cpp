@@ -3,6 +3,7 @@
 #include "core/edit/AddEdits.h"
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/EffectEdits.h"
+#include "core/edit/MergeEdits.h"
 #include "core/edit/MeshEdits.h"
 #include "core/edit/TreeEdits.h"
 #include "core/io/Files.h"

@@ -1,5 +1,6 @@
 #include "core/edit/AddEdits.h"
 #include "core/edit/AssetEdits.h"
+#include "core/edit/MergeEdits.h"
 #include "core/edit/TransformEdits.h"
 #include "core/edit/TreeEdits.h"
 #include "core/io/SceneFile.h"

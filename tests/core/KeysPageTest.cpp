@@ -16,7 +16,7 @@ class KeysPageTest : public QObject {
             choices.append(choice.key);
         const QString least = json::number(property.minimum), most = json::number(property.maximum);
         QString range = property.minimum > -1e6 ? " from " + least : QString();
-        range += property.maximum < 1e6 ? " to " + most : QString();
+        range += property.maximum < 1e15 ? " to " + most : QString();
         switch (property.type) {
         case PropertyType::Bool: return "true, false";
         case PropertyType::Choice: return choices.join(", ");
@@ -24,7 +24,7 @@ class KeysPageTest : public QObject {
         case PropertyType::Real: return "number" + range;
         case PropertyType::Vector2: return "2 numbers" + range;
         case PropertyType::Vector3: return "3 numbers" + range;
-        case PropertyType::Color: return "colour";
+        case PropertyType::Color: return "colour" + range;
         case PropertyType::Uniforms: return "numbers by name";
         case PropertyType::Link: return "id";
         case PropertyType::LinkList: return "id, or list of ids";
@@ -46,18 +46,34 @@ class KeysPageTest : public QObject {
     }
 
 private Q_SLOTS:
-    void everyPropertyIsListed() {
-        const QStringList page = QString(readFile(dataPath("../../docs/keys.md"))).split('\n');
-        int lacking = 0;
-        for (const Property& property : allProperties()) {
-            const QString line =
-                QString("| `%1` | %2 | %3 |").arg(property.key, valuesOf(property), defaultOf(property));
-            if (property.key != "name" && !page.contains(line)) {
-                qInfo("%s: %s", qPrintable(property.section), qPrintable(line));
-                ++lacking;
-            }
+    void thePageIsThePropertyTable() {
+        QString page =
+            "# Keys of the scene file\n\n"
+            "A dot leads into an object, or with a number into a list: `light.type` is `\"light\": {\"type\": …}`, "
+            "and\n"
+            "`wrap.0` is the first item of `\"wrap\"`. A colour is 3 numbers. No number may be larger than 10¹⁵.\n"
+            "[File formats](file-formats.md) has the structure around these keys.\n";
+        const std::map<Owner, QString> titles{{Owner::Node, "Nodes"},         {Owner::Mesh, "Meshes"},
+                                              {Owner::Material, "Materials"}, {Owner::Texture, "Textures"},
+                                              {Owner::Effect, "Effects"},     {Owner::Animation, "Animations"},
+                                              {Owner::World, "The top level"}};
+        for (const auto& [table, title] : titles) {
+            page += "\n## " + title + "\n\n| Key | In the panels | Values | Default |\n| --- | --- | --- | --- |\n";
+            for (const Property& property : allProperties())
+                if (tableOf(property.owner) == table && property.key != "name")
+                    page += QString("| `%1` | %2 | %3 | %4 |\n")
+                                .arg(property.key,
+                                     property.section.isEmpty() ? property.label
+                                                                : property.section + " > " + property.label,
+                                     valuesOf(property), defaultOf(property));
         }
-        QCOMPARE(lacking, 0);
+        QCOMPARE(madeFile("docs/keys.md", page).split('\n'), page.split('\n'));
+    }
+    void theOpenGlPageNamesOnlyRealKeys() {
+        for (const QString& line : QString(readFile(sourcePath("docs/opengl.md"))).split('\n'))
+            for (const QRegularExpressionMatch& key :
+                 QRegularExpression("`(.+?)`").globalMatch(line.section('|', 2, 2)))
+                QVERIFY2(std::ranges::count(allProperties(), key.captured(1), &Property::key) > 0, qPrintable(line));
     }
 };
 

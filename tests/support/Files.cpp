@@ -1,5 +1,7 @@
 #include "tests/support/Files.h"
 
+#include "core/io/Files.h"
+
 #include <filesystem>
 
 namespace diorama::test {
@@ -26,6 +28,12 @@ QString Scratch::copy(const QString& folder) const {
     std::filesystem::copy(dataPath(folder).toStdString(), filePath(folder).toStdString(),
                           std::filesystem::copy_options::recursive);
     return filePath(folder);
+}
+
+QString madeFile(const QString& relative, const QString& expected) {
+    if (isRemaking())
+        writeFileAtomically(sourcePath(relative), expected.toUtf8());
+    return readFile(sourcePath(relative));
 }
 
 QImage imageOf(int width, const std::vector<QRgb>& pixels) {

@@ -15,6 +15,13 @@
 namespace diorama {
 namespace {
 
+/// Without case or accents, and with the apostrophe that a keyboard has.
+QString folded(const QString& text) {
+    QString result = text.normalized(QString::NormalizationForm_KD).toCaseFolded().replace(u'’', u'\'');
+    result.removeIf([](QChar character) { return character.isMark(); });
+    return result;
+}
+
 class CommandSearch final : public CommandList {
 public:
     CommandSearch(Commands& commands, QWidget& window) : CommandList(commands, window, tr("Find a Command"), true) {
@@ -120,7 +127,9 @@ CommandList::CommandList(Commands& commands, QWidget& window, const QString& tit
     m_list->setFrameShape(QFrame::NoFrame);
     m_list->header()->setStretchLastSection(false);
     m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    m_list->header()->resizeSection(1, fontMetrics().horizontalAdvance("Ctrl+Shift+Z; Ctrl+Y") + 16);
+    m_list->header()->resizeSection(1, fontMetrics().horizontalAdvance(QKeySequence::listToString(
+                                           commands.defaultKeys("edit.redo"), QKeySequence::NativeText)) +
+                                           40);
     m_layout->addWidget(m_query);
     m_layout->addWidget(m_list, 1);
     connect(m_query, &QLineEdit::textChanged, this, &CommandList::refill);
@@ -134,16 +143,15 @@ QString CommandList::currentId() const {
 
 // Every word must occur. Those that can run come first, and among them those whose own name starts with the query.
 void CommandList::refill() {
-    const QString query = m_query->text().simplified();
+    const QString query = folded(m_query->text()).simplified();
     const QStringList words = query.split(' ');
     std::multimap<int, QTreeWidgetItem*> ranked;
     for (const auto& entry : m_commands.menuPaths()) {
         const QString &id = entry.first, &path = entry.second;
         const QAction* action = m_commands[id];
         const QString keys = QKeySequence::listToString(action->shortcuts(), QKeySequence::NativeText);
-        if (!std::ranges::all_of(words,
-                                 [&](const QString& word) { return path.contains(word, Qt::CaseInsensitive); }) &&
-            keys.compare(query, Qt::CaseInsensitive) != 0)
+        if (!std::ranges::all_of(words, [&](const QString& word) { return folded(path).contains(word); }) &&
+            folded(keys) != query)
             continue;
         const bool isDim = m_dimsDisabled && !action->isEnabled();
         auto* item = new QTreeWidgetItem({path, keys});
@@ -151,8 +159,7 @@ void CommandList::refill() {
         item->setSizeHint(0, {0, fontMetrics().height() + 8});
         item->setForeground(0, isDim ? palette().placeholderText() : palette().text());
         item->setForeground(1, palette().placeholderText());
-        ranked.emplace(2 * (isDim && !query.isEmpty()) + !action->iconText().startsWith(query, Qt::CaseInsensitive),
-                       item);
+        ranked.emplace(2 * (isDim && !query.isEmpty()) + !folded(action->iconText()).startsWith(query), item);
     }
     m_list->clear();
     for (const auto& [rank, item] : ranked)

@@ -70,6 +70,8 @@ void addToolCommands(Commands& commands, ViewportArea& viewports);
 void addAnimateCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports);
 void addViewCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports);
 
+void addHelpCommands(Commands& commands, Workspace& workspace, QWidget& window);
+
 using NodeEdit = std::function<void(Transaction&, std::span<const NodeId>)>;
 
 /// A command that edits the selection as one undo step, named after its text unless there is a `title`.

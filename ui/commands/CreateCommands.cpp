@@ -36,8 +36,10 @@ void addCreateCommands(Commands& commands, Workspace& workspace, ViewportArea& v
               });
 
     const std::vector<Choice>& lights = propertyAt(Owner::Light, "light.type").choices;
+    const QString lightNames[] = {Commands::tr("Directional Light"), Commands::tr("Point Light"),
+                                  Commands::tr("Spot Light")};
     for (size_t type = 0; type < lights.size(); ++type)
-        offer("add.light." + lights[type].key, Commands::tr("%1 Light").arg(lights[type].label), lights[type].key,
+        offer("add.light." + lights[type].key, lightNames[type], lights[type].key,
               [&viewports, type](Transaction& edit) {
                   // Near the top of the view, and so above what is being looked at.
                   const Vec3 target = placingPoint(viewports.active());

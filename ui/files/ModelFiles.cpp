@@ -1,5 +1,6 @@
 #include "ui/files/ModelFiles.h"
 
+#include "core/Text.h"
 #include "core/edit/SourceEdits.h"
 #include "core/io/Files.h"
 #include "core/io/SceneFile.h"

@@ -23,10 +23,11 @@ TimelinePanel::TimelinePanel(Workspace& workspace, const Commands& commands)
     m_clips->setMaximumWidth(220);
     m_time->setAccessibleName(tr("Time"));
     m_time->setFixedWidth(fontMetrics().horizontalAdvance("000.000 s") + 14);
-    m_interpolation->addItems({tr("Step"), tr("Linear"), tr("Smooth")});
+    m_interpolation->addItems({tr("Step", "interpolation"), tr("Linear"), tr("Smooth")});
     m_interpolation->setAccessibleName(tr("Interpolation"));
     m_interpolation->setToolTip(tr("How the tracks of the selected keys go from key to key."));
-    m_interpolation->setFixedWidth(fontMetrics().horizontalAdvance(tr("Smooth")) + 44);
+    m_interpolation->setFixedWidth(
+        std::max(fontMetrics().horizontalAdvance(tr("Smooth")), fontMetrics().horizontalAdvance(tr("Linear"))) + 44);
 
     auto* row = new QHBoxLayout;
     row->setContentsMargins(8, 0, 8, 4);

@@ -20,7 +20,7 @@ ImportBar::ImportBar(Workspace& workspace, QWidget* parent)
           std::pair(tr("Inches"), 0.0254), std::pair(tr("Feet"), 0.3048)})
         m_unit->addItem(name, metres);
     m_up->addItems({tr("Y is up"), tr("Z is up")});
-    auto *centre = new QPushButton(tr("Centre")), *ground = new QPushButton(tr("Put on Ground"));
+    auto *centre = new QPushButton(tr("Centre", "verb")), *ground = new QPushButton(tr("Put on Ground"));
     auto* closer = iconButton("close", tr("Keep it as it is"));
     m_size->setAccessibleName(tr("Imported size"));
     m_unit->setMinimumContentsLength(8);
@@ -56,7 +56,7 @@ ImportBar::ImportBar(Workspace& workspace, QWidget* parent)
         });
     });
     connect(centre, &QPushButton::clicked, this, [this] {
-        adjust(tr("Centre"),
+        adjust(tr("Centre", "verb"),
                [this](Transaction& edit) { translateNodes(edit, m_roots, bounds().center() * Vec3(-1, 0, -1)); });
     });
     connect(ground, &QPushButton::clicked, this, [this] {

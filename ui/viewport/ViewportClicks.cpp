@@ -2,6 +2,7 @@
 
 #include "ui/viewport/AxisWidget.h"
 #include "ui/viewport/Screen.h"
+#include "ui/viewport/Viewport.h"
 #include <QMouseEvent>
 
 namespace diorama {

@@ -1,5 +1,6 @@
 #include "ui/widgets/Section.h"
 
+#include "core/Text.h"
 #include "ui/widgets/PlainText.h"
 #include "ui/widgets/Theme.h"
 
@@ -52,7 +53,8 @@ Section::Section(const QString& title, QWidget* parent) : QWidget(parent) {
 
 QWidget* Section::addRow(const QString& label, const QString& hint, QWidget* editor) {
     auto* name = new ElidedLabel(label);
-    name->setFixedSize(fontMetrics().horizontalAdvance("Vertex colours") + 4, fontMetrics().height() + 7);
+    name->setFixedSize(fontMetrics().horizontalAdvance(Text::tr("Vertex colours", "sets the width of the labels")) + 4,
+                       fontMetrics().height() + 7);
     name->setToolTip(asToolTip(hint.isEmpty() ? label : hint));
     auto* row = new QWidget;
     auto* layout = new QHBoxLayout(row);

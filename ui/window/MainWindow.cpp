@@ -90,6 +90,7 @@ void MainWindow::createCommands() {
     addObjectCommands(m_commands, m_workspace, *m_viewports);
     addArrangeCommands(m_commands, m_workspace, *m_viewports);
     addToolCommands(m_commands, *m_viewports);
+    addHelpCommands(m_commands, m_workspace, *this);
     m_commands.add({"file.render", tr("Render I&mage…"), "image", "F12", [this] { showRenderDialog(); }});
     m_commands.add({"edit.search", tr("Find a Co&mmand…"), "search", "Ctrl+Shift+P",
                     [this] { showCommandSearch(m_commands, *this); }});

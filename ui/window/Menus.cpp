@@ -100,7 +100,8 @@ public:
         m_mode =
             under(view, Commands::tr("View &Mode"), {"mode.*", "-", "buffer.*", "-", "view.painters", "view.culling"});
         fill(view, {"view.four", "view.grid", "view.statistics", "view.lightTheme"});
-        top(Commands::tr("&Window"), {"panel.*", "-", "window.*"});
+        under(top(Commands::tr("&Window"), {"panel.*", "-", "window.*"}), Commands::tr("&Language"), {"language.*"});
+        top(Commands::tr("&Help"), {"help.*"});
     }
 
     void addToolBar() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/export/Export.h"
+#include "core/io/export/ExportJob.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

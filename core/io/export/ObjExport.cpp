@@ -1,4 +1,4 @@
-#include "core/io/export/Export.h"
+#include "core/io/export/ExportJob.h"
 
 #include "core/Error.h"
 #include "core/io/Files.h"

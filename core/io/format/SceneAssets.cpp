@@ -4,7 +4,7 @@
 #include "core/io/Files.h"
 #include "core/io/Images.h"
 #include "core/io/SceneFile.h"
-#include "core/io/export/Export.h"
+#include "core/io/export/ExportJob.h"
 #include "core/io/format/MeshCodec.h"
 #include "core/io/obj/ObjImport.h"
 

@@ -48,7 +48,7 @@ void importAnimations(Data& data, ModelBuilder& builder, const std::map<int, Nod
     for (const QJsonValue animation : data.json()["animations"].toArray()) {
         Animation clip;
         clip.name = animation["name"].toString();
-        clip.name = clip.name.isEmpty() ? Text::tr("Clip %1").arg(builder.scene.animations.size() + 1) : clip.name;
+        clip.name = clip.name.isEmpty() ? QString("Clip %1").arg(builder.scene.animations.size() + 1) : clip.name;
         std::set<std::pair<const Property*, uint32_t>> driven;
         for (const QJsonValue channel : animation["channels"].toArray()) {
             const auto key = keys.find(channel["target"]["path"].toString());

@@ -172,7 +172,7 @@ private:
             if (light["range"].isDouble())
                 m_builder.warn(Text::tr("a light's range is left out, so it fades with distance but never ends"));
         }
-        name = name.isEmpty() ? Text::tr("Node %1").arg(index + 1) : name;
+        name = name.isEmpty() ? QString("Node %1").arg(index + 1) : name;
         const NodeId id =
             m_builder.addNode(name, matrixOf(json), parent, contents.empty() ? std::monostate() : contents.front());
         keepGivenScale(m_builder.scene.nodes[id].transform, json);

@@ -11,7 +11,7 @@ namespace {
 Texture imageOf(Data& data, ModelBuilder& builder, const QJsonValue& index) {
     const QJsonObject image = data.item("images", index);
     const QString uri = image["uri"].toString(), given = image["name"].toString();
-    const QString name = given.isEmpty() ? Text::tr("Image %1").arg(index.toInt() + 1) : given;
+    const QString name = given.isEmpty() ? QString("Image %1").arg(index.toInt() + 1) : given;
     if (uri.isEmpty())
         return builder.textureFromBytes(copyOf(data.bufferView(image["bufferView"])), name);
     if (const auto embedded = embeddedBytes(uri))
@@ -65,10 +65,9 @@ ImportedMaterial importMaterial(Data& data, ModelBuilder& builder, const QJsonVa
     const QJsonValue extensions = json["extensions"], pbr = json["pbrMetallicRoughness"],
                      glossy = extensions["KHR_materials_pbrSpecularGlossiness"];
     const Vec4 base = numbersOr(glossy.isObject() ? glossy["diffuseFactor"] : pbr["baseColorFactor"], Vec4(1));
-    Material material =
-        plainMaterial(json["name"].toString(index.isUndefined() ? builder.baseName()
-                                                                : Text::tr("Material %1").arg(index.toInt() + 1)),
-                      base);
+    Material material = plainMaterial(
+        json["name"].toString(index.isUndefined() ? builder.baseName() : QString("Material %1").arg(index.toInt() + 1)),
+        base);
     material.shading = extensions["KHR_materials_unlit"].isObject() ? Shading::Unlit : Shading::Pbr;
     material.metallic = glossy.isObject() ? 0 : pbr["metallicFactor"].toDouble(1);
     material.roughness =

@@ -38,7 +38,7 @@ void addEffectProperties(std::vector<Property>& table) {
                 "kernel." + QString::number(row),
                 labels[row], [row](auto& effect) -> auto& { return effect.kernel[row]; })
             .range(-1e3, 1e3, 0.05)
-            .components({"L", "C", "R"})
+            .components({Text::tr("L", "left"), Text::tr("C", "centre"), Text::tr("R", "right")})
             .when(isKind(Kind::Kernel));
     rows.add("normalize", Text::tr("Normalise"), DIORAMA_FIELD(normalize))
         .hint(Text::tr("Divides the weights by their sum, unless that is zero."))

@@ -56,7 +56,7 @@ void addOutputProperties(std::vector<Property>& table) {
         .when(isCropped);
     rows.add("output.regionSize", Text::tr("Size"), DIORAMA_FIELD(regionSize))
         .pixels(1, largestPictureSide, 1)
-        .components({"W", "H"})
+        .components({Text::tr("W", "width"), Text::tr("H", "height")})
         .when(isCropped);
     rows.section(Text::tr("Animation"));
     rows.add("output.frameRate", Text::tr("Frame rate"), DIORAMA_FIELD(frameRate))

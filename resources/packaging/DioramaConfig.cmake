@@ -1,0 +1,12 @@
+# Gives the targets Diorama::Core and Diorama::Render. They are static, so what they use is needed here too.
+include(CMakeFindDependencyMacro)
+find_dependency(Qt6 6.4 COMPONENTS Core Gui)
+find_dependency(glm)
+find_dependency(FastFloat)
+find_dependency(meshoptimizer)
+find_dependency(PkgConfig)
+pkg_check_modules(draco REQUIRED QUIET IMPORTED_TARGET draco)
+pkg_check_modules(epoxy REQUIRED QUIET IMPORTED_TARGET epoxy)
+pkg_check_modules(stb REQUIRED QUIET IMPORTED_TARGET stb)
+pkg_check_modules(xxhash REQUIRED QUIET IMPORTED_TARGET libxxhash)
+include(${CMAKE_CURRENT_LIST_DIR}/DioramaTargets.cmake)

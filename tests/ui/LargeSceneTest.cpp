@@ -1,0 +1,77 @@
+#include "tests/support/Editor.h"
+
+#include <QtWidgets>
+
+namespace diorama::test {
+
+class LargeSceneTest : public QObject {
+    Q_OBJECT
+
+    static Scene spheres(int count) {
+        Scene scene;
+        const MeshInstance sphere = instanceOf(scene, {.kind = ShapeKind::Sphere}, plainMaterial("Grey"));
+        for (int i = 0; i < count; ++i)
+            addNode(scene, QString::number(i), {.position = {i % 50, 0, int(i / 50)}}, sphere);
+        return scene;
+    }
+
+    struct Bustle : QObject {
+        int events = 0;
+
+        bool eventFilter(QObject* watched, QEvent* event) override {
+            // The editor of the tests has a timer of its own, with no parent, and runs calls from it.
+            events += event->type() == QEvent::Paint || (event->type() == QEvent::Timer && watched->isWidgetType());
+            return false;
+        }
+    };
+
+private Q_SLOTS:
+    void theExactPictureFollowsAMovementAndThenAllIsQuiet() {
+        Editor editor(spheres(2500));
+        editor.choose("view.grid");
+        Viewport& viewport = editor.window.viewport();
+        Editor::drag(&editor.controls(), {200, 200}, {260, 220}, {}, Qt::MiddleButton);
+        const QImage settled = editor.picture();
+        QCOMPARE(viewport.work().triangles % 960, 0U);
+
+        viewport.makeCurrent();
+        const QImage exact = Renderer().drawImage({editor.scene(), editor.document().poses(), viewport.view(), 4});
+        viewport.doneCurrent();
+        QCOMPARE(settled.convertToFormat(QImage::Format_RGB32), exact.convertToFormat(QImage::Format_RGB32));
+
+        // Selecting needs only a new outline.
+        editor.clickRow("3");
+        QVERIFY(viewport.grabFramebuffer() != settled && viewport.isSettled());
+
+        QTest::qWait(300);
+        Bustle bustle;
+        qApp->installEventFilter(&bustle);
+        QTest::qWait(400);
+        QCOMPARE(bustle.events, 0);
+    }
+
+    void aScatteredSelectionShowsAndCanBeAmendedInTheTree() {
+        Editor editor(spheres(3000));
+        std::vector<NodeId> even;
+        for (int i = 2998; i >= 0; i -= 2)
+            even.push_back(named(editor.scene(), QString::number(i)));
+        editor.document().select(Selection(even));
+        const auto looksSelected = [&](const QString& name) {
+            editor.tree().scrollTo(editor.tree().indexOf(named(editor.scene(), name)));
+            return editor.tree().selectionModel()->isSelected(editor.tree().indexOf(named(editor.scene(), name)));
+        };
+        QVERIFY(looksSelected("2") && !looksSelected("3") && looksSelected("2000") && !looksSelected("2001"));
+        editor.clickRow("2001", Qt::ControlModifier);
+        editor.clickRow("4", Qt::ControlModifier);
+        const QStringList names = editor.selectedNames();
+        QVERIFY(names.size() == 1500 && names.contains("2001") && names.contains("1000") && !names.contains("4"));
+        editor.clickRow("6");
+        QCOMPARE(editor.selectedNames(), QStringList{"6"});
+    }
+};
+
+DIORAMA_SUITE(LargeSceneTest)
+
+} // namespace diorama::test
+
+#include "LargeSceneTest.moc"
