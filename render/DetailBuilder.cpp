@@ -12,7 +12,7 @@
 namespace diorama {
 namespace {
 
-/// A mesh with more triangles takes a noticeable time to simplify, or to build a tree for.
+/// A mesh with more triangles takes a noticeable time to simplify.
 constexpr size_t quickTriangles = 20'000;
 
 bool isQuick(const Geometry& geometry) {
@@ -69,8 +69,7 @@ void DetailBuilder::work() {
         try {
             if (geometry)
                 geometry->buildDetailLevels(m_progress);
-            if (geometry && !isQuick(*geometry) && !m_progress.isCancelled())
-                geometry->triangleTree();
+
         } catch (const std::exception&) {
             // Cancelled, or out of memory: the mesh is then drawn whole.
         }

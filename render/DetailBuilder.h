@@ -9,7 +9,7 @@
 
 namespace diorama {
 
-/// Builds meshes' levels of detail, and the picking trees of large ones, on a thread of low priority.
+/// Builds meshes' levels of detail, and with them their picking trees, on a thread of low priority.
 class DetailBuilder {
 public:
     ~DetailBuilder();

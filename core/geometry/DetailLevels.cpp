@@ -1,6 +1,7 @@
 #include "core/geometry/DetailLevels.h"
 
 #include "core/geometry/Simplifier.h"
+#include "core/geometry/TriangleTree.h"
 
 #include <meshoptimizer.h>
 
@@ -57,6 +58,29 @@ void restoreVolume(MeshData& level, const Vec3& center, double volume, double fa
         level.positions[vertex] += glm::vec3(unitOr(outward[placeOf[vertex]], Vec3(0)) * offset);
 }
 
+/// How far the middles of some of a level's triangles lie from the mesh. The simplifier's own estimate notices lost
+/// corners, but can be several times too low for long triangles on a curve.
+double sampledError(const MeshData& level, const Geometry& mesh) {
+    constexpr size_t samples = 48;
+    const size_t stride = level.count(Primitive::Triangles) / samples + 1;
+    size_t seen = 0;
+    double error = 0;
+    forEachTriangle(level, [&](uint32_t first, uint32_t second, uint32_t third) {
+        if (seen++ % stride != 0)
+            return;
+        const Vec3 a = level.position(first), b = level.position(second), c = level.position(third);
+        const Vec3 middle = (a + b + c) / 3.0, normal = unitOr(areaNormal(a, b, c), {0, 1, 0});
+        // A hit further off than the triangle is wide belongs to some other part of the surface.
+        const double width = std::sqrt(glm::length(areaNormal(a, b, c))) / 2;
+        double distance = width;
+        for (const double side : {1, -1})
+            if (const auto hit = mesh.triangleTree().intersect({middle, normal * side}, -1e-6 * width, distance))
+                distance = hit->distance;
+        error = std::max(error, distance < width ? distance : 0);
+    });
+    return error;
+}
+
 /// The triangles of a mesh with their normals set aside, since a hard edge need not be a seam, and the way back.
 /// A *use* is a vertex as one part has it. A *wedge* is all the uses that differ only in their normal.
 class Wedges {
@@ -96,16 +120,31 @@ public:
         }
         for (uint32_t& index : indices)
             index = wedgeOf[index];
+        forEachTriangle(mesh, [&](uint32_t a, uint32_t b, uint32_t c) {
+            m_normalsFollowWinding &= glm::dot(areaNormal(mesh.positions[a], mesh.positions[b], mesh.positions[c]),
+                                               Vec3(mesh.normals[a])) >= 0;
+        });
     }
 
     /// A mesh of the given triangles between wedges, with the original's lines and points.
     MeshData meshOf(std::span<const uint32_t> triangles) {
         std::vector<std::vector<uint32_t>> byPart(m_mesh.parts.size());
         for (size_t i = 0; i < triangles.size(); i += 3) {
-            const glm::vec3 facing(
-                areaNormal(positions[triangles[i]], positions[triangles[i + 1]], positions[triangles[i + 2]]));
-            for (const uint32_t wedge : triangles.subspan(i, 3))
-                byPart[m_uses[m_firstUse[triangles[i]]].part].push_back(vertexFacing(wedge, facing));
+            std::array wedges{triangles[i], triangles[i + 1], triangles[i + 2]};
+            glm::vec3 facing(
+                unitOr(areaNormal(positions[wedges[0]], positions[wedges[1]], positions[wedges[2]]), Vec3(0)));
+            // On flat ground the simplifier may fold a triangle over, which would show as a dark patch.
+            const auto fits = [&](const glm::vec3& direction) {
+                return std::ranges::all_of(wedges, [&](uint32_t wedge) {
+                    return glm::dot(m_mesh.normals[vertexFacing(wedge, direction)], direction) > 0.99F;
+                });
+            };
+            if (m_normalsFollowWinding && fits(-facing) && !fits(facing)) {
+                std::swap(wedges[0], wedges[1]);
+                facing = -facing;
+            }
+            for (const uint32_t wedge : wedges)
+                byPart[m_uses[m_firstUse[wedges[0]]].part].push_back(vertexFacing(wedge, facing));
         }
         MeshData level;
         level.origin = m_mesh.origin;
@@ -166,6 +205,7 @@ private:
     const MeshData& m_mesh;
     std::vector<Use> m_uses;
     std::vector<uint32_t> m_firstUse, m_copyOf;
+    bool m_normalsFollowWinding = true;
 };
 
 } // namespace
@@ -191,8 +231,9 @@ std::vector<DetailLevel> detailLevelsOf(const Geometry& geometry, const Progress
         if (volume != 0)
             restoreVolume(level, center, volume, simplifier.error());
         const double span = bulkOf(level, center).span;
-        levels.push_back(
-            {makeGeometry(std::move(level)), triangles, simplifier.error(), span, simplifier.keepsSeams(), volume > 0});
+        const double error =
+            std::max({simplifier.error(), sampledError(level, geometry), levels.empty() ? 0 : levels.back().error});
+        levels.push_back({makeGeometry(std::move(level)), triangles, error, span, simplifier.keepsSeams(), volume > 0});
     }
     return levels;
 }

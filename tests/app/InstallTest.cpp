@@ -64,7 +64,7 @@ private Q_SLOTS:
         for (const char* command : {"info", "convert", "render", "explain", "bench", "play"}) {
             QVERIFY(completionsOf({""}).contains(command));
             VERIFY_CONTAINS(run(installed("bin/diorama"), {command, "--help"}), QString("Usage: diorama ") + command);
-            for (const QString& term : completionsOf({command, "-"}) << QString("diorama ") + command)
+            for (const QString& term : completionsOf({command, "-"}) + QStringList(QString("diorama ") + command))
                 QVERIFY2(manPage.contains(term) && manual.contains(term), qPrintable(term));
         }
     }

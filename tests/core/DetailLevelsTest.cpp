@@ -35,15 +35,18 @@ private Q_SLOTS:
             QVERIFY(level.triangles == mesh.count(Primitive::Triangles) && level.triangles <= before * 3 / 4);
             QVERIFY(level.isSolid && (level.geometry->isClosed() || level.triangles < 30));
             before = level.triangles;
-            double farthest = 0;
+            std::vector<double> distances;
             for (size_t i = 0; i < mesh.indices.size(); i += 3) {
                 const Vec3 a = mesh.position(mesh.indices[i]), b = mesh.position(mesh.indices[i + 1]),
                            c = mesh.position(mesh.indices[i + 2]);
-                farthest =
-                    std::max({farthest, distanceOf(a), distanceOf((a + b) / 2.0), distanceOf((a + b + c) / 3.0)});
+                distances.insert(distances.end(),
+                                 {distanceOf(a), distanceOf((a + b) / 2.0), distanceOf((a + b + c) / 3.0)});
             }
+            // The error is an estimate from samples, which nineteen points in twenty should meet.
+            std::ranges::sort(distances);
+            const double farthest = distances[distances.size() * 19 / 20];
             QVERIFY2(
-                farthest <= 1.5 * level.error + ownError,
+                farthest <= level.error + ownError,
                 qPrintable(QString("%1 triangles: %2 against %3").arg(level.triangles).arg(farthest).arg(level.error)));
         }
     }
@@ -76,7 +79,8 @@ private Q_SLOTS:
             for (uint32_t i = 0; i < mesh.parts[2].first; i += 3) {
                 const auto corner = [&](uint32_t n) { return Vec3(mesh.positions[mesh.indices[i + n]]); };
                 const Vec3 own = mesh.normals[mesh.indices[i]];
-                COMPARE_NEAR(unitOr(glm::cross(corner(1) - corner(0), corner(2) - corner(0)), own), own, 1e-3);
+                const Vec3 area = glm::cross(corner(1) - corner(0), corner(2) - corner(0));
+                COMPARE_NEAR(area, own * glm::length(area), 1e-6);
             }
         }
     }

@@ -19,7 +19,7 @@ class LargeSceneTest : public QObject {
         int events = 0;
 
         bool eventFilter(QObject* watched, QEvent* event) override {
-            // The editor of the tests has a timer of its own, with no parent, and runs calls from it.
+
             events += event->type() == QEvent::Paint || (event->type() == QEvent::Timer && watched->isWidgetType());
             return false;
         }
@@ -43,11 +43,15 @@ private Q_SLOTS:
         editor.clickRow("3");
         QVERIFY(viewport.grabFramebuffer() != settled && viewport.isSettled());
 
-        QTest::qWait(300);
         Bustle bustle;
         qApp->installEventFilter(&bustle);
-        QTest::qWait(400);
-        QCOMPARE(bustle.events, 0);
+        const auto isQuietForASecond = [&] {
+            bustle.events = 0;
+            QTest::qWait(1000);
+            return bustle.events == 0;
+        };
+        // A click leaves a timer running, to tell it from a double click.
+        QTRY_VERIFY_WITH_TIMEOUT(isQuietForASecond(), 200);
     }
 
     void aScatteredSelectionShowsAndCanBeAmendedInTheTree() {
@@ -62,6 +66,7 @@ private Q_SLOTS:
         };
         QVERIFY(looksSelected("2") && !looksSelected("3") && looksSelected("2000") && !looksSelected("2001"));
         editor.clickRow("2001", Qt::ControlModifier);
+        QVERIFY(looksSelected("6") && looksSelected("4"));
         editor.clickRow("4", Qt::ControlModifier);
         const QStringList names = editor.selectedNames();
         QVERIFY(names.size() == 1500 && names.contains("2001") && names.contains("1000") && !names.contains("4"));

@@ -56,8 +56,7 @@ private Q_SLOTS:
         editor.showPanel("Properties");
         editor.type("Intensity", "0.2");
         editor.choose("add.light.spot");
-        editor.type("Position Y", "2.5");
-        editor.type("Intensity", "4");
+        editor.type("Intensity", "2.5");
         photograph(editor, "lighting");
 
         editor.clickRow("Teapot");
