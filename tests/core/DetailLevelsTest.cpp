@@ -9,6 +9,19 @@ class DetailLevelsTest : public QObject {
 
     static std::vector<DetailLevel> levelsOf(MeshData mesh) { return detailLevelsOf(Geometry(std::move(mesh)), {}); }
 
+    /// Whether every edge has a twin.
+    static bool hasNoCrack(const MeshData& mesh) {
+        std::set<std::set<std::array<float, 3>>> single;
+        const auto cornerAt = [&](size_t i) {
+            const glm::vec3& p = mesh.positions[mesh.indices[i]];
+            return std::array{p.x, p.y, p.z};
+        };
+        for (size_t i = 0; i < mesh.indices.size(); ++i)
+            if (const auto [edge, isNew] = single.insert({cornerAt(i), cornerAt(i % 3 == 2 ? i - 2 : i + 1)}); !isNew)
+                single.erase(edge);
+        return single.empty();
+    }
+
 private Q_SLOTS:
     void levelsStayNearTheTrueSurface_data() {
         QTest::addColumn<bool>("isRing");
@@ -33,7 +46,7 @@ private Q_SLOTS:
         for (const DetailLevel& level : levels) {
             const MeshData& mesh = level.geometry->data();
             QVERIFY(level.triangles == mesh.count(Primitive::Triangles) && level.triangles <= before * 3 / 4);
-            QVERIFY(level.isSolid && (level.geometry->isClosed() || level.triangles < 30));
+            QVERIFY(level.isSolid && hasNoCrack(mesh));
             before = level.triangles;
             std::vector<double> distances;
             for (size_t i = 0; i < mesh.indices.size(); i += 3) {
@@ -105,3 +118,5 @@ DIORAMA_SUITE(DetailLevelsTest)
 } // namespace diorama::test
 
 #include "DetailLevelsTest.moc"
+
+#include <set>
