@@ -3,6 +3,7 @@
 #include "app/Translation.h"
 #include "core/io/Files.h"
 #include "core/io/SceneFile.h"
+#include "render/HeadlessContext.h"
 #include "ui/play/Player.h"
 #include "ui/window/Graphics.h"
 #include "ui/window/MainWindow.h"
@@ -34,57 +35,63 @@ void explainFatalStart(QtMsgType type, const QMessageLogContext& /*context*/, co
         printLine(stderr, message);
 }
 
-/// Makes the application object, and runs `show` if there is a display that can draw.
-int withDisplay(const Arguments& parsed, std::unique_ptr<QCoreApplication> console, const std::function<int()>& show) {
+/// Makes the application object and a window, and runs them if there is a display that can draw.
+int runWindow(const Arguments& parsed, std::unique_ptr<QCoreApplication> console,
+              const std::function<std::unique_ptr<QWidget>()>& makeWindow) {
     const QString& noDisplay = noDisplayMessage();
     if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
         qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
         throw Error(noDisplay);
     QByteArray programName = QCoreApplication::arguments().front().toLocal8Bit();
     console.reset();
-    requestGraphics(parsed.has("gles") ? GraphicsApi::OpenGlEs : GraphicsApi::OpenGl);
 
+    const GraphicsApi api = parsed.has("gles") ? GraphicsApi::OpenGlEs : GraphicsApi::OpenGl;
+    requestGraphics(api);
     const QtMessageHandler usualHandler = qInstallMessageHandler(explainFatalStart);
     int argumentCount = 1;
     char* argumentValues[] = {programName.data(), nullptr};
     const QApplication application(argumentCount, argumentValues);
+    qInstallMessageHandler(usualHandler);
     QGuiApplication::setDesktopFileName(DIORAMA_ID);
     installLanguage(QSettings().value("language").toString());
-    const QString problem = graphicsProblem();
-    qInstallMessageHandler(usualHandler);
-    if (!problem.isEmpty()) {
+
+    // Loading the driver takes as long as making the window, so the two go side by side.
+    const std::future<void> driver = HeadlessContext::preload(api);
+    std::unique_ptr<QWidget> window = makeWindow();
+    driver.wait();
+    if (const QString problem = graphicsProblem(); !problem.isEmpty()) {
+        window.reset();
         printLine(stderr, "diorama: " + problem);
         if (QGuiApplication::platformName() != "offscreen" && QGuiApplication::platformName() != "minimal")
             QMessageBox::critical(nullptr, "Diorama", problem);
         return 1;
     }
-
-    return show();
+    window->setVisible(true);
+    return QApplication::exec();
 }
 
 } // namespace
 
 int runEditor(const Arguments& parsed, std::unique_ptr<QCoreApplication> console) {
-    return withDisplay(parsed, std::move(console), [&] {
-        MainWindow window;
-        window.start(parsed.files());
-        window.show();
-        return QApplication::exec();
+    return runWindow(parsed, std::move(console), [&] {
+        auto window = std::make_unique<MainWindow>();
+        window->start(parsed.files());
+        return window;
     });
 }
 
 int runPlayer(const Arguments& parsed, std::unique_ptr<QCoreApplication> console) {
     const QString path = parsed.files({"FILE"}).front();
-    return withDisplay(parsed, std::move(console), [&] {
+    return runWindow(parsed, std::move(console), [&] {
         LoadedFile loaded = loadFile(path);
         printWarnings(loaded.warnings);
         const QSize size(1280, 720);
         const View start = defaultView(loaded.scene, Poses(loaded.scene), size);
-        Player player(std::move(loaded.scene), start);
-        player.setWindowTitle(fileNameOf(path).replace("[*]", "[*][*]") + " — Diorama");
-        player.resize(size);
-        parsed.has("fullscreen") ? player.showFullScreen() : player.show();
-        return QApplication::exec();
+        auto player = std::make_unique<Player>(std::move(loaded.scene), start);
+        player->setWindowTitle(fileNameOf(path).replace("[*]", "[*][*]") + " — Diorama");
+        player->resize(size);
+        player->setWindowState(parsed.has("fullscreen") ? Qt::WindowFullScreen : Qt::WindowNoState);
+        return player;
     });
 }
 

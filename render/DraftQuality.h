@@ -20,6 +20,13 @@ public:
     /// What it aims for.
     static constexpr double frameMilliseconds = 40;
 
+    /// With a quarter of the pixels.
+    static DraftQuality rough() {
+        DraftQuality quality;
+        quality.m_step = 3;
+        return quality;
+    }
+
     Frame draftOf(const Frame& frame) const;
     /// Takes the cost of the last draft.
     void learn(const FrameCost& cost);

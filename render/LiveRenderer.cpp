@@ -1,6 +1,6 @@
 #include "render/LiveRenderer.h"
 
-#include <epoxy/gl.h>
+#include "render/gl/State.h"
 
 #include <ctime>
 
@@ -21,6 +21,7 @@ double threadMilliseconds() {
 void LiveRenderer::sceneChanged(const ChangeSet& changes) {
     m_renderer.sceneChanged(changes);
     m_exact = Exact::Absent;
+    m_draft.reset();
     m_loadIsStale |= changes.tree || changes.references || !changes.meshes.empty();
     if (changes.everything) {
         m_quality = {};
@@ -32,8 +33,10 @@ void LiveRenderer::follow(const Frame& frame) {
     const Setup setup{frame.view.eye,  frame.view.orientation, frame.view.projection(),
                       frame.view.size, frame.samples,          frame.pixelScale,
                       frame.mode,      frame.hasDepthBuffer,   frame.overlays.grid};
-    if (std::exchange(m_setup, setup) != setup)
+    if (std::exchange(m_setup, setup) != setup) {
         m_exact = Exact::Absent;
+        m_draft.reset();
+    }
     if (!std::exchange(m_loadIsStale, false))
         return;
     std::vector<Renderer::MeshLoad> meshes = m_renderer.load(frame);
@@ -47,36 +50,42 @@ void LiveRenderer::follow(const Frame& frame) {
 
 bool LiveRenderer::draw(const Frame& frame, unsigned target) {
     follow(frame);
-    if (m_exact != Exact::Ready) {
+    if (m_exact != Exact::Ready && !m_draft) {
         // One change alone may take longer than a frame of a movement, which saves it from flickering.
         const bool isMoving = m_sinceChange.isValid() && m_sinceChange.elapsed() < 250;
         const double patience = DraftQuality::frameMilliseconds * (isMoving ? 1 : 3);
-        if (m_exactMilliseconds < patience)
-            advanceExact(frame, m_isHeavy ? patience : infinity);
-        if (m_exact != Exact::Ready) {
-            drawDraft(frame, target);
-            return false;
-        }
+        // In software, the exact picture would keep a new window blank for noticeably longer.
+        DraftQuality rough = DraftQuality::rough();
+        const bool startsRough = !m_sinceChange.isValid() && gl::isSoftware();
+        if (startsRough || m_exactMilliseconds >= patience || !advanceExact(frame, m_isHeavy ? patience : infinity))
+            makeDraft(frame, startsRough ? rough : m_quality);
         m_sinceChange.start();
     }
+    show(frame, target);
+    return m_exact == Exact::Ready;
+}
+
+void LiveRenderer::show(const Frame& frame, unsigned target) {
     Frame outlined = frame;
-    outlined.detail.pixels = m_isHeavy ? 0.25 : 0;
+    outlined.detail = m_exact != Exact::Ready && m_draft ? *m_draft : Detail{m_isHeavy ? 0.25 : 0};
     m_renderer.show(outlined, target);
-    return true;
 }
 
 void LiveRenderer::drawDraft(const Frame& frame, unsigned target) {
     follow(frame);
+    makeDraft(frame, m_quality);
+    show(frame, target);
+}
+
+void LiveRenderer::makeDraft(const Frame& frame, DraftQuality& quality) {
     m_exact = Exact::Absent;
-    const Frame draft = m_quality.draftOf(frame);
-    m_quality.learn(costOf(draft, [&] {
+    m_draft.reset();
+    const Frame draft = quality.draftOf(frame);
+    quality.learn(costOf(draft, [&] {
         m_renderer.begin(draft);
         m_renderer.advance(draft);
     }));
-    Frame outlined = frame;
-    outlined.detail = draft.detail;
-    m_renderer.show(outlined, target);
-    m_sinceChange.start();
+    m_draft = draft.detail;
 }
 
 bool LiveRenderer::refine(const Frame& frame) {

@@ -31,6 +31,8 @@ private:
     enum class Exact : uint8_t { Absent, Begun, Ready };
 
     void follow(const Frame& frame);
+    void makeDraft(const Frame& frame, DraftQuality& quality);
+    void show(const Frame& frame, unsigned target);
     bool advanceExact(const Frame& frame, double milliseconds);
     FrameCost costOf(const Frame& frame, const std::function<void()>& work) const;
 
@@ -39,6 +41,7 @@ private:
     DraftQuality m_quality;
     Setup m_setup;
     Exact m_exact = Exact::Absent;
+    std::optional<Detail> m_draft;  ///< Set while the last draft is still of the present scene and setup.
     double m_exactMilliseconds = 0; ///< What the last exact picture took, or at least would have.
     FrameCost m_spent;
     bool m_isHeavy = false, m_loadIsStale = true;

@@ -91,9 +91,12 @@ BlurredSky blurSky(const SkySampler& sky) {
     const std::vector<SkyPatch> patches = skyPatches(sky);
     const glm::vec4 alphaSquared = glm::pow(glm::vec4(0.25F, 0.5F, 0.75F, 1), glm::vec4(4));
     BlurredSky blurred{std::vector<glm::vec3>(patches.size() * BlurredSky::layers)};
+    glm::mat4 sums(0);
     for (size_t i = 0; i < patches.size(); ++i) {
-        glm::mat4 sums(0);
-        for (const SkyPatch& patch : patches) {
+        // A gradient is the same all the way round.
+        const bool isKnown = sky.kind() == SkyKind::Gradient && i % BlurredSky::width != 0;
+        sums = isKnown ? sums : glm::mat4(0);
+        for (const SkyPatch& patch : std::span(patches).first(isKnown ? 0 : patches.size())) {
             const float cosine = glm::dot(patches[i].direction, patch.direction);
             if (cosine <= 0)
                 continue;

@@ -125,6 +125,9 @@ def window() -> Iterator[Row]:
         yield versus(f"Undo a move, grid {size:,}", undo, "Blender, at 10,000,", theirs["undo"], 1000)
     moving = bench(workload("flat", 10_000), "--samples", "1").figures["movingFrameMs"]
     yield "Moving frame, grid 10,000", span(moving), f"Blender {span(theirs['frame'])}", "", ""
+    # A first start fills the driver's cache of shaders.
+    for program in BIN / "bare_window", DIORAMA:
+        subprocess.run(["timeout", "4", program], check=False)
     probe = str(BIN / "libfirst_frame.so")
     bare, ours = (run(program, times=9, LD_PRELOAD=probe) for program in (BIN / "bare_window", DIORAMA))
     yield versus("Launch to first frame", ours.ms, f"A bare Qt window, {bare.mib:.0f} MiB,", bare.ms, 0.67, ours.mib)

@@ -4,6 +4,7 @@
 
 #include <QMenu>
 #include <QMenuBar>
+#include <QScopedValueRollback>
 #include <QSettings>
 #include <QWidget>
 
@@ -25,7 +26,10 @@ void Commands::add(const Command& command) {
         action->setIcon(themedIcon(command.icon));
     connect(action, &QAction::triggered, this, [this, run = command.run] {
         finishTyping();
-        run();
+        {
+            const QScopedValueRollback running(m_isRunning, true);
+            run();
+        }
         refresh();
     });
     m_window.addAction(action);
@@ -110,6 +114,8 @@ QStringList Commands::idsUnder(const QString& prefix) const {
 }
 
 void Commands::refresh() const {
+    if (m_isRunning)
+        return;
     for (const auto& [id, entry] : m_entries) {
         const auto& [action, command] = entry;
         action->setEnabled(!command.isEnabled || command.isEnabled());

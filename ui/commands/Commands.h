@@ -49,7 +49,7 @@ public:
     QList<std::pair<QString, QString>> menuPaths() const;
     QString menuPath(const QString& id) const;
 
-    /// Asks each command whether it is enabled and checked.
+    /// Asks each command whether it is enabled and checked. While one runs, that waits until it is done.
     void refresh() const;
 
 private:
@@ -58,6 +58,7 @@ private:
     QMainWindow& m_window;
     std::map<QString, std::pair<QAction*, Command>> m_entries;
     QStringList m_order;
+    bool m_isRunning = false;
 };
 
 void addFileCommands(Commands& commands, Workspace& workspace, SceneFiles& files, QWidget& window);
