@@ -68,8 +68,10 @@ qt_add_resources(diorama_render shaders PREFIX / OUTPUT_TARGETS compiled_in FILE
 set_target_properties(diorama_render PROPERTIES EXPORT_NAME Render COMPILED_IN "${compiled_in}")
 target_link_libraries(diorama_render PUBLIC diorama_core PRIVATE PkgConfig::epoxy)
 # Its loops run once for each vertex of a frame, and are written to be vectorised.
-set_source_files_properties(TriangleSieve.cpp PROPERTIES
-    COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3;-fno-trapping-math>" SKIP_PRECOMPILE_HEADERS ON)
+if(CMAKE_BUILD_TYPE STREQUAL Release)
+    set_source_files_properties(TriangleSieve.cpp PROPERTIES
+        COMPILE_OPTIONS "-O3;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON)
+endif()
 target_compile_definitions(diorama_render PRIVATE EGL_NO_X11)
 target_precompile_headers(diorama_render PRIVATE
     <QCoreApplication> <QHash> <QImage> <epoxy/gl.h> <glm/glm.hpp> <algorithm> <map> <span>

@@ -88,7 +88,9 @@ void showManual(QWidget& window) {
         layout->setContentsMargins(4, 4, 4, 4);
         layout->addLayout(buttons);
         layout->addWidget(browser);
-        browser->setSource(QUrl("qrc:/manual/README.md"));
+        // The page must have its size before it can scroll to the table of contents.
+        dialog->show();
+        browser->setSource(QUrl("qrc:/manual/README.md#manual"));
         browser->setFocus();
     }
     dialog->show();
