@@ -31,6 +31,8 @@ void installLanguage(const QString& preferred) {
         }
     }
 
+    if (!QLocale::system().name().startsWith(language))
+        QLocale::setDefault(QLocale(language));
     if (language == "en")
         return;
     auto* qts = new QTranslator(QCoreApplication::instance());

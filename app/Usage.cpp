@@ -29,21 +29,23 @@ Option optionCalled(const QString& name) {
 
 std::vector<Usage> allUsages() {
     const QStringList shot{"size", "camera", "time", "clip"};
-    return {
-        {{}, "[FILE...]", Text::tr("Open a scene, or a new scene holding the given models."), {"gles"}},
-        {"info", "FILE", Text::tr("Describe a scene or model."), {"json"}},
-        {"convert", "IN OUT", Text::tr("Write it as .diorama, .diorama.json, .glb, .gltf, .obj, .stl or .ply."), {}},
-        {"render", "FILE -o OUT.png", Text::tr("Draw a scene or model."),
-         QStringList("output") + shot +
-             QStringList{"samples", "region", "transparent", "frames", "fps", "shutter", "gles"}},
-        {"explain", "FILE X Y", Text::tr("Say why a pixel, counted from the top left, has its colour."),
-         shot + QStringList("json")},
-        {"bench", "FILE", Text::tr("Time the viewport's drawing, moving and at rest."),
-         shot + QStringList{"samples", "output", "json", "gles"}},
-        {"play",
-         "FILE",
-         Text::tr("Show the scene alone, with its animation and a fly camera."),
-         {"fullscreen", "gles"}}};
+    return {{{}, "[FILE...]", Text::tr("Open a scene, or a new scene holding the given models."), {"gles"}},
+            {"info", "FILE", Text::tr("Describe a scene or model."), {"json"}},
+            {"convert",
+             "IN OUT",
+             Text::tr("Write a scene or model as .diorama, .diorama.json, .glb, .gltf, .obj, .stl or .ply."),
+             {}},
+            {"render", "FILE -o OUT.png", Text::tr("Draw a scene or model."),
+             QStringList("output") + shot +
+                 QStringList{"samples", "region", "transparent", "frames", "fps", "shutter", "gles"}},
+            {"explain", "FILE X Y", Text::tr("Say why a pixel, counted from the top left, has its colour."),
+             shot + QStringList("json")},
+            {"bench", "FILE", Text::tr("Time the viewport's drawing, moving and at rest."),
+             shot + QStringList{"samples", "output", "json", "gles"}},
+            {"play",
+             "FILE",
+             Text::tr("Show the scene alone, with its animation and a fly camera."),
+             {"fullscreen", "gles"}}};
 }
 
 QString synopsisOf(const Usage& usage) {

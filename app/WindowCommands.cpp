@@ -9,6 +9,7 @@
 #include "ui/window/MainWindow.h"
 
 #include <QApplication>
+#include <QFileInfo>
 #include <QMessageBox>
 #include <QSettings>
 
@@ -73,6 +74,9 @@ int runWindow(const Arguments& parsed, std::unique_ptr<QCoreApplication> console
 } // namespace
 
 int runEditor(const Arguments& parsed, std::unique_ptr<QCoreApplication> console) {
+    if (const QString word = parsed.files().value(0);
+        !word.isEmpty() && !word.contains('.') && !word.contains('/') && !QFileInfo::exists(word))
+        throw UsageError(Text::tr("“%1” is neither a command nor a file.").arg(word));
     return runWindow(parsed, std::move(console), [&] {
         auto window = std::make_unique<MainWindow>();
         window->start(parsed.files());

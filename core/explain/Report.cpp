@@ -152,9 +152,10 @@ void addSurfaceJson(json::Object& object, const Scene& scene, const SeenSurface&
 QString matrixText(const Mat4& matrix) {
     QStringList lines(4);
     for (int column = 0; column < 4; ++column) {
+        // Room is left for a minus sign, so that the columns stand apart.
         qsizetype width = 0;
         for (int row = 0; row < 4; ++row)
-            width = std::max(width, shortNumber(matrix[column][row]).size());
+            width = std::max(width, shortNumber(std::abs(matrix[column][row])).size() + 1);
         for (int row = 0; row < 4; ++row)
             lines[row] += shortNumber(matrix[column][row]).rightJustified(width + (column > 0));
     }

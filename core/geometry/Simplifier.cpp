@@ -73,7 +73,7 @@ void Simplifier::reducePiece(std::span<const uint32_t> piece, double share, bool
     for (const uint32_t vertex : vertices)
         m_localIndex[vertex] = notInPiece;
 
-    const size_t wanted = size_t(double(piece.size()) * share / 3 + 0.5) * 3;
+    const size_t wanted = size_t(std::lround(double(piece.size()) * share / 3)) * 3;
     const unsigned options = piece.size() < m_indices.size() ? meshopt_SimplifyLockBorder : 0;
     float error = 0;
     kept.resize(clusters ? meshopt_simplifySloppy(kept.data(), local.data(), local.size(), &places[0].x, places.size(),

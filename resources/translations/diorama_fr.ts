@@ -403,7 +403,7 @@ Dernière image : %L5 ms</translation>
     </message>
     <message>
         <source>About Diorama</source>
-        <translation>À propos de Diorama</translation>
+        <translation>À propos</translation>
     </message>
     <message>
         <source>About its X</source>
@@ -801,7 +801,7 @@ Dernière image : %L5 ms</translation>
     </message>
     <message>
         <source>Choose a command, click the field below, and press its new keys.</source>
-        <translation>Choisissez une commande, cliquez dans le champ ci-dessous, puis tapez son nouveau raccourci.</translation>
+        <translation>Choisissez une commande, puis tapez ses touches dans le champ.</translation>
     </message>
     <message>
         <source>Choose the Folder to Search</source>
@@ -2789,7 +2789,7 @@ Dernière image : %L5 ms</translation>
     </message>
     <message>
         <source>Set a material's shading, or an effect's type, to Own GLSL. Then press Edit beside a stage.</source>
-        <translation>Réglez l’ombrage d’un matériau, ou le type d’un effet, sur « GLSL personnalisé ». Cliquez ensuite sur Modifier à côté d’une étape.</translation>
+        <translation>Choisissez « GLSL personnalisé » pour un matériau ou un effet, puis Modifier.</translation>
     </message>
     <message>
         <source>Set the S&amp;teps…</source>
@@ -3593,8 +3593,8 @@ Dernière image : %L5 ms</translation>
         <translation>Répétition V</translation>
     </message>
     <message>
-        <source>Write it as .diorama, .diorama.json, .glb, .gltf, .obj, .stl or .ply.</source>
-        <translation>L’écrire en .diorama, .diorama.json, .glb, .gltf, .obj, .stl ou .ply.</translation>
+        <source>Write a scene or model as .diorama, .diorama.json, .glb, .gltf, .obj, .stl or .ply.</source>
+        <translation>Écrire une scène ou un modèle en .diorama, .diorama.json, .glb, .gltf, .obj, .stl ou .ply.</translation>
     </message>
     <message>
         <source>X and Y must be whole numbers.</source>
@@ -3651,6 +3651,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>a light's range is left out, so it fades with distance but never ends</source>
         <translation>la portée d’une lumière est ignorée, elle décroît donc avec la distance sans jamais s’éteindre</translation>
+    </message>
+    <message>
+        <source>a limit of this format: %1</source>
+        <translation>limite de ce format : %1</translation>
     </message>
     <message>
         <source>a mesh has one set of UVs here, so the %1 map of “%2”, which uses another, is left out</source>
@@ -4508,6 +4512,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>“%1” is locked, so what holds it cannot be deleted.</source>
         <translation>« %1 » est verrouillé : ce qui le contient ne peut pas être supprimé.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a command nor a file.</source>
+        <translation>« %1 » n’est ni une commande ni un fichier.</translation>
     </message>
     <message>
         <source>“%1” is no longer in the file, and keeps its old form</source>

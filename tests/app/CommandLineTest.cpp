@@ -32,6 +32,12 @@ private Q_SLOTS:
         VERIFY_CONTAINS(run({"info", "a.diorama"}).output, "Triangles   12");
     }
 
+    void aMistypedCommandIsWrongUsage() {
+        const Outcome outcome = run({"rendr", "a.obj"});
+        QCOMPARE(outcome.status, 2);
+        VERIFY_CONTAINS(outcome.errors, "“rendr” is neither a command nor a file");
+    }
+
     void benchTimesFramesAndKeepsTheMovingOne() {
         const QStringList common{dataPath("props/crate.obj"), "--size", "90x60", "--samples", "1", "-o"};
         const QJsonDocument report =

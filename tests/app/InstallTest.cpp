@@ -81,7 +81,7 @@ private Q_SLOTS:
                                                "\")\nadd_compile_options(${flags})\n");
         run(DIORAMA_CMAKE, {"-S", installed("share/doc/diorama/docs/example"), "-B", "example", "-G", "Ninja",
                             "-DCMAKE_PREFIX_PATH=" + installed({}), "-DCMAKE_PROJECT_INCLUDE=" + script,
-                            "-DCMAKE_EXE_LINKER_FLAGS=" DIORAMA_CXX_FLAGS});
+                            "-DCMAKE_EXE_LINKER_FLAGS=" + QString(DIORAMA_CXX_FLAGS)});
         run(DIORAMA_CMAKE, {"--build", "example"});
         run(m_scratch.filePath("example/teapot"), {});
         const QImage picture(m_scratch.filePath("teapot.png"));

@@ -272,4 +272,3 @@ DIORAMA_SUITE(AnimationTest)
 } // namespace diorama::test
 
 #include "AnimationTest.moc"
-#include "core/edit/MergeEdits.h"

@@ -2,6 +2,8 @@
 #include "core/geometry/Shape.h"
 #include "tests/support/Suite.h"
 
+#include <set>
+
 namespace diorama::test {
 
 class DetailLevelsTest : public QObject {
@@ -118,5 +120,3 @@ DIORAMA_SUITE(DetailLevelsTest)
 } // namespace diorama::test
 
 #include "DetailLevelsTest.moc"
-
-#include <set>

@@ -195,4 +195,3 @@ DIORAMA_SUITE(EditTest)
 } // namespace diorama::test
 
 #include "EditTest.moc"
-#include "core/edit/MergeEdits.h"

@@ -34,7 +34,7 @@ class LargeObjTest : public QObject {
             for (int left = 3 + random.below(20); left > 0; --left, ++vertices)
                 lines << "v" + numbers(random.below(9) == 0 ? 6 : 3) << "vt" + numbers(2 + random.below(2))
                       << "vn" + numbers(3);
-            const QByteArray form = random.among<QByteArray>({" #", " #/#", " #//#", " #/#/#"});
+            const auto form = random.among<QByteArray>({" #", " #/#", " #//#", " #/#/#"});
             for (int left = random.below(30), corners = 3 + random.below(2); left > 0; --left) {
                 QByteArray face = "f";
                 for (int corner = 0; corner < corners; ++corner) {

@@ -39,6 +39,14 @@ private Q_SLOTS:
         }
     }
 
+    void oneEscapeCancelsAnUntouchedDialog() {
+        Editor editor(boxes());
+        editor.select({"Loose"});
+        editor.choose("array.linear");
+        QTest::keyClick(editor.control("Count"), Qt::Key_Escape);
+        QCOMPARE(outline(editor.scene()), "Shelf(Fixed) Loose Camera");
+    }
+
     void aPreviousVersionOpensAsChangesToItsFile() {
         const Scratch scratch;
         const QString path = scratch.filePath("a.diorama");

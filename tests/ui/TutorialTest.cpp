@@ -57,6 +57,7 @@ private Q_SLOTS:
         editor.type("Intensity", "0.2");
         editor.choose("add.light.spot");
         editor.type("Intensity", "2.5");
+        editor.type("Cutoff", "28");
         photograph(editor, "lighting");
 
         editor.clickRow("Teapot");
@@ -77,6 +78,8 @@ private Q_SLOTS:
         editor.choose("file.open");
         QCOMPARE(describe(editor.scene()), saved);
         QCOMPARE(editor.problems(), QStringList());
+        COMPARE_NEAR(editor.window.viewport().view().eye, editor.node("Camera").transform.position, 1e-6);
+        QVERIFY(!editor.window.commands()["file.previous"]->isEnabled());
         editor.answerWithFile(scratch.filePath("tea"));
         editor.choose("file.export");
         QCOMPARE(measure(loadFile(scratch.filePath("tea.glb")).scene).triangles, measure(editor.scene()).triangles);

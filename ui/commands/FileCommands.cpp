@@ -5,6 +5,8 @@
 #include "ui/files/ModelFiles.h"
 #include "ui/files/SceneFiles.h"
 
+#include <QFileInfo>
+
 namespace diorama {
 
 void addFileCommands(Commands& commands, Workspace& workspace, SceneFiles& files, QWidget& window) {
@@ -27,7 +29,10 @@ void addFileCommands(Commands& commands, Workspace& workspace, SceneFiles& files
                   {},
                   {},
                   [&files] { files.openPreviousVersion(); },
-                  [&files] { return !files.saver().path().isEmpty(); }});
+                  [&files] {
+                      return !files.saver().path().isEmpty() &&
+                             QFileInfo::exists(previousVersionOf(files.saver().path()));
+                  }});
     commands.add({"file.recover", Commands::tr("Recover &Unsaved Work…"), {}, {}, [&] {
                       if (RecoveryFolder::claimAbandoned(Saver::recoveryRoot()).empty())
                           Q_EMIT workspace.announced(Commands::tr("There is no unsaved work to recover."));

@@ -125,6 +125,7 @@ void SceneFiles::open(const QString& path, const QStringList& thenImport) {
             return std::pair(loadFile(path, progress), file);
         },
         [this, thenImport] {
+            Q_EMIT opened();
             for (const QString& other : thenImport)
                 import(other);
         });

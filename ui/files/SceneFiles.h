@@ -34,6 +34,7 @@ public:
     bool offerRecovery();
 
 Q_SIGNALS:
+    void opened();
     void exampleOpened();
     void imported(const std::vector<diorama::NodeId>& roots, const diorama::Vec3& anchor);
 

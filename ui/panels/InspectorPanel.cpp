@@ -53,7 +53,7 @@ void InspectorPanel::refresh() {
 // L and R are those of the light whose row is current, or else of the one that gives most.
 void InspectorPanel::showRays() {
     m_tools.rays = {};
-    if (m_explanation && m_explanation->surface && isVisible()) {
+    if (m_explanation && m_explanation->surface && isVisible() && m_tools.tool == Tool::Inspect) {
         const SeenSurface& surface = *m_explanation->surface;
         m_tools.rays = {surface.hit.point, {{'N', surface.normal}, {'V', surface.toEye}}};
         auto light = std::ranges::max_element(

@@ -33,7 +33,7 @@ private:
         clear();
         for (const uint32_t id : ids) {
             const Entry* entry = findEntry(m_workspace.scene(), m_target, id);
-            addItem(entry ? entry->name : m_noneText, id);
+            addItem(entry ? (entry->name.isEmpty() ? entry->key : entry->name) : m_noneText, id);
         }
         setCurrentIndex(m_current ? findData(*m_current) : -1);
     }

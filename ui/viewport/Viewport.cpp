@@ -38,6 +38,7 @@ Viewport::Viewport(Workspace& workspace, Tools& tools)
     connect(&workspace.document, &Document::changed, this, &Viewport::follow);
     connect(&workspace.document, &Document::selectionChanged, this, &Viewport::redraw);
     connect(&tools, &Tools::changed, this, &Viewport::redraw);
+    connect(this, &QOpenGLWidget::resized, this, &Viewport::viewChanged, Qt::QueuedConnection);
 }
 
 Viewport::~Viewport() {

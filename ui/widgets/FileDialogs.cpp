@@ -4,9 +4,11 @@
 #include "core/io/Images.h"
 
 #include <QFileDialog>
+#include <QHeaderView>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QSettings>
+#include <QTreeView>
 #include <QUrl>
 
 namespace diorama {
@@ -17,6 +19,12 @@ QString lastFolder() {
 }
 
 QStringList runDialog(QFileDialog& dialog) {
+    // Where the desktop has no dialog of its own, Qt's is too narrow for its columns.
+    if (const auto* files = dialog.findChild<QTreeView*>()) {
+        dialog.resize(dialog.fontMetrics().horizontalAdvance('0') * 115, dialog.fontMetrics().height() * 34);
+        for (int column = 0; const int digits : {36, 11, 18, 22})
+            files->header()->resizeSection(column++, dialog.fontMetrics().horizontalAdvance('0') * digits);
+    }
     if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty())
         return {};
     QSettings().setValue("files/folder", QFileInfo(dialog.selectedFiles().front()).absolutePath());
@@ -52,7 +60,9 @@ QString askForFolder(QWidget* parent, const QString& title) {
 
 QString askForSavePath(QWidget* parent, const QString& title, const QString& suggestion,
                        const QList<SaveFormat>& formats) {
-    QFileDialog dialog(parent, title, QFileInfo(suggestion).isAbsolute() ? QFileInfo(suggestion).path() : lastFolder());
+    // The last file may have come from somewhere that cannot be written to.
+    const QString folder = QFileInfo(suggestion).isAbsolute() ? QFileInfo(suggestion).path() : lastFolder();
+    QFileDialog dialog(parent, title, folder.isEmpty() || QFileInfo(folder).isWritable() ? folder : QDir::homePath());
     QStringList filters;
     for (const SaveFormat& format : formats)
         filters.append(fileFilter(format.description, {format.suffix}));

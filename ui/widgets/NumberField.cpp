@@ -117,6 +117,8 @@ void NumberField::keyPressEvent(QKeyEvent* event) {
         if (key == Qt::Key_Escape)
             endDrag(false);
     } else if (key == Qt::Key_Escape || key == Qt::Key_Return || key == Qt::Key_Enter) {
+        // With no typing to take back, Escape is for the dialog around it.
+        event->setAccepted(key != Qt::Key_Escape || isModified());
         key == Qt::Key_Escape ? showValue() : acceptText();
         clearFocus();
     } else if (key == Qt::Key_Up || key == Qt::Key_Down) {

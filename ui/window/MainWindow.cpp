@@ -42,6 +42,11 @@ MainWindow::MainWindow() : m_viewports(new ViewportArea(m_workspace)) {
     connect(m_viewports, &ViewportArea::changed, &m_commands, &Commands::refresh);
     connect(&m_files.saver(), &Saver::changed, &m_commands, &Commands::refresh);
     connect(&m_files.saver(), &Saver::changed, this, &MainWindow::showTitle);
+    // A scene opens where its camera stands; moving nowhere puts the editor's own eye there.
+    connect(&m_files, &SceneFiles::opened, this, [this] {
+        viewport().lookThrough(m_workspace.scene().world.activeCamera);
+        viewport().navigate([](OrbitCamera&) {});
+    });
     connect(&m_files, &SceneFiles::exampleOpened, this,
             [this] { viewport().lookThrough(m_workspace.scene().world.activeCamera); });
     auto* importBar = new ImportBar(m_workspace, m_viewports);

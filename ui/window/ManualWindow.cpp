@@ -18,6 +18,7 @@ public:
     ManualBrowser() {
         setAccessibleName(Text::tr("Manual"));
         setFrameShape(NoFrame);
+        connect(this, &QTextBrowser::sourceChanged, this, &ManualBrowser::dress);
     }
 
 protected:
@@ -33,9 +34,9 @@ protected:
         return image;
     }
 
+private:
     // Qt sets Markdown very tight, and gives its headings no anchors.
-    void doSetSource(const QUrl& name, QTextDocument::ResourceType type) override {
-        QTextBrowser::doSetSource(name, type);
+    void dress(const QUrl& name) {
         document()->setDocumentMargin(20);
         for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
             auto* table = qobject_cast<QTextTable*>(frame);

@@ -5,6 +5,7 @@
 #include "ui/widgets/PlainText.h"
 #include "ui/widgets/Theme.h"
 
+#include <QActionGroup>
 #include <QDockWidget>
 #include <QFileInfo>
 #include <QMainWindow>
@@ -165,6 +166,14 @@ private:
 } // namespace
 
 QMenu* buildMenus(QMainWindow& window, const Commands& commands, SceneFiles& files) {
+    // Being in a group gives a choice its round mark. The commands themselves keep only one checked.
+    for (const char* prefix : {"tool.", "space.is.", "pivot.is.", "snap.to.", "mode.", "buffer.", "language."}) {
+        for (const QString& id : commands.idsUnder(prefix)) {
+            auto* group = new QActionGroup(&window);
+            group->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
+            group->addAction(commands[id]);
+        }
+    }
     MenuBuilder builder(window, commands);
     builder.addFileMenu(files);
     builder.addEditingMenus();

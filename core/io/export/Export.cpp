@@ -43,7 +43,7 @@ QStringList exportModel(const Scene& scene, std::span<const NodeId> roots, const
 }
 
 void ExportJob::lose(const QString& what) {
-    losses.addOnce(fileNameOf(path), what);
+    losses.addOnce(fileNameOf(path), Text::tr("a limit of this format: %1").arg(what));
 }
 
 void ExportJob::loseEditorSettings(const Material& m) {

@@ -199,7 +199,7 @@ size_t lengthOfStatement(std::string_view text) {
         const Kind kind = at < endOfWholeLines ? line.readInto(*this) : Kind::Text;
         const auto cornersEach = uint32_t(corners.size() - cornersBefore);
         if (runs.empty() || runs.back().kind != kind || runs.back().cornersEach != cornersEach)
-            runs.push_back({kind, cornersEach, 0, {at, 0}});
+            runs.push_back({kind, cornersEach, 0, {at, at}});
         at = kind == Kind::Text ? at + lengthOfStatement({at, end}) : line.position();
         ++runs.back().count;
         runs.back().text = {runs.back().text.data(), at};
