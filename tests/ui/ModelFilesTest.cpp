@@ -84,7 +84,7 @@ private Q_SLOTS:
         editor.answerWithFile(scratch.filePath("top.stl"));
         editor.choose("file.exportSelection");
         QCOMPARE(measure(loadFile(scratch.filePath("top.stl")).scene).triangles, size_t(12));
-        VERIFY_CONTAINS(editor.problems().join(' '), "top.stl: it holds only triangles");
+        VERIFY_CONTAINS(editor.problems().join(' '), "top.stl: a limit of this format: it holds only triangles");
     }
 };
 
