@@ -2,6 +2,7 @@
 #include "ui/widgets/CodeEdit.h"
 #include "ui/window/RenderDialog.h"
 
+#include <QProgressBar>
 #include <QtWidgets>
 
 namespace diorama::test {
@@ -123,6 +124,12 @@ private Q_SLOTS:
         QCOMPARE(qobject_cast<QComboBox*>(editor.control("Seen from"))->currentText(), "The active camera");
         editor.type("Samples", "4096");
         editor.click("Render");
+        // The keyboard stays on Stop while the progress moves.
+        editor.control("Stop")->setFocus();
+        const auto* progress = dialog->findChild<QProgressBar*>();
+        const int begun = progress->value();
+        QTRY_VERIFY_WITH_TIMEOUT(progress->value() > begun, 60'000);
+        QCOMPARE(dialog->focusWidget(), editor.control("Stop"));
         editor.click("Stop");
         QTRY_VERIFY_WITH_TIMEOUT(editor.control("Render")->isEnabled(), 60'000);
         QCOMPARE(dialog->picture(), seen);

@@ -172,13 +172,16 @@ void RenderDialog::save() {
 void RenderDialog::showProgress() {
     m_progress->setValue(int(m_jobs.fraction() * 100));
     m_progress->setVisible(m_jobs.isBusy());
-    // A button that is disabled would pass the focus on to the top of the form.
-    if (m_start->hasFocus() || m_frames->hasFocus() || m_stop->hasFocus() || m_save->hasFocus())
-        setFocus();
-    m_start->setEnabled(!m_jobs.isBusy());
-    m_frames->setEnabled(!m_jobs.isBusy());
-    m_stop->setEnabled(m_jobs.isBusy());
-    m_save->setEnabled(!m_jobs.isBusy() && !m_picture.isNull());
+    const auto enable = [this](QPushButton* button, bool isOn) {
+        // A button that is disabled would pass the focus on to the top of the form.
+        if (!isOn && button->hasFocus())
+            setFocus();
+        button->setEnabled(isOn);
+    };
+    enable(m_start, !m_jobs.isBusy());
+    enable(m_frames, !m_jobs.isBusy());
+    enable(m_stop, m_jobs.isBusy());
+    enable(m_save, !m_jobs.isBusy() && !m_picture.isNull());
 }
 
 void RenderDialog::hideEvent(QHideEvent* event) {
