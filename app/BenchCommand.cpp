@@ -75,7 +75,7 @@ void runBench(const Arguments& parsed) {
         return frame;
     };
 
-    const HeadlessContext context(parsed.has("gles") ? GraphicsApi::OpenGlEs : GraphicsApi::OpenGl);
+    const HeadlessContext context(graphicsAskedFor(parsed));
     const Canvas canvas(start.size);
     LiveRenderer live;
     const auto move = [&](int step) {

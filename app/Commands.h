@@ -2,10 +2,16 @@
 
 #include "app/Arguments.h"
 #include "app/Console.h"
+#include "render/HeadlessContext.h"
 
 #include <memory>
 
 namespace diorama {
+
+/// What --gles chooses.
+inline GraphicsApi graphicsAskedFor(const Arguments& parsed) {
+    return parsed.has("gles") ? GraphicsApi::OpenGlEs : GraphicsApi::OpenGl;
+}
 
 /// The sub-commands. Each throws Error or UsageError.
 void runInfo(const Arguments& parsed);

@@ -18,7 +18,7 @@ void runRender(const Arguments& parsed) {
     const auto frames = parsed.range("frames", lastFrameNumber);
     const std::optional<double> frameRate = parsed.number("fps", 0.001, 1000), shutter = parsed.number("shutter", 0, 1);
 
-    const GraphicsApi api = parsed.has("gles") ? GraphicsApi::OpenGlEs : GraphicsApi::OpenGl;
+    const GraphicsApi api = graphicsAskedFor(parsed);
     const std::future<void> driver = HeadlessContext::preload(api);
     Shot shot(parsed, path);
     Output output = shot.scene.world.output;

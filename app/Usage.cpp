@@ -8,23 +8,21 @@ struct Option {
     QString meaning;
 };
 
-Option optionCalled(const QString& name) {
-    const std::map<QString, Option> options{
-        {"output", {"OUT.png", Text::tr("the picture to write")}},
-        {"size", {"WxH", Text::tr("the picture's size (the scene's own, or 1280x720)")}},
-        {"samples", {"N", Text::tr("antialiasing; 1 is none (the scene's own, or 4)")}},
-        {"region", {"X,Y,W,H", Text::tr("only this part, from the top left")}},
-        {"transparent", {{}, Text::tr("no background or sky")}},
-        {"camera", {"NAME", Text::tr("a camera other than the active one")}},
-        {"time", {"S", Text::tr("that many seconds into the animation (the rest pose)")}},
-        {"frames", {"A:B", Text::tr("each of these frames, numbered at the #### in OUT or after its name")}},
-        {"fps", {"N", Text::tr("frames in a second (the scene's own, or 24)")}},
-        {"shutter", {"F", Text::tr("motion blur, from 0 to 1 frame (the scene's own, or 0)")}},
-        {"clip", {"NAME", Text::tr("play this clip alone")}},
-        {"json", {{}, Text::tr("print JSON, which is the same in every language")}},
-        {"fullscreen", {{}, Text::tr("fill the screen")}},
-        {"gles", {{}, Text::tr("draw with OpenGL ES 3.0")}}};
-    return options.at(name);
+std::map<QString, Option> allOptions() {
+    return {{"output", {"OUT.png", Text::tr("the picture to write")}},
+            {"size", {"WxH", Text::tr("the picture's size (the scene's own, or 1280x720)")}},
+            {"samples", {"N", Text::tr("antialiasing; 1 is none (the scene's own, or 4)")}},
+            {"region", {"X,Y,W,H", Text::tr("only this part, from the top left")}},
+            {"transparent", {{}, Text::tr("no background or sky")}},
+            {"camera", {"NAME", Text::tr("a camera other than the active one")}},
+            {"time", {"S", Text::tr("that many seconds into the animation (the rest pose)")}},
+            {"frames", {"A:B", Text::tr("each of these frames, numbered at the #### in OUT or after its name")}},
+            {"fps", {"N", Text::tr("frames in a second (the scene's own, or 24)")}},
+            {"shutter", {"F", Text::tr("motion blur, from 0 to 1 frame (the scene's own, or 0)")}},
+            {"clip", {"NAME", Text::tr("play this clip alone")}},
+            {"json", {{}, Text::tr("print JSON, which is the same in every language")}},
+            {"fullscreen", {{}, Text::tr("fill the screen")}},
+            {"gles", {{}, Text::tr("draw with OpenGL ES 3.0")}}};
 }
 
 std::vector<Usage> allUsages() {
@@ -61,9 +59,10 @@ Usage usageOf(const QString& word) {
 }
 
 Arguments Usage::parse(const QStringList& arguments) const {
+    const auto known = allOptions();
     QStringList flags, valued;
     for (const QString& name : options)
-        (optionCalled(name).value.isEmpty() ? flags : valued).append(name == "output" ? "o|output" : name);
+        (known.at(name).value.isEmpty() ? flags : valued).append(name == "output" ? "o|output" : name);
     return {arguments, flags, valued};
 }
 
@@ -72,9 +71,9 @@ QString Usage::help() const {
     const auto addRow = [&](const QString& term, const QString& meaning) {
         lines.append("  " + (term + ' ').leftJustified(command.isEmpty() ? 32 : 22) + meaning);
     };
+    const auto known = allOptions();
     for (const QString& name : options)
-        addRow((name == "output" ? "-o, --" : "--") + name + ' ' + optionCalled(name).value,
-               optionCalled(name).meaning);
+        addRow((name == "output" ? "-o, --" : "--") + name + ' ' + known.at(name).value, known.at(name).meaning);
     addRow("-h, --help", Text::tr("print this, or after a command, its options"));
     if (!command.isEmpty())
         return lines.join('\n');

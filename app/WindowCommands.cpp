@@ -46,7 +46,7 @@ int runWindow(const Arguments& parsed, std::unique_ptr<QCoreApplication> console
     QByteArray programName = QCoreApplication::arguments().front().toLocal8Bit();
     console.reset();
 
-    const GraphicsApi api = parsed.has("gles") ? GraphicsApi::OpenGlEs : GraphicsApi::OpenGl;
+    const GraphicsApi api = graphicsAskedFor(parsed);
     requestGraphics(api);
     const QtMessageHandler usualHandler = qInstallMessageHandler(explainFatalStart);
     int argumentCount = 1;

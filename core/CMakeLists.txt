@@ -74,6 +74,7 @@ add_library(diorama_core STATIC
     io/obj/ObjMeshes.cpp
     io/obj/ObjParser.cpp
     io/obj/PlainLines.cpp
+    io/obj/Settling.cpp
     io/obj/Statements.cpp
     io/recovery/Delta.cpp
     io/recovery/Journal.cpp

@@ -7,6 +7,13 @@
 #include <algorithm>
 
 namespace diorama {
+namespace {
+
+void setFrontFace(const InstanceRun& run, Winding front) {
+    glFrontFace(run.isMirrored == (front == Winding::Clockwise) ? GL_CCW : GL_CW);
+}
+
+} // namespace
 
 void Instances::gather(const Frame& frame, const View& view, std::span<const Batch> batches, int samples) {
     m_view = view;
@@ -118,7 +125,7 @@ void Instances::pointAttributesAt(const InstanceRun& run) const {
 void Instances::draw(Gpu& gpu, const InstanceRun& run, const MeshPart& part, Winding front) const {
     glBindVertexArray(gpu.meshes.get(*run.geometry).vertexArray.name());
     pointAttributesAt(run);
-    glFrontFace(run.isMirrored == (front == Winding::Clockwise) ? GL_CCW : GL_CW);
+    setFrontFace(run, front);
     glDrawElementsInstanced(drawModeOf(part.primitive), GLsizei(part.count), GL_UNSIGNED_INT,
                             gl::bufferOffset(part.first * sizeof(uint32_t)), GLsizei(run.count));
 }
@@ -134,7 +141,7 @@ void Instances::drawSifted(Gpu& gpu, const InstanceRun& run, const MeshPart& par
     const GpuMesh& mesh = gpu.meshes.get(*run.geometry);
     glBindVertexArray(mesh.vertexArray.name());
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, m_siftedBuffer.name());
-    glFrontFace(run.isMirrored == (front == Winding::Clockwise) ? GL_CCW : GL_CW);
+    setFrontFace(run, front);
     for (InstanceRun one = run; one.first < run.first + run.count; ++one.first) {
         if (std::exchange(m_projected, one.first) != one.first)
             m_sieve.project(data.positions, m_rows[one.first]);

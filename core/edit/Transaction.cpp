@@ -44,7 +44,7 @@ void Transaction::keyDriven(const Property& property, std::vector<Assignment>& a
 }
 
 NodeId Transaction::add(Node node, NodeId parent) {
-    const NodeId id = m_document.m_scene.nodes.reserve();
+    const NodeId id = reserveNode();
     node.key.clear();
     // Whatever is added must be within the ranges that a file may hold.
     static const double farthest = propertyAt(Owner::Node, "position").maximum;

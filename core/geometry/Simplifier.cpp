@@ -82,8 +82,8 @@ void Simplifier::reducePiece(std::span<const uint32_t> piece, double share, bool
                                             sizeof(glm::vec3), wanted, 1, options, &error));
     for (const uint32_t index : kept)
         result.indices.push_back(vertices[index]);
-    // The library measures how far a vertex is moved off its planes. The surface between vertices moves about half as
-    // far.
+    // The library measures how far a vertex is moved off its planes. The surface between vertices moves less, and
+    // is allowed three quarters of that.
     const double size = meshopt_simplifyScale(&places[0].x, places.size(), sizeof(glm::vec3));
     result.error = std::max(result.error, size * error * (clusters ? 1 : 0.75));
 }

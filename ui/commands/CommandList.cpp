@@ -150,7 +150,8 @@ void CommandList::refill() {
         const QString &id = entry.first, &path = entry.second;
         const QAction* action = m_commands[id];
         const QString keys = QKeySequence::listToString(action->shortcuts(), QKeySequence::NativeText);
-        if (!std::ranges::all_of(words, [&](const QString& word) { return folded(path).contains(word); }) &&
+        const QString searched = folded(path);
+        if (!std::ranges::all_of(words, [&](const QString& word) { return searched.contains(word); }) &&
             folded(keys) != query)
             continue;
         const bool isDim = m_dimsDisabled && !action->isEnabled();

@@ -5,6 +5,7 @@
 #include "core/io/Encoding.h"
 #include "core/io/Files.h"
 #include "core/io/obj/PlainLines.h"
+#include "core/io/obj/Settling.h"
 #include "core/io/obj/Statements.h"
 #include "core/scene/Limits.h"
 
@@ -52,10 +53,10 @@ public:
     }
 
     ObjFile finish() {
-        finishColors();
-        dropBadElements();
+        settleColors(m_file, std::move(m_zbrushColors));
+        settleElements(m_file, m_doubts, m_fileName, m_warnings);
         if (m_file.objects.empty() && !m_sawElements)
-            addPointCloud();
+            addPointCloud(m_file, m_lastName, m_material);
         if (m_file.objects.empty()) {
             const QString cause = Text::tr("it holds no vertices or faces that can be used");
             const QStringList problems = m_warnings.messages();
@@ -269,6 +270,7 @@ private:
         const bool keepsGroup = !m_file.objects.empty() && m_file.objects.back().groups[m_group].elements.empty();
         const QString group = keepsGroup ? m_file.objects.back().groups[m_group].name : QString();
         m_file.objects.push_back({name, {}});
+        m_lastName = name.isEmpty() ? m_lastName : name;
         m_groups.clear();
         beginGroup(group);
     }
@@ -295,76 +297,6 @@ private:
             m_file.materials.push_back({name, m_statements.place()});
         }
     }
-
-    void finishColors() {
-        auto& colors = m_file.colors;
-        float brightest = 0;
-        for (const glm::vec3& color : colors)
-            brightest = std::max(brightest, float(largest(color)));
-        // Values a little over 1 are rounding, not a scale of 255.
-        const float full = brightest > 255 ? 65535 : (brightest > 1.5F ? 255 : 1);
-        for (glm::vec3& color : colors)
-            color = glm::min(color / full, 1.F);
-        if (colors.empty())
-            colors = std::move(m_zbrushColors);
-        if (!colors.empty())
-            colors.resize(m_file.positions.size(), glm::vec3(-1));
-    }
-
-    bool mendOrRefuse(const Elements& element, const QString& place) {
-        for (uint32_t corner = element.firstCorner; corner < element.endCorner(); ++corner) {
-            const uint32_t position = m_file.cornerPositions[corner];
-            if (position >= m_file.positions.size()) {
-                m_warnings.add(place, Text::tr("a face or line uses a vertex outside the file's %1, and is left out")
-                                          .arg(m_file.positions.size()));
-                return false;
-            }
-            if (!isFinite(m_file.positions[position]))
-                return false;
-            for (const auto& [index, count] : {std::pair(&m_file.cornerUvs[corner], m_file.uvs.size()),
-                                               std::pair(&m_file.cornerNormals[corner], m_file.normals.size())}) {
-                if (*index != absent && *index >= count) {
-                    m_warnings.add(place, Text::tr("a corner uses a texture coordinate or normal that the file lacks"));
-                    *index = absent;
-                }
-            }
-        }
-        return true;
-    }
-
-    void dropBadElements() {
-        for (const Doubt& doubt : m_doubts) {
-            Elements& element = m_file.objects[doubt.object].groups[doubt.group].elements[doubt.element];
-            if (!mendOrRefuse(element, m_fileName + ':' + QString::number(doubt.line)))
-                element.count = 0;
-        }
-        for (Object& object : m_file.objects) {
-            for (Group& group : object.groups)
-                std::erase_if(group.elements, [](const Elements& elements) { return elements.count == 0; });
-            m_lastName = object.name.isEmpty() ? m_lastName : object.name;
-            std::erase_if(object.groups, [](const Group& group) { return group.elements.empty(); });
-        }
-        std::erase_if(m_file.objects, [](const Object& object) { return object.groups.empty(); });
-    }
-
-    void addPointCloud() {
-        const bool hasNormals = m_file.normals.size() == m_file.positions.size();
-        for (uint32_t index = 0; index < m_file.positions.size(); ++index) {
-            if (!isFinite(m_file.positions[index]))
-                continue;
-            m_file.cornerPositions.push_back(index);
-            m_file.cornerUvs.push_back(absent);
-            m_file.cornerNormals.push_back(hasNormals ? index : absent);
-        }
-        if (const auto count = uint32_t(m_file.cornerPositions.size()))
-            m_file.objects.push_back(
-                {m_lastName, {{{}, {{0, count, 1, SmoothingOff, Primitive::Points, m_material}}}}});
-    }
-
-    /// An element whose indices can only be judged once the whole file is read.
-    struct Doubt {
-        size_t object, group, element, line;
-    };
 
     Statements m_statements;
     QString m_fileName, m_lastName;
