@@ -55,6 +55,7 @@ add_library(diorama_core STATIC
     io/export/GltfMaterialWriter.cpp
     io/export/ObjExport.cpp
     io/export/ScanFormats.cpp
+    io/format/EntryWriter.cpp
     io/format/MemberReader.cpp
     io/format/MeshCodec.cpp
     io/format/ResArchive.cpp

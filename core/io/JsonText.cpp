@@ -9,46 +9,48 @@
 
 namespace diorama::json {
 
-namespace {
-
-void appendString(QByteArray& result, const QString& text) {
+void appendString(std::string& json, QStringView text) {
     const auto isPlain = [](QChar c) { return c.unicode() >= 0x20 && c.unicode() < 0x80 && c != u'"' && c != u'\\'; };
-    if (std::all_of(text.begin(), text.end(), isPlain)) {
-        result.resize(result.size() + text.size() + 2);
-        char* at = result.end() - text.size() - 2;
-        *at++ = '"';
-        *std::transform(text.begin(), text.end(), at, [](QChar c) { return char(c.unicode()); }) = '"';
-        return;
+    json += '"';
+    const auto* rest = text.begin();
+    for (; rest != text.end() && isPlain(*rest); ++rest)
+        json += char(rest->unicode());
+    if (rest != text.end()) {
+        for (const char byte : QStringView(rest, text.end()).toUtf8()) {
+            if (byte == '"' || byte == '\\')
+                json += {'\\', byte};
+            else if (uchar(byte) < 0x20)
+                json += "\\u00" + QByteArray(1, byte).toHex().toStdString();
+            else
+                json += byte;
+        }
     }
-    result.append('"');
-    for (const char byte : text.toUtf8()) {
-        if (byte == '"' || byte == '\\')
-            result.append('\\').append(byte);
-        else if (uchar(byte) < 0x20)
-            result.append("\\u00").append(QByteArray(1, byte).toHex());
-        else
-            result.append(byte);
-    }
-    result.append('"');
+    json += '"';
 }
 
-} // namespace
-
-QByteArray number(double value) {
-    if (!std::isfinite(value))
-        return "null";
+void appendNumber(std::string& json, double value) {
+    if (!std::isfinite(value)) {
+        json += "null";
+        return;
+    }
     const bool isOrdinary = value == 0 || (std::abs(value) >= 1e-6 && std::abs(value) < 1e15);
     std::array<char, 48> digits{};
     const char* end = std::to_chars(digits.begin(), digits.end(), value + 0.0,
                                     isOrdinary ? std::chars_format::fixed : std::chars_format::scientific)
                           .ptr;
-    return {digits.data(), end - digits.data()};
+    json.append(digits.data(), size_t(end - digits.data()));
+}
+
+QByteArray number(double value) {
+    std::string json;
+    appendNumber(json, value);
+    return QByteArray::fromStdString(json);
 }
 
 QByteArray string(const QString& text) {
-    QByteArray result;
-    appendString(result, text);
-    return result;
+    std::string json;
+    appendString(json, text);
+    return QByteArray::fromStdString(json);
 }
 
 QByteArray vector(const Vec3& value) {
@@ -94,19 +96,9 @@ Object& Object::set(const QString& key, const QByteArray& text) {
     return *this;
 }
 
-Object& Object::set(std::span<const QString> path, const QByteArray& text) {
-    Object* member = this;
-    for (const QString& key : path)
-        member = &member->child(key);
-    member->m_text = text;
-    return *this;
-}
-
 Object& Object::child(const QString& key) {
     if (const auto found = std::ranges::find(m_members, key, &Object::m_key); found != m_members.end())
         return *found;
-    if (m_members.empty())
-        m_members.reserve(8);
     m_members.emplace_back().m_key = key;
     return m_members.back();
 }
@@ -121,9 +113,8 @@ QByteArray Object::documentText() const {
 
 QByteArray Object::joinedMembers(const char* separator) const {
     QByteArray result;
-    result.reserve(std::ssize(m_members) * 40);
     for (const Object& member : m_members) {
-        appendString(result.append(result.isEmpty() ? "" : separator), member.m_key);
+        result.append(result.isEmpty() ? "" : separator).append(string(member.m_key));
         result.append(": ").append(member.text());
     }
     return result;

@@ -6,11 +6,27 @@
 #include <QJsonValue>
 #include <QStringList>
 
-#include <span>
+#include <string>
+#include <utility>
 #include <vector>
 
 /// Writes JSON on one line, in a chosen order and with the shortest exact numbers. QJsonDocument does none of these.
 namespace diorama::json {
+
+void appendNumber(std::string& json, double value);
+void appendString(std::string& json, QStringView text);
+
+/// `appendItem` is called with each item, to add it to `json`.
+template <class Items, class Append>
+void appendArray(std::string& json, const Items& items, const Append& appendItem) {
+    json += '[';
+    for (bool isFirst = true; const auto& item : items) {
+        if (!std::exchange(isFirst, false))
+            json += ", ";
+        appendItem(item);
+    }
+    json += ']';
+}
 
 QByteArray number(double value);
 QByteArray string(const QString& text);
@@ -24,8 +40,6 @@ class Object {
 public:
     /// `text` is JSON.
     Object& set(const QString& key, const QByteArray& text);
-    /// Sets a member of a nested object, creating the objects on the way.
-    Object& set(std::span<const QString> path, const QByteArray& text);
     /// The nested object under `key`, created if absent.
     Object& child(const QString& key);
 

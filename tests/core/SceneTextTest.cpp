@@ -86,6 +86,12 @@ private Q_SLOTS:
             VERIFY_CONTAINS(readFile(m_scratch.filePath("b.diorama.json")), kept);
     }
 
+    void anUnknownKeyIsKeptInAnObjectThatHoldsNothingElse() {
+        const LoadedFile loaded = read(textOf("'world': {'fog': {'tint': 2}}"));
+        saveScene(loaded.scene, m_scratch.filePath("b.diorama.json"));
+        VERIFY_CONTAINS(readFile(m_scratch.filePath("b.diorama.json")), R"("world": {"fog": {"tint": 2}})");
+    }
+
     void newObjectsNeverTakeAnIdFromTheFile() {
         Scene scene = read(textOf("'nodes': [{'id': 'node2'}, {'id': 'node1'}]")).scene;
         const NodeId added = addNode(scene, "new");

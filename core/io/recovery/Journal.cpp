@@ -19,10 +19,21 @@ class RecordBuilder {
 public:
     explicit RecordBuilder(const Scene& scene) : m_scene(scene), m_writer(scene, {}) {}
 
-    void addWorld() { m_payload += "world 0 " + m_writer.topLevel().text() + '\n'; }
+    void addWorld() {
+        m_writer.text += "world 0 {";
+        m_writer.addTopLevel(", ");
+        m_writer.text += "}\n";
+    }
     void addEntry(Owner table, uint32_t id) {
-        const QByteArray text = findEntry(m_scene, table, id) ? m_writer.entry(table, id).replace('\n', ' ') : "null";
-        m_payload += listKeyOf(table).toLatin1() + ' ' + QByteArray::number(id) + ' ' + text + '\n';
+        std::string& text = m_writer.text;
+        const auto start = std::ssize(text);
+        text += listKeyOf(table).toStdString() + ' ' + std::to_string(id) + ' ';
+        if (findEntry(m_scene, table, id))
+            m_writer.addEntry(table, id);
+        else
+            text += "null";
+        std::replace(text.begin() + start, text.end(), '\n', ' ');
+        text += '\n';
     }
     template <class Object>
     void addEntries(Owner table, const Delta::Entries<Object>& entries) {
@@ -30,15 +41,14 @@ public:
             addEntry(table, entry.first.value);
     }
     void addPlace(const Place& place) {
-        m_payload += "place " + QByteArray::number(place.node.value) + ' ' + QByteArray::number(place.parent.value) +
-                     ' ' + QByteArray::number(place.row) + '\n';
+        m_writer.text += "place " + std::to_string(place.node.value) + ' ' + std::to_string(place.parent.value) + ' ' +
+                         std::to_string(place.row) + '\n';
     }
-    JournalWriter::Record finish() { return {framedRecord(m_payload), std::move(m_writer.assets)}; }
+    JournalWriter::Record finish() { return {framedRecord(copyOf(m_writer.text)), std::move(m_writer.assets)}; }
 
 private:
     const Scene& m_scene;
     EntryWriter m_writer;
-    QByteArray m_payload;
 };
 
 /// Holds the latest text of each object, and the order of siblings. The scene reader checks the rest.

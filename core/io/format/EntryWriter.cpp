@@ -1,0 +1,188 @@
+#include "core/io/format/EntryWriter.h"
+
+#include "core/io/Files.h"
+#include "core/io/JsonText.h"
+#include "core/io/format/MeshCodec.h"
+#include "core/io/format/SceneSchema.h"
+#include "core/io/format/TrackText.h"
+
+namespace diorama {
+namespace {
+
+constexpr std::string_view comma = ", ";
+
+/// Trailing zeros are left out.
+QByteArray uniformsText(const Uniforms& uniforms) {
+    json::Object object;
+    for (const auto& [name, value] : uniforms) {
+        QByteArrayList numbers{json::number(value.x), json::number(value.y), json::number(value.z),
+                               json::number(value.w)};
+        while (numbers.size() > 1 && numbers.back() == "0")
+            numbers.removeLast();
+        object.set(name, numbers.size() == 1 ? numbers.front() : json::array(numbers));
+    }
+    return object.text();
+}
+
+/// Whether the object has the property that a member stands for, or those of an array's items.
+bool hasMember(const Scene& scene, uint32_t id, const SchemaMember& member) {
+    const Property* property = member.isArray ? member.members.front().property : member.property;
+    return property && property->appliesTo(scene, id);
+}
+
+// The first property of an optional part is written even at its default, since it shows that the part is there.
+bool needsWriting(const Property& property, const Value& value) {
+    if (value != property.defaultValue)
+        return property.key != u"name";
+    const bool isOptional = property.owner != tableOf(property.owner) && property.owner != Owner::Output;
+    return isOptional && &property == propertiesOf(property.owner).front();
+}
+
+} // namespace
+
+QString EntryWriter::addAsset(const QString& name, const QByteArray& bytes) {
+    assets[name.toUtf8()] = bytes;
+    return m_assetPrefix + name;
+}
+
+QString EntryWriter::imageFile(const Texture& texture) {
+    if (texture.pattern)
+        return {};
+    const Image* image = texture.image.get();
+    return image ? addAsset(image->hash + '.' + image->suffix, image->bytes) : texture.missingFile;
+}
+
+QString EntryWriter::meshFile(const Mesh& mesh) {
+    if (mesh.shape)
+        return {};
+    if (!mesh.missingFile.isEmpty() && mesh.geometry->data().indices.empty())
+        return mesh.missingFile;
+    QString& file = m_meshFiles[mesh.geometry.get()];
+    if (file.isEmpty()) {
+        const QByteArray bytes = encodeMesh(mesh.geometry->data());
+        file = addAsset(contentHash(viewOf(bytes)) + ".mesh", bytes);
+    }
+    return file;
+}
+
+void EntryWriter::addKey(QStringView key, std::string_view separator) {
+    if (text.back() != '{')
+        text += separator;
+    json::appendString(text, key);
+    text += ": ";
+}
+
+void EntryWriter::addMembers(const SchemaMember& schema, uint32_t id, const Unknown& unknown,
+                             std::string_view separator) {
+    for (const SchemaMember& member : schema.members) {
+        if (!member.property && !member.isArray) {
+            addObject(member, id, unknown, separator);
+        } else if (!hasMember(m_scene, id, member)) {
+            continue;
+        } else if (member.isArray) {
+            addArray(member, id, separator);
+        } else if (Value value = member.property->get(m_scene, id); needsWriting(*member.property, value)) {
+            addKey(member.key, separator);
+            addValue(*member.property, std::move(value));
+        }
+    }
+    for (const auto& [path, json] : unknown) {
+        // A key that was kept as meaningless gives way, once the object has gained the property of that name.
+        const SchemaMember* known = schema.find(path.front());
+        if (path.size() == 1 && !(known && hasMember(m_scene, id, *known))) {
+            addKey(path.front(), separator);
+            text += viewOf(json);
+        }
+    }
+}
+
+void EntryWriter::addArray(const SchemaMember& schema, uint32_t id, std::string_view separator) {
+    if (std::ranges::none_of(schema.members, [&](const SchemaMember& item) {
+            return needsWriting(*item.property, item.property->get(m_scene, id));
+        }))
+        return;
+    addKey(schema.key, separator);
+    json::appendArray(text, schema.members,
+                      [&](const SchemaMember& item) { addValue(*item.property, item.property->get(m_scene, id)); });
+}
+
+void EntryWriter::addObject(const SchemaMember& schema, uint32_t id, const Unknown& unknown,
+                            std::string_view separator) {
+    Unknown inside;
+    for (const auto& [path, json] : unknown)
+        if (path.size() > 1 && path.front() == schema.key)
+            inside.push_back({path.mid(1), json});
+    const size_t before = text.size();
+    addKey(schema.key, separator);
+    text += '{';
+    addMembers(schema, id, inside, comma);
+    if (text.back() == '{')
+        text.resize(before);
+    else
+        text += '}';
+}
+
+void EntryWriter::addLinks(const Property& property, std::span<const Link> links) {
+    const auto entryOf = [&](Link link) { return findEntry(m_scene, property.target, link.id); };
+    const auto addLink = [&](Link link) {
+        if (const Entry* entry = entryOf(link))
+            json::appendString(text, entry->key);
+        else
+            text += "null";
+    };
+    if (property.type == PropertyType::Link || (links.size() == 1 && entryOf(links.front())))
+        addLink(links.front());
+    else
+        json::appendArray(text, links, addLink);
+}
+
+void EntryWriter::addValue(const Property& property, Value value) {
+    const auto addNumber = [this](double number) { json::appendNumber(text, number); };
+    switch (property.type) {
+    case PropertyType::Bool: text += std::get<bool>(value) ? "true" : "false"; break;
+    case PropertyType::Choice: json::appendString(text, property.choices[size_t(std::get<double>(value))].key); break;
+    case PropertyType::Integer:
+    case PropertyType::Real: addNumber(std::get<double>(value)); break;
+    case PropertyType::Vector2:
+    case PropertyType::Vector3:
+    case PropertyType::Color: json::appendArray(text, numbersIn(value), addNumber); break;
+    case PropertyType::String:
+    case PropertyType::Code: json::appendString(text, std::get<QString>(value)); break;
+    case PropertyType::Uniforms: text += viewOf(uniformsText(std::get<Uniforms>(value))); break;
+    case PropertyType::Link: addLinks(property, {&std::get<Link>(value), 1}); break;
+    case PropertyType::LinkList: addLinks(property, std::get<std::vector<Link>>(value)); break;
+    }
+}
+
+void EntryWriter::addTopLevel(std::string_view separator) {
+    text += R"("format": "diorama")";
+    addKey(u"version", separator);
+    json::appendNumber(text, sceneFormatVersion);
+    addMembers(schemaOf(Owner::World), 0, m_scene.world.unknown, separator);
+}
+
+void EntryWriter::addEntry(Owner table, uint32_t id) {
+    const auto addString = [this](QStringView key, const QString& value) {
+        addKey(key, comma);
+        json::appendString(text, value);
+    };
+    const Entry& entry = *findEntry(m_scene, table, id);
+    text += '{';
+    addString(u"id", entry.key);
+    if (entry.name != entry.key)
+        addString(u"name", entry.name);
+    if (const NodeId parent = table == Owner::Node ? m_scene.nodes[{id}].parent : NodeId())
+        addString(u"parent", m_scene.nodes[parent].key);
+    const QString file = table == Owner::Texture ? imageFile(m_scene.textures[{id}])
+                                                 : (table == Owner::Mesh ? meshFile(m_scene.meshes[{id}]) : QString());
+    if (!file.isEmpty())
+        addString(u"file", file);
+    addMembers(schemaOf(table), id, entry.unknown, comma);
+    if (table == Owner::Animation) {
+        addKey(u"tracks", comma);
+        text += viewOf(writeTracks(m_scene, m_scene.animations[{id}]));
+    }
+    text += '}';
+}
+
+} // namespace diorama
