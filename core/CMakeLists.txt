@@ -25,6 +25,7 @@ add_library(diorama_core STATIC
     explain/Reasons.cpp
     explain/Report.cpp
     explain/Sampling.cpp
+    geometry/CloudLevels.cpp
     geometry/DetailLevels.cpp
     geometry/Geometry.cpp
     geometry/JoinHoles.cpp

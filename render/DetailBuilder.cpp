@@ -12,11 +12,11 @@
 namespace diorama {
 namespace {
 
-/// A mesh with more triangles takes a noticeable time to simplify.
-constexpr size_t quickTriangles = 20'000;
+/// A mesh with more primitives takes a noticeable time to simplify.
+constexpr size_t quickPrimitives = 20'000;
 
 bool isQuick(const Geometry& geometry) {
-    return geometry.data().count(Primitive::Triangles) <= quickTriangles;
+    return reduciblePrimitives(geometry.data()) <= quickPrimitives;
 }
 
 } // namespace
@@ -33,12 +33,12 @@ DetailBuilder::~DetailBuilder() {
 
 void DetailBuilder::request(std::vector<Renderer::MeshLoad> meshes) {
     std::erase_if(meshes, [](const Renderer::MeshLoad& mesh) { return mesh.geometry->hasDetailLevels(); });
-    std::ranges::stable_sort(meshes, std::greater(), &Renderer::MeshLoad::triangles);
+    std::ranges::stable_sort(meshes, std::greater(), &Renderer::MeshLoad::primitives);
     QElapsedTimer clock;
     clock.start();
     std::deque<std::weak_ptr<const Geometry>> waiting;
-    for (const auto& [geometry, triangles] : meshes) {
-        if (triangles > quickTriangles && isQuick(*geometry) && clock.elapsed() < 20)
+    for (const auto& [geometry, primitives] : meshes) {
+        if (primitives > quickPrimitives && isQuick(*geometry) && clock.elapsed() < 20)
             geometry->buildDetailLevels(m_progress);
         else
             waiting.emplace_back(geometry);
@@ -69,7 +69,6 @@ void DetailBuilder::work() {
         try {
             if (geometry)
                 geometry->buildDetailLevels(m_progress);
-
         } catch (const std::exception&) {
             // Cancelled, or out of memory: the mesh is then drawn whole.
         }

@@ -6,7 +6,7 @@ namespace diorama {
 
 Frame DraftQuality::draftOf(const Frame& frame) const {
     Frame draft = frame;
-    draft.detail = {1, size_t(m_trianglesPerMillisecond * frameMilliseconds)};
+    draft.detail = {1, size_t(m_primitivesPerMillisecond * frameMilliseconds)};
     draft.samples = m_step == 0 ? frame.samples : 1;
     const double scale = std::pow(0.5, std::max(m_step - 1, 0) / 2.0);
     draft.view.size = (frame.view.size * scale).expandedTo({1, 1});
@@ -16,14 +16,14 @@ Frame DraftQuality::draftOf(const Frame& frame) const {
 
 void DraftQuality::learn(const FrameCost& cost) {
     constexpr int lastStep = 5;
-    constexpr size_t manyTriangles = 100'000;
-    if (cost.triangles > manyTriangles)
-        m_trianglesPerMillisecond =
-            std::max(std::midpoint(m_trianglesPerMillisecond, double(cost.triangles) / cost.milliseconds), 2500.0);
+    constexpr size_t manyPrimitives = 100'000;
+    if (cost.primitives > manyPrimitives)
+        m_primitivesPerMillisecond =
+            std::max(std::midpoint(m_primitivesPerMillisecond, double(cost.primitives) / cost.milliseconds), 2500.0);
 
     const double filling = cost.milliseconds - cost.ownMilliseconds;
     const bool pixelsDominate =
-        filling > cost.ownMilliseconds && cost.triangles < std::max(manyTriangles, cost.pixels / 4);
+        filling > cost.ownMilliseconds && cost.primitives < std::max(manyPrimitives, cost.pixels / 4);
     if (m_step == 0)
         m_step = cost.milliseconds > frameMilliseconds ? 1 : 0;
     else if (filling > frameMilliseconds && pixelsDominate)

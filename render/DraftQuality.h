@@ -9,7 +9,7 @@ struct FrameCost {
     double milliseconds = 0;
     /// The part spent on the calling thread. A software driver does its vertex work there, and fills pixels elsewhere.
     double ownMilliseconds = 0;
-    size_t triangles = 0;
+    size_t primitives = 0; ///< Triangles and points.
     size_t pixels = 0;
 };
 
@@ -34,7 +34,7 @@ public:
 
 private:
     int m_step = 0; ///< 1 has no antialiasing, and each further step has half the pixels.
-    double m_trianglesPerMillisecond = 20'000;
+    double m_primitivesPerMillisecond = 20'000;
 };
 
 } // namespace diorama

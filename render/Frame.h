@@ -40,7 +40,7 @@ struct Overlays {
 /// How far meshes that have levels of detail may depart from their true form.
 struct Detail {
     double pixels = 0;
-    size_t mostTriangles = ~size_t(0); ///< For one node, whatever error that brings.
+    size_t mostPrimitives = ~size_t(0); ///< For one node, whatever error that brings.
 
     bool isExact() const { return pixels == 0; }
 };

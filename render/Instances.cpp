@@ -29,6 +29,7 @@ void Instances::gather(const Frame& frame, const View& view, std::span<const Bat
     const double nearClip = view.nearClip(), pixelAtEye = view.pixelSize(0),
                  pixelGrowth = view.pixelSize(1) - pixelAtEye;
     std::vector<uint32_t> starts;
+    std::vector<double> spacings;
     for (const Batch& batch : batches) {
         const GeometryPtr& geometry = frame.scene.meshes[batch.instance.mesh].geometry;
         if (geometry->bounds().isEmpty())
@@ -43,6 +44,7 @@ void Instances::gather(const Frame& frame, const View& view, std::span<const Bat
         bool areAllAhead = true;
         m_seen.clear();
         starts.assign(choice.count() * 4, 0);
+        spacings.assign(choice.count(), 0);
         for (const NodeId id : batch.nodes) {
             const Mat4& world = frame.poses.matrix(id);
             const Mat3 linear = turn * Mat3(batch.instance.billboard == Billboard::None
@@ -65,6 +67,7 @@ void Instances::gather(const Frame& frame, const View& view, std::span<const Bat
                 const bool isDense = mayBeDense && level == 0 && nearest > nearClip &&
                                      farthest < pixel * TriangleSieve::reach &&
                                      glm::dot(half, half) * samples < double(triangles) * pixel * pixel;
+                spacings[level] = std::max(spacings[level], choice.span(level) / pixel);
                 group += level * 4 + (isDense ? 2 : 0);
             }
             const glm::dmat4x3 modelView(linear[0], linear[1], linear[2], place + linear * origin);
@@ -77,7 +80,7 @@ void Instances::gather(const Frame& frame, const View& view, std::span<const Bat
             const uint32_t count = std::exchange(starts[group], end);
             if (count > 0)
                 m_runs.push_back({&batch, &choice.geometry(group / 4), end, count, (group & 1) != 0, geometry.get(),
-                                  (group & 2) != 0, areAllAhead && choice.isSolid(group / 4)});
+                                  (group & 2) != 0, areAllAhead && choice.isSolid(group / 4), spacings[group / 4]});
             end += count;
         }
         m_rows.resize(end);

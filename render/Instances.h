@@ -17,6 +17,7 @@ struct InstanceRun {
     const Geometry* mesh = nullptr;
     bool isDense = false;    ///< Its triangles are so small in the picture that they are worth sifting.
     bool hidesBacks = false; ///< It is a level of detail of a solid, seen from outside.
+    double spacing = 0;      ///< About how many pixels lie between the vertices of its level of detail, at most.
 };
 
 /// The model-view matrices of what one view can see. They are formed in double precision, relative to the eye,

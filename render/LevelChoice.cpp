@@ -22,14 +22,14 @@ LevelChoice::LevelChoice(const Frame& frame, const MeshInstance& instance, const
     // In pixels: the largest triangle whose corners stand for all within it, and the largest object that may smear.
     constexpr double widestSpan = 6, widestSmear = 8;
     m_levels = geometry->detailLevels();
-    size_t triangles = mesh.count(Primitive::Triangles);
+    size_t primitives = reduciblePrimitives(mesh);
     m_errors.reserve(m_levels.size());
     for (const DetailLevel& level : m_levels) {
         const double error =
             std::max({level.error, showsVertices ? level.span / widestSpan : 0,
                       showsSeams && !level.keepsSeams ? geometry->bounds().radius() / widestSmear : 0});
         m_errors.push_back(error / frame.detail.pixels);
-        m_finest += std::exchange(triangles, level.triangles) > frame.detail.mostTriangles ? 1 : 0;
+        m_finest += std::exchange(primitives, level.primitives) > frame.detail.mostPrimitives ? 1 : 0;
     }
 }
 

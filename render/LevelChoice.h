@@ -20,6 +20,7 @@ public:
     }
     const GeometryPtr& geometry(size_t level) const { return level == 0 ? m_geometry : m_levels[level - 1].geometry; }
 
+    double span(size_t level) const { return level > 0 ? m_levels[level - 1].span : 0; }
     bool isSolid(size_t level) const { return level > 0 && m_levels[level - 1].isSolid; }
 
 private:

@@ -7,8 +7,8 @@
 namespace diorama {
 namespace {
 
-/// A scene with fewer triangles needs no levels of detail, and cannot take a frame by surprise.
-constexpr size_t heavyTriangles = 100'000;
+/// A scene with fewer primitives needs no levels of detail, and cannot take a frame by surprise.
+constexpr size_t heavyPrimitives = 100'000;
 
 double threadMilliseconds() {
     timespec time{};
@@ -40,10 +40,10 @@ void LiveRenderer::follow(const Frame& frame) {
     if (!std::exchange(m_loadIsStale, false))
         return;
     std::vector<Renderer::MeshLoad> meshes = m_renderer.load(frame);
-    size_t triangles = 0;
+    size_t primitives = 0;
     for (const Renderer::MeshLoad& mesh : meshes)
-        triangles += mesh.triangles;
-    m_isHeavy = triangles > heavyTriangles;
+        primitives += mesh.primitives;
+    m_isHeavy = primitives > heavyPrimitives;
     if (m_isHeavy)
         m_builder.request(std::move(meshes));
 }
@@ -104,7 +104,7 @@ bool LiveRenderer::advanceExact(const Frame& frame, double milliseconds) {
         isWhole = m_renderer.advance(frame, milliseconds);
     });
     m_spent = {cost.milliseconds + (isBegun ? m_spent.milliseconds : 0),
-               cost.ownMilliseconds + (isBegun ? m_spent.ownMilliseconds : 0), cost.triangles, cost.pixels};
+               cost.ownMilliseconds + (isBegun ? m_spent.ownMilliseconds : 0), cost.primitives, cost.pixels};
     m_exact = isWhole ? Exact::Ready : Exact::Begun;
     // A picture that was cut short may have much further to go.
     m_exactMilliseconds = isWhole ? m_spent.milliseconds : infinity;
@@ -119,7 +119,8 @@ FrameCost LiveRenderer::costOf(const Frame& frame, const std::function<void()>& 
     const double ownStart = threadMilliseconds();
     work();
     glFinish();
-    return {double(clock.nsecsElapsed()) / 1e6, threadMilliseconds() - ownStart, m_renderer.work().triangles,
+    return {double(clock.nsecsElapsed()) / 1e6, threadMilliseconds() - ownStart,
+            m_renderer.work().triangles + m_renderer.work().points,
             size_t(frame.view.size.width()) * size_t(frame.view.size.height())};
 }
 

@@ -1,5 +1,6 @@
 #include "render/Renderer.h"
 
+#include "core/geometry/DetailLevels.h"
 #include "render/LightBlock.h"
 #include "render/passes/CapPass.h"
 #include "render/passes/EffectPass.h"
@@ -221,7 +222,8 @@ QStringList Renderer::problems() const {
 }
 
 Renderer::Work Renderer::work() const {
-    return {m_passes->surfaces.drawCalls(), m_passes->surfaces.triangles(), m_passes->shadows.mapsDrawn()};
+    return {m_passes->surfaces.drawCalls(), m_passes->surfaces.triangles(), m_passes->surfaces.points(),
+            m_passes->shadows.mapsDrawn()};
 }
 
 std::vector<Renderer::MeshLoad> Renderer::load(const Frame& frame) {
@@ -229,7 +231,7 @@ std::vector<Renderer::MeshLoad> Renderer::load(const Frame& frame) {
     std::vector<MeshLoad> meshes;
     for (const Batch& batch : m_passes->drawList.batches()) {
         const GeometryPtr& geometry = frame.scene.meshes[batch.instance.mesh].geometry;
-        meshes.push_back({geometry, geometry->data().count(Primitive::Triangles) * batch.nodes.size()});
+        meshes.push_back({geometry, reduciblePrimitives(geometry->data()) * batch.nodes.size()});
     }
     return meshes;
 }

@@ -45,6 +45,7 @@ public:
     struct Work {
         size_t drawCalls = 0;
         size_t triangles = 0;
+        size_t points = 0;
         size_t shadowMaps = 0; ///< Those that had to be drawn again.
     };
     /// What the last frame's surfaces cost, after culling.
@@ -52,7 +53,7 @@ public:
 
     struct MeshLoad {
         GeometryPtr geometry;
-        size_t triangles = 0; ///< For all the nodes that show it in one way.
+        size_t primitives = 0; ///< Triangles, or the points of a cloud, for all the nodes that show it in one way.
     };
     /// The scene's visible meshes, before culling.
     std::vector<MeshLoad> load(const Frame& frame);

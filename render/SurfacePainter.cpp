@@ -98,7 +98,10 @@ void SurfacePainter::setMaps(const Material& material, const SurfaceVariant& var
 void SurfacePainter::setStyle(const SurfaceDraw& draw) {
     const Material& style = *draw.style;
     const double scale = m_frame.pixelScale;
-    m_program->set("pointSize", style.pointSize * scale);
+    // The points of a thinned cloud grow to cover for those left out.
+    constexpr double widestStandIn = 4;
+    const double standIn = draw.variant.raster == Raster::Points ? std::min(draw.run.spacing, widestStandIn) : 0;
+    m_program->set("pointSize", std::max(style.pointSize * scale, standIn));
     m_program->set("lineWidth", draw.isFringe ? 1 : style.lineWidth * scale);
     m_program->set("dashBits", int(style.lineBits()));
     m_program->set("dashLength", style.lineRepeat * scale);

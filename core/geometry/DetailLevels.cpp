@@ -13,6 +13,10 @@ namespace {
 
 constexpr uint32_t noVertex = ~0U;
 
+bool isCloud(const MeshData& mesh) {
+    return std::ranges::all_of(mesh.parts, [](const MeshPart& part) { return part.primitive == Primitive::Points; });
+}
+
 template <class Visitor>
 void forEachTriangle(const MeshData& mesh, const Visitor& visit) {
     for (const MeshPart& part : mesh.parts)
@@ -181,12 +185,7 @@ private:
             if (m_copyOf[vertex] == noVertex || m_copyOf[vertex] < firstVertex) {
                 m_copyOf[vertex] = uint32_t(copied.size());
                 copied.push_back(vertex);
-                level.positions.push_back(m_mesh.positions[vertex]);
-                level.normals.push_back(m_mesh.normals[vertex]);
-                if (!m_mesh.uvs.empty())
-                    level.uvs.push_back(m_mesh.uvs[vertex]);
-                if (!m_mesh.colors.empty())
-                    level.colors.push_back(m_mesh.colors[vertex]);
+                appendVertex(level, m_mesh, vertex);
             }
             level.indices.push_back(m_copyOf[vertex] - firstVertex);
         }
@@ -210,8 +209,24 @@ private:
 
 } // namespace
 
+void appendVertex(MeshData& level, const MeshData& mesh, uint32_t vertex) {
+    level.positions.push_back(mesh.positions[vertex]);
+    level.normals.push_back(mesh.normals[vertex]);
+    if (!mesh.uvs.empty())
+        level.uvs.push_back(mesh.uvs[vertex]);
+    if (!mesh.colors.empty())
+        level.colors.push_back(mesh.colors[vertex]);
+}
+
+size_t reduciblePrimitives(const MeshData& mesh) {
+    return mesh.count(isCloud(mesh) ? Primitive::Points : Primitive::Triangles);
+}
+
 std::vector<DetailLevel> detailLevelsOf(const Geometry& geometry, const Progress& progress) {
+    constexpr size_t fewestSimplifiedTriangles = 24;
     const MeshData& mesh = geometry.data();
+    if (isCloud(mesh))
+        return cloudLevelsOf(geometry, progress);
     size_t triangles = mesh.count(Primitive::Triangles);
     std::vector<DetailLevel> levels;
     if (triangles < fewestSimplifiedTriangles)

@@ -20,9 +20,11 @@ void SurfacePass::prepare(const Frame& frame, const DrawList& list) {
             draw.cull = draw.style->frontFace == Winding::Anticlockwise ? Cull::Back : Cull::Front;
     }
     m_solidCursor = m_blendedCursor = {};
-    m_triangles = 0;
-    for (const InstanceRun& run : m_instances.runs())
+    m_triangles = m_points = 0;
+    for (const InstanceRun& run : m_instances.runs()) {
         m_triangles += (*run.geometry)->data().count(Primitive::Triangles) * run.count;
+        m_points += (*run.geometry)->data().count(Primitive::Points) * run.count;
+    }
     m_pieces.clear();
     if (!frame.hasDepthBuffer && frame.mode != ViewMode::Overdraw)
         sortForPainting(m_draws, m_instances, m_pieces);

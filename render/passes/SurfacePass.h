@@ -23,13 +23,14 @@ public:
 
     size_t drawCalls() const { return m_draws.solid.size() + m_draws.blended.size(); }
     size_t triangles() const { return m_triangles; }
+    size_t points() const { return m_points; }
 
 private:
     Instances m_instances;
     SurfaceDraws m_draws;
     DrawCursor m_solidCursor, m_blendedCursor;
     std::deque<MeshPart> m_pieces;
-    size_t m_triangles = 0;
+    size_t m_triangles = 0, m_points = 0;
 };
 
 } // namespace diorama

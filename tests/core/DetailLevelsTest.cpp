@@ -43,13 +43,13 @@ private Q_SLOTS:
         };
         const double ownError = 0.7 * (1 - std::cos(pi / segments)) * 2;
         const std::vector<DetailLevel> levels = levelsOf(buildShape(shape));
-        QVERIFY(levels.size() >= 8 && levels.back().triangles <= 16);
+        QVERIFY(levels.size() >= 8 && levels.back().primitives <= 16);
         size_t before = buildShape(shape).count(Primitive::Triangles);
         for (const DetailLevel& level : levels) {
             const MeshData& mesh = level.geometry->data();
-            QVERIFY(level.triangles == mesh.count(Primitive::Triangles) && level.triangles <= before * 3 / 4);
+            QVERIFY(level.primitives == mesh.count(Primitive::Triangles) && level.primitives <= before * 3 / 4);
             QVERIFY(level.isSolid && hasNoCrack(mesh));
-            before = level.triangles;
+            before = level.primitives;
             std::vector<double> distances;
             for (size_t i = 0; i < mesh.indices.size(); i += 3) {
                 const Vec3 a = mesh.position(mesh.indices[i]), b = mesh.position(mesh.indices[i + 1]),
@@ -60,9 +60,9 @@ private Q_SLOTS:
             // The error is an estimate from samples, which nineteen points in twenty should meet.
             std::ranges::sort(distances);
             const double farthest = distances[distances.size() * 19 / 20];
-            QVERIFY2(
-                farthest <= level.error + ownError,
-                qPrintable(QString("%1 triangles: %2 against %3").arg(level.triangles).arg(farthest).arg(level.error)));
+            QVERIFY2(farthest <= level.error + ownError,
+                     qPrintable(
+                         QString("%1 triangles: %2 against %3").arg(level.primitives).arg(farthest).arg(level.error)));
         }
     }
 
@@ -72,7 +72,7 @@ private Q_SLOTS:
             const MeshData& mesh = level.geometry->data();
             for (const uint32_t vertex : level.keepsSeams ? mesh.indices : std::vector<uint32_t>())
                 QVERIFY(std::abs(glm::dot(mesh.normals[vertex], mesh.positions[vertex]) - 0.5F) < 1e-3F);
-            for (size_t i = 0; level.keepsSeams && level.triangles > 30 && i < mesh.indices.size(); i += 3)
+            for (size_t i = 0; level.keepsSeams && level.primitives > 30 && i < mesh.indices.size(); i += 3)
                 QVERIFY(std::abs(mesh.uvs[mesh.indices[i]].x - mesh.uvs[mesh.indices[i + 1]].x) < 0.5F);
         }
     }

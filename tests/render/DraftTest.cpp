@@ -70,6 +70,32 @@ private Q_SLOTS:
         QCOMPARE(canvas.image(), exact);
     }
 
+    void aDraftOfACloudHasFewPointsAndLooksAlike() {
+        Studio studio;
+        Random random(3);
+        MeshData cloud;
+        for (uint32_t i = 0; i < 200'000; ++i) {
+            cloud.positions.emplace_back(glm::normalize(random.vector(-1, 1)) * 1.5);
+            cloud.colors.emplace_back(std::abs(cloud.positions.back().y) / 2 + 0.25F, 0, 0, 1);
+            cloud.indices.push_back(i);
+        }
+        cloud.normals.resize(cloud.positions.size());
+        cloud.parts = {{Primitive::Points, 0, uint32_t(cloud.indices.size())}};
+        addNode(studio.scene, "Cloud", {},
+                MeshInstance{studio.scene.meshes.add(meshOf(cloud)), {studio.scene.materials.add(unlit(Vec3(1)))}});
+        const QImage exact = studio.draw();
+        COMPARE_NEAR(studio.at(0, 1), Vec3(191, 0, 0), 12);
+        const Poses poses(studio.scene);
+        const Frame frame{studio.scene, poses, studio.view};
+        const Canvas canvas(studio.view.size);
+        LiveRenderer live;
+        live.awaitDetail(frame);
+        live.drawDraft(frame, canvas.framebuffer());
+        QVERIFY(live.renderer().work().points < cloud.indices.size() / 2);
+        studio.view.camera.shift.y = 1.0 / studio.view.size.height();
+        QVERIFY(meanDifference(canvas.image(), exact) < meanDifference(studio.draw(), exact));
+    }
+
     void slicesAddUpToTheWholePicture() {
         Studio studio;
         fill(studio, 60);

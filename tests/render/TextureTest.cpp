@@ -59,6 +59,20 @@ private Q_SLOTS:
         COMPARE_NEAR(studio.at(0, 0), Vec3(255, 0, 0), 0);
     }
 
+    void anImageLargerThanTheDriverTakesIsScaledDown() {
+        Studio studio;
+        Material material = unlit(Vec3(1));
+        const TextureId id = material.map(MapSlot::Diffuse) = studio.addTexture(1, {0});
+        studio.addCard(material);
+        QImage wide(70'000, 1, QImage::Format_RGBA8888);
+        for (int x = 0; x < wide.width(); ++x)
+            wide.setPixelColor(x, 0, x < wide.width() / 2 ? Qt::red : Qt::blue);
+        studio.scene.textures[id].image = std::make_shared<const Image>(Image{{}, {}, {}, wide});
+        studio.draw();
+        COMPARE_NEAR(studio.at(-1, 0), Vec3(255, 0, 0), 0);
+        COMPARE_NEAR(studio.at(1, 0), Vec3(0, 0, 255), 0);
+    }
+
     void patternsAreDrawn() {
         Studio studio;
         Material material = unlit(Vec3(1));
