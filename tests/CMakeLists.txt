@@ -97,6 +97,7 @@ target_compile_definitions(headless_tests PRIVATE
     DIORAMA_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 
 add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24" SOURCES
+    support/DriverReset.cpp
     support/Editor.cpp
     support/WindowMain.cpp
     ui/ArrangingTest.cpp
@@ -125,6 +126,7 @@ add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-scree
 )
 target_link_libraries(window_tests PRIVATE diorama_ui $<TARGET_NAME_IF_EXISTS:PkgConfig::sdl2>)
 target_precompile_headers(window_tests PRIVATE <QtTest> <QtWidgets> <QOpenGLWidget> <glm/glm.hpp> <random> <span>)
+target_link_options(window_tests PRIVATE "LINKER:--export-dynamic-symbol=glX*")
 add_dependencies(window_tests diorama puppet)
 
 add_subdirectory(bench)

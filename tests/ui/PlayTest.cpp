@@ -1,3 +1,4 @@
+#include "tests/support/DriverReset.h"
 #include "tests/support/Editor.h"
 #include "ui/play/Player.h"
 
@@ -32,6 +33,20 @@ class PlayTest : public QObject {
     static double heightIn(const Player& player) { return player.document().poses().position(NodeId{1}).y; }
 
 private Q_SLOTS:
+    void itOutlivesAResetOfTheDriver() {
+        const ResettableDriver driver;
+        Editor editor(stage());
+        editor.press(Qt::Key_F5);
+        auto* player = editor.window.findChild<Player*>();
+        QVERIFY(QTest::qWaitForWindowExposed(player));
+        const QPointer context = player->context();
+        const QRgb box = player->grabFramebuffer().pixel(player->rect().center());
+        ResettableDriver::reset();
+        player->update();
+        QTRY_VERIFY(!context && player->isValid());
+        QTRY_COMPARE(player->grabFramebuffer().pixel(player->rect().center()), box);
+    }
+
     void keysFlyAndStartClipsAndEscapeLeavesAllAsItWas() {
         Editor editor(stage());
         editor.press(Qt::Key_F5);

@@ -1,5 +1,6 @@
 #include "core/io/Files.h"
 #include "core/io/SceneFile.h"
+#include "tests/support/DriverReset.h"
 #include "tests/support/Editor.h"
 #include "tests/support/Files.h"
 
@@ -113,13 +114,35 @@ private Q_SLOTS:
         QCOMPARE(recoveryFolders(), QStringList());
     }
 
+    void aLostContextIsRebuilt_data() {
+        QTest::addColumn<bool>("showsFour");
+        QTest::newRow("one viewport") << false;
+        QTest::newRow("four viewports") << true;
+    }
+
     void aLostContextIsRebuilt() {
+        QFETCH(bool, showsFour);
+        const ResettableDriver driver;
         Editor editor(variedScene());
+        if (showsFour)
+            editor.choose("view.four");
         const QImage before = editor.picture();
+        const QRect place = editor.window.geometry();
         const QPointer context = editor.window.viewport().context();
-        editor.window.viewport().rebuildContext();
+        ResettableDriver::reset();
+        editor.window.statusBar()->showMessage("Any painting shows the loss");
+        QTRY_VERIFY(!context);
         QCOMPARE(editor.picture(), before);
-        QVERIFY(!context);
+        QCOMPARE(editor.window.geometry(), place);
+
+        // What is drawn afterwards reaches the screen.
+        const QPoint middle = editor.controls().rect().center();
+        editor.choose("select.all");
+        editor.press(Qt::Key_Delete);
+        const QRgb empty = editor.picture().pixel(middle);
+        QVERIFY(empty != before.pixel(middle));
+        const auto onScreen = [&] { return editor.window.screen()->grabWindow(editor.window.winId()).toImage(); };
+        QTRY_COMPARE(onScreen().pixel(editor.controls().mapTo(&editor.window, middle)), empty);
         QCOMPARE(editor.problems(), QStringList());
     }
 

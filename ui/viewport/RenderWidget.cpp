@@ -1,6 +1,7 @@
 #include "ui/viewport/RenderWidget.h"
 
 #include <QCoreApplication>
+#include <QOffscreenSurface>
 #include <QOpenGLContext>
 #include <QTimer>
 
@@ -9,6 +10,13 @@ namespace diorama {
 RenderWidget::RenderWidget(QWidget* parent, Qt::WindowFlags flags) : QOpenGLWidget(parent, flags) {
     m_refineTimer.setSingleShot(true);
     connect(&m_refineTimer, &QTimer::timeout, this, &RenderWidget::refine);
+    m_checkTimer.setSingleShot(true);
+    connect(&m_checkTimer, &QTimer::timeout, this, &RenderWidget::checkContext);
+    // This follows any painting in the window, of panels too.
+    connect(this, &QOpenGLWidget::frameSwapped, this, [this] {
+        if (!m_checkTimer.isActive())
+            m_checkTimer.start(250);
+    });
 }
 
 RenderWidget::~RenderWidget() {
@@ -22,9 +30,21 @@ void RenderWidget::initializeGL() {
     m_contextWatch = connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &RenderWidget::releaseRenderers);
 }
 
+bool RenderWidget::enterContext() {
+    makeCurrent();
+    return m_live && context()->isValid();
+}
+
 void RenderWidget::releaseRenderers() {
     disconnect(m_contextWatch);
-    makeCurrent();
+    // The names of a lost context's objects must not be deleted in whichever other is current.
+    QOffscreenSurface surface;
+    QOpenGLContext empty;
+    if (m_live && !enterContext()) {
+        surface.create();
+        empty.create();
+        empty.makeCurrent(&surface);
+    }
     m_previewRenderer.reset();
     m_live.reset();
     doneCurrent();
@@ -40,6 +60,8 @@ void RenderWidget::sceneChanged(const ChangeSet& changes) {
 void RenderWidget::paintGL() {
     constexpr int restMilliseconds = 120;
     m_refineTimer.stop();
+    if (!context()->isValid())
+        return;
     try {
         QElapsedTimer clock;
         clock.start();
@@ -54,9 +76,8 @@ void RenderWidget::paintGL() {
 
 // Input is handled between the slices.
 void RenderWidget::refine() {
-    if (!m_live || !isVisible())
+    if (!isVisible() || !enterContext())
         return;
-    makeCurrent();
     try {
         m_live->refine(frame()) ? update() : m_refineTimer.start(0);
     } catch (const Error& error) {
@@ -73,17 +94,36 @@ void RenderWidget::fail(const Error& error) {
 }
 
 // Qt marks the context invalid when it finds that the driver has reset, but leaves the rest to us.
-void RenderWidget::paintEvent(QPaintEvent* event) {
-    QOpenGLWidget::paintEvent(event);
-    if (context() && !context()->isValid())
-        QTimer::singleShot(100, this, &RenderWidget::rebuildContext);
+void RenderWidget::checkContext() {
+    if (enterContext())
+        doneCurrent();
+    else if (m_live)
+        rebuildContext();
 }
 
-// This is how Qt tells the widget that it needs a new context, as when it moves to another window.
+// The window is composed with a context of its own, which was lost too. Only a new native window gets a new one.
 void RenderWidget::rebuildContext() {
-    QEvent change(QEvent::WindowChangeInternal);
-    QCoreApplication::sendEvent(this, &change);
-    update();
+    QWidget* top = window();
+    QList<QOpenGLWidget*> widgets = top->findChildren<QOpenGLWidget*>();
+    widgets.removeIf([top](const QWidget* widget) { return widget->window() != top; });
+    if (top == this)
+        widgets.append(this);
+    // These are how Qt tells a widget to change its context, as when it moves to another window.
+    const auto tellAll = [&](QEvent::Type type) {
+        for (QOpenGLWidget* widget : widgets) {
+            QEvent event(type);
+            QCoreApplication::sendEvent(widget, &event);
+        }
+    };
+    const QRect place = top->geometry();
+    tellAll(QEvent::WindowAboutToChangeInternal);
+    top->hide();
+    (top->*&RenderWidget::destroy)(true, false);
+    tellAll(QEvent::WindowChangeInternal);
+    if (top->windowState() == Qt::WindowNoState)
+        top->setGeometry(place);
+    top->show();
+    top->activateWindow();
 }
 
 } // namespace diorama

@@ -17,8 +17,6 @@ public:
     explicit RenderWidget(QWidget* parent = nullptr, Qt::WindowFlags flags = {});
     ~RenderWidget() override;
 
-    /// Throws the context away, with all that is in it, and starts again.
-    void rebuildContext();
     /// Whether what it shows is the exact picture, rather than a draft.
     bool isSettled() const { return m_isSettled; }
 
@@ -31,9 +29,11 @@ protected:
     virtual void drawingFailed(const QString& message) = 0;
     void sceneChanged(const ChangeSet& changes);
 
+    /// makeCurrent(). It is false if there is no context, or that is lost.
+    bool enterContext();
+
     void initializeGL() override;
     void paintGL() override;
-    void paintEvent(QPaintEvent* event) override;
 
     /// Null while there is no context. The second shares the first one's caches, for other scenes.
     std::unique_ptr<LiveRenderer> m_live;
@@ -41,11 +41,13 @@ protected:
 
 private:
     void releaseRenderers();
+    void checkContext();
+    void rebuildContext();
     void refine();
     void fail(const Error& error);
 
     QMetaObject::Connection m_contextWatch;
-    QTimer m_refineTimer;
+    QTimer m_refineTimer, m_checkTimer;
     bool m_isSettled = false;
     QString m_lastFailure;
 };

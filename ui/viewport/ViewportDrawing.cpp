@@ -45,11 +45,10 @@ void Viewport::frameDrawn(double milliseconds) {
 }
 
 QImage Viewport::drawPreview(const Scene& scene, int side) {
-    if (!m_previewRenderer)
+    if (!enterContext())
         return {};
     const Poses poses(scene);
     QImage image;
-    makeCurrent();
     try {
         m_previewRenderer->sceneChanged(ChangeSet::ofEverything());
         image = m_previewRenderer->drawImage(
@@ -63,9 +62,8 @@ QImage Viewport::drawPreview(const Scene& scene, int side) {
 }
 
 std::vector<ShaderMessage> Viewport::checkShader(ShaderUse use, const ShaderCode& code) {
-    if (!m_live)
+    if (!enterContext())
         return {};
-    makeCurrent();
     std::vector<ShaderMessage> messages = Renderer::check(use, code);
     doneCurrent();
     return messages;
