@@ -1005,8 +1005,16 @@ Dernière image : %L5 ms</translation>
         <translation>Cylindrique</translation>
     </message>
     <message>
+        <source>Dash and dot</source>
+        <translation>Trait-point</translation>
+    </message>
+    <message>
         <source>Dash length</source>
         <translation>Longueur tiret</translation>
+    </message>
+    <message>
+        <source>Dashed</source>
+        <translation>Tirets</translation>
     </message>
     <message>
         <source>Dashes</source>
@@ -1155,6 +1163,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Divisions</source>
         <translation>Divisions</translation>
+    </message>
+    <message>
+        <source>Dotted</source>
+        <translation>Pointillés</translation>
     </message>
     <message>
         <source>Drag from one point to another to measure    Esc: clear</source>
@@ -1419,10 +1431,6 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Fragment</source>
         <translation>Fragments</translation>
-    </message>
-    <message>
-        <source>Frame</source>
-        <translation>Image</translation>
     </message>
     <message>
         <source>Frame &amp;All</source>
@@ -1754,6 +1762,10 @@ Dernière image : %L5 ms</translation>
         <translation>Clés</translation>
     </message>
     <message>
+        <source>Kind of dashes</source>
+        <translation>Type de tirets</translation>
+    </message>
+    <message>
         <source>L</source>
         <comment>left</comment>
         <translation>G</translation>
@@ -1889,6 +1901,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Locked</source>
         <translation>Verrouillé</translation>
+    </message>
+    <message>
+        <source>Locked objects are left as they are. Object › Unlock All frees them.</source>
+        <translation>Les objets verrouillés restent tels quels. Objet › Tout déverrouiller les libère.</translation>
     </message>
     <message>
         <source>Look Through &amp;Camera</source>
@@ -3403,6 +3419,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>UVs</source>
         <translation>UV</translation>
+    </message>
+    <message>
+        <source>Unbroken</source>
+        <translation>Continu</translation>
     </message>
     <message>
         <source>Unexpected argument '%1'.</source>

@@ -34,6 +34,19 @@ private Q_SLOTS:
         QCOMPARE(materialOf(editor, "b").name, "Wood");
     }
 
+    void dashesAreChosenByNameOrTyped() {
+        Editor editor(pair());
+        editor.clickRow("b");
+        editor.showPanel("Materials");
+        editor.pickItem("Kind of dashes", "Dotted");
+        QCOMPARE(materialOf(editor, "b").lineBits(), 0x3333);
+        editor.type("Dashes", "#.");
+        QCOMPARE(materialOf(editor, "b").lineBits(), 0x5555);
+        QCOMPARE(qobject_cast<QComboBox*>(editor.control("Kind of dashes"))->currentIndex(), -1);
+        editor.pickItem("Kind of dashes", "Unbroken");
+        QCOMPARE(materialOf(editor, "b").lineBits(), 0xFFFF);
+    }
+
     void aDroppedImageTexturesOnlyThatObject() {
         const Scratch scratch;
         Editor editor(pair());

@@ -117,6 +117,12 @@ private Q_SLOTS:
         const auto* dialog = editor.window.findChild<RenderDialog*>();
         QTRY_VERIFY_WITH_TIMEOUT(!dialog->picture().isNull(), 60'000);
         QCOMPARE(dialog->picture(), seen);
+        editor.answerWith([](QWidget* chooser) {
+            const QString offered = chooser->findChild<QLineEdit*>("fileNameEdit")->text();
+            chooser->close();
+            QCOMPARE(offered, "Untitled");
+        });
+        editor.click("Save Image…");
         editor.answerWithFile(scratch.filePath("box"));
         editor.click("Save Image…");
         QTRY_COMPARE(QImage(scratch.filePath("box.png")).convertToFormat(QImage::Format_RGB888), seen);

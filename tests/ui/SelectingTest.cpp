@@ -83,6 +83,10 @@ private Q_SLOTS:
         QCOMPARE(editor.selectedNames(), QStringList());
         editor.clickRow("Near");
         QVERIFY(!editor.controls().gizmo());
+        const int steps = editor.stepCount();
+        editor.press(Qt::Key_Delete);
+        VERIFY_CONTAINS(editor.window.statusBar()->currentMessage(), "Locked objects are left");
+        QCOMPARE(editor.stepCount(), steps);
         editor.clickRow("Side", Qt::ControlModifier);
         editor.press(Qt::Key_Delete);
         QCOMPARE(outline(editor.scene()), "Parent(Near Far) Lamp");

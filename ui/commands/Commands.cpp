@@ -133,15 +133,16 @@ Command onSelection(Workspace& workspace, Command command, const NodeEdit& chang
 }
 
 Command onMovable(Workspace& workspace, Command command, const NodeEdit& change, const QString& title, size_t fewest) {
-    command = onSelection(
-        workspace, command, [&workspace, change](Transaction& edit, auto) { change(edit, workspace.movable()); },
-        title);
-    command.isEnabled = [&workspace, fewest] {
-        size_t count = 0;
-        return std::ranges::any_of(workspace.selected(), [&](NodeId id) {
-            return !workspace.document.poses().isLocked(id) && ++count >= fewest;
-        });
+    const auto changeUnlocked = [&workspace, change, fewest](Transaction& edit, std::span<const NodeId> selected) {
+        const std::vector<NodeId> ids = workspace.movable();
+        if (ids.size() < selected.size())
+            Q_EMIT workspace.announced(
+                Commands::tr("Locked objects are left as they are. Object › Unlock All frees them."));
+        if (ids.size() >= fewest)
+            change(edit, ids);
     };
+    command = onSelection(workspace, command, changeUnlocked, title);
+    command.isEnabled = [&workspace, fewest] { return workspace.selected().size() >= fewest; };
     return command;
 }
 

@@ -77,7 +77,7 @@ using NodeEdit = std::function<void(Transaction&, std::span<const NodeId>)>;
 
 /// A command that edits the selection as one undo step, named after its text unless there is a `title`.
 Command onSelection(Workspace& workspace, Command command, const NodeEdit& change, const QString& title = {});
-/// The same for the selected nodes that are not locked, of which it needs `fewest`.
+/// The same for the selected nodes that are not locked, of which it needs `fewest`. It says if it leaves any out.
 Command onMovable(Workspace& workspace, Command command, const NodeEdit& change, const QString& title = {},
                   size_t fewest = 1);
 

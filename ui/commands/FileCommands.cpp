@@ -40,7 +40,7 @@ void addFileCommands(Commands& commands, Workspace& workspace, SceneFiles& files
                   }});
     const auto hasSelection = [&] { return !workspace.selected().empty(); };
     const auto exportThese = [&](const std::vector<NodeId>& roots) {
-        exportNodes(workspace, window, roots, baseNameOf(files.saver().displayName()));
+        exportNodes(workspace, window, roots, files.saver().suggestedPath());
     };
     commands.add({"file.export", Commands::tr("&Export Scene…"), {}, "Ctrl+E", [&, exportThese] {
                       exportThese(workspace.scene().children({}));

@@ -25,6 +25,10 @@ QString Saver::recoveryRoot() {
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/diorama/recovery";
 }
 
+QString Saver::suggestedPath() const {
+    return path().isEmpty() ? displayName() : QFileInfo(path()).dir().filePath(baseNameOf(path()));
+}
+
 QString Saver::displayName() const {
     return path().isEmpty() ? tr("Untitled") : fileNameOf(path());
 }
@@ -59,8 +63,7 @@ bool Saver::saveAs() {
     QList<SaveFormat> formats{{tr("Diorama scene"), "diorama"}, {tr("Diorama scene as text"), "diorama.json"}};
     if (path().endsWith(formats[1].suffix, Qt::CaseInsensitive))
         formats.swapItemsAt(0, 1);
-    const QString suggestion = path().isEmpty() ? displayName() : QFileInfo(path()).dir().filePath(baseNameOf(path()));
-    const QString chosen = askForSavePath(&m_window, tr("Save As"), suggestion, formats);
+    const QString chosen = askForSavePath(&m_window, tr("Save As"), suggestedPath(), formats);
     return !chosen.isEmpty() && saveTo(QFileInfo(chosen).absoluteFilePath());
 }
 

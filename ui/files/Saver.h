@@ -23,6 +23,8 @@ public:
     /// Empty for a scene that was never saved.
     const QString& path() const { return m_file.path; }
     QString displayName() const;
+    /// What to offer as the name of a file made from the scene: its own, without the extension.
+    QString suggestedPath() const;
     /// It counts as modified until its save has ended well.
     bool isModified() const { return isSaving() || !m_workspace.document.history().isClean(); }
     bool isSaving() const { return m_saving.valid(); }

@@ -29,30 +29,36 @@ QIcon swatchOf(const Vec3& color, double pixelRatio) {
     return icon;
 }
 
-/// Qt does not measure a wrapped row that spans the columns.
-class SentenceDelegate final : public QStyledItemDelegate {
+/// Wraps labels and sentences, which Qt does not measure.
+class WrappingDelegate final : public QStyledItemDelegate {
 public:
-    explicit SentenceDelegate(QTreeView* view) : QStyledItemDelegate(view), m_view(*view) {}
+    explicit WrappingDelegate(QTreeView* view) : QStyledItemDelegate(view), m_view(*view) {}
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        const bool isSentence = index.parent().isValid() && m_view.isFirstColumnSpanned(index.row(), index.parent());
-        const QRect room(0, 0, m_view.viewport()->width() - m_view.indentation() * 2 - 10, 0);
         const QSize plain = QStyledItemDelegate::sizeHint(option, index);
         const QFontMetrics metrics(index.data(Qt::FontRole).isValid() ? index.data(Qt::FontRole).value<QFont>()
                                                                       : option.font);
         const QString text = index.data().toString();
-        return {plain.width(), (isSentence ? metrics.boundingRect(room, Qt::TextWordWrap, text).height()
-                                           : metrics.size(0, text).height()) +
-                                   (text.contains('\n') ? 12 : 5)};
+        const QSize size = index.column() == 0 ? metrics.boundingRect(roomFor(index), Qt::TextWordWrap, text).size()
+                                               : metrics.size(0, text);
+        return {plain.width(), size.height() + (text.contains('\n') ? 12 : 5)};
     }
 
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
         QStyledItemDelegate::initStyleOption(option, index);
-        option->features.setFlag(QStyleOptionViewItem::WrapText,
-                                 index.parent().isValid() && m_view.isFirstColumnSpanned(index.row(), index.parent()));
+        option->features.setFlag(QStyleOptionViewItem::WrapText, index.column() == 0);
     }
 
 private:
+    QRect roomFor(const QModelIndex& index) const {
+        constexpr int margins = 10, iconGap = 6;
+        const bool spans = m_view.isFirstColumnSpanned(index.row(), index.parent());
+        const bool hasIcon = !index.data(Qt::DecorationRole).value<QIcon>().isNull();
+        const int indent = m_view.indentation() * (index.parent().isValid() ? 2 : 1);
+        const int icon = hasIcon ? m_view.iconSize().width() + iconGap : 0;
+        return {0, 0, (spans ? m_view.viewport()->width() : m_view.columnWidth(0)) - indent - icon - margins, 0};
+    }
+
     const QTreeView& m_view;
 };
 
@@ -66,11 +72,12 @@ ReportView::ReportView(const QString& accessibleName) {
     setIndentation(12);
     setIconSize({14, 14});
     setVerticalScrollMode(ScrollPerPixel);
-    setItemDelegate(new SentenceDelegate(this));
+    setItemDelegate(new WrappingDelegate(this));
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
     header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
     header()->setMinimumSectionSize(96);
+    connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
 }
 
 void ReportView::showReport(const std::vector<ReportSection>& sections) {

@@ -7,6 +7,7 @@
 #include "ui/widgets/Theme.h"
 
 #include <QCheckBox>
+#include <QVBoxLayout>
 
 namespace diorama {
 namespace {
@@ -99,7 +100,7 @@ private:
     ChoiceBox* m_box = new ChoiceBox;
 };
 
-class StringEditor final : public PropertyEditor {
+class StringEditor : public PropertyEditor {
 public:
     StringEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
         addControl(m_field);
@@ -113,19 +114,51 @@ public:
         });
     }
 
-private:
+protected:
     void refresh() override {
         const bool differs = isMixed();
         const QString text = differs ? QString() : std::get<QString>(firstValue());
         m_field->setPlaceholderText(differs ? "—" : "");
         if (std::exchange(m_shown, text) != text || !m_field->isModified()) {
             m_field->setText(text);
-            m_field->setCursorPosition(0);
+            // The end of a path says most.
+            m_field->setCursorPosition(m_property.key == u"source.file" ? int(text.size()) : 0);
         }
     }
 
     QLineEdit* m_field = new QLineEdit;
+
+private:
     QString m_shown;
+};
+
+/// Offers the usual dashes by name. The pattern of any but a solid line can then be edited.
+class DashesEditor final : public StringEditor {
+public:
+    DashesEditor(Workspace& workspace, const Property& property) : StringEditor(workspace, property) {
+        m_box->addItem(tr("Unbroken"), std::get<QString>(property.defaultValue));
+        m_box->addItem(tr("Dashed"), "########........");
+        m_box->addItem(tr("Dotted"), "##..");
+        m_box->addItem(tr("Dash and dot"), "########...##...");
+        m_box->setAccessibleName(tr("Kind of dashes"));
+        QVBoxLayout* column = addColumn();
+        layout()->removeWidget(m_field);
+        column->addWidget(m_box);
+        column->addWidget(m_field);
+        setTabOrder(m_box, m_field);
+        connect(m_box, &QComboBox::activated, this, [this] { setAll(m_box->currentData().toString()); });
+    }
+
+private:
+    void refresh() override {
+        StringEditor::refresh();
+        const bool differs = isMixed();
+        m_box->setPlaceholderText(differs ? "—" : tr("Own pattern"));
+        m_box->setCurrentIndex(differs ? -1 : m_box->findData(std::get<QString>(firstValue())));
+        m_field->setVisible(m_box->currentIndex() != 0);
+    }
+
+    ChoiceBox* m_box = new ChoiceBox;
 };
 
 class ColorEditor final : public PropertyEditor {
@@ -164,7 +197,9 @@ PropertyEditor* PropertyEditor::create(Workspace& workspace, const Property& pro
     case PropertyType::Vector2: return new NumbersEditor(workspace, property, 2);
     case PropertyType::Vector3: return new NumbersEditor(workspace, property, 3);
     case PropertyType::Color: return new ColorEditor(workspace, property);
-    case PropertyType::String: return new StringEditor(workspace, property);
+    case PropertyType::String:
+        return property.key == u"linePattern" ? new DashesEditor(workspace, property)
+                                              : new StringEditor(workspace, property);
     case PropertyType::Code:
         return property.language == Language::Glsl ? createShaderEditor(workspace, property)
                                                    : new CodeEditor(workspace, property);

@@ -154,7 +154,7 @@ void Viewport::becomeSideView(const Vec3& direction, const Viewport& other) {
     m_camera = other.camera();
     m_camera.setOrthographic(true);
     m_isSideView = true;
-    m_mode = ViewMode::WireOverSolid;
+    m_mode = ViewMode::Solid;
     viewFrom(direction);
 }
 

@@ -131,7 +131,7 @@ void MainWindow::createStatusBar() {
 
 void MainWindow::showRenderDialog() {
     if (!m_renderDialog)
-        m_renderDialog = new RenderDialog(m_workspace, *m_viewports, this);
+        m_renderDialog = new RenderDialog(m_workspace, *m_viewports, m_files.saver(), this);
     m_renderDialog->show();
     m_renderDialog->raise();
     m_renderDialog->activateWindow();

@@ -4,6 +4,7 @@
 #include "core/io/Files.h"
 #include "core/io/Images.h"
 #include "render/Picture.h"
+#include "ui/files/Saver.h"
 #include "ui/panels/PropertyForm.h"
 #include "ui/viewport/ViewportArea.h"
 #include "ui/widgets/ChoiceBox.h"
@@ -62,11 +63,12 @@ QImage previewOf(const QImage& image) {
 
 } // namespace
 
-RenderDialog::RenderDialog(Workspace& workspace, const ViewportArea& viewports, QWidget* window)
-    : QDialog(window), m_workspace(workspace), m_viewports(viewports), m_view(new PictureView), m_source(new ChoiceBox),
-      m_status(hintLabel(tr("Choose the size, then press Render."))), m_progress(new QProgressBar),
-      m_start(new QPushButton(tr("Render"))), m_frames(new QPushButton(tr("Render Frames…"))),
-      m_stop(new QPushButton(tr("Stop"))), m_save(new QPushButton(tr("Save Image…"))), m_jobs(workspace.document) {
+RenderDialog::RenderDialog(Workspace& workspace, const ViewportArea& viewports, const Saver& saver, QWidget* window)
+    : QDialog(window), m_workspace(workspace), m_viewports(viewports), m_saver(saver), m_view(new PictureView),
+      m_source(new ChoiceBox), m_status(hintLabel(tr("Choose the size, then press Render."))),
+      m_progress(new QProgressBar), m_start(new QPushButton(tr("Render"))),
+      m_frames(new QPushButton(tr("Render Frames…"))), m_stop(new QPushButton(tr("Stop"))),
+      m_save(new QPushButton(tr("Save Image…"))), m_jobs(workspace.document) {
     setWindowTitle(tr("Render Image"));
     resize(1000, 600);
     m_source->addItems({tr("The active camera"), tr("The viewport")});
@@ -103,7 +105,7 @@ RenderDialog::RenderDialog(Workspace& workspace, const ViewportArea& viewports, 
     connect(m_start, &QPushButton::clicked, this, [this] { start({}); });
     connect(m_frames, &QPushButton::clicked, this, [this] {
         const QString pattern =
-            askForSavePath(this, tr("Render Frames"), tr("Frame") + "-####", {{tr("PNG images"), "png"}});
+            askForSavePath(this, tr("Render Frames"), m_saver.suggestedPath() + "-####", {{tr("PNG images"), "png"}});
         if (!pattern.isEmpty() && mayReplaceFrames(this, pattern, m_workspace.scene().world.output))
             start(pattern);
     });
@@ -160,7 +162,7 @@ void RenderDialog::save() {
     QList<SaveFormat> formats{{tr("PNG image"), "png"}};
     if (!m_picture.hasAlphaChannel())
         formats.append({tr("JPEG image"), "jpg"});
-    const QString path = askForSavePath(this, tr("Save Image"), tr("Picture"), formats);
+    const QString path = askForSavePath(this, tr("Save Image"), m_saver.suggestedPath(), formats);
     if (path.isEmpty())
         return;
     m_jobs.start({}, [this, path, picture = m_picture](Progress&) {

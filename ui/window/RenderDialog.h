@@ -13,6 +13,7 @@ namespace diorama {
 
 struct Picture;
 class PictureView;
+class Saver;
 class ViewportArea;
 
 /// Render Image. It draws a copy of the scene on a thread of its own, so editing can go on meanwhile.
@@ -20,7 +21,7 @@ class RenderDialog : public QDialog {
     Q_OBJECT
 
 public:
-    RenderDialog(Workspace& workspace, const ViewportArea& viewports, QWidget* window);
+    RenderDialog(Workspace& workspace, const ViewportArea& viewports, const Saver& saver, QWidget* window);
 
     const QImage& picture() const { return m_picture; }
 
@@ -36,6 +37,7 @@ private:
 
     Workspace& m_workspace;
     const ViewportArea& m_viewports;
+    const Saver& m_saver;
     QImage m_picture;
     PictureView* m_view;
     QComboBox* m_source;
