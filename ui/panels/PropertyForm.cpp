@@ -34,14 +34,14 @@ PropertyForm::PropertyForm(Workspace& workspace, const std::vector<Owner>& owner
 void PropertyForm::follow(const ChangeSet& changes) {
     if (changes.everything)
         std::erase_if(m_targets, [](const auto& target) { return tableOf(target.first) != Owner::World; });
+    if (retarget && retarget(changes))
+        return;
     const bool showsNodes = std::ranges::any_of(m_targets, [](const auto& target) {
         return tableOf(target.first) == Owner::Node || target.first == Owner::World;
     });
     const bool touchesOthers = changes.world || changes.references || changes.playback || !changes.meshes.empty() ||
                                !changes.materials.empty() || !changes.textures.empty() || !changes.effects.empty() ||
                                !changes.animations.empty();
-    if (retarget && retarget(changes))
-        return;
     if (showsNodes || touchesOthers)
         refresh();
 }

@@ -12,6 +12,7 @@
 #include "ui/timeline/TimelinePanel.h"
 #include "ui/widgets/Dock.h"
 #include "ui/widgets/Theme.h"
+
 #include <QUndoView>
 
 namespace diorama {
@@ -53,6 +54,7 @@ void MainWindow::createPanels() {
     history->setAccessibleName(tr("History"));
     history->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     history->setSpacing(1);
+    history->setUniformItemSizes(true);
 
     addDock("scene", tr("Scene"), new ScenePanel(m_workspace));
     addDock("history", tr("History"), history);
