@@ -99,8 +99,9 @@ void SurfacePainter::setStyle(const SurfaceDraw& draw) {
     const Material& style = *draw.style;
     const double scale = m_frame.pixelScale;
     // The points of a thinned cloud grow to cover for those left out.
-    constexpr double widestStandIn = 4;
-    const double standIn = draw.variant.raster == Raster::Points ? std::min(draw.run.spacing, widestStandIn) : 0;
+    constexpr double overlap = 1.5, widestStandIn = 8;
+    const double standIn =
+        draw.variant.raster == Raster::Points ? std::min(draw.run.spacing * overlap, widestStandIn) : 0;
     m_program->set("pointSize", std::max(style.pointSize * scale, standIn));
     m_program->set("lineWidth", draw.isFringe ? 1 : style.lineWidth * scale);
     m_program->set("dashBits", int(style.lineBits()));

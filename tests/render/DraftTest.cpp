@@ -34,6 +34,20 @@ class DraftTest : public QObject {
         studio.view.size = {240, 200};
     }
 
+    /// The studio's scene as it is drawn while moving, once its levels of detail are built.
+    struct Draft {
+        explicit Draft(const Studio& studio)
+            : poses(studio.scene), frame{studio.scene, poses, studio.view}, canvas(studio.view.size) {
+            live.awaitDetail(frame);
+            live.drawDraft(frame, canvas.framebuffer());
+        }
+
+        Poses poses;
+        Frame frame;
+        Canvas canvas;
+        LiveRenderer live;
+    };
+
     static double meanDifference(const QImage& first, const QImage& second) {
         double sum = 0;
         for (int i = 0; i < first.width() * first.height(); ++i)
@@ -50,12 +64,8 @@ private Q_SLOTS:
         fill(studio, 150);
         const QImage exact = studio.draw();
         const size_t triangles = studio.renderer.work().triangles;
-        const Poses poses(studio.scene);
-        const Frame frame{studio.scene, poses, studio.view};
-        const Canvas canvas(studio.view.size);
-        LiveRenderer live;
-        live.awaitDetail(frame);
-        live.drawDraft(frame, canvas.framebuffer());
+        Draft draft(studio);
+        auto& [poses, frame, canvas, live] = draft;
         QVERIFY(live.renderer().work().triangles < triangles / 15);
         const double drafted = meanDifference(canvas.image(), exact);
 
@@ -85,15 +95,10 @@ private Q_SLOTS:
                 MeshInstance{studio.scene.meshes.add(meshOf(cloud)), {studio.scene.materials.add(unlit(Vec3(1)))}});
         const QImage exact = studio.draw();
         COMPARE_NEAR(studio.at(0, 1), Vec3(191, 0, 0), 12);
-        const Poses poses(studio.scene);
-        const Frame frame{studio.scene, poses, studio.view};
-        const Canvas canvas(studio.view.size);
-        LiveRenderer live;
-        live.awaitDetail(frame);
-        live.drawDraft(frame, canvas.framebuffer());
-        QVERIFY(live.renderer().work().points < cloud.indices.size() / 2);
+        Draft draft(studio);
+        QVERIFY(draft.live.renderer().work().points < cloud.indices.size() / 2);
         studio.view.camera.shift.y = 1.0 / studio.view.size.height();
-        QVERIFY(meanDifference(canvas.image(), exact) < meanDifference(studio.draw(), exact));
+        QVERIFY(meanDifference(draft.canvas.image(), exact) < meanDifference(studio.draw(), exact));
     }
 
     void slicesAddUpToTheWholePicture() {
