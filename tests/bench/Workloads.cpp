@@ -5,20 +5,24 @@
 
 #include <QFile>
 
+#include <random>
+
 namespace diorama::bench {
 namespace {
 
-/// A closed ring with bumps of several sizes, as a scanner's software would write it.
+/// A closed ring with bumps of several sizes.
+Vec3 pointAt(const Vec2& uv) {
+    const Vec2 angle = uv * 2.0 * pi;
+    const double tube = 0.45 + 0.05 * std::sin(5 * angle.x) * std::cos(3 * angle.y) +
+                        0.012 * std::sin(31 * angle.x + 7 * angle.y) * std::sin(17 * angle.y) +
+                        0.002 * std::sin(131 * angle.x) * std::sin(67 * angle.y);
+    const double ring = 1 + tube * std::cos(angle.y);
+    return Vec3(ring * std::cos(angle.x), tube * std::sin(angle.y), -ring * std::sin(angle.x));
+}
+
+/// The ring, as a scanner's software would write it.
 void writeScan(size_t triangles, const QString& path) {
     const auto side = size_t(std::sqrt(double(triangles) / 2));
-    const auto pointAt = [](const Vec2& uv) {
-        const Vec2 angle = uv * 2.0 * pi;
-        const double tube = 0.45 + 0.05 * std::sin(5 * angle.x) * std::cos(3 * angle.y) +
-                            0.012 * std::sin(31 * angle.x + 7 * angle.y) * std::sin(17 * angle.y) +
-                            0.002 * std::sin(131 * angle.x) * std::sin(67 * angle.y);
-        const double ring = 1 + tube * std::cos(angle.y);
-        return Vec3(ring * std::cos(angle.x), tube * std::sin(angle.y), -ring * std::sin(angle.x));
-    };
     const std::unique_ptr<FILE, int (*)(FILE*)> file(std::fopen(QFile::encodeName(path), "w"), std::fclose);
     if (!file)
         throw Error(path, "cannot be written");
@@ -43,6 +47,26 @@ void writeScan(size_t triangles, const QString& path) {
         for (const auto& [b, c] : {std::pair(a + 1, above + 1), std::pair(above + 1, above)})
             std::fprintf(file.get(), "f %zu/%zu/%zu %zu/%zu/%zu %zu/%zu/%zu\n", a, a, a, b, b, b, c, c, c);
     }
+}
+
+/// Coloured points scattered over the ring.
+Scene cloudOf(size_t count) {
+    std::mt19937 random(1);
+    std::uniform_real_distribution<double> share;
+    MeshData cloud;
+    for (uint32_t i = 0; i < count; ++i) {
+        const Vec2 uv{share(random), share(random)};
+        cloud.positions.emplace_back(pointAt(uv));
+        cloud.colors.emplace_back(uv, 0.5, 1);
+        cloud.indices.push_back(i);
+    }
+    cloud.normals.resize(count);
+    cloud.parts = {{Primitive::Points, 0, uint32_t(count)}};
+    Scene scene;
+    Node node;
+    node.content = MeshInstance{scene.meshes.add(meshOf(std::move(cloud))), {}};
+    scene.addNode(node);
+    return scene;
 }
 
 /// Spheres of 960 triangles in a square that faces the camera, under one light. The kinds look alike.
@@ -89,7 +113,8 @@ Scene gridOfSpheres(const QString& kind, size_t count) {
 } // namespace
 
 void writeWorkload(const QString& kind, size_t size, const QString& path) {
-    kind == "scan" ? writeScan(size, path) : saveScene(gridOfSpheres(kind, size), path);
+    kind == "scan" ? writeScan(size, path)
+                   : saveScene(kind == "cloud" ? cloudOf(size) : gridOfSpheres(kind, size), path);
 }
 
 } // namespace diorama::bench

@@ -39,6 +39,13 @@ def time_files(path: str) -> None:
     finish({"save": saving, "open": median_ms(lambda: bpy.ops.wm.open_mainfile(filepath=path))})
 
 
+def sync(path: str) -> None:
+    for name in path, os.path.dirname(path):
+        handle = os.open(name, os.O_RDONLY)
+        os.fsync(handle)
+        os.close(handle)
+
+
 def time_window() -> None:
     window = bpy.context.window_manager.windows[0]
     area = next(each for each in window.screen.areas if each.type == "VIEW_3D")
@@ -53,7 +60,12 @@ def time_window() -> None:
             bpy.data.objects["Sphere 7"].location.x += 0.25
             bpy.ops.ed.undo_push()
             undoing.append(median_ms(lambda: (bpy.ops.ed.undo(), bpy.context.view_layer.update()), 1))
-    finish({"frame": frame, "undo": statistics.median(undoing)})
+        saving, saving_to_disk, copy = [], [], bpy.data.filepath + ".copy.blend"
+        for _ in range(5):
+            saving.append(median_ms(lambda: bpy.ops.wm.save_as_mainfile(filepath=copy), 1))
+            saving_to_disk.append(saving[-1] + median_ms(lambda: sync(copy), 1))
+    medians = {"undo": undoing, "save": saving, "saveToDisk": saving_to_disk}
+    finish({"frame": frame} | {key: statistics.median(times) for key, times in medians.items()})
 
 
 job, *files = sys.argv[sys.argv.index("--") + 1 :]

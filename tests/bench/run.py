@@ -99,7 +99,6 @@ def files() -> Iterator[Row]:
     f3d = run("f3d", scan, "--dry-run", "--output=f3d.png", "--resolution=1280,720", times=3)
     yield versus("Scan to picture", ours.ms, "F3D", f3d.ms, 3, ours.mib)
     grid, theirs = run(TOOL, "file", workload("flat", 10_000)).figures, blender("files", WORK / "grid.blend").figures
-    yield versus("Save grid 10,000", grid["save"], "Blender", theirs["save"], 5)
     yield versus("Open grid 10,000", grid["open"], "Blender", theirs["open"], 20)
 
 
@@ -117,9 +116,12 @@ def frames() -> Iterator[Row]:
 
 def window() -> Iterator[Row]:
     yield "Work", "Diorama", "Peer", "Ratio", "Target"
-    if not (WORK / "grid.blend").exists():
-        blender("files", WORK / "grid.blend")
+    unseen = blender("files", WORK / "grid.blend").figures
     theirs = blender("window", before=[WORK / "grid.blend"]).figures
+    saving = run(TOOL, "file", workload("flat", 10_000)).figures["save"]
+    yield versus("Save grid 10,000, to the disk", saving, "Blender", theirs["saveToDisk"], 5)
+    yield beside("Blender, not waiting for the disk,", theirs["save"])
+    yield beside("The same with no window", unseen["save"])
     for size in 10_000, 100_000:
         undo = run(TOOL, "editor", workload("flat", size)).figures["undoMoveUnpainted"]
         yield versus(f"Undo a move, grid {size:,}", undo, "Blender, at 10,000,", theirs["undo"], 1000)
@@ -162,6 +164,7 @@ def growth() -> Iterator[Row]:
         ("Scan", "scan", (2_000_000, 20_000_000)),
         ("Grid", "flat", (100_000, 1_000_000)),
         ("Distinct meshes and materials,", "distinct", (1_000, 10_000)),
+        ("Points,", "cloud", (1_000_000, 10_000_000)),
     ):
         for size in sizes:
             path = workload(kind, size)
