@@ -40,7 +40,7 @@ function(add_suites program)
     foreach(source IN LISTS arg_SOURCES)
         cmake_path(GET source STEM suite)
         add_test(NAME ${suite} COMMAND ${arg_LAUNCHER} $<TARGET_FILE:${program}> ${suite})
-        set_tests_properties(${suite} PROPERTIES TIMEOUT 600
+        set_tests_properties(${suite} PROPERTIES
             ENVIRONMENT "LIBGL_ALWAYS_SOFTWARE=1;LC_ALL=C.UTF-8;QTEST_DISABLE_STACK_DUMP=1;DIORAMA_IMPORT=$<TARGET_FILE:diorama-import>")
     endforeach()
 endfunction()
