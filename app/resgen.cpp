@@ -42,6 +42,7 @@ void pack(const QStringList& paths) {
         else
             for (const auto& [name, bytes] : readResArchive(file.view(), fileNameOf(path)))
                 add(name, bytes);
+        file.checkWhole();
     }
     for (const QByteArray& piece : writeResArchive(entries, Text::tr("standard output")))
         std::fwrite(piece.constData(), 1, size_t(piece.size()), stdout);
@@ -66,7 +67,9 @@ void unpack(const QString& archive, const QString& folder) {
         files.emplace_back(safePathFor(name, QDir(folder).absolutePath(), fileNameOf(archive)), bytes);
     for (const auto& [path, bytes] : files) {
         QDir().mkpath(QFileInfo(path).path());
-        writeFileAtomically(path, copyOf(bytes));
+        const QByteArray whole = copyOf(bytes);
+        file.checkWhole();
+        writeFileAtomically(path, whole);
     }
 }
 

@@ -257,6 +257,7 @@ Scene importWithAssimp(const QString& path, Warnings& warnings) {
         bytes.data() == file.view().data()
             ? importer.ReadFile(QFile::encodeName(path).constData(), aiProcess_TransformUVCoords)
             : importer.ReadFileFromMemory(bytes.data(), bytes.size(), aiProcess_TransformUVCoords, format.constData());
+    file.checkWhole();
     if (!source || !source->mRootNode)
         throw Error(Text::tr("it cannot be read: %1").arg(decodeText(importer.GetErrorString())));
     if (facesIn(*source) < declaredFaces)

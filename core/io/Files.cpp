@@ -77,15 +77,12 @@ void FileBytes::release(std::string_view part) const {
 }
 
 void FileBytes::checkWhole() const {
-    if (m_guard && m_guard->wasCutShort())
+    if (m_guard && (m_guard->wasCutShort() || size_t(m_file.size()) < m_view.size()))
         throw Error(fileNameOf(m_file.fileName()), Text::tr("it changed while it was being read"));
 }
 
 QByteArray readFile(const QString& path) {
-    const FileBytes file(path);
-    QByteArray bytes = copyOf(file.view());
-    file.checkWhole();
-    return bytes;
+    return FileBytes(path).parseWith(copyOf);
 }
 
 void writeFileAtomically(const QString& path, std::span<const QByteArray> pieces, const QString& previous) {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <QByteArray>
-
 #include "core/io/MappingGuard.h"
+
+#include <QByteArray>
 #include <QFile>
 
 #include <optional>
@@ -24,6 +24,20 @@ public:
     void release(std::string_view part) const;
     /// Throws Error if another program shortened the file while it was read. What was lost then reads as zeros.
     void checkWhole() const;
+
+    /// Gives what `parse` makes of view(), or what it throws, unless the file was shortened meanwhile.
+    template <class Parse>
+    auto parseWith(const Parse& parse) const {
+        std::optional<decltype(parse(m_view))> result;
+        try {
+            result.emplace(parse(m_view));
+        } catch (...) {
+            checkWhole();
+            throw;
+        }
+        checkWhole();
+        return std::move(*result);
+    }
 
 private:
     QFile m_file;

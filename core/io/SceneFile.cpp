@@ -40,18 +40,21 @@ Scene readArchive(std::string_view bytes, const QString& name, Progress& progres
     return scene;
 }
 
-Scene readAnyFile(const QString& path, Progress& progress, Warnings& warnings) {
-    if (hasSuffix(path, QLatin1String(".obj")))
-        return importObj(path, progress, warnings);
-    const FileBytes bytes(path);
-    if (hasSuffix(path, archiveSuffix) || isResArchive(bytes.view()))
-        return readArchive(bytes.view(), fileNameOf(path), progress, warnings);
+Scene readEitherForm(std::string_view bytes, const QString& path, Progress& progress, Warnings& warnings) {
+    if (hasSuffix(path, archiveSuffix) || isResArchive(bytes))
+        return readArchive(bytes, fileNameOf(path), progress, warnings);
     if (!hasSuffix(path, QLatin1String(".json")) && !path.endsWith(previousVersionOf(".json"), Qt::CaseInsensitive))
         throw Error(
             fileNameOf(path),
             Text::tr("only .diorama, .diorama.json and .%1 files can be read").arg(modelSuffixes().join(", .")));
     FolderAssets assets(QFileInfo(path).absolutePath(), progress, warnings);
-    return readScene(bytes.view(), fileNameOf(path), assets, progress, warnings);
+    return readScene(bytes, fileNameOf(path), assets, progress, warnings);
+}
+
+Scene readAnyFile(const QString& path, Progress& progress, Warnings& warnings) {
+    if (hasSuffix(path, QLatin1String(".obj")))
+        return importObj(path, progress, warnings);
+    return FileBytes(path).parseWith([&](auto bytes) { return readEitherForm(bytes, path, progress, warnings); });
 }
 
 /// What could not be opened again must not replace a file that can.

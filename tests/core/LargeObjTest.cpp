@@ -102,6 +102,20 @@ private Q_SLOTS:
         QCOMPARE(errorFrom([&] { bytes.checkWhole(); }), "a.obj: it changed while it was being read");
     }
 
+    void whatWasParsedFromAFileThatShrankIsNotUsed() {
+        const Scratch scratch;
+        for (const bool parserObjects : {false, true}) {
+            const QString path = scratch.write("a.diorama", QByteArray(20 << 20, '#'));
+            // One byte less faults no page, but reads as zero all the same.
+            const auto parse = [&](std::string_view bytes) {
+                QFile::resize(path, qint64(bytes.size()) - 1);
+                return parserObjects ? throw Error("a wrong cause") : bytes.back();
+            };
+            QCOMPARE(errorFrom([&] { FileBytes(path).parseWith(parse); }),
+                     "a.diorama: it changed while it was being read");
+        }
+    }
+
     void workIsCommittedInOrderUntilItFails() {
         std::vector<size_t> committed, expected(700);
         std::iota(expected.begin(), expected.end(), 0);

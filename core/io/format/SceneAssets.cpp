@@ -80,7 +80,7 @@ GeometryPtr FolderAssets::geometry(const QString& file) {
     }
     if (!name.endsWith(".mesh", Qt::CaseInsensitive))
         throw Error(name, Text::tr("a mesh must be a .mesh file or a model"));
-    return checkedGeometry(FileBytes(path).view(), name);
+    return FileBytes(path).parseWith([&](auto bytes) { return checkedGeometry(bytes, name); });
 }
 
 // The hash is not checked, since people touch up these images in place.

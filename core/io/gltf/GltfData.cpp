@@ -60,7 +60,8 @@ Data::Data(const QString& path, ModelBuilder& builder) : m_builder(builder) {
             chunks.remove_prefix(8 + size);
         }
     }
-    m_json = parseJson(text.substr(0, text.find_last_not_of('\0') + 1), builder.fileName()).object();
+    m_json = file.parseWith(
+        [&](auto) { return parseJson(text.substr(0, text.find_last_not_of('\0') + 1), builder.fileName()).object(); });
     if (!m_json.value("asset")["version"].toString().startsWith("2."))
         refuse(Text::tr("only glTF 2 can be read, and this file does not declare that version"));
 }

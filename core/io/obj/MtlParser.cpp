@@ -125,9 +125,9 @@ void readMtlStatement(const std::string& keyword, Words words, MtlMaterial& mate
 } // namespace
 
 std::vector<MtlMaterial> parseMtl(const QString& path, Warnings& warnings) {
-    const FileBytes bytes(path);
+    const QByteArray bytes = readFile(path);
     QByteArray storage;
-    Statements statements(narrowText(bytes.view(), storage), fileNameOf(path), warnings);
+    Statements statements(narrowText(viewOf(bytes), storage), fileNameOf(path), warnings);
     std::vector<MtlMaterial> materials;
     while (const auto statement = statements.next()) {
         Words words(*statement);

@@ -89,7 +89,8 @@ QDateTime RecoveryFolder::lastWritten() const {
 LoadedFile RecoveryFolder::recover(Progress& progress) const {
     Warnings warnings;
     FolderAssets assets(file("assets"), progress, warnings);
-    const QByteArray text = replayJournal(FileBytes(file("journal")).view(), m_path);
+    const QByteArray text =
+        FileBytes(file("journal")).parseWith([this](auto bytes) { return replayJournal(bytes, m_path); });
     Scene scene = readScene(viewOf(text), m_path, assets, progress, warnings);
     return {std::move(scene), warnings.messages(), warnings.isDamaged()};
 }
