@@ -3922,6 +3922,10 @@ Dernière image : %L5 ms</translation>
         <translation>ce format ne conserve pas les plans de coupe, les maillages sont donc entiers</translation>
     </message>
     <message>
+        <source>it cannot hold flat or Gouraud shading, or culling</source>
+        <translation>ce format ne peut contenir ni l’ombrage plat ou de Gouraud, ni l’élimination des faces</translation>
+    </message>
+    <message>
         <source>it cannot hold lights or cameras</source>
         <translation>ce format ne conserve ni les lumières ni les caméras</translation>
     </message>
@@ -3956,6 +3960,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>it cannot say that a material is unlit, is cut out, or ignores its image's alpha</source>
         <translation>ce format ne peut pas indiquer qu’un matériau est sans éclairage, a un seuil alpha ou ignore l’alpha de son image</translation>
+    </message>
+    <message>
+        <source>it cannot say that an object casts no shadow</source>
+        <translation>ce format ne peut pas indiquer qu’un objet ne projette pas d’ombre</translation>
     </message>
     <message>
         <source>it changed while it was being read</source>

@@ -111,6 +111,32 @@ private Q_SLOTS:
         }
     }
 
+    void anObjWithABlankInItsNameLeavesOtherFilesAlone() {
+        Scene scene;
+        Material water = plainMaterial("Water");
+        water.refractiveIndex = 1.33;
+        addNode(scene, "box", {}, instanceOf(scene, {}, water));
+        const QString other = m_scratch.write("my_pool.mtl", "newmtl Tiles\n");
+        exportModel(scene, scene.children({}), m_scratch.filePath("my pool.obj"));
+        QCOMPARE(readFile(other), "newmtl Tiles\n");
+        const LoadedFile back = loadFile(m_scratch.filePath("my pool.obj"));
+        QCOMPARE(back.warnings, QStringList());
+        QCOMPARE(back.scene.materials[MaterialId{1}].refractiveIndex, 1.33);
+    }
+
+    void lostWaysOfDrawingAreNamed() {
+        Scene scene;
+        Material material = plainMaterial("Facets");
+        material.shading = Shading::Flat;
+        material.pointSize = 9;
+        MeshInstance box = instanceOf(scene, {}, material);
+        box.castsShadows = false;
+        addNode(scene, "box", {}, box);
+        const QString losses = through(scene, "obj").warnings.join('\n');
+        for (const char* expected : {"flat or Gouraud", "settings of faces and lines", "casts no shadow"})
+            VERIFY_CONTAINS(losses, expected);
+    }
+
     void gltfKeepsLightsAndCamerasWhereTheyAre() {
         Scene scene = variedScene();
         scene.nodes[named(scene, "Lamp")].content =

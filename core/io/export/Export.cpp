@@ -25,6 +25,8 @@ QStringList exportModel(const Scene& scene, std::span<const NodeId> roots, const
             job.lose(Text::tr("it cannot hold clip planes, so meshes are whole"));
         if (node.instance() && node.instance()->billboard != Billboard::None)
             job.lose(Text::tr("it cannot hold billboards, so they no longer turn"));
+        if (node.instance() && !node.instance()->castsShadows)
+            job.lose(Text::tr("it cannot say that an object casts no shadow"));
     });
     if (job.nodes.empty())
         throw Error(fileNameOf(path), Text::tr("there is nothing visible to export"));
@@ -53,7 +55,7 @@ void ExportJob::loseEditorSettings(const Material& m) {
         lose(Text::tr("it cannot hold reflection or refraction of the sky"));
     if (m.frontMode != PolygonMode::Fill || m.backMode != PolygonMode::Fill || m.stipple != Stipple::None ||
         m.lineBits() != 0xFFFF || m.lineWidth != 1 || m.backMaterial || m.frontFace != Winding::Anticlockwise ||
-        m.cull == Cull::Front)
+        m.cull == Cull::Front || m.pointSize != Material().pointSize || m.lineSmooth || m.polygonSmooth)
         lose(Text::tr("it cannot hold the settings of faces and lines, such as polygon modes and back materials"));
     if (m.blend != Blend::Alpha || m.textureMode != TextureMode::Modulate || m.mapping != Mapping::Uv)
         lose(Text::tr("it cannot hold additive blending, texture modes or generated mappings"));

@@ -28,11 +28,17 @@ QByteArray asWord(QString name) {
     return name.isEmpty() ? "_" : name.replace(unsafe, "_").toUtf8();
 }
 
+/// For the companion files. A name that has to change gets a mark, so that it does not take those of another OBJ file.
+QByteArray companionStem(const QString& stem) {
+    const QByteArray word = asWord(stem), own = stem.toUtf8();
+    return word == own ? word : word + '-' + contentHash(viewOf(own)).left(6).toLatin1();
+}
+
 class ObjWriter {
 public:
     explicit ObjWriter(ExportJob& job)
         : m_job(job), m_folder(QFileInfo(job.path).absoluteDir()),
-          m_stem(asWord(QFileInfo(job.path).completeBaseName())) {}
+          m_stem(companionStem(QFileInfo(job.path).completeBaseName())) {}
 
     void write() {
         m_obj = "# Diorama\nmtllib " + m_stem + ".mtl\n";
@@ -100,11 +106,15 @@ private:
         if (material.shading == Shading::Unlit || material.alphaCutoff > 0 ||
             (!material.textureAlpha && material.map(MapSlot::Diffuse)))
             m_job.lose(Text::tr("it cannot say that a material is unlit, is cut out, or ignores its image's alpha"));
+        if (material.shading == Shading::Flat || material.shading == Shading::Gouraud || material.cull == Cull::Back)
+            m_job.lose(Text::tr("it cannot hold flat or Gouraud shading, or culling"));
         if (material.shading == Shading::Pbr && (material.sheen != Vec3(0) || material.glossTint != Vec3(1)))
             m_job.lose(Text::tr("it cannot hold sheen or a gloss tint"));
         m_mtl += "newmtl " + name + "\nKa" + wordsOf(material.effectiveAmbient()) + "\nKd" + wordsOf(material.diffuse) +
                  "\nKs" + wordsOf(material.specular) + "\nKe" + wordsOf(material.emission) + "\nNs " +
                  json::number(material.shininess) + "\nd " + json::number(material.opacity) + "\nillum 2\n";
+        if (material.refractiveIndex != Material().refractiveIndex)
+            m_mtl += "Ni " + json::number(material.refractiveIndex) + '\n';
         if (material.shading == Shading::Pbr)
             m_mtl += "Pr " + json::number(material.roughness) + "\nPm " + json::number(material.metallic) + '\n';
         constexpr std::array keywords{"map_Kd", "map_Ks", "map_Ke", "map_d", "norm",
