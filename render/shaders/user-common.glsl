@@ -2,6 +2,11 @@
 #include "defaults.glsl"
 #include "lighting.glsl"
 
+#if LIGHT_COUNT == 0
+// A loop over the lights still compiles when all are hidden.
+Light lights[1];
+#endif
+
 uniform mat3 eyeToWorld;
 uniform sampler2D diffuseMap, specularMap, emissionMap, opacityMap, normalMap, bumpMap;
 

@@ -44,6 +44,17 @@ private Q_SLOTS:
         COMPARE_NEAR(studio.at(0, 0), Vec3(204, 102, 153), 0);
     }
 
+    void aLoopOverTheLightsCompilesWhenThereAreNone() {
+        Studio studio;
+        const NodeId lamp = studio.addLight({});
+        studio.scene.nodes[lamp].visible = false;
+        studio.addCard(custom("void main() { fragColor = vec4(0.0, 1.0, 0.0, 1.0);\n"
+                              "for (int i = 0; i < LIGHT_COUNT; ++i) fragColor.rgb += lights[i].diffuse.rgb; }"));
+        studio.draw();
+        QCOMPARE(studio.renderer.problems(), QStringList());
+        COMPARE_NEAR(studio.at(0, 0), Vec3(0, 255, 0), 0);
+    }
+
     void aMistakeNamesItsLineAndTheLastGoodProgramStays() {
         Studio studio;
         const NodeId lamp = studio.addLight({});
