@@ -90,19 +90,24 @@ std::pair<size_t, Vec2> SkySampler::placeOf(const Vec3& d) const {
 BlurredSky blurSky(const SkySampler& sky) {
     const std::vector<SkyPatch> patches = skyPatches(sky);
     const glm::vec4 alphaSquared = glm::pow(glm::vec4(0.25F, 0.5F, 0.75F, 1), glm::vec4(4));
-    BlurredSky blurred{std::vector<glm::vec3>(patches.size() * BlurredSky::layers)};
-    glm::mat4 sums(0);
-    for (size_t i = 0; i < patches.size(); ++i) {
-        // A gradient is the same all the way round.
-        const bool isKnown = sky.kind() == SkyKind::Gradient && i % BlurredSky::width != 0;
-        sums = isKnown ? sums : glm::mat4(0);
-        for (const SkyPatch& patch : std::span(patches).first(isKnown ? 0 : patches.size())) {
-            const float cosine = glm::dot(patches[i].direction, patch.direction);
+    // A column for each layer: the weighted light, and its weight.
+    const auto sumsToward = [&](const glm::vec3& direction) {
+        glm::mat4 sums(0);
+        for (const SkyPatch& patch : patches) {
+            const float cosine = glm::dot(direction, patch.direction);
             if (cosine <= 0)
                 continue;
             const glm::vec4 spread = (1 + cosine) / 2 * (alphaSquared - 1.F) + 1.F;
             sums += glm::outerProduct(glm::vec4(patch.light, patch.area), cosine / (spread * spread));
         }
+        return sums;
+    };
+    BlurredSky blurred{std::vector<glm::vec3>(patches.size() * BlurredSky::layers)};
+    glm::mat4 sums(0);
+    for (size_t i = 0; i < patches.size(); ++i) {
+        // A gradient is the same all the way round, so one sum serves for a row.
+        if (sky.kind() != SkyKind::Gradient || i % BlurredSky::width == 0)
+            sums = sumsToward(patches[i].direction);
         for (int layer = 0; layer < BlurredSky::layers; ++layer)
             blurred.texels[layer * patches.size() + i] = glm::vec3(sums[layer]) / sums[layer].w;
     }
