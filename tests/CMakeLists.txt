@@ -30,6 +30,7 @@ add_executable(teapot EXCLUDE_FROM_ALL ../docs/example/teapot.cpp)
 target_link_libraries(teapot PRIVATE diorama_render)
 
 # Each source named *Test.cpp holds one suite of that name, and becomes one CTest test.
+# With no session bus named, D-Bus would fork to start one, which can hang under a sanitizer.
 function(add_suites program)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LAUNCHER")
     add_executable(${program} ${arg_SOURCES})
@@ -41,7 +42,7 @@ function(add_suites program)
         cmake_path(GET source STEM suite)
         add_test(NAME ${suite} COMMAND ${arg_LAUNCHER} $<TARGET_FILE:${program}> ${suite})
         set_tests_properties(${suite} PROPERTIES
-            ENVIRONMENT "LIBGL_ALWAYS_SOFTWARE=1;LC_ALL=C.UTF-8;QTEST_DISABLE_STACK_DUMP=1;DIORAMA_IMPORT=$<TARGET_FILE:diorama-import>")
+            ENVIRONMENT "LIBGL_ALWAYS_SOFTWARE=1;LC_ALL=C.UTF-8;DBUS_SESSION_BUS_ADDRESS=disabled:;QTEST_DISABLE_STACK_DUMP=1;DIORAMA_IMPORT=$<TARGET_FILE:diorama-import>")
     endforeach()
 endfunction()
 
