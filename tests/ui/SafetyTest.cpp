@@ -114,6 +114,21 @@ private Q_SLOTS:
         QCOMPARE(recoveryFolders(), QStringList());
     }
 
+    void recoveredWorkIsNotTakenForAnotherEditor() {
+        const QString path = m_scratch.filePath("recovered.diorama");
+        saveScene(variedScene(), path);
+        {
+            Editor editor;
+            open(editor, path);
+            editor.choose("add.light.spot");
+        }
+        Editor editor;
+        editor.answerWithButton("Recover", "“recovered.diorama”");
+        editor.choose("file.recover");
+        QVERIFY(editor.window.isWindowModified());
+        QCOMPARE(editor.problems(), QStringList());
+    }
+
     void aLostContextIsRebuilt_data() {
         QTest::addColumn<bool>("showsFour");
         QTest::newRow("one viewport") << false;

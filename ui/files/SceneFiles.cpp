@@ -146,10 +146,12 @@ bool SceneFiles::offerRecovery() {
                 {tr("Recover"), tr("Discard"), tr("Later")});
         if (answer == 1)
             folder->remove();
-        if (answer == 0)
-            return replaceScene(
-                name, [folder, file](Progress& progress) { return std::pair(folder->recover(progress), file); },
-                [this, folder] { m_saver.recorder().supersede(folder); });
+        if (answer != 0)
+            continue;
+        m_saver.recorder().noteClaim(folder);
+        return replaceScene(
+            name, [folder, file](Progress& progress) { return std::pair(folder->recover(progress), file); },
+            [this, folder] { m_saver.recorder().supersede(folder); });
     }
     return false;
 }

@@ -40,7 +40,7 @@ RecoveryFolder::Ptr Recorder::folder() const {
 }
 
 bool Recorder::isOpenElsewhere(const QString& path) const {
-    return RecoveryFolder::isOpenElsewhere(m_root, path, folder().get());
+    return RecoveryFolder::isOpenElsewhere(m_root, path, {folder(), m_claimed.lock()});
 }
 
 void Recorder::supersede(const RecoveryFolder::Ptr& other) {

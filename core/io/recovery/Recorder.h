@@ -20,6 +20,8 @@ public:
 
     void describe(const OpenScene& scene);
     bool isOpenElsewhere(const QString& path) const;
+    /// Says that this editor holds that folder too, to recover it.
+    void noteClaim(const RecoveryFolder::Ptr& folder) { m_claimed = folder; }
     /// Removes another editor's folder once this one holds all that is recorded so far.
     void supersede(const RecoveryFolder::Ptr& other);
     /// Waits until all is written.
@@ -46,6 +48,7 @@ private:
     const QString m_root;
     DeltaCollector m_collector;
     OpenScene m_described;
+    RecoveryFolder::Ptr::weak_type m_claimed;
 
     mutable std::mutex m_mutex; ///< Guards the next four.
     std::deque<std::function<void()>> m_tasks;

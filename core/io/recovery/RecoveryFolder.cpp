@@ -57,10 +57,11 @@ std::vector<RecoveryFolder::Ptr> RecoveryFolder::claimAbandoned(const QString& r
     return claimed;
 }
 
-bool RecoveryFolder::isOpenElsewhere(const QString& root, const QString& path, const RecoveryFolder* own) {
+bool RecoveryFolder::isOpenElsewhere(const QString& root, const QString& path, std::initializer_list<Ptr> own) {
     return std::ranges::any_of(foldersUnder(root), [&](const QFileInfo& info) {
         RecoveryFolder other(info.filePath());
-        return (!own || QFileInfo(own->m_path) != info) && QFileInfo::exists(path) &&
+        const auto isThisOne = [&](const Ptr& folder) { return folder && QFileInfo(folder->m_path) == info; };
+        return std::ranges::none_of(own, isThisOne) && QFileInfo::exists(path) &&
                QFileInfo(other.scene().path) == QFileInfo(path) && !other.lock();
     });
 }

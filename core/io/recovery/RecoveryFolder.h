@@ -28,8 +28,8 @@ public:
     static Ptr create(const QString& root);
     /// Takes the ones with unsaved work whose editors are gone, newest first. Those with none are removed.
     static std::vector<Ptr> claimAbandoned(const QString& root);
-    /// Whether a running editor, other than the one that has `own`, has that file open.
-    static bool isOpenElsewhere(const QString& root, const QString& path, const RecoveryFolder* own);
+    /// Whether a running editor, other than the one that holds `own`, has that file open. Nulls are passed over.
+    static bool isOpenElsewhere(const QString& root, const QString& path, std::initializer_list<Ptr> own);
 
     const QString& path() const { return m_path; }
     OpenScene scene() const;
