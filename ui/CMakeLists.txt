@@ -21,6 +21,7 @@ add_library(diorama_ui STATIC
     panels/CodeEditor.cpp
     panels/EffectsPanel.cpp
     panels/FramesPanel.cpp
+    panels/HistoryView.cpp
     panels/InspectorPanel.cpp
     panels/KeyButton.cpp
     panels/LinkEditors.cpp

@@ -44,9 +44,8 @@ Scene readEitherForm(std::string_view bytes, const QString& path, Progress& prog
     if (hasSuffix(path, archiveSuffix) || isResArchive(bytes))
         return readArchive(bytes, fileNameOf(path), progress, warnings);
     if (!hasSuffix(path, QLatin1String(".json")) && !path.endsWith(previousVersionOf(".json"), Qt::CaseInsensitive))
-        throw Error(
-            fileNameOf(path),
-            Text::tr("only .diorama, .diorama.json and .%1 files can be read").arg(modelSuffixes().join(", .")));
+        throw Error(fileNameOf(path), Text::tr("only these kinds of file can be read: .diorama, .diorama.json, .%1")
+                                          .arg(modelSuffixes().join(", .")));
     FolderAssets assets(QFileInfo(path).absolutePath(), progress, warnings);
     return readScene(bytes, fileNameOf(path), assets, progress, warnings);
 }

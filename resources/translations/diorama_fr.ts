@@ -32,6 +32,10 @@
         <translation>%1 n’est pas disponible sans fenêtre. Installez les pilotes EGL et logiciels de Mesa (sous Debian : libegl-mesa0 et libgl1-mesa-dri).</translation>
     </message>
     <message>
+        <source>%1 m wide, %2 m high and %3 m deep — %4</source>
+        <translation>%1 m de large, %2 m de haut et %3 m de profondeur — %4</translation>
+    </message>
+    <message>
         <source>%1 problems</source>
         <translation>%1 problèmes</translation>
     </message>
@@ -46,10 +50,6 @@
     <message>
         <source>%1 to %2</source>
         <translation>%1 à %2</translation>
-    </message>
-    <message>
-        <source>%1 wide, %2 high and %3 deep, in metres: %4</source>
-        <translation>%1 de large, %2 de haut et %3 de profondeur, en mètres : %4</translation>
     </message>
     <message>
         <source>%1 × %2 pixels.</source>
@@ -90,24 +90,6 @@
     <message>
         <source>%L1 objects are selected. A change applies to them all.</source>
         <translation>%L1 objets sont sélectionnés. Toute modification s’applique à chacun d’eux.</translation>
-    </message>
-    <message>
-        <source>%L1 objects, %L2 selected
-%L3 triangles in view
-%L4 draw calls
-%L5 ms for the last frame</source>
-        <translation>Objets : %L1, sélectionnés : %L2
-Triangles dans la vue : %L3
-Appels de dessin : %L4
-Dernière image : %L5 ms</translation>
-    </message>
-    <message>
-        <source>%L1 triangles</source>
-        <translation>%L1 triangles</translation>
-    </message>
-    <message>
-        <source>%L1 vertices</source>
-        <translation>%L1 sommets</translation>
     </message>
     <message>
         <source>&amp;About Diorama</source>
@@ -396,6 +378,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>A picture has at most %L1 pixels. Draw a larger one in regions.</source>
         <translation>Une image compte au plus %L1 pixels. Au-delà, rendez-la par régions.</translation>
+    </message>
+    <message>
+        <source>A plane uses only X and Z.</source>
+        <translation>Un plan n’utilise que X et Z.</translation>
     </message>
     <message>
         <source>A&amp;nimate</source>
@@ -1182,7 +1168,7 @@ Dernière image : %L5 ms</translation>
     </message>
     <message>
         <source>Drag: look    W A S D Q E: fly    Wheel: speed    Home: back to the camera    F1: help    Esc: leave</source>
-        <translation>Glisser : regarder    W A S D Q E : voler    Molette : vitesse    Origine : retour à la caméra    F1 : aide    Échap : quitter</translation>
+        <translation>Glisser : regarder    W A S D Q E : voler    Molette : vitesse    Début : retour à la caméra    F1 : aide    Échap : quitter</translation>
     </message>
     <message>
         <source>Drag: look    W A S D: fly    Q E: down, up    Shift: faster    Wheel: speed    Esc: stop</source>
@@ -2147,6 +2133,11 @@ Dernière image : %L5 ms</translation>
         <translation>Aucun</translation>
     </message>
     <message>
+        <source>None</source>
+        <comment>key</comment>
+        <translation>Aucune</translation>
+    </message>
+    <message>
         <source>None are declared</source>
         <translation>Aucune déclaration</translation>
     </message>
@@ -2193,6 +2184,16 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Object</source>
         <translation>Objet</translation>
+    </message>
+    <message>
+        <source>Objects: %L1, selected: %L2
+Triangles in view: %L3
+Draw calls: %L4
+Last frame: %L5 ms</source>
+        <translation>Objets : %L1, sélectionnés : %L2
+Triangles dans la vue : %L3
+Appels de dessin : %L4
+Dernière image : %L5 ms</translation>
     </message>
     <message>
         <source>Occlusion</source>
@@ -3377,6 +3378,10 @@ Dernière image : %L5 ms</translation>
         <translation>Triangles en mouvement</translation>
     </message>
     <message>
+        <source>Triangles: %L1</source>
+        <translation>Triangles : %L1</translation>
+    </message>
+    <message>
         <source>Tube radius</source>
         <translation>Rayon du tube</translation>
     </message>
@@ -3526,6 +3531,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Vertices</source>
         <translation>Sommets</translation>
+    </message>
+    <message>
+        <source>Vertices: %L1</source>
+        <translation>Sommets : %L1</translation>
     </message>
     <message>
         <source>View</source>
@@ -4194,16 +4203,16 @@ Dernière image : %L5 ms</translation>
         <translation>seuls les fichiers .diorama et .diorama.json peuvent être écrits</translation>
     </message>
     <message>
-        <source>only .diorama, .diorama.json and .%1 files can be read</source>
-        <translation>seuls les fichiers .diorama, .diorama.json et .%1 peuvent être lus</translation>
-    </message>
-    <message>
-        <source>only .diorama, .diorama.json and .%1 files can be written</source>
-        <translation>seuls les fichiers .diorama, .diorama.json et .%1 peuvent être écrits</translation>
-    </message>
-    <message>
         <source>only glTF 2 can be read, and this file does not declare that version</source>
         <translation>seul glTF 2 peut être lu, et ce fichier ne déclare pas cette version</translation>
+    </message>
+    <message>
+        <source>only these kinds of file can be read: .diorama, .diorama.json, .%1</source>
+        <translation>seuls ces types de fichier peuvent être lus : .diorama, .diorama.json, .%1</translation>
+    </message>
+    <message>
+        <source>only these kinds of file can be written: .diorama, .diorama.json, .%1</source>
+        <translation>seuls ces types de fichier peuvent être écrits : .diorama, .diorama.json, .%1</translation>
     </message>
     <message>
         <source>only this part, from the top left</source>

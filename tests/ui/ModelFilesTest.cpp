@@ -20,11 +20,11 @@ private Q_SLOTS:
         Editor editor;
         import(editor, scratch.write("a.obj", "v 1000 0 50\nv 1200 0 50\nv 1000 100 350\nf 1 2 3"));
         const auto size = [&] { return qobject_cast<QLabel*>(editor.control("Imported size"))->text(); };
-        VERIFY_CONTAINS(size(), "200 wide, 100 high and 300 deep");
+        VERIFY_CONTAINS(size(), "200 m wide, 100 m high and 300 m deep");
         editor.pickItem("Unit of the file", "Inches");
         editor.pickItem("Unit of the file", "Centimetres");
         editor.pickItem("Up axis of the file", "Z is up");
-        VERIFY_CONTAINS(size(), "2 wide, 3 high and 1 deep");
+        VERIFY_CONTAINS(size(), "2 m wide, 3 m high and 1 m deep");
         editor.click("Centre");
         editor.click("Put on Ground");
         COMPARE_NEAR(measure(editor.scene()).bounds.min, Vec3(-1, 0, -0.5), 1e-6);

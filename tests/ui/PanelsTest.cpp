@@ -174,6 +174,15 @@ private Q_SLOTS:
         QCOMPARE(editor.selectedNames(), QStringList{"Box"});
     }
 
+    void whatIsNoNumberIsExplained() {
+        Editor editor(variedScene());
+        editor.clickRow("Rig");
+        editor.type("Position Y", "abc");
+        QTRY_VERIFY(QToolTip::isVisible());
+        VERIFY_CONTAINS(QToolTip::text(), "“abc” is not a number");
+        QCOMPARE(editor.stepCount(), 0);
+    }
+
     void sumsApplyToEachObjectAndNothingResets() {
         Editor editor(variedScene());
         editor.select({"Rig", "Eye"});

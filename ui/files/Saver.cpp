@@ -4,6 +4,7 @@
 #include "ui/files/Questions.h"
 #include "ui/widgets/FileDialogs.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QDir>
 #include <QMessageBox>
@@ -128,6 +129,7 @@ bool Saver::mayDiscard() {
         return true;
     QMessageBox box(QMessageBox::Warning, tr("Unsaved Changes"), tr("Save the changes to “%1”?").arg(displayName()),
                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &m_window);
+    box.button(QMessageBox::Discard)->setText(tr("Discard"));
     box.setTextFormat(Qt::PlainText);
     box.setInformativeText(tr("If you do not, they are lost."));
     box.setDefaultButton(QMessageBox::Save);

@@ -122,8 +122,8 @@ private:
             return;
         const MeshData& mesh = scene().meshes[id].geometry->data();
         const size_t triangles = mesh.count(Primitive::Triangles);
-        m_summary->setText(triangles > 0 ? tr("%L1 triangles").arg(triangles)
-                                         : tr("%L1 vertices").arg(mesh.positions.size()));
+        m_summary->setText(triangles > 0 ? tr("Triangles: %L1").arg(triangles)
+                                         : tr("Vertices: %L1").arg(mesh.positions.size()));
     }
 
     ElidedLabel* m_summary = new ElidedLabel;

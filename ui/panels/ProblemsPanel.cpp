@@ -7,6 +7,7 @@
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QListWidget>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace diorama {
@@ -18,6 +19,9 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace)
     m_list->setAccessibleName(tr("Problems"));
     m_list->setFrameShape(QFrame::NoFrame);
     m_list->setWordWrap(true);
+    m_list->setTextElideMode(Qt::ElideNone);
+    m_list->setResizeMode(QListView::Adjust);
+    m_list->setVerticalScrollMode(QListView::ScrollPerPixel);
     m_list->setIconSize({16, 16});
     m_list->setSpacing(2);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -44,6 +48,9 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace)
         if (const NodeId id{item->data(Qt::UserRole).toUInt()}; workspace.scene().nodes.contains(id))
             workspace.document.select(Selection(id));
     });
+    // Rows are measured later, and again when the panel opens, so the newest is brought into view then.
+    connect(m_list->verticalScrollBar(), &QScrollBar::rangeChanged, this,
+            [this](int, int end) { m_list->verticalScrollBar()->setValue(end); });
     connect(&workspace, &Workspace::problemFound, this, &ProblemsPanel::add);
     connect(&workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
         if (changes.everything)
@@ -76,7 +83,6 @@ void ProblemsPanel::add(const Problem& problem) {
                                      problem.message, m_list);
     item->setData(Qt::UserRole, problem.node.value);
     showCount();
-    m_list->scrollToBottom();
 }
 
 void ProblemsPanel::showCount() {

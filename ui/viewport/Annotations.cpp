@@ -179,14 +179,13 @@ void paintAnnotations(QPainter& painter, const Viewport& viewport) {
     if (const QStringList captions = captionsOf(viewport); !captions.isEmpty())
         top += paintLabel(painter, {10, top}, captions.join("  ·  ")) + 4;
     if (tools.showsStatistics)
-        paintLabel(
-            painter, {10, top},
-            Text::tr("%L1 objects, %L2 selected\n%L3 triangles in view\n%L4 draw calls\n%L5 ms for the last frame")
-                .arg(workspace.scene().nodes.size())
-                .arg(workspace.selected().size())
-                .arg(viewport.work().triangles)
-                .arg(viewport.work().drawCalls)
-                .arg(viewport.frameMs(), 0, 'f', 1));
+        paintLabel(painter, {10, top},
+                   Text::tr("Objects: %L1, selected: %L2\nTriangles in view: %L3\nDraw calls: %L4\nLast frame: %L5 ms")
+                       .arg(workspace.scene().nodes.size())
+                       .arg(workspace.selected().size())
+                       .arg(viewport.work().triangles)
+                       .arg(viewport.work().drawCalls)
+                       .arg(viewport.frameMs(), 0, 'f', 1));
     for (qsizetype i = 0; i < std::min<qsizetype>(viewport.notices().size(), 3); ++i)
         paintLabel(painter, QPointF(10, view.size.height() - double(i + 1) * (painter.fontMetrics().height() + 12) - 6),
                    "⚠ " + viewport.notices()[i].simplified());

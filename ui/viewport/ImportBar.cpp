@@ -104,7 +104,7 @@ void ImportBar::showSize() {
     if (box.isEmpty())
         return;
     const auto side = [&](int axis) { return QString::number(box.size()[axis], 'g', 4); };
-    m_size->setText(tr("%1 wide, %2 high and %3 deep, in metres: %4")
+    m_size->setText(tr("%1 m wide, %2 m high and %3 m deep — %4")
                         .arg(side(0), side(1), side(2), m_workspace.scene().nodes[m_roots.front()].name));
     setGeometry({QPoint(10, 10), QSize(sizeHint().boundedTo({460, 200}))});
 }

@@ -6,6 +6,7 @@
 #include <QKeyEvent>
 #include <QPainter>
 #include <QStyleOption>
+#include <QTimer>
 #include <QToolTip>
 
 #include <cmath>
@@ -159,9 +160,15 @@ void NumberField::acceptText() {
     else if (const auto change = NumberChange::parse(typed.endsWith(m_unit) ? typed.chopped(m_unit.size()) : typed))
         Q_EMIT entered(*change);
     else
-        QToolTip::showText(mapToGlobal(rect().bottomLeft()),
-                           asToolTip(tr("“%1” is not a number, or a sum such as 2*pi or +=0.5.").arg(typed.left(40))),
-                           this);
+        complainOf(typed);
+}
+
+// The focus is about to move, which would take a tooltip away at once.
+void NumberField::complainOf(const QString& typed) {
+    const QString complaint = tr("“%1” is not a number, or a sum such as 2*pi or +=0.5.").arg(typed.left(40));
+    QTimer::singleShot(0, this, [this, complaint] {
+        QToolTip::showText(mapToGlobal(rect().bottomLeft()), asToolTip(complaint), this);
+    });
 }
 
 } // namespace diorama

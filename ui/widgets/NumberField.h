@@ -45,6 +45,7 @@ protected:
 private:
     void showValue();
     void acceptText();
+    void complainOf(const QString& typed);
     void endDrag(bool accepted);
 
     double m_step;

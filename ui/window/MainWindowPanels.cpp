@@ -2,6 +2,7 @@
 
 #include "ui/panels/EffectsPanel.h"
 #include "ui/panels/FramesPanel.h"
+#include "ui/panels/HistoryView.h"
 #include "ui/panels/InspectorPanel.h"
 #include "ui/panels/MaterialPanel.h"
 #include "ui/panels/ProblemsPanel.h"
@@ -12,8 +13,6 @@
 #include "ui/timeline/TimelinePanel.h"
 #include "ui/widgets/Dock.h"
 #include "ui/widgets/Theme.h"
-
-#include <QUndoView>
 
 namespace diorama {
 
@@ -46,18 +45,8 @@ void MainWindow::showPanel(const QString& name) {
 }
 
 void MainWindow::createPanels() {
-    auto* history = new QUndoView(&m_workspace.document.history());
-    history->setEmptyLabel(tr("Start"));
-    history->setCleanIcon(themedIcon("save"));
-    history->setIconSize({14, 14});
-    history->setFrameShape(QFrame::NoFrame);
-    history->setAccessibleName(tr("History"));
-    history->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    history->setSpacing(1);
-    history->setUniformItemSizes(true);
-
     addDock("scene", tr("Scene"), new ScenePanel(m_workspace));
-    addDock("history", tr("History"), history);
+    addDock("history", tr("History"), new HistoryView(m_workspace.document.history()));
     addDock("properties", tr("Properties"), new PropertiesPanel(m_workspace));
     addDock("materials", tr("Materials"), new MaterialPanel(m_workspace, [this](const Scene& scene, int side) {
                 return m_viewports->main().drawPreview(scene, side);

@@ -37,9 +37,8 @@ QStringList exportModel(const Scene& scene, std::span<const NodeId> roots, const
     const auto writers = std::array{exportGltf, exportGltf, exportObj, exportStl, exportPly};
     const qsizetype format = exportSuffixes().indexOf(QFileInfo(path).suffix().toLower());
     if (format < 0)
-        throw Error(
-            fileNameOf(path),
-            Text::tr("only .diorama, .diorama.json and .%1 files can be written").arg(exportSuffixes().join(", .")));
+        throw Error(fileNameOf(path), Text::tr("only these kinds of file can be written: .diorama, .diorama.json, .%1")
+                                          .arg(exportSuffixes().join(", .")));
     writers[format](job);
     return job.losses.messages();
 }

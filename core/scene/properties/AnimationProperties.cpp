@@ -4,7 +4,7 @@ namespace diorama {
 
 void addAnimationProperties(std::vector<Property>& table) {
     // W, A, S, D, Q and E fly the camera.
-    std::vector<Choice> keys{{"none", Text::tr("None")}};
+    std::vector<Choice> keys{{"none", Text::tr("None", "key")}};
     for (const QChar key : QString("1234567890BCFGHIJKLMNOPRTUVXYZ"))
         keys.push_back({key, key});
     keys.push_back({"space", Text::tr("Space")});

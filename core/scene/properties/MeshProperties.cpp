@@ -36,7 +36,10 @@ void addMeshProperties(std::vector<Property>& table) {
                   {"teapot", Text::tr("Teapot")},
                   {"text", Text::tr("Text")},
                   {"vertices", Text::tr("Vertex List")}});
-    rows.add("size", Text::tr("Size"), DIORAMA_FIELD(size)).metres(0).when(isKind(Kind::Box, Kind::Plane));
+    rows.add("size", Text::tr("Size"), DIORAMA_FIELD(size))
+        .metres(0)
+        .hint(Text::tr("A plane uses only X and Z."))
+        .when(isKind(Kind::Box, Kind::Plane));
     rows.add("radius", Text::tr("Radius"), DIORAMA_FIELD(radius))
         .metres(0)
         .when(isKind(Kind::Disk, Kind::Sphere, Kind::Cylinder, Kind::Cone, Kind::Torus, Kind::Tetrahedron, Kind::Gem));
