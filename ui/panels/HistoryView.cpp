@@ -35,6 +35,7 @@ HistoryView::HistoryView(QUndoStack& history) : QUndoView(&history) {
     setSpacing(1);
     setUniformItemSizes(true);
     setItemDelegate(new StepDelegate(history, this));
+    connect(&history, &QUndoStack::indexChanged, viewport(), qOverload<>(&QWidget::update));
 }
 
 } // namespace diorama
