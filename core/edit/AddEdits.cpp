@@ -30,6 +30,8 @@ NodeId addShape(Transaction& edit, ShapeKind kind, const Vec3& ground) {
     Shape shape{.kind = kind};
     if (kind == ShapeKind::Plane)
         shape.size = {2, 1, 2};
+    if (kind == ShapeKind::Text)
+        shape.text = Text::tr("Text");
     Mesh mesh = meshOf(shape);
     const QString name = UniqueNames(edit.scene().nodes).take(choiceLabel(Owner::Shape, "shape", int(kind)));
     mesh.name = name;

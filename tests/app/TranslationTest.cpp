@@ -1,8 +1,10 @@
+#include "core/edit/AddEdits.h"
 #include "core/io/Files.h"
 #include "tests/support/Files.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Suite.h"
 
+#include <QTranslator>
 #include <QXmlStreamReader>
 
 namespace diorama::test {
@@ -88,6 +90,22 @@ private Q_SLOTS:
             QCOMPARE(runIn("de_DE.UTF-8", arguments).errors, english.errors);
         }
         VERIFY_CONTAINS(runIn("fr_FR.UTF-8", {"info", dataPath("props/crate.obj")}).output, "Matériau");
+    }
+
+    void newLettersAreInTheUsersLanguage() {
+        struct Shouting : QTranslator {
+            QString translate(const char*, const char* source, const char*, int) const override {
+                return source == QByteArray("Text") ? "TEXT" : QString();
+            }
+        } language;
+        Document document;
+        Transaction edit(document, "Add Text");
+        // The table of properties keeps its labels, so it is first made in English.
+        addShape(edit, ShapeKind::Box, Vec3(0));
+        QCoreApplication::installTranslator(&language);
+        const NodeId letters = addShape(edit, ShapeKind::Text, Vec3(0));
+        QCOMPARE(edit.scene().meshes[edit.scene().nodes[letters].instance()->mesh].shape.value_or(Shape()).text,
+                 "TEXT");
     }
 
     void filesAndJsonAreTheSameInEveryLocale() {
