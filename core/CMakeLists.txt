@@ -45,6 +45,7 @@ add_library(diorama_core STATIC
     io/Files.cpp
     io/Images.cpp
     io/JsonText.cpp
+    io/JsonTree.cpp
     io/Locate.cpp
     io/MappingGuard.cpp
     io/ModelBuilder.cpp

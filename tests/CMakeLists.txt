@@ -61,6 +61,7 @@ add_suites(headless_tests SOURCES
     core/GeometryTest.cpp
     core/GltfImportTest.cpp
     core/HostileFilesTest.cpp
+    core/JsonTreeTest.cpp
     core/KeysPageTest.cpp
     core/LargeObjTest.cpp
     core/ObjCasesTest.cpp

@@ -17,7 +17,7 @@ Vec3 pointAt(const Vec2& uv) {
                         0.012 * std::sin(31 * angle.x + 7 * angle.y) * std::sin(17 * angle.y) +
                         0.002 * std::sin(131 * angle.x) * std::sin(67 * angle.y);
     const double ring = 1 + tube * std::cos(angle.y);
-    return Vec3(ring * std::cos(angle.x), tube * std::sin(angle.y), -ring * std::sin(angle.x));
+    return {ring * std::cos(angle.x), tube * std::sin(angle.y), -ring * std::sin(angle.x)};
 }
 
 /// The ring, as a scanner's software would write it.

@@ -3,24 +3,22 @@
 #include "core/Error.h"
 #include "core/io/JsonText.h"
 
-#include <QJsonArray>
-
 namespace diorama {
 namespace {
 
-std::optional<Uniforms> uniformsFrom(const QJsonValue& json) {
-    const QJsonObject members = json.toObject();
+using json::Kind;
+
+std::optional<Uniforms> uniformsFrom(const json::Item& json) {
     Uniforms uniforms;
-    for (auto member = members.begin(); member != members.end(); ++member) {
-        const QJsonArray numbers = member->isArray() ? member->toArray() : QJsonArray{*member};
-        Vec4& value = uniforms[member.key()] = Vec4(0);
-        for (int i = 0; i < numbers.size(); ++i) {
-            if (i == 4 || !(numbers[i].isDouble() || numbers[i].isBool()))
+    for (const json::Item* member : json.members()) {
+        Vec4& value = uniforms[member->keyText()] = Vec4(0);
+        for (int i = 0; const json::Item* number : member->asList()) {
+            if (i == 4 || !(number->is(Kind::Number) || number->isBool()))
                 return {};
-            value[i] = numbers[i].toDouble(numbers[i].toBool());
+            value[i++] = number->is(Kind::True) ? 1 : number->toDouble();
         }
     }
-    return json.isObject() ? std::optional(uniforms) : std::nullopt;
+    return json.is(Kind::Object) ? std::optional(uniforms) : std::nullopt;
 }
 
 } // namespace
@@ -63,10 +61,10 @@ void MemberReader::refuse(const QString& member, const QString& cause) const {
     throw Error(place(member), cause);
 }
 
-uint32_t MemberReader::resolve(const QJsonValue& json, Owner table, const QString& member) const {
-    if (json.isNull() || json.isUndefined())
+uint32_t MemberReader::resolve(const json::Item& json, Owner table, const QString& member) const {
+    if (json.is(Kind::Null))
         return 0;
-    if (!json.isString())
+    if (!json.is(Kind::String))
         refuse(member, Text::tr("must be an id in quotation marks"));
     const auto ids = m_ids.find(table);
     const uint32_t id = ids == m_ids.end() ? 0 : ids->second.value(json.toString());
@@ -75,28 +73,29 @@ uint32_t MemberReader::resolve(const QJsonValue& json, Owner table, const QStrin
     return id;
 }
 
-std::vector<UnknownMember> MemberReader::read(const QJsonObject& object, const QStringList& handled) {
+std::vector<UnknownMember> MemberReader::read(const json::Item& object, Keys handled) {
     readObject(object, schemaOf(m_table), handled);
     return std::exchange(m_unknown, {});
 }
 
-void MemberReader::readObject(const QJsonObject& object, const SchemaMember& schema, const QStringList& handled) {
-    for (auto member = object.begin(); member != object.end(); ++member) {
-        m_path.append(member.key());
-        if (const SchemaMember* known = schema.find(m_path.back()))
-            readMember(*member, *known);
-        else if (!handled.contains(m_path.back()))
-            keepUnknown(*member);
+void MemberReader::readObject(const json::Item& object, const SchemaMember& schema, Keys handled) {
+    for (const json::Item* member : object.members()) {
+        const std::string_view key = member->key();
+        if (std::ranges::find(handled, key) != handled.end())
+            continue;
+        const SchemaMember* known = schema.find(QLatin1String(key.data(), qsizetype(key.size())));
+        m_path.append(known ? known->key : member->keyText());
+        known ? readMember(*member, *known) : keepUnknown(*member);
         m_path.removeLast();
     }
 }
 
-void MemberReader::keepUnknown(const QJsonValue& json) {
+void MemberReader::keepUnknown(const json::Item& json) {
     warn(m_path.join('.'), Text::tr("the key “%1” has no meaning here; it is kept but not used").arg(m_path.back()));
-    m_unknown.push_back({m_path, json::value(json)});
+    m_unknown.push_back({m_path, json::value(json.toQt())});
 }
 
-void MemberReader::readMember(const QJsonValue& json, const SchemaMember& schema) {
+void MemberReader::readMember(const json::Item& json, const SchemaMember& schema) {
     if (const Property* property = schema.property) {
         if (!property->appliesTo(m_scene, m_id)) {
             keepUnknown(json);
@@ -108,38 +107,38 @@ void MemberReader::readMember(const QJsonValue& json, const SchemaMember& schema
         property->set(m_scene, m_id, value);
     } else if (schema.isArray) {
         // One value stands for all the items.
-        if (json.isArray() && size_t(json.toArray().size()) != schema.members.size())
+        const json::Item::List items = json.elements();
+        if (json.is(Kind::Array) && size_t(items.size()) != schema.members.size())
             refuse(m_path.join('.'), Text::tr("must be a list of %1 values").arg(schema.members.size()));
         for (size_t i = 0; i < schema.members.size(); ++i)
-            readMember(json.isArray() ? json[qsizetype(i)] : json, schema.members[i]);
-    } else if (json.isObject()) {
-        readObject(json.toObject(), schema, {});
-    } else if (!json.isNull()) {
+            readMember(json.is(Kind::Array) ? *items[qsizetype(i)] : json, schema.members[i]);
+    } else if (json.is(Kind::Object)) {
+        readObject(json, schema, {});
+    } else if (!json.is(Kind::Null)) {
         refuse(m_path.join('.'), Text::tr("must be an object in braces"));
     }
 }
 
-Value MemberReader::toValue(const QJsonValue& json, const Property& property) const {
+Value MemberReader::toValue(const json::Item& json, const Property& property) const {
     const auto require = [&](bool holds, const char* kind) {
         if (!holds)
             refuse(property.key, Text::tr(kind));
     };
     const auto numbers = [&](qsizetype count) {
-        const QJsonArray items = json.toArray();
-        if (items.size() != count ||
-            !std::all_of(items.begin(), items.end(), [](auto item) { return item.isDouble(); }))
+        const json::Item::List items = json.elements();
+        if (items.size() != count || !std::ranges::all_of(items, [](auto* item) { return item->is(Kind::Number); }))
             refuse(property.key, Text::tr("must be a list of %1 numbers").arg(count));
-        return Vec3(items[0].toDouble(), items[1].toDouble(), items[count - 1].toDouble());
+        return Vec3(items[0]->toDouble(), items[1]->toDouble(), items[count - 1]->toDouble());
     };
-    const auto link = [&](const QJsonValue& key) { return Link{resolve(key, tableOf(property.target), property.key)}; };
+    const auto link = [&](const json::Item& key) { return Link{resolve(key, tableOf(property.target), property.key)}; };
 
     switch (property.type) {
     case PropertyType::Bool:
         require(json.isBool(), QT_TRANSLATE_NOOP("Diorama", "must be true or false"));
-        return json.toBool();
+        return json.is(Kind::True);
     case PropertyType::Integer:
     case PropertyType::Real:
-        require(json.isDouble(), QT_TRANSLATE_NOOP("Diorama", "must be a number"));
+        require(json.is(Kind::Number), QT_TRANSLATE_NOOP("Diorama", "must be a number"));
         return json.toDouble();
     case PropertyType::Uniforms: {
         const auto uniforms = uniformsFrom(json);
@@ -149,7 +148,7 @@ Value MemberReader::toValue(const QJsonValue& json, const Property& property) co
     }
     case PropertyType::String:
     case PropertyType::Code:
-        require(json.isString(), QT_TRANSLATE_NOOP("Diorama", "must be text in quotation marks"));
+        require(json.is(Kind::String), QT_TRANSLATE_NOOP("Diorama", "must be text in quotation marks"));
         return json.toString();
     case PropertyType::Vector2: return Vec2(numbers(2));
     case PropertyType::Vector3:
@@ -157,8 +156,8 @@ Value MemberReader::toValue(const QJsonValue& json, const Property& property) co
     case PropertyType::Link: return link(json);
     case PropertyType::LinkList: {
         std::vector<Link> links;
-        for (const QJsonValue item : json.isArray() || json.isNull() ? json.toArray() : QJsonArray{json})
-            links.push_back(link(item));
+        for (const json::Item* item : json.is(Kind::Null) ? json::Item::List() : json.asList())
+            links.push_back(link(*item));
         return links;
     }
     case PropertyType::Choice: break;
@@ -167,7 +166,8 @@ Value MemberReader::toValue(const QJsonValue& json, const Property& property) co
     for (const Choice& choice : property.choices)
         keys.append(choice.key);
     if (!keys.contains(json.toString()))
-        refuse(property.key, Text::tr("must be one of %1, not %2").arg(keys.join(", "), json::value(json).left(60)));
+        refuse(property.key,
+               Text::tr("must be one of %1, not %2").arg(keys.join(", "), json::value(json.toQt()).left(60)));
     return double(keys.indexOf(json.toString()));
 }
 

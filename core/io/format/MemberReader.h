@@ -1,9 +1,10 @@
 #pragma once
 
+#include "core/io/JsonTree.h"
 #include "core/io/Warnings.h"
 #include "core/io/format/SceneSchema.h"
 
-#include <QJsonObject>
+#include <QHash>
 
 #include <map>
 
@@ -12,6 +13,8 @@ namespace diorama {
 /// Reads the members of the scene file's objects into properties, checking each against the property table.
 class MemberReader {
 public:
+    using Keys = std::initializer_list<std::string_view>;
+
     MemberReader(Scene& scene, QString fileName, Warnings& warnings)
         : m_scene(scene), m_fileName(std::move(fileName)), m_warnings(warnings) {}
 
@@ -23,19 +26,19 @@ public:
     void declare();
 
     /// Reads all members but those in `handled`, and returns the ones that this version does not know.
-    std::vector<UnknownMember> read(const QJsonObject& object, const QStringList& handled);
+    std::vector<UnknownMember> read(const json::Item& object, Keys handled);
     /// The id that a key names in a table; zero for null.
-    uint32_t resolve(const QJsonValue& json, Owner table, const QString& member) const;
+    uint32_t resolve(const json::Item& json, Owner table, const QString& member) const;
 
     [[noreturn]] void refuse(const QString& member, const QString& cause) const;
     void warn(const QString& member, const QString& cause) const { m_warnings.add(place(member), cause); }
 
 private:
     QString place(const QString& member) const;
-    void readMember(const QJsonValue& json, const SchemaMember& schema);
-    void readObject(const QJsonObject& object, const SchemaMember& schema, const QStringList& handled);
-    void keepUnknown(const QJsonValue& json);
-    Value toValue(const QJsonValue& json, const Property& property) const;
+    void readMember(const json::Item& json, const SchemaMember& schema);
+    void readObject(const json::Item& object, const SchemaMember& schema, Keys handled);
+    void keepUnknown(const json::Item& json);
+    Value toValue(const json::Item& json, const Property& property) const;
 
     Scene& m_scene;
     QString m_fileName;

@@ -2,20 +2,17 @@
 
 #include "core/Error.h"
 #include "core/Parallel.h"
-#include "core/io/Encoding.h"
 #include "core/io/format/MemberReader.h"
 #include "core/io/format/TrackText.h"
 #include "core/scene/Limits.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-
 namespace diorama {
 namespace {
 
-QJsonObject parseDocument(std::string_view bytes, const QString& fileName) {
-    const QJsonDocument document = parseJson(bytes, fileName);
-    if (document["format"] != "diorama")
+using json::Kind;
+
+void checkFormat(const json::Item& document, const QString& fileName) {
+    if (document["format"].toString() != "diorama")
         throw Error(fileName, Text::tr("this is not a Diorama scene: its “format” is not “diorama”"));
     const double version = document["version"].toDouble();
     if (version > sceneFormatVersion)
@@ -25,19 +22,18 @@ QJsonObject parseDocument(std::string_view bytes, const QString& fileName) {
                         .arg(sceneFormatVersion));
     if (version != sceneFormatVersion)
         throw Error(fileName, Text::tr("its “version” is missing or is not a known one"));
-    return document.object();
 }
 
 /// Declares every object first, so that links may lead forward, and then fills them in. Ids follow the lists' order.
 class SceneReader {
 public:
-    SceneReader(QJsonObject document, const QString& fileName, SceneAssets& assets, Progress& progress,
+    SceneReader(const json::Item& document, const QString& fileName, SceneAssets& assets, Progress& progress,
                 Warnings& warnings)
-        : m_document(std::move(document)), m_fileName(fileName), m_members(m_scene, fileName, warnings),
-          m_assets(assets), m_progress(progress), m_warnings(warnings) {}
+        : m_document(document), m_fileName(fileName), m_members(m_scene, fileName, warnings), m_assets(assets),
+          m_progress(progress), m_warnings(warnings) {}
 
     Scene read() {
-        refuseIf(excessOfNodes(size_t(m_document.value("nodes").toArray().size())));
+        refuseIf(excessOfNodes(size_t(listOf(Owner::Node).size())));
         declareAll(Owner::Texture, m_scene.textures);
         declareAll(Owner::Mesh, m_scene.meshes);
         declareAll(Owner::Material, m_scene.materials);
@@ -69,89 +65,93 @@ private:
             throw Error(m_fileName, excess);
     }
 
+    const json::Item* findList(Owner owner) const { return m_document.find(listKeyOf(owner).toStdString()); }
+    json::Item::List listOf(Owner owner) const {
+        return findList(owner) ? findList(owner)->elements() : json::Item::List();
+    }
+
     template <class Object>
     void declareAll(Owner owner, Table<Object>& table) {
-        const QJsonValue list = m_document.value(listKeyOf(owner));
+        const json::Item::List list = listOf(owner);
         m_members.enter(Owner::World, 0, {});
-        if (!list.isArray() && !list.isUndefined())
+        if (findList(owner) && !findList(owner)->is(Kind::Array))
             m_members.refuse(listKeyOf(owner), Text::tr("must be a list in square brackets"));
-        table.makeRoom(size_t(list.toArray().size()));
-        for (const QJsonValue item : list.toArray()) {
+        table.makeRoom(size_t(list.size()));
+        for (const json::Item* item : list) {
             Object object;
-            object.name = object.key = item[u"id"].toString();
+            object.name = object.key = (*item)["id"].toString();
             m_members.enter(owner, uint32_t(table.idLimit()), object.key);
             if (object.key.isEmpty())
                 m_members.refuse({}, Text::tr("needs an “id” in quotation marks"));
             m_members.declare();
-            chooseKind(object, item.toObject());
+            chooseKind(object, *item);
             table.add(std::move(object));
             m_progress.throwIfCancelled();
         }
         m_objectCount += table.size();
     }
 
-    void chooseKind(Entry&, const QJsonObject&) {}
+    void chooseKind(Entry&, const json::Item&) {}
 
-    void chooseKind(Mesh& mesh, const QJsonObject& json) {
-        if (json.contains(u"shape") == json.contains(u"file"))
+    void chooseKind(Mesh& mesh, const json::Item& json) {
+        if (json.has("shape") == json.has("file"))
             m_members.refuse({}, Text::tr("needs either a “file” or a “shape”"));
-        if (json.contains(u"shape"))
+        if (json.has("shape"))
             mesh.shape.emplace();
     }
 
-    void chooseKind(Texture& texture, const QJsonObject& json) {
-        if (json.contains(u"pattern") == json.contains(u"file"))
+    void chooseKind(Texture& texture, const json::Item& json) {
+        if (json.has("pattern") == json.has("file"))
             m_members.refuse({}, Text::tr("needs either a “file” or a “pattern”"));
-        if (json.contains(u"pattern"))
+        if (json.has("pattern"))
             texture.pattern.emplace();
     }
 
-    void chooseKind(Node& node, const QJsonObject& json) {
+    void chooseKind(Node& node, const json::Item& json) {
         const auto becomes = [&](bool isThatKind, auto content) {
             if (isThatKind && node.kind() != NodeKind::Group)
                 m_members.refuse({}, Text::tr("can have only one of “mesh”, “light”, “camera” and “clip”"));
             if (isThatKind)
                 node.content = std::move(content);
         };
-        becomes(json.contains(u"mesh"), MeshInstance());
-        becomes(json[u"light"].isObject(), Light());
-        becomes(json[u"camera"].isObject(), Camera());
-        becomes(json[u"clip"].isObject(), ClipPlane());
+        becomes(json.has("mesh"), MeshInstance());
+        becomes(json["light"].is(Kind::Object), Light());
+        becomes(json["camera"].is(Kind::Object), Camera());
+        becomes(json["clip"].is(Kind::Object), ClipPlane());
     }
 
     template <class Object>
-    void readAll(Owner owner, Table<Object>& table, const QStringList& handled) {
+    void readAll(Owner owner, Table<Object>& table, MemberReader::Keys handled) {
         Id<Object> id;
-        for (const QJsonValue item : m_document.value(listKeyOf(owner)).toArray()) {
+        for (const json::Item* item : listOf(owner)) {
             Object& object = table[id = {id.value + 1}];
-            const QJsonObject json = item.toObject();
             m_members.enter(owner, id.value, object.key);
-            object.unknown = m_members.read(json, handled);
-            complete(object, json);
+            object.unknown = m_members.read(*item, handled);
+            complete(object, *item);
             m_progress.report(0.5 * double(++m_objectsRead) / double(m_objectCount));
         }
     }
 
-    void complete(Entry&, const QJsonObject&) {}
+    void complete(Entry&, const json::Item&) {}
 
-    void complete(Node& node, const QJsonObject& json) {
-        node.parent = {m_members.resolve(json[u"parent"], Owner::Node, "parent")};
+    void complete(Node& node, const json::Item& json) {
+        node.parent = {m_members.resolve(json["parent"], Owner::Node, QStringLiteral("parent"))};
         if (glm::any(glm::equal(node.transform.scale, Vec3(0))))
             m_members.warn("scale", Text::tr("a scale of zero flattens the object and all below it"));
     }
 
-    void complete(Animation& clip, const QJsonObject& json) {
-        clip.tracks = readTracks(json[u"tracks"], m_scene, m_members);
+    void complete(Animation& clip, const json::Item& json) {
+        clip.tracks = readTracks(json.find("tracks"), m_scene, m_members);
     }
 
     /// Builds or loads the meshes or textures, which is the costly part, once all else has proved sound.
     template <class Asset>
     void fillAll(Owner owner, Table<Asset>& table) {
         Id<Asset> id;
-        for (const QJsonValue item : m_document.value(listKeyOf(owner)).toArray()) {
+        for (const json::Item* item : listOf(owner)) {
             Asset& asset = table[id = {id.value + 1}];
             m_members.enter(owner, id.value, asset.key);
-            fill(asset, item[u"file"].toString());
+            fill(asset, (*item)["file"].toString());
             m_progress.report(0.5 +
                               0.5 * double(++m_assetsFilled) / double(m_scene.meshes.size() + m_scene.textures.size()));
         }
@@ -160,8 +160,8 @@ private:
     /// On all cores. One that fails is left to be tried again, and reported, in its turn.
     void decodeImages() {
         QStringList files;
-        for (const QJsonValue item : m_document.value(listKeyOf(Owner::Texture)).toArray())
-            files.append(item[u"file"].toString());
+        for (const json::Item* item : listOf(Owner::Texture))
+            files.append((*item)["file"].toString());
         files.removeAll(QString());
         files.removeDuplicates();
         std::vector<ImagePtr> images(size_t(files.size()));
@@ -234,7 +234,7 @@ private:
         m_members.refuse("parent", Text::tr("the parents form a cycle: this node is its own ancestor"));
     }
 
-    const QJsonObject m_document;
+    const json::Item& m_document;
     QString m_fileName;
     Scene m_scene;
     MemberReader m_members;
@@ -250,7 +250,9 @@ private:
 
 Scene readScene(std::string_view bytes, const QString& fileName, SceneAssets& assets, Progress& progress,
                 Warnings& warnings) {
-    return SceneReader(parseDocument(bytes, fileName), fileName, assets, progress, warnings).read();
+    const json::Tree tree(bytes, fileName);
+    checkFormat(tree.root(), fileName);
+    return SceneReader(tree.root(), fileName, assets, progress, warnings).read();
 }
 
 } // namespace diorama

@@ -4,9 +4,9 @@
 
 namespace diorama {
 
-const SchemaMember* SchemaMember::find(QStringView memberKey) const {
+const SchemaMember* SchemaMember::find(QLatin1String memberKey) const {
     for (const SchemaMember& member : members)
-        if (member.key == memberKey)
+        if (member.key.size() == memberKey.size() && member.key == memberKey)
             return &member;
     return nullptr;
 }
@@ -16,8 +16,9 @@ const SchemaMember& schemaOf(Owner table) {
         std::map<Owner, SchemaMember> result;
         for (const Property& property : allProperties()) {
             SchemaMember* member = &result[tableOf(property.owner)];
-            for (const QString& key : property.key.split('.')) {
-                member->isArray = key.front().isDigit();
+            for (const QByteArray& part : property.key.toLatin1().split('.')) {
+                const QLatin1String key(part);
+                member->isArray = QChar(key.front()).isDigit();
                 if (!member->find(key))
                     member->members.emplace_back().key = key;
                 member = const_cast<SchemaMember*>(member->find(key));

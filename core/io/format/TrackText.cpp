@@ -3,13 +3,12 @@
 #include "core/animation/Curves.h"
 #include "core/io/JsonText.h"
 
-#include <QJsonArray>
-#include <QJsonObject>
-
 #include <set>
 
 namespace diorama {
 namespace {
+
+using json::Kind;
 
 constexpr std::pair<Owner, const char*> targetKeys[] = {{Owner::Node, "node"},
                                                         {Owner::Mesh, "mesh"},
@@ -37,29 +36,35 @@ QByteArray keyText(const Key& key, int components) {
 
 class TrackReader {
 public:
-    TrackReader(QJsonObject object, QString place, const Scene& scene, const MemberReader& reader)
-        : m_object(std::move(object)), m_place(std::move(place)), m_scene(scene), m_reader(reader) {}
+    TrackReader(const json::Item& object, QString place, const Scene& scene, const MemberReader& reader)
+        : m_object(object), m_place(std::move(place)), m_scene(scene), m_reader(reader) {}
 
     Track read() {
         readTarget();
-        if (const QJsonValue given = m_object.take("interpolation"); !given.isUndefined()) {
-            const auto* found = std::ranges::find_if(interpolationKeys, [&](const char* key) { return given == key; });
+        if (m_object.has("interpolation")) {
+            const json::Item& given = take("interpolation");
+            const auto* found =
+                std::ranges::find_if(interpolationKeys, [&](const char* key) { return given.toString() == key; });
             if (found == interpolationKeys.end())
-                refuse("interpolation",
-                       Text::tr("must be one of %1, not %2").arg("step, linear, smooth", json::value(given).left(60)));
+                refuse("interpolation", Text::tr("must be one of %1, not %2")
+                                            .arg("step, linear, smooth", json::value(given.toQt()).left(60)));
             m_track.interpolation = Interpolation(found - interpolationKeys.begin());
         }
-        const QJsonArray keys = m_object.take("keys").toArray();
+        const json::Item::List keys = take("keys").elements();
         if (keys.isEmpty())
             refuse("keys", Text::tr("must be a list of one key or more"));
-        m_track.isQuaternion =
-            m_track.property == &propertyAt(Owner::Node, "rotation") && keys[0][1].toArray().size() == 4;
-        for (const QJsonValue key : keys)
-            readKey(key.toArray());
-        for (const QString& name : m_object.keys()) {
+        const json::Item::List first = keys[0]->elements();
+        m_track.isQuaternion = m_track.property == &propertyAt(Owner::Node, "rotation") && first.size() > 1 &&
+                               first[1]->elements().size() == 4;
+        for (const json::Item* key : keys)
+            readKey(key->elements());
+        for (const json::Item* member : m_object.members()) {
+            if (m_taken.contains(member->key()))
+                continue;
+            const QString name = member->keyText();
             m_reader.warn(m_place + '.' + name,
                           Text::tr("the key “%1” has no meaning here; it is kept but not used").arg(name));
-            m_track.unknown.push_back({{name}, json::value(m_object.value(name))});
+            m_track.unknown.push_back({{name}, json::value(member->toQt())});
         }
         return std::move(m_track);
     }
@@ -69,15 +74,20 @@ private:
         m_reader.refuse(m_place + '.' + member, cause);
     }
 
+    const json::Item& take(std::string_view key) {
+        m_taken.insert(key);
+        return m_object[key];
+    }
+
     void readTarget() {
         Owner table = Owner::World;
         for (const auto& [owner, key] : targetKeys) {
-            if (table == Owner::World && m_object.contains(key)) {
+            if (table == Owner::World && m_object.has(key)) {
                 table = owner;
-                m_track.target = m_reader.resolve(m_object.take(key), owner, m_place + '.' + key);
+                m_track.target = m_reader.resolve(take(key), owner, m_place + '.' + key);
             }
         }
-        const QString name = m_object.take("property").toString();
+        const QString name = take("property").toString();
         for (const Property& property : allProperties())
             if (tableOf(property.owner) == table && property.key == name && property.isAnimatable() &&
                 property.appliesTo(m_scene, m_track.target))
@@ -87,24 +97,26 @@ private:
                    Text::tr("“%1” is not a number or colour that this object can animate").arg(name.left(60)));
     }
 
-    void readKey(const QJsonArray& items) {
+    void readKey(const json::Item::List& items) {
         const QString member = QString("keys[%1]").arg(m_track.keys.size());
         const int components = componentsOf(m_track);
-        const auto numbers = [&](const QJsonValue& given) {
-            const QJsonArray list = given.isArray() ? given.toArray() : QJsonArray{given};
+        const auto numbers = [&](qsizetype index) {
+            const json::Item::List list =
+                items.size() == 2 || items.size() == 4 ? items[index]->asList() : json::Item::List();
             Vec4 value(0);
             for (int i = 0; i < components; ++i) {
-                if (list.size() != components || !(std::abs(list[i].toDouble(infinity)) <= 1e15))
+                if (list.size() != components || !(std::abs(list[i]->toDouble(infinity)) <= 1e15))
                     refuse(member,
                            Text::tr("must be a time, then a value of %1 finite numbers, then perhaps two slopes")
                                .arg(components));
-                value[i] = list[i].toDouble();
+                value[i] = list[i]->toDouble();
             }
             return value;
         };
-        Key key{items.at(0).toDouble(-1), numbers(items.size() == 2 || items.size() == 4 ? items[1] : QJsonValue())};
+        const Vec4 value = numbers(1);
+        Key key{items[0]->toDouble(-1), value};
         if (items.size() == 4)
-            key.slopes = {numbers(items[2]), numbers(items[3])};
+            key.slopes = {numbers(2), numbers(3)};
         if (key.time < 0 || key.time > longestClip ||
             (!m_track.keys.empty() && key.time < m_track.keys.back().time + 1e-9))
             refuse(member, Text::tr("its time must be from 0 to %1 seconds, and later than the key before")
@@ -112,7 +124,8 @@ private:
         m_track.keys.push_back(key);
     }
 
-    QJsonObject m_object;
+    const json::Item& m_object;
+    std::set<std::string_view> m_taken;
     QString m_place;
     const Scene& m_scene;
     const MemberReader& m_reader;
@@ -144,14 +157,16 @@ QByteArray writeTracks(const Scene& scene, const Animation& clip) {
     return lines.isEmpty() ? QByteArray("[]") : "[\n      " + lines.join(",\n      ") + "\n    ]";
 }
 
-std::vector<Track> readTracks(const QJsonValue& list, const Scene& scene, const MemberReader& reader) {
-    if (!list.isArray() && !list.isUndefined())
+std::vector<Track> readTracks(const json::Item* list, const Scene& scene, const MemberReader& reader) {
+    if (!list)
+        return {};
+    if (!list->is(Kind::Array))
         reader.refuse("tracks", Text::tr("must be a list in square brackets"));
     std::vector<Track> tracks;
     std::set<std::pair<const Property*, uint32_t>> seen;
-    for (const QJsonValue item : list.toArray()) {
+    for (const json::Item* item : list->elements()) {
         const QString place = QString("tracks[%1]").arg(tracks.size());
-        tracks.push_back(TrackReader(item.toObject(), place, scene, reader).read());
+        tracks.push_back(TrackReader(*item, place, scene, reader).read());
         if (!seen.emplace(tracks.back().property, tracks.back().target).second)
             reader.refuse(place, Text::tr("the clip already has a track for this property"));
     }

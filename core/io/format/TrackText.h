@@ -9,7 +9,7 @@ namespace diorama {
 /// One track a line. Those whose object is gone are left out.
 QByteArray writeTracks(const Scene& scene, const Animation& clip);
 
-/// `reader` has entered the clip, and the scene has all its objects. Throws Error.
-std::vector<Track> readTracks(const QJsonValue& list, const Scene& scene, const MemberReader& reader);
+/// `reader` has entered the clip, and the scene has all its objects. `list` is null if the clip has none. Throws Error.
+std::vector<Track> readTracks(const json::Item* list, const Scene& scene, const MemberReader& reader);
 
 } // namespace diorama
