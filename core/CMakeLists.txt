@@ -13,6 +13,7 @@ add_library(diorama_core STATIC
     edit/EffectEdits.cpp
     edit/MergeEdits.cpp
     edit/MeshEdits.cpp
+    edit/Naming.cpp
     edit/SourceEdits.cpp
     edit/Transaction.cpp
     edit/TransformEdits.cpp

@@ -3,40 +3,44 @@
 #include "core/scene/Table.h"
 
 #include <QHash>
-#include <QSet>
+
+#include <map>
+#include <unordered_map>
 
 namespace diorama {
 
 /// A name without the number that made it unique.
-inline QString stemOf(const QString& name) {
-    const qsizetype space = name.lastIndexOf(' ');
-    return space > 0 && QStringView(name).mid(space + 1).toUInt() > 0 ? name.left(space) : name;
-}
+QString stemOf(const QString& name);
 
 /// Hands out names that a table does not have yet: "Box", then "Box 2", "Box 3".
 class UniqueNames {
 public:
     template <class Object>
     explicit UniqueNames(const Table<Object>& table) {
-        m_taken.reserve(qsizetype(table.size()));
         for (const Id<Object> id : table.ids())
-            m_taken.insert(table[id].name);
+            claim(table[id].name);
     }
+    UniqueNames(const UniqueNames&) = delete;
+    UniqueNames& operator=(const UniqueNames&) = delete;
 
-    QString take(const QString& wanted) {
-        QString name = wanted;
-        if (m_taken.contains(name)) {
-            const QString stem = stemOf(wanted);
-            for (int& number = m_lastNumber[stem]; m_taken.contains(name);)
-                name = stem + ' ' + QString::number(++number + 1);
-        }
-        m_taken.insert(name);
-        return name;
-    }
+    QString take(const QString& wanted);
 
 private:
-    QSet<QString> m_taken;
-    QHash<QString, int> m_lastNumber;
+    /// The names of one stem. Keeping numbers rather than text makes a hundred thousand copies quick to name.
+    struct Family {
+        /// False if it is already taken. Zero stands for the stem alone.
+        bool claim(uint number);
+
+        std::map<uint, uint> takenRuns; ///< The first and last number of each.
+        uint lastGiven = 1;
+    };
+
+    Family& familyOf(QStringView stem);
+    /// False if it is already taken.
+    bool claim(const QString& name);
+
+    std::unordered_map<QString, Family> m_families;
+    std::pair<const QString, Family>* m_latest = nullptr;
 };
 
 } // namespace diorama

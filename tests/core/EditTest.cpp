@@ -1,6 +1,7 @@
 #include "core/edit/AddEdits.h"
 #include "core/edit/AssetEdits.h"
 #include "core/edit/MergeEdits.h"
+#include "core/edit/Naming.h"
 #include "core/edit/TransformEdits.h"
 #include "core/edit/TreeEdits.h"
 #include "core/io/SceneFile.h"
@@ -38,6 +39,17 @@ class EditTest : public QObject {
     }
 
 private Q_SLOTS:
+    void newNamesTakeTheFirstFreeNumber() {
+        Scene scene;
+        for (const char* name : {"Box", "Box 2", "Box 4", "Box 03", "Ball 7", "5", "%2"})
+            addNode(scene, name);
+        UniqueNames names(scene.nodes);
+        QStringList given;
+        for (const char* wanted : {"Box", "Ball 7", "Box 2", "Ball", "Box 03", "Box 1", "Box 6", "5", "%2", "Box 04"})
+            given.append(names.take(wanted));
+        QCOMPARE(given.join(','), "Box 3,Ball 2,Box 5,Ball,Box 6,Box 1,Box 7,5 2,%2 2,Box 04");
+    }
+
     void rearranging_data() {
         QTest::addColumn<QString>("moved");
         QTest::addColumn<QString>("parent");
