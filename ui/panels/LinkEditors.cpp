@@ -23,18 +23,22 @@ public:
     /// No id shows that several objects differ.
     void showLink(std::optional<uint32_t> id) {
         m_current = id;
-        fill(id ? std::vector{*id} : std::vector<uint32_t>(), false);
+        if (!id || count() != 1 || currentData() != *id || currentText() != labelOf(*id))
+            fill(id ? std::vector{*id} : std::vector<uint32_t>(), false);
     }
 
 private:
+    QString labelOf(uint32_t id) const {
+        const Entry* entry = findEntry(m_workspace.scene(), m_target, id);
+        return entry ? (entry->name.isEmpty() ? entry->key : entry->name) : m_noneText;
+    }
+
     void fill(std::vector<uint32_t> ids, bool offersNone) {
         if (offersNone)
             ids.insert(ids.begin(), 0);
         clear();
-        for (const uint32_t id : ids) {
-            const Entry* entry = findEntry(m_workspace.scene(), m_target, id);
-            addItem(entry ? (entry->name.isEmpty() ? entry->key : entry->name) : m_noneText, id);
-        }
+        for (const uint32_t id : ids)
+            addItem(labelOf(id), id);
         setCurrentIndex(m_current ? findData(*m_current) : -1);
     }
 

@@ -33,7 +33,10 @@ void NumberField::setValue(std::optional<double> value) {
 }
 
 void NumberField::showValue() {
-    setText(m_value ? QString::number(*m_value, 'g', 12) : QString());
+    const QString shown = m_value ? QString::number(*m_value, 'g', 12) : QString();
+    // Setting the text lays it out again, even if it is the same.
+    if (shown != text() || isModified() || hasFocus())
+        setText(shown);
     update();
 }
 
