@@ -136,7 +136,9 @@ void MaterialPanel::setCurrent(MaterialId id) {
 
 void MaterialPanel::followSelection() {
     const NodeId active = m_workspace.document.selection().active();
-    const std::vector<NodeId> meshes = meshNodesUnder(m_workspace.scene(), {&active, 1});
+    const Node* node = m_workspace.scene().nodes.find(active);
+    const std::vector<NodeId> meshes =
+        node && node->instance() ? std::vector{active} : meshNodesUnder(m_workspace.scene(), {&active, 1});
     const MeshInstance* instance = meshes.empty() ? nullptr : m_workspace.scene().nodes[meshes.front()].instance();
     setCurrent(instance && std::ranges::count(instance->materials, m_current) == 0 ? instance->material(0) : m_current);
 }

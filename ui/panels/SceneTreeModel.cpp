@@ -7,15 +7,22 @@
 #include <QPalette>
 
 namespace diorama {
+namespace {
+
+// Qt hashes an index by little more than its id, and a long run of consecutive ids makes every lookup walk the run.
+constexpr uint32_t scatter = 0x9E3779B1, unscatter = 0x0E8B2F51;
+static_assert(scatter * unscatter == 1);
+
+} // namespace
 
 NodeId SceneTreeModel::nodeAt(const QModelIndex& index) const {
-    const NodeId id{uint32_t(index.internalId())};
+    const NodeId id{uint32_t(index.internalId()) * unscatter};
     return m_workspace.scene().nodes.contains(id) ? id : NodeId();
 }
 
 QModelIndex SceneTreeModel::indexOf(NodeId id, int column) const {
     const int row = placeOf(id).second;
-    return row >= 0 ? createIndex(row, column, quintptr(id.value)) : QModelIndex();
+    return row >= 0 ? createIndex(row, column, quintptr{id.value * scatter}) : QModelIndex();
 }
 
 void SceneTreeModel::setFilter(const QString& text, std::optional<NodeKind> kind) {
