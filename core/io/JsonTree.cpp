@@ -192,7 +192,8 @@ Item::List Item::members() const {
         const int order = first->key().compare(second->key());
         return order != 0 ? order < 0 : first > second;
     });
-    list.erase(std::ranges::unique(list, {}, &Item::key).begin(), list.end());
+    const auto haveOneKey = [](const Item* first, const Item* second) { return first->key() == second->key(); };
+    list.erase(std::unique(list.begin(), list.end(), haveOneKey), list.end());
     return list;
 }
 
