@@ -31,7 +31,6 @@ public:
         : m_text(text), m_items(items), m_texts(texts) {}
 
     bool parse() {
-        m_items.clear();
         const auto precedesItem = [](char c) { return c == ',' || c == '{' || c == '['; };
         reserveLarge(m_items, size_t(std::ranges::count_if(m_text, precedesItem)) + 1);
         skipSpace();

@@ -88,7 +88,7 @@ void EntryWriter::addMembers(const SchemaMember& schema, uint32_t id, const Unkn
     }
     for (const auto& [path, json] : unknown) {
         // A key that was kept as meaningless gives way, once the object has gained the property of that name.
-        const SchemaMember* known = schema.find(QLatin1String(path.front().toUtf8()));
+        const SchemaMember* known = schema.find(path.front());
         if (path.size() == 1 && !(known && hasMember(m_scene, id, *known))) {
             addKey(path.front(), separator);
             text += viewOf(json);

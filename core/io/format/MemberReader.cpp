@@ -83,7 +83,7 @@ void MemberReader::readObject(const json::Item& object, const SchemaMember& sche
         const std::string_view key = member->key();
         if (std::ranges::find(handled, key) != handled.end())
             continue;
-        const SchemaMember* known = schema.find(QLatin1String(key.data(), qsizetype(key.size())));
+        const SchemaMember* known = schema.find(QUtf8StringView(key));
         m_path.append(known ? known->key : member->keyText());
         known ? readMember(*member, *known) : keepUnknown(*member);
         m_path.removeLast();

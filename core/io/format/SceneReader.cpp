@@ -65,16 +65,13 @@ private:
             throw Error(m_fileName, excess);
     }
 
-    const json::Item* findList(Owner owner) const { return m_document.find(listKeyOf(owner).toStdString()); }
-    json::Item::List listOf(Owner owner) const {
-        return findList(owner) ? findList(owner)->elements() : json::Item::List();
-    }
+    json::Item::List listOf(Owner owner) const { return m_document[listKeyOf(owner).toStdString()].elements(); }
 
     template <class Object>
     void declareAll(Owner owner, Table<Object>& table) {
         const json::Item::List list = listOf(owner);
         m_members.enter(Owner::World, 0, {});
-        if (findList(owner) && !findList(owner)->is(Kind::Array))
+        if (const auto* given = m_document.find(listKeyOf(owner).toStdString()); given && !given->is(Kind::Array))
             m_members.refuse(listKeyOf(owner), Text::tr("must be a list in square brackets"));
         table.makeRoom(size_t(list.size()));
         for (const json::Item* item : list) {

@@ -4,9 +4,10 @@
 
 namespace diorama {
 
-const SchemaMember* SchemaMember::find(QLatin1String memberKey) const {
+const SchemaMember* SchemaMember::find(QAnyStringView memberKey) const {
+    // The keys are ASCII, so one has the same length in every encoding.
     for (const SchemaMember& member : members)
-        if (member.key.size() == memberKey.size() && member.key == memberKey)
+        if (member.key.size() == memberKey.size() && QAnyStringView(member.key) == memberKey)
             return &member;
     return nullptr;
 }
@@ -16,9 +17,8 @@ const SchemaMember& schemaOf(Owner table) {
         std::map<Owner, SchemaMember> result;
         for (const Property& property : allProperties()) {
             SchemaMember* member = &result[tableOf(property.owner)];
-            for (const QByteArray& part : property.key.toLatin1().split('.')) {
-                const QLatin1String key(part);
-                member->isArray = QChar(key.front()).isDigit();
+            for (const QString& key : property.key.split('.')) {
+                member->isArray = key.front().isDigit();
                 if (!member->find(key))
                     member->members.emplace_back().key = key;
                 member = const_cast<SchemaMember*>(member->find(key));

@@ -17,7 +17,7 @@ struct SchemaMember {
     bool isArray = false;
     std::vector<SchemaMember> members;
 
-    const SchemaMember* find(QLatin1String memberKey) const;
+    const SchemaMember* find(QAnyStringView memberKey) const;
 };
 
 /// `table` is Owner::Node, Mesh, Material, Texture, Effect, Animation or World.

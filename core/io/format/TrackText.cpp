@@ -100,23 +100,25 @@ private:
     void readKey(const json::Item::List& items) {
         const QString member = QString("keys[%1]").arg(m_track.keys.size());
         const int components = componentsOf(m_track);
-        const auto numbers = [&](qsizetype index) {
-            const json::Item::List list =
-                items.size() == 2 || items.size() == 4 ? items[index]->asList() : json::Item::List();
+        const auto require = [&](bool holds) {
+            if (!holds)
+                refuse(member, Text::tr("must be a time, then a value of %1 finite numbers, then perhaps two slopes")
+                                   .arg(components));
+        };
+        const auto numbers = [&](const json::Item* given) {
+            const json::Item::List list = given->asList();
+            require(list.size() == components);
             Vec4 value(0);
             for (int i = 0; i < components; ++i) {
-                if (list.size() != components || !(std::abs(list[i]->toDouble(infinity)) <= 1e15))
-                    refuse(member,
-                           Text::tr("must be a time, then a value of %1 finite numbers, then perhaps two slopes")
-                               .arg(components));
-                value[i] = list[i]->toDouble();
+                value[i] = list[i]->toDouble(infinity);
+                require(std::abs(value[i]) <= 1e15);
             }
             return value;
         };
-        const Vec4 value = numbers(1);
-        Key key{items[0]->toDouble(-1), value};
+        require(items.size() == 2 || items.size() == 4);
+        Key key{items[0]->toDouble(-1), numbers(items[1])};
         if (items.size() == 4)
-            key.slopes = {numbers(2), numbers(3)};
+            key.slopes = {numbers(items[2]), numbers(items[3])};
         if (key.time < 0 || key.time > longestClip ||
             (!m_track.keys.empty() && key.time < m_track.keys.back().time + 1e-9))
             refuse(member, Text::tr("its time must be from 0 to %1 seconds, and later than the key before")
