@@ -3955,8 +3955,8 @@ Dernière image : %L5 ms</translation>
         <translation>ce format ne conserve pas les réglages des faces et des lignes, tels que les modes de polygone et les matériaux arrière</translation>
     </message>
     <message>
-        <source>it cannot hold the sky, fog or effects</source>
-        <translation>ce format ne conserve ni le ciel, ni le brouillard, ni les effets</translation>
+        <source>it cannot hold the sky, background, ambient light, exposure, fog or effects</source>
+        <translation>ce format ne conserve ni le ciel, ni l’arrière-plan, ni la lumière ambiante, ni l’exposition, ni le brouillard, ni les effets</translation>
     </message>
     <message>
         <source>it cannot hold the tree of objects, so each mesh is written where it stands</source>

@@ -85,6 +85,20 @@ private Q_SLOTS:
         QCOMPARE(QJsonDocument::fromJson(readFile(m_scratch.filePath("a.gltf")))["accessors"][0]["count"].toInt(), 9);
     }
 
+    void surroundingsThatAreLeftOutAreNamed() {
+        Scene scene;
+        addNode(scene, "box", {}, instanceOf(scene, {}, plainMaterial("Paint")));
+        const auto lossesWith = [&](auto World::*setting, const auto& value) {
+            scene.world = World();
+            scene.world.*setting = value;
+            return exportModel(scene, scene.children({}), m_scratch.filePath("a.glb")).join('\n');
+        };
+        QVERIFY(!lossesWith(&World::exposure, 1.0).contains("background"));
+        VERIFY_CONTAINS(lossesWith(&World::background, Vec3(1)), "background");
+        VERIFY_CONTAINS(lossesWith(&World::ambient, Vec3(0)), "ambient light");
+        VERIFY_CONTAINS(lossesWith(&World::exposure, 2.0), "exposure");
+    }
+
     void materialsAndTexturesSurvive() {
         Scene scene;
         Material material = plainMaterial("Old Paint", {0.5, 0.25, 0.125});

@@ -8,6 +8,15 @@
 #include <QFileInfo>
 
 namespace diorama {
+namespace {
+
+bool hasOwnSurroundings(const World& world) {
+    const World plain;
+    return (world.sky.kind != SkyKind::None && world.sky.visible) || world.fog.mode != FogMode::None ||
+           world.background != plain.background || world.ambient != plain.ambient || world.exposure != plain.exposure;
+}
+
+} // namespace
 
 QStringList exportSuffixes() {
     return {"glb", "gltf", "obj", "stl", "ply"};
@@ -30,9 +39,8 @@ QStringList exportModel(const Scene& scene, std::span<const NodeId> roots, const
     });
     if (job.nodes.empty())
         throw Error(fileNameOf(path), Text::tr("there is nothing visible to export"));
-    const Sky& sky = scene.world.sky;
-    if ((sky.kind != SkyKind::None && sky.visible) || scene.world.fog.mode != FogMode::None || scene.effects.size() > 0)
-        job.lose(Text::tr("it cannot hold the sky, fog or effects"));
+    if (hasOwnSurroundings(scene.world) || scene.effects.size() > 0)
+        job.lose(Text::tr("it cannot hold the sky, background, ambient light, exposure, fog or effects"));
 
     const auto writers = std::array{exportGltf, exportGltf, exportObj, exportStl, exportPly};
     const qsizetype format = exportSuffixes().indexOf(QFileInfo(path).suffix().toLower());
