@@ -50,6 +50,7 @@ add_suites(headless_tests SOURCES
     app/CommandLineTest.cpp
     app/InstallTest.cpp
     app/LimitsTest.cpp
+    app/ReleaseTest.cpp
     app/SafeSavingTest.cpp
     app/TranslationTest.cpp
     core/AnimationTest.cpp

@@ -28,6 +28,18 @@ class InstallTest : public QObject {
 
     QString installed(const QString& path) const { return m_scratch.filePath("a prefix/" + path); }
 
+    /// Builds a CMake project against the installed library, with the flags that the library was built with.
+    void buildProject(const QString& source, const QString& folder, const QString& moreFlags = {}) const {
+        const QString flags = DIORAMA_CXX_FLAGS + moreFlags;
+        const QString script =
+            m_scratch.write(folder + ".cmake", "separate_arguments(flags UNIX_COMMAND \"" + flags.toUtf8() +
+                                                   "\")\nadd_compile_options(${flags})\n");
+        run(DIORAMA_CMAKE,
+            {"-S", source, "-B", folder, "-G", "Ninja", "-DCMAKE_PREFIX_PATH=" + installed({}),
+             "-DCMAKE_PROJECT_INCLUDE=" + script, "-DCMAKE_EXE_LINKER_FLAGS=" + QString(DIORAMA_CXX_FLAGS)});
+        run(DIORAMA_CMAKE, {"--build", folder});
+    }
+
     QStringList completionsOf(const QStringList& words) const {
         const QString script =
             R"(source "$1"; shift; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _diorama "$1"; echo "${COMPREPLY[@]}")";
@@ -69,20 +81,19 @@ private Q_SLOTS:
         }
     }
 
+    void aProgramWrittenForTheFirstReleaseStillWorks() {
+        buildProject(dataPath("release-0.1/program"), "released");
+        QCOMPARE(run(m_scratch.filePath("released/every-header"), {}), "");
+    }
+
     void anotherProjectBuildsAndDrawsAScene() {
         // Compiling all the public headers with it shows that they need no others.
         QByteArray everyHeader;
         for (const QByteArray& header :
              readFile(sourcePath("resources/packaging/public-headers.txt")).trimmed().split('\n'))
             everyHeader += "#include <" + header + ">\n";
-        const QString flags = DIORAMA_CXX_FLAGS " -include " + m_scratch.write("all.h", everyHeader);
-        const QString script =
-            m_scratch.write("flags.cmake", "separate_arguments(flags UNIX_COMMAND \"" + flags.toUtf8() +
-                                               "\")\nadd_compile_options(${flags})\n");
-        run(DIORAMA_CMAKE, {"-S", installed("share/doc/diorama/docs/example"), "-B", "example", "-G", "Ninja",
-                            "-DCMAKE_PREFIX_PATH=" + installed({}), "-DCMAKE_PROJECT_INCLUDE=" + script,
-                            "-DCMAKE_EXE_LINKER_FLAGS=" + QString(DIORAMA_CXX_FLAGS)});
-        run(DIORAMA_CMAKE, {"--build", "example"});
+        buildProject(installed("share/doc/diorama/docs/example"), "example",
+                     " -include " + m_scratch.write("all.h", everyHeader));
         run(m_scratch.filePath("example/teapot"), {});
         const QImage picture(m_scratch.filePath("teapot.png"));
         QCOMPARE(picture.size(), QSize(640, 480));

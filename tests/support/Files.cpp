@@ -25,6 +25,7 @@ QString Scratch::write(const QString& name, const QImage& image) const {
 }
 
 QString Scratch::copy(const QString& folder) const {
+    QDir().mkpath(filePath(folder));
     std::filesystem::copy(dataPath(folder).toStdString(), filePath(folder).toStdString(),
                           std::filesystem::copy_options::recursive);
     return filePath(folder);

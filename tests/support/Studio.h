@@ -3,6 +3,7 @@
 #include "render/HeadlessContext.h"
 #include "render/Renderer.h"
 #include "tests/support/Files.h"
+#include "tests/support/Pictures.h"
 #include "tests/support/Scenes.h"
 #include "tests/support/Suite.h"
 
@@ -97,18 +98,6 @@ inline Material unlit(const Vec3& color) {
     material.shading = Shading::Unlit;
     material.diffuse = color;
     return material;
-}
-
-/// The share of pixels in which no channel differs by more than `levels`.
-inline double agreement(const QImage& first, const QImage& second, int levels) {
-    int agreeing = 0;
-    for (int i = 0; i < first.width() * first.height() && first.size() == second.size(); ++i) {
-        const QRgb a = first.pixel(i % first.width(), i / first.width()),
-                   b = second.pixel(i % first.width(), i / first.width());
-        agreeing += std::max({std::abs(qRed(a) - qRed(b)), std::abs(qGreen(a) - qGreen(b)),
-                              std::abs(qBlue(a) - qBlue(b))}) <= levels;
-    }
-    return double(agreeing) / (first.width() * first.height());
 }
 
 } // namespace diorama::test
