@@ -14,6 +14,7 @@
 #include <assimp/config.h>
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
+#include <assimp/version.h>
 #include <glm/gtc/type_ptr.hpp>
 
 namespace diorama {
@@ -28,7 +29,8 @@ Mat4 lookingAlong(const Vec3& position, const Vec3& direction, const Vec3& up) {
     return translation(position) * Mat4(Mat3(x, glm::cross(z, x), z));
 }
 
-/// Assimp leaves an FBX file's unit and axes as metadata. This takes them to metres, with Y up and Z to the front.
+/// The matrix of an FBX file's root, from the unit and axes in its metadata to metres, with Y up and Z to the front.
+/// It replaces Assimp's own, which is the identity up to version 5.3 and a conversion to centimetres from 5.4.
 Mat4 fbxToWorld(const aiScene& source) {
     const auto setting = [&](const char* key, double fallback) {
         int32_t whole = 0;
@@ -47,6 +49,13 @@ Mat4 fbxToWorld(const aiScene& source) {
     }
     const double centimetres = setting("UnitScaleFactor", 1);
     return {(glm::determinant(axes) == 0 ? Mat3(1) : axes) * (centimetres > 0 ? centimetres / 100 : 0.01)};
+}
+
+/// Half of a camera's horizontal field of view, in radians.
+double halfFieldOfView(const aiCamera& camera, bool isFbx) {
+    // From Assimp 5.3, the FBX reader alone stores half the angle.
+    const bool storesHalf = isFbx && std::pair(aiGetVersionMajor(), aiGetVersionMinor()) >= std::pair(5U, 3U);
+    return storesHalf ? camera.mHorizontalFOV : camera.mHorizontalFOV / 2;
 }
 
 /// Assimp skips the lens of a Collada camera that has no name, although the name is optional.
@@ -151,7 +160,7 @@ private:
             const QString given = decodeText(node->mName.C_Str()),
                           name = parent && !given.isEmpty() ? given : m_builder.baseName();
             const NodeId id =
-                m_builder.addNode(name, !parent && m_format == "fbx" ? fbxToWorld(m_source) * matrix : matrix, parent);
+                m_builder.addNode(name, !parent && m_format == "fbx" ? fbxToWorld(m_source) : matrix, parent);
             if (node->mNumMeshes > 0)
                 m_builder.scene.nodes[id].content = instanceOf({node->mMeshes, node->mMeshes + node->mNumMeshes}, name);
             m_nodes.emplace(node->mName.C_Str(), id);
@@ -222,7 +231,8 @@ private:
         const Mat4 offset = isFbx ? lookingAlong(Vec3(0), {1, 0, 0}, {0, 1, 0})
                                   : lookingAlong(toVec3(from.mPosition), toVec3(from.mLookAt), toVec3(from.mUp));
         const auto [node, unit] = place(from.mName, offset, poses);
-        const double halfWidth = std::tan(from.mHorizontalFOV / 2), aspect = from.mAspect > 0 ? from.mAspect : 4.0 / 3;
+        const double halfWidth = std::tan(halfFieldOfView(from, isFbx)),
+                     aspect = from.mAspect > 0 ? from.mAspect : 4.0 / 3;
         node.content = Camera{.fov = 2 * glm::degrees(std::atan(halfWidth / aspect)),
                               .nearClip = from.mClipPlaneNear * unit,
                               .farClip = from.mClipPlaneFar * unit};
