@@ -18,6 +18,14 @@ set(CMAKE_AUTOMOC ON)
 # moc 6.4 cannot parse libstdc++'s <compare> and <concepts>; their include guards make it skip them.
 set(CMAKE_AUTOMOC_MOC_OPTIONS "-D_GLIBCXX_CONCEPTS" "-D_COMPARE")
 
+# Compiling several sources as one parses Qt's headers less often, which halves a first build.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set(CMAKE_UNITY_BUILD ON)
+    set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
+endif()
+# No source is a C++ module, and CMake 3.28 and later would scan each for imports.
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     # ccache needs this much slack to cache files that use a precompiled header.
@@ -28,11 +36,12 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGLWidgets Svg Ling
 find_package(glm REQUIRED)
 find_package(FastFloat REQUIRED)
 find_package(meshoptimizer REQUIRED)
+# Debian 13's draco.pc names an include folder that does not exist, so Draco is found by its CMake package.
+find_package(draco REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(draco REQUIRED IMPORTED_TARGET draco)
 pkg_check_modules(epoxy REQUIRED IMPORTED_TARGET epoxy)
 pkg_check_modules(sdl2 IMPORTED_TARGET sdl2)
-pkg_check_modules(stb REQUIRED IMPORTED_TARGET stb)
+pkg_check_modules(stb QUIET IMPORTED_TARGET stb)
 pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
 include(GNUInstallDirs)
 

@@ -10,12 +10,12 @@ qt_add_resources(diorama_console translations PREFIX /translations BASE ${CMAKE_
 add_executable(diorama BenchCommand.cpp ConvertCommand.cpp ExplainCommand.cpp InfoCommand.cpp RenderCommand.cpp
     Shot.cpp Usage.cpp WindowCommands.cpp main.cpp)
 target_link_libraries(diorama PRIVATE diorama_console diorama_ui)
-# Only the importer uses Draco, and each library loaded slows the start.
+# Each library that is loaded slows the start.
 target_link_options(diorama PRIVATE LINKER:--as-needed)
 
 pkg_check_modules(assimp REQUIRED IMPORTED_TARGET assimp)
 add_executable(diorama-import import/AssimpImport.cpp import/AssimpMaterials.cpp import/PlyCheck.cpp import/main.cpp)
-target_link_libraries(diorama-import PRIVATE diorama_console PkgConfig::assimp)
+target_link_libraries(diorama-import PRIVATE diorama_console diorama_gltf_reader PkgConfig::assimp)
 add_dependencies(diorama diorama-import)
 
 add_executable(resgen resgen.cpp)

@@ -67,11 +67,6 @@ add_library(diorama_core STATIC
     io/format/SceneSchema.cpp
     io/format/SceneWriter.cpp
     io/format/TrackText.cpp
-    io/gltf/GltfAnimations.cpp
-    io/gltf/GltfData.cpp
-    io/gltf/GltfDraco.cpp
-    io/gltf/GltfImport.cpp
-    io/gltf/GltfMaterials.cpp
     io/obj/MtlParser.cpp
     io/obj/ObjImport.cpp
     io/obj/ObjMaterials.cpp
@@ -120,8 +115,27 @@ target_include_directories(diorama_core PUBLIC
 target_compile_features(diorama_core PUBLIC cxx_std_20)
 target_link_libraries(diorama_core
     PUBLIC Qt6::Gui glm::glm
-    PRIVATE FastFloat::fast_float meshoptimizer::meshoptimizer PkgConfig::draco PkgConfig::stb PkgConfig::xxhash
+    PRIVATE FastFloat::fast_float meshoptimizer::meshoptimizer PkgConfig::xxhash
 )
+# Debian packages stb as a compiled library. Other systems have only its headers, which are then compiled here.
+if(stb_FOUND AND stb_LINK_LIBRARIES)
+    target_link_libraries(diorama_core PRIVATE PkgConfig::stb)
+else()
+    find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)
+    target_include_directories(diorama_core SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+    target_sources(diorama_core PRIVATE io/Stb.cpp)
+    set_source_files_properties(io/Stb.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+endif()
 target_precompile_headers(diorama_core PRIVATE
     <QCoreApplication> <QHash> <QImage> <QUndoStack> <glm/glm.hpp> <algorithm> <map> <span>
 )
+
+# Only diorama-import reads glTF. As a target of its own, it keeps Draco out of the editor and the installed library.
+add_library(diorama_gltf_reader STATIC
+    io/gltf/GltfAnimations.cpp
+    io/gltf/GltfData.cpp
+    io/gltf/GltfDraco.cpp
+    io/gltf/GltfImport.cpp
+    io/gltf/GltfMaterials.cpp
+)
+target_link_libraries(diorama_gltf_reader PUBLIC diorama_core PRIVATE draco::draco)

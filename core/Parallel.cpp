@@ -28,15 +28,16 @@ void forEachInParallel(size_t count, const std::function<void(size_t)>& work) {
     // Memory, not arithmetic, is the limit beyond this many, and each thread reserves addresses.
     constexpr size_t mostThreads = 12;
     const size_t threads = count < 2 ? 1 : std::min({count, size_t(QThread::idealThreadCount()), mostThreads});
-    std::vector<std::jthread> helpers;
+    std::vector<std::thread> helpers;
     try {
         while (helpers.size() + 1 < threads)
             helpers.emplace_back(takeTurns);
-    } catch (const std::system_error&) {
+    } catch (const std::exception&) {
         // Fewer threads do the same work.
     }
     takeTurns();
-    helpers.clear();
+    for (std::thread& helper : helpers)
+        helper.join();
     if (failure)
         std::rethrow_exception(failure);
 }

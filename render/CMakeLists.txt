@@ -70,7 +70,7 @@ target_link_libraries(diorama_render PUBLIC diorama_core PRIVATE PkgConfig::epox
 # Its loops run once for each vertex of a frame, and are written to be vectorised.
 if(CMAKE_BUILD_TYPE STREQUAL Release)
     set_source_files_properties(TriangleSieve.cpp PROPERTIES
-        COMPILE_OPTIONS "-O3;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON)
+        COMPILE_OPTIONS "-O3;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 target_compile_definitions(diorama_render PRIVATE EGL_NO_X11)
 target_precompile_headers(diorama_render PRIVATE

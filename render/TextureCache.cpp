@@ -1,5 +1,6 @@
 #include "render/TextureCache.h"
 
+#include "render/gl/RowOrder.h"
 #include "render/gl/State.h"
 
 namespace diorama {
@@ -8,9 +9,8 @@ namespace {
 void uploadPixels(const QImage& pixels, bool isSrgb) {
     const int largest = gl::limit(GL_MAX_TEXTURE_SIZE);
     const QSize size = pixels.size().boundedTo({largest, largest});
-    const QImage bottomUp = pixels.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
-                                .convertToFormat(QImage::Format_RGBA8888)
-                                .mirrored();
+    const QImage bottomUp = gl::withRowsReversed(
+        pixels.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).convertToFormat(QImage::Format_RGBA8888));
     glTexImage2D(GL_TEXTURE_2D, 0, isSrgb ? GL_SRGB8_ALPHA8 : GL_RGBA8, size.width(), size.height(), 0, GL_RGBA,
                  GL_UNSIGNED_BYTE, bottomUp.constBits());
     glGenerateMipmap(GL_TEXTURE_2D);

@@ -29,10 +29,14 @@ target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
 add_executable(teapot EXCLUDE_FROM_ALL ../docs/example/teapot.cpp)
 target_link_libraries(teapot PRIVATE diorama_render)
 
-# Each source named *Test.cpp holds one suite of that name, and becomes one CTest test.
 # With no session bus named, D-Bus would fork to start one, which can hang under a sanitizer.
+set(test_environment LIBGL_ALWAYS_SOFTWARE=1 LC_ALL=C.UTF-8 DBUS_SESSION_BUS_ADDRESS=disabled:
+    QTEST_DISABLE_STACK_DUMP=1 DIORAMA_IMPORT=$<TARGET_FILE:diorama-import>)
+
+# Each source named *Test.cpp holds one suite of that name, and becomes one CTest test.
+# With WINDOWS, each suite runs on a virtual display of its own.
 function(add_suites program)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LAUNCHER")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "WINDOWS" "LABEL" "SOURCES")
     add_executable(${program} ${arg_SOURCES})
     set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     target_link_libraries(${program} PRIVATE diorama_test_support)
@@ -40,9 +44,15 @@ function(add_suites program)
     list(FILTER arg_SOURCES INCLUDE REGEX "Test\\.cpp$")
     foreach(source IN LISTS arg_SOURCES)
         cmake_path(GET source STEM suite)
-        add_test(NAME ${suite} COMMAND ${arg_LAUNCHER} $<TARGET_FILE:${program}> ${suite})
-        set_tests_properties(${suite} PROPERTIES
-            ENVIRONMENT "LIBGL_ALWAYS_SOFTWARE=1;LC_ALL=C.UTF-8;DBUS_SESSION_BUS_ADDRESS=disabled:;QTEST_DISABLE_STACK_DUMP=1;DIORAMA_IMPORT=$<TARGET_FILE:diorama-import>")
+        if(arg_WINDOWS)
+            # Suites that start together would otherwise race for the first free display.
+            get_property(suites_so_far DIRECTORY PROPERTY TESTS)
+            list(LENGTH suites_so_far count)
+            math(EXPR display "100 + 3 * ${count}")
+            set(launcher xvfb-run --server-num=${display} --auto-servernum "--server-args=-screen 0 1600x1000x24")
+        endif()
+        add_test(NAME ${suite} COMMAND ${launcher} $<TARGET_FILE:${program}> ${suite})
+        set_tests_properties(${suite} PROPERTIES ENVIRONMENT "${test_environment}" LABELS "${arg_LABEL}")
     endforeach()
 endfunction()
 
@@ -61,7 +71,6 @@ add_suites(headless_tests SOURCES
     core/ExportTest.cpp
     core/GeometryTest.cpp
     core/GltfImportTest.cpp
-    core/HostileFilesTest.cpp
     core/JsonTreeTest.cpp
     core/KeysPageTest.cpp
     core/LargeObjTest.cpp
@@ -70,8 +79,6 @@ add_suites(headless_tests SOURCES
     core/OtherFormatsTest.cpp
     core/PickingTest.cpp
     core/PropertyTest.cpp
-    core/RandomEditsTest.cpp
-    core/RecoveryTest.cpp
     core/SceneFileTest.cpp
     core/SceneTextTest.cpp
     core/ShapeTest.cpp
@@ -99,10 +106,12 @@ target_compile_definitions(headless_tests PRIVATE
     DIORAMA_BUILD="${PROJECT_BINARY_DIR}" DIORAMA_CMAKE="${CMAKE_COMMAND}" DIORAMA_CXX_FLAGS="${CMAKE_CXX_FLAGS}"
     DIORAMA_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 
-add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24" SOURCES
+add_library(diorama_window_support STATIC support/Editor.cpp support/WindowMain.cpp)
+target_link_libraries(diorama_window_support PUBLIC diorama_test_support diorama_ui)
+target_compile_options(diorama_window_support PRIVATE -O0)
+
+add_suites(window_tests WINDOWS SOURCES
     support/DriverReset.cpp
-    support/Editor.cpp
-    support/WindowMain.cpp
     ui/ArrangingTest.cpp
     ui/CommandsPageTest.cpp
     ui/CommandsTest.cpp
@@ -116,7 +125,6 @@ add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-scree
     ui/ModelFilesTest.cpp
     ui/PanelsTest.cpp
     ui/PlayTest.cpp
-    ui/RandomActionsTest.cpp
     ui/RenderingTest.cpp
     ui/SafetyTest.cpp
     ui/SceneTreeTest.cpp
@@ -127,9 +135,20 @@ add_suites(window_tests LAUNCHER xvfb-run --auto-servernum "--server-args=-scree
     ui/ViewportTest.cpp
     ui/ViewsTest.cpp
 )
-target_link_libraries(window_tests PRIVATE diorama_ui $<TARGET_NAME_IF_EXISTS:PkgConfig::sdl2>)
+target_link_libraries(window_tests PRIVATE diorama_window_support $<TARGET_NAME_IF_EXISTS:PkgConfig::sdl2>)
 target_precompile_headers(window_tests PRIVATE <QtTest> <QtWidgets> <QOpenGLWidget> <glm/glm.hpp> <random> <span>)
 target_link_options(window_tests PRIVATE "LINKER:--export-dynamic-symbol=glX*")
 add_dependencies(window_tests diorama puppet)
+
+# The seeded random suites are programs of their own, so that `./dev sanitize` need not build the others.
+add_suites(random_headless_tests LABEL random SOURCES
+    core/HostileFilesTest.cpp
+    core/RandomEditsTest.cpp
+    core/RecoveryTest.cpp
+    support/HeadlessMain.cpp
+)
+add_suites(random_window_tests WINDOWS LABEL random SOURCES ui/RandomActionsTest.cpp)
+target_link_libraries(random_window_tests PRIVATE diorama_window_support)
+add_custom_target(random_tests DEPENDS random_headless_tests random_window_tests diorama-import)
 
 add_subdirectory(bench)

@@ -3,6 +3,8 @@
 #include <array>
 #include <charconv>
 
+#include <fast_float/fast_float.h>
+
 namespace diorama {
 namespace {
 
@@ -70,8 +72,9 @@ Vec3 withoutNoise(const Vec3& value) {
 
 double toDigits(double value, int digits) {
     std::array<char, 32> text{};
-    std::from_chars(text.begin(),
-                    std::to_chars(text.begin(), text.end(), value, std::chars_format::general, digits).ptr, value);
+    const char* end =
+        std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, digits).ptr;
+    fast_float::from_chars(text.data(), end, value);
     return value;
 }
 

@@ -1,6 +1,7 @@
 #include "render/gl/Target.h"
 
 #include "core/Error.h"
+#include "render/gl/RowOrder.h"
 #include "render/gl/State.h"
 
 namespace diorama::gl {
@@ -60,12 +61,11 @@ QImage Target::readImage() const {
         throw Error(Text::tr("There is not enough memory for the picture."));
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer());
     glReadPixels(0, 0, image.width(), image.height(), GL_RGBA, GL_UNSIGNED_BYTE, image.bits());
-    image.mirror();
-    return image;
+    return withRowsReversed(std::move(image));
 }
 
 void Target::writeImage(const QImage& image) const {
-    const QImage bottomUp = image.convertToFormat(QImage::Format_RGBA8888_Premultiplied).mirrored();
+    const QImage bottomUp = withRowsReversed(image.convertToFormat(QImage::Format_RGBA8888_Premultiplied));
     bindTexture(0, texture());
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, image.width(), image.height(), GL_RGBA, GL_UNSIGNED_BYTE,
                     bottomUp.constBits());

@@ -93,7 +93,7 @@ private Q_SLOTS:
         const Scene scene = loadFile(released).scene;
         saveScene(scene, copy);
         // The paths of imported models were absolute, and are now written relative to the scene.
-        const QRegularExpression folders(R"("[./]*/home/user/)");
+        const QRegularExpression folders("\"[./]*/home/user/");
         QCOMPARE(QString(readFile(copy)).replace(folders, "\""), QString(readFile(released)).replace(folders, "\""));
         QCOMPARE(describe(loadFile(copy).scene), describe(scene));
     }

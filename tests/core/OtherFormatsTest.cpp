@@ -9,6 +9,7 @@
 #include <QScopeGuard>
 #include <QStringEncoder>
 
+#include <future>
 #include <thread>
 
 namespace diorama::test {
@@ -120,7 +121,7 @@ private Q_SLOTS:
     void cancellingEndsAnImporterThatHangs() {
         withImporter("exec sleep 1000", [&] {
             Progress progress;
-            const std::jthread canceller([&] {
+            const std::future<void> canceller = std::async(std::launch::async, [&] {
                 QThread::msleep(100);
                 progress.cancel();
             });

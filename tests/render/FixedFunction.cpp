@@ -1,5 +1,7 @@
 #include "tests/render/FixedFunction.h"
 
+#include "render/gl/RowOrder.h"
+
 #include <QScopeGuard>
 
 #include <epoxy/egl.h>
@@ -88,7 +90,7 @@ void setUpColors(GLenum face, const Material& material) {
 }
 
 void setUpTexture(const Material& material, const Texture& texture) {
-    const QImage pixels = texture.image->pixels.mirrored();
+    const QImage pixels = gl::withRowsReversed(texture.image->pixels);
     glTexImage2D(GL_TEXTURE_2D, 0, texture.image->hasAlpha ? GL_RGBA8 : GL_RGB8, pixels.width(), pixels.height(), 0,
                  GL_RGBA, GL_UNSIGNED_BYTE, pixels.constBits());
     glGenerateMipmap(GL_TEXTURE_2D);
@@ -217,7 +219,7 @@ QImage drawWithFixedFunction(const Scene& scene, NodeId camera, QSize size) {
 
     QImage picture(size, QImage::Format_RGBA8888);
     glReadPixels(0, 0, size.width(), size.height(), GL_RGBA, GL_UNSIGNED_BYTE, picture.bits());
-    return glGetError() == GL_NO_ERROR ? picture.mirrored() : QImage();
+    return glGetError() == GL_NO_ERROR ? gl::withRowsReversed(picture) : QImage();
 }
 
 } // namespace diorama::test
