@@ -11,9 +11,12 @@ add_library(diorama_core STATIC
     edit/Document.cpp
     edit/Edit.cpp
     edit/EffectEdits.cpp
+    edit/InheritedMotion.cpp
+    edit/MaterialSlots.cpp
     edit/MergeEdits.cpp
     edit/MeshEdits.cpp
     edit/Naming.cpp
+    edit/NodeIndex.cpp
     edit/SourceEdits.cpp
     edit/Transaction.cpp
     edit/TransformEdits.cpp
@@ -79,7 +82,6 @@ add_library(diorama_core STATIC
     io/recovery/Journal.cpp
     io/recovery/Recorder.cpp
     io/recovery/RecoveryFolder.cpp
-    scene/AreaPicking.cpp
     scene/Lighting.cpp
     scene/Limits.cpp
     scene/Material.cpp

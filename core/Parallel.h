@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <cstddef>
 #include <functional>
@@ -52,6 +53,13 @@ void reserveLarge(std::vector<Item>& list, size_t count) {
     adviseLargePages(larger.data(), count * sizeof(Item));
     larger.insert(larger.end(), std::make_move_iterator(list.begin()), std::make_move_iterator(list.end()));
     list.swap(larger);
+}
+
+/// Makes room for `more` items. Like push_back(), it at least doubles a list that is full.
+template <class Item>
+void reserveMore(std::vector<Item>& list, size_t more) {
+    if (list.size() + more > list.capacity())
+        list.reserve(list.size() + std::max(more, list.size()));
 }
 
 } // namespace diorama

@@ -67,6 +67,7 @@ add_suites(headless_tests SOURCES
     core/ArithmeticTest.cpp
     core/CopyingTest.cpp
     core/DetailLevelsTest.cpp
+    core/EditLimitsTest.cpp
     core/EditTest.cpp
     core/ExportTest.cpp
     core/GeometryTest.cpp
@@ -74,6 +75,7 @@ add_suites(headless_tests SOURCES
     core/JsonTreeTest.cpp
     core/KeysPageTest.cpp
     core/LargeObjTest.cpp
+    core/LosslessEditsTest.cpp
     core/ObjCasesTest.cpp
     core/ObjImportTest.cpp
     core/OtherFormatsTest.cpp
@@ -97,6 +99,7 @@ add_suites(headless_tests SOURCES
     render/ShadowTest.cpp
     render/TextureTest.cpp
     render/UserShaderTest.cpp
+    support/FailingMemory.cpp
     support/HeadlessMain.cpp
 )
 target_link_libraries(headless_tests PRIVATE diorama_render PkgConfig::epoxy)
@@ -143,6 +146,7 @@ add_dependencies(window_tests diorama puppet)
 # The seeded random suites are programs of their own, so that `./dev sanitize` need not build the others.
 add_suites(random_headless_tests LABEL random SOURCES
     core/HostileFilesTest.cpp
+    core/KeptStateTest.cpp
     core/RandomEditsTest.cpp
     core/RecoveryTest.cpp
     support/HeadlessMain.cpp

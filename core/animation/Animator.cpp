@@ -18,9 +18,23 @@ void Animator::show(Scene& scene, std::vector<Cue> cues, ChangeSet& changes) {
 
 void Animator::edit(Scene& scene, ChangeSet& changes, const std::function<void()>& change) {
     restore(scene);
-    change();
-    if (!m_cues.empty() || !m_laid.empty())
-        layOver(scene, changes);
+    try {
+        change();
+    } catch (...) {
+        layOverIfPossible(scene, changes);
+        throw;
+    }
+    layOverIfPossible(scene, changes);
+}
+
+void Animator::layOverIfPossible(Scene& scene, ChangeSet& changes) {
+    try {
+        if (!m_cues.empty() || !m_laid.empty())
+            layOver(scene, changes);
+    } catch (const std::bad_alloc&) {
+        restore(scene);
+        m_laid.clear();
+    }
 }
 
 void Animator::restore(Scene& scene) const {

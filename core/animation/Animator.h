@@ -42,6 +42,8 @@ private:
     };
 
     void layOver(Scene& scene, ChangeSet& changes);
+    /// layOver(), which leaves the scene at rest if memory runs out. The edit before it has been made, and must stand.
+    void layOverIfPossible(Scene& scene, ChangeSet& changes);
 
     std::vector<Cue> m_cues;
     std::map<std::pair<const Property*, uint32_t>, Laid> m_laid;

@@ -102,6 +102,15 @@ bool isLive(const Scene& scene, const Track& track) {
     return track.property->appliesTo(scene, track.target);
 }
 
+std::set<uint32_t> animatedIds(const Scene& scene, Owner table) {
+    std::set<uint32_t> ids;
+    for (const AnimationId id : scene.animations.ids())
+        for (const Track& track : scene.animations[id].tracks)
+            if (tableOf(track.property->owner) == table && isLive(scene, track))
+                ids.insert(track.target);
+    return ids;
+}
+
 double durationOf(const Scene& scene, const Animation& clip) {
     double duration = 0;
     for (const Track& track : clip.tracks)

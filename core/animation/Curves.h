@@ -2,6 +2,8 @@
 
 #include "core/scene/Property.h"
 
+#include <set>
+
 namespace diorama {
 
 /// A track's numbers at a time, by the formulas of glTF 2.0, appendix C. Outside its keys it holds still.
@@ -22,7 +24,10 @@ const Key* keyAt(const Track& track, double time);
 
 /// The track of a property of one object, or null.
 const Track* findTrack(const Animation& clip, const Property& property, uint32_t target);
+/// Whether the track's object is in the scene, and still has that property.
 bool isLive(const Scene& scene, const Track& track);
+/// The ids in one table, such as Owner::Material, of the objects that some clip animates.
+std::set<uint32_t> animatedIds(const Scene& scene, Owner table);
 
 /// The time of the last key.
 double durationOf(const Scene& scene, const Animation& clip);

@@ -4,7 +4,7 @@
 #include "core/animation/Curves.h"
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/AssetEdits.h"
-#include "core/edit/Naming.h"
+#include "core/edit/NodeIndex.h"
 
 namespace diorama {
 namespace {
@@ -12,7 +12,7 @@ namespace {
 NodeId addAndSelect(Transaction& edit, const QString& name, const Transform& transform,
                     decltype(Node::content) content) {
     Node node;
-    node.name = UniqueNames(edit.scene().nodes).take(name);
+    node.name = UniqueNames(edit.nodeIndex().names()).take(name);
     node.transform = transform;
     node.content = std::move(content);
     const NodeId id = edit.add(std::move(node));
@@ -33,7 +33,7 @@ NodeId addShape(Transaction& edit, ShapeKind kind, const Vec3& ground) {
     if (kind == ShapeKind::Text)
         shape.text = Text::tr("Text");
     Mesh mesh = meshOf(shape);
-    const QString name = UniqueNames(edit.scene().nodes).take(choiceLabel(Owner::Shape, "shape", int(kind)));
+    const QString name = UniqueNames(edit.nodeIndex().names()).take(choiceLabel(Owner::Shape, "shape", int(kind)));
     mesh.name = name;
     const double lift = std::round(-mesh.geometry->bounds().min.y * 1e6) / 1e6;
 

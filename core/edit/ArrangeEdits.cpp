@@ -6,6 +6,7 @@
 #include "core/edit/TransformEdits.h"
 #include "core/edit/TreeEdits.h"
 #include "core/geometry/TriangleTree.h"
+#include "core/scene/Clipping.h"
 
 #include <map>
 
@@ -28,22 +29,44 @@ void slide(Transaction& edit, NodeId id, int axis, double distance) {
     translateNodes(edit, {&id, 1}, Mat3(1)[axis] * distance);
 }
 
+/// How far a ray goes before the last capped plane that it passes within `reach`; with none, `reach`.
+double distanceToCap(std::span<const PlacedClip> clips, const Ray& ray, double reach) {
+    std::optional<double> last;
+    for (const PlacedClip& clip : clips) {
+        const double distance = glm::dot(clip.point - ray.origin, clip.normal) / glm::dot(ray.direction, clip.normal);
+        if (clip.plane.capped && distance >= last.value_or(0) && distance < reach)
+            last = distance;
+    }
+    return last.value_or(reach);
+}
+
 /// The highest point of a mesh under the middle of a falling box, probed over the area that the two share.
-double landingHeight(const Transaction& edit, const Bounded& below, const Box& falling) {
+/// What `clips` cut away holds nothing up, but the cap of a cut does.
+double landingHeight(const Transaction& edit, const Bounded& below, const Box& falling,
+                     std::span<const PlacedClip> clips) {
     const Vec3 low = glm::max(below.box.min, falling.min), high = glm::min(below.box.max, falling.max);
     // Neighbours that only touch do not hold each other up.
     const Vec3 shared = high - low, least = glm::min(below.box.size(), falling.size()) * 1e-4;
     if (shared.x < least.x || shared.z < least.z || below.box.min.y > falling.center().y)
         return -infinity;
-    const TriangleTree& tree = edit.scene().geometry(edit.scene().nodes[below.id])->triangleTree();
+    const Node& node = edit.scene().nodes[below.id];
+    const Geometry& geometry = *edit.scene().geometry(node);
+    if (!node.instance()->clippable)
+        clips = {};
     const Mat4 toMesh = safeInverse(edit.poses().matrix(below.id));
     constexpr double shares[] = {0.01, 0.25, 0.5, 0.75, 0.99};
     double height = -infinity;
     for (const double x : shares) {
         for (const double z : shares) {
             const Ray down{{glm::mix(low.x, high.x, x), falling.center().y, glm::mix(low.z, high.z, z)}, {0, -1, 0}};
-            if (const auto hit = tree.intersect(down.transformed(toMesh), 0, infinity))
-                height = std::max(height, down.origin.y - hit->distance);
+            const auto isShown = [&](const TriangleHit& hit) { return !isCutAway(clips, down.at(hit.distance)); };
+            const auto hit = geometry.triangleTree().intersect(down.transformed(toMesh), 0, infinity, isShown);
+            if (!hit)
+                continue;
+            // A ray that first meets a solid from inside has come in through a cut.
+            const bool isInside = !clips.empty() && !hit->isFront && geometry.isClosed();
+            const double distance = isInside ? distanceToCap(clips, down, hit->distance) : hit->distance;
+            height = std::max(height, down.origin.y - distance);
         }
     }
     return height;
@@ -153,10 +176,11 @@ void dropNodes(Transaction& edit, std::span<const NodeId> ids) {
         if (!isInTheAir[id.value])
             stand(id, node);
     });
+    const std::vector<PlacedClip> clips = placeClips(scene, edit.poses());
     for (const auto& [id, box] : falling) {
         double height = -infinity;
         for (const Bounded& below : standing.near(box))
-            height = std::max(height, landingHeight(edit, below, box));
+            height = std::max(height, landingHeight(edit, below, box, clips));
         slide(edit, id, 1, (height == -infinity ? 0 : height) - box.min.y);
         scene.walk({&id, 1}, stand);
     }

@@ -1,7 +1,9 @@
 #include "core/edit/AssetEdits.h"
 
+#include "core/Text.h"
+#include "core/animation/Curves.h"
 #include "core/edit/AnimationEdits.h"
-#include "core/edit/Naming.h"
+#include "core/edit/NodeIndex.h"
 
 namespace diorama {
 namespace {
@@ -17,20 +19,30 @@ std::vector<Link> compacted(std::vector<Link> links) {
     return links == std::vector{Link()} ? std::vector<Link>() : links;
 }
 
+/// idsOf(), without reading every node to find the cameras.
+std::vector<uint32_t> linkOwners(const Transaction& edit, Owner owner) {
+    if (owner != Owner::Camera)
+        return idsOf(edit.scene(), owner);
+    std::vector<uint32_t> ids;
+    for (const NodeId camera : edit.nodeIndex().cameras())
+        ids.push_back(camera.value);
+    return ids;
+}
+
 /// Calls `visit(property, owner id, linked id)` for each single link that leads into a table.
 template <class Visitor>
-void forEachLink(const Scene& scene, Owner table, const Visitor& visit) {
+void forEachLink(const Transaction& edit, Owner table, const Visitor& visit) {
     for (const Property& property : allProperties()) {
         if (property.type != PropertyType::Link || tableOf(property.target) != table)
             continue;
-        for (const uint32_t id : idsOf(scene, property.owner))
-            visit(property, id, std::get<Link>(property.get(scene, id)).id);
+        for (const uint32_t id : linkOwners(edit, property.owner))
+            visit(property, id, std::get<Link>(property.get(edit.scene(), id)).id);
     }
 }
 
 void removeTextureIfUnused(Transaction& edit, TextureId texture) {
     bool isUsed = !edit.scene().textures.contains(texture);
-    forEachLink(edit.scene(), Owner::Texture,
+    forEachLink(edit, Owner::Texture,
                 [&](const Property&, uint32_t, uint32_t linked) { isUsed |= linked == texture.value; });
     if (!isUsed)
         edit.apply(swapAsset(texture, std::nullopt));
@@ -69,7 +81,7 @@ void deleteMaterial(Transaction& edit, MaterialId id) {
         assignments.push_back({node, compacted(std::move(links))});
     }
     edit.set(materialsOfNode(), std::move(assignments));
-    forEachLink(edit.scene(), Owner::Material, [&](const Property& property, uint32_t owner, uint32_t linked) {
+    forEachLink(edit, Owner::Material, [&](const Property& property, uint32_t owner, uint32_t linked) {
         if (linked == id.value)
             edit.set(property, owner, Link());
     });
@@ -102,7 +114,10 @@ void assignMaterial(Transaction& edit, std::span<const NodeId> ids, uint32_t slo
 }
 
 TextureId findOrAddTexture(Transaction& edit, Texture texture) {
+    const std::set<uint32_t> animated = animatedIds(edit.scene(), Owner::Texture);
     for (const TextureId id : edit.scene().textures.ids()) {
+        if (animated.contains(id.value))
+            continue;
         const Texture& other = edit.scene().textures[id];
         const bool sameImage =
             texture.image && other.image && !texture.pattern && texture.image->hash == other.image->hash;
@@ -111,6 +126,12 @@ TextureId findOrAddTexture(Transaction& edit, Texture texture) {
             return id;
     }
     return edit.add(std::move(texture));
+}
+
+void adoptTextures(Transaction& edit, Material& material, const Scene& source) {
+    for (TextureId& map : material.maps)
+        if (map)
+            map = findOrAddTexture(edit, source.textures[map]);
 }
 
 void linkTexture(Transaction& edit, const Property& link, uint32_t owner, TextureId texture) {
@@ -183,7 +204,7 @@ void paintPart(Transaction& edit, NodeId id, uint32_t slot, Texture texture) {
     const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     MaterialId material = scene.nodes[id].instance()->material(slot);
-    if (!material || UserCounts(scene).materials[material.value] > 1) {
+    if (!material || edit.nodeIndex().userCount(material) > 1) {
         Material own = scene.material(material);
         own.name = material ? own.name : texture.name;
         const MaterialId original = std::exchange(material, addMaterial(edit, std::move(own)));
@@ -209,7 +230,7 @@ size_t purgeUnused(Transaction& edit) {
             edit.apply(swapAsset(id, std::nullopt));
 
     isUsed.assign(scene.textures.idLimit(), false);
-    forEachLink(scene, Owner::Texture, [&](const Property&, uint32_t, uint32_t linked) { isUsed[linked] = true; });
+    forEachLink(edit, Owner::Texture, [&](const Property&, uint32_t, uint32_t linked) { isUsed[linked] = true; });
     for (const TextureId id : scene.textures.ids())
         if (!isUsed[id.value])
             edit.apply(swapAsset(id, std::nullopt));
@@ -218,17 +239,20 @@ size_t purgeUnused(Transaction& edit) {
 }
 
 void removeMeshesIfUnused(Transaction& edit, std::span<const MeshId> ids) {
-    const std::vector<uint32_t> users = UserCounts(edit.scene()).meshes;
     for (const MeshId id : ids)
-        if (edit.scene().meshes.contains(id) && users[id.value] == 0)
+        if (edit.scene().meshes.contains(id) && edit.nodeIndex().userCount(id) == 0)
             edit.apply(swapAsset(id, std::nullopt));
 }
 
 void clearLinksTo(Transaction& edit, const std::vector<NodeId>& ids) {
     const Selection leaving(ids);
-    forEachLink(edit.scene(), Owner::Node, [&](const Property& property, uint32_t id, uint32_t linked) {
-        if (leaving.contains({linked}))
-            edit.set(property, id, Link());
+    forEachLink(edit, Owner::Node, [&](const Property& property, uint32_t id, uint32_t linked) {
+        if (!leaving.contains({linked}))
+            return;
+        edit.set(property, id, Link());
+        if (property.owner == Owner::Camera && !leaving.contains({id}))
+            edit.warn(Text::tr("“%1” no longer looks at “%2”, which is gone.")
+                          .arg(edit.scene().nodes[{id}].name, edit.scene().nodes[{linked}].name));
     });
 }
 

@@ -20,8 +20,10 @@ void assignMaterial(Transaction& edit, std::span<const NodeId> ids, MaterialId m
 /// Gives the material to one slot of each node.
 void assignMaterial(Transaction& edit, std::span<const NodeId> ids, uint32_t slot, MaterialId material);
 
-/// The id of a texture with the same image and settings, added if the scene has none.
+/// The id of a texture with the same image and settings that no clip animates, added if the scene has none.
 TextureId findOrAddTexture(Transaction& edit, Texture texture);
+/// Turns the maps of a material that comes from `source` to equal textures of this scene, adding those that it lacks.
+void adoptTextures(Transaction& edit, Material& material, const Scene& source);
 /// Sets a link to a texture, or clears it, and removes the previous texture if nothing else uses it.
 /// A material's first image in a slot turns that slot's colour white, if it was grey.
 void linkTexture(Transaction& edit, const Property& link, uint32_t owner, TextureId texture);
@@ -42,7 +44,7 @@ size_t purgeUnused(Transaction& edit);
 
 void removeMeshesIfUnused(Transaction& edit, std::span<const MeshId> ids);
 
-/// Clears every link to nodes that are about to be removed.
+/// Clears every link to nodes that are about to be removed, and warns of each camera that loses its target.
 void clearLinksTo(Transaction& edit, const std::vector<NodeId>& ids);
 
 } // namespace diorama

@@ -1,5 +1,7 @@
 #include "core/edit/Document.h"
 
+#include "core/Text.h"
+#include "core/edit/NodeIndex.h"
 #include "core/edit/Transaction.h"
 
 namespace diorama {
@@ -8,7 +10,21 @@ namespace diorama {
 class Document::Step final : public QUndoCommand {
 public:
     Step(Document& document, std::vector<EditPtr> edits, Selection before, Selection after)
-        : m_document(document), m_edits(std::move(edits)), m_before(std::move(before)), m_after(std::move(after)) {}
+        : m_document(document), m_edits(std::move(edits)), m_before(std::move(before)), m_after(std::move(after)) {
+        m_bytes = (m_before.ids().size() + m_after.ids().size()) * sizeof(NodeId);
+        for (const EditPtr& edit : m_edits)
+            m_bytes += edit->heldBytes();
+    }
+
+    /// What it holds while it is done.
+    size_t bytes() const { return m_bytes; }
+
+    /// A step that takes over this one's edits, since QUndoStack never gives a command back.
+    std::unique_ptr<Step> handOver() {
+        auto heir = std::make_unique<Step>(m_document, std::move(m_edits), m_before, m_after);
+        heir->setText(text());
+        return heir;
+    }
 
     void undo() override { flip(m_before); }
     void redo() override {
@@ -19,15 +35,29 @@ public:
 private:
     void flip(const Selection& selection) {
         m_document.cancelEditing();
-        std::ranges::reverse(m_edits);
-        for (const AtRest rest(m_document); const EditPtr& edit : m_edits)
-            m_document.apply(*edit);
+        swapAll();
         m_document.publish(selection);
+    }
+
+    /// Swaps every edit, latest first, or if one throws, none.
+    void swapAll() {
+        const AtRest rest(m_document);
+        size_t waiting = m_edits.size();
+        try {
+            for (; waiting > 0; --waiting)
+                m_document.apply(*m_edits[waiting - 1]);
+        } catch (...) {
+            for (; waiting < m_edits.size(); ++waiting)
+                m_document.apply(*m_edits[waiting]);
+            throw;
+        }
+        std::ranges::reverse(m_edits);
     }
 
     Document& m_document;
     std::vector<EditPtr> m_edits; ///< In the order in which they were last applied.
     Selection m_before, m_after;
+    size_t m_bytes = 0;
     bool m_isPushed = false;
 };
 
@@ -47,8 +77,33 @@ const Poses& Document::poses() const {
     return m_poses;
 }
 
-const UserCounts& Document::users() const {
-    return m_users ? *m_users : m_users.emplace(m_scene);
+size_t Document::userCount(MeshId id) const {
+    return nodeIndex().userCount(id);
+}
+
+size_t Document::userCount(MaterialId id) const {
+    return nodeIndex().userCount(id);
+}
+
+const NodeIndex& Document::nodeIndex() const {
+    updateNodeIndex();
+    if (!m_nodeIndex)
+        m_nodeIndex = std::make_unique<NodeIndex>(m_scene);
+    return *m_nodeIndex;
+}
+
+void Document::updateNodeIndex() const {
+    const auto changedNodes = std::span(m_pending.nodes).subspan(m_nodesIndexed);
+    const auto placedNodes = std::span(m_pending.placed).subspan(m_placedIndexed);
+    m_nodesIndexed = m_pending.nodes.size();
+    m_placedIndexed = m_pending.placed.size();
+    // It is set aside meanwhile, so that an update that throws leaves no half-counted index.
+    std::unique_ptr<NodeIndex> index = std::move(m_nodeIndex);
+    if (!index || changedNodes.size() + placedNodes.size() > m_scene.nodes.size() / 4 + 64)
+        return;
+    index->update(m_scene, changedNodes);
+    index->update(m_scene, placedNodes);
+    m_nodeIndex = std::move(index);
 }
 
 Document::AtRest::AtRest(Document& document) : m_document(document), m_cues(document.m_animator.cues()) {
@@ -93,7 +148,9 @@ void Document::reset(Scene scene) {
     m_scene = std::move(scene);
     m_poses = Poses(m_scene);
     m_pending = ChangeSet::ofEverything();
-    m_posedSeen = 0;
+    m_posedSeen = m_nodesIndexed = m_placedIndexed = 0;
+    m_nodeIndex.reset();
+    m_hasTrimmedHistory = false;
     publish({});
     m_history.clear();
 }
@@ -109,19 +166,60 @@ void Document::apply(Edit& edit) {
 
 void Document::record(const QString& title, std::vector<EditPtr> edits, const Selection& before,
                       const Selection& after) {
-    auto* step = new Step(*this, std::move(edits), before, after);
+    auto step = std::make_unique<Step>(*this, std::move(edits), before, after);
     // QUndoCommand gives a line break a meaning of its own.
     step->setText(title.simplified());
-    m_history.push(step);
+    trimHistory(step->bytes());
+    m_history.push(step.release());
+}
+
+void Document::trimHistory(size_t newBytes) {
+    // The steps that are undone go anyway when the new one is pushed.
+    const int done = m_history.index();
+    const auto stepAt = [this](int index) {
+        return dynamic_cast<Step*>(const_cast<QUndoCommand*>(m_history.command(index)));
+    };
+    int firstKept = done;
+    for (size_t bytes = newBytes; firstKept > 0 && done - firstKept + 1 < m_historyLimits.steps; --firstKept) {
+        const Step* step = stepAt(firstKept - 1);
+        // A command that a user of the library pushed cannot be moved to a new stack.
+        if (!step)
+            return;
+        bytes += step->bytes();
+        if (bytes > m_historyLimits.bytes)
+            break;
+    }
+    if (firstKept == 0)
+        return;
+
+    // QUndoStack cannot drop its oldest commands, so it is filled again with the others. Dropping a few more than
+    // needed spares the next edits that work.
+    firstKept += (done - firstKept) / 20;
+    std::vector<std::unique_ptr<Step>> kept;
+    for (int index = firstKept; index < done; ++index)
+        kept.push_back(stepAt(index)->handOver());
+    const int cleanIndex = m_history.cleanIndex() - firstKept;
+    {
+        const QSignalBlocker quiet(m_history);
+        m_history.clear();
+        if (cleanIndex != 0)
+            m_history.resetClean();
+        for (std::unique_ptr<Step>& step : kept) {
+            m_history.push(step.release());
+            if (m_history.index() == cleanIndex)
+                m_history.setClean();
+        }
+    }
+    if (!m_hasTrimmedHistory)
+        Q_EMIT warned({Text::tr("The history is full, so its oldest steps can no longer be undone.")});
+    m_hasTrimmedHistory = true;
 }
 
 void Document::publish(const Selection& selection) {
     poses();
+    updateNodeIndex();
     const ChangeSet changes = std::exchange(m_pending, {});
-    m_posedSeen = 0;
-
-    if (changes.tree || changes.references)
-        m_users.reset();
+    m_posedSeen = m_nodesIndexed = m_placedIndexed = 0;
     const Selection previous = std::exchange(m_selection, Selection(selection));
     const auto isGone = [this](NodeId id) { return !m_scene.nodes.contains(id); };
     if ((changes.tree || previous != m_selection) && std::ranges::any_of(m_selection.ids(), isGone)) {

@@ -11,7 +11,14 @@
 
 namespace diorama {
 
+class NodeIndex;
 class Transaction;
+
+/// How much of the past a document keeps. Beyond either limit the oldest steps are dropped, but never the newest.
+struct HistoryLimits {
+    int steps = 10'000;
+    size_t bytes = size_t(1) << 30;
+};
 
 /// An open scene with its selection and history. Change it through a Transaction.
 class Document : public QObject {
@@ -30,14 +37,13 @@ public:
     const Animator& animator() const { return m_animator; }
     /// Always up to date, in the middle of a transaction too.
     const Poses& poses() const;
-    /// How many nodes show a mesh or material, as of the last changed(). Asking again costs nothing until that may
-    /// differ.
-    size_t userCount(MeshId id) const { return id.value < users().meshes.size() ? users().meshes[id.value] : 0; }
-    size_t userCount(MaterialId id) const {
-        return id.value < users().materials.size() ? users().materials[id.value] : 0;
-    }
+    /// How many nodes show a mesh or material. Only the first call after a large edit reads every node.
+    size_t userCount(MeshId id) const;
+    size_t userCount(MaterialId id) const;
 
     QUndoStack& history() { return m_history; }
+    /// They apply from the next commit.
+    void setHistoryLimits(const HistoryLimits& limits) { m_historyLimits = limits; }
 
     const Selection& selection() const { return m_selection; }
     void select(const Selection& selection);
@@ -70,14 +76,20 @@ Q_SIGNALS:
     void changed(const diorama::ChangeSet& changes);
     /// Follows changed() when one edit does both.
     void selectionChanged();
+    /// A committed edit dropped or changed something that the user may not expect.
+    void warned(const QStringList& messages);
 
 private:
     friend class Transaction;
     class Step;
 
-    const UserCounts& users() const;
+    const NodeIndex& nodeIndex() const;
+    /// Brings the index up to date with m_pending, or drops it if building it again would be as quick.
+    void updateNodeIndex() const;
     void apply(Edit& edit);
     void record(const QString& title, std::vector<EditPtr> edits, const Selection& before, const Selection& after);
+    /// Drops the oldest steps, as far as the limits ask, to make room for a step of that size.
+    void trimHistory(size_t newBytes);
     /// Announces all that was applied since the last call, and selects those of `selection` that exist.
     void publish(const Selection& selection);
 
@@ -87,7 +99,10 @@ private:
     ChangeSet m_pending;
     mutable Poses m_poses;
     mutable size_t m_posedSeen = 0; ///< How many of m_pending.posed are already in m_poses.
-    mutable std::optional<UserCounts> m_users;
+    mutable std::unique_ptr<NodeIndex> m_nodeIndex;
+    mutable size_t m_nodesIndexed = 0, m_placedIndexed = 0; ///< Likewise for m_pending and m_nodeIndex.
+    HistoryLimits m_historyLimits;
+    bool m_hasTrimmedHistory = false;
     Transaction* m_open = nullptr;
     QUndoStack m_history;
 };

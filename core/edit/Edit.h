@@ -11,15 +11,26 @@ namespace diorama {
 class Edit {
 public:
     virtual ~Edit() = default;
+    /// If it throws, as when memory runs out, it must leave the scene and itself as they were.
     virtual void swap(Scene& scene, ChangeSet& changes) = 0;
+    /// About how much memory it holds now. The history adds these up to stay within its limit.
+    virtual size_t heldBytes() const { return 0; }
 };
 
 using EditPtr = std::unique_ptr<Edit>;
 
+// Where GCC inlines a move of this struct, it warns of the variant's other alternatives, which are never read.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
 struct Assignment {
     uint32_t id = 0;
     Value value;
 };
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic pop
+#endif
 
 EditPtr setProperty(const Property& property, std::vector<Assignment> assignments);
 /// `place.node` is an id that the scene has reserved.

@@ -2,8 +2,6 @@
 
 #include "core/scene/Table.h"
 
-#include <QHash>
-
 #include <map>
 #include <unordered_map>
 
@@ -12,35 +10,56 @@ namespace diorama {
 /// A name without the number that made it unique.
 QString stemOf(const QString& name);
 
-/// Hands out names that a table does not have yet: "Box", then "Box 2", "Box 3".
+/// The names in use, where several objects may have the same one. "Box 2" is kept as the stem "Box" and the number 2,
+/// and consecutive numbers as one run, so that a free name is quick to find among a hundred thousand copies.
+class NameSet {
+public:
+    NameSet() = default;
+    NameSet(const NameSet&) = delete;
+    NameSet& operator=(const NameSet&) = delete;
+
+    void add(const QString& name);
+    /// Takes back one add() of that name.
+    void remove(const QString& name);
+    bool contains(const QString& name) const;
+    /// The lowest number from `least` on that makes a free name with `stem`.
+    uint firstFreeNumber(const QString& stem, uint least) const;
+
+private:
+    /// The numbers in use with one stem. Zero stands for the stem alone.
+    struct Numbers {
+        /// The last number of the run that holds `number`, if one does.
+        std::optional<uint> endOfRun(uint number) const;
+
+        std::map<uint, uint> runs;    ///< From the first number of each run to its last.
+        std::map<uint, uint> repeats; ///< For a number that is used more than once, how many more times.
+    };
+
+    Numbers& numbersOf(QStringView stem);
+
+    std::unordered_map<QString, Numbers> m_byStem;
+    std::pair<const QString, Numbers>* m_latest = nullptr; ///< Neighbours usually share their stem.
+};
+
+/// Hands out names that are not in use yet: "Box", then "Box 2", "Box 3".
 class UniqueNames {
 public:
+    /// `inUse` must outlive this.
+    explicit UniqueNames(const NameSet& inUse) : m_inUse(&inUse) {}
+
+    /// Reads every name in the table.
     template <class Object>
-    explicit UniqueNames(const Table<Object>& table) {
+    explicit UniqueNames(const Table<Object>& table) : m_inUse(&m_taken) {
         for (const Id<Object> id : table.ids())
-            claim(table[id].name);
+            m_taken.add(table[id].name);
     }
-    UniqueNames(const UniqueNames&) = delete;
-    UniqueNames& operator=(const UniqueNames&) = delete;
 
     QString take(const QString& wanted);
 
 private:
-    /// The names of one stem. Keeping numbers rather than text makes a hundred thousand copies quick to name.
-    struct Family {
-        /// False if it is already taken. Zero stands for the stem alone.
-        bool claim(uint number);
-
-        std::map<uint, uint> takenRuns; ///< The first and last number of each.
-        uint lastGiven = 1;
-    };
-
-    Family& familyOf(QStringView stem);
-    /// False if it is already taken.
-    bool claim(const QString& name);
-
-    std::unordered_map<QString, Family> m_families;
-    std::pair<const QString, Family>* m_latest = nullptr;
+    NameSet m_taken;
+    const NameSet* m_inUse;
+    std::unordered_map<QString, uint> m_lastGiven; ///< By stem.
 };
 
 } // namespace diorama

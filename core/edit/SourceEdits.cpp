@@ -2,6 +2,7 @@
 
 #include "core/Text.h"
 #include "core/edit/AssetEdits.h"
+#include "core/edit/MaterialSlots.h"
 
 #include <QHash>
 
@@ -10,6 +11,7 @@
 namespace diorama {
 
 void markSource(Scene& model, const QString& path) {
+    nameSlots(model);
     QHash<QString, int> namesakes;
     for (const MeshId id : model.meshes.ids()) {
         Mesh& mesh = model.meshes[id];
@@ -31,11 +33,12 @@ std::map<QString, std::vector<MeshId>> meshesBySource(const Scene& scene, std::s
 QStringList reloadMeshes(Transaction& edit, std::span<const MeshId> meshes, const Scene& model) {
     const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
-    std::map<QString, const Mesh*> fresh;
+    std::map<QString, MeshId> fresh;
     for (const MeshId id : model.meshes.ids())
-        fresh[model.meshes[id].source.part] = &model.meshes[id];
+        fresh[model.meshes[id].source.part] = id;
+    SlotMatcher slotMatcher(edit, model);
     QStringList problems;
-    std::set<const Mesh*> matched;
+    std::set<MeshId> matched;
     for (const MeshId id : meshes) {
         if (!scene.meshes.contains(id))
             continue;
@@ -46,21 +49,26 @@ QStringList reloadMeshes(Transaction& edit, std::span<const MeshId> meshes, cons
             continue;
         }
         matched.insert(found->second);
+        problems += slotMatcher.match(id, found->second);
+        const Mesh& reading = model.meshes[found->second];
         // The new reading may have chosen another origin; the node keeps its old one.
-        MeshData data = found->second->geometry->data();
-        data.origin += found->second->source.pivot - mesh.source.pivot;
-        if (data == mesh.geometry->data())
+        MeshData data = reading.geometry->data();
+        data.origin += reading.source.pivot - mesh.source.pivot;
+        const bool hasSameGeometry = data == mesh.geometry->data();
+        if (hasSameGeometry && mesh.source.slotNames == reading.source.slotNames)
             continue;
-        mesh.geometry = makeGeometry(std::move(data));
+        if (!hasSameGeometry)
+            mesh.geometry = makeGeometry(std::move(data));
+        mesh.source.slotNames = reading.source.slotNames;
         edit.apply(swapAsset(id, std::move(mesh)));
     }
     std::set<QString> present;
     for (const MeshId id : scene.meshes.ids())
         present.insert(scene.meshes[id].source.file + '\n' + scene.meshes[id].source.part);
-    for (const auto& [part, mesh] : fresh)
-        if (!matched.contains(mesh) && !present.contains(mesh->source.file + '\n' + part))
-            problems.append(
-                Text::tr("“%1” is in the file but not in the scene; import the file again to add it").arg(mesh->name));
+    for (const auto& [part, id] : fresh)
+        if (!matched.contains(id) && !present.contains(model.meshes[id].source.file + '\n' + part))
+            problems.append(Text::tr("“%1” is in the file but not in the scene; import the file again to add it")
+                                .arg(model.meshes[id].name));
     return problems;
 }
 
@@ -83,8 +91,7 @@ void mendMissing(Transaction& edit, const FoundFiles& found) {
         const Scene& library = entry->second;
         Material material = library.materials[library.materials.ids().front()];
         static_cast<Entry&>(material) = static_cast<const Entry&>(scene.materials[id]);
-        for (TextureId& map : material.maps)
-            map = map ? findOrAddTexture(edit, library.textures[map]) : map;
+        adoptTextures(edit, material, library);
         linkTexture(edit, diffuseMap, id.value, {});
         edit.apply(swapAsset(id, std::move(material)));
     }

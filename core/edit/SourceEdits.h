@@ -12,8 +12,8 @@ void markSource(Scene& model, const QString& path);
 /// The meshes at and below `ids` that have a source, by its path.
 std::map<QString, std::vector<MeshId>> meshesBySource(const Scene& scene, std::span<const NodeId> ids);
 
-/// Gives meshes the geometry that they have in `model`, a newer reading that markSource() has seen. Nodes and
-/// materials stay as they are. Returns what could not be matched.
+/// Gives meshes the geometry that they have in `model`, a newer reading that markSource() has seen. Nodes stay
+/// where they are, and each face keeps its material. Returns what could not be matched, or is new.
 QStringList reloadMeshes(Transaction& edit, std::span<const MeshId> meshes, const Scene& model);
 
 void mendMissing(Transaction& edit, const FoundFiles& found);

@@ -2,6 +2,8 @@
 
 #include "core/edit/Document.h"
 
+#include <QStringList>
+
 namespace diorama {
 
 /// One undo step in the making. Edits take effect at once and are rolled back unless committed.
@@ -43,13 +45,19 @@ public:
     void apply(EditPtr edit);
     void select(const Selection& selection) { m_selection = selection; }
 
-    /// Throws Error if the edits since the last preview took the scene past one of Limits.h.
+    /// The names, cameras and users of all the nodes, without reading each. The next edit invalidates the reference.
+    const NodeIndex& nodeIndex() const { return m_document.nodeIndex(); }
+
+    /// Has Document::warned() tell the user, if this is committed. A message that is repeated is told once.
+    void warn(const QString& message);
+
+    /// Throws Error if the edits so far took the scene past one of Limits.h.
     void checkLimits() const;
     /// Shows the edits so far.
     void preview();
-    /// Takes back the edits so far and stays open.
+    /// Takes back the edits so far and stays open. The ids of what they added are used again.
     void rewind();
-    /// Adds one step to the history, unless nothing changed.
+    /// Adds one step to the history, unless nothing changed. Past a limit, it cancels instead and throws Error.
     void commit();
     void cancel();
     bool isOpen() const { return m_isOpen; }
@@ -64,12 +72,23 @@ private:
     }
     /// Takes the driven ones out of `assignments`.
     void keyDriven(const Property& property, std::vector<Assignment>& assignments);
+    /// Warns of the tracks that the edits cut off from an object that is still there, or from a texture.
+    void warnOfDeadTracks();
+    void takeBackEdits();
     bool close();
+
+    /// What the scene was like when this opened.
+    struct Start;
 
     Document& m_document;
     QString m_title;
     std::vector<EditPtr> m_edits;
     Selection m_selectionBefore, m_selection;
+    std::unique_ptr<Start> m_start;
+    QStringList m_warnings;
+    // What checkLimits() has not yet seen.
+    mutable std::vector<NodeId> m_uncheckedNodes;
+    mutable bool m_hasUncheckedAssets = false;
     bool m_isOpen = true;
 };
 

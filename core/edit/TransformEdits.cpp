@@ -7,7 +7,17 @@ namespace {
 
 using NodeTransforms = std::vector<std::pair<NodeId, Transform>>;
 
-void setTransforms(Transaction& edit, const NodeTransforms& transforms) {
+Transform movedBy(const Transaction& edit, NodeId id, const Vec3& offset) {
+    const Node& node = edit.scene().nodes[id];
+    Transform moved = node.transform;
+    if (offset != Vec3(0))
+        moved.position = withoutNoise(moved.position + transformVector(worldToChildren(edit, node.parent), offset));
+    return moved;
+}
+
+} // namespace
+
+void setTransforms(Transaction& edit, std::span<const std::pair<NodeId, Transform>> transforms) {
     const auto setField = [&](std::string_view key, Vec3 Transform::*field) {
         std::vector<Assignment> assignments;
         for (const auto& [id, transform] : transforms)
@@ -20,16 +30,6 @@ void setTransforms(Transaction& edit, const NodeTransforms& transforms) {
     setField("scale", &Transform::scale);
     setField("shear", &Transform::shear);
 }
-
-Transform movedBy(const Transaction& edit, NodeId id, const Vec3& offset) {
-    const Node& node = edit.scene().nodes[id];
-    Transform moved = node.transform;
-    if (offset != Vec3(0))
-        moved.position = withoutNoise(moved.position + transformVector(worldToChildren(edit, node.parent), offset));
-    return moved;
-}
-
-} // namespace
 
 Mat4 worldToChildren(const Transaction& edit, NodeId parent) {
     if (!parent)

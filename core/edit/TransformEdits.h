@@ -9,6 +9,8 @@ namespace diorama {
 /// The inverse of a node's world matrix. Throws Error if the node is scaled to nothing.
 Mat4 worldToChildren(const Transaction& edit, NodeId parent);
 
+/// Gives each node a transform, relative to its parent.
+void setTransforms(Transaction& edit, std::span<const std::pair<NodeId, Transform>> transforms);
 /// Gives each node the transform that yields its world matrix. No node may lie below another.
 void setWorldMatrices(Transaction& edit, std::span<const std::pair<NodeId, Mat4>> poses);
 

@@ -3,7 +3,8 @@
 #include "core/Error.h"
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/AssetEdits.h"
-#include "core/edit/Naming.h"
+#include "core/edit/InheritedMotion.h"
+#include "core/edit/NodeIndex.h"
 #include "core/edit/TransformEdits.h"
 
 #include <unordered_map>
@@ -25,17 +26,27 @@ void relink(Node& copy, const std::vector<NodeId>& copyOf) {
         camera->target = copyOf[camera->target.value];
 }
 
-/// `heirs` has each node's copies, and whether they are roots. A root's position is not animated, since that would
-/// keep it on top of its original.
-void copyTracks(Transaction& edit, const std::unordered_multimap<uint32_t, std::pair<NodeId, bool>>& heirs) {
+struct NodeCopy {
+    NodeId id;
+    bool isRoot = false;
+};
+
+/// `copies` are by the id of their original. A root's position is not animated, since that would keep it on top of
+/// its original.
+void copyTracks(Transaction& edit, const std::unordered_multimap<uint32_t, NodeCopy>& copies) {
+    const Property& position = propertyAt(Owner::Node, "position");
     alterTracks(edit, [&](std::vector<Track>& tracks) {
-        for (Track track : std::vector(tracks)) {
-            const auto [first, last] =
-                heirs.equal_range(tableOf(track.property->owner) == Owner::Node ? track.target : 0);
-            for (auto heir = first; heir != last; ++heir) {
-                track.target = heir->second.first.value;
-                if (!heir->second.second || track.property->key != "position")
-                    tracks.push_back(track);
+        for (const Track& track : std::vector(tracks)) {
+            if (tableOf(track.property->owner) != Owner::Node)
+                continue;
+            const auto [first, last] = copies.equal_range(track.target);
+            for (auto copy = first; copy != last; ++copy) {
+                if (copy->second.isRoot && track.property == &position)
+                    edit.warn(Text::tr("A copy of “%1” does not take its position keys, which would keep the two on "
+                                       "top of each other.")
+                                  .arg(edit.scene().nodes[{track.target}].name));
+                else
+                    tracks.emplace_back(track).target = copy->second.id.value;
             }
         }
     });
@@ -64,11 +75,11 @@ void deleteNodes(Transaction& edit, std::span<const NodeId> ids) {
 std::vector<NodeId> copyNodes(Transaction& edit, std::span<const NodeId> ids, size_t count) {
     const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
-    UniqueNames names(scene.nodes);
+    UniqueNames names(edit.nodeIndex().names());
     std::vector<NodeId> copies, originals, copyOf(scene.nodes.idLimit());
     std::vector<Place> places;
     std::unordered_map<NodeId, uint32_t> copiesUnder;
-    std::unordered_multimap<uint32_t, std::pair<NodeId, bool>> heirs;
+    std::unordered_multimap<uint32_t, NodeCopy> heirs;
     const std::vector<NodeId> roots = rootsInOrder(scene, ids);
     size_t total = 0;
     scene.walk(roots, [&](NodeId, const Node&) { total += count; });
@@ -140,6 +151,7 @@ void reparentNodes(Transaction& edit, std::span<const NodeId> ids, NodeId parent
     }
     if (!movesAny)
         return;
+    warnOfMotionLeftBehind(edit, roots, parent);
     edit.apply(moveNodes(std::move(places)));
     carryNodes(edit, poses);
 }
@@ -163,12 +175,13 @@ NodeId groupNodes(Transaction& edit, std::span<const NodeId> ids) {
     const uint32_t row = branch->row;
 
     Node group;
-    group.name = UniqueNames(scene.nodes).take(Text::tr("Group"));
+    group.name = UniqueNames(edit.nodeIndex().names()).take(Text::tr("Group"));
     group.transform.position =
         withoutNoise(transformPoint(worldToChildren(edit, parent), pivotOf(scene, edit.poses(), roots)));
+    const std::vector<NodeId> members = liftPastAnimation(edit, roots, parent);
     const NodeId id = edit.add(std::move(group), parent);
     edit.apply(moveNodes({{id, parent, row}}));
-    reparentNodes(edit, roots, id);
+    reparentNodes(edit, members, id);
     edit.select(Selection(id));
     return id;
 }
@@ -181,8 +194,11 @@ void ungroupNodes(Transaction& edit, std::span<const NodeId> ids) {
         const std::vector<NodeId> children = scene.children(id);
         if (children.empty())
             continue;
-        reparentNodes(edit, children, scene.nodes[id].parent, int(scene.nodes[id].row + 1));
-        freed.insert(freed.end(), children.begin(), children.end());
+        const std::vector<NodeId> lifted = liftChildren(edit, id, children);
+        if (!scene.nodes[id].visible)
+            for (const NodeId each : lifted)
+                edit.set(propertyAt(Owner::Node, "visible"), each.value, false);
+        freed.insert(freed.end(), lifted.begin(), lifted.end());
         if (scene.nodes[id].kind() == NodeKind::Group)
             emptied.push_back(id);
     }

@@ -21,10 +21,11 @@ bool canReparent(const Scene& scene, std::span<const NodeId> ids, NodeId parent)
 /// Throws Error if that is impossible.
 void reparentNodes(Transaction& edit, std::span<const NodeId> ids, NodeId parent, int row = -1);
 
-/// Gathers the nodes under a new group at their centre, and selects it.
+/// Gathers the nodes under a new group at their centre, and selects it. They stand and move as they did.
 NodeId groupNodes(Transaction& edit, std::span<const NodeId> ids);
 
-/// Lifts the nodes' children into their place, and selects those. A node that held nothing else is deleted.
+/// Lifts the nodes' children into their place, and selects those. They stand and move as they did, and stay hidden
+/// if their parent was. A node that held nothing else is deleted.
 void ungroupNodes(Transaction& edit, std::span<const NodeId> ids);
 
 } // namespace diorama

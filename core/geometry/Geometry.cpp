@@ -24,12 +24,19 @@ Geometry::Geometry(MeshData data) : m_data(std::move(data)) {
     m_bounds = {m_data.origin + Vec3(low), m_data.origin + Vec3(high)};
     for (const MeshPart& part : m_data.parts)
         m_slotCount = std::max(m_slotCount, part.slot + 1);
+    if (std::ranges::any_of(m_data.colors, [](const glm::vec4& color) { return color.a < 1; })) {
+        const bool isBlank = std::ranges::all_of(m_data.colors, [](const glm::vec4& color) { return color.a == 0; });
+        m_vertexAlpha = isBlank ? VertexAlpha::AllZero : VertexAlpha::Translucent;
+    }
 }
 
 Geometry::~Geometry() = default;
 
 const TriangleTree& Geometry::triangleTree() const {
-    std::call_once(m_treeBuilt, [this] { m_tree = std::make_unique<TriangleTree>(m_data); });
+    std::call_once(m_treeBuilt, [this] {
+        m_tree = std::make_unique<TriangleTree>(m_data);
+        m_hasTree = true;
+    });
     return *m_tree;
 }
 

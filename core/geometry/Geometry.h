@@ -47,6 +47,9 @@ struct MeshData {
     bool operator==(const MeshData&) const = default;
 };
 
+/// What the alpha of a mesh's vertex colours is.
+enum class VertexAlpha : uint8_t { Opaque, Translucent, AllZero };
+
 /// Immutable mesh data, shared by scenes, undo steps and threads, with what is derived from it.
 class Geometry {
 public:
@@ -61,6 +64,9 @@ public:
 
     /// Built on first use; safe to call from any thread.
     const TriangleTree& triangleTree() const;
+    /// Whether triangleTree() would return at once.
+    bool hasTriangleTree() const { return m_hasTree; }
+    VertexAlpha vertexAlpha() const { return m_vertexAlpha; }
     /// Whether the triangles enclose a volume: they leave no gap, though seams may repeat their vertices.
     bool isClosed() const;
 
@@ -74,6 +80,8 @@ private:
     MeshData m_data;
     Box m_bounds;
     uint32_t m_slotCount = 1;
+    VertexAlpha m_vertexAlpha = VertexAlpha::Opaque;
+    mutable std::atomic<bool> m_hasTree = false;
     mutable std::once_flag m_treeBuilt, m_closureChecked;
     mutable bool m_isClosed = false;
     mutable std::unique_ptr<TriangleTree> m_tree;

@@ -31,4 +31,18 @@ inline std::vector<PlacedClip> placeClips(const Scene& scene, const Poses& poses
     return clips;
 }
 
+/// The clip planes that cut the picture of the whole scene.
+inline std::vector<PlacedClip> placeClips(const Scene& scene, const Poses& poses) {
+    std::vector<NodeId> planes;
+    scene.walk([&](NodeId id, const Node& node) {
+        if (node.clipPlane())
+            planes.push_back(id);
+    });
+    return placeClips(scene, poses, planes);
+}
+
+inline bool isCutAway(std::span<const PlacedClip> clips, const Vec3& point) {
+    return std::ranges::any_of(clips, [&](const PlacedClip& clip) { return clip.removes(point); });
+}
+
 } // namespace diorama

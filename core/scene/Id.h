@@ -6,7 +6,8 @@
 
 namespace diorama {
 
-/// Names one object of a scene. An id is never reused, so undo can restore it. The default id names nothing.
+/// Names one object of a scene. An id that has been committed is never reused, so undo can restore it.
+/// The default id names nothing.
 template <class Object>
 struct Id {
     uint32_t value = 0;

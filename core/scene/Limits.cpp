@@ -23,6 +23,10 @@ size_t trianglesToExpect(const Shape& shape) {
     }
 }
 
+QString excessOfDepth(size_t depth) {
+    return depth > deepestTree ? Text::tr("objects may be nested at most %L1 deep").arg(deepestTree) : QString();
+}
+
 } // namespace
 
 QString excessOfNodes(size_t count) {
@@ -35,19 +39,39 @@ QString excessOfTriangles(size_t count) {
 }
 
 QString excessInTree(const Scene& scene) {
+    return excessInBranches(scene, scene.children({}));
+}
+
+QString excessInBranches(const Scene& scene, std::span<const NodeId> placed) {
     if (scene.nodes.size() <= deepestTree)
         return {};
+    // Finding the depth of each of many branches could take longer than reading the whole tree.
+    constexpr size_t maxBranches = 16;
+    const std::vector<NodeId> roots = placed.size() <= maxBranches ? scene.topmost(placed) : scene.children({});
     std::vector<uint32_t> depths(scene.nodes.idLimit());
-    scene.walk([&](NodeId id, const Node& node) { depths[id.value] = depths[node.parent.value] + 1; });
-    return std::ranges::max(depths) > deepestTree ? Text::tr("objects may be nested at most %L1 deep").arg(deepestTree)
-                                                  : excessOfNodes(scene.nodes.size());
+    for (const NodeId root : roots) {
+        const NodeId parent = scene.nodes[root].parent;
+        depths[parent.value] = 0;
+        for (NodeId above = parent; above; above = scene.nodes[above].parent)
+            ++depths[parent.value];
+    }
+    uint32_t deepest = 0;
+    scene.walk(roots, [&](NodeId id, const Node& node) {
+        depths[id.value] = depths[node.parent.value] + 1;
+        deepest = std::max(deepest, depths[id.value]);
+    });
+    return deepest > deepestTree ? excessOfDepth(deepest) : excessOfNodes(scene.nodes.size());
 }
 
 QString excessInAssets(const Scene& scene) {
     size_t triangles = 0, patterns = 0;
-    for (const MeshId id : scene.meshes.ids())
-        if (const auto& shape = scene.meshes[id].shape)
-            triangles += trianglesToExpect(*shape);
+    for (const MeshId id : scene.meshes.ids()) {
+        const Mesh& mesh = scene.meshes[id];
+        if (mesh.shape)
+            triangles += trianglesToExpect(*mesh.shape);
+        else if (mesh.geometry && mesh.geometry->data().indices.size() / 3 > mostMeshTriangles)
+            return excessOfTriangles(mesh.geometry->data().indices.size() / 3);
+    }
     for (const TextureId id : scene.textures.ids())
         patterns += scene.textures[id].pattern.has_value();
     if (triangles > mostShapeTriangles)

@@ -17,6 +17,8 @@ inline constexpr size_t mostPatterns = 1'000;
 QString excessOfNodes(size_t count);
 QString excessOfTriangles(size_t count);
 QString excessInTree(const Scene& scene);
+/// The same for a tree that was within the limits until these nodes were added or moved. It reads only their branches.
+QString excessInBranches(const Scene& scene, std::span<const NodeId> placed);
 QString excessInAssets(const Scene& scene);
 
 } // namespace diorama

@@ -14,6 +14,16 @@ uint32_t bitsOf(QStringView row) {
 
 } // namespace
 
+// Some scanners and FBX exporters leave the alpha at zero throughout, and their models get classic lighting.
+// Only glTF, whose materials are of the other two kinds, says that it means what it holds.
+bool Material::usesVertexAlpha(const Geometry& geometry) const {
+    if (!vertexColors || !textureAlpha)
+        return false;
+    if (geometry.vertexAlpha() == VertexAlpha::AllZero)
+        return shading == Shading::Pbr || shading == Shading::Unlit;
+    return geometry.vertexAlpha() == VertexAlpha::Translucent;
+}
+
 uint16_t Material::lineBits() const {
     return uint16_t(linePattern.isEmpty() ? 0xFFFF : bitsOf(linePattern));
 }

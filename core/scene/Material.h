@@ -79,6 +79,8 @@ struct Material : Entry {
 
     /// Whether all of it is blended, and so neither hides nor shadows anything.
     bool isTranslucent() const { return (opacity < 1 && alphaCutoff == 0) || blend == Blend::Additive; }
+    /// Whether the alpha of a mesh's vertex colours makes some of it less than opaque.
+    bool usesVertexAlpha(const Geometry& geometry) const;
     /// The mapping that a mesh gets: one with no UVs falls back on a box.
     Mapping mappingFor(const MeshData& mesh) const {
         return mapping == Mapping::Uv && mesh.uvs.empty() ? Mapping::Box : mapping;

@@ -9,9 +9,10 @@ namespace diorama {
 
 /// Where an imported mesh came from, for reloading it. The scene does not depend on that file.
 struct MeshSource {
-    QString file;
-    QString part;  ///< Its name there, with a number to tell namesakes apart.
-    Vec3 pivot{0}; ///< The point of the file that became its origin.
+    QString file;           ///< Absolute, although a scene file holds it relative to its own folder.
+    QString part;           ///< Its name there, with a number to tell namesakes apart.
+    Vec3 pivot{0};          ///< The point of the file that became its origin.
+    QString slotNames = {}; ///< What the file calls the material of each slot, a line each.
 };
 
 struct Mesh : Entry {

@@ -24,7 +24,8 @@ public:
             else if (node && mayHit(id, m_scene.geometry(*node)))
                 near.push_back(id);
         }
-        m_clips = placeClips(m_scene, m_poses, clips);
+        // With too many, the renderer takes the first in the order of the tree.
+        m_clips = placeClips(m_scene, m_poses, clips.size() > mostClipPlanes ? m_scene.inTreeOrder(clips) : clips);
         for (const NodeId id : near) {
             const Geometry* geometry = m_scene.geometry(m_scene.nodes[id]);
             if (!mayHit(id, geometry) || (filter && !filter(id)))
@@ -69,9 +70,7 @@ private:
         if (hit.primitive == Primitive::Triangles &&
             materialOf(hit.node, hit.slot).cull == (hit.isFront ? Cull::Front : Cull::Back))
             return Absence::Culled;
-        const bool isCut =
-            m_scene.nodes[hit.node].instance()->clippable &&
-            std::ranges::any_of(m_clips, [&](const PlacedClip& clip) { return clip.removes(hit.point); });
+        const bool isCut = m_scene.nodes[hit.node].instance()->clippable && isCutAway(m_clips, hit.point);
         return isCut ? Absence::CutAway : Absence::None;
     }
 
@@ -91,7 +90,9 @@ private:
             return other.node == hit.node && other.isFront == hit.isFront &&
                    std::abs(other.depth - hit.depth) <= 1e-9 * std::abs(hit.depth);
         };
-        if (std::ranges::none_of(m_found, isSame))
+        // Neighbours are found close together, and a cloud of points may give very many hits.
+        constexpr size_t maxCompared = 256;
+        if (std::ranges::none_of(std::span(m_found).last(std::min(m_found.size(), maxCompared)), isSame))
             m_found.push_back(hit);
         return false;
     }

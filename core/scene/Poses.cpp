@@ -3,9 +3,10 @@
 namespace diorama {
 
 void Poses::refresh(const Scene& scene, std::span<const NodeId> ids) {
-    m_matrices.resize(scene.nodes.idLimit(), Mat4(1));
-    m_shown.resize(scene.nodes.idLimit());
-    m_locked.resize(scene.nodes.idLimit());
+    const size_t idLimit = std::max(m_matrices.size(), scene.nodes.idLimit());
+    m_matrices.resize(idLimit, Mat4(1));
+    m_shown.resize(idLimit);
+    m_locked.resize(idLimit);
     // Targets are found with no camera aimed, so the outcome is the same even if they lead in a circle.
     std::vector<NodeId> stale(ids.begin(), ids.end());
     stale.insert(stale.end(), m_aimed.begin(), m_aimed.end());

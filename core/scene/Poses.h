@@ -28,6 +28,8 @@ public:
     void setVeiled(std::vector<bool> veiled) { m_veiled = std::move(veiled); }
     bool isVeiled(NodeId id) const { return id.value < m_veiled.size() && m_veiled[id.value]; }
     bool veilsAny() const { return !m_veiled.empty(); }
+    /// Unveils the ids from `idLimit` on, which may be given to other nodes.
+    void unveilFrom(size_t idLimit) { m_veiled.resize(std::min(m_veiled.size(), idLimit)); }
 
 private:
     void place(const Scene& scene, const std::vector<NodeId>& roots, const std::unordered_map<NodeId, Vec3>& targets);

@@ -93,6 +93,8 @@ struct Property {
     std::function<void(void*, const Value&)> write;
     std::function<bool(const void*)> matters; ///< If set, whether the property has any effect at present.
 
+    bool isPath = false; ///< A file's path: absolute in a scene, and relative to the scene in its file.
+
     /// Whether it can have keys.
     bool isAnimatable() const;
     /// Adds a change of this property to a change set.

@@ -43,6 +43,12 @@ std::vector<Place> Scene::detach(std::span<const NodeId> ids) {
     return places;
 }
 
+void Scene::reserveRows(std::vector<Place> places) {
+    forEachFamily(places, [this](NodeId parent, std::span<const Place> arriving) {
+        reserveMore(childList(parent), arriving.size());
+    });
+}
+
 void Scene::attach(std::vector<Place> places) {
     forEachFamily(places, [this](NodeId parent, std::span<const Place> arriving) {
         std::vector<NodeId>& siblings = childList(parent);
@@ -60,6 +66,12 @@ void Scene::attach(std::vector<Place> places) {
 const Material& Scene::material(MaterialId id) const {
     static const Material fallback = plainMaterial({});
     return materials.contains(id) ? materials[id] : fallback;
+}
+
+bool Scene::hasUserShaders() const {
+    return std::ranges::any_of(materials.ids(),
+                               [this](MaterialId id) { return materials[id].shading == Shading::Custom; }) ||
+           std::ranges::any_of(effects.ids(), [this](EffectId id) { return effects[id].kind == EffectKind::Shader; });
 }
 
 const Geometry* Scene::geometry(const Node& node) const {

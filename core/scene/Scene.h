@@ -42,9 +42,13 @@ public:
     std::vector<Place> detach(std::span<const NodeId> ids);
     /// Hooks in nodes that have no place. Each row is the one that the node has once all are in.
     void attach(std::vector<Place> places);
+    /// Allocates what attach() will need for these places, so that it then cannot fail halfway.
+    void reserveRows(std::vector<Place> places);
 
     /// The material of that id, or the default material.
     const Material& material(MaterialId id) const;
+    /// Whether some material or effect is drawn by the user's own GLSL.
+    bool hasUserShaders() const;
     /// What a node shows, or null if it has no mesh.
     const Geometry* geometry(const Node& node) const;
 

@@ -105,9 +105,20 @@ BlurredSky blurSky(const SkySampler& sky) {
     BlurredSky blurred{std::vector<glm::vec3>(patches.size() * BlurredSky::layers)};
     glm::mat4 sums(0);
     for (size_t i = 0; i < patches.size(); ++i) {
-        // A gradient is the same all the way round, so one sum serves for a row.
-        if (sky.kind() != SkyKind::Gradient || i % BlurredSky::width == 0)
+        const size_t row = i / BlurredSky::width;
+        const bool startsRow = i % BlurredSky::width == 0;
+        if (sky.kind() == SkyKind::Gradient) {
+            // A gradient is the same all the way round, so one sum serves for a row.
+            if (startsRow)
+                sums = sumsToward(patches[i].direction);
+        } else if (row == 0 || row == BlurredSky::height - 1) {
+            // Straight up or down, rounding decides which texel of the row is read. If they differed, a level floor
+            // would show that as a pattern, so all of them look along the pole.
+            if (startsRow)
+                sums = sumsToward({0, row == 0 ? -1 : 1, 0});
+        } else {
             sums = sumsToward(patches[i].direction);
+        }
         for (int layer = 0; layer < BlurredSky::layers; ++layer)
             blurred.texels[layer * patches.size() + i] = glm::vec3(sums[layer]) / sums[layer].w;
     }

@@ -68,6 +68,21 @@ public:
         return id;
     }
 
+    /// Gives an object that has no key a fresh one. exchange() then allocates nothing.
+    void giveKey(Object& object) { claim(object.key); }
+
+    /// How many ids and keys have been handed out.
+    struct Mark {
+        size_t idLimit = 1;
+        qulonglong lastSerial = 0;
+    };
+    Mark mark() const { return {idLimit(), m_lastSerial}; }
+    /// Frees the ids and keys handed out since `mark`, to be used again. Those ids must hold nothing.
+    void releaseSince(const Mark& mark) {
+        m_slots.resize(mark.idLimit);
+        m_lastSerial = mark.lastSerial;
+    }
+
 private:
     void claim(QString& key) {
         if (key.isEmpty())

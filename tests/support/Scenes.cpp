@@ -181,6 +181,8 @@ Value Random::valueFor(const Property& property, const Scene& scene) {
     case PropertyType::Uniforms: return Uniforms{{"a", {real(low, high), 0, 0, 0}}, {"b", {vector(low, high), 1}}};
     default: break;
     }
+    if (property.isPath)
+        return among<QString>({"", "/models/a.obj", "/tmp/Grün 椅子/b c.obj"});
     std::vector<QString> texts{"plain", "",          R"(<b>"quoted" \ & [*]</b>)", "Grün 椅子 🙂", "two\nlines\t",
                                "#..#",  "1 2 3\n0 1"};
     std::erase_if(texts, [&](const QString& text) { return !property.objection(scene, text).isEmpty(); });

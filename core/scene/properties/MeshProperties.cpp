@@ -15,10 +15,12 @@ void addMeshProperties(std::vector<Property>& table) {
     mesh.section(Text::tr("Source"));
     mesh.add("name", Text::tr("Name"), DIORAMA_FIELD(name)).when(never);
     mesh.add("source.file", Text::tr("File"), DIORAMA_FIELD(source.file))
+        .path()
         .hint(Text::tr("What File > Reload From Source reads."))
         .when([](const Mesh& each) { return !each.source.part.isEmpty(); });
     mesh.add("source.part", Text::tr("Part"), DIORAMA_FIELD(source.part)).when(never);
     mesh.add("source.pivot", Text::tr("Pivot"), DIORAMA_FIELD(source.pivot)).metres().when(never);
+    mesh.add("source.slots", Text::tr("Material names"), DIORAMA_FIELD(source.slotNames)).when(never);
 
     using Kind = ShapeKind;
     PropertyRows<Shape> rows(table, Owner::Shape);

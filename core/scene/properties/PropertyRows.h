@@ -64,6 +64,7 @@ public:
     PropertyRows& linksTo(Owner target) { return with(&Property::target, target); }
     PropertyRows& hint(const QString& text) { return with(&Property::hint, text); }
     PropertyRows& components(const QStringList& letters) { return with(&Property::components, letters); }
+    PropertyRows& path() { return with(&Property::isPath, true); }
     PropertyRows& posesNode() { return with(&Property::posesNode, true); }
     template <class Condition>
     PropertyRows& when(Condition condition) {
