@@ -54,6 +54,7 @@ add_library(diorama_core STATIC
     io/MappingGuard.cpp
     io/ModelBuilder.cpp
     io/SceneFile.cpp
+    io/SourcePaths.cpp
     io/export/Export.cpp
     io/export/GltfAnimationWriter.cpp
     io/export/GltfExport.cpp
@@ -79,6 +80,7 @@ add_library(diorama_core STATIC
     io/obj/Settling.cpp
     io/obj/Statements.cpp
     io/recovery/Delta.cpp
+    io/recovery/FolderLock.cpp
     io/recovery/Journal.cpp
     io/recovery/Recorder.cpp
     io/recovery/RecoveryFolder.cpp

@@ -70,6 +70,7 @@ add_suites(headless_tests SOURCES
     core/EditLimitsTest.cpp
     core/EditTest.cpp
     core/ExportTest.cpp
+    core/FileSystemsTest.cpp
     core/GeometryTest.cpp
     core/GltfImportTest.cpp
     core/JsonTreeTest.cpp

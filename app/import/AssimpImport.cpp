@@ -11,6 +11,7 @@
 #include <QStringConverter>
 
 #include <assimp/Importer.hpp>
+#include <assimp/ProgressHandler.hpp>
 #include <assimp/config.h>
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
@@ -128,11 +129,24 @@ void appendMesh(MeshData& mesh, const aiMesh& from, uint32_t slot, bool keepsNor
     }
 }
 
+class AssimpProgress final : public Assimp::ProgressHandler {
+public:
+    explicit AssimpProgress(Progress& progress) : m_progress(progress) {}
+
+    bool Update(float fraction) override {
+        m_progress.report(std::clamp(double(fraction), 0.0, 1.0));
+        return true;
+    }
+
+private:
+    Progress& m_progress;
+};
+
 class Converter {
 public:
-    Converter(const aiScene& source, const QString& path, Warnings& warnings)
+    Converter(const aiScene& source, const QString& path, Progress& progress, Warnings& warnings)
         : m_source(source), m_format(QFileInfo(path).suffix().toLower()), m_builder(path, warnings),
-          m_materials(source.mNumMaterials) {
+          m_progress(progress), m_materials(source.mNumMaterials) {
         expectImages(source, m_builder);
     }
 
@@ -186,6 +200,7 @@ private:
             material =
                 material ? material : convertMaterial(m_source, *m_source.mMaterials[mesh.mMaterialIndex], m_builder);
             instance.materials.push_back(material);
+            m_progress.report(std::min(double(++m_meshesRead) / (m_source.mNumMeshes + 1), 1.0));
         }
         instance.mesh = m_builder.addMesh(name, std::move(data), m_format == "stl" ? 30 : 55);
         return instance;
@@ -241,6 +256,8 @@ private:
     const aiScene& m_source;
     QString m_format;
     ModelBuilder m_builder;
+    Progress& m_progress;
+    size_t m_meshesRead = 0;
     std::vector<MaterialId> m_materials;
     std::map<std::vector<unsigned>, MeshInstance> m_meshes;
     std::map<std::string, NodeId> m_nodes;
@@ -248,8 +265,12 @@ private:
 
 } // namespace
 
-Scene importWithAssimp(const QString& path, Warnings& warnings) {
+Scene importWithAssimp(const QString& path, Progress& progress, Warnings& warnings) {
+    constexpr double assimpsShare = 0.5;
+    progress.narrowTo(0, assimpsShare);
     Assimp::Importer importer;
+    // The importer deletes it.
+    importer.SetProgressHandler(new AssimpProgress(progress));
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, false);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_COLLADA_USE_COLLADA_NAMES, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
@@ -274,7 +295,8 @@ Scene importWithAssimp(const QString& path, Warnings& warnings) {
         warnings.add(fileNameOf(path), Text::tr("its header promises more faces than could be read"));
     if (hasOrthographicCamera(bytes, format))
         warnings.add(fileNameOf(path), Text::tr("an orthographic camera is read as a perspective one"));
-    return Converter(*source, path, warnings).run();
+    progress.narrowTo(assimpsShare, 1 - assimpsShare);
+    return Converter(*source, path, progress, warnings).run();
 }
 
 } // namespace diorama

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/Progress.h"
 #include "core/io/ModelBuilder.h"
 
 struct aiMaterial;
@@ -8,7 +9,7 @@ struct aiScene;
 namespace diorama {
 
 /// Reads FBX, Collada, 3DS, STL or PLY. Throws Error, whose message lacks the file's name. Assimp may also crash.
-Scene importWithAssimp(const QString& path, Warnings& warnings);
+Scene importWithAssimp(const QString& path, Progress& progress, Warnings& warnings);
 
 MaterialId convertMaterial(const aiScene& source, const aiMaterial& from, ModelBuilder& builder);
 

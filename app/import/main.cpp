@@ -8,6 +8,7 @@
 
 #include <csignal>
 #include <cstdio>
+#include <future>
 #include <sys/prctl.h>
 
 // diorama-import FILE: the child process behind importInChildProcess().
@@ -25,9 +26,16 @@ int main(int argc, char** argv) {
     try {
         const QString path = QCoreApplication::arguments().back();
         Warnings warnings;
-        Progress unwatched;
+        Progress progress;
         const bool isGltf = path.endsWith(".glb", Qt::CaseInsensitive) || path.endsWith(".gltf", Qt::CaseInsensitive);
-        Scene scene = isGltf ? importGltf(path, unwatched, warnings) : importWithAssimp(path, warnings);
+        // The promise is destroyed first, also after an exception, and that ends the reporter.
+        std::future<void> reporter;
+        std::promise<void> finished;
+        reporter = std::async(std::launch::async, [&progress, end = finished.get_future()] {
+            while (end.wait_for(std::chrono::milliseconds(40)) == std::future_status::timeout)
+                std::fputs(progressForParent(progress.fraction()).constData(), stderr);
+        });
+        Scene scene = isGltf ? importGltf(path, progress, warnings) : importWithAssimp(path, progress, warnings);
         for (const QByteArray& piece : packForParent({std::move(scene), warnings.messages()}, fileNameOf(path)))
             std::fwrite(piece.constData(), 1, size_t(piece.size()), stdout);
         return std::fflush(stdout) == 0 ? 0 : 1;

@@ -10,6 +10,9 @@ namespace diorama {
 /// Throws Error or Cancelled.
 LoadedFile importInChildProcess(const QString& path, Progress& progress);
 
+/// What the helper writes to its standard error to say how much it has read, from 0 to 1.
+QByteArray progressForParent(double fraction);
+
 /// What the helper writes to its standard output.
 std::vector<QByteArray> packForParent(const LoadedFile& loaded, const QString& fileName);
 

@@ -32,6 +32,25 @@ void syncFolder(const QString& folder) {
     }
 }
 
+/// False too if the file cannot be read.
+bool fileHolds(const QString& path, std::span<const QByteArray> pieces) {
+    qint64 size = 0;
+    for (const QByteArray& piece : pieces)
+        size += piece.size();
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly) || file.size() != size)
+        return false;
+    constexpr qsizetype blockSize = 1 << 16;
+    for (const QByteArray& piece : pieces) {
+        for (qsizetype start = 0; start < piece.size(); start += blockSize) {
+            const std::string_view block = viewOf(piece).substr(size_t(start), blockSize);
+            if (viewOf(file.read(std::ssize(block))) != block)
+                return false;
+        }
+    }
+    return true;
+}
+
 /// A second name costs nothing. Where the file system has none to give, it is a copy.
 void keepAs(const QString& path, const QString& previous) {
     const QString source = QFileInfo(path).canonicalFilePath(), draft = previous + ".part";
@@ -99,9 +118,9 @@ void writeFileAtomically(const QString& path, std::span<const QByteArray> pieces
     // commit() overlooks a failure of its own last flush (QTBUG-132332).
     if (!file.flush())
         fail(file.errorString());
-    if (::fsync(file.handle()) != 0)
-        fail(qt_error_string(errno));
-    if (!previous.isEmpty())
+    if (const QString cause = syncToDisk(file); !cause.isEmpty())
+        fail(cause);
+    if (!previous.isEmpty() && !fileHolds(path, pieces))
         keepAs(path, previous);
     if (!file.commit())
         fail(file.errorString());
@@ -112,15 +131,22 @@ void writeFileAtomically(const QString& path, const QByteArray& bytes, const QSt
     writeFileAtomically(path, std::span(&bytes, 1), previous);
 }
 
+QString syncToDisk(const QFileDevice& file) {
+    if (::fsync(file.handle()) == 0 || errno == EINVAL || errno == ENOTSUP || errno == ENOSYS)
+        return {};
+    return qt_error_string(errno);
+}
+
 QString stampOf(const QString& path) {
     struct stat status {};
     if (::stat(QFile::encodeName(path).constData(), &status) != 0)
         return {};
-    return QString("%1 %2 %3.%4")
-        .arg(status.st_ino)
-        .arg(status.st_size)
-        .arg(status.st_mtim.tv_sec)
-        .arg(status.st_mtim.tv_nsec);
+    return QString("%1 %2.%3").arg(status.st_size).arg(status.st_mtim.tv_sec).arg(status.st_mtim.tv_nsec);
+}
+
+// The stamps in the recovery data of release 0.1 have the inode in front.
+bool hasStamp(const QString& path, const QString& stamp) {
+    return stampOf(path) == stamp.section(' ', -2);
 }
 
 QString fileNameOf(const QString& path) {

@@ -50,12 +50,20 @@ QByteArray readFile(const QString& path);
 
 /// Replaces a file with the given pieces in one step: whatever goes wrong, the file is either old or new, and whole.
 /// The data is on the disk when this returns. Throws Error.
-/// With a `previous` path, the old file is kept there if that can be done.
+/// With a `previous` path, the old file is kept there if that can be done. An old file with the same bytes as the new
+/// one is not, since it would only push out the real previous version.
 void writeFileAtomically(const QString& path, std::span<const QByteArray> pieces, const QString& previous = {});
 void writeFileAtomically(const QString& path, const QByteArray& bytes, const QString& previous = {});
 
-/// Differs once a file has been changed or replaced. Empty if there is no such file.
+/// Waits until what was written to an open file is on the disk. Returns why it is not, or nothing.
+/// A file system that cannot be asked for that counts as done.
+QString syncToDisk(const QFileDevice& file);
+
+/// A file's size and time of change. Empty if there is no such file. It leaves out the inode, which FAT and some
+/// network file systems make up anew.
 QString stampOf(const QString& path);
+/// Whether the file still has a stamp that this or an earlier release took of it.
+bool hasStamp(const QString& path, const QString& stamp);
 
 /// The last part of a path, as messages give it.
 QString fileNameOf(const QString& path);

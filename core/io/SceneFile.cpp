@@ -4,12 +4,15 @@
 #include "core/io/ChildImport.h"
 #include "core/io/Files.h"
 #include "core/io/Images.h"
+#include "core/io/SourcePaths.h"
 #include "core/io/format/ResArchive.h"
 #include "core/io/format/SceneReader.h"
 #include "core/io/format/SceneWriter.h"
 #include "core/io/obj/ObjImport.h"
 
 #include <QDir>
+
+#include <set>
 
 namespace diorama {
 namespace {
@@ -53,7 +56,10 @@ Scene readEitherForm(std::string_view bytes, const QString& path, Progress& prog
 Scene readAnyFile(const QString& path, Progress& progress, Warnings& warnings) {
     if (hasSuffix(path, QLatin1String(".obj")))
         return importObj(path, progress, warnings);
-    return FileBytes(path).parseWith([&](auto bytes) { return readEitherForm(bytes, path, progress, warnings); });
+    Scene scene =
+        FileBytes(path).parseWith([&](auto bytes) { return readEitherForm(bytes, path, progress, warnings); });
+    resolvePaths(scene, QFileInfo(path).absolutePath());
+    return scene;
 }
 
 /// What could not be opened again must not replace a file that can.
@@ -63,34 +69,50 @@ SceneContents checked(SceneContents contents, const QString& name) {
     return contents;
 }
 
-std::vector<QByteArray> archivePieces(const Scene& scene, const QString& name) {
-    SceneContents contents = checked(writeScene(scene, {}), name);
+std::vector<QByteArray> archivePieces(const Scene& scene, const Destination& destination) {
+    const QString& name = destination.name;
+    SceneContents contents = checked(writeScene(scene, destination), name);
     contents.assets[sceneEntry] = contents.json;
     contents.assets[checksumEntry] = contentHash(viewOf(contents.json)).toLatin1();
     return writeResArchive(contents.assets, name);
 }
 
+enum class AssetOnDisk : uint8_t { Same, MissingOrDamaged, TouchedUp };
+
 /// An asset that differs from its name is damaged, unless it is still an image: then someone has touched it up.
-bool needsWriting(const QString& assetPath, const QByteArray& bytes) {
+AssetOnDisk compareAsset(const QString& path, const QByteArray& bytes) {
     try {
-        return FileBytes(assetPath).view() != viewOf(bytes) && !loadTexture(assetPath).image;
+        if (FileBytes(path).view() == viewOf(bytes))
+            return AssetOnDisk::Same;
+        return loadTexture(path).image ? AssetOnDisk::TouchedUp : AssetOnDisk::MissingOrDamaged;
     } catch (const Error&) {
-        return true;
+        return AssetOnDisk::MissingOrDamaged;
     }
 }
 
 // Assets go first and none is ever removed, so the old scene file, and any copy of it, stays whole throughout.
 void writeTextForm(const Scene& scene, const QString& path) {
     const QString folderName = baseNameOf(path) + ".assets";
-    const SceneContents contents = checked(writeScene(scene, folderName + '/'), fileNameOf(path));
     const QDir parent = QFileInfo(path).absoluteDir(), folder(parent.filePath(folderName));
-    if (!contents.assets.empty() && !folder.exists() && !parent.mkdir(folderName))
+    std::set<QString> unwritten;
+    // A touched-up image keeps its name, and the scene's own bytes go beside it as HASH-2.png, HASH-3.png and so on.
+    const auto assetPath = [&](const QString& usualName, const QByteArray& bytes) {
+        for (int number = 1;; ++number) {
+            const QString suffix = number == 1 ? QString() : '-' + QString::number(number);
+            QString candidate = folderName + '/' + QString(usualName).insert(usualName.indexOf('.'), suffix);
+            const AssetOnDisk found = compareAsset(parent.filePath(candidate), bytes);
+            if (found == AssetOnDisk::MissingOrDamaged)
+                unwritten.insert(candidate);
+            if (found != AssetOnDisk::TouchedUp)
+                return candidate;
+        }
+    };
+    const SceneContents contents =
+        checked(writeScene(scene, {fileNameOf(path), parent.path(), assetPath}), fileNameOf(path));
+    if (!unwritten.empty() && !folder.exists() && !parent.mkdir(folderName))
         throw Error(fileNameOf(path), Text::tr("cannot be written: the folder %1 cannot be made").arg(folder.path()));
-    for (const auto& [name, bytes] : contents.assets) {
-        const QString assetPath = folder.filePath(name);
-        if (needsWriting(assetPath, bytes))
-            writeFileAtomically(assetPath, bytes);
-    }
+    for (const QString& asset : unwritten)
+        writeFileAtomically(parent.filePath(asset), contents.assets.at(asset.toUtf8()));
     writeFileAtomically(path, contents.json, previousVersionOf(path));
 }
 
@@ -128,7 +150,7 @@ LoadedFile loadFile(const QString& path) {
 
 QByteArray packScene(const Scene& scene, const QString& name) {
     QByteArray bytes;
-    for (const QByteArray& piece : archivePieces(scene, name))
+    for (const QByteArray& piece : archivePieces(scene, {name}))
         bytes += piece;
     return bytes;
 }
@@ -148,9 +170,11 @@ void saveScene(const Scene& scene, const QString& path) {
     if (!isSceneFile(path))
         throw Error(fileNameOf(path), Text::tr("only .diorama and .diorama.json files can be written"));
     try {
-        hasSuffix(path, textSuffix)
-            ? writeTextForm(scene, path)
-            : writeFileAtomically(path, archivePieces(scene, fileNameOf(path)), previousVersionOf(path));
+        if (hasSuffix(path, textSuffix))
+            writeTextForm(scene, path);
+        else
+            writeFileAtomically(path, archivePieces(scene, {fileNameOf(path), QFileInfo(path).absolutePath()}),
+                                previousVersionOf(path));
     } catch (const std::bad_alloc&) {
         throw Error(fileNameOf(path), Text::tr("there is not enough memory to write it"));
     }

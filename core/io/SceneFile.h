@@ -30,7 +30,8 @@ LoadedFile unpackScene(const QByteArray& bytes, const QString& name);
 /// Where saving keeps the version that it replaces. loadFile() reads it.
 QString previousVersionOf(const QString& path);
 
-/// Writes the form that the extension names. On an Error the previous scene there is still whole.
+/// Writes the form that the extension names. On an Error the previous scene there is still whole. A scene that could
+/// not be opened again, being past a limit or holding a number out of range, is an Error too.
 void saveScene(const Scene& scene, const QString& path);
 
 } // namespace diorama

@@ -129,6 +129,18 @@ private Q_SLOTS:
         });
     }
 
+    void theImportersProgressIsPassedOn() {
+        withImporter("printf '\\0010.5\\n' >&2; exec sleep 1000", [&] {
+            Progress progress;
+            auto reading = std::async(std::launch::async, [&] { loadFile(m_scratch.write("a.stl", stl), progress); });
+            const bool hasAdvanced = QTest::qWaitFor([&] { return progress.fraction() == 0.4; }, 60'000);
+            progress.cancel();
+            QVERIFY(hasAdvanced);
+        });
+        withImporter("printf 'no \\0010.5\\nroom' >&2; exit 1",
+                     [&] { QCOMPARE(errorFrom([&] { read("a.stl", stl); }), "a.stl: no room"); });
+    }
+
     void anOrthographicCameraIsOwnedUpTo() {
         const QByteArray fbx = readFile(dataPath("formats/inches-z-up.fbx"));
         const QByteArray dae = readFile(dataPath("formats/centimetres-z-up.dae"));

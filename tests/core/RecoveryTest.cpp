@@ -1,4 +1,6 @@
 #include "core/edit/AddEdits.h"
+#include "core/edit/ArrangeEdits.h"
+#include "core/edit/MeshEdits.h"
 #include "core/io/Files.h"
 #include "core/io/recovery/Recorder.h"
 #include "tests/support/Files.h"
@@ -110,6 +112,45 @@ private Q_SLOTS:
         recorder.flush();
         QVERIFY(QFileInfo(journalIn(root)).size() < 8'000'000);
         QCOMPARE(recovered(root).nodes[NodeId{1}].name.back(), 'z');
+    }
+
+    void previewsAndReplacedMeshesDoNotPileUp() {
+        Scene scene;
+        const NodeId scan =
+            addNode(scene, "Scan", {}, instanceOf(scene, {.kind = ShapeKind::Sphere, .segments = 128, .rings = 128}));
+        const Scratch root;
+        Document document(scene);
+        Recorder recorder(document, root.path());
+        Transaction array(document, "array");
+        for (int move = 0; move < 5; ++move) {
+            array.rewind();
+            arrayNodes(array, {&scan, 1}, {.counts = {1000, 1, 1}});
+            array.preview();
+        }
+        array.cancel();
+        recorder.flush();
+        QVERIFY(QFileInfo(journalIn(root)).size() < 1000);
+
+        // Each copy of the mesh is 0.9 MB.
+        for (int shift = 1; shift <= 20; ++shift) {
+            Transaction edit(document, "origin");
+            flipNormals(edit, {&scan, 1});
+            setOrigins(edit, {&scan, 1}, [shift](NodeId) { return Vec3(shift); });
+            edit.commit();
+        }
+        recorder.flush();
+        QVERIFY(QDir(QFileInfo(journalIn(root)).path() + "/assets").entryList(QDir::Files).size() <= 7);
+    }
+
+    void workIsOfferedAlthoughItsNoteCannotBeRead() {
+        const Scratch root;
+        Document document(variedScene());
+        Recorder(document, root.path()).describe(unsaved);
+        const QString note = QFileInfo(journalIn(root)).dir().filePath("scene");
+        QVERIFY(QFile::remove(note) && QDir().mkdir(note));
+        Progress unwatched;
+        QCOMPARE(describe(RecoveryFolder::claimAbandoned(root.path()).at(0)->recover(unwatched).scene),
+                 describe(document.scene()));
     }
 
     void onlyAbandonedUnsavedWorkIsOfferedAndOnlyToOneEditor() {

@@ -1,4 +1,5 @@
 #include "core/io/SceneFile.h"
+#include "core/edit/SourceEdits.h"
 #include "core/io/Files.h"
 #include "core/io/format/ResArchive.h"
 #include "core/scene/Statistics.h"
@@ -78,7 +79,41 @@ private Q_SLOTS:
             const QString asset = scratch.write("a.assets/" + contentHash(viewOf(original)) + ".png", found);
             saveScene(scene, scratch.filePath("a.diorama.json"));
             QCOMPARE(readFile(asset), left);
+            // Either way, the scene opens with the image that it was saved with.
+            QCOMPARE(loadFile(scratch.filePath("a.diorama.json")).scene.textures[TextureId{1}].image->bytes, original);
         }
+    }
+
+    void savingTwiceKeepsThePreviousVersion_data() { addBothForms(); }
+    void savingTwiceKeepsThePreviousVersion() {
+        QFETCH(QString, name);
+        const Scratch scratch;
+        const QString path = scratch.filePath(name);
+        Scene scene = variedScene();
+        saveScene(scene, path);
+        const QByteArray first = readFile(path);
+        scene.nodes[named(scene, "Lamp")].name = "Lamq";
+        saveScene(scene, path);
+        saveScene(scene, path);
+        QCOMPARE(readFile(previousVersionOf(path)), first);
+    }
+
+    void aMovedProjectFindsItsModels_data() { addBothForms(); }
+    void aMovedProjectFindsItsModels() {
+        QFETCH(QString, name);
+        const Scratch scratch;
+        const QString model = scratch.write("private/models/a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3");
+        Scene scene = loadFile(model).scene;
+        markSource(scene, model);
+        const QString path = scratch.write("private/scenes/" + name, QByteArray());
+        saveScene(scene, path);
+        QVERIFY(readFile(path).contains("\"../models/a.obj\"") && !readFile(path).contains("private"));
+
+        QVERIFY(QDir(scratch.path()).rename("private", "moved"));
+        QVERIFY(QFile::link(scratch.filePath("moved/scenes"), scratch.filePath("link")));
+        for (const QString folder : {"moved/scenes/", "link/"})
+            QCOMPARE(loadFile(scratch.filePath(folder + name)).scene.meshes[MeshId{1}].source.file,
+                     scratch.filePath("moved/models/a.obj"));
     }
 
     void damageToAnyByteOfAnArchiveIsNoticed() {

@@ -221,10 +221,11 @@ private:
                 attributes.remove("NORMAL");
             constexpr int modes[] = {0, 1, 4};
             if (part.count > 0)
-                primitives.append(QJsonObject{{"attributes", attributes},
-                                              {"indices", m_geometries[&data].parts[i]},
-                                              {"mode", modes[int(part.primitive) - 1]},
-                                              {"material", m_materials.indexOf(instance.material(part.slot), data)}});
+                primitives.append(
+                    QJsonObject{{"attributes", attributes},
+                                {"indices", m_geometries[&data].parts[i]},
+                                {"mode", modes[int(part.primitive) - 1]},
+                                {"material", m_materials.indexOf(instance.material(part.slot), *mesh.geometry)}});
         }
         return entry->second = m_file.add("meshes", {{"name", mesh.name}, {"primitives", primitives}});
     }

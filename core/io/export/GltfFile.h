@@ -42,7 +42,7 @@ void addAnimations(ExportJob& job, File& file, const std::map<NodeId, int>& node
 class MaterialWriter {
 public:
     MaterialWriter(ExportJob& job, File& file) : m_job(job), m_file(file) {}
-    int indexOf(MaterialId id, const MeshData& mesh);
+    int indexOf(MaterialId id, const Geometry& geometry);
 
 private:
     QJsonObject describe(const Material& material, bool hasUvs, bool isWhitened);
@@ -52,7 +52,7 @@ private:
 
     ExportJob& m_job;
     File& m_file;
-    std::map<std::tuple<MaterialId, bool, bool>, int> m_materials;
+    std::map<std::tuple<MaterialId, bool, bool, bool>, int> m_materials;
     std::map<const Image*, int> m_images;
 };
 

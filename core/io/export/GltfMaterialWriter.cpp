@@ -31,14 +31,20 @@ Vec3 MaterialWriter::linear(const Vec3& color) const {
 }
 
 // glTF multiplies by vertex colours, where classic materials are replaced by them.
-int MaterialWriter::indexOf(MaterialId id, const MeshData& mesh) {
+int MaterialWriter::indexOf(MaterialId id, const Geometry& geometry) {
+    const MeshData& mesh = geometry.data();
     const Material& material = m_job.scene.material(id);
     const bool isTextured = std::ranges::any_of(material.maps, [](TextureId map) { return bool(map); });
     const bool hasUvs = !isTextured || !mesh.uvs.empty();
     const bool isWhitened = material.vertexColors && !mesh.colors.empty() && material.shading != Shading::Pbr;
-    const auto [entry, isNew] = m_materials.try_emplace({id, hasUvs, isWhitened});
-    if (isNew)
-        entry->second = m_file.add("materials", describe(material, hasUvs, isWhitened));
+    const bool usesVertexAlpha = material.usesVertexAlpha(geometry);
+    const auto [entry, isNew] = m_materials.try_emplace({id, hasUvs, isWhitened, usesVertexAlpha});
+    if (isNew) {
+        QJsonObject json = describe(material, hasUvs, isWhitened);
+        if (usesVertexAlpha && !json.contains("alphaMode"))
+            json["alphaMode"] = "BLEND";
+        entry->second = m_file.add("materials", json);
+    }
     return entry->second;
 }
 

@@ -1,7 +1,9 @@
 #include "core/io/format/EntryWriter.h"
 
+#include "core/Error.h"
 #include "core/io/Files.h"
 #include "core/io/JsonText.h"
+#include "core/io/SourcePaths.h"
 #include "core/io/format/MeshCodec.h"
 #include "core/io/format/SceneSchema.h"
 #include "core/io/format/TrackText.h"
@@ -41,8 +43,12 @@ bool needsWriting(const Property& property, const Value& value) {
 } // namespace
 
 QString EntryWriter::addAsset(const QString& name, const QByteArray& bytes) {
-    assets[name.toUtf8()] = bytes;
-    return m_assetPrefix + name;
+    QString& path = m_assetPaths[name];
+    if (path.isEmpty()) {
+        path = m_destination.assetPath ? m_destination.assetPath(name, bytes) : name;
+        assets[path.toUtf8()] = bytes;
+    }
+    return path;
 }
 
 QString EntryWriter::imageFile(const Texture& texture) {
@@ -137,6 +143,13 @@ void EntryWriter::addLinks(const Property& property, std::span<const Link> links
 }
 
 void EntryWriter::addValue(const Property& property, Value value) {
+    if (const QString objection = numbersIn(value).empty() ? QString() : property.objection(m_scene, value);
+        !objection.isEmpty())
+        throw Error(m_destination.name, Text::tr("it could not be opened again: %1 of “%2” %3")
+                                            .arg(property.key, m_entry ? m_entry->name : Text::tr("World"), objection));
+    if (property.isPath && !m_destination.folder.isEmpty())
+        value = pathForSceneFile(std::get<QString>(value), m_destination.folder);
+
     const auto addNumber = [this](double number) { json::appendNumber(text, number); };
     switch (property.type) {
     case PropertyType::Bool: text += std::get<bool>(value) ? "true" : "false"; break;
@@ -155,6 +168,7 @@ void EntryWriter::addValue(const Property& property, Value value) {
 }
 
 void EntryWriter::addTopLevel(std::string_view separator) {
+    m_entry = nullptr;
     text += R"("format": "diorama")";
     addKey(u"version", separator);
     json::appendNumber(text, sceneFormatVersion);
@@ -166,7 +180,8 @@ void EntryWriter::addEntry(Owner table, uint32_t id) {
         addKey(key, comma);
         json::appendString(text, value);
     };
-    const Entry& entry = *findEntry(m_scene, table, id);
+    m_entry = findEntry(m_scene, table, id);
+    const Entry& entry = *m_entry;
     text += '{';
     addString(u"id", entry.key);
     if (entry.name != entry.key)

@@ -9,14 +9,24 @@ namespace diorama {
 
 struct SchemaMember;
 
-/// By file name: the hash of the content, and an extension.
+/// By the path that the JSON gives them.
 using AssetFiles = std::map<QByteArray, QByteArray>;
+
+/// Where a scene's text will be kept. The default suits text that is not saved as a file of the user's.
+struct Destination {
+    QString name = {};   ///< For messages.
+    QString folder = {}; ///< The paths of imported models are written relative to this, if it is set.
+    /// If set, gives the path for an asset whose usual name is the hash of its content and an extension.
+    std::function<QString(const QString& usualName, const QByteArray& bytes)> assetPath = {};
+};
 
 /// Adds the JSON of a scene's objects to a text, one at a time.
 class EntryWriter {
 public:
-    /// `assetPrefix` is put before each asset's name.
-    EntryWriter(const Scene& scene, QString assetPrefix) : m_scene(scene), m_assetPrefix(std::move(assetPrefix)) {}
+    explicit EntryWriter(const Scene& scene, Destination destination = {})
+        : m_scene(scene), m_destination(std::move(destination)) {}
+
+    // These throw Error for a number that the reader would refuse.
 
     /// The members of the top level, without its lists or its braces.
     void addTopLevel(std::string_view separator);
@@ -40,7 +50,9 @@ private:
     void addValue(const Property& property, Value value);
 
     const Scene& m_scene;
-    QString m_assetPrefix;
+    Destination m_destination;
+    const Entry* m_entry = nullptr;          ///< The one being written; null for the top level.
+    std::map<QString, QString> m_assetPaths; ///< By usual name.
     std::map<const Geometry*, QString> m_meshFiles;
 };
 

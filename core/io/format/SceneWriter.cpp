@@ -1,8 +1,10 @@
 #include "core/io/format/SceneWriter.h"
 
+#include "core/Error.h"
 #include "core/Parallel.h"
 #include "core/io/format/MemberReader.h"
 #include "core/io/format/SceneSchema.h"
+#include "core/scene/Limits.h"
 
 namespace diorama {
 namespace {
@@ -21,13 +23,14 @@ std::vector<uint32_t> nodesInTreeOrder(const Scene& scene) {
 }
 
 /// Nodes name no assets, so any writer will do for them, on any core.
-void addNodeLines(std::vector<std::string>& pieces, const Scene& scene, std::span<const uint32_t> ids) {
+void addNodeLines(std::vector<std::string>& pieces, const Scene& scene, std::span<const uint32_t> ids,
+                  const Destination& destination) {
     constexpr size_t nodesInPiece = 500, usualLine = 128;
     const size_t first = pieces.size();
     pieces.resize(first + (ids.size() + nodesInPiece - 1) / nodesInPiece);
     forEachInParallel(pieces.size() - first, [&](size_t piece) {
         const auto rest = ids.subspan(piece * nodesInPiece), own = rest.first(std::min(rest.size(), nodesInPiece));
-        EntryWriter writer(scene, {});
+        EntryWriter writer(scene, destination);
         writer.text.reserve(own.size() * usualLine);
         addLines(writer, Owner::Node, own, piece == 0);
         pieces[first + piece] = std::move(writer.text);
@@ -47,9 +50,13 @@ QByteArray joinPieces(const std::vector<std::string>& pieces) {
 
 } // namespace
 
-SceneContents writeScene(const Scene& scene, const QString& assetPrefix) {
+SceneContents writeScene(const Scene& scene, const Destination& destination) {
+    for (const QString& excess : {excessInTree(scene), excessInAssets(scene)})
+        if (!excess.isEmpty())
+            throw Error(destination.name, excess);
+
     std::vector<std::string> pieces;
-    EntryWriter writer(scene, assetPrefix);
+    EntryWriter writer(scene, destination);
     writer.text = "{\n  ";
     writer.addTopLevel(",\n  ");
     for (const Owner table : listedTables) {
@@ -59,7 +66,7 @@ SceneContents writeScene(const Scene& scene, const QString& assetPrefix) {
         writer.text += ",\n  \"" + listKeyOf(table).toStdString() + "\": [";
         if (table == Owner::Node) {
             pieces.push_back(std::exchange(writer.text, {}));
-            addNodeLines(pieces, scene, ids);
+            addNodeLines(pieces, scene, ids, destination);
         } else {
             addLines(writer, table, ids, true);
         }

@@ -10,7 +10,7 @@ struct SceneContents {
     AssetFiles assets;
 };
 
-/// `assetPrefix` is put before each asset's name in the JSON, such as "room.assets/".
-SceneContents writeScene(const Scene& scene, const QString& assetPrefix);
+/// Throws Error for a scene that the reader would refuse.
+SceneContents writeScene(const Scene& scene, const Destination& destination = {});
 
 } // namespace diorama

@@ -21,6 +21,8 @@ void gather(std::vector<Id<Object>>& ids, const std::vector<Id<Object>>& more) {
 
 template <class Object>
 Delta::Entries<Object> entriesOf(const Table<Object>& table, std::vector<Id<Object>> ids) {
+    // These ids belonged to a preview that was taken back, and were never recorded.
+    std::erase_if(ids, [&](Id<Object> id) { return id.value >= table.idLimit(); });
     makeDistinct(ids);
     Delta::Entries<Object> entries;
     reserveLarge(entries, ids.size());

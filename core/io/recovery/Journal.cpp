@@ -17,7 +17,7 @@ constexpr size_t lengthDigits = 16, hashDigits = 32, recordHeaderSize = lengthDi
 
 class RecordBuilder {
 public:
-    explicit RecordBuilder(const Scene& scene) : m_scene(scene), m_writer(scene, {}) {}
+    explicit RecordBuilder(const Scene& scene) : m_scene(scene), m_writer(scene) {}
 
     void addWorld() {
         m_writer.text += "world 0 {";
@@ -122,6 +122,13 @@ private:
 QByteArray framedRecord(const QByteArray& payload) {
     return QByteArray::number(payload.size()).rightJustified(lengthDigits, '0') +
            contentHash(viewOf(payload)).toLatin1() + '\n' + payload;
+}
+
+qint64 JournalWriter::Record::size() const {
+    qint64 total = bytes.size();
+    for (const auto& [name, asset] : assets)
+        total += asset.size();
+    return total;
 }
 
 std::vector<uint32_t> JournalWriter::clipsWithOtherTargets() {

@@ -13,6 +13,9 @@ public:
     struct Record {
         QByteArray bytes;
         AssetFiles assets;
+
+        /// With its assets.
+        qint64 size() const;
     };
 
     /// For a whole scene, the record starts a new journal.

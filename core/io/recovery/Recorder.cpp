@@ -95,7 +95,7 @@ void Recorder::work() {
                 folder()->describe(m_scene);
                 m_noted = m_scene;
             }
-            if (folder() && isLast)
+            if (folder() && !m_isBroken && isLast)
                 folder()->sync();
         } catch (const std::exception& error) {
             if (!std::exchange(m_isBroken, true))
@@ -108,15 +108,16 @@ void Recorder::work() {
 }
 
 // The journal starts afresh once the edits outweigh the scene, which keeps the cost of each in proportion to it.
+// Assets count too, since starting afresh is what drops those that the scene no longer has.
 void Recorder::write(const Delta& delta) {
     constexpr qint64 slack = 4 << 20;
     const JournalWriter::Record record = m_writer.add(delta);
-    if (delta.whole || m_isBroken || m_journalSize > 2 * m_firstRecordSize + slack) {
+    if (delta.whole || m_isBroken || m_journalSize + record.size() > 2 * m_firstRecordSize + slack) {
         restartWith(delta.whole ? record : m_writer.restart());
         return;
     }
     folder()->append(record);
-    m_journalSize += record.bytes.size();
+    m_journalSize += record.size();
 }
 
 void Recorder::restartWith(const JournalWriter::Record& record) {
@@ -127,7 +128,7 @@ void Recorder::restartWith(const JournalWriter::Record& record) {
         m_noted.reset();
     }
     folder()->restart(record);
-    m_journalSize = m_firstRecordSize = record.bytes.size();
+    m_journalSize = m_firstRecordSize = record.size();
     m_isBroken = false;
 }
 

@@ -10,9 +10,6 @@
 #include <QJsonObject>
 #include <QUuid>
 
-#include <sys/file.h>
-#include <unistd.h>
-
 namespace diorama {
 namespace {
 
@@ -28,21 +25,20 @@ void writePlainly(QFile& file, QIODevice::OpenMode mode, const QByteArray& bytes
 
 } // namespace
 
-RecoveryFolder::RecoveryFolder(QString path) : m_path(std::move(path)), m_lock(file("lock")) {}
-
-bool RecoveryFolder::lock() {
-    return m_lock.open(QIODevice::ReadWrite) && ::flock(m_lock.handle(), LOCK_EX | LOCK_NB) == 0;
-}
+RecoveryFolder::RecoveryFolder(QString path) : m_path(std::move(path)) {}
 
 // It gets its name only once it is locked, so no other editor can take it for abandoned.
 RecoveryFolder::Ptr RecoveryFolder::create(const QString& root) {
     const QString name = QUuid::createUuid().toString(QUuid::Id128), draft = root + "/new-" + name;
     Ptr folder(new RecoveryFolder(draft));
-    folder->m_path = root + "/editor-" + name;
-    if (!QDir().mkpath(draft + "/assets") ||
-        !QFile::setPermissions(draft, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner) || !folder->lock() ||
-        !QDir().rename(draft, folder->m_path))
+    const QString path = root + "/editor-" + name;
+    const bool isMade = QDir().mkpath(draft + "/assets");
+    // This fails on file systems that have no permissions, such as FAT, which is no reason to keep nothing.
+    QFile::setPermissions(draft, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+    if (!isMade || !folder->lock() || !QDir().rename(draft, path))
         throw Error(root, Text::tr("no folder can be made there"));
+    folder->m_path = path;
+    folder->m_lock.follow(path);
     return folder;
 }
 
@@ -50,8 +46,12 @@ std::vector<RecoveryFolder::Ptr> RecoveryFolder::claimAbandoned(const QString& r
     std::vector<Ptr> claimed;
     for (const QFileInfo& info : foldersUnder(root)) {
         Ptr folder(new RecoveryFolder(info.filePath()));
-        if (folder->lock())
-            folder->scene().isModified ? claimed.push_back(folder) : folder->remove();
+        if (!folder->lock())
+            continue;
+        if (folder->scene().isModified)
+            claimed.push_back(folder);
+        else
+            folder->remove();
     }
     std::ranges::stable_sort(claimed, std::greater(), &RecoveryFolder::lastWritten);
     return claimed;
@@ -73,7 +73,7 @@ OpenScene RecoveryFolder::scene() const {
         return {json["path"].toString(), json["stamp"].toString(), json["damaged"].toBool(),
                 json["modified"].toBool(true)};
     } catch (const Error&) {
-        return {};
+        return {.path = {}, .stamp = {}, .isModified = QFileInfo::exists(file("journal"))};
     }
 }
 
@@ -110,8 +110,10 @@ void RecoveryFolder::append(const JournalWriter::Record& record) const {
 }
 
 void RecoveryFolder::sync() const {
-    if (QFile journal(file("journal")); journal.open(QIODevice::ReadOnly))
-        ::fdatasync(journal.handle());
+    QFile journal(file("journal"));
+    const QString cause = journal.open(QIODevice::ReadOnly) ? syncToDisk(journal) : journal.errorString();
+    if (!cause.isEmpty())
+        throw Error(journal.fileName(), Text::tr("cannot be written: %1").arg(cause));
 }
 
 void RecoveryFolder::restart(const JournalWriter::Record& record) const {
@@ -122,8 +124,9 @@ void RecoveryFolder::restart(const JournalWriter::Record& record) const {
             QFile::remove(asset.filePath());
 }
 
-// The note goes first, so that what an interruption leaves is not offered.
+// The journal and the note go first, so that what an interruption leaves is not offered.
 void RecoveryFolder::remove() const {
+    QFile::remove(file("journal"));
     QFile::remove(file("scene"));
     QDir(m_path).removeRecursively();
 }

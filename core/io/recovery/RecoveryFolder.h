@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/SceneFile.h"
+#include "core/io/recovery/FolderLock.h"
 #include "core/io/recovery/Journal.h"
 
 #include <QDateTime>
@@ -32,6 +33,7 @@ public:
     static bool isOpenElsewhere(const QString& root, const QString& path, std::initializer_list<Ptr> own);
 
     const QString& path() const { return m_path; }
+    /// If its note cannot be read, a journal is taken to hold unsaved work.
     OpenScene scene() const;
     QDateTime lastWritten() const;
     LoadedFile recover(Progress& progress) const;
@@ -47,12 +49,12 @@ public:
 private:
     explicit RecoveryFolder(QString path);
 
-    bool lock();
+    bool lock() { return m_lock.tryLock(m_path); }
     QString file(const QString& name) const { return m_path + '/' + name; }
     void writeAssets(const AssetFiles& assets) const;
 
     QString m_path;
-    QFile m_lock;
+    FolderLock m_lock;
 };
 
 } // namespace diorama
