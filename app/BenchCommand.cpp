@@ -46,8 +46,11 @@ void printFigures(const std::vector<Figure>& figures, bool asJson) {
         if (!asJson)
             printLine(stdout, label.leftJustified(36) + rounded);
     }
+    report.set("driver", json::string(Renderer::driverName()));
     if (asJson)
         std::fputs(report.documentText().constData(), stdout);
+    else
+        printLine(stdout, Text::tr("Driver: %1").arg(Renderer::driverName()));
 }
 
 } // namespace
@@ -104,6 +107,7 @@ void runBench(const Arguments& parsed) {
                   {"stillFrameMs", Text::tr("Exact still frame (ms)"), still},
                   {"longestSliceMs", Text::tr("Its longest slice (ms)"), longestSlice},
                   {"movingTriangles", Text::tr("Triangles while moving"), double(movingWork.triangles)},
+                  {"movingPixels", Text::tr("Pixels while moving"), double(movingWork.pixels)},
                   {"stillTriangles", Text::tr("Triangles at rest"), double(live.renderer().work().triangles)},
                   {"loadMs", Text::tr("Reading the file (ms)"), loading},
                   {"detailMs", Text::tr("Building levels of detail (ms)"), preparing}},

@@ -20,7 +20,10 @@ add_library(diorama_render STATIC
     TimeSlice.cpp
     TriangleSieve.cpp
     UserPrograms.cpp
+    UserSource.cpp
+    gl/Driver.cpp
     gl/Program.cpp
+    gl/ShaderLog.cpp
     gl/State.cpp
     gl/Target.cpp
     passes/CapPass.cpp
@@ -33,6 +36,7 @@ add_library(diorama_render STATIC
     passes/SurfacePass.cpp
 )
 qt_add_resources(diorama_render shaders PREFIX / OUTPUT_TARGETS compiled_in FILES
+    shaders/angles.glsl
     shaders/buffers.glsl
     shaders/color.glsl
     shaders/coverage.glsl

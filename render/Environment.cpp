@@ -1,35 +1,68 @@
 #include "render/Environment.h"
 
+#include "core/explain/Sampling.h"
 #include "render/Units.h"
 
 namespace diorama {
+
+namespace {
+
+/// A face of a sky box as linear light, top row first. It is filtered as the pixel explainer reads it.
+std::vector<glm::vec3> faceRadiance(const ImagePtr& image, int side, ColorSpace space) {
+    if (image && image->pixels.size() == QSize(side, side) && !image->radiance.empty())
+        return image->radiance;
+    std::vector<glm::vec3> texels(size_t(side) * size_t(side), glm::vec3(0));
+    Texture face;
+    face.image = image;
+    face.wrapS = face.wrapT = Wrap::Clamp;
+    for (int y = 0; image && y < side; ++y)
+        for (int x = 0; x < side; ++x)
+            texels[size_t(y) * side + x] =
+                sampleTexture(face, {{(x + 0.5) / side, 1 - (y + 0.5) / side}}, space == ColorSpace::Srgb);
+    return texels;
+}
+
+QImage facePixels(const ImagePtr& image, int side) {
+    QImage black(1, 1, QImage::Format_RGBA8888);
+    black.fill(Qt::black);
+    return (image ? image->pixels : black)
+        .scaled(side, side, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+        .convertToFormat(QImage::Format_RGBA8888);
+}
+
+} // namespace
 
 void Environment::prepare(const Scene& scene, bool needsBlur) {
     if (SkySampler sky(scene); sky != m_sky) {
         m_sky = std::move(sky);
         m_hasBlur = false;
         if (m_sky->kind() == SkyKind::Box)
-            uploadBox(scene.world.colorSpace == ColorSpace::Srgb);
+            uploadBox(scene.world.colorSpace);
     }
     if (needsBlur && hasSky() && !std::exchange(m_hasBlur, true))
         uploadBlur();
 }
 
-// A cube map's faces must be equal squares; a missing one is black.
-void Environment::uploadBox(bool isSrgb) {
+// A cube map's faces must be equal squares of one format, so one HDR image makes them all floats. A missing one is
+// black.
+void Environment::uploadBox(ColorSpace space) {
     int side = 1;
-    for (const ImagePtr& image : m_sky->images())
-        side = std::min(std::max(side, image ? image->pixels.width() : 1), gl::limit(GL_MAX_CUBE_MAP_TEXTURE_SIZE));
+    bool isHdr = false;
+    for (const ImagePtr& image : m_sky->images()) {
+        side = std::max(side, image ? image->pixels.width() : 1);
+        isHdr |= image && !image->radiance.empty();
+    }
+    side = std::min(side, gl::maxSize(GL_MAX_CUBE_MAP_TEXTURE_SIZE));
     gl::bindTexture(SkyUnit, m_box.name(), 0, GL_TEXTURE_CUBE_MAP);
-    QImage black(1, 1, QImage::Format_RGBA8888);
-    black.fill(Qt::black);
     for (GLenum face = 0; face < 6; ++face) {
         const ImagePtr& image = m_sky->images()[face];
-        const QImage pixels = (image ? image->pixels : black)
-                                  .scaled(side, side, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
-                                  .convertToFormat(QImage::Format_RGBA8888);
-        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, isSrgb ? GL_SRGB8_ALPHA8 : GL_RGBA8, side, side, 0,
-                     GL_RGBA, GL_UNSIGNED_BYTE, pixels.constBits());
+        const GLenum target = GL_TEXTURE_CUBE_MAP_POSITIVE_X + face;
+        if (isHdr)
+            glTexImage2D(target, 0, GL_RGB16F, side, side, 0, GL_RGB, GL_FLOAT,
+                         faceRadiance(image, side, space).data());
+        else
+            glTexImage2D(target, 0, space == ColorSpace::Srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8, side, side, 0, GL_RGBA,
+                         GL_UNSIGNED_BYTE, facePixels(image, side).constBits());
     }
     gl::setSampling(GL_TEXTURE_CUBE_MAP, GL_LINEAR, GL_CLAMP_TO_EDGE);
     if (epoxy_is_desktop_gl())

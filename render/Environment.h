@@ -16,7 +16,7 @@ public:
     bool hasSky() const { return m_sky->kind() != SkyKind::None; }
 
 private:
-    void uploadBox(bool isSrgb);
+    void uploadBox(ColorSpace space);
     void uploadBlur();
 
     std::optional<SkySampler> m_sky;

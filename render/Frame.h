@@ -58,6 +58,8 @@ struct Frame {
     ViewMode mode = ViewMode::Rendered;
     bool hasDepthBuffer = true; ///< Without one, triangles are painted from far to near.
     Detail detail = {};
+    /// Without them, a material with the user's own GLSL gets Phong shading, and such an effect is left out.
+    bool runsUserShaders = true;
 
     bool isPlain() const { return mode >= ViewMode::Solid && mode <= ViewMode::Overdraw; }
     bool showsData() const { return mode >= ViewMode::Depth && mode <= ViewMode::Overdraw; }

@@ -9,6 +9,7 @@ namespace diorama {
 
 /// What the renderers of one context share.
 struct Gpu {
+    Gpu() { gl::prepareForErrors(); }
     gl::ProgramCache programs;
     MeshCache meshes;
     TextureCache textures;

@@ -8,6 +8,7 @@ namespace diorama {
 enum class GraphicsApi : uint8_t { OpenGl, OpenGlEs };
 
 /// An OpenGL context that needs no display, current on its thread while it lives. Throws Error if there is none.
+/// It prefers a GPU to software. The environment variable DIORAMA_GPU chooses a driver by a part of its name.
 class HeadlessContext {
 public:
     explicit HeadlessContext(GraphicsApi api = GraphicsApi::OpenGl);
@@ -18,7 +19,12 @@ public:
     HeadlessContext& operator=(const HeadlessContext&) = delete;
 
 private:
+    /// Makes a context on an EGL display current, if it has one.
+    bool open(void* display, GraphicsApi api);
+    void close();
+
     void* m_display = nullptr;
+    void* m_surface = nullptr;
     void* m_context = nullptr;
 };
 

@@ -126,7 +126,7 @@ void Instances::pointAttributesAt(const InstanceRun& run) const {
 }
 
 void Instances::draw(Gpu& gpu, const InstanceRun& run, const MeshPart& part, Winding front) const {
-    glBindVertexArray(gpu.meshes.get(*run.geometry).vertexArray.name());
+    gpu.meshes.bind(*run.geometry);
     pointAttributesAt(run);
     setFrontFace(run, front);
     glDrawElementsInstanced(drawModeOf(part.primitive), GLsizei(part.count), GL_UNSIGNED_INT,
@@ -142,7 +142,7 @@ void Instances::drawSifted(Gpu& gpu, const InstanceRun& run, const MeshPart& par
     }
     const MeshData& data = (*run.geometry)->data();
     const GpuMesh& mesh = gpu.meshes.get(*run.geometry);
-    glBindVertexArray(mesh.vertexArray.name());
+    gpu.meshes.bind(*run.geometry);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, m_siftedBuffer.name());
     setFrontFace(run, front);
     for (InstanceRun one = run; one.first < run.first + run.count; ++one.first) {

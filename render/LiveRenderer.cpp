@@ -30,9 +30,10 @@ void LiveRenderer::sceneChanged(const ChangeSet& changes) {
 }
 
 void LiveRenderer::follow(const Frame& frame) {
-    const Setup setup{frame.view.eye,  frame.view.orientation, frame.view.projection(),
-                      frame.view.size, frame.samples,          frame.pixelScale,
-                      frame.mode,      frame.hasDepthBuffer,   frame.overlays.grid};
+    const Setup setup{frame.view.eye,     frame.view.orientation, frame.view.projection(),
+                      frame.view.size,    frame.samples,          frame.pixelScale,
+                      frame.mode,         frame.hasDepthBuffer,   frame.runsUserShaders,
+                      frame.overlays.grid};
     if (std::exchange(m_setup, setup) != setup) {
         m_exact = Exact::Absent;
         m_draft.reset();

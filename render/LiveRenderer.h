@@ -27,7 +27,7 @@ public:
 
 private:
     /// What a picture depends on, apart from the scene and the outlines.
-    using Setup = std::tuple<Vec3, Mat3, Mat4, QSize, int, double, ViewMode, bool, std::optional<Overlays::Grid>>;
+    using Setup = std::tuple<Vec3, Mat3, Mat4, QSize, int, double, ViewMode, bool, bool, std::optional<Overlays::Grid>>;
     enum class Exact : uint8_t { Absent, Begun, Ready };
 
     void follow(const Frame& frame);

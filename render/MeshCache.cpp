@@ -19,7 +19,7 @@ void uploadAttribute(const GpuMesh& mesh, Attribute attribute, const std::vector
 /// Lays values out in rows, as one long list.
 template <class Texel>
 void uploadList(const gl::Texture& texture, std::vector<Texel> texels, GLint storage, GLenum channels, GLenum type) {
-    const size_t width = std::clamp<size_t>(texels.size(), 1, gl::limit(GL_MAX_TEXTURE_SIZE)),
+    const size_t width = std::clamp<size_t>(texels.size(), 1, gl::maxSize(GL_MAX_TEXTURE_SIZE)),
                  height = texels.size() / width + 1;
     texels.resize(width * height);
     gl::bindTexture(IndexUnit, texture.name());
@@ -48,10 +48,19 @@ const GpuMesh& MeshCache::get(const GeometryPtr& geometry) {
     return mesh;
 }
 
+void MeshCache::bind(const GeometryPtr& geometry) {
+    glBindVertexArray(get(geometry).vertexArray.name());
+    // An attribute with no array takes its current value, which OpenGL 3.3 leaves undefined after a draw that had one.
+    if (geometry->data().uvs.empty())
+        glVertexAttrib4f(UvAttribute, 0, 0, 0, 1);
+    if (geometry->data().colors.empty())
+        glVertexAttrib4f(ColorAttribute, 0, 0, 0, 1);
+}
+
 const GpuMesh& MeshCache::getAsTextures(const GeometryPtr& geometry) {
     get(geometry);
     GpuMesh& mesh = m_meshes[geometry.get()];
-    if (std::exchange(mesh.hasTextures, true))
+    if (mesh.hasTextures)
         return mesh;
     const MeshData& data = geometry->data();
     std::vector<uint32_t> indices = data.indices;
@@ -67,6 +76,7 @@ const GpuMesh& MeshCache::getAsTextures(const GeometryPtr& geometry) {
     }
     uploadList(mesh.indexTexture, std::move(indices), GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT);
     uploadList(mesh.vertexTexture, std::move(vertices), GL_RGBA32F, GL_RGBA, GL_FLOAT);
+    mesh.hasTextures = true;
     return mesh;
 }
 

@@ -24,6 +24,8 @@ struct GpuMesh {
 class MeshCache {
 public:
     const GpuMesh& get(const GeometryPtr& geometry);
+    /// Makes its vertex array current. UVs or colours that it lacks read as (0, 0, 0, 1), OpenGL's initial value.
+    void bind(const GeometryPtr& geometry);
     /// With the textures that strokes.glsl reads filled in too.
     const GpuMesh& getAsTextures(const GeometryPtr& geometry);
     void releaseUnused();

@@ -198,8 +198,9 @@ Picture Film::expose(const std::function<std::vector<Cue>(double)>& cuesAfter, P
     Exposure exposure;
     if (m_output.shutter > 0 && !cuesAfter(0).empty())
         exposure = [&](double share) { return moveTo(cuesAfter(share * m_output.shutter / m_output.frameRate)); };
-    return drawInTiles(m_renderer, {m_scene, m_poses, moveTo(cuesAfter(0))}, m_output, exposure, progress,
-                       usualTileSide);
+    Frame frame{m_scene, m_poses, moveTo(cuesAfter(0))};
+    frame.runsUserShaders = m_runsUserShaders;
+    return drawInTiles(m_renderer, frame, m_output, exposure, progress, usualTileSide);
 }
 
 QString framePath(const QString& pattern, int frame) {

@@ -32,6 +32,9 @@ public:
     /// `scene` is at rest. Its clips that play from the start are what moves.
     Film(Scene scene, ViewFinder findView, const Output& output);
 
+    /// As Frame::runsUserShaders. They run unless this says otherwise.
+    void setRunsUserShaders(bool runs) { m_runsUserShaders = runs; }
+
     /// With no time, the scene at rest. The shutter is open on both sides of the time. Throws Error or Cancelled.
     Picture draw(std::optional<double> seconds, Progress& progress);
     /// The same for a moment of any clips.
@@ -47,6 +50,7 @@ private:
     Animator m_animator;
     ViewFinder m_findView;
     Output m_output;
+    bool m_runsUserShaders = true;
     Renderer m_renderer;
 };
 

@@ -71,7 +71,7 @@ struct Renderer::Passes {
     Stage stage = Stage::Whole;
     std::vector<PlacedClip> clips;
     GLuint picture = 0;
-    QSize pictureSize;
+    QSize pictureSize{0, 0};
     bool isEncoded = false;
 
     bool drawScene(Gpu& gpu, const Frame& frame, TimeSlice& slice);
@@ -126,7 +126,7 @@ void Renderer::Passes::finishPicture(Gpu& gpu, const Frame& frame, GLuint drawn)
         present(gpu, frame, drawn, true);
         picture = effects.run(gpu, frame, userPrograms);
     }
-    problems = limitsPassed(frame.scene, drawList) + userPrograms.takeProblems();
+    problems = limitsPassed(frame.scene, drawList) + shadows.problems() + userPrograms.takeProblems();
     stage = Stage::Whole;
 }
 
@@ -223,7 +223,8 @@ QStringList Renderer::problems() const {
 
 Renderer::Work Renderer::work() const {
     return {m_passes->surfaces.drawCalls(), m_passes->surfaces.triangles(), m_passes->surfaces.points(),
-            m_passes->shadows.mapsDrawn()};
+            m_passes->shadows.mapsDrawn(),
+            size_t(m_passes->pictureSize.width()) * size_t(m_passes->pictureSize.height())};
 }
 
 std::vector<Renderer::MeshLoad> Renderer::load(const Frame& frame) {
@@ -234,6 +235,10 @@ std::vector<Renderer::MeshLoad> Renderer::load(const Frame& frame) {
         meshes.push_back({geometry, reduciblePrimitives(geometry->data()) * batch.nodes.size()});
     }
     return meshes;
+}
+
+QString Renderer::driverName() {
+    return gl::driverName();
 }
 
 int Renderer::largestSide() {

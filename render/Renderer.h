@@ -47,6 +47,7 @@ public:
         size_t triangles = 0;
         size_t points = 0;
         size_t shadowMaps = 0; ///< Those that had to be drawn again.
+        size_t pixels = 0;     ///< Of the last whole picture, before show() stretches it.
     };
     /// What the last frame's surfaces cost, after culling.
     Work work() const;
@@ -58,6 +59,8 @@ public:
     /// The scene's visible meshes, before culling.
     std::vector<MeshLoad> load(const Frame& frame);
 
+    /// The name and version of the current context's driver.
+    static QString driverName();
     /// Of what the current context can draw at once.
     static int largestSide();
     /// Compiles a user's shader with the current context. Gives nothing if all is well.

@@ -8,7 +8,8 @@ namespace {
 bool hasTranslucentTexels(const Scene& scene, const SurfaceDraw& draw) {
     const Texture* diffuse = scene.textures.find(draw.surface->map(MapSlot::Diffuse));
     const bool alphaCounts = draw.variant.textureMode != TextureMode::Decal && draw.surface->textureAlpha;
-    return draw.variant.has(MapSlot::Opacity) || (alphaCounts && diffuse && diffuse->image && diffuse->image->hasAlpha);
+    return draw.variant.has(MapSlot::Opacity) || draw.variant.has(Feature::VertexAlpha) ||
+           (alphaCounts && diffuse && diffuse->image && diffuse->image->hasAlpha);
 }
 
 void applyStyle(SurfaceDraw& draw, PolygonMode mode, double pixelScale) {
@@ -35,6 +36,7 @@ void addSide(SurfaceDraws& draws, const Frame& frame, SurfaceDraw draw, PolygonM
     draw.variant = variantFor(frame.scene, surface, (*draw.run.geometry)->data(), *draw.part);
     draw.variant.set(Feature::TwoSided, draw.style->twoSided && draw.part->primitive == Primitive::Triangles);
     draw.variant.set(Feature::Clipped, draw.run.batch->instance.clippable);
+    draw.variant.set(Feature::VertexAlpha, surface.usesVertexAlpha(*draw.run.mesh));
     const bool isBuiltIn = surface.shading != Shading::Custom;
     if (isBuiltIn)
         applyStyle(draw, mode, frame.pixelScale);
@@ -130,9 +132,10 @@ SurfaceVariant variantFor(const Scene& scene, const Material& material, const Me
 }
 
 void SurfaceVariant::define(gl::Defines& defines) const {
-    constexpr std::array featureNames{"SPECULAR",   "REFLECTED_RAY", "TWO_SIDED",     "VERTEX_COLORS",  "REFLECTION",
-                                      "REFRACTION", "SHEEN",         "IGNORES_ALPHA", "MAP_TRANSFORMS", "CLIPPED",
-                                      "STIPPLED",   "DASHED",        "SMOOTH",        "CUT_OUT",        "DEPTH_ONLY"};
+    constexpr std::array featureNames{"SPECULAR",       "REFLECTED_RAY", "TWO_SIDED",  "VERTEX_COLORS",
+                                      "REFLECTION",     "REFRACTION",    "SHEEN",      "IGNORES_ALPHA",
+                                      "MAP_TRANSFORMS", "CLIPPED",       "STIPPLED",   "DASHED",
+                                      "SMOOTH",         "CUT_OUT",       "DEPTH_ONLY", "VERTEX_ALPHA"};
     for (size_t feature = 0; feature < featureNames.size(); ++feature)
         defines.flag(featureNames[feature], has(Feature(feature)));
     for (size_t slot = 0; slot < mapSlotKeys.size(); ++slot)

@@ -25,6 +25,7 @@ enum class Feature : uint8_t {
     Smooth,
     CutOut, ///< Discards what is less opaque than a threshold, and makes the rest solid.
     DepthOnly,
+    VertexAlpha,
 };
 
 /// What decides the variant of the surface shader, beside the pass's ShaderInputs.

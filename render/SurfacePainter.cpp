@@ -34,10 +34,14 @@ void SurfacePainter::draw(const SurfaceDraw& draw) {
 
 void SurfacePainter::useProgram(const SurfaceDraw& draw) {
     m_program = nullptr;
-    if (draw.variant.shading == Shading::Custom && m_userPrograms) {
+    if (draw.variant.shading == Shading::Custom && m_userPrograms && m_frame.runsUserShaders) {
         gl::Defines defines = m_inputs.defines;
         defines.flag("REFLECTED_RAY", draw.surface->specularModel == SpecularModel::Phong);
         m_program = m_userPrograms->use(ShaderUse::Material, *draw.surface, draw.surface->shader, defines);
+        if (m_program) {
+            m_program->set("givenView", m_frame.view.worldToEye());
+            m_program->set("givenViewInverse", translation(m_frame.view.eye) * Mat4(m_frame.view.orientation));
+        }
     }
     if (!m_program) {
         gl::Defines defines = m_inputs.defines;

@@ -7,7 +7,7 @@ namespace diorama {
 namespace {
 
 void uploadPixels(const QImage& pixels, bool isSrgb) {
-    const int largest = gl::limit(GL_MAX_TEXTURE_SIZE);
+    const int largest = gl::maxSize(GL_MAX_TEXTURE_SIZE);
     const QSize size = pixels.size().boundedTo({largest, largest});
     const QImage bottomUp = gl::withRowsReversed(
         pixels.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).convertToFormat(QImage::Format_RGBA8888));
@@ -18,7 +18,7 @@ void uploadPixels(const QImage& pixels, bool isSrgb) {
 
 /// OpenGL ES cannot make mipmaps of such a texture, so it has none.
 void uploadRadiance(const Image& image) {
-    const int largest = gl::limit(GL_MAX_TEXTURE_SIZE);
+    const int largest = gl::maxSize(GL_MAX_TEXTURE_SIZE);
     const QSize full = image.pixels.size(), size = full.boundedTo({largest, largest});
     std::vector<glm::vec3> bottomUp;
     for (int64_t y = size.height() - 1; y >= 0; --y)

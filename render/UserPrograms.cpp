@@ -1,5 +1,7 @@
 #include "render/UserPrograms.h"
 
+#include "render/UserSource.h"
+
 namespace diorama {
 namespace {
 
@@ -20,15 +22,18 @@ void setUniform(gl::Program& program, const UniformDeclaration& uniform, const V
 } // namespace
 
 std::unique_ptr<gl::Program> compileUserShader(ShaderUse use, const ShaderCode& code, const gl::Defines& defines) {
-    const auto stage = [&](const char* prelude, const QString& source) -> QByteArray {
-        return defines.text() + gl::shaderSource(prelude) + "#line 1\n" + portableSource(source).toUtf8();
+    const QString allStages = portableSource(code.vertex + '\n' + code.geometry + '\n' + code.fragment);
+    const auto stage = [&](const char* prelude, const UserSource& source) -> QByteArray {
+        return defines.text() + withoutClashingNames(gl::shaderSource(prelude), allStages) +
+               (source.declarations + "#line 1\n" + source.text).toUtf8();
     };
+    const UserSource fragment = UserSource::ofFragmentStage(code.fragment);
     if (use == ShaderUse::Effect)
-        return std::make_unique<gl::Program>(gl::shaderSource("screen.vert"), stage("user-effect.glsl", code.fragment));
-    const bool hasGeometry = !portableSource(code.geometry).trimmed().isEmpty();
-    return std::make_unique<gl::Program>(stage("user-vertex.glsl", code.vertex),
-                                         stage("user-fragment.glsl", code.fragment),
-                                         hasGeometry ? stage("user-geometry.glsl", code.geometry) : QByteArray());
+        return std::make_unique<gl::Program>(gl::shaderSource("screen.vert"), stage("user-effect.glsl", fragment));
+    const UserSource geometry = UserSource::ofGeometryStage(code.geometry);
+    return std::make_unique<gl::Program>(
+        stage("user-vertex.glsl", UserSource::ofVertexStage(code.vertex)), stage("user-fragment.glsl", fragment),
+        geometry.text.trimmed().isEmpty() ? QByteArray() : stage("user-geometry.glsl", geometry));
 }
 
 void UserPrograms::compile(Slot& slot, ShaderUse use, const gl::Defines& defines) {
@@ -37,6 +42,9 @@ void UserPrograms::compile(Slot& slot, ShaderUse use, const gl::Defines& defines
         slot.program = compileUserShader(use, slot.tried, defines);
         slot.good = slot.tried;
         slot.uniforms = uniformsOf(slot.tried);
+        slot.unsetMatrices = UserSource::ofVertexStage(slot.tried.vertex).unsetMatrices +
+                             UserSource::ofGeometryStage(slot.tried.geometry).unsetMatrices +
+                             UserSource::ofFragmentStage(slot.tried.fragment).unsetMatrices;
         slot.problem.clear();
         return;
     } catch (const gl::ShaderError& error) {
@@ -63,6 +71,8 @@ gl::Program* UserPrograms::use(ShaderUse use, const Entry& owner, const ShaderCo
         report(owner, slot.problem);
     if (!slot.program)
         return nullptr;
+    for (const QString& matrix : slot.unsetMatrices)
+        report(owner, Text::tr("nothing sets the matrix “%1”, so it is all zeros").arg(matrix));
     slot.program->use();
     for (const UniformDeclaration& uniform : slot.uniforms)
         setUniform(*slot.program, uniform, uniform.valueIn(code.uniforms));

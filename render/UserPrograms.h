@@ -29,6 +29,7 @@ private:
         QByteArray defines;
         std::unique_ptr<gl::Program> program;
         std::vector<UniformDeclaration> uniforms;
+        QStringList unsetMatrices;
         QString problem;
     };
 

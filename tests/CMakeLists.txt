@@ -88,6 +88,7 @@ add_suites(headless_tests SOURCES
     render/BufferViewTest.cpp
     render/ClippingTest.cpp
     render/DraftTest.cpp
+    render/DriverTest.cpp
     render/EffectTest.cpp
     render/EnvironmentTest.cpp
     render/ExplainTest.cpp
@@ -96,6 +97,7 @@ add_suites(headless_tests SOURCES
     render/OverlayTest.cpp
     render/PictureTest.cpp
     render/RasterTest.cpp
+    render/ShaderValidityTest.cpp
     render/ShadingTest.cpp
     render/ShadowTest.cpp
     render/TextureTest.cpp
@@ -109,6 +111,28 @@ add_dependencies(headless_tests diorama resgen write_faults)
 target_compile_definitions(headless_tests PRIVATE
     DIORAMA_BUILD="${PROJECT_BINARY_DIR}" DIORAMA_CMAKE="${CMAKE_COMMAND}" DIORAMA_CXX_FLAGS="${CMAKE_CXX_FLAGS}"
     DIORAMA_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
+
+# The picture tests run again on softpipe, which shares no rasteriser with llvmpipe. It writes out each program that
+# they link, for ShaderValidityTest.
+set(captured ${CMAKE_CURRENT_BINARY_DIR}/captured-shaders)
+set(picture_suites BufferViewTest ClippingTest EffectTest EnvironmentTest OverlayTest RasterTest ShadingTest
+    ShadowTest TextureTest UserShaderTest)
+set(capture_folders ${picture_suites} FixedFunctionTest)
+list(TRANSFORM capture_folders PREPEND ${captured}/)
+add_test(NAME ClearCapturedShaders COMMAND sh -c "rm -rf \"$0\" && mkdir -p \"$@\"" ${captured} ${capture_folders})
+set_tests_properties(ClearCapturedShaders PROPERTIES FIXTURES_SETUP capture_folders)
+foreach(suite IN LISTS picture_suites)
+    add_test(NAME ${suite}OnSoftpipe COMMAND headless_tests ${suite})
+    set(softpipe GALLIUM_DRIVER=softpipe MESA_SHADER_CACHE_DISABLE=true MESA_SHADER_CAPTURE_PATH=${captured}/${suite})
+    set_tests_properties(${suite}OnSoftpipe PROPERTIES ENVIRONMENT "${test_environment};${softpipe}"
+        FIXTURES_REQUIRED capture_folders FIXTURES_SETUP captured_shaders)
+endforeach()
+# Softpipe's own fixed-function lines are too rough to be a reference, so these random scenes are captured on llvmpipe.
+set_property(TEST FixedFunctionTest APPEND PROPERTY ENVIRONMENT
+    MESA_SHADER_CACHE_DISABLE=true MESA_SHADER_CAPTURE_PATH=${captured}/FixedFunctionTest)
+set_tests_properties(FixedFunctionTest PROPERTIES FIXTURES_REQUIRED capture_folders FIXTURES_SETUP captured_shaders)
+set_tests_properties(ShaderValidityTest PROPERTIES
+    ENVIRONMENT "${test_environment};DIORAMA_CAPTURED_SHADERS=${captured}" FIXTURES_REQUIRED captured_shaders)
 
 add_library(diorama_window_support STATIC support/Editor.cpp support/WindowMain.cpp)
 target_link_libraries(diorama_window_support PUBLIC diorama_test_support diorama_ui)

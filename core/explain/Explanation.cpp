@@ -25,7 +25,7 @@ class Explainer {
 public:
     Explainer(const Scene& scene, const Poses& poses, const View& view)
         : m_scene(scene), m_poses(poses), m_view(view), m_illumination(scene, poses, view),
-          m_clips(placeClips(scene, poses, scene.nodes.ids())) {
+          m_clips(placeClips(scene, poses)) {
         for (const PlacedClip& clip : m_clips)
             m_capMaterials.push_back(plainMaterial(scene.nodes[clip.node].name, clip.plane.capColor));
     }
@@ -69,11 +69,9 @@ private:
     bool showsSky() const { return m_illumination.surroundings().hasSky() && m_scene.world.sky.visible; }
     std::vector<Pick> layersAt(QPoint pixel) const { return pickAll(m_scene, m_poses, m_view, middleOf(pixel), true); }
 
-    // Vertex alpha alone does not make the renderer blend.
     static bool isOpaque(const Fragment& fragment) {
         const Material& material = *fragment.surface;
-        return !material.isTranslucent() &&
-               (material.alphaCutoff > 0 || fragment.opacity() >= 0.998 * fragment.here.color.a);
+        return !material.isTranslucent() && (material.alphaCutoff > 0 || fragment.opacity() >= 0.998);
     }
 
     Vec3 backdropAt(QPoint pixel) const {

@@ -43,14 +43,16 @@ Fragment::Fragment(const Scene& scene, const Poses& poses, const View& view, con
     model = billboardMatrix(poses.matrix(hit.node), scene.nodes[hit.node].instance()->billboard, view.orientation);
 
     const Mat3 normalMatrix = glm::transpose(Mat3(safeInverse(model)));
+    const bool usesAlpha = surface->usesVertexAlpha(geometry);
     Mat3 positions(0), normals(0), uvs(0);
     for (int i = 0; i < 3; ++i) {
         const uint32_t vertex = mesh.indices[hit.firstIndex + std::min(i, int(hit.primitive) - 1)];
         positions[i] = mesh.positions[vertex];
         normals[i] = mesh.normals[vertex];
         uvs[i] = hasUvs ? Vec3(mesh.uvs[vertex], 0) : Vec3(0);
-        const Vec4 color =
-            hasColors ? Vec4(fromDisplay(mesh.colors[vertex], scene.world.colorSpace), mesh.colors[vertex].a) : Vec4(1);
+        const Vec4 color = hasColors ? Vec4(fromDisplay(mesh.colors[vertex], scene.world.colorSpace),
+                                            usesAlpha ? mesh.colors[vertex].a : 1)
+                                     : Vec4(1);
         corners[i] = {transformPoint(model, mesh.position(vertex)), unitOr(normalMatrix * normals[i], Vec3(0)), color};
     }
     const Vec3& w = hit.weights;

@@ -1,7 +1,8 @@
 #include "render/gl/Program.h"
 
+#include "render/gl/ShaderLog.h"
+
 #include <QFile>
-#include <QRegularExpression>
 
 #include <glm/gtc/type_ptr.hpp>
 
@@ -22,19 +23,6 @@ QByteArray versionHeader(bool hasGeometry) {
     return header;
 }
 
-/// Drivers start a line with "0:12(3): error: ", "0(12) : error C0000: " or "ERROR: 0:12: ".
-void readLog(const QString& log, const QString& stage, std::vector<ShaderMessage>& messages) {
-    static const QRegularExpression prefix(R"(^(?:ERROR: )?(?:\d+[:(](\d+)\)?(?:\(\d+\))? ?: *)?(?:error[ \w]*: *)?)");
-    const size_t before = messages.size();
-    for (const QString& line : log.split('\n', Qt::SkipEmptyParts)) {
-        const QRegularExpressionMatch match = prefix.match(line);
-        if (const QString text = line.mid(match.capturedLength()); !text.startsWith("warning", Qt::CaseInsensitive))
-            messages.push_back({stage, match.captured(1).toInt(), text});
-    }
-    if (messages.size() == before)
-        messages.push_back({stage, 0, Text::tr("the driver gives no reason")});
-}
-
 void attachStage(GLuint program, GLenum kind, const char* stage, const QByteArray& source,
                  std::vector<ShaderMessage>& errors) {
     const char* start = source.constData();
@@ -46,7 +34,7 @@ void attachStage(GLuint program, GLenum kind, const char* stage, const QByteArra
     if (isCompiled == 0) {
         char log[4096] = {};
         glGetShaderInfoLog(shader, sizeof log, nullptr, log);
-        readLog(log, stage, errors);
+        std::ranges::move(errorsInLog(log, stage), std::back_inserter(errors));
     }
     glAttachShader(program, shader);
     glDeleteShader(shader);
@@ -55,6 +43,8 @@ void attachStage(GLuint program, GLenum kind, const char* stage, const QByteArra
 QString summaryOf(const ShaderMessage& message) {
     if (message.stage.isEmpty())
         return Text::tr("the shader's stages do not fit together: %1").arg(message.text);
+    if (message.line == 0)
+        return Text::tr("%1 shader: %2").arg(message.stage, message.text);
     return Text::tr("%1 shader, line %2: %3").arg(message.stage, QString::number(message.line), message.text);
 }
 
@@ -73,13 +63,14 @@ Program::Program(const QByteArray& vertex, const QByteArray& fragment, const QBy
     if (!geometry.isEmpty())
         attachStage(m_name, GL_GEOMETRY_SHADER, "geometry", header + geometry, errors);
     attachStage(m_name, GL_FRAGMENT_SHADER, "fragment", header + fragment, errors);
-    glLinkProgram(m_name);
+    if (errors.empty())
+        glLinkProgram(m_name);
     GLint isLinked = 0;
     glGetProgramiv(m_name, GL_LINK_STATUS, &isLinked);
     if (isLinked == 0 && errors.empty()) {
         char log[4096] = {};
         glGetProgramInfoLog(m_name, sizeof log, nullptr, log);
-        readLog(log, {}, errors);
+        errors = errorsInLog(log, {});
     }
     if (!errors.empty()) {
         glDeleteProgram(m_name);
@@ -117,50 +108,63 @@ void Program::bindBlock(const char* block, GLuint binding) const {
         glUniformBlockBinding(m_name, index, binding);
 }
 
-GLint Program::locate(std::string_view uniform, GLenum type) const {
+std::optional<GLint> Program::locate(std::string_view uniform, GLenum type) const {
     const auto found = m_uniforms.find(uniform);
-    return found != m_uniforms.end() && found->second.type == type ? found->second.location : -1;
+    if (found == m_uniforms.end() || found->second.type != type)
+        return {};
+    return found->second.location;
 }
 
+// OpenGL should ignore a location of -1, but ANGLE checks the other arguments first, so no such call is made.
+
 void Program::set(std::string_view uniform, int value) const {
-    glUniform1i(locate(uniform, GL_INT), value);
+    if (const auto location = locate(uniform, GL_INT))
+        glUniform1i(*location, value);
 }
 
 void Program::set(std::string_view uniform, double value) const {
-    glUniform1f(locate(uniform, GL_FLOAT), float(value));
+    if (const auto location = locate(uniform, GL_FLOAT))
+        glUniform1f(*location, float(value));
 }
 
 void Program::set(std::string_view uniform, const Vec2& value) const {
-    glUniform2fv(locate(uniform, GL_FLOAT_VEC2), 1, glm::value_ptr(glm::vec2(value)));
+    if (const auto location = locate(uniform, GL_FLOAT_VEC2))
+        glUniform2fv(*location, 1, glm::value_ptr(glm::vec2(value)));
 }
 
 void Program::set(std::string_view uniform, const Vec3& value) const {
-    glUniform3fv(locate(uniform, GL_FLOAT_VEC3), 1, glm::value_ptr(glm::vec3(value)));
+    if (const auto location = locate(uniform, GL_FLOAT_VEC3))
+        glUniform3fv(*location, 1, glm::value_ptr(glm::vec3(value)));
 }
 
 void Program::set(std::string_view uniform, const Vec4& value) const {
-    glUniform4fv(locate(uniform, GL_FLOAT_VEC4), 1, glm::value_ptr(glm::vec4(value)));
+    if (const auto location = locate(uniform, GL_FLOAT_VEC4))
+        glUniform4fv(*location, 1, glm::value_ptr(glm::vec4(value)));
 }
 
 void Program::set(std::string_view uniform, const Mat3& value) const {
-    glUniformMatrix3fv(locate(uniform, GL_FLOAT_MAT3), 1, GL_FALSE, glm::value_ptr(glm::mat3(value)));
+    if (const auto location = locate(uniform, GL_FLOAT_MAT3))
+        glUniformMatrix3fv(*location, 1, GL_FALSE, glm::value_ptr(glm::mat3(value)));
 }
 
 void Program::set(std::string_view uniform, const Mat4& value) const {
-    glUniformMatrix4fv(locate(uniform, GL_FLOAT_MAT4), 1, GL_FALSE, glm::value_ptr(glm::mat4(value)));
+    if (const auto location = locate(uniform, GL_FLOAT_MAT4))
+        glUniformMatrix4fv(*location, 1, GL_FALSE, glm::value_ptr(glm::mat4(value)));
 }
 
 void Program::set(std::string_view uniform, std::span<const uint32_t> values) const {
-    glUniform1uiv(locate(uniform, GL_UNSIGNED_INT), GLsizei(values.size()), values.data());
+    if (const auto location = locate(uniform, GL_UNSIGNED_INT); location && !values.empty())
+        glUniform1uiv(*location, GLsizei(values.size()), values.data());
 }
 
 void Program::set(std::string_view uniform, std::span<const glm::vec4> values) const {
-    glUniform4fv(locate(uniform, GL_FLOAT_VEC4), GLsizei(values.size()), reinterpret_cast<const float*>(values.data()));
+    if (const auto location = locate(uniform, GL_FLOAT_VEC4); location && !values.empty())
+        glUniform4fv(*location, GLsizei(values.size()), glm::value_ptr(values.front()));
 }
 
 void Program::set(std::string_view uniform, std::span<const glm::mat4> values) const {
-    glUniformMatrix4fv(locate(uniform, GL_FLOAT_MAT4), GLsizei(values.size()), GL_FALSE,
-                       reinterpret_cast<const float*>(values.data()));
+    if (const auto location = locate(uniform, GL_FLOAT_MAT4); location && !values.empty())
+        glUniformMatrix4fv(*location, GLsizei(values.size()), GL_FALSE, glm::value_ptr(values.front()));
 }
 
 Program& ProgramCache::use(const char* vertexFile, const char* fragmentFile, const Defines& defines) {
@@ -180,7 +184,9 @@ QByteArray shaderSource(const QByteArray& file) {
         throw std::logic_error("no shader " + file.toStdString());
     QByteArray source;
     while (!resource.atEnd()) {
-        const QByteArray line = resource.readLine();
+        QByteArray line = resource.readLine();
+        if (const qsizetype comment = line.indexOf("//"); comment >= 0)
+            line = line.left(comment) + '\n';
         source += line.startsWith("#include \"") ? shaderSource(line.split('"')[1]) : line;
     }
     return source;

@@ -68,8 +68,8 @@ private:
     };
 
     void listUniforms();
-    /// -1, which OpenGL ignores, unless the uniform is there with that type.
-    GLint locate(std::string_view uniform, GLenum type) const;
+    /// Nothing, unless the uniform is there with that type.
+    std::optional<GLint> locate(std::string_view uniform, GLenum type) const;
 
     GLuint m_name = 0;
     std::optional<GLenum> m_geometryInput;
@@ -86,7 +86,8 @@ private:
     std::map<QByteArray, Program> m_programs;
 };
 
-/// A file of render/shaders, with its `#include "file"` lines expanded.
+/// A file of render/shaders, with its `#include "file"` lines expanded. Comments are left out, since GLSL 3.30 allows
+/// only ASCII even there.
 QByteArray shaderSource(const QByteArray& file);
 
 } // namespace diorama::gl

@@ -1,7 +1,5 @@
 #include "render/gl/State.h"
 
-#include "core/Error.h"
-
 #include <bit>
 
 namespace diorama::gl {
@@ -22,7 +20,10 @@ void resetState() {
 }
 
 void setEnabled(GLenum capability, bool enabled) {
-    enabled ? glEnable(capability) : glDisable(capability);
+    if (enabled)
+        glEnable(capability);
+    else
+        glDisable(capability);
 }
 
 void setSrgbEncoding(bool enabled) {
@@ -54,17 +55,6 @@ void setSampling(GLenum kind, GLint filter, GLint wrapAcross) {
     glTexParameteri(kind, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
 }
 
-int limit(GLenum name) {
-    GLint value = 0;
-    glGetIntegerv(name, &value);
-    return value;
-}
-
-bool isSoftware() {
-    return std::string_view(reinterpret_cast<const char*>(glGetString(GL_RENDERER))).find("llvmpipe") !=
-           std::string_view::npos;
-}
-
 std::vector<glm::vec2> samplePlaces() {
     const int count = limit(GL_SAMPLES);
     if (count <= 1)
@@ -77,14 +67,6 @@ std::vector<glm::vec2> samplePlaces() {
 
 const void* bufferOffset(size_t bytes) {
     return std::bit_cast<const void*>(bytes);
-}
-
-void throwIfFailed() {
-    const GLenum error = glGetError();
-    if (error == GL_OUT_OF_MEMORY)
-        throw Error(Text::tr("The graphics driver ran out of memory."));
-    if (error != GL_NO_ERROR)
-        throw Error(Text::tr("The graphics driver reported error 0x%1.").arg(error, 0, 16));
 }
 
 } // namespace diorama::gl

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/Math.h"
+#include "render/gl/Driver.h"
 
 #include <epoxy/gl.h>
 #include <vector>
@@ -20,16 +21,10 @@ void clear(const Vec4& color);
 void bindTexture(GLuint unit, GLuint texture, GLuint sampler = 0, GLenum kind = GL_TEXTURE_2D);
 /// For the bound texture, which has no mipmaps. It is always clamped at the top and bottom.
 void setSampling(GLenum kind, GLint filter, GLint wrapAcross);
-int limit(GLenum name);
-/// Whether the processor does the drawing.
-bool isSoftware();
 /// Where the bound framebuffer samples a pixel. Nothing, if the driver does not say.
 std::vector<glm::vec2> samplePlaces();
 
 /// OpenGL takes offsets into buffers as pointers.
 const void* bufferOffset(size_t bytes);
-
-/// Throws Error if OpenGL has recorded one.
-void throwIfFailed();
 
 } // namespace diorama::gl

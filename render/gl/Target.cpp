@@ -41,7 +41,8 @@ void Target::allocate(const Layout& layout) {
         attach(m_depth, GL_DEPTH24_STENCIL8, GL_DEPTH_STENCIL_ATTACHMENT);
     throwIfFailed();
     if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
-        throw Error(Text::tr("The graphics driver cannot draw a picture of %1 × %2 pixels.").arg(width).arg(height));
+        throw Error(Text::tr("The graphics driver cannot draw a picture of %1 × %2 pixels.").arg(width).arg(height) +
+                    ' ' + Text::tr("Driver: %1").arg(driverName()));
     m_layout = layout;
 }
 
@@ -72,7 +73,7 @@ void Target::writeImage(const QImage& image) const {
 }
 
 int Target::largestSide() {
-    return std::min(limit(GL_MAX_RENDERBUFFER_SIZE), limit(GL_MAX_TEXTURE_SIZE));
+    return std::min(maxSize(GL_MAX_RENDERBUFFER_SIZE), maxSize(GL_MAX_TEXTURE_SIZE));
 }
 
 } // namespace diorama::gl

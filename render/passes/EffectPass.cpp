@@ -26,7 +26,8 @@ GLuint EffectPass::run(Gpu& gpu, const Frame& frame, UserPrograms& userPrograms)
         GLuint source = m_picture.texture();
         gl::Program* program = nullptr;
         if (effect.kind == EffectKind::Shader) {
-            program = userPrograms.use(ShaderUse::Effect, effect, effect.shader, {});
+            if (frame.runsUserShaders)
+                program = userPrograms.use(ShaderUse::Effect, effect, effect.shader, {});
         } else {
             const gl::Defines kind = gl::Defines().flag(kindNames[size_t(effect.kind)]);
             // A Gaussian blur is done across and then down.

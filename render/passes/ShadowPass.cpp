@@ -1,5 +1,6 @@
 #include "render/passes/ShadowPass.h"
 
+#include "core/Text.h"
 #include "render/Units.h"
 
 #include <algorithm>
@@ -80,6 +81,8 @@ std::vector<SurfaceDraw> depthDraws(const Frame& frame, const Instances& instanc
                             maps};
             for (const Feature feature : {Feature::CutOut, Feature::IgnoresAlpha, Feature::MapTransforms})
                 draw.variant.set(feature, seen.has(feature));
+            draw.variant.set(Feature::VertexColors, seen.has(Feature::VertexAlpha));
+            draw.variant.set(Feature::VertexAlpha, seen.has(Feature::VertexAlpha));
         }
         draw.variant.set(Feature::Clipped, seen.has(Feature::Clipped));
         draw.variant.set(Feature::DepthOnly);
@@ -134,7 +137,11 @@ void ShadowPass::prepare(const Frame& frame, const DrawList& list, std::span<con
         casting.clear();
     std::ranges::stable_sort(casting, {}, needsCube);
 
-    const int side = std::min(frame.scene.world.shadowMapSize, gl::limit(GL_MAX_TEXTURE_SIZE));
+    const auto cubes = int(std::ranges::count_if(casting, needsCube));
+    allocate(frame.scene.world.shadowMapSize, int(casting.size()) + 5 * cubes);
+    const int side = m_side;
+    if (side == 0)
+        casting.clear();
     int layers = 0;
     for (const PlacedLight& placed : casting) {
         // The margin keeps the blur inside the map.
@@ -147,7 +154,6 @@ void ShadowPass::prepare(const Frame& frame, const DrawList& list, std::span<con
         m_lights.push_back(placed.node);
         layers += needsCube(placed) ? 6 : 1;
     }
-    allocate(side, layers);
     for (const Map& map : m_maps) {
         for (int face = 0; face < (map.isCube ? 6 : 1); ++face) {
             Layer& layer = m_layers[map.firstLayer + face];
@@ -161,14 +167,28 @@ void ShadowPass::prepare(const Frame& frame, const DrawList& list, std::span<con
     m_isStale = false;
 }
 
-void ShadowPass::allocate(int side, int layers) {
-    if (std::exchange(m_allocated, {side, layers}) == std::pair(side, layers))
+void ShadowPass::allocate(int wantedSide, int layers) {
+    if (wantedSide == m_wantedSide && layers == m_wantedLayers)
         return;
-    m_layers.assign(size_t(layers), {});
+    // An earlier error must not be taken for a lack of room.
+    gl::throwIfFailed();
+    constexpr int smallestSide = 64;
+    int side = layers == 0 ? 0 : std::min(wantedSide, gl::maxSize(GL_MAX_TEXTURE_SIZE));
+    while (side > 0 && !tryToAllocate(side, layers))
+        side = side / 2 >= smallestSide ? side / 2 : 0;
+    if (side == 0) {
+        m_framebuffer = {};
+        m_depths = {};
+    }
+    m_layers.assign(side == 0 ? 0 : size_t(layers), {});
+    m_side = side;
+    m_wantedSide = wantedSide;
+    m_wantedLayers = layers;
+}
+
+bool ShadowPass::tryToAllocate(int side, int layers) {
     m_framebuffer = {};
     m_depths = {};
-    if (layers == 0)
-        return;
     gl::bindTexture(ShadowUnit, m_depths.name(), 0, GL_TEXTURE_2D_ARRAY);
     glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_DEPTH_COMPONENT32F, side, side, layers, 0, GL_DEPTH_COMPONENT, GL_FLOAT,
                  nullptr);
@@ -178,6 +198,22 @@ void ShadowPass::allocate(int side, int layers) {
     const GLenum none = GL_NONE;
     glDrawBuffers(1, &none);
     glReadBuffer(GL_NONE);
+    // Some drivers find the memory only when it is first drawn to.
+    glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, m_depths.name(), 0, 0);
+    const bool isComplete = glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
+    if (isComplete)
+        glClear(GL_DEPTH_BUFFER_BIT);
+    return !gl::takeErrors() && isComplete;
+}
+
+QStringList ShadowPass::problems() const {
+    if (m_wantedLayers == 0 || m_side == m_wantedSide)
+        return {};
+    if (m_side == 0)
+        return {Text::tr("The graphics driver has no room for shadow maps, so there are no shadows.")};
+    return {Text::tr("The graphics driver has no room for shadow maps of %1 texels a side, so they have %2.")
+                .arg(m_wantedSide)
+                .arg(m_side)};
 }
 
 size_t ShadowPass::gatherFor(const Frame& frame, const View& view, std::span<const PlacedClip> clips) {

@@ -20,6 +20,8 @@ public:
     /// Since prepare(). A cube counts as six.
     size_t mapsDrawn() const { return m_mapsDrawn; }
     void addTo(ShaderInputs& inputs, const Frame& frame) const;
+    /// Says so if the driver had no room for maps of the size that the scene asks for.
+    QStringList problems() const;
     /// The lights that have shadows, in the shader's order.
     const std::vector<NodeId>& lights() const { return m_lights; }
 
@@ -40,7 +42,9 @@ private:
     };
 
     void noteMaterials(const Scene& scene);
-    void allocate(int side, int layers);
+    /// Makes the array of maps, as large as the driver will give up to `wantedSide`, and sets m_side.
+    void allocate(int wantedSide, int layers);
+    bool tryToAllocate(int side, int layers);
     /// Gives the fingerprint that the layer will have.
     size_t gatherFor(const Frame& frame, const View& view, std::span<const PlacedClip> clips);
 
@@ -60,7 +64,8 @@ private:
     Instances m_instances;
     gl::Texture m_depths;
     gl::Framebuffer m_framebuffer;
-    std::pair<int, int> m_allocated{0, 0};
+    int m_wantedSide = 0, m_wantedLayers = 0;
+    int m_side = 0; ///< Zero if there are no maps.
     bool m_isStale = true;
 };
 

@@ -12,7 +12,7 @@ uniform sampler2D skyImage;
 uniform sampler2DArray blurredSky;
 
 vec2 panoramaCoord(vec3 direction) {
-    return 0.5 + vec2(atan(direction.x, -direction.z), 2.0 * asin(clamp(direction.y, -1.0, 1.0))) / 6.28318531;
+    return 0.5 + vec2(safeAtan(direction.x, -direction.z), 2.0 * asin(clamp(direction.y, -1.0, 1.0))) / 6.28318531;
 }
 
 vec3 skyLight(vec3 eyeDirection) {

@@ -37,6 +37,12 @@ float power(float base, float exponent) {
     return base > 0.0 ? pow(base, exponent) : float(exponent == 0.0);
 }
 
+// Zero where the light is straight opposite the eye; normalize() would be undefined there.
+vec3 safeHalfway(vec3 toLight, vec3 toEye) {
+    vec3 sum = toLight + toEye;
+    return sum * inversesqrt(max(dot(sum, sum), 1e-30));
+}
+
 #ifdef PBR
 // The metal/roughness model of glTF 2.0, appendix B. A light of 1 lights a matt surface as it does in classic OpenGL.
 vec3 headOnReflectance;
@@ -44,7 +50,7 @@ float roughness;
 uniform vec4 sheen; // with its roughness
 
 void reflectLight(inout Incoming sum, Light light, float strength, vec3 toLight, vec3 normal, vec3 toEye) {
-    vec3 halfway = normalize(toLight + toEye);
+    vec3 halfway = safeHalfway(toLight, toEye);
     float nl = max(dot(normal, toLight), 0.0), nv = max(dot(normal, toEye), 1e-4), nh = dot(normal, halfway);
     float a2 = pow(max(roughness, 0.05), 4.0), spread = nh * nh * (a2 - 1.0) + 1.0;
     float visibility = 0.5 / (nl * sqrt(mix(nv * nv, 1.0, a2)) + nv * sqrt(mix(nl * nl, 1.0, a2)));
@@ -66,7 +72,7 @@ void reflectLight(inout Incoming sum, Light light, float strength, vec3 toLight,
 #ifdef REFLECTED_RAY
     float alignment = dot(reflect(-toLight, normal), toEye);
 #else
-    float alignment = dot(normal, normalize(toLight + toEye));
+    float alignment = dot(normal, safeHalfway(toLight, toEye));
 #endif
     sum.specular += (facing > 0.0 ? strength * power(alignment, materialSpecular.w) : 0.0) * light.specular.rgb;
 #endif

@@ -24,10 +24,10 @@ vec2 findTexCoord() {
                                                         : vec2(p.x * sign(n.z), p.y));
 #else
     // At the seam the jump would pick the smallest mipmap, so there the angle is counted without one.
-    float turn = atan(mappingPoint.x, mappingPoint.z) / 6.28318531 + 0.5, aroundSeam = fract(turn + 0.5) - 0.5;
+    float turn = safeAtan(mappingPoint.x, mappingPoint.z) / 6.28318531 + 0.5, aroundSeam = fract(turn + 0.5) - 0.5;
     vec2 coord = vec2(fwidth(turn) > fwidth(aroundSeam) + 0.25 ? aroundSeam : turn, mappingPoint.y + 0.5);
 #if MAPPING == 4
-    coord.y = atan(mappingPoint.y, length(mappingPoint.xz)) / 3.14159265 + 0.5;
+    coord.y = safeAtan(mappingPoint.y, length(mappingPoint.xz)) / 3.14159265 + 0.5;
 #endif
 #endif
     return (uvTransform * vec3(coord, 1.0)).xy;

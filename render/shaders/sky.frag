@@ -1,3 +1,4 @@
+#include "angles.glsl"
 #include "color.glsl"
 #include "environment.glsl"
 

@@ -1,6 +1,7 @@
 #define VARYING in
 #define FRAGMENT
 #include "defaults.glsl"
+#include "angles.glsl"
 #include "color.glsl"
 #include "varyings.glsl"
 #include "buffers.glsl"
@@ -74,11 +75,13 @@ vec4 litColor(vec3 normal, vec4 own) {
 #ifdef METALLIC_MAP
     metallic *= texture(metallicMap, PLACED(metallicTransform, texCoord)).b;
 #endif
+// Textures are read before this branch, since only there are the neighbouring fragments sure to read them too.
+    vec3 emission = mappedEmission();
 #ifdef MAY_LACK_NORMALS
     if (normal == vec3(0.0))
         return base;
 #endif
-    return vec4(toneMap(shadeMetalRoughness(eyePosition, normal, min(base.rgb, 1.0), metallic, occlusion) + mappedEmission()), base.a);
+    return vec4(toneMap(shadeMetalRoughness(eyePosition, normal, min(base.rgb, 1.0), metallic, occlusion) + emission), base.a);
 }
 #else
 vec4 litColor(vec3 normal, vec4 own) {

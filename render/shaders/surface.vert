@@ -43,7 +43,11 @@ void main() {
 #ifdef SRGB
     ownColor = decodeSrgb(ownColor);
 #endif
+    #ifdef VERTEX_ALPHA
     vertexColor = vec4(ownColor, color.a);
+#else
+    vertexColor = vec4(ownColor, 1.0);
+#endif
 #endif
 #ifdef VERTEX_LIGHTING
     shade(pointToEye(position), normalToEye(normal), ownColor, frontPrimary, frontSecondary);

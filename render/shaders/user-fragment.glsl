@@ -1,6 +1,7 @@
 #define FRAGMENT
 #include "user-common.glsl"
 #include "coverage.glsl"
+#include "angles.glsl"
 #include "color.glsl"
 #include "environment.glsl"
 #include "fog.glsl"

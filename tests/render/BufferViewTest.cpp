@@ -1,4 +1,4 @@
-#include "core/scene/AreaPicking.h"
+#include "core/query/Sight.h"
 #include "tests/support/Studio.h"
 #include "tests/support/Suite.h"
 

@@ -80,6 +80,30 @@ private Q_SLOTS:
         QCOMPARE(canvas.image(), exact);
     }
 
+    // A draft with a side n times shorter has pixels n times as wide, and is held to a move by one of those.
+    void smallerDraftsLookAlikeToo() {
+        Studio studio;
+        fill(studio, 150);
+        const QImage exact = studio.draw();
+        Draft draft(studio);
+        DraftQuality quality;
+        const FrameCost tooSlow{.milliseconds = 60, .ownMilliseconds = 1, .primitives = 100, .pixels = 48'000};
+        quality.learn(tooSlow);
+        for (const int width : {170, 120, 85, 60}) {
+            quality.learn(tooSlow);
+            const Frame smaller = quality.draftOf(draft.frame);
+            QCOMPARE(smaller.view.size.width(), width);
+            Renderer& renderer = draft.live.renderer();
+            renderer.begin(smaller);
+            renderer.advance(smaller);
+            renderer.show(draft.frame, draft.canvas.framebuffer());
+            const double drafted = meanDifference(draft.canvas.image(), exact);
+            studio.view.camera.shift.x = 1.0 / smaller.view.size.height();
+            const double moved = meanDifference(studio.draw(), exact);
+            QVERIFY2(drafted < moved, qPrintable(QString("at %1: %2 against %3").arg(width).arg(drafted).arg(moved)));
+        }
+    }
+
     void aDraftOfACloudHasFewPointsAndLooksAlike() {
         Studio studio;
         Random random(3);

@@ -1,3 +1,4 @@
+#include "core/explain/Explanation.h"
 #include "core/io/Images.h"
 #include "core/scene/Sky.h"
 #include "tests/support/Studio.h"
@@ -80,6 +81,43 @@ private Q_SLOTS:
         COMPARE_NEAR(studio.pixel(50, 50), Vec3(0, 0, 204), 1);
         lookToward(studio, glm::normalize(Vec3(-1, 0, 1)));
         COMPARE_NEAR(studio.pixel(50, 50), Vec3(204, 0, 0), 1);
+    }
+
+    void hdrBoxesKeepTheirRangeBesideOtherImages() {
+        Studio studio;
+        Texture bright;
+        // One pixel of Radiance's format: 4, 2 and 1.
+        bright.image = decodeImage(
+            "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 1\n" + QByteArray::fromHex("80402083"), "face.hdr");
+        Sky& sky = studio.scene.world.sky = {.kind = SkyKind::Box, .intensity = 0.2};
+        sky.faces.fill(studio.scene.textures.add(bright));
+        sky.faces[0] = studio.addTexture(4, std::vector<QRgb>(16, 0xFFFF0000));
+        for (const auto& [face, expected] : {std::pair(4, Vec3(204, 102, 51)), std::pair(0, Vec3(51, 0, 0))}) {
+            lookToward(studio, faceDirections[face]);
+            COMPARE_NEAR(studio.pixel(50, 50), expected, 1);
+            COMPARE_NEAR(explainPixel(studio.scene, Poses(studio.scene), studio.view, {50, 50}).color * 255.0, expected,
+                         1);
+        }
+    }
+
+    // Its normal points at the pole of the panorama, where every longitude meets.
+    void aLevelFloorUnderAPanoramaIsEven() {
+        Studio studio;
+        studio.scene.world.sky = {.kind = SkyKind::Panorama,
+                                  .panorama = studio.addTexture(4, {0xFFFFFFFF, 0xFF000000, 0xFF000000, 0xFF000000}),
+                                  .intensity = 3};
+        addNode(studio.scene, "Floor", {},
+                instanceOf(studio.scene, {.kind = ShapeKind::Plane, .size = Vec3(100)}, metalRoughness(Vec3(1), 0, 1)));
+        studio.addLight({.intensity = 0});
+        lookToward(studio, glm::normalize(Vec3(0.3, -3, -1)));
+        double roughest = 0;
+        for (int y = 1; y < 100; ++y)
+            for (int x = 1; x < 100; ++x)
+                roughest = std::max({roughest, std::abs(studio.pixel(x, y).r - studio.pixel(x - 1, y).r),
+                                     std::abs(studio.pixel(x, y).r - studio.pixel(x, y - 1).r)});
+        QVERIFY2(roughest <= 1, qPrintable(QString::number(roughest)));
+        // A quarter of the sky is lit, three times over.
+        COMPARE_NEAR(studio.pixel(50, 50).r, 255 * 0.75, 3);
     }
 
     void surfacesMirrorAndBendTheSky() {

@@ -1,4 +1,6 @@
 #include "core/explain/Report.h"
+#include "core/io/SceneFile.h"
+#include "core/io/export/Export.h"
 #include "core/scene/StarterScenes.h"
 #include "tests/render/RandomScenes.h"
 #include "tests/support/Studio.h"
@@ -87,6 +89,33 @@ private Q_SLOTS:
         stage.mapping = Mapping::Planar;
         stage.map(MapSlot::Diffuse) = scene.textures.add({{}, Pattern(), buildPattern({.cells = 4}), {}});
         compare(studio, random, "panorama", 8, 200);
+    }
+
+    void vertexAlphaBlendsAlsoAfterAnExport() {
+        Studio studio;
+        studio.scene.world.background = {0, 0, 1};
+        const NodeId card = studio.addCard(unlit(Vec3(1)));
+        const auto drawnWith = [&](float alpha) {
+            Mesh& mesh = studio.scene.meshes[studio.scene.nodes[card].instance()->mesh];
+            MeshData data = mesh.geometry->data();
+            data.colors.assign(data.positions.size(), {1, 0, 0, alpha});
+            mesh.geometry = makeGeometry(data);
+            studio.draw();
+            return mismatch(explainMiddle(studio).color * 255.0, studio.pixel(50, 49), 1).isEmpty()
+                       ? studio.pixel(50, 49)
+                       : Vec3(-1);
+        };
+        COMPARE_NEAR(drawnWith(0), Vec3(0, 0, 255), 0);
+        COMPARE_NEAR(drawnWith(0.25F), Vec3(64, 0, 191), 1);
+        const Scratch scratch;
+        exportModel(studio.scene, studio.scene.children({}), scratch.filePath("a.glb"));
+        QVERIFY(loadFile(scratch.filePath("a.glb")).scene.materials[MaterialId{1}].textureAlpha);
+
+        studio.materialOf(card).textureAlpha = false;
+        COMPARE_NEAR(drawnWith(0.25F), Vec3(255, 0, 0), 0);
+        // A scan whose alpha was left at zero does not vanish.
+        studio.materialOf(card) = plainMaterial({});
+        QCOMPARE(drawnWith(0).b, 0.0);
     }
 
     void everyEffectIsFollowed() {

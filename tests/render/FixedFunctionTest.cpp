@@ -4,19 +4,30 @@
 
 namespace diorama::test {
 
-/// Random scenes must come out as fixed-function OpenGL draws them: 99% of pixels within 2 levels.
+/// Random scenes must come out as fixed-function OpenGL draws them: 99% of pixels within 2 levels, and as many
+/// of the pixels that either picture covers as the test says.
 class FixedFunctionTest : public QObject {
     Q_OBJECT
 
-    static void compare(Studio& studio, NodeId camera, const QString& name) {
+    static void compare(Studio& studio, NodeId camera, const QString& name, double leastOfCovered) {
         const QSize size(240, 180);
         studio.view = viewThrough(studio.scene, Poses(studio.scene), camera, size);
         const QImage reference = drawWithFixedFunction(studio.scene, camera, size);
-        QImage empty = reference;
-        empty.fill(reference.pixelColor(0, 0));
-        QVERIFY2(agreement(reference, empty, 2) < 0.998, qPrintable(name + " shows nothing"));
-        const double share = agreement(studio.draw(), reference, 2);
-        QVERIFY2(share >= 0.99, qPrintable(QString("%1: only %2 of the pixels agree").arg(name).arg(share)));
+        const QImage drawn = studio.draw();
+        const Vec3 background = glm::round(studio.scene.world.background * 255.0);
+        const QRgb empty = qRgb(int(background.r), int(background.g), int(background.b));
+        int covered = 0, agreeing = 0;
+        for (int y = 0; y < size.height(); ++y) {
+            for (int x = 0; x < size.width(); ++x) {
+                if (levelsApart(reference.pixel(x, y), empty) <= 2 && levelsApart(drawn.pixel(x, y), empty) <= 2)
+                    continue;
+                ++covered;
+                agreeing += levelsApart(reference.pixel(x, y), drawn.pixel(x, y)) <= 2;
+            }
+        }
+        QVERIFY2(covered > 100, qPrintable(name + " shows nothing"));
+        QVERIFY2(agreeing >= leastOfCovered * covered && agreement(drawn, reference, 2) >= 0.99,
+                 qPrintable(QString("%1: only %2 of %3 covered pixels agree").arg(name).arg(agreeing).arg(covered)));
     }
 
 private Q_SLOTS:
@@ -28,7 +39,7 @@ private Q_SLOTS:
             Random random(seed);
             Scene& scene = studio.scene = {};
             const NodeId camera = addRandomSolids(scene, random, seed % 3 == 0);
-            compare(studio, camera, "seed " + QString::number(seed));
+            compare(studio, camera, "seed " + QString::number(seed), 0.995);
         }
     }
 
@@ -56,7 +67,8 @@ private Q_SLOTS:
                 line("vertex", isStrip ? Vec3(i * 0.5 - 2, i % 2 ? -1.3 : 1.1, 0) : Vec3(cosSin(i * 40 + 7) * 2.0, 0));
             }
             studio.addVertices(mode, vertices, material);
-            compare(studio, camera, "seed " + QString::number(seed));
+            // OpenGL lets drivers differ in the pixel at each end of a line.
+            compare(studio, camera, "seed " + QString::number(seed), 0.97);
         }
     }
 };

@@ -44,7 +44,9 @@ private Q_SLOTS:
         material.lineSmooth = true;
         studio.draw();
         COMPARE_NEAR(studio.redPixels(), pi * 100, 4);
-        COMPARE_NEAR(studio.pixel(59, 52).r, 255 * (10.5 - std::hypot(9.5, 2.5)), 2);
+        // Softpipe draws every point an eighth of a pixel to the right of its place, and as far down.
+        const double shift = Renderer::driverName().startsWith("softpipe") ? 0.125 : 0;
+        COMPARE_NEAR(studio.pixel(59, 52).r, 255 * (10.5 - std::hypot(9.5 - shift, 2.5 - shift)), 2);
     }
 
     void smoothingGivesPartialCoverage() {

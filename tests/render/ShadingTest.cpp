@@ -1,3 +1,4 @@
+#include "render/gl/Driver.h"
 #include "tests/support/Studio.h"
 
 namespace diorama::test {
@@ -212,6 +213,8 @@ private Q_SLOTS:
 
     void samplesSmoothEdges() {
         Studio studio;
+        if (gl::limit(GL_MAX_SAMPLES) < 4)
+            QSKIP("This driver has no multisampling");
         studio.addCard(unlit(Vec3(1)), {-2 + 0.02, 0, 0});
         studio.samples = 4;
         studio.draw();

@@ -1,4 +1,5 @@
 #include "render/SurfaceDraw.h"
+#include "render/gl/Driver.h"
 #include "tests/support/Studio.h"
 
 namespace diorama::test {
@@ -77,8 +78,44 @@ private Q_SLOTS:
         VERIFY_CONTAINS(message.text, "nonsense");
     }
 
+    void aShaderWithItsOwnDeclarationsDrawsAsItIs() {
+        Studio studio;
+        Material material =
+            custom("#version 330 core\nin vec3 shade;\nout vec4 result;\nvoid main() { result = vec4(shade, 1.0); }");
+        material.shader.vertex =
+            "#version 330 core\nlayout (location = 0) in vec3 corner;\nlayout (location = 1) in vec2 st;\n"
+            "layout (location = 2) in vec4 normal;\nuniform mat4 proj;\nuniform mat4 view, model;\nout vec3 shade;\n"
+            "void main() {\nvec4 world = model * vec4(corner, 1.0);\nshade = vec3(normal.y, world.x, "
+            "st.x);\ngl_Position = proj * view * world;\n}";
+        studio.addCard(material, {0.5, 0, 0}, 1);
+        studio.view.eye.x = 1;
+        studio.draw();
+        QCOMPARE(studio.renderer.problems().join('\n'), "");
+        COMPARE_NEAR(studio.at(-0.8, 0), Vec3(1, 0.22, 0.22) * 255.0, 1);
+        COMPARE_NEAR(studio.at(0.2, 0), Vec3(0), 0);
+
+        material.shader.vertex.replace("model", "object");
+        studio.materialOf(named(studio.scene, "Card")).shader = material.shader;
+        studio.draw();
+        QCOMPARE(studio.renderer.problems(), QStringList{"mine: nothing sets the matrix “object”, so it is all zeros"});
+        material.shader.vertex.replace("world.x", "nonsense");
+        QCOMPARE(Renderer::check(ShaderUse::Material, material.shader).at(0).line, 10);
+    }
+
+    void aShaderMayUseTheNamesOfThePreludesHelpers() {
+        Studio studio;
+        studio.addLight({});
+        studio.addCard(custom("struct Light { float strength; };\nuniform float power = 0.4;\n"
+                              "void main() { fragColor = vec4(Light(power).strength, 0.0, 0.0, 1.0); }"));
+        studio.draw();
+        QCOMPARE(studio.renderer.problems().join('\n'), "");
+        COMPARE_NEAR(studio.at(0, 0), Vec3(102, 0, 0), 0);
+    }
+
     void aGeometryStageCanMakeMore() {
         Studio studio;
+        if (epoxy_gl_version() < 32)
+            QSKIP("This driver's OpenGL ES has no geometry shaders");
         Material material = custom("void main() { fragColor = vec4(1.0); }");
         material.shader.vertex = "void main() { gl_Position = projection * modelView * vec4(position, 1.0); }";
         material.shader.geometry = "layout(triangles) in; layout(triangle_strip, max_vertices = 6) out;\n"
