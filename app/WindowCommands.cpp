@@ -21,8 +21,11 @@ namespace {
 // It is translated on first use, and kept for when there is no application object.
 const QString& noDisplayMessage() {
     static const QString message =
-        Text::tr("The window needs a display, and none can be opened. Start it from a desktop session. "
-                 "The commands info, convert, render, explain and bench work without one.");
+        !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY")
+            ? Text::tr("The window cannot be opened on this Wayland desktop. It needs Qt's Wayland plugin (on Debian: "
+                       "qt6-wayland), or XWayland.")
+            : Text::tr("The window needs a display, and none can be opened. Start it from a desktop session. "
+                       "The commands info, convert, render, explain and bench work without one.");
     return message;
 }
 

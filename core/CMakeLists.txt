@@ -84,6 +84,7 @@ add_library(diorama_core STATIC
     io/recovery/Journal.cpp
     io/recovery/Recorder.cpp
     io/recovery/RecoveryFolder.cpp
+    query/Sight.cpp
     scene/Lighting.cpp
     scene/Limits.cpp
     scene/Material.cpp

@@ -85,6 +85,7 @@ add_suites(headless_tests SOURCES
     core/SceneFileTest.cpp
     core/SceneTextTest.cpp
     core/ShapeTest.cpp
+    core/SightTest.cpp
     render/BufferViewTest.cpp
     render/ClippingTest.cpp
     render/DraftTest.cpp
@@ -143,6 +144,7 @@ add_suites(window_tests WINDOWS SOURCES
     ui/ArrangingTest.cpp
     ui/CommandsPageTest.cpp
     ui/CommandsTest.cpp
+    ui/DesktopsTest.cpp
     ui/FileMenuTest.cpp
     ui/GuardedEditsTest.cpp
     ui/InspectorTest.cpp

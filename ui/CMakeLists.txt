@@ -11,6 +11,7 @@ add_library(diorama_ui STATIC
     commands/HelpCommands.cpp
     commands/ObjectCommands.cpp
     commands/SelectCommands.cpp
+    commands/ShortcutsByPlace.cpp
     commands/ToolCommands.cpp
     commands/ToolDialog.cpp
     commands/ViewCommands.cpp
@@ -60,6 +61,7 @@ add_library(diorama_ui STATIC
     viewport/PointerDrags.cpp
     viewport/RenderWidget.cpp
     viewport/Tools.h
+    viewport/Scrolling.cpp
     viewport/Viewport.cpp
     viewport/ViewportArea.cpp
     viewport/ViewportClicks.cpp
@@ -69,7 +71,10 @@ add_library(diorama_ui STATIC
     widgets/CodeEdit.cpp
     widgets/ColorButton.cpp
     widgets/Dock.cpp
+    widgets/DockDrag.cpp
     widgets/FileDialogs.cpp
+    widgets/Floating.cpp
+    widgets/KeyPlaces.cpp
     widgets/NumberField.cpp
     widgets/PlainText.cpp
     widgets/Section.cpp

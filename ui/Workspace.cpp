@@ -6,7 +6,22 @@
 
 namespace diorama {
 
+QString failureOf(const std::function<void()>& work) {
+    try {
+        work();
+        return {};
+    } catch (const Error& error) {
+        return error.message();
+    } catch (const std::bad_alloc&) {
+        return Text::tr("There is not enough memory for that, so nothing was changed.");
+    }
+}
+
 Workspace::Workspace() {
+    connect(&document, &Document::warned, this, [this](const QStringList& messages) {
+        reportWarnings(messages);
+        Q_EMIT announced(messages.front());
+    });
     connect(&jobs, &Jobs::failed, this, &Workspace::reportError);
 }
 
@@ -17,27 +32,27 @@ std::vector<NodeId> Workspace::movable() const {
 }
 
 void Workspace::edit(const QString& title, const std::function<void(Transaction&)>& change) {
-    try {
+    const QString failure = failureOf([&] {
         Transaction transaction(document, title);
         change(transaction);
-        transaction.checkLimits();
         transaction.commit();
-    } catch (const Error& error) {
-        reportError(error.message());
-    }
+    });
+    if (!failure.isEmpty())
+        reportError(failure);
 }
 
 void Workspace::preview(Transaction& transaction, const std::function<void(Transaction&)>& change) {
     if (!transaction.isOpen())
         return;
-    try {
+    const QString failure = failureOf([&] {
         transaction.rewind();
         change(transaction);
         transaction.checkLimits();
         transaction.preview();
-    } catch (const Error& error) {
+    });
+    if (!failure.isEmpty()) {
         transaction.cancel();
-        reportError(error.message());
+        reportError(failure);
     }
 }
 
@@ -63,6 +78,19 @@ void Workspace::key(std::span<const Property* const> properties, std::span<const
     });
     playhead.seek(time);
     Q_EMIT panelWanted("timeline");
+}
+
+void Workspace::setRunsUserShaders(bool runs) {
+    m_runsUserShaders = runs;
+    Q_EMIT userShadersSwitched();
+}
+
+void Workspace::noteDriverReset() {
+    if (!m_runsUserShaders || !scene().hasUserShaders())
+        return;
+    setRunsUserShaders(false);
+    reportError(tr("The graphics driver was reset. A shader with an endless loop can cause that, so your own shaders "
+                   "are off until you choose View › Run Own Shaders."));
 }
 
 void Workspace::reportWarnings(const QStringList& messages, NodeId about) {

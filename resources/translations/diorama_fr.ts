@@ -44,6 +44,10 @@
         <translation>shader %1, ligne %2 : %3</translation>
     </message>
     <message>
+        <source>%1 shader: %2</source>
+        <translation>shader %1 : %2</translation>
+    </message>
+    <message>
         <source>%1 texture</source>
         <translation>Texture « %1 »</translation>
     </message>
@@ -364,6 +368,10 @@
         <translation>Noyau 3 × 3</translation>
     </message>
     <message>
+        <source>A copy of “%1” does not take its position keys, which would keep the two on top of each other.</source>
+        <translation>Une copie de « %1 » ne reprend pas ses clés de position, qui maintiendraient les deux objets l’un sur l’autre.</translation>
+    </message>
+    <message>
         <source>A distance of 0 is a round one that suits the zoom.</source>
         <translation>Une distance de 0 donne une valeur ronde adaptée au zoom.</translation>
     </message>
@@ -382,6 +390,10 @@
     <message>
         <source>A plane uses only X and Z.</source>
         <translation>Un plan n’utilise que X et Z.</translation>
+    </message>
+    <message>
+        <source>A shader with an endless loop may be what stopped Diorama, so your own shaders are off until you choose View › Run Own Shaders.</source>
+        <translation>Un shader à boucle infinie a peut-être bloqué Diorama : vos shaders restent désactivés jusqu’à ce que vous choisissiez Affichage › Exécuter vos shaders.</translation>
     </message>
     <message>
         <source>A&amp;nimate</source>
@@ -835,7 +847,7 @@
     </message>
     <message>
         <source>Click or drag: select    Shift: add    Middle or Alt+drag: orbit, with Shift: pan    Right+WASD: fly    Wheel: zoom    F: frame</source>
-        <translation>Clic ou glisser : sélectionner    Maj : ajouter    Milieu ou Alt+glisser : orbiter, avec Maj : décaler    Droit+WASD : voler    Molette : zoom    F : cadrer</translation>
+        <translation>Clic ou glisser : sélectionner    Maj : ajouter    Milieu ou Alt+glisser : orbiter, avec Maj : décaler    Droit+ZQSD : voler    Molette : zoom    F : cadrer</translation>
     </message>
     <message>
         <source>Click the diamond beside a property to set a key. Then move along the ruler and change the value: that sets the next.</source>
@@ -989,6 +1001,10 @@
     <message>
         <source>Cylindrical</source>
         <translation>Cylindrique</translation>
+    </message>
+    <message>
+        <source>DIORAMA_GPU asks for “%1”, but the drivers here are: %2</source>
+        <translation>DIORAMA_GPU demande « %1 », mais les pilotes présents sont : %2</translation>
     </message>
     <message>
         <source>Dash and dot</source>
@@ -1163,20 +1179,28 @@
         <translation>Faites glisser la poignée, ou maintenez-la et saisissez un nombre    Ctrl : aimanter</translation>
     </message>
     <message>
+        <source>Drag up or down: zoom</source>
+        <translation>Glisser vers le haut ou le bas : zoom</translation>
+    </message>
+    <message>
         <source>Drag: %1</source>
         <translation>Glisser : %1</translation>
     </message>
     <message>
         <source>Drag: look    W A S D Q E: fly    Wheel: speed    Home: back to the camera    F1: help    Esc: leave</source>
-        <translation>Glisser : regarder    W A S D Q E : voler    Molette : vitesse    Début : retour à la caméra    F1 : aide    Échap : quitter</translation>
+        <translation>Glisser : regarder    Z Q S D A E : voler    Molette : vitesse    Début : retour à la caméra    F1 : aide    Échap : quitter</translation>
     </message>
     <message>
         <source>Drag: look    W A S D: fly    Q E: down, up    Shift: faster    Wheel: speed    Esc: stop</source>
-        <translation>Glisser : regarder    W A S D : voler    Q E : descendre, monter    Maj : accélérer    Molette : vitesse    Échap : arrêter</translation>
+        <translation>Glisser : regarder    Z Q S D : voler    A E : descendre, monter    Maj : accélérer    Molette : vitesse    Échap : arrêter</translation>
     </message>
     <message>
         <source>Drag: orbit    Shift: pan</source>
         <translation>Glisser : orbiter    Maj : décaler</translation>
+    </message>
+    <message>
+        <source>Drag: pan</source>
+        <translation>Glisser : décaler</translation>
     </message>
     <message>
         <source>Draw a scene or model.</source>
@@ -1185,6 +1209,10 @@
     <message>
         <source>Drawing…</source>
         <translation>Rendu en cours…</translation>
+    </message>
+    <message>
+        <source>Driver: %1</source>
+        <translation>Pilote : %1</translation>
     </message>
     <message>
         <source>Drop an image on an object to texture it.</source>
@@ -1712,6 +1740,10 @@
         <translation>Le clip est lu dès le lancement de la scène, ainsi que dans les images rendues.</translation>
     </message>
     <message>
+        <source>It says: “%1”.</source>
+        <translation>Il indique : « %1 ».</translation>
+    </message>
+    <message>
         <source>Its longest slice (ms)</source>
         <translation>Sa plus longue tranche (ms)</translation>
     </message>
@@ -1726,6 +1758,10 @@
     <message>
         <source>JSON text may be at most %1 GiB</source>
         <translation>un texte JSON ne peut pas dépasser %1 Gio</translation>
+    </message>
+    <message>
+        <source>Keep Rendering</source>
+        <translation>Continuer le rendu</translation>
     </message>
     <message>
         <source>Keep it as it is</source>
@@ -1939,6 +1975,10 @@
     <message>
         <source>Material</source>
         <translation>Matériau</translation>
+    </message>
+    <message>
+        <source>Material names</source>
+        <translation>Noms des matériaux</translation>
     </message>
     <message>
         <source>Material of part %1</source>
@@ -2368,6 +2408,10 @@ Dernière image : %L5 ms</translation>
         <translation>Pixel %1, %2</translation>
     </message>
     <message>
+        <source>Pixels while moving</source>
+        <translation>Pixels en mouvement</translation>
+    </message>
+    <message>
         <source>Planar</source>
         <translation>Planaire</translation>
     </message>
@@ -2475,6 +2519,10 @@ Dernière image : %L5 ms</translation>
         <source>R</source>
         <comment>right</comment>
         <translation>D</translation>
+    </message>
+    <message>
+        <source>R&amp;un Own Shaders</source>
+        <translation>E&amp;xécuter vos shaders</translation>
     </message>
     <message>
         <source>R, reflected</source>
@@ -2743,6 +2791,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Scene</source>
         <translation>Scène</translation>
+    </message>
+    <message>
+        <source>Scrolling Orbits, for a &amp;Touchpad</source>
+        <translation>Orbiter en &amp;défilant, pour un pavé tactile</translation>
     </message>
     <message>
         <source>Searching %1</source>
@@ -3038,6 +3090,10 @@ Dernière image : %L5 ms</translation>
         <translation>Arrêter</translation>
     </message>
     <message>
+        <source>Stop rendering the frames?</source>
+        <translation>Arrêter le rendu des images ?</translation>
+    </message>
+    <message>
         <source>Stop, and Show the &amp;Rest Pose</source>
         <translation>Arrêter et afficher la pose de &amp;repos</translation>
     </message>
@@ -3142,6 +3198,14 @@ Dernière image : %L5 ms</translation>
         <translation>La caméra se tourne vers cet objet, quelle que soit sa propre rotation.</translation>
     </message>
     <message>
+        <source>The clip “%1” also animates the world or effects of its own scene, and those tracks are left out.</source>
+        <translation>Le clip « %1 » anime aussi le monde ou les effets de sa propre scène ; ces pistes ne sont pas reprises.</translation>
+    </message>
+    <message>
+        <source>The clip “%1” no longer animates the %2 of “%3”. Undo brings that back.</source>
+        <translation>Le clip « %1 » n’anime plus la propriété %2 de « %3 ». Annuler la rétablit.</translation>
+    </message>
+    <message>
         <source>The clipboard</source>
         <translation>Presse-papiers</translation>
     </message>
@@ -3178,12 +3242,36 @@ Dernière image : %L5 ms</translation>
         <translation>Le pilote graphique dessine au plus %1 pixels par côté.</translation>
     </message>
     <message>
+        <source>The graphics driver gives no second context to draw the picture with.</source>
+        <translation>Le pilote graphique ne fournit pas de second contexte pour dessiner l’image.</translation>
+    </message>
+    <message>
+        <source>The graphics driver has no room for shadow maps of %1 texels a side, so they have %2.</source>
+        <translation>Le pilote graphique manque de place pour des cartes d’ombres de %1 texels de côté : elles en ont %2.</translation>
+    </message>
+    <message>
+        <source>The graphics driver has no room for shadow maps, so there are no shadows.</source>
+        <translation>Le pilote graphique manque de place pour les cartes d’ombres : il n’y a pas d’ombres.</translation>
+    </message>
+    <message>
         <source>The graphics driver ran out of memory.</source>
         <translation>Le pilote graphique a manqué de mémoire.</translation>
     </message>
     <message>
         <source>The graphics driver reported error 0x%1.</source>
         <translation>Le pilote graphique a signalé l’erreur 0x%1.</translation>
+    </message>
+    <message>
+        <source>The graphics driver was reset.</source>
+        <translation>Le pilote graphique a été réinitialisé.</translation>
+    </message>
+    <message>
+        <source>The graphics driver was reset. A shader with an endless loop can cause that, so your own shaders are off until you choose View › Run Own Shaders.</source>
+        <translation>Le pilote graphique a été réinitialisé. Un shader à boucle infinie peut en être la cause : vos shaders restent désactivés jusqu’à ce que vous choisissiez Affichage › Exécuter vos shaders.</translation>
+    </message>
+    <message>
+        <source>The history is full, so its oldest steps can no longer be undone.</source>
+        <translation>L’historique est plein : ses étapes les plus anciennes ne peuvent plus être annulées.</translation>
     </message>
     <message>
         <source>The image %1 is missing.</source>
@@ -3234,6 +3322,10 @@ Dernière image : %L5 ms</translation>
         <translation>La scène n’a pas été enregistrée. %1</translation>
     </message>
     <message>
+        <source>The scene's own shaders are off, since one with an endless loop can hang the graphics driver. F9 runs them.</source>
+        <translation>Les shaders de la scène sont désactivés, car une boucle infinie peut bloquer le pilote graphique. F9 les exécute.</translation>
+    </message>
+    <message>
         <source>The share of each frame's time for which the shutter is open.</source>
         <translation>La part de la durée de chaque image pendant laquelle l’obturateur est ouvert.</translation>
     </message>
@@ -3266,6 +3358,10 @@ Dernière image : %L5 ms</translation>
         <translation>La vue 3D</translation>
     </message>
     <message>
+        <source>The window cannot be opened on this Wayland desktop. It needs Qt's Wayland plugin (on Debian: qt6-wayland), or XWayland.</source>
+        <translation>La fenêtre ne peut pas s’ouvrir sur ce bureau Wayland. Il faut le greffon Wayland de Qt (sous Debian : qt6-wayland), ou XWayland.</translation>
+    </message>
+    <message>
         <source>The window needs a display, and none can be opened. Start it from a desktop session. The commands info, convert, render, explain and bench work without one.</source>
         <translation>La fenêtre a besoin d’un affichage, et aucun ne peut être ouvert. Lancez-la depuis une session de bureau. Les commandes info, convert, render, explain et bench s’en passent.</translation>
     </message>
@@ -3278,8 +3374,16 @@ Dernière image : %L5 ms</translation>
         <translation>Il n’y a aucun travail non enregistré à récupérer.</translation>
     </message>
     <message>
+        <source>There is not enough memory for that, so nothing was changed.</source>
+        <translation>La mémoire est insuffisante pour cela : rien n’a été modifié.</translation>
+    </message>
+    <message>
         <source>There is not enough memory for the picture.</source>
         <translation>Mémoire insuffisante pour l’image.</translation>
+    </message>
+    <message>
+        <source>Those that are finished stay on the disk.</source>
+        <translation>Celles qui sont terminées restent sur le disque.</translation>
     </message>
     <message>
         <source>Three Crystals</source>
@@ -3634,6 +3738,10 @@ Dernière image : %L5 ms</translation>
         <translation>Y en haut</translation>
     </message>
     <message>
+        <source>Your own shaders are off. View › Run Own Shaders turns them on.</source>
+        <translation>Vos shaders sont désactivés. Affichage › Exécuter vos shaders les active.</translation>
+    </message>
+    <message>
         <source>Z is up</source>
         <translation>Z en haut</translation>
     </message>
@@ -3979,6 +4087,10 @@ Dernière image : %L5 ms</translation>
         <translation>il a changé pendant sa lecture</translation>
     </message>
     <message>
+        <source>it could not be opened again: %1 of “%2” %3</source>
+        <translation>il ne pourrait pas être rouvert : %1 de « %2 » %3</translation>
+    </message>
+    <message>
         <source>it ends inside its table of entries</source>
         <translation>elle s’arrête au milieu de sa table des entrées</translation>
     </message>
@@ -4195,6 +4307,10 @@ Dernière image : %L5 ms</translation>
         <translation>aucun élément de « %1 » n’a l’identifiant « %2 »</translation>
     </message>
     <message>
+        <source>nothing sets the matrix “%1”, so it is all zeros</source>
+        <translation>rien ne définit la matrice « %1 », qui ne contient donc que des zéros</translation>
+    </message>
+    <message>
         <source>objects may be nested at most %L1 deep</source>
         <translation>les objets peuvent être imbriqués sur %L1 niveaux au plus</translation>
     </message>
@@ -4363,6 +4479,10 @@ Dernière image : %L5 ms</translation>
         <translation>l’option de texture « %1 » n’est pas prise en charge ; elle est ignorée</translation>
     </message>
     <message>
+        <source>the materials of “%1” cannot be matched by name, and keep their order</source>
+        <translation>les matériaux de « %1 » ne peuvent pas être associés par leur nom et gardent leur ordre</translation>
+    </message>
+    <message>
         <source>the mesh is damaged: %1</source>
         <translation>le maillage est endommagé : %1</translation>
     </message>
@@ -4479,6 +4599,10 @@ Dernière image : %L5 ms</translation>
         <translation>ce n’est pas du JSON valide : %1</translation>
     </message>
     <message>
+        <source>unknown</source>
+        <translation>inconnu</translation>
+    </message>
+    <message>
         <source>warning: %1</source>
         <translation>avertissement : %1</translation>
     </message>
@@ -4509,6 +4633,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>“%1” has a hole here, from its cut-off, stipple or polygon mode.</source>
         <translation>« %1 » a un trou ici, dû à son seuil alpha, à sa trame ou à son mode de polygone.</translation>
+    </message>
+    <message>
+        <source>“%1” is animated, so what left it is now in groups that carry on that motion.</source>
+        <translation>« %1 » est animé : ce qui en est sorti se trouve dans des groupes qui poursuivent ce mouvement.</translation>
     </message>
     <message>
         <source>“%1” is at a depth of %2 m, before the near plane at %3 m.</source>
@@ -4577,6 +4705,22 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>“%1” needs a number, and is left out</source>
         <translation>l’instruction « %1 » nécessite un nombre ; elle est ignorée</translation>
+    </message>
+    <message>
+        <source>“%1” no longer follows the animation of “%2”.</source>
+        <translation>« %1 » ne suit plus l’animation de « %2 ».</translation>
+    </message>
+    <message>
+        <source>“%1” no longer has the material “%2”</source>
+        <translation>« %1 » n’a plus le matériau « %2 »</translation>
+    </message>
+    <message>
+        <source>“%1” no longer looks at “%2”, which is gone.</source>
+        <translation>« %1 » ne regarde plus « %2 », qui a disparu.</translation>
+    </message>
+    <message>
+        <source>“%1” now also has the material “%2”</source>
+        <translation>« %1 » a désormais aussi le matériau « %2 »</translation>
     </message>
     <message>
         <source>“%1” would be invisible, so it is taken as opaque</source>

@@ -77,6 +77,34 @@ private Q_SLOTS:
         QCOMPARE(editor.stepCount(), 1);
     }
 
+    void draggingAnArraysStepUsesNoIdsUp() {
+        Editor editor(row());
+        editor.clickRow("b");
+        const size_t before = editor.scene().nodes.idLimit();
+        editor.choose("array.linear");
+        editor.type("Count", "101");
+        Editor::drag(editor.control("Step X"), {20, 8}, {170, 8});
+        QVERIFY(placeOf(editor, "b 2").x > 5);
+        QCOMPARE(editor.scene().nodes.idLimit(), before + 100);
+        editor.click("Cancel");
+        QCOMPARE(editor.scene().nodes.idLimit(), before);
+    }
+
+    void theRulerPassesOverWhatIsCutAway() {
+        Scene scene;
+        addNode(scene, "Floor", {}, instanceOf(scene, {.kind = ShapeKind::Plane, .size = Vec3(4)}));
+        addNode(scene, "Roof", {.position = {0, 2, 0}},
+                instanceOf(scene, {.kind = ShapeKind::Plane, .size = Vec3(4), .divisions = 40}));
+        addNode(scene, "Knife", {.position = {0, 1, 0}}, ClipPlane());
+        Editor editor(scene);
+        editor.press(Qt::Key_7);
+        editor.press(Qt::Key_M);
+        Editor::drag(&editor.controls(), editor.pixelOf({-1, 0, 0.5}), editor.pixelOf({0.65, 0, 0.5}));
+        const auto [from, to] = editor.window.viewports().tools().ruler.value();
+        COMPARE_NEAR(from, Vec3(-1, 0, 0.5), 0.03);
+        COMPARE_NEAR(to, Vec3(0.65, 0, 0.5), 0.03);
+    }
+
     void gridsAndRingsPlaceEveryCopy() {
         Editor editor(row());
         editor.clickRow("a");

@@ -32,7 +32,8 @@ private Q_SLOTS:
         Viewport& viewport = editor.window.viewport();
         Editor::drag(&editor.controls(), {200, 200}, {260, 220}, {}, Qt::MiddleButton);
         const QImage settled = editor.picture();
-        QCOMPARE(viewport.work().triangles % 960, 0U);
+        // Nearly all of the spheres are still in view, and each is whole.
+        QVERIFY(viewport.work().triangles > 2000 * 960 && viewport.work().triangles % 960 == 0);
 
         viewport.makeCurrent();
         const QImage exact = Renderer().drawImage({editor.scene(), editor.document().poses(), viewport.view(), 4});
@@ -52,6 +53,19 @@ private Q_SLOTS:
         };
         // A click leaves a timer running, to tell it from a double click.
         QTRY_VERIFY_WITH_TIMEOUT(isQuietForASecond(), 200);
+    }
+
+    void hoveringDoesNotWaitForALargeMesh() {
+        Scene scene;
+        const NodeId scan =
+            addNode(scene, "Scan", {}, instanceOf(scene, {.kind = ShapeKind::Sphere, .segments = 200, .rings = 100}));
+        Editor editor(scene);
+        const Geometry& geometry = *scene.geometry(scene.nodes[scan]);
+        QVERIFY(!geometry.hasTriangleTree());
+        QVERIFY(!editor.window.viewport().meshAtOnce(editor.pixelOf(Vec3(0))));
+        QTRY_VERIFY(geometry.hasTriangleTree());
+        Editor::move(&editor.controls(), editor.pixelOf(Vec3(0)));
+        QTRY_COMPARE(editor.controls().hovered(), scan);
     }
 
     void aScatteredSelectionShowsAndCanBeAmendedInTheTree() {

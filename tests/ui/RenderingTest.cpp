@@ -105,6 +105,36 @@ private Q_SLOTS:
         QCOMPARE(editor.stepCount(), 2);
     }
 
+    void aboutNamesTheDriver() {
+        Editor editor;
+        editor.answerWith([](QWidget* dialog) {
+            const QString text = qobject_cast<QMessageBox*>(dialog)->text();
+            dialog->close();
+            VERIFY_CONTAINS(text, "Mesa");
+        });
+        editor.choose("help.about");
+        QVERIFY(!editor.hasUnusedAnswers());
+    }
+
+    void closingAsksBeforeItStopsARunOfFrames() {
+        const Scratch scratch;
+        Scene scene = oneBox();
+        scene.world.output = {.width = 64, .height = 64, .samples = 4096, .lastFrame = 5000};
+        Editor editor(scene);
+        editor.press(Qt::Key_F12);
+        editor.answerWithFile(scratch.filePath("frame-####.png"));
+        editor.click("Render Frames…");
+        auto* dialog = editor.window.findChild<RenderDialog*>();
+        for (QWidget* window : std::initializer_list<QWidget*>{dialog, &editor.window}) {
+            editor.answerWithButton("Keep Rendering", "Stop rendering");
+            window->close();
+            QVERIFY(window->isVisible() && editor.control("Stop")->isEnabled());
+        }
+        editor.answerWithButton("Stop", "Stop rendering");
+        dialog->close();
+        QVERIFY(!dialog->isVisible() && !editor.hasUnusedAnswers());
+    }
+
     void renderImageDrawsWhatTheViewportShowsAndSavesIt() {
         const Scratch scratch;
         Editor editor(oneBox());

@@ -161,6 +161,48 @@ private Q_SLOTS:
         QCOMPARE(editor.problems(), QStringList());
     }
 
+    void ownShadersStayOffAfterAResetOrACrashUntilAskedFor() {
+        Scene scene;
+        Material green = plainMaterial("Mine", {1, 0, 0});
+        green.shading = Shading::Custom;
+        green.shader.fragment = "void main() { fragColor = vec4(0.0, 1.0, 0.0, 1.0); }";
+        addNode(scene, "Box", {}, instanceOf(scene, {}, green));
+        const auto runsIt = [](Editor& editor) {
+            return editor.picture().pixel(editor.pixelOf({0, 0.3, 0})) == qRgb(0, 255, 0);
+        };
+        {
+            const ResettableDriver driver;
+            Editor editor(scene);
+            QVERIFY(runsIt(editor));
+            const QPointer context = editor.window.viewport().context();
+            ResettableDriver::reset();
+            editor.window.statusBar()->showMessage("Any painting shows the loss");
+            QTRY_VERIFY(!context);
+            QVERIFY(!runsIt(editor));
+            VERIFY_CONTAINS(editor.problems().join(' '), "The graphics driver was reset");
+            VERIFY_CONTAINS(editor.window.viewport().notices().join(' '), "Run Own Shaders");
+            editor.choose("view.userShaders");
+            QVERIFY(runsIt(editor));
+            editor.choose("add.group");
+        }
+        Editor editor;
+        editor.answerWithButton("Recover", "“Untitled”");
+        editor.choose("file.recover");
+        QVERIFY(!runsIt(editor));
+        editor.press(Qt::Key_F9);
+        QVERIFY(runsIt(editor));
+    }
+
+    void runningOutOfMemoryIsOnlyAMessage() {
+        Editor editor;
+        editor.window.workspace().edit("Add", [](Transaction& edit) {
+            edit.add(Node());
+            throw std::bad_alloc();
+        });
+        QCOMPARE(editor.scene().nodes.size(), 0U);
+        VERIFY_CONTAINS(editor.problems().join(' '), "not enough memory");
+    }
+
     void aVeryDeepTreeCanBeEdited() {
         Scene scene;
         NodeId last;

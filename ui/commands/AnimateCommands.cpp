@@ -131,6 +131,8 @@ void addAnimateCommands(Commands& commands, Workspace& workspace, ViewportArea& 
                       QWidget* window = viewports.window();
                       delete window->findChild<Player*>();
                       auto* player = new Player(workspace.document.sceneAtRest(), viewports.active().view(), window);
+                      player->setRunsUserShaders(workspace.runsUserShaders());
+                      QObject::connect(player, &Player::driverWasReset, &workspace, &Workspace::noteDriverReset);
                       player->setAttribute(Qt::WA_DeleteOnClose);
                       player->setWindowTitle(Commands::tr("Play Mode"));
                       player->setGeometry(window->geometry());

@@ -28,7 +28,8 @@ void Commands::add(const Command& command) {
         finishTyping();
         {
             const QScopedValueRollback running(m_isRunning, true);
-            run();
+            if (const QString failure = failureOf(run); !failure.isEmpty())
+                Q_EMIT failed(failure);
         }
         refresh();
     });

@@ -52,6 +52,10 @@ public:
     /// Asks each command whether it is enabled and checked. While one runs, that waits until it is done.
     void refresh() const;
 
+Q_SIGNALS:
+    /// A command threw Error, or memory ran out.
+    void failed(const QString& message);
+
 private:
     void setKeys(const QString& id, const QList<QKeySequence>& keys) const;
 
@@ -71,7 +75,7 @@ void addToolCommands(Commands& commands, ViewportArea& viewports);
 void addAnimateCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports);
 void addViewCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports);
 
-void addHelpCommands(Commands& commands, Workspace& workspace, QWidget& window);
+void addHelpCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports, QWidget& window);
 
 using NodeEdit = std::function<void(Transaction&, std::span<const NodeId>)>;
 

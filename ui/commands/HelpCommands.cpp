@@ -1,13 +1,15 @@
 #include "ui/commands/Commands.h"
 
+#include "ui/viewport/ViewportArea.h"
 #include "ui/window/ManualWindow.h"
 
+#include <QGuiApplication>
 #include <QMessageBox>
 #include <QSettings>
 
 namespace diorama {
 
-void addHelpCommands(Commands& commands, Workspace& workspace, QWidget& window) {
+void addHelpCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports, QWidget& window) {
     const auto chosen = std::make_shared<QString>(QSettings().value("language", "system").toString());
     // A language is named in itself, so that its speakers can find it.
     for (const auto& [code, name] :
@@ -24,11 +26,16 @@ void addHelpCommands(Commands& commands, Workspace& workspace, QWidget& window) 
                       {},
                       [chosen, code = code] { return *chosen == code; }});
     commands.add({"help.manual", Commands::tr("&Manual"), {}, "F1", [&window] { showManual(window); }});
-    commands.add({"help.about", Commands::tr("&About Diorama"), {}, {}, [&window] {
+    commands.add({"help.about", Commands::tr("&About Diorama"), {}, {}, [&window, &viewports] {
                       auto* box = new QMessageBox(QMessageBox::NoIcon, Commands::tr("About Diorama"),
                                                   "Diorama " + QCoreApplication::applicationVersion(),
                                                   QMessageBox::Close, &window);
-                      box->setInformativeText(Commands::tr("An editor for 3D scenes, under the MIT licence."));
+                      box->setTextFormat(Qt::PlainText);
+                      box->setTextInteractionFlags(Qt::TextSelectableByMouse);
+                      box->setText(box->text() + '\n' +
+                                   Commands::tr("An editor for 3D scenes, under the MIT licence.") + "\n\n" +
+                                   Commands::tr("Driver: %1").arg(viewports.main().driverName()) +
+                                   QString("\nQt %1, %2").arg(qVersion(), QGuiApplication::platformName()));
                       box->setIconPixmap(window.windowIcon().pixmap(64));
                       box->setAttribute(Qt::WA_DeleteOnClose);
                       box->open();

@@ -1,7 +1,7 @@
 #include "ui/commands/ToolDialog.h"
 
-#include "core/Error.h"
 #include "ui/widgets/ChoiceBox.h"
+#include "ui/widgets/Floating.h"
 #include "ui/widgets/NumberField.h"
 #include "ui/widgets/PlainText.h"
 #include "ui/widgets/Section.h"
@@ -92,15 +92,13 @@ void ToolDialog::previewIn(Workspace& workspace, const std::function<void(Transa
     const auto preview = [this, change, note = m_note->text()] {
         if (!m_transaction->isOpen())
             return;
-        QString objection;
-        try {
+        const QString objection = failureOf([&] {
             m_transaction->rewind();
             change(*m_transaction);
             m_transaction->checkLimits();
-        } catch (const Error& error) {
+        });
+        if (!objection.isEmpty())
             m_transaction->rewind();
-            objection = error.message();
-        }
         m_transaction->preview();
         setNote(objection.isEmpty() ? note : objection);
         m_accept->setEnabled(objection.isEmpty());
@@ -116,8 +114,7 @@ void ToolDialog::previewIn(Workspace& workspace, const std::function<void(Transa
 }
 
 void ToolDialog::showOver(const QWidget& widget) {
-    move(widget.mapToGlobal(QPoint(10, 36)));
-    show();
+    showFloating(*this, widget, {10, 36});
     activateWindow();
     if (auto* first = findChild<NumberField*>())
         first->setFocus();

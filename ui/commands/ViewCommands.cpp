@@ -133,6 +133,15 @@ void addViewCommands(Commands& commands, Workspace& workspace, ViewportArea& vie
     preference({"view.statistics", Commands::tr("&Statistics"), {}, "F3"}, tools.showsStatistics);
     preference({"view.culling", Commands::tr("Camera's Frustum and Culling")}, tools.showsCulling);
     preference({"view.orbitAboutCursor", Commands::tr("Orbit About the Cu&rsor")}, tools.orbitsAboutCursor);
+    preference({"view.scrollingOrbits", Commands::tr("Scrolling Orbits, for a &Touchpad")}, tools.scrollingOrbits);
+    commands.add({"view.userShaders",
+                  Commands::tr("R&un Own Shaders"),
+                  {},
+                  "F9",
+                  [&workspace] { workspace.setRunsUserShaders(!workspace.runsUserShaders()); },
+                  {},
+                  [&workspace] { return workspace.runsUserShaders(); }});
+    QObject::connect(&workspace, &Workspace::userShadersSwitched, &commands, &Commands::refresh);
     commands.addPreference({"view.lightTheme", Commands::tr("&Light Theme")}, false,
                            [](bool isOn) { applyTheme(!isOn); });
 }

@@ -70,7 +70,7 @@ bool Saver::saveAs() {
 
 QString Saver::riskOfReplacing(const QString& target) const {
     const bool isOwn = QFileInfo::exists(target) && QFileInfo(target) == QFileInfo(path());
-    if (isOwn && stampOf(target) != m_file.stamp)
+    if (isOwn && !hasStamp(target, m_file.stamp))
         return tr("It has changed on the disk since this editor read or wrote it.");
     if (isOwn && m_file.isDamaged)
         return tr("Part of it could not be read, and would be lost.");

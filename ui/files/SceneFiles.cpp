@@ -93,7 +93,8 @@ void SceneFiles::take(QStringList paths, const std::optional<Landing>& landing) 
         import(path, landing);
 }
 
-bool SceneFiles::replaceScene(const QString& name, const Source& source, const std::function<void()>& then) {
+bool SceneFiles::replaceScene(const QString& name, const Source& source, const std::function<void()>& then,
+                              bool isRecovery) {
     if (!m_saver.mayDiscard())
         return false;
     m_workspace.jobs.start(tr("Opening %1").arg(name), [=, this, agreedAt = m_revision](Progress& progress) {
@@ -103,6 +104,11 @@ bool SceneFiles::replaceScene(const QString& name, const Source& source, const s
                 return;
             m_workspace.jobs.cancelAll();
             loaded->second.isDamaged |= loaded->first.isDamaged;
+            if (isRecovery && loaded->first.scene.hasUserShaders()) {
+                m_workspace.setRunsUserShaders(false);
+                loaded->first.warnings.append(tr("A shader with an endless loop may be what stopped Diorama, so your "
+                                                 "own shaders are off until you choose View › Run Own Shaders."));
+            }
             m_saver.adopt(std::move(loaded->first.scene), loaded->second);
             m_workspace.reportWarnings(loaded->first.warnings);
             if (loaded->first.isDamaged)
@@ -151,7 +157,7 @@ bool SceneFiles::offerRecovery() {
         m_saver.recorder().noteClaim(folder);
         return replaceScene(
             name, [folder, file](Progress& progress) { return std::pair(folder->recover(progress), file); },
-            [this, folder] { m_saver.recorder().supersede(folder); });
+            [this, folder] { m_saver.recorder().supersede(folder); }, true);
     }
     return false;
 }

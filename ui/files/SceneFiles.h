@@ -41,7 +41,8 @@ Q_SIGNALS:
 private:
     /// Replaces the scene in the background, once the user agrees to drop the present one.
     using Source = std::function<std::pair<LoadedFile, OpenScene>(Progress&)>;
-    bool replaceScene(const QString& name, const Source& source, const std::function<void()>& then = {});
+    bool replaceScene(const QString& name, const Source& source, const std::function<void()>& then = {},
+                      bool isRecovery = false);
     void open(const QString& path, const QStringList& thenImport);
     void import(const QString& path, const std::optional<Landing>& landing = {});
 

@@ -1,6 +1,7 @@
 #include "ui/panels/PropertyForm.h"
 
 #include "ui/panels/KeyButton.h"
+#include "ui/widgets/Floating.h"
 #include "ui/widgets/Section.h"
 
 #include <QScreen>
@@ -113,10 +114,7 @@ PropertyForm* openFloatingForm(Workspace& workspace, const PropertyForm::Targets
     form->setTargets(targets);
     form->setMinimumWidth(300);
     form->adjustSize();
-    const QRect room = anchor.screen()->availableGeometry();
-    const QPoint corner = anchor.mapToGlobal(anchor.rect().bottomRight()) - QPoint(form->width(), 0);
-    form->move(std::max(corner.x(), room.left()), std::min(corner.y(), room.bottom() - form->height() - 40));
-    form->show();
+    showFloating(*form, anchor, anchor.rect().bottomRight() - QPoint(form->width(), 0));
     return form;
 }
 

@@ -58,7 +58,10 @@ void SceneTreeModel::reload() {
 }
 
 QModelIndex SceneTreeModel::index(int row, int column, const QModelIndex& parent) const {
-    return hasIndex(row, column, parent) ? indexOf(rowsUnder(nodeAt(parent))[row], column) : QModelIndex();
+    // The view asks for every row in sight whenever the tree changes, so this does not read the node itself.
+    if (row < 0 || row >= rowCount(parent) || column < 0 || column >= ColumnCount)
+        return {};
+    return createIndex(row, column, quintptr{rowsUnder(nodeAt(parent))[row].value * scatter});
 }
 
 QModelIndex SceneTreeModel::parent(const QModelIndex& child) const {

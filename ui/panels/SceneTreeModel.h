@@ -33,6 +33,7 @@ public:
     QModelIndex index(int row, int column, const QModelIndex& parent) const override;
     QModelIndex parent(const QModelIndex& child) const override;
     int rowCount(const QModelIndex& parent) const override;
+    bool hasChildren(const QModelIndex& parent) const override { return rowCount(parent) > 0; }
     int columnCount(const QModelIndex& /*parent*/) const override { return ColumnCount; }
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     QVariant data(const QModelIndex& index, int role) const override;

@@ -29,11 +29,20 @@ Player::Player(Scene scene, const View& start, QWidget* parent)
     say(helpText());
 
     connect(&m_document, &Document::changed, this, &Player::sceneChanged);
+    connect(this, &RenderWidget::driverWasReset, this, [this] { setRunsUserShaders(false); });
     connect(&m_timer, &QTimer::timeout, this, &Player::advance);
     m_timer.setTimerType(Qt::PreciseTimer);
     m_timer.start(15);
     m_clock.start();
     advance();
+}
+
+void Player::setRunsUserShaders(bool runs) {
+    m_runsUserShaders = runs;
+    if (!runs && m_document.scene().hasUserShaders())
+        say(tr("The scene's own shaders are off, since one with an endless loop can hang the graphics driver. F9 runs "
+               "them."));
+    update();
 }
 
 QString Player::helpText() const {
@@ -99,6 +108,7 @@ Frame Player::frame() {
     Frame frame{m_document.scene(), m_document.poses(), view(), std::min(m_document.scene().world.output.samples, 4)};
     frame.view.size = size() * devicePixelRatio();
     frame.pixelScale = devicePixelRatio();
+    frame.runsUserShaders = m_runsUserShaders;
     return frame;
 }
 
@@ -111,12 +121,17 @@ void Player::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Escape:
     case Qt::Key_F5: close(); break;
     case Qt::Key_F1: m_caption->isVisible() ? m_caption->hide() : say(helpText()); break;
+    case Qt::Key_F9: setRunsUserShaders(true); break;
     case Qt::Key_F11: setWindowState(windowState() ^ Qt::WindowFullScreen); break;
     case Qt::Key_Home:
         m_flown.reset();
         update();
         break;
-    default: m_performance.trigger(triggerFor(event->text()), now());
+    default:
+        // A key that types no trigger, as a French keyboard's digits do without Shift, counts by its place.
+        const Trigger typed = triggerFor(event->text());
+        const QString byPlace = QKeySequence(keyByPlace(*event)).toString();
+        m_performance.trigger(typed == Trigger::None && byPlace.size() == 1 ? triggerFor(byPlace) : typed, now());
     }
 }
 

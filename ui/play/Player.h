@@ -24,6 +24,8 @@ public:
 
     const Document& document() const { return m_document; }
     View view() const;
+    /// As Frame::runsUserShaders. A driver reset turns them off, and F9 on again.
+    void setRunsUserShaders(bool runs);
 
 protected:
     Frame frame() override;
@@ -50,6 +52,7 @@ private:
     View m_start;
     std::optional<View> m_flown;
     double m_speed, m_lastTick = 0;
+    bool m_runsUserShaders = true;
     FlyKeys m_keys;
     Gamepad m_gamepad;
     Gamepad::Settings m_gamepadSettings = Gamepad::Settings::saved();

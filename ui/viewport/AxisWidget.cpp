@@ -1,5 +1,6 @@
 #include "ui/viewport/AxisWidget.h"
 
+#include "core/Text.h"
 #include "ui/widgets/Theme.h"
 
 #include <QPainter>
@@ -9,7 +10,7 @@
 namespace diorama {
 namespace {
 
-constexpr double knobRadius = 9;
+constexpr double knobRadius = 9, hubRadius = 44, navigationButtonRadius = 13;
 
 struct Knob {
     int axis;
@@ -20,6 +21,24 @@ struct Knob {
 
 QPointF hubOf(const View& view) {
     return {view.size.width() - 54.0, 54};
+}
+
+QPointF buttonOf(const View& view, Navigation kind) {
+    return hubOf(view) + QPointF(kind == Navigation::Pan ? -16 : 16, 62);
+}
+
+void paintNavigationButtons(QPainter& painter, const View& view, std::optional<Navigation> hot) {
+    painter.setPen(Qt::NoPen);
+    if (hot == Navigation::Orbit) {
+        painter.setBrush(QColor(255, 255, 255, 36));
+        painter.drawEllipse(hubOf(view), hubRadius, hubRadius);
+    }
+    for (const auto& [kind, icon] : {std::pair(Navigation::Pan, "move"), std::pair(Navigation::Zoom, "search")}) {
+        const QPointF center = buttonOf(view, kind);
+        painter.setBrush(hot == kind ? QColor(84, 90, 102, 220) : QColor(20, 22, 26, 130));
+        painter.drawEllipse(center, navigationButtonRadius, navigationButtonRadius);
+        themedIcon(icon, 0xdfe3ea).paint(&painter, {center.toPoint() - QPoint(8, 8), QSize(16, 16)});
+    }
 }
 
 /// From far to near.
@@ -35,8 +54,24 @@ std::vector<Knob> knobsOf(const View& view) {
 
 } // namespace
 
-void paintAxisWidget(QPainter& painter, const View& view) {
+std::optional<Navigation> axisWidgetNavigationAt(const View& view, QPointF pixel) {
+    for (const Navigation kind : {Navigation::Pan, Navigation::Zoom})
+        if (QLineF(buttonOf(view, kind), pixel).length() <= navigationButtonRadius)
+            return kind;
+    return QLineF(hubOf(view), pixel).length() <= hubRadius ? std::optional(Navigation::Orbit) : std::nullopt;
+}
+
+QString navigationHint(Navigation kind) {
+    switch (kind) {
+    case Navigation::Pan: return Text::tr("Drag: pan");
+    case Navigation::Zoom: return Text::tr("Drag up or down: zoom");
+    default: return Text::tr("Drag: orbit    Shift: pan");
+    }
+}
+
+void paintAxisWidget(QPainter& painter, const View& view, std::optional<Navigation> hot) {
     painter.save();
+    paintNavigationButtons(painter, view, hot);
     QFont font = painter.font();
     font.setPixelSize(11);
     font.setBold(true);

@@ -44,6 +44,8 @@ DragPtr startBoxSelection(Viewport& viewport, QPointF pixel);
 DragPtr startMeasuring(Viewport& viewport, QPointF pixel);
 /// Orbits the view, or with Shift pans it.
 DragPtr startNavigation(Viewport& viewport, QPointF pixel);
+/// Orbits, pans or zooms about the view's target, from the controls in its corner.
+DragPtr startCornerDrag(Viewport& viewport, Navigation kind, QPointF pixel);
 /// The mouse looks around, and keys move the eye.
 DragPtr startFlight(Viewport& viewport);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/Math.h"
+#include "ui/widgets/KeyPlaces.h"
 
 #include <QKeyEvent>
 
@@ -9,15 +10,21 @@
 
 namespace diorama {
 
-/// The keys that fly a camera, and which of them are down.
+/// The keys that fly a camera, and which of them are down. They go by their place, so W A S D are Z Q S D on a French
+/// keyboard.
 class FlyKeys {
 public:
-    static bool knows(int key) { return directions().contains(key) || key == Qt::Key_Shift; }
+    static bool knows(const QKeyEvent& event) {
+        return directions().contains(keyByPlace(event)) || event.key() == Qt::Key_Shift;
+    }
 
     void take(const QKeyEvent& event) {
         if (event.isAutoRepeat())
             return;
-        event.type() == QEvent::KeyPress ? void(m_down.insert(event.key())) : void(m_down.erase(event.key()));
+        if (event.type() == QEvent::KeyPress)
+            m_down.insert(keyByPlace(event));
+        else
+            m_down.erase(keyByPlace(event));
     }
     void releaseAll() { m_down.clear(); }
 

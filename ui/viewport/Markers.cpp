@@ -56,13 +56,16 @@ Segments outlineOfPlane() {
 } // namespace
 
 void Markers::update(const ChangeSet& changes) {
-    if (!changes.tree)
-        return;
-    m_nodes.clear();
-    m_document.scene().walk([this](NodeId id, const Node& node) {
-        if (node.light() || node.camera() || node.clipPlane())
-            m_nodes.push_back(id);
-    });
+    const Scene& scene = m_document.scene();
+    if (changes.everything)
+        m_nodes.clear();
+    for (const NodeId id : changes.everything ? scene.nodes.ids() : changes.placed) {
+        const Node* node = scene.nodes.find(id);
+        if (node && (node->light() || node->camera() || node->clipPlane()))
+            m_nodes.insert(id);
+        else
+            m_nodes.erase(id);
+    }
 }
 
 std::optional<QPointF> Markers::placeOf(const View& view, NodeId id) const {

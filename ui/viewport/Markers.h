@@ -5,6 +5,8 @@
 
 #include <QPointF>
 
+#include <set>
+
 class QPainter;
 
 namespace diorama {
@@ -25,7 +27,7 @@ private:
     void paintReach(QPainter& painter, const View& view, NodeId id) const;
 
     const Document& m_document;
-    std::vector<NodeId> m_nodes;
+    std::set<NodeId> m_nodes;
 };
 
 /// How long a cone, aim or frustum is drawn in the world, so that it keeps one size on the screen.

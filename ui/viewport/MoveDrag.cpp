@@ -1,7 +1,7 @@
 #include "core/Text.h"
 #include "core/edit/ArrangeEdits.h"
 #include "core/edit/TransformEdits.h"
-#include "core/scene/AreaPicking.h"
+#include "core/query/Sight.h"
 #include "ui/viewport/Annotations.h"
 #include "ui/viewport/GizmoDrag.h"
 #include "ui/viewport/Screen.h"
@@ -65,8 +65,7 @@ private:
     }
 
     bool snapToVertex(const Vec2& pixel, const Vec3& offset) {
-        const auto target =
-            pickVertex(m_workspace.scene(), m_workspace.document.poses(), m_gizmo.view, pixel, 24, others());
+        const auto target = m_viewport.sight().vertexNear(pixel, 24, others());
         if (!target)
             return false;
         m_target = target;

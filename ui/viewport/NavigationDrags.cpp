@@ -1,4 +1,5 @@
 #include "core/Text.h"
+#include "ui/viewport/AxisWidget.h"
 #include "ui/viewport/Drag.h"
 #include "ui/viewport/FlyKeys.h"
 #include "ui/viewport/Screen.h"
@@ -22,29 +23,30 @@ protected:
     Viewport& m_viewport;
 };
 
-class OrbitDrag final : public ViewDrag {
+class NavigationDrag final : public ViewDrag {
 public:
-    OrbitDrag(Viewport& viewport, QPointF pixel) : ViewDrag(viewport), m_last(pixel) {
-        if (const auto hit = viewport.tools().orbitsAboutCursor ? viewport.meshAt(pixel) : std::nullopt)
-            m_grabbed = hit->point;
-    }
+    /// With no point grabbed, it goes by the view's target.
+    NavigationDrag(Viewport& viewport, Navigation kind, QPointF pixel, const std::optional<Vec3>& grabbed)
+        : ViewDrag(viewport), m_kind(kind), m_last(pixel), m_grabbed(grabbed) {}
 
     void update(QPointF pixel, Qt::KeyboardModifiers modifiers) override {
-        constexpr double degreesPerPixel = 0.4;
+        constexpr double pixelsToDouble = 120;
         const Vec2 moved = toVec(pixel - std::exchange(m_last, pixel));
         m_viewport.navigate([&](OrbitCamera& camera) {
-            const View view = m_viewport.view();
             const Vec3 pivot = m_grabbed.value_or(camera.target());
-            if (modifiers & Qt::ShiftModifier)
-                camera.moveBy(view.orientation * Vec3(-moved.x, moved.y, 0) * view.pixelSize(view.depthOf(pivot)));
+            if (m_kind == Navigation::Zoom)
+                camera.zoom(std::exp2(moved.y / pixelsToDouble), pivot);
+            else if (m_kind == Navigation::Pan || modifiers & Qt::ShiftModifier)
+                camera.pan(m_viewport.view(), moved, pivot);
             else
-                camera.orbit(moved * -degreesPerPixel, pivot);
+                camera.orbit(moved * -OrbitCamera::degreesPerPixel, pivot);
         });
     }
 
-    QString hint() const override { return Text::tr("Drag: orbit    Shift: pan"); }
+    QString hint() const override { return navigationHint(m_kind); }
 
 private:
+    Navigation m_kind;
     QPointF m_last;
     std::optional<Vec3> m_grabbed;
 };
@@ -69,7 +71,7 @@ public:
 
     void lift() override { m_last.reset(); }
     bool wantsKey(const QKeyEvent& event) const override {
-        return FlyKeys::knows(event.key()) && !(event.modifiers() & Qt::ControlModifier);
+        return FlyKeys::knows(event) && !(event.modifiers() & Qt::ControlModifier);
     }
     bool hasActed() const override { return m_hasActed; }
     void takeWheel(double notches) override {
@@ -111,7 +113,13 @@ private:
 } // namespace
 
 DragPtr startNavigation(Viewport& viewport, QPointF pixel) {
-    return std::make_unique<OrbitDrag>(viewport, pixel);
+    const auto hit = viewport.tools().orbitsAboutCursor ? viewport.meshAtOnce(pixel) : std::nullopt;
+    return std::make_unique<NavigationDrag>(viewport, Navigation::Orbit, pixel,
+                                            hit ? std::optional(hit->point) : std::nullopt);
+}
+
+DragPtr startCornerDrag(Viewport& viewport, Navigation kind, QPointF pixel) {
+    return std::make_unique<NavigationDrag>(viewport, kind, pixel, std::nullopt);
 }
 
 DragPtr startFlight(Viewport& viewport) {

@@ -30,6 +30,10 @@ void OrbitCamera::orbit(const Vec2& degrees, const Vec3& pivot) {
     m_target = pivot + orientation() * arm;
 }
 
+void OrbitCamera::pan(const View& view, const Vec2& pixels, const Vec3& point) {
+    moveBy(view.orientation * Vec3(-pixels.x, pixels.y, 0) * view.pixelSize(view.depthOf(point)));
+}
+
 void OrbitCamera::focusAt(double depth) {
     const Vec3 from = eye();
     m_distance = std::clamp(depth, 1e-6, 1e12);

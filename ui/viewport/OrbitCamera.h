@@ -7,6 +7,9 @@ namespace diorama {
 /// The editor's own eye, which circles a target. It is not part of the scene.
 class OrbitCamera {
 public:
+    /// How far a drag orbits.
+    static constexpr double degreesPerPixel = 0.4;
+
     /// The clip distances enclose `content` and the grid.
     View view(QSize size, const Box& content) const;
 
@@ -20,6 +23,8 @@ public:
 
     /// Turns by a yaw and a pitch about a point, which stays where it is on the screen.
     void orbit(const Vec2& degrees, const Vec3& pivot);
+    /// Slides sideways, so that a point seen in `view` moves that many pixels right and down.
+    void pan(const View& view, const Vec2& pixels, const Vec3& point);
     /// Slides the target along the line of sight. In perspective the picture does not change.
     void focusAt(double depth);
     /// Yaw about Y, then pitch; a negative pitch looks down.

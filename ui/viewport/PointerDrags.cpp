@@ -1,5 +1,5 @@
 #include "core/Text.h"
-#include "core/scene/AreaPicking.h"
+#include "core/query/Sight.h"
 #include "ui/viewport/Drag.h"
 #include "ui/viewport/Screen.h"
 #include "ui/viewport/Viewport.h"
@@ -22,7 +22,7 @@ public:
     void finish() override {
         Document& document = m_viewport.workspace().document;
         std::vector<NodeId> caught = m_viewport.controls().markers().nodesIn(m_viewport.view(), m_box);
-        const std::vector<NodeId> meshes = meshesIn(document.scene(), document.poses(), m_viewport.view(), m_box);
+        const std::vector<NodeId> meshes = m_viewport.sight().meshesIn(m_box);
         caught.insert(caught.end(), meshes.begin(), meshes.end());
         std::erase_if(caught, [&](NodeId id) { return document.poses().isLocked(id); });
 

@@ -25,6 +25,7 @@ RenderWidget::~RenderWidget() {
 
 // Qt calls this again for each new context.
 void RenderWidget::initializeGL() {
+    m_driverName = Renderer::driverName();
     m_live = std::make_unique<LiveRenderer>();
     m_previewRenderer = m_live->renderer().sibling();
     m_contextWatch = connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &RenderWidget::releaseRenderers);
@@ -89,16 +90,26 @@ void RenderWidget::refine() {
 // Reporting may change the layout, which must not happen in the middle of painting.
 void RenderWidget::fail(const Error& error) {
     m_isSettled = true;
-    if (std::exchange(m_lastFailure, error.message()) != error.message())
-        QTimer::singleShot(0, this, [this] { drawingFailed(m_lastFailure); });
+    QTimer::singleShot(0, this, [this, message = error.message()] {
+        // After a reset in mid-frame, whichever call came next has failed, and that is no news.
+        if (checkContext() || message == m_lastFailure)
+            return;
+        m_lastFailure = message;
+        drawingFailed(message);
+    });
 }
 
 // Qt marks the context invalid when it finds that the driver has reset, but leaves the rest to us.
-void RenderWidget::checkContext() {
-    if (enterContext())
+bool RenderWidget::checkContext() {
+    if (enterContext()) {
         doneCurrent();
-    else if (m_live)
-        rebuildContext();
+        return false;
+    }
+    if (!m_live)
+        return false;
+    Q_EMIT driverWasReset();
+    rebuildContext();
+    return true;
 }
 
 // The window is composed with a context of its own, which was lost too. Only a new native window gets a new one.

@@ -20,6 +20,13 @@ public:
     /// Whether what it shows is the exact picture, rather than a draft.
     bool isSettled() const { return m_isSettled; }
 
+    /// The name and version of the driver that draws it; empty until it has been shown.
+    const QString& driverName() const { return m_driverName; }
+
+Q_SIGNALS:
+    /// Emitted before anything is drawn with the new context.
+    void driverWasReset();
+
 protected:
     /// What to draw, in device pixels.
     virtual Frame frame() = 0;
@@ -41,7 +48,8 @@ protected:
 
 private:
     void releaseRenderers();
-    void checkContext();
+    /// Rebuilds the context if it was lost, and says whether it was.
+    bool checkContext();
     void rebuildContext();
     void refine();
     void fail(const Error& error);
@@ -49,7 +57,7 @@ private:
     QMetaObject::Connection m_contextWatch;
     QTimer m_refineTimer, m_checkTimer;
     bool m_isSettled = false;
-    QString m_lastFailure;
+    QString m_lastFailure, m_driverName;
 };
 
 } // namespace diorama

@@ -9,6 +9,9 @@ namespace diorama {
 
 enum class Tool : uint8_t { Select, Move, Rotate, Scale, Ruler, Inspect, PickPivot };
 
+/// What a drag does to the view.
+enum class Navigation : uint8_t { Orbit, Pan, Zoom };
+
 /// What a snapped move lands on.
 enum class SnapTarget : uint8_t {
     Steps, ///< Whole steps from where it began.
@@ -42,6 +45,7 @@ public:
     bool showsStatistics = false;
     bool showsCulling = false;
     bool orbitsAboutCursor = true;
+    bool scrollingOrbits = false; ///< For a touchpad that the desktop passes off as a mouse.
 
     std::optional<std::pair<Vec3, Vec3>> ruler;
 

@@ -3,7 +3,7 @@
 #include "core/Error.h"
 #include "core/Text.h"
 #include "core/edit/TransformEdits.h"
-#include "core/scene/AreaPicking.h"
+#include "core/query/Sight.h"
 #include "render/Renderer.h"
 #include "ui/viewport/Screen.h"
 #include "ui/viewport/ViewportControls.h"
@@ -38,6 +38,8 @@ Viewport::Viewport(Workspace& workspace, Tools& tools)
     connect(&workspace.document, &Document::changed, this, &Viewport::follow);
     connect(&workspace.document, &Document::selectionChanged, this, &Viewport::redraw);
     connect(&tools, &Tools::changed, this, &Viewport::redraw);
+    connect(&workspace, &Workspace::userShadersSwitched, this, &Viewport::redraw);
+    connect(this, &RenderWidget::driverWasReset, &workspace, &Workspace::noteDriverReset);
     connect(this, &QOpenGLWidget::resized, this, &Viewport::viewChanged, Qt::QueuedConnection);
 }
 
@@ -89,10 +91,34 @@ View Viewport::view() const {
     return seen;
 }
 
+Sight Viewport::sight() const {
+    const Frame shown{
+        .scene = m_workspace.scene(), .poses = m_workspace.document.poses(), .view = view(), .mode = m_mode};
+    return {shown.scene, shown.poses, shown.view, !shown.isPlain()};
+}
+
+Vec2 Viewport::middleOf(QPointF pixel) const {
+    return toVec(pixel) + 0.5 / devicePixelRatio();
+}
+
 std::optional<Pick> Viewport::meshAt(QPointF pixel, const NodeFilter& filter) const {
-    // The cursor stands on a whole pixel; its middle is what was drawn.
-    return pick(m_workspace.scene(), m_workspace.document.poses(), view(), toVec(pixel) + 0.5 / devicePixelRatio(),
-                filter);
+    return sight().surfaceAt(middleOf(pixel), filter);
+}
+
+std::optional<Pick> Viewport::meshAtOnce(QPointF pixel, const NodeFilter& filter) const {
+    // The tree of a mesh this small takes a few milliseconds.
+    constexpr size_t fewIndices = 60'000;
+    const Scene& scene = m_workspace.scene();
+    return meshAt(pixel, [&](NodeId id) {
+        if (filter && !filter(id))
+            return false;
+        const GeometryPtr& geometry = scene.meshes[scene.nodes[id].instance()->mesh].geometry;
+        if (geometry->hasTriangleTree() || geometry->data().indices.size() <= fewIndices)
+            return true;
+        if (!m_treeBuilding.valid() || m_treeBuilding.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
+            m_treeBuilding = std::async(std::launch::async, [geometry] { geometry->triangleTree(); });
+        return false;
+    });
 }
 
 std::optional<Viewport::Spot> Viewport::surfaceAt(QPointF pixel, const NodeFilter& filter) const {
@@ -106,7 +132,7 @@ std::optional<Viewport::Spot> Viewport::surfaceAt(QPointF pixel, const NodeFilte
 }
 
 Vec3 Viewport::pointAt(QPointF pixel) const {
-    if (const auto vertex = pickVertex(m_workspace.scene(), m_workspace.document.poses(), view(), toVec(pixel), 10))
+    if (const auto vertex = sight().vertexNear(toVec(pixel), 10))
         return *vertex;
     const auto spot = surfaceAt(pixel);
     return spot ? spot->point : view().rayThrough(toVec(pixel)).at(camera().distance());

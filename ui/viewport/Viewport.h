@@ -1,12 +1,14 @@
 #pragma once
 
-#include "core/scene/Picking.h"
+#include "core/query/Sight.h"
 #include "render/ShaderMessage.h"
 #include "ui/Workspace.h"
 #include "ui/viewport/Gizmo.h"
 #include "ui/viewport/OrbitCamera.h"
 #include "ui/viewport/RenderWidget.h"
 #include "ui/viewport/Tools.h"
+
+#include <future>
 
 namespace diorama {
 
@@ -32,8 +34,15 @@ public:
     struct Spot {
         Vec3 point, normal;
     };
+    /// What it shows now. All picking and snapping goes through this.
+    Sight sight() const;
+    /// The middle of the device pixel that the cursor stands on, which is the point that was drawn.
+    Vec2 middleOf(QPointF pixel) const;
     /// Locked meshes count too.
     std::optional<Pick> meshAt(QPointF pixel, const NodeFilter& filter = {}) const;
+    /// meshAt(), for hovering and navigating, which must never wait. A large mesh that is not yet ready for picking is
+    /// passed over, and is made ready in the background.
+    std::optional<Pick> meshAtOnce(QPointF pixel, const NodeFilter& filter = {}) const;
     /// On a mesh, or failing that on the ground.
     std::optional<Spot> surfaceAt(QPointF pixel, const NodeFilter& filter = {}) const;
     /// A vertex near the pixel, else the surface under it, else a point as deep as the view's target.
@@ -103,6 +112,7 @@ private:
     Renderer::Work m_work;
     double m_frameMs = 0;
     mutable std::optional<Box> m_content;
+    mutable std::future<void> m_treeBuilding;
 
     QStringList m_notices;
     ViewportControls* m_controls;

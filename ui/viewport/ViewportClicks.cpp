@@ -18,11 +18,9 @@ std::vector<NodeId> ViewportControls::nodesAt(QPointF pixel) const {
     const View view = m_viewport.view();
     const Poses& poses = m_workspace.document.poses();
     std::vector<NodeId> ids = m_markers.nodesAt(view, pixel);
-    const auto isFree = [&](NodeId id) { return poses.isShown(id) && !poses.isLocked(id); };
     for (const Pick& hit :
-         pickAll(m_workspace.scene(), poses, view, toVec(pixel) + 0.5 / devicePixelRatio(), false, isFree))
-        if (hit.absence == Absence::None)
-            ids.push_back(hit.node);
+         m_viewport.sight().surfacesAt(m_viewport.middleOf(pixel), [&](NodeId id) { return !poses.isLocked(id); }))
+        ids.push_back(hit.node);
     return Selection(ids).ids();
 }
 
@@ -32,6 +30,8 @@ void ViewportControls::click(QPointF pixel, Qt::KeyboardModifiers modifiers) {
         m_viewport.viewFrom(*direction == -m_viewport.view().forward() ? -*direction : *direction);
         return;
     }
+    if (axisWidgetNavigationAt(m_viewport.view(), pixel))
+        return;
     if (m_tools.tool == Tool::PickPivot) {
         m_tools.pickedPoint = m_viewport.pointAt(pixel);
         m_tools.pivot = Pivot::Point;
@@ -65,7 +65,7 @@ void ViewportControls::openMenuAt(QPointF pixel) {
 // An imported model is often a group of parts; a double click takes the whole of it.
 void ViewportControls::mouseDoubleClickEvent(QMouseEvent* event) {
     const bool isPlain = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier && !m_drag &&
-                         !axisWidgetDirectionAt(m_viewport.view(), event->position());
+                         !axisWidgetNavigationAt(m_viewport.view(), event->position());
     const std::vector<NodeId> ids = isPlain ? nodesAt(event->position()) : std::vector<NodeId>();
     if (ids.empty() || !m_workspace.scene().nodes[ids.front()].parent) {
         mousePressEvent(event);

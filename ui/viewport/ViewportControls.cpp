@@ -3,6 +3,7 @@
 #include "ui/viewport/Annotations.h"
 #include "ui/viewport/AxisWidget.h"
 #include "ui/viewport/Screen.h"
+#include "ui/viewport/Scrolling.h"
 #include "ui/viewport/Viewport.h"
 
 #include <QMouseEvent>
@@ -19,11 +20,7 @@ ViewportControls::ViewportControls(Viewport& viewport)
     m_markers.update(ChangeSet::ofEverything());
     m_hoverTimer.setSingleShot(true);
     m_hoverTimer.setInterval(30);
-    connect(&m_hoverTimer, &QTimer::timeout, this, [this] {
-        const auto hit =
-            m_viewport.meshAt(m_cursor, [this](NodeId id) { return !m_workspace.document.poses().isLocked(id); });
-        setHovered(hit ? hit->node : NodeId());
-    });
+    connect(&m_hoverTimer, &QTimer::timeout, this, &ViewportControls::findHovered);
     connect(&m_workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
         m_markers.update(changes);
         m_hovered = {};
@@ -47,6 +44,18 @@ std::optional<Gizmo> ViewportControls::gizmo() const {
     return Gizmo(m_tools.tool, view, frame.pivot(), frame.axes());
 }
 
+void ViewportControls::findHovered() {
+    // Points and lines have no tree, so each is tried in turn, which for a large cloud would stall the cursor.
+    constexpr size_t manyPoints = 500'000;
+    const Scene& scene = m_workspace.scene();
+    const auto hit = m_viewport.meshAtOnce(m_cursor, [&](NodeId id) {
+        const MeshData& mesh = scene.geometry(scene.nodes[id])->data();
+        return !m_workspace.document.poses().isLocked(id) &&
+               mesh.count(Primitive::Points) + mesh.count(Primitive::Lines) < manyPoints;
+    });
+    setHovered(hit ? hit->node : NodeId());
+}
+
 void ViewportControls::setHovered(NodeId id) {
     if (std::exchange(m_hovered, id) != id)
         update();
@@ -66,6 +75,8 @@ void ViewportControls::setFlying(bool isFlying) {
 QString ViewportControls::hint() const {
     if (m_drag)
         return m_drag->hint();
+    if (m_hotNavigation)
+        return navigationHint(*m_hotNavigation);
     if (m_hot)
         return tr("Drag the handle, or press it and type a number    Ctrl: snap");
     if (m_hotGrip)
@@ -91,7 +102,7 @@ void ViewportControls::paintEvent(QPaintEvent* /*event*/) {
     for (const Grip& grip : gripsIn(m_viewport))
         paintGrip(painter, view, grip, m_hotGrip && m_hotGrip->name == grip.name && m_hotGrip->origin == grip.origin);
     paintAnnotations(painter, m_viewport);
-    paintAxisWidget(painter, view);
+    paintAxisWidget(painter, view, m_hotNavigation);
     if (m_drag)
         m_drag->paint(painter);
     if (const QString amount = m_drag ? m_drag->amount() : (m_hotGrip ? m_hotGrip->name : QString()); !amount.isEmpty())
@@ -102,14 +113,15 @@ void ViewportControls::hover(std::optional<QPointF> pixel) {
     const QString before = hint();
     const std::optional<Handle> wasHot = std::exchange(m_hot, std::nullopt);
     m_hotGrip.reset();
-    if (pixel) {
+    m_hotNavigation = pixel ? axisWidgetNavigationAt(m_viewport.view(), *pixel) : std::nullopt;
+    if (pixel && !m_hotNavigation) {
         for (const Grip& grip : gripsIn(m_viewport))
             if (glm::distance(m_viewport.view().toPixel(grip.position), toVec(*pixel)) <= 8)
                 m_hotGrip = grip;
         if (const auto shown = m_hotGrip ? std::nullopt : gizmo())
             m_hot = shown->handleAt(*pixel);
     }
-    if (!pixel || m_hot || m_hotGrip) {
+    if (!pixel || m_hot || m_hotGrip || m_hotNavigation) {
         m_hoverTimer.stop();
         setHovered({});
     } else if (!m_hoverTimer.isActive()) {
@@ -140,6 +152,10 @@ void ViewportControls::mousePressEvent(QMouseEvent* event) {
 }
 
 void ViewportControls::startLeftDrag(Qt::KeyboardModifiers modifiers) {
+    if (m_hotNavigation) {
+        m_drag = startCornerDrag(m_viewport, *m_hotNavigation, m_pressed);
+        return;
+    }
     // A dialog's preview may hold objects that go with it.
     if (m_workspace.document.isEditing()) {
         m_workspace.document.cancelEditing();
@@ -202,20 +218,20 @@ void ViewportControls::wheelEvent(QWheelEvent* event) {
         m_drag->takeWheel(notches);
         return;
     }
-    // Measuring from the surface under the cursor keeps the steps, and the near plane, in proportion at any scale.
-    const View view = m_viewport.view();
-    const auto hit = view.isPerspective() ? m_viewport.meshAt(event->position()) : std::nullopt;
-    m_viewport.navigate([&](OrbitCamera& camera) {
-        if (hit)
-            camera.focusAt(hit->depth);
-        camera.zoom(std::pow(0.85, notches), view.rayThrough(toVec(event->position())).at(camera.distance()));
-    });
+    navigateByScrolling(m_viewport, *event);
     m_cursor = event->position();
     hover(m_cursor);
 }
 
-// A number may be typed as soon as a handle is pressed, although digits are shortcuts too.
 bool ViewportControls::event(QEvent* event) {
+    if (event->type() == QEvent::NativeGesture) {
+        const auto& gesture = *static_cast<QNativeGestureEvent*>(event);
+        if (gesture.gestureType() == Qt::ZoomNativeGesture && !m_drag)
+            zoomToward(m_viewport, gesture.position(), 1 / std::max(1 + gesture.value(), 0.1));
+        event->accept();
+        return true;
+    }
+    // A number may be typed as soon as a handle is pressed, although digits are shortcuts too.
     if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
         return QWidget::event(event);
     const auto& key = *static_cast<QKeyEvent*>(event);

@@ -58,6 +58,7 @@ private:
     void click(QPointF pixel, Qt::KeyboardModifiers modifiers);
     void openMenuAt(QPointF pixel);
     void hover(std::optional<QPointF> pixel);
+    void findHovered();
     void startLeftDrag(Qt::KeyboardModifiers modifiers);
     void passToDrag(const QKeyEvent& event);
     void endDrag(bool accepted);
@@ -68,6 +69,7 @@ private:
     Markers m_markers;
     std::optional<Handle> m_hot;
     std::optional<Grip> m_hotGrip;
+    std::optional<Navigation> m_hotNavigation;
     NodeId m_hovered;
     QTimer m_hoverTimer;
     Qt::MouseButton m_button = Qt::NoButton; ///< That began the present click or drag.

@@ -1,7 +1,7 @@
 #include "ui/viewport/Viewport.h"
 
 #include "core/Error.h"
-#include "core/scene/AreaPicking.h"
+#include "core/query/Sight.h"
 #include "ui/viewport/ViewportControls.h"
 
 #include <QTimer>
@@ -33,13 +33,16 @@ Frame Viewport::frame() {
     frame.overlays = overlaysFor(frame.view);
     frame.mode = m_mode;
     frame.hasDepthBuffer = m_hasDepthBuffer;
+    frame.runsUserShaders = m_workspace.runsUserShaders();
     return frame;
 }
 
 void Viewport::frameDrawn(double milliseconds) {
     m_work = m_live->renderer().work();
     m_frameMs = milliseconds;
-    const QStringList problems = m_live->renderer().problems();
+    QStringList problems = m_live->renderer().problems();
+    if (!m_workspace.runsUserShaders() && m_workspace.scene().hasUserShaders())
+        problems.prepend(tr("Your own shaders are off. View › Run Own Shaders turns them on."));
     if (std::exchange(m_notices, problems) != problems)
         QTimer::singleShot(0, m_controls, qOverload<>(&QWidget::update));
 }
@@ -51,8 +54,9 @@ QImage Viewport::drawPreview(const Scene& scene, int side) {
     QImage image;
     try {
         m_previewRenderer->sceneChanged(ChangeSet::ofEverything());
-        image = m_previewRenderer->drawImage(
-            {scene, poses, defaultView(scene, poses, QSize(side, side) * devicePixelRatio()), 4});
+        Frame preview{scene, poses, defaultView(scene, poses, QSize(side, side) * devicePixelRatio()), 4};
+        preview.runsUserShaders = m_workspace.runsUserShaders();
+        image = m_previewRenderer->drawImage(preview);
         image.setDevicePixelRatio(devicePixelRatio());
     } catch (const Error&) {
         // The viewport reports the same failure when it draws this material.

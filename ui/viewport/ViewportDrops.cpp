@@ -31,7 +31,8 @@ bool ViewportDrops::eventFilter(QObject* /*watched*/, QEvent* event) {
     const bool isImage = isOneImageFile(drop.mimeData());
     if (event->type() == QEvent::Drop)
         workspace.document.cancelEditing();
-    const auto hit = m_viewport.meshAt(drop.position());
+    const auto hit =
+        event->type() == QEvent::Drop ? m_viewport.meshAt(drop.position()) : m_viewport.meshAtOnce(drop.position());
     drop.setDropAction(Qt::CopyAction);
     drop.accept();
     m_viewport.controls().setHovered(hit && (material || isImage) && event->type() != QEvent::Drop ? hit->node

@@ -1,6 +1,8 @@
 #include "ui/widgets/Dock.h"
 
 #include "core/Text.h"
+#include "ui/widgets/DockDrag.h"
+#include "ui/widgets/Floating.h"
 #include "ui/widgets/PlainText.h"
 
 #include <QBoxLayout>
@@ -27,6 +29,8 @@ Dock::Dock(const QString& name, const QString& title, QWidget* panel, QWidget* w
     frame->setContentsMargins(0, 3, 0, 3);
     frame->addWidget(m_heading);
     setTitleBarWidget(bar);
+    if (!canPlaceWindows())
+        new DockDrag(*this);
 
     connect(closer, &QToolButton::clicked, this, &QWidget::close);
     connect(this, &QDockWidget::visibilityChanged, this, &Dock::fitTitleBar, Qt::QueuedConnection);

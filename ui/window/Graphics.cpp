@@ -1,8 +1,7 @@
 #include "ui/window/Graphics.h"
 
+#include "core/Error.h"
 #include "core/Text.h"
-
-#include <QOpenGLContext>
 
 namespace diorama {
 
@@ -23,6 +22,11 @@ void requestGraphics(GraphicsApi api) {
 GraphicsApi requestedGraphics() {
     return QSurfaceFormat::defaultFormat().renderableType() == QSurfaceFormat::OpenGLES ? GraphicsApi::OpenGlEs
                                                                                         : GraphicsApi::OpenGl;
+}
+
+WorkerContext::WorkerContext(QOffscreenSurface& surface) {
+    if (!m_context.create() || !m_context.makeCurrent(&surface))
+        throw Error(Text::tr("The graphics driver gives no second context to draw the picture with."));
 }
 
 QString graphicsProblem() {

@@ -35,6 +35,7 @@ MainWindow::MainWindow() : m_viewports(new ViewportArea(m_workspace)) {
     createCommands();
 
     Document& document = m_workspace.document;
+    connect(&m_commands, &Commands::failed, &m_workspace, &Workspace::reportError);
     connect(&document, &Document::changed, &m_commands, &Commands::refresh);
     connect(&document, &Document::selectionChanged, &m_commands, &Commands::refresh);
     connect(&document.history(), &QUndoStack::indexChanged, &m_commands, &Commands::refresh);
@@ -95,7 +96,7 @@ void MainWindow::createCommands() {
     addObjectCommands(m_commands, m_workspace, *m_viewports);
     addArrangeCommands(m_commands, m_workspace, *m_viewports);
     addToolCommands(m_commands, *m_viewports);
-    addHelpCommands(m_commands, m_workspace, *this);
+    addHelpCommands(m_commands, m_workspace, *m_viewports, *this);
     m_commands.add({"file.render", tr("Render I&mage…"), "image", "F12", [this] { showRenderDialog(); }});
     m_commands.add({"edit.search", tr("Find a Co&mmand…"), "search", "Ctrl+Shift+P",
                     [this] { showCommandSearch(m_commands, *this); }});
@@ -144,7 +145,7 @@ void MainWindow::showTitle() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     finishTyping();
-    event->setAccepted(m_files.saver().mayDiscard());
+    event->setAccepted((!m_renderDialog || m_renderDialog->mayStopFrames()) && m_files.saver().mayDiscard());
     if (!event->isAccepted())
         return;
     m_workspace.jobs.finishWriting();
@@ -155,7 +156,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     for (const char* name : {"problems", "shader", "inspector"})
         findChild<QDockWidget*>(name)->hide();
     if (m_renderDialog)
-        m_renderDialog->close();
+        m_renderDialog->hide();
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/layout", saveState());

@@ -1,14 +1,15 @@
 #pragma once
 
 #include "ui/commands/Commands.h"
+#include "ui/commands/ShortcutsByPlace.h"
 #include "ui/files/SceneFiles.h"
 #include "ui/viewport/ViewportArea.h"
 
 #include <QMainWindow>
 
-class QDialog;
-
 namespace diorama {
+
+class RenderDialog;
 
 /// The editor's window. It puts the parts together, and leaves the work to them.
 class MainWindow : public QMainWindow {
@@ -44,12 +45,13 @@ private:
     void showTitle();
 
     TypingGuard m_typingGuard;
+    ShortcutsByPlace m_shortcutsByPlace{*this};
     Workspace m_workspace;
     SceneFiles m_files{m_workspace, *this};
     Commands m_commands{*this};
     ViewportArea* m_viewports;
     QList<QDockWidget*> m_docks;
-    QDialog* m_renderDialog = nullptr;
+    RenderDialog* m_renderDialog = nullptr;
 };
 
 } // namespace diorama

@@ -96,11 +96,11 @@ public:
             {"clip.key", "motion.*", "-", "clip.new", "clip.delete", "-", "time.*", "-", "play.*"});
         QMenu* view = top(Commands::tr("&View"), {"view.frame", "view.frameAll"});
         under(view, Commands::tr("Si&de"), {"side.*"});
-        fill(view, {"view.orthographic", "view.fly", "view.orbitAboutCursor", "-", "view.camera", "view.pilot",
-                    "view.setCamera", "-"});
+        fill(view, {"view.orthographic", "view.fly", "view.orbitAboutCursor", "view.scrollingOrbits", "-",
+                    "view.camera", "view.pilot", "view.setCamera", "-"});
         m_mode =
             under(view, Commands::tr("View &Mode"), {"mode.*", "-", "buffer.*", "-", "view.painters", "view.culling"});
-        fill(view, {"view.four", "view.grid", "view.statistics", "view.lightTheme"});
+        fill(view, {"view.userShaders", "view.four", "view.grid", "view.statistics", "view.lightTheme"});
         under(top(Commands::tr("&Window"), {"panel.*", "-", "window.*"}), Commands::tr("&Language"), {"language.*"});
         top(Commands::tr("&Help"), {"help.*"});
     }

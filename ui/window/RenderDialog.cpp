@@ -4,6 +4,7 @@
 #include "core/io/Files.h"
 #include "core/io/Images.h"
 #include "render/Picture.h"
+#include "ui/files/Questions.h"
 #include "ui/files/Saver.h"
 #include "ui/panels/PropertyForm.h"
 #include "ui/viewport/ViewportArea.h"
@@ -112,6 +113,7 @@ RenderDialog::RenderDialog(Workspace& workspace, const ViewportArea& viewports, 
     connect(m_save, &QPushButton::clicked, this, &RenderDialog::save);
     connect(m_stop, &QPushButton::clicked, this, [this] {
         m_jobs.cancelAll();
+        m_drawsFrames = false;
         m_status->setText(tr("Stopped."));
     });
     connect(&m_jobs, &Jobs::changed, this, &RenderDialog::showProgress);
@@ -132,10 +134,15 @@ void RenderDialog::start(const QString& pattern) {
     const Film::ViewFinder findView = Film::through(
         m_source->currentIndex() == 0 ? scene->world.activeCamera : m_viewports.active().lookingThrough(), view);
     m_status->setText(tr("Drawing…"));
-    m_jobs.start({}, [=, this, cues = m_workspace.document.animator().cues(),
-                      api = requestedGraphics()](Progress& progress) {
-        const HeadlessContext context(api);
+    m_drawsFrames = !pattern.isEmpty();
+    m_surface.create();
+    const std::vector<Cue> cues = m_workspace.document.animator().cues();
+    const bool runsUserShaders = m_workspace.runsUserShaders();
+    m_jobs.start({}, [=, this](Progress& progress) {
+        const WorkerContext context(m_surface);
+        const bool leavesOutShaders = !runsUserShaders && scene->hasUserShaders();
         Film film(std::move(*scene), findView, output);
+        film.setRunsUserShaders(runsUserShaders);
         Picture picture = pattern.isEmpty() ? film.draw(cues, progress) : Picture();
         const int count = pattern.isEmpty() ? 0 : output.lastFrame - output.firstFrame + 1;
         if (!pattern.isEmpty() && count < 1)
@@ -145,6 +152,8 @@ void RenderDialog::start(const QString& pattern) {
             picture = film.draw((output.firstFrame + done) / output.frameRate, progress);
             saveImage(picture.image, framePath(pattern, output.firstFrame + done));
         }
+        if (leavesOutShaders)
+            picture.problems.append(tr("Your own shaders are off. View › Run Own Shaders turns them on."));
         const QString status = count > 0
                                    ? tr("Saved frames up to %1.").arg(fileNameOf(framePath(pattern, output.lastFrame)))
                                    : tr("%1 × %2 pixels.").arg(picture.image.width()).arg(picture.image.height());
@@ -165,6 +174,7 @@ void RenderDialog::save() {
     const QString path = askForSavePath(this, tr("Save Image"), m_saver.suggestedPath(), formats);
     if (path.isEmpty())
         return;
+    m_drawsFrames = false;
     m_jobs.start({}, [this, path, picture = m_picture](Progress&) {
         saveImage(picture, path);
         return [this, path] { m_status->setText(tr("Saved %1.").arg(fileNameOf(path))); };
@@ -184,6 +194,18 @@ void RenderDialog::showProgress() {
     enable(m_frames, !m_jobs.isBusy());
     enable(m_stop, m_jobs.isBusy());
     enable(m_save, !m_jobs.isBusy() && !m_picture.isNull());
+}
+
+bool RenderDialog::mayStopFrames() {
+    if (!m_drawsFrames || !m_jobs.isBusy())
+        return true;
+    return ask(*this, tr("Render Frames"), tr("Stop rendering the frames?"),
+               tr("Those that are finished stay on the disk."), {tr("Stop"), tr("Keep Rendering")}) == 0;
+}
+
+void RenderDialog::reject() {
+    if (mayStopFrames())
+        QDialog::reject();
 }
 
 void RenderDialog::hideEvent(QHideEvent* event) {

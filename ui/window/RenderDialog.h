@@ -3,6 +3,7 @@
 #include "ui/Workspace.h"
 
 #include <QDialog>
+#include <QOffscreenSurface>
 
 class QComboBox;
 class QLabel;
@@ -24,6 +25,9 @@ public:
     RenderDialog(Workspace& workspace, const ViewportArea& viewports, const Saver& saver, QWidget* window);
 
     const QImage& picture() const { return m_picture; }
+    /// True if no run of frames is being drawn, or the user agrees to stop it.
+    bool mayStopFrames();
+    void reject() override;
 
 protected:
     void hideEvent(QHideEvent* event) override;
@@ -44,6 +48,8 @@ private:
     QLabel* m_status;
     QProgressBar* m_progress;
     QPushButton *m_start, *m_frames, *m_stop, *m_save;
+    bool m_drawsFrames = false; ///< Of the latest job.
+    QOffscreenSurface m_surface;
     Jobs m_jobs;
 };
 

@@ -44,7 +44,14 @@ void StatusBar::setProblemCount(int count) {
 void StatusBar::showJob() {
     const Jobs& jobs = m_workspace.jobs;
     m_jobTitle->setText(jobs.title());
-    m_progress->setValue(int(jobs.fraction() * 100));
+    if (!jobs.isBusy() || jobs.fraction() != m_fraction)
+        m_sinceProgress.invalidate();
+    if (!m_sinceProgress.isValid() && jobs.isBusy())
+        m_sinceProgress.start();
+    m_fraction = jobs.fraction();
+    // Some steps cannot tell how far they are. With a maximum of zero, the bar sweeps to show that work goes on.
+    m_progress->setMaximum(m_sinceProgress.isValid() && m_sinceProgress.hasExpired(700) ? 0 : 100);
+    m_progress->setValue(int(m_fraction * 100));
     for (QWidget* part : std::initializer_list<QWidget*>{m_jobTitle, m_progress})
         part->setVisible(jobs.isBusy());
     m_cancel->setVisible(jobs.canCancel());

@@ -2,6 +2,7 @@
 
 #include "ui/Workspace.h"
 
+#include <QElapsedTimer>
 #include <QStatusBar>
 
 class QLabel;
@@ -29,6 +30,8 @@ private:
     Workspace& m_workspace;
     QLabel *m_hint, *m_jobTitle;
     QProgressBar* m_progress;
+    double m_fraction = 0;
+    QElapsedTimer m_sinceProgress;
     QToolButton *m_cancel, *m_problems;
 };
 
