@@ -1,5 +1,6 @@
 #include "tests/bench/BenchTool.h"
 
+#include "core/edit/Document.h"
 #include "core/io/SceneFile.h"
 #include "tests/bench/Timing.h"
 #include "ui/window/Graphics.h"
@@ -12,9 +13,12 @@ namespace {
 void timeFile(const QString& path) {
     Timings timings;
     for (int run = 0; run < 7; ++run) {
-        LoadedFile loaded;
-        timings.time("open", [&] { loaded = loadFile(path); });
-        timings.time("save", [&] { saveScene(loaded.scene, path + ".copy.diorama"); });
+        std::optional<Document> document;
+        timings.time("open", [&] { document.emplace(loadFile(path).scene); });
+        // Each save has something new to write.
+        Scene scene = document->scene();
+        scene.nodes[NodeId{7}].transform.position.x += run;
+        timings.time("save", [&] { saveScene(scene, path + ".copy.diorama"); });
     }
     timings.print();
 }

@@ -50,6 +50,8 @@ void timeEditor(const QString& path) {
             workspace.edit("Move", [&](Transaction& edit) { translateNodes(edit, {&aim, 1}, {0.25, 0, 0}); });
         });
         run("undoMove", "edit.undo");
+        run("duplicateOne", "edit.duplicate");
+        run("undoDuplicateOne", "edit.undo");
     }
 
     auto* filter = window.findChild<ScenePanel*>()->findChild<QLineEdit*>();

@@ -7,7 +7,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -17,6 +17,7 @@ WORK = BIN.parent / "bench"
 DIORAMA, TOOL, PEERS = BIN / "diorama", BIN / "bench_tool", BIN / "bench_peers"
 Word = str | Path
 Row = Sequence[str]
+COMPARISON: Row = "Work", "Diorama", "Peer", "Ratio"
 
 
 @dataclass
@@ -26,6 +27,10 @@ class Run:
     ms: float
     mib: float
     figures: dict[str, float]
+
+    def only(self, key: str) -> "Run":
+        """The same run, timed by one of the figures that it printed."""
+        return Run(self.figures[key], self.mib, self.figures)
 
 
 def run_once(command: Sequence[Word], environment: dict[str, str]) -> Run:
@@ -40,7 +45,8 @@ def run_once(command: Sequence[Word], environment: dict[str, str]) -> Run:
             sys.exit(f"{' '.join(map(str, command))} failed:\n{errors.read()[-2000:]}")
         text = output.read()
     figures = json.loads(text[text.index("{") : text.rindex("}") + 1]) if "{" in text else {}
-    return Run(elapsed, usage.ru_maxrss / 1024, figures)
+    numbers = {key: value for key, value in figures.items() if not isinstance(value, str)}
+    return Run(elapsed, usage.ru_maxrss / 1024, numbers)
 
 
 def run(*command: Word, times: int = 1, **environment: str) -> Run:
@@ -73,93 +79,141 @@ def span(ms: float, mib: float | None = None) -> str:
     return text if mib is None else f"{text}, {mib:.0f} MiB"
 
 
-def versus(work: str, ours: float, peer: str, theirs: float, target: float, mib: float | None = None) -> Row:
-    ratio = theirs / ours
-    shown = f"{ratio:.0f}×" if ratio >= 100 else f"{ratio:.2f}×" if ratio < 10 else f"{ratio:.1f}×"
-    return work, span(ours, mib), f"{peer} {span(theirs)}", shown, f"{target:.4g}×" + ("" if ratio >= target else ", missed")
+def in_three_rounds(measure: Callable[[], tuple[Run, Run]]) -> tuple[Run, Run]:
+    """Measures Diorama and its peer back to back three times, and keeps the pair with the middle ratio."""
+    return sorted((measure() for _ in range(3)), key=lambda pair: pair[1].ms / pair[0].ms)[1]
 
 
-def beside(peer: str, ms: float, mib: float | None = None) -> Row:
-    return "", "", f"{peer} {span(ms, mib)}", "", ""
+def row_of(work: str, peer: str, ours: Run, theirs: Run, has_memory: bool = False) -> Row:
+    ratio = theirs.ms / ours.ms
+    ours_shown, theirs_shown = (span(each.ms, each.mib if has_memory else None) for each in (ours, theirs))
+    return work, ours_shown, f"{peer} {theirs_shown}", f"{ratio:.0f}×" if ratio >= 10 else f"{ratio:.1f}×"
+
+
+def versus(work: str, peer: str, ours: Callable[[], Run], theirs: Callable[[], Run], has_memory: bool = False) -> Row:
+    return row_of(work, peer, *in_three_rounds(lambda: (ours(), theirs())), has_memory)
 
 
 def files() -> Iterator[Row]:
-    yield "Work", "Diorama", "Peer", "Ratio", "Target"
-    scan, saved = workload("scan", 2_000_000), WORK / "scan.diorama"
+    yield COMPARISON
+    scan, saved, blend = workload("scan", 2_000_000), WORK / "scan.diorama", WORK / "scan.blend"
     run(DIORAMA, "convert", scan, saved)
-    tiny = run(PEERS, "tinyobj", scan, times=3).figures["parse"]
-    ours = run(DIORAMA, "info", scan, times=7)
-    yield versus("Import the scan", ours.ms, "tinyobjloader", tiny, 4, ours.mib)
-    assimp, blended = run("assimp", "info", scan, "--raw"), blender("import", scan)
-    yield beside("Assimp", assimp.ms, assimp.mib)
-    yield beside("Blender", blended.figures["import"], blended.mib)
-    ours = run(DIORAMA, "info", saved, times=7)
-    yield versus("Reopen the scan", ours.ms, "tinyobjloader", tiny, 20, ours.mib)
-    ours = run(DIORAMA, "render", scan, "-o", "ours.png", "--size", "1280x720", "--samples", "1", times=5)
-    f3d = run("f3d", scan, "--dry-run", "--output=f3d.png", "--resolution=1280,720", times=3)
-    yield versus("Scan to picture", ours.ms, "F3D", f3d.ms, 3, ours.mib)
-    grid, theirs = run(TOOL, "file", workload("flat", 10_000)).figures, blender("files", WORK / "grid.blend").figures
-    yield versus("Open grid 10,000", grid["open"], "Blender", theirs["open"], 20)
+    yield versus(
+        "Import the scan on one core",
+        "tinyobjloader",
+        lambda: run("taskset", "-c", "0", DIORAMA, "info", scan),
+        lambda: run(PEERS, "tinyobj", scan).only("parse"),
+        has_memory=True,
+    )
+    importers: dict[str, Callable[[], Run]] = {
+        "Assimp": lambda: run("assimp", "info", scan, "--raw"),
+        "Blender": lambda: blender("import", scan, blend).only("import"),
+    }
+    for peer, importer in importers.items():
+        yield versus("Import the scan", peer, lambda: run(DIORAMA, "info", scan, times=3), importer, has_memory=True)
+    yield versus(
+        "Reopen the saved scan",
+        "Blender",
+        lambda: run(DIORAMA, "info", saved, times=3),
+        lambda: blender("open", blend).only("open"),
+    )
+    yield versus(
+        "Scan to picture",
+        "F3D",
+        lambda: run(DIORAMA, "render", scan, "-o", "ours.png", "--size", "1280x720", "--samples", "1"),
+        lambda: run("f3d", scan, "--dry-run", "--output=f3d.png", "--resolution=1280,720"),
+        has_memory=True,
+    )
+    for key in "open", "save":
+        yield versus(
+            f"{key.capitalize()} grid 10,000",
+            "Blender",
+            lambda: run(TOOL, "file", workload("flat", 10_000)).only(key),
+            lambda: blender("grid", WORK / "grid.blend").only(key),
+        )
+
+
+def draft_beside_peer(path: Path) -> tuple[Run, Run]:
+    """A draft, and OpenSceneGraph with no more triangles or pixels than that draft had."""
+    ours = bench(path, "--samples", "1").only("movingFrameMs")
+    limits = (str(ours.figures[key]) for key in ("movingTriangles", "movingPixels"))
+    return ours, run(PEERS, "osg", path, *limits).only("frame")
 
 
 def frames() -> Iterator[Row]:
-    yield "Work", "Diorama", "Peer", "Ratio", "Target"
-    for name, path, target in (
-        ("grid 10,000", workload("flat", 10_000), 5),
-        ("grid 100,000", workload("flat", 100_000), 10),
-        ("scan", workload("scan", 2_000_000), 5),
+    yield COMPARISON
+    for name, path in (
+        ("grid 10,000", workload("flat", 10_000)),
+        ("grid 100,000", workload("flat", 100_000)),
+        ("scan", workload("scan", 2_000_000)),
     ):
-        ours, osg = bench(path, "--samples", "1"), run(PEERS, "osg", path).figures["frame"]
-        yield versus(f"Moving frame, {name}", ours.figures["movingFrameMs"], "OpenSceneGraph", osg, target, ours.mib)
-        yield versus(f"Exact frame, {name}", ours.figures["stillFrameMs"], "OpenSceneGraph", osg, 1)
+        yield versus(
+            f"Exact frame, {name}",
+            "OpenSceneGraph",
+            lambda: bench(path, "--samples", "1").only("stillFrameMs"),
+            lambda: run(PEERS, "osg", path).only("frame"),
+        )
+        ours, theirs = in_three_rounds(lambda: draft_beside_peer(path))
+        work = f"Draft of {ours.figures['movingTriangles']:,.0f} triangles, {name}"
+        yield row_of(work, "OpenSceneGraph", ours, theirs)
 
 
 def window() -> Iterator[Row]:
-    yield "Work", "Diorama", "Peer", "Ratio", "Target"
-    unseen = blender("files", WORK / "grid.blend").figures
-    theirs = blender("window", before=[WORK / "grid.blend"]).figures
-    saving = run(TOOL, "file", workload("flat", 10_000)).figures["save"]
-    yield versus("Save grid 10,000, to the disk", saving, "Blender", theirs["saveToDisk"], 5)
-    yield beside("Blender, not waiting for the disk,", theirs["save"])
-    yield beside("The same with no window", unseen["save"])
-    for size in 10_000, 100_000:
-        undo = run(TOOL, "editor", workload("flat", size)).figures["undoMoveUnpainted"]
-        yield versus(f"Undo a move, grid {size:,}", undo, "Blender, at 10,000,", theirs["undo"], 1000)
-    moving = bench(workload("flat", 10_000), "--samples", "1").figures["movingFrameMs"]
-    yield "Moving frame, grid 10,000", span(moving), f"Blender {span(theirs['frame'])}", "", ""
+    yield COMPARISON
+    blender("grid", WORK / "grid.blend")
+    yield versus(
+        "Undo a move, grid 10,000",
+        "Blender",
+        lambda: run(TOOL, "editor", workload("flat", 10_000)).only("undoMoveUnpainted"),
+        lambda: blender("undo", before=[WORK / "grid.blend"]).only("undo"),
+    )
     # A first start fills the driver's cache of shaders.
     for program in BIN / "bare_window", DIORAMA:
         subprocess.run(["timeout", "4", program], check=False)
-    probe = str(BIN / "libfirst_frame.so")
-    bare, ours = (run(program, times=9, LD_PRELOAD=probe) for program in (BIN / "bare_window", DIORAMA))
-    yield versus("Launch to first frame", ours.ms, f"A bare Qt window, {bare.mib:.0f} MiB,", bare.ms, 0.67, ours.mib)
-    launch = blender("launch", before=[], times=3)
-    yield beside("Blender", launch.ms, launch.mib)
+
+    def launch(program: Path) -> Run:
+        return run(program, times=3, LD_PRELOAD=str(BIN / "libfirst_frame.so"))
+
+    launchers: dict[str, Callable[[], Run]] = {
+        "A bare Qt window": lambda: launch(BIN / "bare_window"),
+        "Blender": lambda: blender("launch", before=[]),
+    }
+    for peer, launcher in launchers.items():
+        yield versus("Launch to a first draft", peer, lambda: launch(DIORAMA), launcher, has_memory=True)
 
 
 def editing() -> Iterator[Row]:
     shapes = "flat", "balanced", "deep"
-    yield "At 100,000 nodes", *(shape.capitalize() for shape in shapes), "Target"
+    yield "At 100,000 nodes", *(shape.capitalize() for shape in shapes)
     times = [run(TOOL, "editor", workload(shape, 100_000)).figures for shape in shapes]
-    quick = {"pickUnpainted": "Pick", "moveUnpainted": "Move one object", "undoMoveUnpainted": "Undo that"}
-    bulk = {"selectAll": "Select all", "filter": "Filter the tree", "duplicate": "Duplicate all"}
-    bulk |= {"undoDuplicate": "Undo that", "reparent": "Reparent half", "undoReparent": "Undo that"}
-    bulk |= {"delete": "Delete all", "undoDelete": "Undo that"}
-    for key, label in (quick | bulk).items():
-        limit = 16 if key in quick else 500
-        verdict = span(limit) + ("" if all(each[key] < limit for each in times) else ", missed")
-        yield label, *(span(each[key]) for each in times), verdict
+    labels = {
+        "pickUnpainted": "Pick",
+        "moveUnpainted": "Move one object",
+        "undoMoveUnpainted": "Undo that",
+        "duplicateOneUnpainted": "Duplicate one object",
+        "undoDuplicateOneUnpainted": "Undo that",
+        "selectAll": "Select all",
+        "filter": "Filter the tree",
+        "duplicate": "Duplicate all",
+        "undoDuplicate": "Undo that",
+        "reparent": "Reparent half",
+        "undoReparent": "Undo that",
+        "delete": "Delete all",
+        "undoDelete": "Undo that",
+    }
+    for key, label in labels.items():
+        yield label, *(span(each[key]) for each in times)
 
 
 def examples() -> Iterator[Row]:
-    yield "Scene, with 4 samples", "Moving frame", "Exact frame", "Its longest slice"
+    yield "Scene, with 4 samples", "Draft", "Exact frame", "Its longest slice"
     for path in sorted((HERE.parent.parent / "resources" / "examples").glob("*.json")):
         figures = bench(path, "--samples", "4").figures
         yield path.name.split(".")[0], *(span(figures[key]) for key in ("movingFrameMs", "stillFrameMs", "longestSliceMs"))
 
 
 def growth() -> Iterator[Row]:
-    yield "Workload", "`info`", "Levels of detail", "Moving frame", "Exact frame", "Its longest slice"
+    yield "Workload", "`info`", "Levels of detail", "Draft", "Exact frame", "Its longest slice"
     for name, kind, sizes in (
         ("Scan", "scan", (2_000_000, 20_000_000)),
         ("Grid", "flat", (100_000, 1_000_000)),
