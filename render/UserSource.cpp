@@ -74,6 +74,20 @@ void supply(UserSource& source, QString& assignments, const QString& type, QStri
     assignments += QString("    %2 = %1(%3);\n").arg(type, name, value);
 }
 
+/// The text that lies outside all braces and parentheses.
+QString globalScopeOf(const QString& source) {
+    QString global;
+    int depth = 0;
+    for (const QChar each : source) {
+        if (each == '{' || each == '(')
+            ++depth;
+        global += depth == 0 ? each : ' ';
+        if (each == '}' || each == ')')
+            --depth;
+    }
+    return global;
+}
+
 const QRegularExpression& matrixUniform() {
     static const QRegularExpression pattern = declarationOf("uniform", "mat[234](?:x[234])?");
     return pattern;
@@ -140,12 +154,15 @@ UserSource UserSource::ofFragmentStage(const QString& source) {
 QByteArray withoutClashingNames(const QByteArray& prelude, const QString& userText) {
     static const QRegularExpression functionOrType(R"(^(?:struct (\w+)|\w+ (\w+)\())",
                                                    QRegularExpression::MultilineOption);
+    // These are there for the user to call, and to overload.
+    static const QStringList offered{"main", "applyFog", "classicLighting", "isCutAway", "pictureAt", "skyColor"};
+    const QString globals = globalScopeOf(userText);
     QByteArray before, after;
     for (const QRegularExpressionMatch& found : functionOrType.globalMatch(QString::fromUtf8(prelude))) {
         const QString name = found.captured(1) + found.captured(2);
         const QRegularExpression declaration(R"(\b(?:struct|void|bool|u?int|float|[biu]?vec\d|mat\d)\s+)" + name +
                                              R"(\b)");
-        if (name == "main" || !userText.contains(declaration))
+        if (offered.contains(name) || !globals.contains(declaration))
             continue;
         before += QString("#define %1 prelude_%1\n").arg(name).toUtf8();
         after += QString("#undef %1\n").arg(name).toUtf8();

@@ -56,6 +56,11 @@ void Workspace::preview(Transaction& transaction, const std::function<void(Trans
     }
 }
 
+void Workspace::commit(Transaction& transaction) {
+    if (const QString failure = failureOf([&] { transaction.commit(); }); !failure.isEmpty())
+        reportError(failure);
+}
+
 void Workspace::key(std::span<const Property* const> properties, std::span<const uint32_t> ids, bool toggles) {
     document.cancelEditing();
     playhead.pause();

@@ -39,6 +39,8 @@ public:
     /// One move of a gesture: replaces what `transaction` has done with `change`, and shows it.
     /// If that fails in the same ways, the gesture is cancelled and the error is reported.
     void preview(Transaction& transaction, const std::function<void(Transaction&)>& change);
+    /// Ends a gesture by keeping what it has done, or reports why that failed.
+    void commit(Transaction& transaction);
 
     /// Keys the present values at the playhead, in a new clip if there is none. With `toggles`, it takes the keys away
     /// instead if every object has one there.

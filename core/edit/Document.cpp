@@ -9,22 +9,21 @@ namespace diorama {
 /// The edits of one transaction, which are already applied when the step is pushed.
 class Document::Step final : public QUndoCommand {
 public:
-    Step(Document& document, std::vector<EditPtr> edits, Selection before, Selection after)
-        : m_document(document), m_edits(std::move(edits)), m_before(std::move(before)), m_after(std::move(after)) {
-        m_bytes = (m_before.ids().size() + m_after.ids().size()) * sizeof(NodeId);
-        for (const EditPtr& edit : m_edits)
-            m_bytes += edit->heldBytes();
-    }
+    /// It has no edits until it takes them, so that running out of memory here loses none.
+    Step(Document& document, Selection before, Selection after, size_t bytes)
+        : m_document(document), m_before(std::move(before)), m_after(std::move(after)), m_bytes(bytes) {}
 
     /// What it holds while it is done.
     size_t bytes() const { return m_bytes; }
 
-    /// A step that takes over this one's edits, since QUndoStack never gives a command back.
-    std::unique_ptr<Step> handOver() {
-        auto heir = std::make_unique<Step>(m_document, std::move(m_edits), m_before, m_after);
-        heir->setText(text());
-        return heir;
+    /// A step that can take over from this one, since QUndoStack never gives a command back.
+    std::unique_ptr<Step> emptyCopy() const {
+        auto copy = std::make_unique<Step>(m_document, m_before, m_after, m_bytes);
+        copy->setText(text());
+        return copy;
     }
+    void takeEdits(std::vector<EditPtr>& edits) noexcept { m_edits.swap(edits); }
+    void takeEdits(Step& other) noexcept { takeEdits(other.m_edits); }
 
     void undo() override { flip(m_before); }
     void redo() override {
@@ -57,7 +56,7 @@ private:
     Document& m_document;
     std::vector<EditPtr> m_edits; ///< In the order in which they were last applied.
     Selection m_before, m_after;
-    size_t m_bytes = 0;
+    size_t m_bytes;
     bool m_isPushed = false;
 };
 
@@ -164,12 +163,16 @@ void Document::apply(Edit& edit) {
     m_animator.edit(m_scene, m_pending, [&] { edit.swap(m_scene, m_pending); });
 }
 
-void Document::record(const QString& title, std::vector<EditPtr> edits, const Selection& before,
+void Document::record(const QString& title, std::vector<EditPtr>& edits, const Selection& before,
                       const Selection& after) {
-    auto step = std::make_unique<Step>(*this, std::move(edits), before, after);
+    size_t bytes = (before.ids().size() + after.ids().size()) * sizeof(NodeId);
+    for (const EditPtr& edit : edits)
+        bytes += edit->heldBytes();
+    auto step = std::make_unique<Step>(*this, before, after, bytes);
     // QUndoCommand gives a line break a meaning of its own.
     step->setText(title.simplified());
-    trimHistory(step->bytes());
+    trimHistory(bytes);
+    step->takeEdits(edits);
     m_history.push(step.release());
 }
 
@@ -197,7 +200,9 @@ void Document::trimHistory(size_t newBytes) {
     firstKept += (done - firstKept) / 20;
     std::vector<std::unique_ptr<Step>> kept;
     for (int index = firstKept; index < done; ++index)
-        kept.push_back(stepAt(index)->handOver());
+        kept.push_back(stepAt(index)->emptyCopy());
+    for (int index = firstKept; index < done; ++index)
+        kept[size_t(index - firstKept)]->takeEdits(*stepAt(index));
     const int cleanIndex = m_history.cleanIndex() - firstKept;
     {
         const QSignalBlocker quiet(m_history);

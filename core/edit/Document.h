@@ -87,7 +87,8 @@ private:
     /// Brings the index up to date with m_pending, or drops it if building it again would be as quick.
     void updateNodeIndex() const;
     void apply(Edit& edit);
-    void record(const QString& title, std::vector<EditPtr> edits, const Selection& before, const Selection& after);
+    /// Moves `edits` into a new step of the history, or if it throws, leaves them.
+    void record(const QString& title, std::vector<EditPtr>& edits, const Selection& before, const Selection& after);
     /// Drops the oldest steps, as far as the limits ask, to make room for a step of that size.
     void trimHistory(size_t newBytes);
     /// Announces all that was applied since the last call, and selects those of `selection` that exist.

@@ -30,16 +30,30 @@ qsizetype oldSlotOf(const QStringList& oldNames, const QStringList& newNames, qs
     return found;
 }
 
-/// Where a mesh has no names noted, its node's materials may still have them. Nothing, unless all of them do.
+/// Where a mesh has no names noted, its node's materials may still have them. Empty unless every slot has
+/// a different one of `newNames`.
 QStringList namesFromMaterials(const Scene& scene, const MeshInstance& instance, const QStringList& newNames) {
     QStringList names;
     for (uint32_t slot = 0; slot < scene.meshes[instance.mesh].geometry->slotCount(); ++slot) {
         const QString name = scene.material(instance.material(slot)).name.simplified();
         names.append(newNames.contains(name) ? name : stemOf(name));
-        if (!newNames.contains(names.back()))
+        if (!newNames.contains(names.back()) || names.count(names.back()) > 1)
             return {};
     }
     return names;
+}
+
+/// The materials that the user chose for slots whose names are gone from the file, as they are after a renaming.
+std::vector<MaterialId> choicesForLostSlots(const Scene& scene, const MeshInstance& instance,
+                                            const QStringList& oldNames, const QStringList& newNames) {
+    std::vector<MaterialId> chosen;
+    for (qsizetype slot = 0; slot < oldNames.size(); ++slot) {
+        const MaterialId id = instance.material(size_t(slot));
+        const bool isTheFilesOwn = stemOf(scene.material(id).name.simplified()) == stemOf(oldNames[slot]);
+        if (!newNames.contains(oldNames[slot]) && !isTheFilesOwn)
+            chosen.push_back(id);
+    }
+    return chosen;
 }
 
 } // namespace
@@ -78,22 +92,28 @@ MaterialId SlotMatcher::materialForNewSlot(const QString& file, const QString& n
     return entry->second;
 }
 
-QStringList SlotMatcher::match(MeshId id, MeshId fresh) {
+QStringList SlotMatcher::match(MeshId id, MeshId fresh, bool hasSameGeometry) {
     const Scene& scene = m_edit.scene();
     const Mesh& mesh = scene.meshes[id];
+    const bool hasNames = !mesh.source.slotNames.isEmpty();
+    if (!hasNames && hasSameGeometry)
+        return {};
     const QStringList newNames = slotNamesOf(m_model.meshes[fresh]);
     QStringList notes;
     std::vector<Assignment> assignments;
     for (const NodeId user : m_users[id]) {
         const MeshInstance& instance = *scene.nodes[user].instance();
-        QStringList oldNames = slotNamesOf(mesh);
-        if (oldNames.isEmpty())
-            oldNames = namesFromMaterials(scene, instance, newNames);
+        const QStringList oldNames = hasNames ? slotNamesOf(mesh) : namesFromMaterials(scene, instance, newNames);
         if (oldNames.isEmpty() && std::max<size_t>(instance.materials.size(), size_t(newNames.size())) > 1)
             notes.append(
                 Text::tr("the materials of “%1” cannot be matched by name, and keep their order").arg(mesh.name));
         if (oldNames.isEmpty() || newNames.isEmpty() || oldNames == newNames)
             continue;
+        if (!hasNames)
+            notes.append(
+                Text::tr("the materials of “%1” went to the parts that have their names in the file").arg(mesh.name));
+        const std::vector<MaterialId> chosen = choicesForLostSlots(scene, instance, oldNames, newNames);
+        auto nextChosen = chosen.begin();
         std::vector<Link> links;
         for (qsizetype slot = 0; slot < newNames.size(); ++slot) {
             if (const qsizetype oldSlot = oldSlotOf(oldNames, newNames, slot); oldSlot >= 0) {
@@ -101,7 +121,10 @@ QStringList SlotMatcher::match(MeshId id, MeshId fresh) {
                 continue;
             }
             const MaterialId inModel = m_modelInstances.at(fresh).material(size_t(slot));
-            links.push_back({materialForNewSlot(mesh.source.file, newNames[slot], inModel).value});
+            const MaterialId material = nextChosen != chosen.end()
+                                            ? *nextChosen++
+                                            : materialForNewSlot(mesh.source.file, newNames[slot], inModel);
+            links.push_back({material.value});
             notes.append(Text::tr("“%1” now also has the material “%2”").arg(mesh.name, newNames[slot]));
         }
         for (const QString& name : oldNames)

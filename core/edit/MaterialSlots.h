@@ -15,7 +15,7 @@ public:
 
     /// Renumbers the materials of every node that shows `id`, for the slots of the model's mesh `fresh`.
     /// Returns what the user should be told.
-    QStringList match(MeshId id, MeshId fresh);
+    QStringList match(MeshId id, MeshId fresh, bool hasSameGeometry);
 
 private:
     /// For a name that the mesh did not use before: the material that another mesh of the file has for it, or else the

@@ -49,12 +49,12 @@ QStringList reloadMeshes(Transaction& edit, std::span<const MeshId> meshes, cons
             continue;
         }
         matched.insert(found->second);
-        problems += slotMatcher.match(id, found->second);
         const Mesh& reading = model.meshes[found->second];
         // The new reading may have chosen another origin; the node keeps its old one.
         MeshData data = reading.geometry->data();
         data.origin += reading.source.pivot - mesh.source.pivot;
         const bool hasSameGeometry = data == mesh.geometry->data();
+        problems += slotMatcher.match(id, found->second, hasSameGeometry);
         if (hasSameGeometry && mesh.source.slotNames == reading.source.slotNames)
             continue;
         if (!hasSameGeometry)

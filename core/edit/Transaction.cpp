@@ -172,14 +172,14 @@ void Transaction::commit() {
         // Publishing first means that whoever watches the history finds the selection already up to date.
         close();
         m_document.publish(m_selection);
+        if (!m_edits.empty())
+            m_document.record(m_title, m_edits, m_selectionBefore, m_selection);
     } catch (...) {
         close();
         takeBackEdits();
         m_document.publish(m_selectionBefore);
         throw;
     }
-    if (!m_edits.empty())
-        m_document.record(m_title, std::exchange(m_edits, {}), m_selectionBefore, m_selection);
     if (!m_warnings.isEmpty())
         Q_EMIT m_document.warned(m_warnings);
 }

@@ -24,10 +24,8 @@ Geometry::Geometry(MeshData data) : m_data(std::move(data)) {
     m_bounds = {m_data.origin + Vec3(low), m_data.origin + Vec3(high)};
     for (const MeshPart& part : m_data.parts)
         m_slotCount = std::max(m_slotCount, part.slot + 1);
-    if (std::ranges::any_of(m_data.colors, [](const glm::vec4& color) { return color.a < 1; })) {
-        const bool isBlank = std::ranges::all_of(m_data.colors, [](const glm::vec4& color) { return color.a == 0; });
-        m_vertexAlpha = isBlank ? VertexAlpha::AllZero : VertexAlpha::Translucent;
-    }
+    m_hasVertexAlpha = std::ranges::any_of(m_data.colors, [](const glm::vec4& color) { return color.a < 1; }) &&
+                       std::ranges::any_of(m_data.colors, [](const glm::vec4& color) { return color.a > 0; });
 }
 
 Geometry::~Geometry() = default;

@@ -47,9 +47,6 @@ struct MeshData {
     bool operator==(const MeshData&) const = default;
 };
 
-/// What the alpha of a mesh's vertex colours is.
-enum class VertexAlpha : uint8_t { Opaque, Translucent, AllZero };
-
 /// Immutable mesh data, shared by scenes, undo steps and threads, with what is derived from it.
 class Geometry {
 public:
@@ -66,7 +63,9 @@ public:
     const TriangleTree& triangleTree() const;
     /// Whether triangleTree() would return at once.
     bool hasTriangleTree() const { return m_hasTree; }
-    VertexAlpha vertexAlpha() const { return m_vertexAlpha; }
+    /// Whether some vertex colour is translucent. An alpha of zero throughout does not count: some scanners and FBX
+    /// exporters leave it so.
+    bool hasVertexAlpha() const { return m_hasVertexAlpha; }
     /// Whether the triangles enclose a volume: they leave no gap, though seams may repeat their vertices.
     bool isClosed() const;
 
@@ -80,7 +79,7 @@ private:
     MeshData m_data;
     Box m_bounds;
     uint32_t m_slotCount = 1;
-    VertexAlpha m_vertexAlpha = VertexAlpha::Opaque;
+    bool m_hasVertexAlpha = false;
     mutable std::atomic<bool> m_hasTree = false;
     mutable std::once_flag m_treeBuilt, m_closureChecked;
     mutable bool m_isClosed = false;

@@ -23,7 +23,10 @@ QString pathForSceneFile(const QString& path, const QString& folder) {
     if (!QDir::isAbsolutePath(path))
         return path;
     const QString relative = QDir(folder).relativeFilePath(path);
-    return leadsUp(relative) ? realFolder(folder).relativeFilePath(path) : relative;
+    if (!leadsUp(relative))
+        return relative;
+    const QFileInfo model(path);
+    return realFolder(folder).relativeFilePath(realFolder(model.path()).filePath(model.fileName()));
 }
 
 void resolvePaths(Scene& scene, const QString& folder) {

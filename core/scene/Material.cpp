@@ -14,14 +14,8 @@ uint32_t bitsOf(QStringView row) {
 
 } // namespace
 
-// Some scanners and FBX exporters leave the alpha at zero throughout, and their models get classic lighting.
-// Only glTF, whose materials are of the other two kinds, says that it means what it holds.
 bool Material::usesVertexAlpha(const Geometry& geometry) const {
-    if (!vertexColors || !textureAlpha)
-        return false;
-    if (geometry.vertexAlpha() == VertexAlpha::AllZero)
-        return shading == Shading::Pbr || shading == Shading::Unlit;
-    return geometry.vertexAlpha() == VertexAlpha::Translucent;
+    return vertexColors && textureAlpha && geometry.hasVertexAlpha();
 }
 
 uint16_t Material::lineBits() const {

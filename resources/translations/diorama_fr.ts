@@ -4483,6 +4483,10 @@ Dernière image : %L5 ms</translation>
         <translation>les matériaux de « %1 » ne peuvent pas être associés par leur nom et gardent leur ordre</translation>
     </message>
     <message>
+        <source>the materials of “%1” went to the parts that have their names in the file</source>
+        <translation>les matériaux de « %1 » sont allés aux parties qui portent leur nom dans le fichier</translation>
+    </message>
+    <message>
         <source>the mesh is damaged: %1</source>
         <translation>le maillage est endommagé : %1</translation>
     </message>

@@ -112,6 +112,22 @@ private Q_SLOTS:
         QVERIFY(failures > 500);
     }
 
+    void aCommitThatRunsOutOfMemoryKeepsTheHistoryWhole() {
+        Document document(variedScene());
+        document.setHistoryLimits({.steps = 3});
+        const auto x = [&] { return document.scene().nodes[NodeId{1}].transform.position.x; };
+        for (int step = 1; step <= 4; ++step)
+            moveFirst(document, step);
+        for (size_t allowed = 0; runsOutOfMemory(allowed, [&] { moveFirst(document, 5); }); ++allowed) {
+            QCOMPARE(x(), 4.0);
+            document.history().undo();
+            QCOMPARE(x(), 3.0);
+            document.history().redo();
+        }
+        document.history().undo();
+        QCOMPARE(x(), 4.0);
+    }
+
     void anUndoThatFailsHalfwayChangesNothing() {
         struct FailsOnce : Edit {
             int swaps = 0;

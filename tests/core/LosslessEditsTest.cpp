@@ -175,6 +175,24 @@ private Q_SLOTS:
         COMPARE_NEAR(colorAt(document.scene(), 1), Vec3(0, 1, 0), 0);
     }
 
+    void aChosenMaterialOutlastsARenamingInTheFile() {
+        Scene scene = modelUsing("r");
+        scene.materials[MaterialId{1}] = plainMaterial("Gold", {1, 1, 0});
+        Document document(scene);
+        commit(document, [&](Transaction& edit) { reloadMeshes(edit, scene.meshes.ids(), modelUsing("g")); });
+        COMPARE_NEAR(colorAt(document.scene(), 1), Vec3(1, 1, 0), 0);
+    }
+
+    void anOlderSceneKeepsItsMaterialsWhenTheFileIsUnchanged() {
+        Scene scene = modelUsing("rb");
+        scene.meshes[MeshId{1}].source.slotNames.clear();
+        // The user has exchanged the two.
+        std::swap(scene.materials[MaterialId{1}], scene.materials[MaterialId{2}]);
+        Document document(scene);
+        commit(document, [&](Transaction& edit) { reloadMeshes(edit, scene.meshes.ids(), modelUsing("rb")); });
+        COMPARE_NEAR(colorAt(document.scene(), 0), Vec3(0, 0, 1), 0);
+    }
+
     void aMeshFromAnOlderSceneIsMatchedByItsMaterialsNames() {
         for (const bool isRenamed : {false, true}) {
             Scene scene = modelUsing("rb");

@@ -114,6 +114,12 @@ private Q_SLOTS:
         for (const QString folder : {"moved/scenes/", "link/"})
             QCOMPARE(loadFile(scratch.filePath(folder + name)).scene.meshes[MeshId{1}].source.file,
                      scratch.filePath("moved/models/a.obj"));
+
+        // The whole project is reached through a link.
+        QVERIFY(QFile::link(scratch.filePath("moved"), scratch.filePath("project")));
+        markSource(scene, scratch.filePath("project/models/a.obj"));
+        saveScene(scene, scratch.filePath("project/scenes/" + name));
+        QVERIFY(readFile(scratch.filePath("moved/scenes/" + name)).contains("\"../models/a.obj\""));
     }
 
     void damageToAnyByteOfAnArchiveIsNoticed() {

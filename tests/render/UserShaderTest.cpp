@@ -106,7 +106,8 @@ private Q_SLOTS:
         Studio studio;
         studio.addLight({});
         studio.addCard(custom("struct Light { float strength; };\nuniform float power = 0.4;\n"
-                              "void main() { fragColor = vec4(Light(power).strength, 0.0, 0.0, 1.0); }"));
+                              "void main() { vec3 skyColor = skyColor(vec3(1.0)) * 0.0;\n"
+                              "fragColor = vec4(skyColor + vec3(Light(power).strength, 0.0, 0.0), 1.0); }"));
         studio.draw();
         QCOMPARE(studio.renderer.problems().join('\n'), "");
         COMPARE_NEAR(studio.at(0, 0), Vec3(102, 0, 0), 0);

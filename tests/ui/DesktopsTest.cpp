@@ -90,6 +90,17 @@ private Q_SLOTS:
         QApplication::sendEvent(&editor.controls(), &pinch);
         COMPARE_NEAR(camera.distance(), distance * 0.85 / 2, 1e-9);
 
+        // Wayland passes a wheel off as a touchpad.
+        const QPointingDevice touchpad("touchpad", 7, QInputDevice::DeviceType::TouchPad,
+                                       QPointingDevice::PointerType::Finger, {}, 2, 3);
+        for (const int notch : {120, -120}) {
+            const double from = camera.distance();
+            QWheelEvent wheel({5, 5}, {}, {}, {0, notch}, {}, {}, Qt::NoScrollPhase, false,
+                              Qt::MouseEventNotSynthesized, &touchpad);
+            QApplication::sendEvent(&editor.controls(), &wheel);
+            COMPARE_NEAR(camera.distance(), notch > 0 ? from * 0.85 : from / 0.85, 1e-9);
+        }
+
         // A touchpad that the desktop passes off as a wheel.
         editor.choose("view.scrollingOrbits");
         scroll(editor, {0, 120}, Qt::NoScrollPhase);

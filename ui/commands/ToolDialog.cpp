@@ -104,8 +104,12 @@ void ToolDialog::previewIn(Workspace& workspace, const std::function<void(Transa
         m_accept->setEnabled(objection.isEmpty());
     };
     connect(this, &ToolDialog::edited, this, preview);
-    connect(this, &QDialog::finished, this,
-            [this](int result) { result == Accepted ? m_transaction->commit() : m_transaction->cancel(); });
+    connect(this, &QDialog::finished, this, [this, &workspace](int result) {
+        if (result == Accepted)
+            workspace.commit(*m_transaction);
+        else
+            m_transaction->cancel();
+    });
     connect(&workspace.document, &Document::changed, this, [this] {
         if (!m_transaction->isOpen() && isVisible())
             reject();

@@ -56,7 +56,7 @@ void PropertyEditor::previewEach(const std::function<Value(uint32_t id, Value)>&
 void PropertyEditor::endGesture(bool accepted) {
     const std::unique_ptr<Transaction> gesture = std::move(m_gesture);
     if (gesture && accepted)
-        gesture->commit();
+        m_workspace.commit(*gesture);
 }
 
 void PropertyEditor::setAll(const Value& value) {

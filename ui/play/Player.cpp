@@ -128,6 +128,8 @@ void Player::keyPressEvent(QKeyEvent* event) {
         update();
         break;
     default:
+        if (FlyKeys::knows(*event))
+            break;
         // A key that types no trigger, as a French keyboard's digits do without Shift, counts by its place.
         const Trigger typed = triggerFor(event->text());
         const QString byPlace = QKeySequence(keyByPlace(*event)).toString();

@@ -158,7 +158,7 @@ void TrackView::mouseDoubleClickEvent(QMouseEvent* event) {
 void TrackView::endGesture(bool accepted) {
     m_gesture = Gesture::None;
     if (const std::unique_ptr<Transaction> move = std::move(m_move); move && accepted)
-        move->commit();
+        m_workspace.commit(*move);
     if (!accepted)
         select(m_atPress);
     fit();

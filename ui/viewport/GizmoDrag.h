@@ -11,7 +11,7 @@ public:
               const TransformOptions& options);
 
     void update(QPointF pixel, Qt::KeyboardModifiers modifiers) final;
-    void finish() override { m_transaction.commit(); }
+    void finish() override { m_workspace.commit(m_transaction); }
     bool wantsKey(const QKeyEvent& event) const override;
     void takeKey(const QKeyEvent& event) override;
     QString amount() const override { return m_typed.isEmpty() ? m_amount : m_typed + "|  " + m_amount; }

@@ -137,7 +137,7 @@ public:
     void update(QPointF pixel, Qt::KeyboardModifiers /*modifiers*/) override {
         m_workspace.preview(m_transaction, [&](Transaction& edit) { m_amount = m_grip.drag(edit, toVec(pixel)); });
     }
-    void finish() override { m_transaction.commit(); }
+    void finish() override { m_workspace.commit(m_transaction); }
     QString amount() const override { return m_amount.isEmpty() ? m_grip.name : m_grip.name + ": " + m_amount; }
     QString hint() const override { return Text::tr("Esc: cancel"); }
 

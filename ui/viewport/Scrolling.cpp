@@ -11,8 +11,8 @@ void navigateByScrolling(Viewport& viewport, const QWheelEvent& event) {
     const Vec2 notches = toVec(event.angleDelta()) / double(QWheelEvent::DefaultDeltasPerStep);
     if (notches == Vec2(0))
         return;
-    const bool isSwipe = viewport.tools().scrollingOrbits || event.phase() != Qt::NoScrollPhase ||
-                         event.deviceType() == QInputDevice::DeviceType::TouchPad;
+    // The type of the device is no guide: on Wayland, Qt calls a mouse a touchpad too (QTBUG-112432).
+    const bool isSwipe = viewport.tools().scrollingOrbits || event.phase() != Qt::NoScrollPhase;
     const bool pans = event.modifiers().testFlag(Qt::ShiftModifier);
     if (event.modifiers().testFlag(Qt::ControlModifier) || (!isSwipe && !pans && notches.x == 0)) {
         zoomToward(viewport, event.position(), std::pow(0.85, notches.y));

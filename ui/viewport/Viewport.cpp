@@ -173,7 +173,7 @@ void Viewport::steer(double zoom) {
 void Viewport::endGesture(bool accepted) {
     m_isInGesture = false;
     if (const std::unique_ptr<Transaction> steering = std::move(m_steering); steering && accepted)
-        steering->commit();
+        m_workspace.commit(*steering);
 }
 
 void Viewport::becomeSideView(const Vec3& direction, const Viewport& other) {

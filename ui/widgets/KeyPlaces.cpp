@@ -7,6 +7,10 @@
 namespace diorama {
 
 int keyByPlace(const QKeyEvent& event) {
+    // A letter in the row of digits means an X server that numbers keys in its own way, as XQuartz does.
+    const bool isLetter = event.key() >= Qt::Key_A && event.key() <= Qt::Key_Z;
+    if (isLetter && event.nativeScanCode() < 24)
+        return event.key();
     // X11 and Wayland both number keys as Linux does, plus 8.
     constexpr std::pair<quint32, std::string_view> rows[] = {
         {10, "1234567890"}, {24, "QWERTYUIOP"}, {38, "ASDFGHJKL"}, {52, "ZXCVBNM"}};

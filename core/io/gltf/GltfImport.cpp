@@ -222,7 +222,9 @@ private:
         append(mesh.uvs, "TEXCOORD_" + QString::number(uvSet), glm::vec2(0),
                [](const glm::vec4& uv) { return glm::vec2(uv.x, 1 - uv.y); });
         append(mesh.colors, "COLOR_0", glm::vec4(1), [](const Vec4& color) {
-            return Vec4(toDisplay(glm::clamp(Vec3(color), 0.0, 1.0), ColorSpace::Srgb), color.a);
+            // An alpha of exactly zero throughout would count as unset, but glTF means it.
+            constexpr double leastAlpha = 1e-30;
+            return Vec4(toDisplay(glm::clamp(Vec3(color), 0.0, 1.0), ColorSpace::Srgb), std::max(color.a, leastAlpha));
         });
         return {uint32_t(first), uint32_t(mesh.positions.size() - first)};
     }

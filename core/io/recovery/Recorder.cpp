@@ -112,12 +112,10 @@ void Recorder::work() {
 void Recorder::write(const Delta& delta) {
     constexpr qint64 slack = 4 << 20;
     const JournalWriter::Record record = m_writer.add(delta);
-    if (delta.whole || m_isBroken || m_journalSize + record.size() > 2 * m_firstRecordSize + slack) {
+    if (!delta.whole && !m_isBroken)
+        m_journalSize += folder()->append(record);
+    if (delta.whole || m_isBroken || m_journalSize > 2 * m_firstRecordSize + slack)
         restartWith(delta.whole ? record : m_writer.restart());
-        return;
-    }
-    folder()->append(record);
-    m_journalSize += record.size();
 }
 
 void Recorder::restartWith(const JournalWriter::Record& record) {

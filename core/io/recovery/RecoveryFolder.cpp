@@ -97,16 +97,22 @@ LoadedFile RecoveryFolder::recover(Progress& progress) const {
 }
 
 // Syncing each of thousands would take too long. One that a power cut tears fails its hash, and costs only itself.
-void RecoveryFolder::writeAssets(const AssetFiles& assets) const {
-    for (const auto& [name, bytes] : assets)
-        if (QFile asset(file("assets/" + name)); asset.size() != bytes.size())
+qint64 RecoveryFolder::writeAssets(const AssetFiles& assets) const {
+    qint64 written = 0;
+    for (const auto& [name, bytes] : assets) {
+        if (QFile asset(file("assets/" + name)); asset.size() != bytes.size()) {
             writePlainly(asset, QIODevice::WriteOnly, bytes);
+            written += bytes.size();
+        }
+    }
+    return written;
 }
 
-void RecoveryFolder::append(const JournalWriter::Record& record) const {
-    writeAssets(record.assets);
+qint64 RecoveryFolder::append(const JournalWriter::Record& record) const {
+    const qint64 assetBytes = writeAssets(record.assets);
     QFile journal(file("journal"));
     writePlainly(journal, QIODevice::Append, record.bytes);
+    return assetBytes + record.bytes.size();
 }
 
 void RecoveryFolder::sync() const {

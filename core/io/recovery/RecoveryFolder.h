@@ -39,7 +39,8 @@ public:
     LoadedFile recover(Progress& progress) const;
 
     void describe(const OpenScene& scene) const;
-    void append(const JournalWriter::Record& record) const;
+    /// Returns how many bytes the folder has grown by.
+    qint64 append(const JournalWriter::Record& record) const;
     /// Waits until what was appended would outlast a power cut too.
     void sync() const;
     /// Replaces the journal in one step, and drops the assets that only the old one named.
@@ -51,7 +52,7 @@ private:
 
     bool lock() { return m_lock.tryLock(m_path); }
     QString file(const QString& name) const { return m_path + '/' + name; }
-    void writeAssets(const AssetFiles& assets) const;
+    qint64 writeAssets(const AssetFiles& assets) const;
 
     QString m_path;
     FolderLock m_lock;
