@@ -44,8 +44,8 @@ QString matrixFor(const QString& type, const QString& name) {
 
 /// The mesh's attribute that a declaration means, as a vec4: by its name, or else by its location or type.
 QString attributeFor(const QString& layout, const QString& type, const QString& name) {
-    const QString position = "vec4(position, 1.0)", normal = "vec4(normal, 0.0)", uv = "vec4(uv, 0.0, 1.0)";
-    const std::pair<const char*, QString> byName[] = {
+    constexpr auto position = "vec4(position, 1.0)", normal = "vec4(normal, 0.0)", uv = "vec4(uv, 0.0, 1.0)";
+    const std::pair<const char*, const char*> byName[] = {
         {"pos", position}, {"norm", normal}, {"col", "color"}, {"uv", uv}, {"tex(?:_?coord|ture)", uv}};
     for (const auto& [word, value] : byName)
         if (name.contains(QRegularExpression(word, QRegularExpression::CaseInsensitiveOption)))

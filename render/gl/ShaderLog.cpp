@@ -24,7 +24,7 @@ std::vector<ShaderMessage> errorsInLog(const QString& log, const QString& stage)
             errors.push_back({stage, match.captured(1).toInt(), text});
     }
     // The first one is the summary, and a heading of a form not listed above has no line.
-    std::ranges::stable_partition(errors, [](const ShaderMessage& error) { return error.line > 0; });
+    std::stable_partition(errors.begin(), errors.end(), [](const ShaderMessage& error) { return error.line > 0; });
     if (errors.empty())
         errors.push_back(
             {stage, 0, log.trimmed().isEmpty() ? Text::tr("the driver gives no reason") : log.simplified()});

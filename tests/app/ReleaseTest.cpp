@@ -107,8 +107,8 @@ private Q_SLOTS:
     void printedJsonKeepsItsMembers() {
         QFETCH(QString, name);
         const QString scene = frozen("scenes/" + name + ".diorama");
-        for (const QStringList& words : {QStringList{"info", scene, "--json"},
-                                         {"explain", scene, "160", "100", "--size", "320x180", "--json"}}) {
+        for (const QStringList& words :
+             {QStringList{"info", scene, "--json"}, {"explain", scene, "160", "100", "--size", "320x180", "--json"}}) {
             const QJsonObject released =
                 QJsonDocument::fromJson(readFile(frozen("scenes/" + name + '.' + words[0] + ".json"))).object();
             QVERIFY(!released.isEmpty());
