@@ -11,6 +11,19 @@ namespace {
 constexpr size_t indicesInPiece = 3 * 60'000;
 constexpr uint32_t notInPiece = ~0U;
 
+/// Removes the triangles that have two corners in one place. meshoptimizer 0.22 leaves some where seams meet.
+void removeCollapsedTriangles(std::vector<uint32_t>& indices, std::span<const glm::vec3> positions) {
+    size_t end = 0;
+    for (size_t i = 0; i < indices.size(); i += 3) {
+        const glm::vec3 &a = positions[indices[i]], &b = positions[indices[i + 1]], &c = positions[indices[i + 2]];
+        if (a == b || b == c || c == a)
+            continue;
+        for (size_t corner = 0; corner < 3; ++corner)
+            indices[end++] = indices[i + corner];
+    }
+    indices.resize(end);
+}
+
 } // namespace
 
 Simplifier::Simplifier(std::span<const glm::vec3> positions, std::vector<uint32_t> indices, const Progress& progress)
@@ -59,7 +72,7 @@ Simplifier::Attempt Simplifier::attempt(std::span<const uint32_t> indices, doubl
 }
 
 void Simplifier::reducePiece(std::span<const uint32_t> piece, double share, bool clusters, Attempt& result) {
-    std::vector<uint32_t> vertices, local, kept(piece.size());
+    std::vector<uint32_t> vertices, local, kept;
     std::vector<glm::vec3> places;
     local.reserve(piece.size());
     for (const uint32_t vertex : piece) {
@@ -76,16 +89,28 @@ void Simplifier::reducePiece(std::span<const uint32_t> piece, double share, bool
     const size_t wanted = size_t(std::lround(double(piece.size()) * share / 3)) * 3;
     const unsigned options = piece.size() < m_indices.size() ? meshopt_SimplifyLockBorder : 0;
     float error = 0;
-    kept.resize(clusters ? meshopt_simplifySloppy(kept.data(), local.data(), local.size(), &places[0].x, places.size(),
-                                                  sizeof(glm::vec3), wanted, 1, &error)
-                         : meshopt_simplify(kept.data(), local.data(), local.size(), &places[0].x, places.size(),
-                                            sizeof(glm::vec3), wanted, 1, options, &error));
+    // Returns how many indices the library kept for triangles that had collapsed.
+    const auto simplifyTo = [&](size_t target) {
+        kept.resize(piece.size());
+        const size_t count = clusters ? meshopt_simplifySloppy(kept.data(), local.data(), local.size(), &places[0].x,
+                                                               places.size(), sizeof(glm::vec3), target, 1, &error)
+                                      : meshopt_simplify(kept.data(), local.data(), local.size(), &places[0].x,
+                                                         places.size(), sizeof(glm::vec3), target, 1, options, &error);
+        kept.resize(count);
+        removeCollapsedTriangles(kept, places);
+        return count - kept.size();
+    };
+    // Collapsed triangles count toward the target, so with many of them the result is coarser than was asked for.
+    if (const size_t collapsed = simplifyTo(wanted); collapsed > wanted / 16)
+        simplifyTo(std::min(wanted + collapsed, piece.size()));
     for (const uint32_t index : kept)
         result.indices.push_back(vertices[index]);
     // The library measures how far a vertex is moved off its planes. The surface between vertices moves less, and
-    // is allowed three quarters of that.
+    // is allowed three quarters of that, unless the triangles are so few that they span the whole mesh.
+    constexpr size_t fewTriangles = 12;
+    const bool getsFullError = clusters || kept.size() / 3 < fewTriangles;
     const double size = meshopt_simplifyScale(&places[0].x, places.size(), sizeof(glm::vec3));
-    result.error = std::max(result.error, size * error * (clusters ? 1 : 0.75));
+    result.error = std::max(result.error, size * error * (getsFullError ? 1 : 0.75));
 }
 
 } // namespace diorama

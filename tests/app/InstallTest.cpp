@@ -64,7 +64,11 @@ private Q_SLOTS:
 
     void theDesktopFilesAreValid() {
         QCOMPARE(run("desktop-file-validate", {installed("share/applications/org.diorama.Diorama.desktop")}), "");
-        run("appstreamcli", {"validate", "--no-net", installed("share/metainfo/org.diorama.Diorama.metainfo.xml")});
+        // The project has no home page, which AppStream 1.0 warns of. Any other warning or error counts.
+        const QString report = run("sh", {"-c", R"(appstreamcli validate --no-net "$0"; true)",
+                                          installed("share/metainfo/org.diorama.Diorama.metainfo.xml")});
+        VERIFY_CONTAINS(report, "Validation");
+        QCOMPARE(report.split('\n').filter(QRegularExpression("^[EW]: (?!.*url-homepage-missing)")), QStringList());
         QVERIFY(QFileInfo::exists(installed("share/icons/hicolor/scalable/apps/org.diorama.Diorama.svg")));
     }
 
