@@ -17,14 +17,19 @@ bool keepsDebugMessages() {
     return epoxy_has_gl_extension("GL_KHR_debug");
 }
 
+/// OpenGL ES before 3.2 has the debug functions only under their KHR names, and ANGLE refuses the plain ones.
+bool needsKhrNames() {
+    return !epoxy_is_desktop_gl() && epoxy_gl_version() < 32;
+}
+
 /// Empties the driver's log of errors, and returns the first.
 QString takeDebugMessage() {
     QString first;
     std::array<char, 4096> text{};
     constexpr int maxMessages = 1024;
     for (int count = 0; count < maxMessages && keepsDebugMessages(); ++count) {
-        if (glGetDebugMessageLog(1, GLsizei(text.size()), nullptr, nullptr, nullptr, nullptr, nullptr, text.data()) ==
-            0)
+        const auto getLog = needsKhrNames() ? glGetDebugMessageLogKHR : glGetDebugMessageLog;
+        if (getLog(1, GLsizei(text.size()), nullptr, nullptr, nullptr, nullptr, nullptr, text.data()) == 0)
             break;
         if (first.isEmpty())
             first = QString::fromUtf8(text.data()).simplified();
@@ -82,8 +87,9 @@ void prepareForErrors() {
     std::call_once(installed, [] { epoxy_set_resolver_failure_handler(findFunctionAnyway); });
     if (!keepsDebugMessages())
         return;
-    glDebugMessageControl(GL_DONT_CARE, GL_DONT_CARE, GL_DONT_CARE, 0, nullptr, GL_FALSE);
-    glDebugMessageControl(GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, GL_DONT_CARE, 0, nullptr, GL_TRUE);
+    const auto control = needsKhrNames() ? glDebugMessageControlKHR : glDebugMessageControl;
+    control(GL_DONT_CARE, GL_DONT_CARE, GL_DONT_CARE, 0, nullptr, GL_FALSE);
+    control(GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, GL_DONT_CARE, 0, nullptr, GL_TRUE);
     glEnable(GL_DEBUG_OUTPUT);
 }
 

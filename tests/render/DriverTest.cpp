@@ -1,3 +1,4 @@
+#include "render/gl/Driver.h"
 #include "render/gl/Program.h"
 #include "render/gl/ShaderLog.h"
 #include "tests/support/Programs.h"
@@ -39,6 +40,20 @@ private Q_SLOTS:
         });
         studio.draw();
         QCOMPARE(calls, 0);
+    }
+
+    // ANGLE refuses the plain name there.
+    void olderOpenGlEsGetsTheDebugFunctionByItsKhrName() {
+        const Studio studio;
+        calls = 0;
+        const Replaced<glGetString> older([](GLenum name) {
+            return name == GL_VERSION ? reinterpret_cast<const GLubyte*>("OpenGL ES 3.0")
+                                      : Replaced<glGetString>::real(name);
+        });
+        const Replaced<glDebugMessageControlKHR> counted(
+            [](GLenum, GLenum, GLenum, GLsizei, const GLuint*, GLboolean) { ++calls; });
+        gl::prepareForErrors();
+        QCOMPARE(calls, epoxy_is_desktop_gl() ? 0 : 2);
     }
 
     void aResetAtAnyPointOfAFrameIsOnlyAnError() {
