@@ -142,7 +142,7 @@ void Editor::choose(const QString& commandId) {
         require(QTest::qWaitFor([menu] { return menu->isVisible(); }), "no menu opened for " + text);
         item = itemOf(menu, text);
         require(item->isEnabled(), text + " is disabled");
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(item).center());
+        clickMenuItem(menu, item);
     }
     waitForJobs();
 }
@@ -179,13 +179,21 @@ Box Editor::boundsOf(const QString& name) {
     return measure(scene(), document().poses(), {&id, 1}).bounds;
 }
 
+void Editor::clickMenuItem(QMenu* menu, QAction* item) {
+    // Qt 6.8 ignores a click in a menu until the pointer has moved there more than six times.
+    const QPoint middle = menu->actionGeometry(item).center();
+    for (int distance = 8; distance >= 0; --distance)
+        move(menu, middle - QPoint(distance, 0));
+    QTest::mouseClick(menu, Qt::LeftButton, {}, middle);
+}
+
 void Editor::pickFromMenu(const QString& text) {
     auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
     require(menu != nullptr, "no menu is open");
     const QList<QAction*> items = menu->actions();
     const auto item = std::ranges::find(items, text, &QAction::text);
     require(item != items.end(), "no item " + text);
-    QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*item).center());
+    clickMenuItem(menu, *item);
     waitForJobs();
 }
 

@@ -37,6 +37,8 @@ public:
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     /// Clicks through the menu bar to the command with that id.
     void choose(const QString& commandId);
+    /// Moves the pointer onto an item of a menu, and clicks it.
+    static void clickMenuItem(QMenu* menu, QAction* item);
     /// Clicks an item of the menu that is open.
     void pickFromMenu(const QString& text);
     void showPanel(const QString& title);

@@ -139,7 +139,7 @@ private Q_SLOTS:
         QVERIFY(!editor.window.findChild<QDockWidget*>("history")->isVisible());
         auto* recent = editor.window.findChild<QMenu*>("recent");
         recent->popup({100, 100});
-        QTest::mouseClick(recent, Qt::LeftButton, {}, recent->actionGeometry(recent->actions().front()).center());
+        Editor::clickMenuItem(recent, recent->actions().front());
         editor.waitForJobs();
         QCOMPARE(outline(editor.scene()), "Rig(Crate Lamp) Floor Eye");
         editor.choose("window.reset");

@@ -28,7 +28,23 @@ void RenderWidget::initializeGL() {
     m_driverName = Renderer::driverName();
     m_live = std::make_unique<LiveRenderer>();
     m_previewRenderer = m_live->renderer().sibling();
-    m_contextWatch = connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &RenderWidget::releaseRenderers);
+    m_contextWatch = connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, [this] {
+        // Qt 6.8 may replace a lost context by itself, so this is the one place that every reset passes.
+        if (!enterContext())
+            announceReset();
+        releaseRenderers();
+    });
+}
+
+// Qt is in the middle of painting, where those who hear of the reset must not change the layout.
+void RenderWidget::announceReset() {
+    m_isResetUnannounced = true;
+    m_isSettled = false;
+    QTimer::singleShot(0, this, [this] {
+        m_isResetUnannounced = false;
+        Q_EMIT driverWasReset();
+        update();
+    });
 }
 
 bool RenderWidget::enterContext() {
@@ -61,7 +77,7 @@ void RenderWidget::sceneChanged(const ChangeSet& changes) {
 void RenderWidget::paintGL() {
     constexpr int restMilliseconds = 120;
     m_refineTimer.stop();
-    if (!context()->isValid())
+    if (!context()->isValid() || m_isResetUnannounced)
         return;
     try {
         QElapsedTimer clock;
@@ -77,7 +93,7 @@ void RenderWidget::paintGL() {
 
 // Input is handled between the slices.
 void RenderWidget::refine() {
-    if (!isVisible() || !enterContext())
+    if (!isVisible() || m_isResetUnannounced || !enterContext())
         return;
     try {
         m_live->refine(frame()) ? update() : m_refineTimer.start(0);
@@ -107,7 +123,6 @@ bool RenderWidget::checkContext() {
     }
     if (!m_live)
         return false;
-    Q_EMIT driverWasReset();
     rebuildContext();
     return true;
 }

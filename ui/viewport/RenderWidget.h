@@ -48,6 +48,8 @@ protected:
 
 private:
     void releaseRenderers();
+    /// Emits driverWasReset() from the event loop, and draws nothing until then.
+    void announceReset();
     /// Rebuilds the context if it was lost, and says whether it was.
     bool checkContext();
     void rebuildContext();
@@ -57,6 +59,7 @@ private:
     QMetaObject::Connection m_contextWatch;
     QTimer m_refineTimer, m_checkTimer;
     bool m_isSettled = false;
+    bool m_isResetUnannounced = false;
     QString m_lastFailure, m_driverName;
 };
 
