@@ -1,12 +1,12 @@
 #include "app/Commands.h"
 
 #include "app/Console.h"
-#include "app/Shot.h"
-#include "core/io/Images.h"
-#include "core/io/JsonText.h"
+#include "app/ViewedScene.h"
+#include "core/io/assets/Images.h"
+#include "core/io/text/JsonText.h"
 #include "render/Canvas.h"
 #include "render/HeadlessContext.h"
-#include "render/LiveRenderer.h"
+#include "render/live/LiveRenderer.h"
 
 #include <QElapsedTimer>
 
@@ -58,7 +58,7 @@ void printFigures(const std::vector<Figure>& figures, bool asJson) {
 void runBench(const Arguments& parsed) {
     const QString path = parsed.files({"FILE"}).front();
     const std::optional<int> samples = parsed.integer("samples", 1, 4096);
-    std::optional<Shot> shot;
+    std::optional<ViewedScene> shot;
     const double loading = millisecondsFor([&] { shot.emplace(parsed, path); });
     shot->moveToTime();
     const Scene& scene = shot->scene;

@@ -8,7 +8,7 @@ qt_add_resources(diorama_console translations PREFIX /translations BASE ${CMAKE_
     FILES ${CMAKE_CURRENT_BINARY_DIR}/diorama_fr.qm)
 
 add_executable(diorama BenchCommand.cpp ConvertCommand.cpp ExplainCommand.cpp InfoCommand.cpp RenderCommand.cpp
-    Shot.cpp Usage.cpp WindowCommands.cpp main.cpp)
+    ViewedScene.cpp Usage.cpp WindowCommands.cpp main.cpp)
 target_link_libraries(diorama PRIVATE diorama_console diorama_ui)
 # Each library that is loaded slows the start.
 target_link_options(diorama PRIVATE LINKER:--as-needed)

@@ -1,8 +1,7 @@
 #include "app/Console.h"
 
 #include "app/Arguments.h"
-
-#include <csignal>
+#include "core/platform/Process.h"
 
 namespace diorama {
 
@@ -19,8 +18,7 @@ void printWarnings(const QStringList& warnings) {
 }
 
 int exitStatusOf(const QString& program, const QString& usage, const std::function<int()>& work) {
-    // Past a limit on the size of files, a write should fail and be reported, not end the program.
-    std::signal(SIGXFSZ, SIG_IGN);
+    surviveFileSizeLimit();
     try {
         const int status = work();
         if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)

@@ -1,9 +1,9 @@
 #include "app/Arguments.h"
 #include "app/Commands.h"
 #include "app/Console.h"
-#include "core/io/Files.h"
+#include "core/io/Export.h"
 #include "core/io/SceneFile.h"
-#include "core/io/export/Export.h"
+#include "core/platform/Files.h"
 
 #include <QFileInfo>
 

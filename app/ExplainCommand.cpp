@@ -1,6 +1,6 @@
 #include "app/Commands.h"
 #include "app/Console.h"
-#include "app/Shot.h"
+#include "app/ViewedScene.h"
 #include "core/Text.h"
 #include "core/explain/Report.h"
 
@@ -29,7 +29,7 @@ void runExplain(const Arguments& parsed) {
     const QPoint pixel(given[1].toInt(&hasX), given[2].toInt(&hasY));
     if (!hasX || !hasY)
         throw UsageError(Text::tr("X and Y must be whole numbers."));
-    Shot shot(parsed, given[0]);
+    ViewedScene shot(parsed, given[0]);
     if (!QRect({}, shot.size).contains(pixel))
         throw UsageError(Text::tr("The pixel %1, %2 lies outside the picture of %3x%4.")
                              .arg(pixel.x())

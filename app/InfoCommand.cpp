@@ -1,8 +1,8 @@
 #include "app/Arguments.h"
 #include "app/Commands.h"
-#include "core/io/JsonText.h"
 #include "core/io/SceneFile.h"
-#include "core/scene/Statistics.h"
+#include "core/io/text/JsonText.h"
+#include "core/query/Statistics.h"
 
 namespace diorama {
 namespace {

@@ -1,8 +1,8 @@
 #include "app/Commands.h"
 #include "app/Console.h"
-#include "app/Shot.h"
+#include "app/ViewedScene.h"
 #include "core/Text.h"
-#include "core/io/Images.h"
+#include "core/io/assets/Images.h"
 #include "render/HeadlessContext.h"
 
 namespace diorama {
@@ -20,7 +20,7 @@ void runRender(const Arguments& parsed) {
 
     const GraphicsApi api = graphicsAskedFor(parsed);
     const std::future<void> driver = HeadlessContext::preload(api);
-    Shot shot(parsed, path);
+    ViewedScene shot(parsed, path);
     Output output = shot.scene.world.output;
     output.samples = samples.value_or(output.samples);
     output.frameRate = frameRate.value_or(output.frameRate);

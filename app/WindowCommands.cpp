@@ -1,11 +1,11 @@
 #include "app/Arguments.h"
 #include "app/Commands.h"
 #include "app/Translation.h"
-#include "core/io/Files.h"
 #include "core/io/SceneFile.h"
+#include "core/platform/Files.h"
 #include "render/HeadlessContext.h"
+#include "ui/dialogs/Graphics.h"
 #include "ui/play/Player.h"
-#include "ui/window/Graphics.h"
 #include "ui/window/MainWindow.h"
 
 #include <QApplication>

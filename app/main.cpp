@@ -2,23 +2,9 @@
 #include "app/Console.h"
 #include "app/Translation.h"
 #include "app/Usage.h"
+#include "core/platform/Process.h"
 
 #include <QLoggingCategory>
-
-#include <malloc.h>
-
-namespace {
-
-/// A software driver allocates and frees megabytes for each frame. Handing them back to the system each time, as the
-/// C library does until it has seen large blocks, more than doubles the time of a frame.
-void keepFreedMemory() {
-#ifdef __GLIBC__
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
-    mallopt(M_TRIM_THRESHOLD, 64 << 20);
-#endif
-}
-
-} // namespace
 
 int main(int argc, char** argv) {
     using namespace diorama;

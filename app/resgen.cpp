@@ -1,12 +1,11 @@
 #include "app/Arguments.h"
 #include "app/Console.h"
 #include "app/Translation.h"
-#include "core/io/Files.h"
 #include "core/io/format/ResArchive.h"
+#include "core/platform/Files.h"
+#include "core/platform/Process.h"
 
 #include <QDir>
-
-#include <unistd.h>
 
 namespace diorama {
 namespace {
@@ -28,7 +27,7 @@ QByteArray entryNameFor(const QString& path) {
 void pack(const QStringList& paths) {
     if (paths.isEmpty())
         throw UsageError(Text::tr("%1 is missing.").arg("FILE"));
-    if (isatty(STDOUT_FILENO) != 0)
+    if (isTerminal(stdout))
         throw UsageError(Text::tr("An archive is binary: send the output to a file."));
     std::map<QByteArray, QByteArray> entries;
     const auto add = [&](const QByteArray& name, std::string_view bytes) {

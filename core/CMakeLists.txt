@@ -1,67 +1,50 @@
 add_library(diorama_core STATIC
-    Parallel.cpp
     animation/Animator.cpp
     animation/Curves.cpp
-    animation/Performance.cpp
+    animation/Playback.cpp
+    document/Document.cpp
+    document/Edit.cpp
+    document/Naming.cpp
+    document/NodeIndex.cpp
+    document/Transaction.cpp
     edit/AddEdits.cpp
     edit/AnimationEdits.cpp
-    edit/Arithmetic.cpp
     edit/ArrangeEdits.cpp
     edit/AssetEdits.cpp
-    edit/Document.cpp
-    edit/Edit.cpp
     edit/EffectEdits.cpp
     edit/InheritedMotion.cpp
     edit/MaterialSlots.cpp
     edit/MergeEdits.cpp
     edit/MeshEdits.cpp
-    edit/Naming.cpp
-    edit/NodeIndex.cpp
     edit/SourceEdits.cpp
-    edit/Transaction.cpp
     edit/TransformEdits.cpp
     edit/Transformer.cpp
     edit/TreeEdits.cpp
     explain/EffectChain.cpp
     explain/Explanation.cpp
-    explain/Fragment.cpp
     explain/Illumination.cpp
     explain/Reasons.cpp
     explain/Report.cpp
-    explain/Sampling.cpp
     geometry/CloudLevels.cpp
     geometry/DetailLevels.cpp
     geometry/Geometry.cpp
-    geometry/JoinHoles.cpp
     geometry/Normals.cpp
-    geometry/Shape.cpp
     geometry/Simplifier.cpp
-    geometry/SurfaceBuilder.cpp
-    geometry/Teapot.cpp
-    geometry/TextShape.cpp
     geometry/Transform.cpp
     geometry/TriangleTree.cpp
     geometry/Triangulate.cpp
-    geometry/VertexList.cpp
+    geometry/shapes/JoinHoles.cpp
+    geometry/shapes/Shape.cpp
+    geometry/shapes/SurfaceBuilder.cpp
+    geometry/shapes/Teapot.cpp
+    geometry/shapes/TextShape.cpp
+    geometry/shapes/VertexList.cpp
     io/ChildImport.cpp
-    io/Companions.cpp
-    io/Encoding.cpp
-    io/Files.cpp
-    io/Images.cpp
-    io/JsonText.cpp
-    io/JsonTree.cpp
+    io/Export.cpp
     io/Locate.cpp
-    io/MappingGuard.cpp
-    io/ModelBuilder.cpp
     io/SceneFile.cpp
-    io/SourcePaths.cpp
-    io/export/Export.cpp
-    io/export/GltfAnimationWriter.cpp
-    io/export/GltfExport.cpp
-    io/export/GltfFile.cpp
-    io/export/GltfMaterialWriter.cpp
-    io/export/ObjExport.cpp
-    io/export/ScanFormats.cpp
+    io/assets/FileFinder.cpp
+    io/assets/Images.cpp
     io/format/EntryWriter.cpp
     io/format/MemberReader.cpp
     io/format/MeshCodec.cpp
@@ -70,42 +53,67 @@ add_library(diorama_core STATIC
     io/format/SceneReader.cpp
     io/format/SceneSchema.cpp
     io/format/SceneWriter.cpp
+    io/format/SourcePaths.cpp
     io/format/TrackText.cpp
+    io/gltf/GltfAnimationWriter.cpp
+    io/gltf/GltfExport.cpp
+    io/gltf/GltfFile.cpp
+    io/gltf/GltfMaterialWriter.cpp
+    io/model/ModelBuilder.cpp
+    io/obj/FinalChecks.cpp
     io/obj/MtlParser.cpp
+    io/obj/ObjExport.cpp
     io/obj/ObjImport.cpp
     io/obj/ObjMaterials.cpp
     io/obj/ObjMeshes.cpp
     io/obj/ObjParser.cpp
     io/obj/PlainLines.cpp
-    io/obj/Settling.cpp
     io/obj/Statements.cpp
     io/recovery/Delta.cpp
-    io/recovery/FolderLock.cpp
     io/recovery/Journal.cpp
     io/recovery/Recorder.cpp
     io/recovery/RecoveryFolder.cpp
+    io/scan/ScanExport.cpp
+    io/text/Encoding.cpp
+    io/text/JsonText.cpp
+    io/text/JsonTree.cpp
+    platform/ChildProcess.cpp
+    platform/Files.cpp
+    platform/FolderLock.cpp
+    platform/MappingGuard.cpp
+    platform/Parallel.cpp
+    platform/Process.cpp
+    platform/ScanCodes.cpp
+    presets/MaterialPresets.cpp
+    presets/StarterScenes.cpp
+    property/AnimationProperties.cpp
+    property/Arithmetic.cpp
+    property/EffectProperties.cpp
+    property/MaterialProperties.cpp
+    property/MeshProperties.cpp
+    property/NodeProperties.cpp
+    property/Property.cpp
+    property/TextureProperties.cpp
+    property/WorldProperties.cpp
+    query/Picking.cpp
     query/Sight.cpp
-    scene/Lighting.cpp
+    query/Statistics.cpp
+    scene/ClipPlanes.cpp
     scene/Limits.cpp
     scene/Material.cpp
-    scene/MaterialPresets.cpp
-    scene/Pattern.cpp
-    scene/Picking.cpp
     scene/Poses.cpp
-    scene/Property.cpp
     scene/Scene.cpp
     scene/ShaderCode.cpp
-    scene/Sky.cpp
-    scene/StarterScenes.cpp
-    scene/Statistics.cpp
+    scene/Texture.cpp
     scene/View.cpp
-    scene/properties/AnimationProperties.cpp
-    scene/properties/EffectProperties.cpp
-    scene/properties/MaterialProperties.cpp
-    scene/properties/MeshProperties.cpp
-    scene/properties/NodeProperties.cpp
-    scene/properties/TextureProperties.cpp
-    scene/properties/WorldProperties.cpp
+    shading/Brdf.cpp
+    shading/Fragment.cpp
+    shading/Lighting.cpp
+    shading/Sky.cpp
+    shading/SkyLight.cpp
+    shading/SurfaceShader.cpp
+    shading/TextureSampling.cpp
+    shading/ToneMapping.cpp
 )
 
 # 3D text takes its letters from DejaVu Sans Bold, which is compiled in.
@@ -128,8 +136,8 @@ if(stb_FOUND AND stb_LINK_LIBRARIES)
 else()
     find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)
     target_include_directories(diorama_core SYSTEM PRIVATE ${STB_INCLUDE_DIR})
-    target_sources(diorama_core PRIVATE io/Stb.cpp)
-    set_source_files_properties(io/Stb.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+    target_sources(diorama_core PRIVATE io/assets/Stb.cpp)
+    set_source_files_properties(io/assets/Stb.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 endif()
 target_precompile_headers(diorama_core PRIVATE
     <QCoreApplication> <QHash> <QImage> <QUndoStack> <glm/glm.hpp> <algorithm> <map> <span>
@@ -137,10 +145,10 @@ target_precompile_headers(diorama_core PRIVATE
 
 # Only diorama-import reads glTF. As a target of its own, it keeps Draco out of the editor and the installed library.
 add_library(diorama_gltf_reader STATIC
-    io/gltf/GltfAnimations.cpp
+    io/gltf/DracoMesh.cpp
+    io/gltf/GltfAnimationReader.cpp
     io/gltf/GltfData.cpp
-    io/gltf/GltfDraco.cpp
     io/gltf/GltfImport.cpp
-    io/gltf/GltfMaterials.cpp
+    io/gltf/GltfMaterialReader.cpp
 )
 target_link_libraries(diorama_gltf_reader PUBLIC diorama_core PRIVATE draco::draco)

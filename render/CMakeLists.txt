@@ -1,31 +1,28 @@
 add_library(diorama_render STATIC
     Canvas.cpp
-    DetailBuilder.cpp
-    DraftQuality.cpp
-    DrawList.cpp
-    Environment.cpp
     HeadlessContext.cpp
-    Instances.cpp
-    LevelChoice.cpp
-    LightBlock.cpp
-    LiveRenderer.cpp
-    MeshCache.cpp
-    PaintersOrder.cpp
     Picture.cpp
     Renderer.cpp
-    ShaderInputs.cpp
-    SurfaceDraw.cpp
-    SurfacePainter.cpp
-    TextureCache.cpp
-    TimeSlice.cpp
-    TriangleSieve.cpp
-    UserPrograms.cpp
-    UserSource.cpp
+    cache/MeshCache.cpp
+    cache/TextureCache.cpp
+    cache/UserPrograms.cpp
+    cache/UserSource.cpp
+    draw/DrawList.cpp
+    draw/Instances.cpp
+    draw/LevelChoice.cpp
+    draw/PaintersOrder.cpp
+    draw/SurfaceDraw.cpp
+    draw/SurfacePainter.cpp
+    draw/TimeSlice.cpp
+    draw/TriangleSieve.cpp
     gl/Driver.cpp
     gl/Program.cpp
     gl/ShaderLog.cpp
     gl/State.cpp
     gl/Target.cpp
+    live/DetailBuilder.cpp
+    live/DraftQuality.cpp
+    live/LiveRenderer.cpp
     passes/CapPass.cpp
     passes/EffectPass.cpp
     passes/GridPass.cpp
@@ -34,6 +31,9 @@ add_library(diorama_render STATIC
     passes/ShadowPass.cpp
     passes/SkyPass.cpp
     passes/SurfacePass.cpp
+    uniforms/Environment.cpp
+    uniforms/LightBlock.cpp
+    uniforms/ShaderInputs.cpp
 )
 qt_add_resources(diorama_render shaders PREFIX / OUTPUT_TARGETS compiled_in FILES
     shaders/angles.glsl
@@ -73,7 +73,7 @@ set_target_properties(diorama_render PROPERTIES EXPORT_NAME Render COMPILED_IN "
 target_link_libraries(diorama_render PUBLIC diorama_core PRIVATE PkgConfig::epoxy)
 # Its loops run once for each vertex of a frame, and are written to be vectorised.
 if(CMAKE_BUILD_TYPE STREQUAL Release)
-    set_source_files_properties(TriangleSieve.cpp PROPERTIES
+    set_source_files_properties(draw/TriangleSieve.cpp PROPERTIES
         COMPILE_OPTIONS "-O3;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 target_compile_definitions(diorama_render PRIVATE EGL_NO_X11)

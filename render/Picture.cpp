@@ -126,10 +126,10 @@ Picture drawInTiles(Renderer& renderer, Frame frame, const Output& output, const
     if (image.isNull())
         throw Error(Text::tr("There is not enough memory for the picture."));
 
-    constexpr int fewestBlurSamples = 32;
+    constexpr int minBlurSamples = 32;
     const bool hasLens = view.isPerspective() && view.camera.aperture > 0 && output.samples > 1;
     const int frames =
-        hasLens || expose ? std::max(output.samples, fewestBlurSamples) : (output.samples > 4 ? output.samples : 1);
+        hasLens || expose ? std::max(output.samples, minBlurSamples) : (output.samples > 4 ? output.samples : 1);
     const int margin = marginFor(scene), side = std::max(16, std::min(tileSide, Renderer::largestSide() - 2 * margin));
     const int columns = (region.width() + side - 1) / side, tiles = columns * ((region.height() + side - 1) / side);
 

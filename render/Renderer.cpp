@@ -1,7 +1,6 @@
 #include "render/Renderer.h"
 
 #include "core/geometry/DetailLevels.h"
-#include "render/LightBlock.h"
 #include "render/passes/CapPass.h"
 #include "render/passes/EffectPass.h"
 #include "render/passes/GridPass.h"
@@ -10,6 +9,7 @@
 #include "render/passes/ShadowPass.h"
 #include "render/passes/SkyPass.h"
 #include "render/passes/SurfacePass.h"
+#include "render/uniforms/LightBlock.h"
 
 namespace diorama {
 namespace {
@@ -18,13 +18,14 @@ QStringList limitsPassed(const Scene& scene, const DrawList& list) {
     QStringList problems;
     const auto shadows =
         size_t(std::ranges::count_if(list.lights(), [&](NodeId id) { return scene.nodes[id].light()->shadows; }));
-    if (list.lights().size() > mostLights)
+    if (list.lights().size() > maxLights)
         problems.append(
-            Text::tr("More than %1 lights are on, so only the %1 most influential are used.").arg(mostLights));
-    if (shadows > mostShadows)
-        problems.append(Text::tr("More than %1 lights have shadows, so only %1 of them cast any.").arg(mostShadows));
-    if (list.clipPlanes().size() > mostClipPlanes)
-        problems.append(Text::tr("More than %1 clip planes are on, so only the first %1 cut.").arg(mostClipPlanes));
+            Text::tr("More than %1 lights are on, so only the %1 most influential are used.").arg(maxLights));
+    if (shadows > maxShadowLights)
+        problems.append(
+            Text::tr("More than %1 lights have shadows, so only %1 of them cast any.").arg(maxShadowLights));
+    if (list.clipPlanes().size() > maxClipPlanes)
+        problems.append(Text::tr("More than %1 clip planes are on, so only the first %1 cut.").arg(maxClipPlanes));
     return problems;
 }
 
@@ -69,7 +70,7 @@ struct Renderer::Passes {
     // The picture being drawn.
     enum class Stage : uint8_t { Shadows, Solid, Blended, Whole };
     Stage stage = Stage::Whole;
-    std::vector<PlacedClip> clips;
+    std::vector<PlacedClipPlane> clips;
     GLuint picture = 0;
     QSize pictureSize{0, 0};
     bool isEncoded = false;
@@ -163,7 +164,7 @@ void Renderer::begin(const Frame& frame) {
 
     const DrawList& list = passes.drawList;
     passes.drawList.refresh(frame.scene, frame.poses);
-    passes.clips = placeClips(frame.scene, frame.poses, list.clipPlanes());
+    passes.clips = placeClipPlanes(frame.scene, frame.poses, list.clipPlanes());
     const std::vector<PlacedLight> shining = list.hasLights() && !frame.isPlain()
                                                  ? placeLights(frame.scene, frame.poses, list.lights(), frame.view)
                                                  : studioLights(frame.view);

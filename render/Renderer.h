@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/scene/ChangeSet.h"
-#include "render/Frame.h"
-#include "render/ShaderMessage.h"
+#include "render/frame/Frame.h"
+#include "render/frame/ShaderMessage.h"
 
 #include <QImage>
 

@@ -67,27 +67,27 @@ add_suites(headless_tests SOURCES
     app/ReleaseTest.cpp
     app/SafeSavingTest.cpp
     app/TranslationTest.cpp
-    core/AnimationTest.cpp
+    edit/AnimationTest.cpp
     core/ArithmeticTest.cpp
-    core/CopyingTest.cpp
+    edit/CopyingTest.cpp
     core/DetailLevelsTest.cpp
-    core/EditLimitsTest.cpp
-    core/EditTest.cpp
-    core/ExportTest.cpp
-    core/FileSystemsTest.cpp
+    edit/EditLimitsTest.cpp
+    edit/EditTest.cpp
+    io/ExportTest.cpp
+    io/FileSystemsTest.cpp
     core/GeometryTest.cpp
-    core/GltfImportTest.cpp
-    core/JsonTreeTest.cpp
+    io/GltfImportTest.cpp
+    io/JsonTreeTest.cpp
     core/KeysPageTest.cpp
-    core/LargeObjTest.cpp
-    core/LosslessEditsTest.cpp
-    core/ObjCasesTest.cpp
-    core/ObjImportTest.cpp
-    core/OtherFormatsTest.cpp
+    io/LargeObjTest.cpp
+    edit/LosslessEditsTest.cpp
+    io/ObjCasesTest.cpp
+    io/ObjImportTest.cpp
+    io/OtherFormatsTest.cpp
     core/PickingTest.cpp
     core/PropertyTest.cpp
-    core/SceneFileTest.cpp
-    core/SceneTextTest.cpp
+    io/SceneFileTest.cpp
+    io/SceneTextTest.cpp
     core/ShapeTest.cpp
     core/SightTest.cpp
     render/BufferViewTest.cpp
@@ -176,10 +176,10 @@ add_dependencies(window_tests diorama puppet)
 
 # The seeded random suites are programs of their own, so that `./dev sanitize` need not build the others.
 add_suites(random_headless_tests LABEL random SOURCES
-    core/HostileFilesTest.cpp
-    core/KeptStateTest.cpp
-    core/RandomEditsTest.cpp
-    core/RecoveryTest.cpp
+    io/HostileFilesTest.cpp
+    edit/KeptStateTest.cpp
+    edit/RandomEditsTest.cpp
+    io/RecoveryTest.cpp
     support/HeadlessMain.cpp
 )
 add_suites(random_window_tests WINDOWS LABEL random SOURCES ui/RandomActionsTest.cpp)

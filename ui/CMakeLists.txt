@@ -1,93 +1,93 @@
 add_library(diorama_ui STATIC
-    Jobs.cpp
-    Workspace.cpp
+    actions/CommandList.cpp
+    actions/Commands.cpp
     commands/AnimateCommands.cpp
     commands/ArrangeCommands.cpp
-    commands/CommandList.cpp
-    commands/Commands.cpp
     commands/CreateCommands.cpp
     commands/EditCommands.cpp
     commands/FileCommands.cpp
     commands/HelpCommands.cpp
     commands/ObjectCommands.cpp
     commands/SelectCommands.cpp
-    commands/ShortcutsByPlace.cpp
     commands/ToolCommands.cpp
-    commands/ToolDialog.cpp
     commands/ViewCommands.cpp
+    dialogs/Graphics.cpp
+    dialogs/ManualWindow.cpp
+    dialogs/RenderDialog.cpp
+    dialogs/ToolDialog.cpp
+    docks/Dock.cpp
+    docks/DockDrag.cpp
+    files/ImportBar.cpp
     files/ModelFiles.cpp
     files/Questions.cpp
     files/Saver.cpp
     files/SceneFiles.cpp
-    panels/CodeEditor.cpp
+    keyboard/KeyPlaces.cpp
+    keyboard/ShortcutsByPlace.cpp
+    keyboard/Typing.cpp
+    outliner/ScenePanel.cpp
+    outliner/SceneTree.cpp
+    outliner/SceneTreeModel.cpp
+    outliner/SceneTreeSelection.cpp
     panels/EffectsPanel.cpp
     panels/FramesPanel.cpp
     panels/HistoryView.cpp
     panels/InspectorPanel.cpp
-    panels/KeyButton.cpp
-    panels/LinkEditors.cpp
     panels/MaterialListModel.cpp
     panels/MaterialPanel.cpp
     panels/ProblemsPanel.cpp
     panels/PropertiesPanel.cpp
-    panels/PropertyEditor.cpp
-    panels/PropertyForm.cpp
     panels/ReportView.cpp
-    panels/ScenePanel.cpp
-    panels/SceneTree.cpp
-    panels/SceneTreeModel.cpp
-    panels/SceneTreeSelection.cpp
-    panels/ShaderEditors.cpp
     panels/ShaderPanel.cpp
-    panels/SizeEditor.cpp
-    panels/TextureEditor.cpp
-    panels/ValueEditors.cpp
     play/Gamepad.cpp
     play/Player.cpp
-    timeline/Playhead.cpp
+    properties/CodeEditor.cpp
+    properties/KeyframeButton.cpp
+    properties/LinkEditors.cpp
+    properties/PropertyEditor.cpp
+    properties/PropertyForm.cpp
+    properties/ShaderEditors.cpp
+    properties/SizeEditor.cpp
+    properties/TextureEditor.cpp
+    properties/ValueEditors.cpp
+    theme/Theme.cpp
+    theme/ThemedIcon.cpp
     timeline/TimelinePanel.cpp
     timeline/TrackView.cpp
     timeline/TrackViewPainting.cpp
+    tools/GizmoDrag.cpp
+    tools/Grips.cpp
+    tools/MoveDrag.cpp
+    tools/NavigationDrags.cpp
+    tools/PointerDrags.cpp
+    tools/Scrolling.cpp
+    tools/ViewportArea.cpp
+    tools/ViewportClicks.cpp
+    tools/ViewportControls.cpp
+    tools/ViewportDrops.cpp
     viewport/Annotations.cpp
     viewport/AxisWidget.cpp
     viewport/Gizmo.cpp
-    viewport/GizmoDrag.cpp
-    viewport/Grips.cpp
-    viewport/ImportBar.cpp
     viewport/Markers.cpp
-    viewport/MoveDrag.cpp
-    viewport/NavigationDrags.cpp
     viewport/OrbitCamera.cpp
-    viewport/PointerDrags.cpp
     viewport/RenderWidget.cpp
-    viewport/Tools.h
-    viewport/Scrolling.cpp
     viewport/Viewport.cpp
-    viewport/ViewportArea.cpp
-    viewport/ViewportClicks.cpp
-    viewport/ViewportControls.cpp
     viewport/ViewportDrawing.cpp
-    viewport/ViewportDrops.cpp
     widgets/CodeEdit.cpp
     widgets/ColorButton.cpp
-    widgets/Dock.cpp
-    widgets/DockDrag.cpp
     widgets/FileDialogs.cpp
     widgets/Floating.cpp
-    widgets/KeyPlaces.cpp
     widgets/NumberField.cpp
     widgets/PlainText.cpp
     widgets/Section.cpp
-    widgets/Theme.cpp
-    widgets/ThemedIcon.cpp
-    widgets/Typing.cpp
-    window/Graphics.cpp
     window/MainWindow.cpp
     window/MainWindowPanels.cpp
-    window/ManualWindow.cpp
     window/Menus.cpp
-    window/RenderDialog.cpp
     window/StatusBar.cpp
+    workspace/Jobs.cpp
+    workspace/Playhead.cpp
+    workspace/Workspace.cpp
+    viewport/Tools.h
 )
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(diorama_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})

@@ -3,8 +3,8 @@
 #include "app/import/PlyCheck.h"
 #include "core/Error.h"
 #include "core/geometry/Triangulate.h"
-#include "core/io/Encoding.h"
-#include "core/io/Files.h"
+#include "core/io/text/Encoding.h"
+#include "core/platform/Files.h"
 #include "core/scene/Poses.h"
 
 #include <QFileInfo>

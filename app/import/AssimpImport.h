@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/Progress.h"
-#include "core/io/ModelBuilder.h"
+#include "core/io/model/ModelBuilder.h"
 
 struct aiMaterial;
 struct aiScene;

@@ -1,9 +1,9 @@
 #include "app/import/AssimpImport.h"
 
-#include "core/io/Encoding.h"
-#include "core/io/Files.h"
+#include "core/io/text/Encoding.h"
+#include "core/platform/Files.h"
 
-#include "core/io/Images.h"
+#include "core/io/assets/Images.h"
 
 #include <assimp/scene.h>
 

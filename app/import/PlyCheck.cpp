@@ -1,7 +1,7 @@
 #include "app/import/PlyCheck.h"
 
 #include "core/Error.h"
-#include "core/io/Files.h"
+#include "core/platform/Files.h"
 
 #include <QList>
 

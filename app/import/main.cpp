@@ -1,21 +1,20 @@
 #include "app/Translation.h"
 #include "app/import/AssimpImport.h"
 #include "core/io/ChildImport.h"
-#include "core/io/Files.h"
-#include "core/io/gltf/Gltf.h"
+#include "core/io/gltf/GltfImport.h"
+#include "core/platform/Files.h"
+#include "core/platform/Process.h"
 
 #include <QLoggingCategory>
 
-#include <csignal>
 #include <cstdio>
 #include <future>
-#include <sys/prctl.h>
 
 // diorama-import FILE: the child process behind importInChildProcess().
 int main(int argc, char** argv) {
     using namespace diorama;
     // A reader that hangs must not outlive the editor.
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    exitWithParentProcess();
     const QCoreApplication application(argc, argv);
     installLanguage();
     QLoggingCategory::setFilterRules("qt.gui.*=false");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/Property.h"
+#include "core/property/Property.h"
 
 #include <map>
 

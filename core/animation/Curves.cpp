@@ -29,7 +29,7 @@ Vec4 quaternionOf(const Vec3& degrees) {
 
 // Fritsch and Butland's harmonic mean, which is zero at a turning point.
 std::pair<Vec4, Vec4> slopesAt(const Track& track, size_t key) {
-    const std::vector<Key>& keys = track.keys;
+    const std::vector<Keyframe>& keys = track.keys;
     if (const auto& given = keys[key].slopes)
         return *given;
     Vec4 slope(0);
@@ -43,11 +43,11 @@ std::pair<Vec4, Vec4> slopesAt(const Track& track, size_t key) {
 }
 
 Vec4 sample(const Track& track, double time) {
-    const auto next = size_t(std::ranges::upper_bound(track.keys, time, {}, &Key::time) - track.keys.begin());
-    const Key& from = track.keys[next == 0 ? 0 : next - 1];
+    const auto next = size_t(std::ranges::upper_bound(track.keys, time, {}, &Keyframe::time) - track.keys.begin());
+    const Keyframe& from = track.keys[next == 0 ? 0 : next - 1];
     if (next == 0 || next == track.keys.size() || track.interpolation == Interpolation::Step)
         return from.value;
-    const Key& to = track.keys[next];
+    const Keyframe& to = track.keys[next];
     const double span = to.time - from.time, t = (time - from.time) / span;
     if (track.interpolation == Interpolation::Linear)
         return track.isQuaternion ? slerp(unitQuaternion(from.value), unitQuaternion(to.value), t)
@@ -68,20 +68,20 @@ Value valueOf(const Track& track, const Vec4& numbers, const Value& near) {
     return track.property->clamped(value);
 }
 
-const Key* keyAt(const Track& track, double time) {
-    const auto found = std::ranges::lower_bound(track.keys, time - sameTime, {}, &Key::time);
+const Keyframe* keyframeAt(const Track& track, double time) {
+    const auto found = std::ranges::lower_bound(track.keys, time - sameTime, {}, &Keyframe::time);
     return found != track.keys.end() && found->time <= time + sameTime ? &*found : nullptr;
 }
 
-void insertKey(Track& track, const Key& key) {
-    if (const Key* present = keyAt(track, key.time))
+void insertKeyframe(Track& track, const Keyframe& key) {
+    if (const Keyframe* present = keyframeAt(track, key.time))
         track.keys[size_t(present - track.keys.data())] = key;
     else
-        track.keys.insert(std::ranges::upper_bound(track.keys, key.time, {}, &Key::time), key);
+        track.keys.insert(std::ranges::upper_bound(track.keys, key.time, {}, &Keyframe::time), key);
 }
 
-void setKey(Track& track, double time, const Value& value) {
-    Key key = keyAt(track, time) ? *keyAt(track, time) : Key{time};
+void setKeyframe(Track& track, double time, const Value& value) {
+    Keyframe key = keyframeAt(track, time) ? *keyframeAt(track, time) : Keyframe{time};
     Value copy = value;
     std::ranges::copy(numbersIn(copy), &key.value.x);
     if (track.isQuaternion) {
@@ -89,7 +89,7 @@ void setKey(Track& track, double time, const Value& value) {
         const Vec4 q = quaternionOf(std::get<Vec3>(value));
         key.value = glm::dot(q, sample(track, time)) < 0 ? -q : q;
     }
-    insertKey(track, key);
+    insertKeyframe(track, key);
 }
 
 const Track* findTrack(const Animation& clip, const Property& property, uint32_t target) {

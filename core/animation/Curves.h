@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/Property.h"
+#include "core/property/Property.h"
 
 #include <set>
 
@@ -16,11 +16,11 @@ std::pair<Vec4, Vec4> slopesAt(const Track& track, size_t key);
 Value valueOf(const Track& track, const Vec4& numbers, const Value& near);
 
 /// Adds a key, or changes the one at that time.
-void setKey(Track& track, double time, const Value& value);
+void setKeyframe(Track& track, double time, const Value& value);
 /// Replaces any other at that time.
-void insertKey(Track& track, const Key& key);
+void insertKeyframe(Track& track, const Keyframe& key);
 /// Null if there is none.
-const Key* keyAt(const Track& track, double time);
+const Keyframe* keyframeAt(const Track& track, double time);
 
 /// The track of a property of one object, or null.
 const Track* findTrack(const Animation& clip, const Property& property, uint32_t target);

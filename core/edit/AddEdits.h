@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/Transaction.h"
+#include "core/document/Transaction.h"
 
 /// Edits that add to the top level of the scene and select what they added.
 namespace diorama {

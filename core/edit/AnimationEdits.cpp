@@ -2,7 +2,7 @@
 
 #include "core/Text.h"
 #include "core/animation/Curves.h"
-#include "core/edit/Naming.h"
+#include "core/document/Naming.h"
 #include "core/edit/TransformEdits.h"
 
 namespace diorama {
@@ -18,7 +18,7 @@ void alterClip(Transaction& edit, AnimationId id, const std::function<void(std::
         edit.apply(swapAsset(id, std::move(clip)));
 }
 
-bool isAmong(const KeyRefs& keys, const Track& track, const Key& key) {
+bool isAmong(const KeyRefs& keys, const Track& track, const Keyframe& key) {
     return keys.contains({track.property, track.target, key.time});
 }
 
@@ -84,7 +84,7 @@ void addKeys(Transaction& edit, AnimationId clip, const Property& property, std:
                 continue;
             if (trackOf.try_emplace(id, tracks.size()).second)
                 tracks.push_back({&property, id});
-            setKey(tracks[trackOf[id]], time, property.get(edit.scene(), id));
+            setKeyframe(tracks[trackOf[id]], time, property.get(edit.scene(), id));
         }
     });
 }
@@ -92,7 +92,7 @@ void addKeys(Transaction& edit, AnimationId clip, const Property& property, std:
 void deleteKeys(Transaction& edit, AnimationId clip, const KeyRefs& keys) {
     alterClip(edit, clip, [&](std::vector<Track>& tracks) {
         for (Track& track : tracks)
-            std::erase_if(track.keys, [&](const Key& key) { return isAmong(keys, track, key); });
+            std::erase_if(track.keys, [&](const Keyframe& key) { return isAmong(keys, track, key); });
     });
 }
 
@@ -102,12 +102,12 @@ KeyRefs shiftKeys(Transaction& edit, AnimationId clip, const KeyRefs& keys, doub
     KeyRefs shifted;
     alterClip(edit, clip, [&](std::vector<Track>& tracks) {
         for (Track& track : tracks) {
-            std::vector<Key> moving = track.keys;
-            std::erase_if(moving, [&](const Key& key) { return !isAmong(keys, track, key); });
-            std::erase_if(track.keys, [&](const Key& key) { return !copies && isAmong(keys, track, key); });
-            for (Key& key : moving) {
+            std::vector<Keyframe> moving = track.keys;
+            std::erase_if(moving, [&](const Keyframe& key) { return !isAmong(keys, track, key); });
+            std::erase_if(track.keys, [&](const Keyframe& key) { return !copies && isAmong(keys, track, key); });
+            for (Keyframe& key : moving) {
                 key.time = seconds == 0 ? key.time : std::max(withoutNoise(key.time + seconds), 0.0);
-                insertKey(track, key);
+                insertKeyframe(track, key);
                 shifted.insert({track.property, track.target, key.time});
             }
         }
@@ -118,7 +118,7 @@ KeyRefs shiftKeys(Transaction& edit, AnimationId clip, const KeyRefs& keys, doub
 void setInterpolation(Transaction& edit, AnimationId clip, const KeyRefs& keys, Interpolation interpolation) {
     alterClip(edit, clip, [&](std::vector<Track>& tracks) {
         for (Track& track : tracks)
-            if (std::ranges::any_of(track.keys, [&](const Key& key) { return isAmong(keys, track, key); }))
+            if (std::ranges::any_of(track.keys, [&](const Keyframe& key) { return isAmong(keys, track, key); }))
                 track.interpolation = interpolation;
     });
 }
@@ -181,7 +181,7 @@ void carryNodes(Transaction& edit, std::span<const std::pair<NodeId, Mat4>> pose
     alterTracks(edit, [&](std::vector<Track>& tracks) {
         for (Track& track : tracks)
             if (track.property == &position && shifts.contains(track.target))
-                for (Key& key : track.keys)
+                for (Keyframe& key : track.keys)
                     key.value = {withoutNoise(Vec3(key.value) + shifts[track.target]), 0};
     });
 }
@@ -189,7 +189,7 @@ void carryNodes(Transaction& edit, std::span<const std::pair<NodeId, Mat4>> pose
 std::vector<Track> copyKeys(const Animation& clip, const KeyRefs& keys) {
     std::vector<Track> copies;
     for (Track track : clip.tracks) {
-        std::erase_if(track.keys, [&](const Key& key) { return !isAmong(keys, track, key); });
+        std::erase_if(track.keys, [&](const Keyframe& key) { return !isAmong(keys, track, key); });
         if (!track.keys.empty())
             copies.push_back(std::move(track));
     }
@@ -210,11 +210,12 @@ KeyRefs pasteKeys(Transaction& edit, AnimationId clip, const std::vector<Track>&
             if (isNew)
                 tracks.emplace_back(copy).keys.clear();
             Track& track = tracks[entry->second];
-            for (Key key : copy.keys) {
+            for (Keyframe key : copy.keys) {
                 key.time = std::min(withoutNoise(key.time - earliest + time), longestClip);
-                track.isQuaternion == copy.isQuaternion ? insertKey(track, key)
-                                                        : setKey(track, key.time, valueOf(copy, key.value, Vec3(0)));
-                pasted.insert({track.property, track.target, keyAt(track, key.time)->time});
+                track.isQuaternion == copy.isQuaternion
+                    ? insertKeyframe(track, key)
+                    : setKeyframe(track, key.time, valueOf(copy, key.value, Vec3(0)));
+                pasted.insert({track.property, track.target, keyframeAt(track, key.time)->time});
             }
         }
     });

@@ -6,7 +6,7 @@
 #include "core/edit/TransformEdits.h"
 #include "core/edit/TreeEdits.h"
 #include "core/geometry/TriangleTree.h"
-#include "core/scene/Clipping.h"
+#include "core/scene/ClipPlanes.h"
 
 #include <map>
 
@@ -30,20 +30,20 @@ void slide(Transaction& edit, NodeId id, int axis, double distance) {
 }
 
 /// How far a ray goes before the last capped plane that it passes within `reach`; with none, `reach`.
-double distanceToCap(std::span<const PlacedClip> clips, const Ray& ray, double reach) {
+double distanceToCap(std::span<const PlacedClipPlane> planes, const Ray& ray, double reach) {
     std::optional<double> last;
-    for (const PlacedClip& clip : clips) {
+    for (const PlacedClipPlane& clip : planes) {
         const double distance = glm::dot(clip.point - ray.origin, clip.normal) / glm::dot(ray.direction, clip.normal);
-        if (clip.plane.capped && distance >= last.value_or(0) && distance < reach)
+        if (clip.settings.capped && distance >= last.value_or(0) && distance < reach)
             last = distance;
     }
     return last.value_or(reach);
 }
 
 /// The highest point of a mesh under the middle of a falling box, probed over the area that the two share.
-/// What `clips` cut away holds nothing up, but the cap of a cut does.
+/// What `planes` cut away holds nothing up, but the cap of a cut does.
 double landingHeight(const Transaction& edit, const Bounded& below, const Box& falling,
-                     std::span<const PlacedClip> clips) {
+                     std::span<const PlacedClipPlane> planes) {
     const Vec3 low = glm::max(below.box.min, falling.min), high = glm::min(below.box.max, falling.max);
     // Neighbours that only touch do not hold each other up.
     const Vec3 shared = high - low, least = glm::min(below.box.size(), falling.size()) * 1e-4;
@@ -52,20 +52,20 @@ double landingHeight(const Transaction& edit, const Bounded& below, const Box& f
     const Node& node = edit.scene().nodes[below.id];
     const Geometry& geometry = *edit.scene().geometry(node);
     if (!node.instance()->clippable)
-        clips = {};
+        planes = {};
     const Mat4 toMesh = safeInverse(edit.poses().matrix(below.id));
     constexpr double shares[] = {0.01, 0.25, 0.5, 0.75, 0.99};
     double height = -infinity;
     for (const double x : shares) {
         for (const double z : shares) {
             const Ray down{{glm::mix(low.x, high.x, x), falling.center().y, glm::mix(low.z, high.z, z)}, {0, -1, 0}};
-            const auto isShown = [&](const TriangleHit& hit) { return !isCutAway(clips, down.at(hit.distance)); };
+            const auto isShown = [&](const TriangleHit& hit) { return !isCutAway(planes, down.at(hit.distance)); };
             const auto hit = geometry.triangleTree().intersect(down.transformed(toMesh), 0, infinity, isShown);
             if (!hit)
                 continue;
             // A ray that first meets a solid from inside has come in through a cut.
-            const bool isInside = !clips.empty() && !hit->isFront && geometry.isClosed();
-            const double distance = isInside ? distanceToCap(clips, down, hit->distance) : hit->distance;
+            const bool isInside = !planes.empty() && !hit->isFront && geometry.isClosed();
+            const double distance = isInside ? distanceToCap(planes, down, hit->distance) : hit->distance;
             height = std::max(height, down.origin.y - distance);
         }
     }
@@ -176,11 +176,11 @@ void dropNodes(Transaction& edit, std::span<const NodeId> ids) {
         if (!isInTheAir[id.value])
             stand(id, node);
     });
-    const std::vector<PlacedClip> clips = placeClips(scene, edit.poses());
+    const std::vector<PlacedClipPlane> planes = placeClipPlanes(scene, edit.poses());
     for (const auto& [id, box] : falling) {
         double height = -infinity;
         for (const Bounded& below : standing.near(box))
-            height = std::max(height, landingHeight(edit, below, box, clips));
+            height = std::max(height, landingHeight(edit, below, box, planes));
         slide(edit, id, 1, (height == -infinity ? 0 : height) - box.min.y);
         scene.walk({&id, 1}, stand);
     }
@@ -206,9 +206,9 @@ void arrayNodes(Transaction& edit, std::span<const NodeId> ids, const ArrayLayou
     const double count = counts.x * (layout.kind == ArrayLayout::Kind::Grid ? counts.y * counts.z : 1);
     double added = 0;
     edit.scene().walk(roots, [&](NodeId, const Node&) { added += count - 1; });
-    if (added > largestArray)
+    if (added > maxArrayNodes)
         throw Error(Text::tr("An array adds at most %L1 objects, and this one would add %L2.")
-                        .arg(largestArray)
+                        .arg(maxArrayNodes)
                         .arg(added, 0, 'f', 0));
     if (added == 0)
         return;

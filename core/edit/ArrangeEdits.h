@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/Transaction.h"
+#include "core/document/Transaction.h"
 
 namespace diorama {
 
@@ -32,7 +32,7 @@ struct ArrayLayout {
 };
 
 /// The most nodes that one array may add.
-inline constexpr size_t largestArray = 200'000;
+inline constexpr size_t maxArrayNodes = 200'000;
 
 /// Adds copies that share their meshes and materials, and selects them with the originals. Throws Error if too many.
 void arrayNodes(Transaction& edit, std::span<const NodeId> ids, const ArrayLayout& layout);

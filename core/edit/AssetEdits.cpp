@@ -2,8 +2,8 @@
 
 #include "core/Text.h"
 #include "core/animation/Curves.h"
+#include "core/document/NodeIndex.h"
 #include "core/edit/AnimationEdits.h"
-#include "core/edit/NodeIndex.h"
 
 namespace diorama {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/Transaction.h"
+#include "core/document/Transaction.h"
 
 /// Edits to meshes, materials and textures, and to the links that lead to them.
 namespace diorama {

@@ -1,8 +1,8 @@
 #include "core/edit/EffectEdits.h"
 
+#include "core/document/Naming.h"
 #include "core/edit/AddEdits.h"
 #include "core/edit/AnimationEdits.h"
-#include "core/edit/Naming.h"
 
 namespace diorama {
 

@@ -54,7 +54,7 @@ void handOnTracks(Transaction& edit, NodeId from, const std::vector<Heir>& heirs
                 Track& copy = tracks.emplace_back(original);
                 copy.target = heir.node.value;
                 if (copy.property == &position)
-                    for (Key& key : copy.keys)
+                    for (Keyframe& key : copy.keys)
                         key.value = {withoutNoise(Vec3(key.value) + heir.offset), 0};
             }
         }

@@ -1,8 +1,8 @@
 #include "core/edit/MaterialSlots.h"
 
 #include "core/Text.h"
+#include "core/document/Naming.h"
 #include "core/edit/AssetEdits.h"
-#include "core/edit/Naming.h"
 
 namespace diorama {
 namespace {

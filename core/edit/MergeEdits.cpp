@@ -3,9 +3,9 @@
 #include "core/Text.h"
 #include "core/animation/Animator.h"
 #include "core/animation/Curves.h"
+#include "core/document/NodeIndex.h"
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/AssetEdits.h"
-#include "core/edit/NodeIndex.h"
 #include "core/edit/TreeEdits.h"
 
 #include <map>
@@ -52,11 +52,11 @@ std::vector<MaterialId> mergeMaterials(Transaction& edit, const Scene& source, c
             map = textures[map.value];
         // One with a back material is always added; its link is set once all are in.
         const bool hasBack = bool(std::exchange(material.backMaterial, {}));
-        constexpr size_t mostCompared = 16;
+        constexpr size_t maxCompared = 16;
         std::vector<MaterialId> namesakes = present[material.name];
         if (!namesakes.empty()) {
             const std::vector<MaterialId>& others = numbered[stemOf(material.name)];
-            for (auto newest = others.rbegin(); newest != others.rend() && namesakes.size() < mostCompared; ++newest)
+            for (auto newest = others.rbegin(); newest != others.rend() && namesakes.size() < maxCompared; ++newest)
                 namesakes.push_back(*newest);
         }
         const QString name = material.name;

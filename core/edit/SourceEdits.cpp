@@ -72,7 +72,7 @@ QStringList reloadMeshes(Transaction& edit, std::span<const MeshId> meshes, cons
     return problems;
 }
 
-void mendMissing(Transaction& edit, const FoundFiles& found) {
+void restoreMissingFiles(Transaction& edit, const FoundFiles& found) {
     const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     for (const auto& [id, image] : found.images) {

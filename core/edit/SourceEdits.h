@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/Transaction.h"
+#include "core/document/Transaction.h"
 #include "core/io/Locate.h"
 
 /// Edits that tie a scene to the files that it came from.
@@ -16,6 +16,6 @@ std::map<QString, std::vector<MeshId>> meshesBySource(const Scene& scene, std::s
 /// where they are, and each face keeps its material. Returns what could not be matched, or is new.
 QStringList reloadMeshes(Transaction& edit, std::span<const MeshId> meshes, const Scene& model);
 
-void mendMissing(Transaction& edit, const FoundFiles& found);
+void restoreMissingFiles(Transaction& edit, const FoundFiles& found);
 
 } // namespace diorama

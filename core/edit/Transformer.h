@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/Transaction.h"
+#include "core/document/Transaction.h"
 
 #include <functional>
 

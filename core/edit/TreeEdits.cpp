@@ -1,10 +1,10 @@
 #include "core/edit/TreeEdits.h"
 
 #include "core/Error.h"
+#include "core/document/NodeIndex.h"
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/AssetEdits.h"
 #include "core/edit/InheritedMotion.h"
-#include "core/edit/NodeIndex.h"
 #include "core/edit/TransformEdits.h"
 
 #include <unordered_map>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/Transaction.h"
+#include "core/document/Transaction.h"
 
 /// Edits to the tree of nodes. Each takes any list of nodes; one whose ancestor is also listed just goes with it.
 namespace diorama {

@@ -12,7 +12,7 @@ Vec3 storedColor(const Vec3& color) {
 
 } // namespace
 
-EffectChain::EffectChain(const Scene& scene, QSize size, std::function<Vec3(QPoint)> plainColor, double mostPixels)
+EffectChain::EffectChain(const Scene& scene, QSize size, std::function<Vec3(QPoint)> plainColor, double maxPixels)
     : m_size(size), m_plainColor(std::move(plainColor)) {
     double reach = 0;
     for (const EffectId id : scene.effects.ids()) {
@@ -23,7 +23,7 @@ EffectChain::EffectChain(const Scene& scene, QSize size, std::function<Vec3(QPoi
             continue;
         if (effect.kind == EffectKind::Shader) {
             m_leftOut.append(Text::tr("The effect “%1” is your own GLSL, which is not followed.").arg(effect.name));
-        } else if (std::pow(2 * wider + 1, 2) > mostPixels) {
+        } else if (std::pow(2 * wider + 1, 2) > maxPixels) {
             m_leftOut.append(Text::tr("The effect “%1” draws on too many other pixels to follow.").arg(effect.name));
         } else {
             m_effects.push_back(&effect);
@@ -32,9 +32,9 @@ EffectChain::EffectChain(const Scene& scene, QSize size, std::function<Vec3(QPoi
     }
 }
 
-QStringList EffectChain::addTo(Tally& tally, QPoint pixel) {
+QStringList EffectChain::addTo(ColorBreakdown& breakdown, QPoint pixel) {
     for (size_t i = 0; i < m_effects.size(); ++i)
-        tally.become("effect", Text::tr("Effect: %1").arg(m_effects[i]->name), colorAfter(i + 1, pixel));
+        breakdown.changeTo("effect", Text::tr("Effect: %1").arg(m_effects[i]->name), colorAfter(i + 1, pixel));
     return m_leftOut;
 }
 

@@ -9,11 +9,11 @@ namespace diorama {
 /// The scene's effects at single pixels, as effect.frag computes them. Colours are as the screen shows them.
 class EffectChain {
 public:
-    /// `plainColor` gives any pixel before the effects. `mostPixels` is how many of them may be asked for.
-    EffectChain(const Scene& scene, QSize size, std::function<Vec3(QPoint)> plainColor, double mostPixels);
+    /// `plainColor` gives any pixel before the effects. `maxPixels` is how many of them may be asked for.
+    EffectChain(const Scene& scene, QSize size, std::function<Vec3(QPoint)> plainColor, double maxPixels);
 
-    /// Adds a step for each effect to a tally that holds the plain colour. Returns those that it had to leave out.
-    QStringList addTo(Tally& tally, QPoint pixel);
+    /// Adds a step for each effect to a breakdown that holds the plain colour. Returns those that it had to leave out.
+    QStringList addTo(ColorBreakdown& breakdown, QPoint pixel);
 
 private:
     /// After the first `count` effects.

@@ -3,7 +3,8 @@
 #include "core/Text.h"
 #include "core/explain/EffectChain.h"
 #include "core/explain/Reasons.h"
-#include "core/scene/Clipping.h"
+#include "core/query/Picking.h"
+#include "core/scene/ClipPlanes.h"
 
 namespace diorama {
 namespace {
@@ -25,9 +26,9 @@ class Explainer {
 public:
     Explainer(const Scene& scene, const Poses& poses, const View& view)
         : m_scene(scene), m_poses(poses), m_view(view), m_illumination(scene, poses, view),
-          m_clips(placeClips(scene, poses)) {
-        for (const PlacedClip& clip : m_clips)
-            m_capMaterials.push_back(plainMaterial(scene.nodes[clip.node].name, clip.plane.capColor));
+          m_clipPlanes(placeClipPlanes(scene, poses)) {
+        for (const PlacedClipPlane& clip : m_clipPlanes)
+            m_capMaterials.push_back(plainMaterial(scene.nodes[clip.node].name, clip.settings.capColor));
     }
 
     Explanation explain(QPoint pixel) const {
@@ -35,38 +36,39 @@ public:
         result.pixel = pixel;
         result.layers = layersAt(pixel);
         const std::vector<Fragment> drawn = drawnAt(pixel, result.layers);
-        Tally tally;
+        ColorBreakdown breakdown;
         if (drawn.empty()) {
-            tally.add("background", showsSky() ? Text::tr("Sky") : Text::tr("Background"), backdropAt(pixel));
+            breakdown.add("background", showsSky() ? Text::tr("Sky") : Text::tr("Background"), backdropAt(pixel));
         } else {
-            const Shaded shaded = m_illumination.shade(drawn.front());
-            tally = shaded.tally;
+            const ExplainedPoint shaded = m_illumination.shade(drawn.front());
+            breakdown = shaded.breakdown;
             result.surface = describe(drawn.front(), shaded);
             if (isOpaque(drawn.back()))
                 result.depthBuffer = stagesOf(drawn.back(), m_view).back().point.z;
             if (!isOpaque(drawn.front()))
-                tally.become("blending",
-                             Text::tr("Blending, at an opacity of %1").arg(drawn.front().opacity(), 0, 'g', 3),
-                             blended(pixel, drawn));
+                breakdown.changeTo("blending",
+                                   Text::tr("Blending, at an opacity of %1").arg(drawn.front().opacity(), 0, 'g', 3),
+                                   blended(pixel, drawn));
         }
-        tally.become("encoding", Text::tr("sRGB encoding"), toDisplay(tally.color(), m_scene.world.colorSpace));
+        breakdown.changeTo("encoding", Text::tr("sRGB encoding"),
+                           toDisplay(breakdown.color(), m_scene.world.colorSpace));
 
         // Each neighbour costs a search of every node.
-        const double mostPixels = std::clamp(4e6 / double(m_scene.nodes.size() + 1), 9.0, 20'000.0);
+        const double maxPixels = std::clamp(4e6 / double(m_scene.nodes.size() + 1), 9.0, 20'000.0);
         const auto plainColor = [this](QPoint other) {
             return toDisplay(blended(other, drawnAt(other, layersAt(other))), m_scene.world.colorSpace);
         };
         result.unaccounted =
-            gapsIn(drawn) + EffectChain(m_scene, m_view.size, plainColor, mostPixels).addTo(tally, pixel);
-        result.terms = tally.terms();
-        result.color = tally.color();
+            gapsIn(drawn) + EffectChain(m_scene, m_view.size, plainColor, maxPixels).addTo(breakdown, pixel);
+        result.terms = breakdown.terms();
+        result.color = breakdown.color();
         result.reasons = findReasons(m_scene, m_view, result, drawn.empty() ? nullptr : &drawn.front());
         return result;
     }
 
 private:
     static Vec2 middleOf(QPoint pixel) { return Vec2(pixel.x(), pixel.y()) + 0.5; }
-    bool showsSky() const { return m_illumination.surroundings().hasSky() && m_scene.world.sky.visible; }
+    bool showsSky() const { return m_illumination.sky().hasSky() && m_scene.world.sky.visible; }
     std::vector<Pick> layersAt(QPoint pixel) const { return pickAll(m_scene, m_poses, m_view, middleOf(pixel), true); }
 
     static bool isOpaque(const Fragment& fragment) {
@@ -78,38 +80,41 @@ private:
         View wide = m_view;
         wide.camera.projection = Projection::Perspective;
         return glm::clamp(
-            showsSky() ? m_illumination.surroundings().color(glm::normalize(wide.rayThrough(middleOf(pixel)).direction))
+            showsSky() ? m_illumination.sky().backdrop(glm::normalize(wide.rayThrough(middleOf(pixel)).direction))
                        : m_scene.world.background,
             0.0, 1.0);
     }
 
-    /// As CapPass finds them: where the faces that a plane leaves do not pair off.
+    /// Adds the caps of clip planes. As in CapPass, a plane is inside a solid where the front and back faces that it
+    /// leaves differ in number.
     void addCaps(std::vector<Fragment>& drawn, QPoint pixel, const std::vector<Pick>& layers) const {
         const Ray ray = m_view.rayThrough(middleOf(pixel));
-        for (size_t i = 0; i < m_clips.size(); ++i) {
-            const PlacedClip& clip = m_clips[i];
+        for (size_t i = 0; i < m_clipPlanes.size(); ++i) {
+            const PlacedClipPlane& clip = m_clipPlanes[i];
             int balance = 0;
             for (const Pick& layer : layers) {
                 const Node& node = m_scene.nodes[layer.node];
+                const bool isInView = layer.absence == Absence::None || layer.absence == Absence::Culled ||
+                                      layer.absence == Absence::CutAway;
                 const bool isReversed =
                     m_scene.material(node.instance()->material(layer.slot)).frontFace == Winding::Clockwise;
-                if ((layer.absence == Absence::None || layer.absence >= Absence::Culled) &&
-                    !clip.removes(layer.point) && node.instance()->clippable && m_scene.geometry(node)->isClosed())
+                if (isInView && !clip.removes(layer.point) && node.instance()->clippable &&
+                    m_scene.geometry(node)->isClosed())
                     balance += layer.isFront != isReversed ? -1 : 1;
             }
             const double depth = glm::dot(clip.point - ray.origin, clip.normal) / glm::dot(ray.direction, clip.normal);
-            const auto cutsIt = [&](const PlacedClip& other) {
+            const auto cutsIt = [&](const PlacedClipPlane& other) {
                 return &other != &clip && other.removes(ray.at(depth));
             };
-            if (clip.plane.capped && balance != 0 && depth >= m_view.nearClip() && depth <= m_view.farClip() &&
-                std::ranges::none_of(m_clips, cutsIt))
+            if (clip.settings.capped && balance != 0 && depth >= m_view.nearClip() && depth <= m_view.farClip() &&
+                std::ranges::none_of(m_clipPlanes, cutsIt))
                 drawn.emplace_back(
                     m_scene, Pick{.node = clip.node, .point = ray.at(depth), .depth = depth, .normal = clip.normal},
                     m_capMaterials[i]);
         }
     }
 
-    /// From near to far, as far as the first opaque one.
+    /// The surfaces that are drawn at a pixel, from near to far, ending with the first opaque one.
     std::vector<Fragment> drawnAt(QPoint pixel, const std::vector<Pick>& layers) const {
         std::vector<Fragment> drawn;
         for (const Pick& layer : layers) {
@@ -126,11 +131,11 @@ private:
         return drawn;
     }
 
-    /// In the renderer's order: objects by their centres, and in each the back faces first.
+    /// Blends the surfaces in the renderer's order: objects by their centres, and in each the back faces first.
     Vec3 blended(QPoint pixel, std::vector<Fragment> drawn) const {
         Vec3 color = backdropAt(pixel);
         if (!drawn.empty() && isOpaque(drawn.back())) {
-            color = m_illumination.shade(drawn.back()).tally.color();
+            color = m_illumination.shade(drawn.back()).breakdown.color();
             drawn.pop_back();
         }
         std::ranges::stable_sort(drawn, {}, [this](const Fragment& fragment) {
@@ -141,14 +146,14 @@ private:
         });
         for (const Fragment& fragment : drawn) {
             const double alpha = fragment.surface->alphaCutoff > 0 ? 1 : fragment.opacity();
-            color = glm::min(m_illumination.shade(fragment).tally.color() * alpha +
+            color = glm::min(m_illumination.shade(fragment).breakdown.color() * alpha +
                                  color * (fragment.surface->blend == Blend::Additive ? 1 : 1 - alpha),
                              1.0);
         }
         return color;
     }
 
-    SeenSurface describe(const Fragment& fragment, const Shaded& shaded) const {
+    SeenSurface describe(const Fragment& fragment, const ExplainedPoint& shaded) const {
         SeenSurface surface;
         surface.hit = fragment.hit;
         surface.isCap = m_scene.nodes[fragment.hit.node].clipPlane() != nullptr;
@@ -168,6 +173,7 @@ private:
         return surface;
     }
 
+    /// Says what the renderer does to these surfaces that the explanation does not follow.
     static QStringList gapsIn(const std::vector<Fragment>& drawn) {
         QStringList gaps;
         for (const Fragment& fragment : drawn) {
@@ -189,7 +195,7 @@ private:
     const Poses& m_poses;
     const View& m_view;
     Illumination m_illumination;
-    std::vector<PlacedClip> m_clips;
+    std::vector<PlacedClipPlane> m_clipPlanes;
     std::vector<Material> m_capMaterials;
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/Picking.h"
+#include "core/query/Picking.h"
 
 #include <QStringList>
 

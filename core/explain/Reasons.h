@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/explain/Explanation.h"
-#include "core/explain/Fragment.h"
+#include "core/shading/Fragment.h"
 
 namespace diorama {
 

@@ -2,7 +2,7 @@
 
 #include "core/Text.h"
 #include "core/explain/Reasons.h"
-#include "core/io/JsonText.h"
+#include "core/io/text/JsonText.h"
 
 namespace diorama {
 namespace {
@@ -94,10 +94,10 @@ ReportSection journeySection(const SeenSurface& surface) {
 }
 
 ReportSection depthSection(const Scene& scene, const Explanation& explanation) {
-    constexpr size_t mostListed = 40;
+    constexpr size_t maxListed = 40;
     ReportSection section{Text::tr("Line of Sight"),
                           {{Text::tr("Depth buffer"), QString::number(explanation.depthBuffer, 'f', 7)}}};
-    for (const Pick& layer : std::span(explanation.layers).first(std::min(explanation.layers.size(), mostListed))) {
+    for (const Pick& layer : std::span(explanation.layers).first(std::min(explanation.layers.size(), maxListed))) {
         const QString state = layer.absence != Absence::None ? absenceText(layer.absence)
                                                              : (layer.isFront ? Text::tr("front") : Text::tr("back"));
         section.rows.push_back({scene.nodes[layer.node].name, shortNumber(layer.depth) + " m, " + state});

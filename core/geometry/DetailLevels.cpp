@@ -224,13 +224,13 @@ size_t reduciblePrimitives(const MeshData& mesh) {
 }
 
 std::vector<DetailLevel> detailLevelsOf(const Geometry& geometry, const Progress& progress) {
-    constexpr size_t fewestSimplifiedTriangles = 24;
+    constexpr size_t minSimplifiedTriangles = 24;
     const MeshData& mesh = geometry.data();
     if (isCloud(mesh))
         return cloudLevelsOf(geometry, progress);
     size_t triangles = mesh.count(Primitive::Triangles);
     std::vector<DetailLevel> levels;
-    if (triangles < fewestSimplifiedTriangles)
+    if (triangles < minSimplifiedTriangles)
         return levels;
 
     Wedges wedges(mesh);

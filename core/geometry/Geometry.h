@@ -18,6 +18,16 @@ struct DetailLevel;
 /// The value is the number of indices that one primitive takes.
 enum class Primitive : uint8_t { Points = 1, Lines = 2, Triangles = 3 };
 
+/// How many indices make one point, line or triangle.
+constexpr uint32_t cornerCount(Primitive primitive) {
+    switch (primitive) {
+    case Primitive::Points: return 1;
+    case Primitive::Lines: return 2;
+    case Primitive::Triangles: break;
+    }
+    return 3;
+}
+
 /// A run of indices drawn with one material.
 struct MeshPart {
     Primitive primitive = Primitive::Triangles;

@@ -1,24 +1,18 @@
 #include "core/io/ChildImport.h"
 
 #include "core/Error.h"
-#include "core/io/Files.h"
 #include "core/io/format/ResArchive.h"
 #include "core/io/format/SceneReader.h"
 #include "core/io/format/SceneWriter.h"
+#include "core/platform/ChildProcess.h"
+#include "core/platform/Files.h"
 
 #include <QFileInfo>
-#include <QProcess>
 #include <QScopeGuard>
 
 namespace diorama {
 
 namespace {
-
-/// Beside this program, or else on the PATH.
-QString importerProgram() {
-    const QString name = "diorama-import", beside = qApp ? QCoreApplication::applicationDirPath() + '/' + name : name;
-    return QFileInfo::exists(beside) ? beside : name;
-}
 
 /// The share of an import that the helper does. Reading its answer is the rest.
 constexpr double helpersShare = 0.8;
@@ -53,42 +47,28 @@ LoadedFile importInChildProcess(const QString& path, Progress& progress) {
     const QString name = fileNameOf(path);
     if (FileBytes(path).view().empty())
         throw Error(name, Text::tr("the file is empty"));
-    QProcess helper;
-    // Its warnings must be in the language that this program speaks.
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert("DIORAMA_LANGUAGE", Text::tr("en", "the code of this language"));
-    helper.setProcessEnvironment(environment);
-    helper.start(qEnvironmentVariable("DIORAMA_IMPORT", importerProgram()), {QFileInfo(path).absoluteFilePath()},
-                 QIODevice::ReadOnly);
-    if (!helper.waitForStarted(-1))
-        throw Error(name,
-                    Text::tr("the importer %1 cannot be started: %2").arg(helper.program(), helper.errorString()));
-    QByteArray errors;
-    try {
-        while (helper.state() != QProcess::NotRunning) {
+    // The helper's warnings must be in the language that this program speaks.
+    const std::map<QString, QString> environment{{"DIORAMA_LANGUAGE", Text::tr("en", "the code of this language")}};
+    const QString program = qEnvironmentVariable("DIORAMA_IMPORT", siblingProgram("diorama-import"));
+    const ChildResult helper =
+        runChildProcess(program, {QFileInfo(path).absoluteFilePath()}, environment, [&](QByteArray& errors) {
             progress.throwIfCancelled();
-            helper.waitForFinished(20);
-            errors += helper.readAllStandardError();
             if (const std::optional<double> fraction = takeProgress(errors))
                 progress.report(*fraction * helpersShare);
-        }
-    } catch (const Cancelled&) {
-        helper.kill();
-        helper.waitForFinished(-1);
-        throw;
-    }
+        });
+    if (!helper.startError.isEmpty())
+        throw Error(name, Text::tr("the importer %1 cannot be started: %2").arg(program, helper.startError));
     progress.narrowTo(helpersShare, 1 - helpersShare);
     const auto wholeAgain = qScopeGuard([&] { progress.narrowTo(0, 1); });
     progress.report(0);
-    if (helper.exitStatus() != QProcess::NormalExit)
+    if (helper.crashed)
         throw Error(name, Text::tr("the importer crashed on it; the file is probably damaged"));
-    if (helper.exitCode() != 0) {
-        const QString cause = QString::fromUtf8(errors).trimmed().replace('\n', ' ').left(600);
+    if (helper.exitCode != 0) {
+        const QString cause = QString::fromUtf8(helper.errors).trimmed().replace('\n', ' ').left(600);
         throw cause.startsWith(name + ':') ? Error(cause) : Error(name, cause);
     }
 
-    const QByteArray packed = helper.readAllStandardOutput();
-    const ArchiveAssets::Entries entries = readResArchive(viewOf(packed), name);
+    const ArchiveAssets::Entries entries = readResArchive(viewOf(helper.output), name);
     ArchiveAssets assets(entries);
     Warnings repeated;
     const std::string_view warnings = assets.read("warnings").value_or("");

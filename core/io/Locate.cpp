@@ -1,9 +1,9 @@
 #include "core/io/Locate.h"
 
 #include "core/Error.h"
-#include "core/io/Files.h"
-#include "core/io/Images.h"
+#include "core/io/assets/Images.h"
 #include "core/io/obj/ObjMaterials.h"
+#include "core/platform/Files.h"
 
 #include <QDirIterator>
 

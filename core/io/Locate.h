@@ -7,7 +7,7 @@
 
 namespace diorama {
 
-/// What a search found for a scene's missing files, ready for mendMissing().
+/// What a search found for a scene's missing files, ready for restoreMissingFiles().
 struct FoundFiles {
     std::map<TextureId, ImagePtr> images;
     /// For each placeholder of a missing MTL file, its material as the only one of a scene.

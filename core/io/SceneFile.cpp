@@ -2,13 +2,13 @@
 
 #include "core/Error.h"
 #include "core/io/ChildImport.h"
-#include "core/io/Files.h"
-#include "core/io/Images.h"
-#include "core/io/SourcePaths.h"
+#include "core/io/assets/Images.h"
 #include "core/io/format/ResArchive.h"
 #include "core/io/format/SceneReader.h"
 #include "core/io/format/SceneWriter.h"
+#include "core/io/format/SourcePaths.h"
 #include "core/io/obj/ObjImport.h"
+#include "core/platform/Files.h"
 
 #include <QDir>
 
@@ -64,8 +64,8 @@ Scene readAnyFile(const QString& path, Progress& progress, Warnings& warnings) {
 
 /// What could not be opened again must not replace a file that can.
 SceneContents checked(SceneContents contents, const QString& name) {
-    if (contents.json.size() > largestJson)
-        throw Error(name, Text::tr("JSON text may be at most %1 GiB").arg(largestJson >> 30));
+    if (contents.json.size() > maxJsonBytes)
+        throw Error(name, Text::tr("JSON text may be at most %1 GiB").arg(maxJsonBytes >> 30));
     return contents;
 }
 

@@ -1,7 +1,7 @@
 #include "core/query/Sight.h"
 
-#include "core/explain/Fragment.h"
-#include "core/scene/Frustum.h"
+#include "core/query/Frustum.h"
+#include "core/shading/Fragment.h"
 
 #include <map>
 #include <set>
@@ -59,12 +59,12 @@ bool reachesInto(std::span<const Vec4> planes, const MeshData& mesh, const Mat4&
 Sight::Sight(const Scene& scene, const Poses& poses, const View& view, bool showsMaterials)
     : m_scene(scene), m_poses(poses), m_view(view), m_showsMaterials(showsMaterials) {}
 
-std::span<const PlacedClip> Sight::clipsOf(NodeId id) const {
+std::span<const PlacedClipPlane> Sight::clipPlanesOf(NodeId id) const {
     if (!m_scene.nodes[id].instance()->clippable)
         return {};
-    if (!m_clips)
-        m_clips = placeClips(m_scene, m_poses);
-    return *m_clips;
+    if (!m_clipPlanes)
+        m_clipPlanes = placeClipPlanes(m_scene, m_poses);
+    return *m_clipPlanes;
 }
 
 bool Sight::isHole(const Vec2& pixel, const Pick& hit) const {
@@ -88,16 +88,16 @@ void Sight::addCaps(std::vector<Pick>& surfaces, const Vec2& pixel, const std::v
         const bool isUncut = std::ranges::all_of(faces, isDrawn) && faces.size() % 2 == 0;
         if (isUncut)
             continue;
-        const std::span<const PlacedClip> clips = clipsOf(id);
-        for (const PlacedClip& clip : clips) {
+        const std::span<const PlacedClipPlane> planes = clipPlanesOf(id);
+        for (const PlacedClipPlane& clip : planes) {
             const double depth = glm::dot(clip.point - ray.origin, clip.normal) / glm::dot(ray.direction, clip.normal);
             const auto facesLeft =
                 std::ranges::count_if(faces, [&](const Pick* face) { return !clip.removes(face->point); });
-            const auto cutsIt = [&](const PlacedClip& other) {
+            const auto cutsIt = [&](const PlacedClipPlane& other) {
                 return &other != &clip && other.removes(ray.at(depth));
             };
-            if (clip.plane.capped && facesLeft % 2 == 1 && depth >= m_view.nearClip() && depth <= m_view.farClip() &&
-                std::ranges::none_of(clips, cutsIt) && m_scene.geometry(m_scene.nodes[id])->isClosed())
+            if (clip.settings.capped && facesLeft % 2 == 1 && depth >= m_view.nearClip() && depth <= m_view.farClip() &&
+                std::ranges::none_of(planes, cutsIt) && m_scene.geometry(m_scene.nodes[id])->isClosed())
                 surfaces.push_back({.node = id,
                                     .slot = faces.front()->slot,
                                     .point = ray.at(depth),
@@ -149,7 +149,7 @@ void Sight::addVerticesNear(std::vector<std::pair<double, Vec3>>& nearby, NodeId
         const Vec3 point = pointOf(vertex);
         const double depth = m_view.depthOf(point);
         isNear[vertex] = glm::distance(m_view.toPixel(point), pixel) <= radius && depth >= m_view.nearClip() &&
-                         depth <= m_view.farClip() && !isCutAway(clipsOf(id), point);
+                         depth <= m_view.farClip() && !isCutAway(clipPlanesOf(id), point);
     }
     if (std::ranges::find(isNear, true) == isNear.end())
         return;
@@ -207,21 +207,21 @@ std::vector<NodeId> Sight::meshesIn(const QRect& area) const {
         if (!frustum.mayShow(box))
             return;
         planes.assign(frustum.planes().begin(), frustum.planes().end());
-        for (const PlacedClip& clip : clipsOf(id))
+        for (const PlacedClipPlane& clip : clipPlanesOf(id))
             planes.emplace_back(-clip.normal * m_view.orientation, glm::dot(clip.point - m_view.eye, clip.normal));
-        if ((clipsOf(id).empty() && frustum.encloses(box)) || reachesInto(planes, geometry.data(), toEye))
+        if ((clipPlanesOf(id).empty() && frustum.encloses(box)) || reachesInto(planes, geometry.data(), toEye))
             found.push_back(id);
     });
     return found;
 }
 
 Vec3 nearestVertex(const Scene& scene, const Poses& poses, std::span<const NodeId> roots, const Vec3& point) {
-    const std::vector<PlacedClip> clips = placeClips(scene, poses);
+    const std::vector<PlacedClipPlane> planes = placeClipPlanes(scene, poses);
     Vec3 best = point;
     double least = infinity;
     const auto consider = [&](const Vec3& other, bool isClippable) {
         const double squared = glm::dot(other - point, other - point);
-        if (squared < least && !(isClippable && isCutAway(clips, other))) {
+        if (squared < least && !(isClippable && isCutAway(planes, other))) {
             least = squared;
             best = other;
         }

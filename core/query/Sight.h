@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/scene/Clipping.h"
-#include "core/scene/Picking.h"
+#include "core/query/Picking.h"
+#include "core/scene/ClipPlanes.h"
 
 namespace diorama {
 
@@ -33,13 +33,14 @@ private:
                          double radius) const;
     /// Whether a material's culling leaves out the triangle with these corners, which are in the world.
     bool isCulled(const Material& material, const std::array<Vec3, 3>& corners, bool isMirrored) const;
-    std::span<const PlacedClip> clipsOf(NodeId id) const;
+    std::span<const PlacedClipPlane> clipPlanesOf(NodeId id) const;
 
     const Scene& m_scene;
     const Poses& m_poses;
     View m_view;
     bool m_showsMaterials;
-    mutable std::optional<std::vector<PlacedClip>> m_clips; ///< Finding them reads every node, so it is put off.
+    mutable std::optional<std::vector<PlacedClipPlane>>
+        m_clipPlanes; ///< Finding them reads every node, so it is put off.
 };
 
 /// The vertex of the visible meshes at and below `roots` that is nearest to a point and is not cut away. With none, the

@@ -23,27 +23,26 @@ size_t trianglesToExpect(const Shape& shape) {
     }
 }
 
-QString excessOfDepth(size_t depth) {
-    return depth > deepestTree ? Text::tr("objects may be nested at most %L1 deep").arg(deepestTree) : QString();
+QString depthLimitError(size_t depth) {
+    return depth > maxTreeDepth ? Text::tr("objects may be nested at most %L1 deep").arg(maxTreeDepth) : QString();
 }
 
 } // namespace
 
-QString excessOfNodes(size_t count) {
-    return count > mostNodes ? Text::tr("a scene holds at most %L1 objects").arg(mostNodes) : QString();
+QString nodeLimitError(size_t count) {
+    return count > maxNodes ? Text::tr("a scene holds at most %L1 objects").arg(maxNodes) : QString();
 }
 
-QString excessOfTriangles(size_t count) {
-    return count > mostMeshTriangles ? Text::tr("a mesh holds at most %L1 triangles").arg(mostMeshTriangles)
-                                     : QString();
+QString triangleLimitError(size_t count) {
+    return count > maxMeshTriangles ? Text::tr("a mesh holds at most %L1 triangles").arg(maxMeshTriangles) : QString();
 }
 
-QString excessInTree(const Scene& scene) {
-    return excessInBranches(scene, scene.children({}));
+QString treeLimitError(const Scene& scene) {
+    return branchLimitError(scene, scene.children({}));
 }
 
-QString excessInBranches(const Scene& scene, std::span<const NodeId> placed) {
-    if (scene.nodes.size() <= deepestTree)
+QString branchLimitError(const Scene& scene, std::span<const NodeId> placed) {
+    if (scene.nodes.size() <= maxTreeDepth)
         return {};
     // Finding the depth of each of many branches could take longer than reading the whole tree.
     constexpr size_t maxBranches = 16;
@@ -60,23 +59,23 @@ QString excessInBranches(const Scene& scene, std::span<const NodeId> placed) {
         depths[id.value] = depths[node.parent.value] + 1;
         deepest = std::max(deepest, depths[id.value]);
     });
-    return deepest > deepestTree ? excessOfDepth(deepest) : excessOfNodes(scene.nodes.size());
+    return deepest > maxTreeDepth ? depthLimitError(deepest) : nodeLimitError(scene.nodes.size());
 }
 
-QString excessInAssets(const Scene& scene) {
+QString assetLimitError(const Scene& scene) {
     size_t triangles = 0, patterns = 0;
     for (const MeshId id : scene.meshes.ids()) {
         const Mesh& mesh = scene.meshes[id];
         if (mesh.shape)
             triangles += trianglesToExpect(*mesh.shape);
-        else if (mesh.geometry && mesh.geometry->data().indices.size() / 3 > mostMeshTriangles)
-            return excessOfTriangles(mesh.geometry->data().indices.size() / 3);
+        else if (mesh.geometry && mesh.geometry->data().indices.size() / 3 > maxMeshTriangles)
+            return triangleLimitError(mesh.geometry->data().indices.size() / 3);
     }
     for (const TextureId id : scene.textures.ids())
         patterns += scene.textures[id].pattern.has_value();
-    if (triangles > mostShapeTriangles)
-        return Text::tr("a scene's shapes may have at most %L1 triangles in all").arg(mostShapeTriangles);
-    return patterns > mostPatterns ? Text::tr("a scene holds at most %L1 patterns").arg(mostPatterns) : QString();
+    if (triangles > maxShapeTriangles)
+        return Text::tr("a scene's shapes may have at most %L1 triangles in all").arg(maxShapeTriangles);
+    return patterns > maxPatterns ? Text::tr("a scene holds at most %L1 patterns").arg(maxPatterns) : QString();
 }
 
 } // namespace diorama

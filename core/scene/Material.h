@@ -20,6 +20,10 @@ enum class Mapping : uint8_t { Uv, Planar, Box, Cylindrical, Spherical };
 enum class Stipple : uint8_t { None, Halftone, Stripes, Diagonals, Custom };
 
 enum class MapSlot : uint8_t { Diffuse, Specular, Emission, Opacity, Normal, Bump, Roughness, Metallic, Occlusion };
+/// Whether a map in this slot holds colours, which are sRGB, rather than data such as heights.
+constexpr bool holdsColor(MapSlot slot) {
+    return slot == MapSlot::Diffuse || slot == MapSlot::Specular || slot == MapSlot::Emission;
+}
 inline constexpr std::array mapSlotKeys{"diffuse", "specular",  "emission", "opacity",  "normal",
                                         "bump",    "roughness", "metallic", "occlusion"};
 

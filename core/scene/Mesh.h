@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/Shape.h"
+#include "core/geometry/shapes/Shape.h"
 #include "core/scene/Entry.h"
 
 #include <optional>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/Parallel.h"
+#include "core/platform/Parallel.h"
 #include "core/scene/Id.h"
 
 #include <QString>

@@ -2,7 +2,7 @@
 
 #include "core/Error.h"
 #include "core/geometry/Math.h"
-#include "render/ShaderMessage.h"
+#include "render/frame/ShaderMessage.h"
 
 #include <QByteArray>
 

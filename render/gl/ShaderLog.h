@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/ShaderMessage.h"
+#include "render/frame/ShaderMessage.h"
 
 #include <vector>
 

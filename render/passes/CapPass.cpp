@@ -5,7 +5,7 @@ namespace {
 
 /// Leaves the stencil non-zero where the plane lies inside a solid: there a line of sight, once the cut-away faces
 /// are gone, meets unequal numbers of front and back faces. Returns the bounds of the solids.
-Box markInside(Gpu& gpu, const Frame& frame, const Instances& instances, const PlacedClip& clip) {
+Box markInside(Gpu& gpu, const Frame& frame, const Instances& instances, const PlacedClipPlane& clip) {
     ShaderInputs inputs;
     inputs.addView(frame.view);
     inputs.addClips({&clip, 1}, frame.view);
@@ -39,11 +39,11 @@ Box markInside(Gpu& gpu, const Frame& frame, const Instances& instances, const P
 } // namespace
 
 void CapPass::draw(Gpu& gpu, const Frame& frame, const Instances& instances, const ShaderInputs& lighting,
-                   std::span<const PlacedClip> clips) {
+                   std::span<const PlacedClipPlane> clips) {
     static const GeometryPtr square = makeGeometry(buildShape({.kind = ShapeKind::Plane}));
     for (size_t i = 0; i < clips.size(); ++i) {
-        const PlacedClip& clip = clips[i];
-        const Box solids = clip.plane.capped ? markInside(gpu, frame, instances, clip) : Box();
+        const PlacedClipPlane& clip = clips[i];
+        const Box solids = clip.settings.capped ? markInside(gpu, frame, instances, clip) : Box();
         if (solids.isEmpty())
             continue;
         const Vec3 center = solids.center() - clip.normal * glm::dot(solids.center() - clip.point, clip.normal);
@@ -51,11 +51,11 @@ void CapPass::draw(Gpu& gpu, const Frame& frame, const Instances& instances, con
         m_sheet.showOnly(frame.view, square,
                          translation(center) * Mat4(Mat3(across, clip.normal, glm::cross(across, clip.normal))));
 
-        std::vector<PlacedClip> others(clips.begin(), clips.end());
+        std::vector<PlacedClipPlane> others(clips.begin(), clips.end());
         others.erase(others.begin() + std::ptrdiff_t(i));
         ShaderInputs inputs = lighting;
         inputs.addClips(others, frame.view);
-        const Material material = plainMaterial({}, clip.plane.capColor);
+        const Material material = plainMaterial({}, clip.settings.capColor);
         const MeshPart& part = square->data().parts.front();
         SurfaceVariant variant = variantFor(frame.scene, material, square->data(), part);
         variant.set(Feature::Clipped);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/SurfacePainter.h"
+#include "render/draw/SurfacePainter.h"
 
 namespace diorama {
 
@@ -9,7 +9,7 @@ class CapPass {
 public:
     /// `lighting` is the surface pass's inputs, without its clip planes.
     void draw(Gpu& gpu, const Frame& frame, const Instances& instances, const ShaderInputs& lighting,
-              std::span<const PlacedClip> clips);
+              std::span<const PlacedClipPlane> clips);
 
 private:
     Instances m_sheet;

@@ -1,6 +1,6 @@
 #include "render/passes/EffectPass.h"
 
-#include "render/ShaderInputs.h"
+#include "render/uniforms/ShaderInputs.h"
 
 #include <algorithm>
 

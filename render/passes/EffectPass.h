@@ -1,8 +1,8 @@
 #pragma once
 
-#include "render/Frame.h"
-#include "render/Gpu.h"
-#include "render/UserPrograms.h"
+#include "render/cache/Gpu.h"
+#include "render/cache/UserPrograms.h"
+#include "render/frame/Frame.h"
 #include "render/gl/Target.h"
 
 namespace diorama {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/Instances.h"
+#include "render/draw/Instances.h"
 #include "render/gl/Target.h"
 
 namespace diorama {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/Frame.h"
-#include "render/Gpu.h"
+#include "render/cache/Gpu.h"
+#include "render/frame/Frame.h"
 
 namespace diorama {
 

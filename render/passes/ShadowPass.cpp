@@ -1,7 +1,7 @@
 #include "render/passes/ShadowPass.h"
 
 #include "core/Text.h"
-#include "render/Units.h"
+#include "render/gl/TextureUnits.h"
 
 #include <algorithm>
 
@@ -121,7 +121,7 @@ void ShadowPass::prepare(const Frame& frame, const DrawList& list, std::span<con
     std::vector<PlacedLight> casting;
     std::vector<NodeId> wanted;
     for (const PlacedLight& placed : lights) {
-        if (placed.light.shadows && casting.size() < mostShadows) {
+        if (placed.light.shadows && casting.size() < maxShadowLights) {
             casting.push_back(placed);
             wanted.push_back(placed.node);
         }
@@ -216,18 +216,18 @@ QStringList ShadowPass::problems() const {
                 .arg(m_side)};
 }
 
-size_t ShadowPass::gatherFor(const Frame& frame, const View& view, std::span<const PlacedClip> clips) {
+size_t ShadowPass::gatherFor(const Frame& frame, const View& view, std::span<const PlacedClipPlane> clips) {
     m_instances.gather(frame, view, m_casters);
     const Mat4 projection = view.projection();
     size_t fingerprint = qHashMulti(m_instances.fingerprint(), m_epoch, qHashBits(&projection, sizeof projection));
-    for (const PlacedClip& clip : clips) {
+    for (const PlacedClipPlane& clip : clips) {
         const Vec4 plane(clip.normal * view.orientation, glm::dot(view.eye - clip.point, clip.normal));
         fingerprint = qHashBits(&plane, sizeof plane, fingerprint);
     }
     return fingerprint;
 }
 
-bool ShadowPass::draw(Gpu& gpu, const Frame& frame, std::span<const PlacedClip> clips, TimeSlice& slice) {
+bool ShadowPass::draw(Gpu& gpu, const Frame& frame, std::span<const PlacedClipPlane> clips, TimeSlice& slice) {
     for (size_t index = 0; index < m_layers.size(); ++index) {
         Layer& layer = m_layers[index];
         const bool isFineEnough = !layer.isRough || !frame.detail.isExact();

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/scene/Lighting.h"
-#include "core/scene/Property.h"
-#include "render/SurfacePainter.h"
-#include "render/TimeSlice.h"
+#include "core/property/Property.h"
+#include "core/shading/Lighting.h"
+#include "render/draw/SurfacePainter.h"
+#include "render/draw/TimeSlice.h"
 
 #include <unordered_set>
 
@@ -16,7 +16,7 @@ public:
     void update(const ChangeSet& changes);
     void prepare(const Frame& frame, const DrawList& list, std::span<const PlacedLight> lights);
     /// Goes on from where it stopped, and says whether every map is up to date.
-    bool draw(Gpu& gpu, const Frame& frame, std::span<const PlacedClip> clips, TimeSlice& slice);
+    bool draw(Gpu& gpu, const Frame& frame, std::span<const PlacedClipPlane> clips, TimeSlice& slice);
     /// Since prepare(). A cube counts as six.
     size_t mapsDrawn() const { return m_mapsDrawn; }
     void addTo(ShaderInputs& inputs, const Frame& frame) const;
@@ -46,7 +46,7 @@ private:
     void allocate(int wantedSide, int layers);
     bool tryToAllocate(int side, int layers);
     /// Gives the fingerprint that the layer will have.
-    size_t gatherFor(const Frame& frame, const View& view, std::span<const PlacedClip> clips);
+    size_t gatherFor(const Frame& frame, const View& view, std::span<const PlacedClipPlane> clips);
 
     std::vector<NodeId> m_wanted, m_lights;
     std::vector<Map> m_maps;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/Environment.h"
+#include "render/uniforms/Environment.h"
 
 namespace diorama {
 

@@ -1,6 +1,6 @@
 #include "render/passes/SurfacePass.h"
 
-#include "render/PaintersOrder.h"
+#include "render/draw/PaintersOrder.h"
 
 #include <algorithm>
 

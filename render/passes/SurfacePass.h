@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/SurfacePainter.h"
-#include "render/TimeSlice.h"
+#include "render/draw/SurfacePainter.h"
+#include "render/draw/TimeSlice.h"
 
 #include <deque>
 

@@ -1,4 +1,4 @@
-// SKY is 0 for none, 1 for a gradient, 2 for a panorama and 3 for a box. core/scene/Sky.cpp has the same mappings.
+// SKY is 0 for none, 1 for a gradient, 2 for a panorama and 3 for a box. core/shading/Sky.cpp has the same mappings.
 
 uniform mat3 eyeToSky;
 uniform mat3 skyColors; // zenith, horizon, ground

@@ -24,6 +24,20 @@ foreach(header IN LISTS public_headers)
     cmake_path(GET header PARENT_PATH folder)
     install(FILES ${PROJECT_SOURCE_DIR}/${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/diorama/${folder})
 endforeach()
+# A released header that has moved leaves one at its old path that only includes the new ones. Each line of
+# moved-headers.txt has the old path, then the new paths.
+file(STRINGS moved-headers.txt moved_headers)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS moved-headers.txt)
+foreach(line IN LISTS moved_headers)
+    separate_arguments(paths UNIX_COMMAND ${line})
+    list(POP_FRONT paths old_path)
+    list(TRANSFORM paths REPLACE ".+" "#include \"\\0\"\n")
+    string(JOIN "" includes ${paths})
+    file(CONFIGURE OUTPUT forwarding/${old_path} CONTENT "#pragma once\n\n// This header has moved.\n${includes}")
+    cmake_path(GET old_path PARENT_PATH folder)
+    install(FILES ${CMAKE_CURRENT_BINARY_DIR}/forwarding/${old_path}
+        DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/diorama/${folder})
+endforeach()
 get_target_property(core_resources diorama_core COMPILED_IN)
 get_target_property(render_resources diorama_render COMPILED_IN)
 install(TARGETS diorama_core diorama_render ${core_resources} ${render_resources} EXPORT Diorama

@@ -1,4 +1,4 @@
-#include "core/io/Files.h"
+#include "core/platform/Files.h"
 #include "tests/support/Files.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Suite.h"

@@ -1,6 +1,6 @@
 #include "core/edit/AddEdits.h"
-#include "core/io/Files.h"
 #include "core/io/format/MeshCodec.h"
+#include "core/platform/Files.h"
 #include "tests/support/Files.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Scenes.h"

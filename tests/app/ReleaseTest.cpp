@@ -1,6 +1,6 @@
-#include "core/io/Files.h"
 #include "core/io/SceneFile.h"
 #include "core/io/recovery/RecoveryFolder.h"
+#include "core/platform/Files.h"
 #include "tests/support/Files.h"
 #include "tests/support/Pictures.h"
 #include "tests/support/Programs.h"

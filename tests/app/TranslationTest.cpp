@@ -1,5 +1,5 @@
 #include "core/edit/AddEdits.h"
-#include "core/io/Files.h"
+#include "core/platform/Files.h"
 #include "tests/support/Files.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Suite.h"

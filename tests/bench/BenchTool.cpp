@@ -1,9 +1,9 @@
 #include "tests/bench/BenchTool.h"
 
-#include "core/edit/Document.h"
+#include "core/document/Document.h"
 #include "core/io/SceneFile.h"
 #include "tests/bench/Timing.h"
-#include "ui/window/Graphics.h"
+#include "ui/dialogs/Graphics.h"
 
 #include <QApplication>
 

@@ -5,8 +5,8 @@
 #include "core/edit/TreeEdits.h"
 #include "core/io/SceneFile.h"
 #include "tests/bench/Timing.h"
-#include "ui/panels/ScenePanel.h"
-#include "ui/viewport/ViewportControls.h"
+#include "ui/outliner/ScenePanel.h"
+#include "ui/tools/ViewportControls.h"
 #include "ui/window/MainWindow.h"
 
 #include <QLineEdit>

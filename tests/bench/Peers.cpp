@@ -4,7 +4,7 @@
 #include "core/Error.h"
 #include "core/geometry/DetailLevels.h"
 #include "core/io/SceneFile.h"
-#include "core/scene/Property.h"
+#include "core/property/Property.h"
 #include "core/scene/View.h"
 #include "tests/bench/Timing.h"
 

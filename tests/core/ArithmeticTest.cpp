@@ -1,4 +1,4 @@
-#include "core/edit/Arithmetic.h"
+#include "core/property/Arithmetic.h"
 #include "tests/support/Scenes.h"
 #include "tests/support/Suite.h"
 

@@ -1,5 +1,5 @@
 #include "core/geometry/DetailLevels.h"
-#include "core/geometry/Shape.h"
+#include "core/geometry/shapes/Shape.h"
 #include "tests/support/Suite.h"
 
 #include <set>

@@ -1,6 +1,6 @@
-#include "core/io/Files.h"
-#include "core/io/JsonText.h"
-#include "core/scene/Property.h"
+#include "core/io/text/JsonText.h"
+#include "core/platform/Files.h"
+#include "core/property/Property.h"
 #include "tests/support/Files.h"
 #include "tests/support/Suite.h"
 

@@ -1,4 +1,4 @@
-#include "core/edit/Transaction.h"
+#include "core/document/Transaction.h"
 #include "core/io/SceneFile.h"
 #include "tests/support/Files.h"
 #include "tests/support/Scenes.h"

@@ -1,4 +1,4 @@
-#include "core/geometry/Shape.h"
+#include "core/geometry/shapes/Shape.h"
 #include "tests/support/Suite.h"
 
 namespace diorama::test {

@@ -2,7 +2,7 @@
 // samples.
 
 #include "core/Error.h"
-#include "core/io/Files.h"
+#include "core/platform/Files.h"
 #include "tests/fuzz/Parsers.h"
 
 #include <QFileInfo>

@@ -1,15 +1,15 @@
 #include "tests/fuzz/Parsers.h"
 
 #include "core/Error.h"
-#include "core/edit/Arithmetic.h"
-#include "core/io/Files.h"
 #include "core/io/SceneFile.h"
 #include "core/io/format/MeshCodec.h"
 #include "core/io/format/ResArchive.h"
 #include "core/io/format/SceneReader.h"
 #include "core/io/recovery/Journal.h"
-#include "core/scene/Picking.h"
-#include "core/scene/Statistics.h"
+#include "core/platform/Files.h"
+#include "core/property/Arithmetic.h"
+#include "core/query/Picking.h"
+#include "core/query/Statistics.h"
 
 #include <QTemporaryDir>
 

@@ -1,4 +1,4 @@
-#include "core/scene/Picking.h"
+#include "core/query/Picking.h"
 #include "tests/support/Studio.h"
 
 namespace diorama::test {

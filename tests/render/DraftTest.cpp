@@ -1,5 +1,5 @@
 #include "render/Canvas.h"
-#include "render/LiveRenderer.h"
+#include "render/live/LiveRenderer.h"
 #include "tests/support/Studio.h"
 
 namespace diorama::test {

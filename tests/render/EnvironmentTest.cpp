@@ -1,6 +1,6 @@
 #include "core/explain/Explanation.h"
-#include "core/io/Images.h"
-#include "core/scene/Sky.h"
+#include "core/io/assets/Images.h"
+#include "core/shading/Sky.h"
 #include "tests/support/Studio.h"
 
 namespace diorama::test {

@@ -1,7 +1,7 @@
 #include "core/explain/Report.h"
+#include "core/io/Export.h"
 #include "core/io/SceneFile.h"
-#include "core/io/export/Export.h"
-#include "core/scene/StarterScenes.h"
+#include "core/presets/StarterScenes.h"
 #include "tests/render/RandomScenes.h"
 #include "tests/support/Studio.h"
 #include "tests/support/Suite.h"
@@ -56,7 +56,7 @@ private Q_SLOTS:
         for (unsigned seed = 1; seed <= 24; ++seed) {
             Random random(seed);
             const NodeId camera = addRandomSolids(studio.scene = {}, random, seed % 3 == 0);
-            for (const uint32_t id : idsOf(studio.scene, Owner::Clip))
+            for (const uint32_t id : idsOf(studio.scene, Owner::ClipPlane))
                 studio.scene.nodes[{id}].content = ClipPlane();
             for (const MaterialId id : studio.scene.materials.ids())
                 if (Material& material = studio.scene.materials[id];

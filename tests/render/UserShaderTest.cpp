@@ -1,4 +1,4 @@
-#include "render/SurfaceDraw.h"
+#include "render/draw/SurfaceDraw.h"
 #include "render/gl/Driver.h"
 #include "tests/support/Studio.h"
 

@@ -1,6 +1,6 @@
 #include "tests/support/Editor.h"
 
-#include "core/scene/Statistics.h"
+#include "core/query/Statistics.h"
 #include "ui/panels/ProblemsPanel.h"
 
 #include <QtWidgets>

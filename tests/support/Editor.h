@@ -3,9 +3,9 @@
 #include "tests/support/Files.h"
 #include "tests/support/Scenes.h"
 #include "tests/support/Suite.h"
-#include "ui/panels/SceneTree.h"
+#include "ui/outliner/SceneTree.h"
+#include "ui/tools/ViewportControls.h"
 #include "ui/viewport/Viewport.h"
-#include "ui/viewport/ViewportControls.h"
 #include "ui/window/MainWindow.h"
 
 #include <QMessageBox>

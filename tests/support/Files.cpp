@@ -1,6 +1,6 @@
 #include "tests/support/Files.h"
 
-#include "core/io/Files.h"
+#include "core/platform/Files.h"
 
 #include <filesystem>
 

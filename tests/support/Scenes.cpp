@@ -1,7 +1,7 @@
 #include "tests/support/Scenes.h"
 
-#include "core/io/Images.h"
 #include "core/io/SceneFile.h"
+#include "core/io/assets/Images.h"
 #include "core/scene/Poses.h"
 #include "tests/support/Files.h"
 
@@ -133,7 +133,7 @@ QStringList describe(const Scene& scene) {
             const Entry* target = findEntry(scene, track.property->owner, track.target);
             QStringList parts{scene.animations[id].key, target ? target->key : "world", track.property->key,
                               exactly(int(track.interpolation))};
-            for (const Key& key : track.keys)
+            for (const Keyframe& key : track.keys)
                 for (const Vec4& numbers : {Vec4(key.time), key.value, key.slopes ? key.slopes->first : Vec4(7),
                                             key.slopes ? key.slopes->second : Vec4(7)})
                     parts << exactly(numbers.x) << exactly(numbers.y) << exactly(numbers.z) << exactly(numbers.w);

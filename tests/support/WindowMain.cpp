@@ -1,5 +1,5 @@
 #include "tests/support/Suite.h"
-#include "ui/window/Graphics.h"
+#include "ui/dialogs/Graphics.h"
 
 #include <QApplication>
 #include <QSettings>

@@ -1,4 +1,4 @@
-#include "core/io/Files.h"
+#include "core/platform/Files.h"
 #include "tests/support/Editor.h"
 
 #include <QtWidgets>

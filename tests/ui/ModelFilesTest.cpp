@@ -1,5 +1,5 @@
 #include "core/io/SceneFile.h"
-#include "core/scene/Statistics.h"
+#include "core/query/Statistics.h"
 #include "tests/support/Editor.h"
 
 #include <QLabel>

@@ -1,5 +1,5 @@
 #include "tests/support/Editor.h"
-#include "ui/panels/PropertyForm.h"
+#include "ui/properties/PropertyForm.h"
 
 #include <QtWidgets>
 

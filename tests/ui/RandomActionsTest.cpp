@@ -2,7 +2,7 @@
 #include "tests/support/Editor.h"
 #include "tests/support/Files.h"
 #include "tests/support/RandomEdits.h"
-#include "ui/widgets/Typing.h"
+#include "ui/keyboard/Typing.h"
 
 #include <QtWidgets>
 

@@ -1,6 +1,6 @@
 #include "tests/support/Editor.h"
+#include "ui/dialogs/RenderDialog.h"
 #include "ui/widgets/CodeEdit.h"
-#include "ui/window/RenderDialog.h"
 
 #include <QProgressBar>
 #include <QtWidgets>

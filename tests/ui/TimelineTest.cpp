@@ -29,7 +29,7 @@ class TimelineTest : public QObject {
     static QString keyTimes(Editor& editor) {
         QStringList times;
         for (const Track& track : editor.scene().animations[AnimationId{1}].tracks)
-            for (const Key& key : track.keys)
+            for (const Keyframe& key : track.keys)
                 times.append(QString::number(key.time));
         return times.join(' ');
     }

@@ -1,8 +1,8 @@
 #include "core/io/SceneFile.h"
-#include "core/scene/StarterScenes.h"
-#include "core/scene/Statistics.h"
+#include "core/presets/StarterScenes.h"
+#include "core/query/Statistics.h"
 #include "tests/support/Editor.h"
-#include "ui/window/RenderDialog.h"
+#include "ui/dialogs/RenderDialog.h"
 
 #include <QtWidgets>
 

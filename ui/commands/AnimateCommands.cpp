@@ -1,10 +1,10 @@
 #include "core/animation/Curves.h"
 #include "core/edit/AnimationEdits.h"
-#include "ui/commands/Commands.h"
-#include "ui/commands/ToolDialog.h"
+#include "ui/actions/Commands.h"
+#include "ui/dialogs/ToolDialog.h"
 #include "ui/play/Player.h"
-#include "ui/viewport/ViewportArea.h"
-#include "ui/widgets/Theme.h"
+#include "ui/theme/Theme.h"
+#include "ui/tools/ViewportArea.h"
 
 namespace diorama {
 namespace {
@@ -13,7 +13,7 @@ void seekNeighbouringKey(Workspace& workspace, int direction) {
     Playhead& playhead = workspace.playhead;
     double nearest = infinity, time = playhead.time();
     for (const Track& track : workspace.scene().animations[playhead.clip()].tracks) {
-        for (const Key& key : track.keys) {
+        for (const Keyframe& key : track.keys) {
             if (const double ahead = (key.time - playhead.time()) * direction;
                 ahead > 1e-6 && ahead < nearest && isLive(workspace.scene(), track)) {
                 nearest = ahead;

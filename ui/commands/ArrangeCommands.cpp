@@ -1,8 +1,8 @@
 #include "core/edit/ArrangeEdits.h"
 #include "core/edit/MeshEdits.h"
-#include "ui/commands/Commands.h"
-#include "ui/commands/ToolDialog.h"
-#include "ui/viewport/ViewportArea.h"
+#include "ui/actions/Commands.h"
+#include "ui/dialogs/ToolDialog.h"
+#include "ui/tools/ViewportArea.h"
 
 namespace diorama {
 namespace {

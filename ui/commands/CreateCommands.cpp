@@ -1,7 +1,7 @@
-#include "ui/commands/Commands.h"
+#include "ui/actions/Commands.h"
 
 #include "core/edit/AddEdits.h"
-#include "ui/viewport/ViewportArea.h"
+#include "ui/tools/ViewportArea.h"
 
 namespace diorama {
 namespace {

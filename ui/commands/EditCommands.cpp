@@ -1,12 +1,12 @@
-#include "ui/commands/Commands.h"
+#include "ui/actions/Commands.h"
 
 #include "core/Error.h"
 #include "core/edit/AddEdits.h"
 #include "core/edit/MergeEdits.h"
 #include "core/edit/TreeEdits.h"
 #include "core/io/SceneFile.h"
-#include "ui/panels/ScenePanel.h"
-#include "ui/panels/SceneTree.h"
+#include "ui/outliner/ScenePanel.h"
+#include "ui/outliner/SceneTree.h"
 #include "ui/widgets/PlainText.h"
 
 #include <QApplication>

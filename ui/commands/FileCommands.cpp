@@ -1,4 +1,4 @@
-#include "ui/commands/Commands.h"
+#include "ui/actions/Commands.h"
 
 #include "core/io/Locate.h"
 #include "core/io/SceneFile.h"

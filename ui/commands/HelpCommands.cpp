@@ -1,7 +1,7 @@
-#include "ui/commands/Commands.h"
+#include "ui/actions/Commands.h"
 
-#include "ui/viewport/ViewportArea.h"
-#include "ui/window/ManualWindow.h"
+#include "ui/dialogs/ManualWindow.h"
+#include "ui/tools/ViewportArea.h"
 
 #include <QGuiApplication>
 #include <QMessageBox>

@@ -1,9 +1,9 @@
 #include "core/edit/AssetEdits.h"
 #include "core/edit/MeshEdits.h"
 #include "core/edit/TreeEdits.h"
-#include "core/scene/MaterialPresets.h"
-#include "ui/commands/Commands.h"
-#include "ui/commands/ToolDialog.h"
+#include "core/presets/MaterialPresets.h"
+#include "ui/actions/Commands.h"
+#include "ui/dialogs/ToolDialog.h"
 
 namespace diorama {
 namespace {
@@ -41,11 +41,11 @@ void addSwitchCommands(Commands& commands, Workspace& workspace) {
                   {},
                   "/",
                   [&document] {
-                      document.isolate(document.poses().veilsAny() ? std::vector<NodeId>()
-                                                                   : document.selection().ids());
+                      document.isolate(document.poses().isIsolating() ? std::vector<NodeId>()
+                                                                      : document.selection().ids());
                   },
-                  [&document] { return document.poses().veilsAny() || !document.selection().isEmpty(); },
-                  [&document] { return document.poses().veilsAny(); }});
+                  [&document] { return document.poses().isIsolating() || !document.selection().isEmpty(); },
+                  [&document] { return document.poses().isIsolating(); }});
 }
 
 void addMaterialCommands(Commands& commands, Workspace& workspace) {

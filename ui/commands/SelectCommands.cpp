@@ -1,5 +1,5 @@
 #include "core/edit/AssetEdits.h"
-#include "ui/commands/Commands.h"
+#include "ui/actions/Commands.h"
 
 #include <set>
 

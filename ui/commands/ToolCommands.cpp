@@ -1,6 +1,6 @@
-#include "ui/commands/Commands.h"
-#include "ui/commands/ToolDialog.h"
-#include "ui/viewport/ViewportArea.h"
+#include "ui/actions/Commands.h"
+#include "ui/dialogs/ToolDialog.h"
+#include "ui/tools/ViewportArea.h"
 
 #include <QSettings>
 

@@ -1,9 +1,9 @@
 #include "core/edit/AddEdits.h"
 #include "core/edit/TransformEdits.h"
-#include "ui/commands/Commands.h"
-#include "ui/viewport/ViewportArea.h"
-#include "ui/viewport/ViewportControls.h"
-#include "ui/widgets/Theme.h"
+#include "ui/actions/Commands.h"
+#include "ui/theme/Theme.h"
+#include "ui/tools/ViewportArea.h"
+#include "ui/tools/ViewportControls.h"
 
 namespace diorama {
 namespace {

@@ -2,9 +2,9 @@
 
 #include "core/Text.h"
 #include "core/edit/SourceEdits.h"
-#include "core/io/Files.h"
+#include "core/io/Export.h"
 #include "core/io/SceneFile.h"
-#include "core/io/export/Export.h"
+#include "core/platform/Files.h"
 #include "ui/widgets/FileDialogs.h"
 
 namespace diorama {
@@ -57,7 +57,8 @@ void locateMissingFiles(Workspace& workspace, QWidget& window) {
     workspace.jobs.start(Text::tr("Searching %1").arg(fileNameOf(folder)), [&workspace, scene,
                                                                             folder](Progress& progress) {
         return [&workspace, found = locateMissing(*scene, folder, progress)] {
-            workspace.edit(Text::tr("Locate Missing Files"), [&](Transaction& edit) { mendMissing(edit, found); });
+            workspace.edit(Text::tr("Locate Missing Files"),
+                           [&](Transaction& edit) { restoreMissingFiles(edit, found); });
             workspace.reportWarnings(found.warnings);
             Q_EMIT workspace.announced(hasMissingFiles(workspace.scene()) ? Text::tr("Some files are still missing.")
                                                                           : Text::tr("All missing files were found."));

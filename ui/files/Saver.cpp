@@ -1,6 +1,6 @@
 #include "ui/files/Saver.h"
 
-#include "core/io/Files.h"
+#include "core/platform/Files.h"
 #include "ui/files/Questions.h"
 #include "ui/widgets/FileDialogs.h"
 

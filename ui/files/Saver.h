@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/recovery/Recorder.h"
-#include "ui/Workspace.h"
+#include "ui/workspace/Workspace.h"
 
 #include <QTimer>
 

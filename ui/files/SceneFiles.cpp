@@ -5,9 +5,9 @@
 #include "core/edit/ArrangeEdits.h"
 #include "core/edit/MergeEdits.h"
 #include "core/edit/SourceEdits.h"
-#include "core/io/Files.h"
 #include "core/io/SceneFile.h"
-#include "core/scene/StarterScenes.h"
+#include "core/platform/Files.h"
+#include "core/presets/StarterScenes.h"
 #include "ui/files/Questions.h"
 #include "ui/widgets/FileDialogs.h"
 

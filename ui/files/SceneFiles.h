@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/Workspace.h"
 #include "ui/files/Saver.h"
+#include "ui/workspace/Workspace.h"
 
 #include <QWidget>
 

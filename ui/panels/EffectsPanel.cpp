@@ -1,7 +1,7 @@
 #include "ui/panels/EffectsPanel.h"
 
 #include "core/edit/EffectEdits.h"
-#include "ui/panels/PropertyForm.h"
+#include "ui/properties/PropertyForm.h"
 #include "ui/widgets/PlainText.h"
 
 #include <QBoxLayout>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/viewport/ViewportArea.h"
+#include "ui/tools/ViewportArea.h"
 
 class QLabel;
 

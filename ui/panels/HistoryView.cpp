@@ -1,6 +1,6 @@
 #include "ui/panels/HistoryView.h"
 
-#include "ui/widgets/Theme.h"
+#include "ui/theme/Theme.h"
 
 #include <QStyledItemDelegate>
 #include <QUndoStack>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/explain/Explanation.h"
-#include "ui/Workspace.h"
 #include "ui/viewport/Tools.h"
+#include "ui/workspace/Workspace.h"
 
 #include <QTimer>
 #include <QWidget>

@@ -1,7 +1,7 @@
 #include "ui/panels/MaterialListModel.h"
 
-#include "core/scene/StarterScenes.h"
-#include "ui/viewport/ViewportDrops.h"
+#include "core/presets/StarterScenes.h"
+#include "ui/tools/ViewportDrops.h"
 #include "ui/widgets/PlainText.h"
 
 #include <QPixmap>

@@ -1,8 +1,8 @@
 #include "ui/panels/MaterialPanel.h"
 
 #include "core/edit/AssetEdits.h"
-#include "core/scene/MaterialPresets.h"
-#include "ui/panels/PropertyForm.h"
+#include "core/presets/MaterialPresets.h"
+#include "ui/properties/PropertyForm.h"
 #include "ui/widgets/PlainText.h"
 
 #include <QBoxLayout>

@@ -1,6 +1,6 @@
 #include "ui/panels/PropertiesPanel.h"
 
-#include "ui/panels/PropertyForm.h"
+#include "ui/properties/PropertyForm.h"
 #include "ui/widgets/PlainText.h"
 
 #include <QVBoxLayout>
@@ -12,7 +12,7 @@ namespace diorama {
 PropertiesPanel::PropertiesPanel(Workspace& workspace)
     : m_workspace(workspace), m_hint(hintLabel()),
       m_form(new PropertyForm(workspace, {Owner::Node, Owner::Shape, Owner::Instance, Owner::Mesh, Owner::Light,
-                                          Owner::Camera, Owner::Clip, Owner::World})) {
+                                          Owner::Camera, Owner::ClipPlane, Owner::World})) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -51,7 +51,7 @@ void PropertiesPanel::showSelection() {
                         {Owner::Instance, nodes},
                         {Owner::Light, nodes},
                         {Owner::Camera, nodes},
-                        {Owner::Clip, nodes},
+                        {Owner::ClipPlane, nodes},
                         {Owner::Mesh, {meshes.begin(), meshes.end()}},
                         {Owner::Shape, {meshes.begin(), meshes.end()}}});
 }

@@ -1,9 +1,9 @@
 #include "ui/panels/ShaderPanel.h"
 
-#include "ui/panels/CodeEditor.h"
+#include "ui/properties/CodeEditor.h"
+#include "ui/theme/Theme.h"
 #include "ui/widgets/CodeEdit.h"
 #include "ui/widgets/PlainText.h"
-#include "ui/widgets/Theme.h"
 
 #include <QTabWidget>
 #include <QVBoxLayout>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/ShaderMessage.h"
-#include "ui/Workspace.h"
+#include "render/frame/ShaderMessage.h"
+#include "ui/workspace/Workspace.h"
 
 #include <QWidget>
 

@@ -46,11 +46,11 @@ void Player::setRunsUserShaders(bool runs) {
 }
 
 QString Player::helpText() const {
-    constexpr qsizetype mostListed = 12;
+    constexpr qsizetype maxListed = 12;
     QStringList lines;
     const Table<Animation>& clips = m_document.scene().animations;
     for (const AnimationId id : clips.ids())
-        if (clips[id].trigger != Trigger::None && lines.size() < mostListed)
+        if (clips[id].trigger != Trigger::None && lines.size() < maxListed)
             lines.append(propertyAt(Owner::Animation, "key").choices[size_t(clips[id].trigger)].label + ": " +
                          clips[id].name.simplified().left(60));
     lines.append(
@@ -76,12 +76,11 @@ void Player::advance() {
     m_lastTick = now();
     const Gamepad::State pad = m_gamepad.poll(m_gamepadSettings);
     for (const Gamepad::Button button : pad.pressed)
-        button == Gamepad::Button::Back
-            ? void(close())
-            : m_performance.trigger(triggerFor(QString::number(int(button) + 1)), m_lastTick);
+        button == Gamepad::Button::Back ? void(close())
+                                        : m_playback.trigger(triggerFor(QString::number(int(button) + 1)), m_lastTick);
     constexpr double degreesPerSecond = 120;
     fly((m_keys.velocity() + pad.move) * m_speed * seconds, pad.look * degreesPerSecond * seconds);
-    m_document.cue(m_performance.cuesAt(m_lastTick));
+    m_document.cue(m_playback.cuesAt(m_lastTick));
 }
 
 void Player::fly(const Vec3& step, const Vec2& degrees) {
@@ -133,7 +132,7 @@ void Player::keyPressEvent(QKeyEvent* event) {
         // A key that types no trigger, as a French keyboard's digits do without Shift, counts by its place.
         const Trigger typed = triggerFor(event->text());
         const QString byPlace = QKeySequence(keyByPlace(*event)).toString();
-        m_performance.trigger(typed == Trigger::None && byPlace.size() == 1 ? triggerFor(byPlace) : typed, now());
+        m_playback.trigger(typed == Trigger::None && byPlace.size() == 1 ? triggerFor(byPlace) : typed, now());
     }
 }
 

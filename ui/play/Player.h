@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/animation/Performance.h"
-#include "core/edit/Document.h"
+#include "core/animation/Playback.h"
+#include "core/document/Document.h"
 #include "core/scene/View.h"
+#include "ui/keyboard/FlyKeys.h"
 #include "ui/play/Gamepad.h"
-#include "ui/viewport/FlyKeys.h"
 #include "ui/viewport/RenderWidget.h"
 
 #include <QElapsedTimer>
@@ -46,7 +46,7 @@ private:
     QString helpText() const;
 
     Document m_document;
-    Performance m_performance{m_document.scene()};
+    Playback m_playback{m_document.scene()};
     Box m_content;
     NodeId m_camera;
     View m_start;

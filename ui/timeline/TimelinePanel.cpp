@@ -1,7 +1,7 @@
 #include "ui/timeline/TimelinePanel.h"
 
 #include "core/animation/Curves.h"
-#include "ui/panels/PropertyForm.h"
+#include "ui/properties/PropertyForm.h"
 #include "ui/timeline/TrackView.h"
 #include "ui/widgets/ChoiceBox.h"
 #include "ui/widgets/NumberField.h"
@@ -13,14 +13,14 @@
 namespace diorama {
 
 TimelinePanel::TimelinePanel(Workspace& workspace, const Commands& commands)
-    : m_workspace(workspace), m_tracks(new TrackView(workspace)), m_clips(new ChoiceBox),
+    : m_workspace(workspace), m_tracks(new TrackView(workspace)), m_clipPlanes(new ChoiceBox),
       m_interpolation(new ChoiceBox), m_time(new NumberField(0.01, "s")) {
     Playhead& playhead = workspace.playhead;
     QToolButton* settings = iconButton("settings", tr("Clip settings"));
     m_settings = settings;
-    m_clips->setAccessibleName(tr("Clip"));
-    m_clips->setPlaceholderText(tr("No clip"));
-    m_clips->setMaximumWidth(220);
+    m_clipPlanes->setAccessibleName(tr("Clip"));
+    m_clipPlanes->setPlaceholderText(tr("No clip"));
+    m_clipPlanes->setMaximumWidth(220);
     m_time->setAccessibleName(tr("Time"));
     m_time->setFixedWidth(fontMetrics().horizontalAdvance("000.000 s") + 14);
     m_interpolation->addItems({tr("Step", "interpolation"), tr("Linear"), tr("Smooth")});
@@ -39,7 +39,7 @@ TimelinePanel::TimelinePanel(Workspace& workspace, const Commands& commands)
             row->addWidget(button);
         }
     };
-    row->addWidget(m_clips, 3);
+    row->addWidget(m_clipPlanes, 3);
     row->addWidget(settings);
     addButtons({"clip.new", "clip.delete"});
     row->addStretch(1);
@@ -53,8 +53,8 @@ TimelinePanel::TimelinePanel(Workspace& workspace, const Commands& commands)
     layout->addLayout(row);
     layout->addWidget(m_tracks, 1);
 
-    connect(m_clips, &QComboBox::activated, this,
-            [this, &playhead] { playhead.setClip({m_clips->currentData().toUInt()}); });
+    connect(m_clipPlanes, &QComboBox::activated, this,
+            [this, &playhead] { playhead.setClip({m_clipPlanes->currentData().toUInt()}); });
     connect(settings, &QToolButton::clicked, this, [this, &playhead] {
         delete m_form;
         m_form = openFloatingForm(m_workspace, {{Owner::Animation, {playhead.clip().value}}}, tr("Clip Settings"),
@@ -83,10 +83,10 @@ TimelinePanel::TimelinePanel(Workspace& workspace, const Commands& commands)
 
 void TimelinePanel::showClips() {
     const Table<Animation>& clips = m_workspace.scene().animations;
-    m_clips->clear();
+    m_clipPlanes->clear();
     for (const AnimationId id : clips.ids())
-        m_clips->addItem(clips[id].name, id.value);
-    m_clips->setEnabled(clips.size() > 0);
+        m_clipPlanes->addItem(clips[id].name, id.value);
+    m_clipPlanes->setEnabled(clips.size() > 0);
     m_settings->setEnabled(clips.size() > 0);
     showPlayhead();
     showInterpolation();
@@ -94,7 +94,7 @@ void TimelinePanel::showClips() {
 
 void TimelinePanel::showPlayhead() {
     const Playhead& playhead = m_workspace.playhead;
-    m_clips->setCurrentIndex(m_clips->findData(playhead.clip().value));
+    m_clipPlanes->setCurrentIndex(m_clipPlanes->findData(playhead.clip().value));
     m_time->setValue(std::round(playhead.time() * 1000) / 1000);
     if (m_form && !m_form->isAbout(Owner::Animation, playhead.clip().value))
         m_form->close();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/commands/Commands.h"
+#include "ui/actions/Commands.h"
 
 #include <QPointer>
 #include <QWidget>
@@ -28,7 +28,7 @@ private:
 
     Workspace& m_workspace;
     TrackView* m_tracks;
-    QComboBox *m_clips, *m_interpolation;
+    QComboBox *m_clipPlanes, *m_interpolation;
     NumberField* m_time;
     QWidget* m_settings;
     QPointer<PropertyForm> m_form;

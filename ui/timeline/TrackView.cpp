@@ -84,7 +84,7 @@ KeyRefs TrackView::keysIn(const QRectF& area) const {
     KeyRefs found;
     int row = 0;
     for (const Track* track : tracks()) {
-        for (const Key& key : track->keys)
+        for (const Keyframe& key : track->keys)
             if (area.contains(placeOf(row, key.time)))
                 found.insert({track->property, track->target, key.time});
         ++row;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/edit/AnimationEdits.h"
-#include "ui/Workspace.h"
+#include "ui/workspace/Workspace.h"
 
 #include <QAbstractScrollArea>
 

@@ -1,5 +1,5 @@
 #include "core/animation/Curves.h"
-#include "ui/panels/KeyButton.h"
+#include "ui/properties/KeyframeButton.h"
 #include "ui/timeline/TrackView.h"
 
 #include <QPainter>
@@ -53,7 +53,7 @@ void TrackView::paintRows(QPainter& painter) const {
         painter.drawLine(within(track->keys.front().time), within(track->keys.back().time));
         painter.setPen(palette().color(QPalette::Base));
         double lastX = -infinity;
-        for (const Key& key : track->keys) {
+        for (const Keyframe& key : track->keys) {
             const QPointF place = within(key.time);
             const bool isSelected = m_selected.contains({track->property, track->target, key.time});
             if (place.x() - lastX < 1 && !isSelected)

@@ -1,9 +1,9 @@
 #include "ui/viewport/Annotations.h"
 
 #include "core/Text.h"
+#include "ui/theme/Theme.h"
 #include "ui/viewport/Screen.h"
 #include "ui/viewport/Viewport.h"
-#include "ui/widgets/Theme.h"
 
 #include <QPainter>
 
@@ -97,7 +97,7 @@ QStringList captionsOf(const Viewport& viewport) {
         captions.append(viewModeName(viewport.mode()));
     if (!viewport.hasDepthBuffer())
         captions.append(Text::tr("Painter's algorithm"));
-    if (document.poses().veilsAny())
+    if (document.poses().isIsolating())
         captions.append(Text::tr("Isolated"));
     if (viewport.cullingView())
         captions.append(Text::tr("The camera culls %L1").arg(viewport.culled().size()));

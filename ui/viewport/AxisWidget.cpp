@@ -1,7 +1,7 @@
 #include "ui/viewport/AxisWidget.h"
 
 #include "core/Text.h"
-#include "ui/widgets/Theme.h"
+#include "ui/theme/Theme.h"
 
 #include <QPainter>
 

@@ -1,7 +1,7 @@
 #include "ui/viewport/Gizmo.h"
 
+#include "ui/theme/Theme.h"
 #include "ui/viewport/Screen.h"
-#include "ui/widgets/Theme.h"
 
 #include <QPainter>
 

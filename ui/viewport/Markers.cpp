@@ -1,8 +1,8 @@
 #include "ui/viewport/Markers.h"
 
+#include "ui/theme/NodeIcons.h"
+#include "ui/theme/Theme.h"
 #include "ui/viewport/Screen.h"
-#include "ui/widgets/NodeIcons.h"
-#include "ui/widgets/Theme.h"
 
 #include <QPainter>
 

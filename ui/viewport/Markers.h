@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/Document.h"
+#include "core/document/Document.h"
 #include "core/scene/View.h"
 
 #include <QPointF>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/Error.h"
-#include "render/LiveRenderer.h"
+#include "render/live/LiveRenderer.h"
 
 #include <QOpenGLWidget>
 #include <QTimer>

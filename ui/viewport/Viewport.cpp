@@ -5,8 +5,8 @@
 #include "core/edit/TransformEdits.h"
 #include "core/query/Sight.h"
 #include "render/Renderer.h"
+#include "ui/tools/ViewportControls.h"
 #include "ui/viewport/Screen.h"
-#include "ui/viewport/ViewportControls.h"
 
 #include <QElapsedTimer>
 #include <QOpenGLContext>

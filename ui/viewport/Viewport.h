@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/query/Sight.h"
-#include "render/ShaderMessage.h"
-#include "ui/Workspace.h"
+#include "render/frame/ShaderMessage.h"
 #include "ui/viewport/Gizmo.h"
 #include "ui/viewport/OrbitCamera.h"
 #include "ui/viewport/RenderWidget.h"
 #include "ui/viewport/Tools.h"
+#include "ui/workspace/Workspace.h"
 
 #include <future>
 

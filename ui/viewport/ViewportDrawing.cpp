@@ -2,7 +2,7 @@
 
 #include "core/Error.h"
 #include "core/query/Sight.h"
-#include "ui/viewport/ViewportControls.h"
+#include "ui/tools/ViewportControls.h"
 
 #include <QTimer>
 

@@ -1,6 +1,6 @@
 #include "ui/widgets/CodeEdit.h"
 
-#include "ui/widgets/Theme.h"
+#include "ui/theme/Theme.h"
 
 #include <QPainter>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #include "ui/widgets/FileDialogs.h"
 
 #include "core/Text.h"
-#include "core/io/Images.h"
+#include "core/io/assets/Images.h"
 
 #include <QFileDialog>
 #include <QHeaderView>

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "core/edit/Arithmetic.h"
+#include "core/property/Arithmetic.h"
 
 namespace diorama {
 

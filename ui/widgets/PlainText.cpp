@@ -1,6 +1,6 @@
 #include "ui/widgets/PlainText.h"
 
-#include "ui/widgets/Theme.h"
+#include "ui/theme/Theme.h"
 
 #include <QMenu>
 #include <QPainter>

@@ -1,8 +1,8 @@
 #include "ui/widgets/Section.h"
 
 #include "core/Text.h"
+#include "ui/theme/Theme.h"
 #include "ui/widgets/PlainText.h"
-#include "ui/widgets/Theme.h"
 
 #include <QAbstractButton>
 #include <QBoxLayout>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/commands/Commands.h"
-#include "ui/commands/ShortcutsByPlace.h"
+#include "ui/actions/Commands.h"
 #include "ui/files/SceneFiles.h"
-#include "ui/viewport/ViewportArea.h"
+#include "ui/keyboard/ShortcutsByPlace.h"
+#include "ui/tools/ViewportArea.h"
 
 #include <QMainWindow>
 

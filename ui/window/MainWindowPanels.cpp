@@ -1,5 +1,8 @@
 #include "ui/window/MainWindow.h"
 
+#include "ui/docks/Dock.h"
+#include "ui/outliner/ScenePanel.h"
+#include "ui/outliner/SceneTree.h"
 #include "ui/panels/EffectsPanel.h"
 #include "ui/panels/FramesPanel.h"
 #include "ui/panels/HistoryView.h"
@@ -7,12 +10,9 @@
 #include "ui/panels/MaterialPanel.h"
 #include "ui/panels/ProblemsPanel.h"
 #include "ui/panels/PropertiesPanel.h"
-#include "ui/panels/ScenePanel.h"
-#include "ui/panels/SceneTree.h"
 #include "ui/panels/ShaderPanel.h"
+#include "ui/theme/Theme.h"
 #include "ui/timeline/TimelinePanel.h"
-#include "ui/widgets/Dock.h"
-#include "ui/widgets/Theme.h"
 
 namespace diorama {
 

@@ -1,9 +1,9 @@
 #include "ui/window/Menus.h"
 
-#include "core/io/Files.h"
+#include "core/platform/Files.h"
 #include "ui/files/SceneFiles.h"
+#include "ui/theme/Theme.h"
 #include "ui/widgets/PlainText.h"
-#include "ui/widgets/Theme.h"
 
 #include <QActionGroup>
 #include <QDockWidget>

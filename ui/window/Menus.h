@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/commands/Commands.h"
+#include "ui/actions/Commands.h"
 
 class QMenu;
 

@@ -1,7 +1,7 @@
 #include "ui/window/StatusBar.h"
 
+#include "ui/theme/Theme.h"
 #include "ui/widgets/PlainText.h"
-#include "ui/widgets/Theme.h"
 
 #include <QProgressBar>
 #include <QToolButton>

@@ -1,12 +1,12 @@
 #include "core/io/format/EntryWriter.h"
 
 #include "core/Error.h"
-#include "core/io/Files.h"
-#include "core/io/JsonText.h"
-#include "core/io/SourcePaths.h"
 #include "core/io/format/MeshCodec.h"
 #include "core/io/format/SceneSchema.h"
+#include "core/io/format/SourcePaths.h"
 #include "core/io/format/TrackText.h"
+#include "core/io/text/JsonText.h"
+#include "core/platform/Files.h"
 
 namespace diorama {
 namespace {

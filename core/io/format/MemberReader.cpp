@@ -1,7 +1,7 @@
 #include "core/io/format/MemberReader.h"
 
 #include "core/Error.h"
-#include "core/io/JsonText.h"
+#include "core/io/text/JsonText.h"
 
 namespace diorama {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/JsonTree.h"
-#include "core/io/Warnings.h"
+#include "core/Warnings.h"
 #include "core/io/format/SceneSchema.h"
+#include "core/io/text/JsonTree.h"
 
 #include <QHash>
 

@@ -1,7 +1,7 @@
 #include "core/io/format/MeshCodec.h"
 
 #include "core/Error.h"
-#include "core/Parallel.h"
+#include "core/platform/Parallel.h"
 #include "core/scene/Limits.h"
 
 #include <algorithm>
@@ -97,7 +97,7 @@ MeshData decodeMesh(std::string_view bytes, const QString& name) {
     require(header.signature == MeshHeader().signature && header.version == 1 && header.flags <= 3,
             Text::tr("its header is not that of a version 1 mesh"));
 
-    if (const QString excess = excessOfTriangles(header.indexCount / 3); !excess.isEmpty())
+    if (const QString excess = triangleLimitError(header.indexCount / 3); !excess.isEmpty())
         throw Error(name, excess);
 
     MeshData mesh;

@@ -1,7 +1,7 @@
 #include "core/io/format/ResArchive.h"
 
 #include "core/Error.h"
-#include "core/io/Files.h"
+#include "core/platform/Files.h"
 
 #include <QtEndian>
 

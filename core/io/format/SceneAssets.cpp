@@ -1,12 +1,12 @@
 #include "core/io/format/SceneAssets.h"
 
 #include "core/Error.h"
-#include "core/io/Files.h"
-#include "core/io/Images.h"
 #include "core/io/SceneFile.h"
-#include "core/io/export/ExportJob.h"
+#include "core/io/assets/Images.h"
 #include "core/io/format/MeshCodec.h"
+#include "core/io/model/ExportJob.h"
 #include "core/io/obj/ObjImport.h"
+#include "core/platform/Files.h"
 
 #include <QDir>
 #include <QRegularExpression>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/Progress.h"
+#include "core/Warnings.h"
 #include "core/geometry/Geometry.h"
-#include "core/io/Warnings.h"
 #include "core/scene/Texture.h"
 
 #include <map>

@@ -1,9 +1,9 @@
 #include "core/io/format/SceneReader.h"
 
 #include "core/Error.h"
-#include "core/Parallel.h"
 #include "core/io/format/MemberReader.h"
 #include "core/io/format/TrackText.h"
+#include "core/platform/Parallel.h"
 #include "core/scene/Limits.h"
 
 namespace diorama {
@@ -33,7 +33,7 @@ public:
           m_progress(progress), m_warnings(warnings) {}
 
     Scene read() {
-        refuseIf(excessOfNodes(size_t(listOf(Owner::Node).size())));
+        refuseIf(nodeLimitError(size_t(listOf(Owner::Node).size())));
         declareAll(Owner::Texture, m_scene.textures);
         declareAll(Owner::Mesh, m_scene.meshes);
         declareAll(Owner::Material, m_scene.materials);
@@ -51,8 +51,8 @@ public:
         m_scene.world.unknown = m_members.read(
             m_document, {"format", "version", "textures", "meshes", "materials", "effects", "nodes", "animations"});
         buildTree();
-        refuseIf(excessInTree(m_scene));
-        refuseIf(excessInAssets(m_scene));
+        refuseIf(treeLimitError(m_scene));
+        refuseIf(assetLimitError(m_scene));
         fillAll(Owner::Mesh, m_scene.meshes);
         decodeImages();
         fillAll(Owner::Texture, m_scene.textures);

@@ -1,9 +1,9 @@
 #include "core/io/format/SceneWriter.h"
 
 #include "core/Error.h"
-#include "core/Parallel.h"
 #include "core/io/format/MemberReader.h"
 #include "core/io/format/SceneSchema.h"
+#include "core/platform/Parallel.h"
 #include "core/scene/Limits.h"
 
 namespace diorama {
@@ -51,7 +51,7 @@ QByteArray joinPieces(const std::vector<std::string>& pieces) {
 } // namespace
 
 SceneContents writeScene(const Scene& scene, const Destination& destination) {
-    for (const QString& excess : {excessInTree(scene), excessInAssets(scene)})
+    for (const QString& excess : {treeLimitError(scene), assetLimitError(scene)})
         if (!excess.isEmpty())
             throw Error(destination.name, excess);
 

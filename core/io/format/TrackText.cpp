@@ -1,7 +1,7 @@
 #include "core/io/format/TrackText.h"
 
 #include "core/animation/Curves.h"
-#include "core/io/JsonText.h"
+#include "core/io/text/JsonText.h"
 
 #include <set>
 
@@ -21,7 +21,7 @@ int componentsOf(const Track& track) {
     return track.isQuaternion ? 4 : int(numbersIn(value).size());
 }
 
-QByteArray keyText(const Key& key, int components) {
+QByteArray keyText(const Keyframe& key, int components) {
     const auto numbers = [components](const Vec4& value) {
         QByteArrayList items;
         for (int i = 0; i < components; ++i)
@@ -116,7 +116,7 @@ private:
             return value;
         };
         require(items.size() == 2 || items.size() == 4);
-        Key key{items[0]->toDouble(-1), numbers(items[1])};
+        Keyframe key{items[0]->toDouble(-1), numbers(items[1])};
         if (items.size() == 4)
             key.slopes = {numbers(items[2]), numbers(items[3])};
         if (key.time < 0 || key.time > longestClip ||
@@ -149,7 +149,7 @@ QByteArray writeTracks(const Scene& scene, const Animation& clip) {
         if (track.interpolation != Interpolation::Smooth)
             line.set("interpolation", json::string(interpolationKeys[size_t(track.interpolation)]));
         QByteArrayList keys;
-        for (const Key& key : track.keys)
+        for (const Keyframe& key : track.keys)
             keys.append(keyText(key, componentsOf(track)));
         line.set("keys", json::array(keys));
         for (const UnknownMember& member : track.unknown)

@@ -1,8 +1,8 @@
 #include "core/io/gltf/GltfData.h"
 
 #include "core/Error.h"
-#include "core/io/Encoding.h"
-#include "core/io/Files.h"
+#include "core/io/text/Encoding.h"
+#include "core/platform/Files.h"
 
 #include <QJsonDocument>
 #include <QUrl>
@@ -84,7 +84,7 @@ const QByteArray& Data::buffer(const QJsonValue& index) {
         return entry->second;
     if (const auto embedded = embeddedBytes(uri))
         return entry->second = *embedded;
-    const QString written = QUrl::fromPercentEncoding(uri.toUtf8()), path = m_builder.findCompanion(written);
+    const QString written = QUrl::fromPercentEncoding(uri.toUtf8()), path = m_builder.findReferencedFile(written);
     if (path.isEmpty())
         refuse(Text::tr("cannot find %1, which holds its geometry").arg(written));
     return entry->second = readFile(path);

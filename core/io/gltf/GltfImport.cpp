@@ -1,8 +1,8 @@
-#include "core/io/gltf/Gltf.h"
+#include "core/io/gltf/GltfImport.h"
 
-#include "core/io/JsonText.h"
-#include "core/io/gltf/GltfAnimations.h"
-#include "core/io/gltf/GltfMaterials.h"
+#include "core/io/gltf/GltfAnimationReader.h"
+#include "core/io/gltf/GltfMaterialReader.h"
+#include "core/io/text/JsonText.h"
 
 #include <glm/gtc/quaternion.hpp>
 
@@ -223,8 +223,8 @@ private:
                [](const glm::vec4& uv) { return glm::vec2(uv.x, 1 - uv.y); });
         append(mesh.colors, "COLOR_0", glm::vec4(1), [](const Vec4& color) {
             // An alpha of exactly zero throughout would count as unset, but glTF means it.
-            constexpr double leastAlpha = 1e-30;
-            return Vec4(toDisplay(glm::clamp(Vec3(color), 0.0, 1.0), ColorSpace::Srgb), std::max(color.a, leastAlpha));
+            constexpr double minAlpha = 1e-30;
+            return Vec4(toDisplay(glm::clamp(Vec3(color), 0.0, 1.0), ColorSpace::Srgb), std::max(color.a, minAlpha));
         });
         return {uint32_t(first), uint32_t(mesh.positions.size() - first)};
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Warnings.h"
+#include "core/Warnings.h"
 #include "core/scene/Material.h"
 
 #include <map>

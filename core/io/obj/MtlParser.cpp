@@ -1,8 +1,8 @@
 #include "core/io/obj/MtlFile.h"
 
-#include "core/io/Encoding.h"
-#include "core/io/Files.h"
 #include "core/io/obj/Statements.h"
+#include "core/io/text/Encoding.h"
+#include "core/platform/Files.h"
 
 #include <QFileInfo>
 

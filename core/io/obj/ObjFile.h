@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/Progress.h"
+#include "core/Warnings.h"
 #include "core/geometry/Geometry.h"
 #include "core/geometry/Normals.h"
-#include "core/io/Warnings.h"
 
 namespace diorama::obj {
 

@@ -1,9 +1,9 @@
 #include "core/io/obj/ObjImport.h"
 
-#include "core/io/Encoding.h"
-#include "core/io/Files.h"
 #include "core/io/obj/ObjMaterials.h"
 #include "core/io/obj/ObjMeshes.h"
+#include "core/io/text/Encoding.h"
+#include "core/platform/Files.h"
 
 namespace diorama {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/Progress.h"
-#include "core/io/Warnings.h"
+#include "core/Warnings.h"
 #include "core/scene/Scene.h"
 
 /// Both functions throw Error or Cancelled.

@@ -1,8 +1,8 @@
 #include "core/io/obj/ObjMaterials.h"
 
 #include "core/Error.h"
-#include "core/io/Files.h"
 #include "core/io/obj/Statements.h"
+#include "core/platform/Files.h"
 
 #include <QRegularExpression>
 
@@ -103,7 +103,7 @@ MaterialImporter::MaterialImporter(const ObjFile& file, ModelBuilder& builder, W
 }
 
 bool MaterialImporter::readLibrary(const QString& written, const QString& place) {
-    const QString path = m_builder.findCompanion(written);
+    const QString path = m_builder.findReferencedFile(written);
     if (path.isEmpty() || m_librariesRead.contains(path))
         return !path.isEmpty();
     m_librariesRead.append(path);

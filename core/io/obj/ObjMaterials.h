@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/ModelBuilder.h"
+#include "core/io/model/ModelBuilder.h"
 #include "core/io/obj/MtlFile.h"
 #include "core/io/obj/ObjFile.h"
 

@@ -1,7 +1,7 @@
 #include "core/io/obj/ObjMeshes.h"
 
-#include "core/Parallel.h"
 #include "core/geometry/Triangulate.h"
+#include "core/platform/Parallel.h"
 
 #include <algorithm>
 #include <map>

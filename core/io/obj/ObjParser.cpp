@@ -1,12 +1,12 @@
 #include "core/io/obj/ObjFile.h"
 
 #include "core/Error.h"
-#include "core/Parallel.h"
-#include "core/io/Encoding.h"
-#include "core/io/Files.h"
+#include "core/io/obj/FinalChecks.h"
 #include "core/io/obj/PlainLines.h"
-#include "core/io/obj/Settling.h"
 #include "core/io/obj/Statements.h"
+#include "core/io/text/Encoding.h"
+#include "core/platform/Files.h"
+#include "core/platform/Parallel.h"
 #include "core/scene/Limits.h"
 
 #include <algorithm>
@@ -53,8 +53,8 @@ public:
     }
 
     ObjFile finish() {
-        settleColors(m_file, std::move(m_zbrushColors));
-        settleElements(m_file, m_doubts, m_fileName, m_warnings);
+        normalizeColors(m_file, std::move(m_zbrushColors));
+        checkElements(m_file, m_unchecked, m_fileName, m_warnings);
         if (m_file.objects.empty() && !m_sawElements)
             addPointCloud(m_file, m_lastName, m_material);
         if (m_file.objects.empty()) {
@@ -68,14 +68,14 @@ public:
 private:
     void checkProgress() {
         m_progress.report(0.7 * double(m_sizeRead) / double(m_size));
-        if (const QString excess = excessOfTriangles(m_file.cornerPositions.size() / 3); !excess.isEmpty())
+        if (const QString excess = triangleLimitError(m_file.cornerPositions.size() / 3); !excess.isEmpty())
             throw Error(m_statements.place(), excess);
     }
 
     /// A large list grows by as much as the rest of the file could add to it, within reason, so it is seldom copied.
     template <class Item>
-    void makeRoom(std::vector<Item>& list, size_t more, size_t fewestBytesEach) {
-        const size_t needed = list.size() + more, possible = needed + (m_size - m_sizeRead) / fewestBytesEach;
+    void makeRoom(std::vector<Item>& list, size_t more, size_t minBytesEach) {
+        const size_t needed = list.size() + more, possible = needed + (m_size - m_sizeRead) / minBytesEach;
         if (needed > list.capacity())
             reserveLarge(list, std::max(std::min(possible, needed * 128), needed + needed / 2));
     }
@@ -114,14 +114,14 @@ private:
         return true;
     }
 
-    void addElements(const Elements& added, bool isDoubtful) {
+    void addElements(const Elements& added, bool needsCheck) {
         std::vector<Elements>& list = m_file.objects.back().groups[m_group].elements;
         const auto kindOf = [](const Elements& each) {
             return std::tuple(each.cornersEach, each.smoothing, each.primitive, each.material);
         };
-        const bool mayJoin = !std::exchange(m_lastWasDoubtful, isDoubtful) && !isDoubtful && !list.empty();
-        if (isDoubtful)
-            m_doubts.push_back({m_file.objects.size() - 1, m_group, list.size(), m_statements.line()});
+        const bool mayJoin = !std::exchange(m_lastNeededCheck, needsCheck) && !needsCheck && !list.empty();
+        if (needsCheck)
+            m_unchecked.push_back({m_file.objects.size() - 1, m_group, list.size(), m_statements.line()});
         if (mayJoin && list.back().endCorner() == added.firstCorner && kindOf(list.back()) == kindOf(added))
             list.back().count += added.count;
         else
@@ -304,14 +304,14 @@ private:
     Progress& m_progress;
     Warnings& m_warnings;
     ObjFile m_file;
-    std::vector<Doubt> m_doubts;
+    std::vector<UncheckedElement> m_unchecked;
     std::vector<glm::vec3> m_zbrushColors;
     QHash<QString, size_t> m_groups;
     QHash<QString, uint32_t> m_materials;
     std::map<std::string, uint32_t> m_smoothingGroups;
     size_t m_group = 0;
     uint32_t m_material = 0, m_smoothing = SmoothingByAngle;
-    bool m_sawElements = false, m_hasBadPositions = false, m_lastWasDoubtful = false;
+    bool m_sawElements = false, m_hasBadPositions = false, m_lastNeededCheck = false;
 };
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "core/io/obj/Statements.h"
 
-#include "core/io/Encoding.h"
+#include "core/io/text/Encoding.h"
 
 #include <fast_float/fast_float.h>
 
@@ -40,8 +40,8 @@ QString Words::name() const {
 
 QStringList Words::fileNames() const {
     QStringList names;
-    constexpr qsizetype mostReadings = 8;
-    for (std::string_view text = rest(); !text.empty() && names.size() < mostReadings;) {
+    constexpr qsizetype maxCandidates = 8;
+    for (std::string_view text = rest(); !text.empty() && names.size() < maxCandidates;) {
         names.append(withoutQuotes(decodeText(text)));
         const size_t hash = text.rfind('#');
         text = hash == std::string_view::npos ? std::string_view() : trimmed(text.substr(0, hash));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Warnings.h"
+#include "core/Warnings.h"
 
 #include <optional>
 #include <string>

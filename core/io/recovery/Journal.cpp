@@ -3,10 +3,10 @@
 #include "core/Error.h"
 #include "core/Text.h"
 #include "core/animation/Curves.h"
-#include "core/io/Files.h"
-#include "core/io/JsonText.h"
 #include "core/io/format/MemberReader.h"
 #include "core/io/format/SceneSchema.h"
+#include "core/io/text/JsonText.h"
+#include "core/platform/Files.h"
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/Document.h"
+#include "core/document/Document.h"
 #include "core/io/recovery/RecoveryFolder.h"
 
 #include <condition_variable>

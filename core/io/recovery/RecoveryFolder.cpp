@@ -2,8 +2,8 @@
 
 #include "core/Error.h"
 #include "core/Text.h"
-#include "core/io/Files.h"
 #include "core/io/format/SceneReader.h"
+#include "core/platform/Files.h"
 
 #include <QDir>
 #include <QJsonDocument>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/io/SceneFile.h"
-#include "core/io/recovery/FolderLock.h"
 #include "core/io/recovery/Journal.h"
+#include "core/platform/FolderLock.h"
 
 #include <QDateTime>
 #include <QFile>

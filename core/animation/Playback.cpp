@@ -1,0 +1,44 @@
+#include "core/animation/Playback.h"
+
+#include "core/animation/Curves.h"
+
+namespace diorama {
+
+Playback::Playback(const Scene& scene) : m_scene(scene) {
+    for (const AnimationId id : scene.animations.ids())
+        if (scene.animations[id].autoplay)
+            m_runs.push_back({id});
+}
+
+void Playback::trigger(Trigger key, double now) {
+    for (const AnimationId id : m_scene.animations.ids()) {
+        const Animation& clip = m_scene.animations[id];
+        if (key == Trigger::None || clip.trigger != key)
+            continue;
+        Run run{id, now};
+        if (const auto running = std::ranges::find(m_runs, id, &Run::clip); running != m_runs.end()) {
+            const bool turns = clip.repeat == Repeat::Once;
+            run.played =
+                turns ? clipTimeAfter(m_scene, clip, running->playedAt(now)) / clip.speed : running->playedAt(now);
+            run.direction = turns ? -running->direction : 1 - running->direction;
+            m_runs.erase(running);
+        }
+        m_runs.push_back(run);
+    }
+}
+
+std::vector<Cue> Playback::cuesAt(double now) const {
+    std::vector<Cue> cues;
+    cues.reserve(m_runs.size());
+    for (const Run& run : m_runs)
+        cues.push_back({run.clip, clipTimeAfter(m_scene, m_scene.animations[run.clip], run.playedAt(now))});
+    return cues;
+}
+
+Trigger triggerFor(const QString& text) {
+    const std::vector<Choice>& keys = propertyAt(Owner::Animation, "key").choices;
+    const auto found = std::ranges::find(keys, text == " " ? QString("space") : text.toUpper(), &Choice::key);
+    return found == keys.end() ? Trigger::None : Trigger(found - keys.begin());
+}
+
+} // namespace diorama

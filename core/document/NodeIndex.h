@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/document/Naming.h"
+#include "core/scene/Scene.h"
+
+#include <set>
+
+namespace diorama {
+
+/// What edits need to know about all of a scene's nodes. It is brought up to date node by node, so that adding or
+/// deleting one object does not read every other.
+class NodeIndex {
+public:
+    explicit NodeIndex(const Scene& scene);
+
+    /// Reads these nodes again. They may have been added, changed or removed.
+    void update(const Scene& scene, std::span<const NodeId> ids);
+
+    const NameSet& names() const { return m_names; }
+    const std::set<NodeId>& cameras() const { return m_cameras; }
+    size_t userCount(MeshId id) const { return id.value < m_meshUsers.size() ? m_meshUsers[id.value] : 0; }
+    size_t userCount(MaterialId id) const { return id.value < m_materialUsers.size() ? m_materialUsers[id.value] : 0; }
+
+private:
+    /// What a node was last counted as. Any materials after the first are in m_furtherMaterials.
+    struct Counted {
+        QString name;
+        MeshId mesh;
+        MaterialId material;
+        bool exists = false;
+    };
+
+    void count(NodeId id, const Node& node);
+    void forget(NodeId id);
+
+    std::vector<Counted> m_counted; ///< By id, like the two lists of users.
+    std::unordered_map<NodeId, std::set<MaterialId>> m_furtherMaterials;
+    std::vector<uint32_t> m_meshUsers, m_materialUsers;
+    NameSet m_names;
+    std::set<NodeId> m_cameras;
+};
+
+} // namespace diorama

@@ -1,0 +1,36 @@
+#include "core/platform/Process.h"
+
+#include <csignal>
+#include <malloc.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+namespace diorama {
+
+void surviveFileSizeLimit() {
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
+void exitWithParentProcess() {
+    ::prctl(PR_SET_PDEATHSIG, SIGKILL);
+}
+
+void keepFreedMemory() {
+#ifdef __GLIBC__
+    ::mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    ::mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
+}
+
+void lowerThreadPriority() {
+    // On Linux, each thread has a nice value of its own.
+    constexpr int niceness = 5;
+    ::setpriority(PRIO_PROCESS, id_t(::gettid()), niceness);
+}
+
+bool isTerminal(std::FILE* stream) {
+    return ::isatty(::fileno(stream)) != 0;
+}
+
+} // namespace diorama

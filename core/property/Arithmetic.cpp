@@ -1,0 +1,130 @@
+#include "core/property/Arithmetic.h"
+
+#include "core/geometry/Transform.h"
+
+namespace diorama {
+namespace {
+
+/// Recursive descent. After a mistake it runs on, and the result is thrown away.
+class SumReader {
+public:
+    explicit SumReader(QStringView text) : m_rest(text) {}
+
+    double whole() {
+        const double value = sum();
+        return m_rest.trimmed().isEmpty() && !m_hasFailed ? value : fail();
+    }
+
+private:
+    double fail() {
+        m_hasFailed = true;
+        return std::nan("");
+    }
+
+    bool take(QStringView word) {
+        m_rest = m_rest.trimmed();
+        const bool isThere = m_rest.startsWith(word, Qt::CaseInsensitive);
+        m_rest = m_rest.mid(isThere ? word.size() : 0);
+        return isThere;
+    }
+
+    double sum() {
+        for (double value = product();;) {
+            if (take(u"+"))
+                value += product();
+            else if (take(u"-") || take(u"−"))
+                value -= product();
+            else
+                return value;
+        }
+    }
+
+    double product() {
+        for (double value = signedPower();;) {
+            if (take(u"*") || take(u"×"))
+                value *= signedPower();
+            else if (take(u"/"))
+                value /= signedPower();
+            else
+                return value;
+        }
+    }
+
+    double signedPower() {
+        if (take(u"-") || take(u"−"))
+            return -signedPower();
+        take(u"+");
+        const double base = atom();
+        return take(u"^") ? std::pow(base, signedPower()) : base;
+    }
+
+    double bracketed() {
+        const double value = take(u"(") ? sum() : fail();
+        return take(u")") ? value : fail();
+    }
+
+    double atom() {
+        if (take(u"pi") || take(u"π"))
+            return pi;
+        if (take(u"sqrt"))
+            return std::sqrt(bracketed());
+        if (take(u"abs"))
+            return std::abs(bracketed());
+        if (take(u"cos"))
+            return cosSin(bracketed())[0];
+        if (take(u"sin"))
+            return cosSin(bracketed())[1];
+        if (take(u"tan")) {
+            const Vec2 turn = cosSin(bracketed());
+            return turn[1] / turn[0];
+        }
+        return m_rest.startsWith('(') ? bracketed() : number();
+    }
+
+    double number() {
+        qsizetype end = 0;
+        const auto continues = [&](QChar next) {
+            const bool signsExponent = end > 0 && m_rest[end - 1].toLower() == 'e' && (next == '-' || next == '+');
+            return signsExponent || QStringView(u"0123456789.,eE").contains(next);
+        };
+        while (end < m_rest.size() && continues(m_rest[end]))
+            ++end;
+        bool isNumber = false;
+        const double value =
+            std::exchange(m_rest, m_rest.mid(end)).left(end).toString().replace(',', '.').toDouble(&isNumber);
+        return isNumber ? value : fail();
+    }
+
+    QStringView m_rest;
+    bool m_hasFailed = false;
+};
+
+} // namespace
+
+std::optional<double> evaluate(QStringView text) {
+    // The limit bounds the recursion.
+    const double value = text.size() <= 500 ? SumReader(text).whole() : infinity;
+    return std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+std::optional<NumberChange> NumberChange::parse(QStringView text) {
+    text = text.trimmed();
+    const bool isRelative = text.size() > 1 && text[1] == '=';
+    const std::optional<double> value = evaluate(text.mid(isRelative ? 2 : 0));
+    if (!value)
+        return {};
+    switch (isRelative ? text[0].unicode() : '=') {
+    case '=': return NumberChange{0, 1, *value};
+    case '+': return NumberChange{1, 1, *value};
+    case '-': return NumberChange{1, 1, -*value};
+    case '*': return NumberChange{*value, 1, 0};
+    case '/': return *value == 0 ? std::nullopt : std::optional(NumberChange{1, *value, 0});
+    default: return {};
+    }
+}
+
+double NumberChange::operator()(double before) const {
+    return factor == 0 ? addend : withoutNoise(before * factor / divisor + addend);
+}
+
+} // namespace diorama

@@ -1,0 +1,167 @@
+#pragma once
+
+#include "core/Text.h"
+#include "core/property/Property.h"
+
+/// The accessor of a property's field, for PropertyRows::add().
+#define DIORAMA_FIELD(path) ([](auto& object) -> auto& { return object.path; })
+
+namespace diorama {
+
+/// Writes the rows of the property table for one struct. A row's type and default come from its field.
+template <class Object>
+class PropertyRows {
+public:
+    PropertyRows(std::vector<Property>& table, Owner owner) : m_table(table), m_owner(owner) {}
+
+    /// Starts a section of the panel.
+    void section(const QString& title) { m_section = title; }
+
+    template <class Accessor>
+    PropertyRows& add(const QString& key, const QString& label, Accessor field) {
+        using Field = std::remove_reference_t<decltype(field(std::declval<Object&>()))>;
+        Property& row = m_table.emplace_back();
+        row.owner = m_owner;
+        row.key = key;
+        row.label = label;
+        row.section = m_section;
+        row.type = typeOf<Field>();
+        row.read = [field](const void* object) { return toValue(field(*static_cast<const Object*>(object))); };
+        row.write = [field](void* object, const Value& value) { assign(field(*static_cast<Object*>(object)), value); };
+        const Object defaults{};
+        row.defaultValue = row.read(&defaults);
+        return *this;
+    }
+
+    // These refine the row added last.
+    PropertyRows& range(double minimum, double maximum, double step = 0.01) {
+        last().minimum = minimum;
+        last().maximum = maximum;
+        last().step = step;
+        return *this;
+    }
+    PropertyRows& color() {
+        last().type = PropertyType::Color;
+        return range(0, 1e6);
+    }
+    PropertyRows& texelColor() { return color().range(0, 1).with(&Property::isTexel, true); }
+    PropertyRows& fraction() { return range(0, 1, 0.005); }
+    PropertyRows& pixels(double minimum, double maximum, double step = 0.1) {
+        return range(minimum, maximum, step).with(&Property::unit, "px");
+    }
+    PropertyRows& code(Language language) {
+        return with(&Property::type, PropertyType::Code).with(&Property::language, language);
+    }
+    PropertyRows& checkedBy(QString (*mistakeIn)(const QString&)) { return with(&Property::mistakeIn, mistakeIn); }
+    PropertyRows& metres(double minimum = -1e15) { return range(minimum, 1e15).with(&Property::unit, "m"); }
+    PropertyRows& degrees(double minimum = -1e15, double maximum = 1e15) {
+        return range(minimum, maximum, 0.5).with(&Property::unit, "°");
+    }
+    /// In the order of the field's enumeration.
+    PropertyRows& choices(const std::vector<Choice>& list) {
+        return range(0, double(list.size() - 1), 1).with(&Property::choices, list);
+    }
+    PropertyRows& linksTo(Owner target) { return with(&Property::target, target); }
+    PropertyRows& hint(const QString& text) { return with(&Property::hint, text); }
+    PropertyRows& components(const QStringList& letters) { return with(&Property::components, letters); }
+    PropertyRows& path() { return with(&Property::isPath, true); }
+    PropertyRows& posesNode() { return with(&Property::posesNode, true); }
+    template <class Condition>
+    PropertyRows& when(Condition condition) {
+        last().matters = [condition](const void* object) {
+            return bool(condition(*static_cast<const Object*>(object)));
+        };
+        return *this;
+    }
+
+private:
+    Property& last() { return m_table.back(); }
+
+    template <class Member, class Setting>
+    PropertyRows& with(Member Property::*member, const Setting& setting) {
+        last().*member = setting;
+        return *this;
+    }
+
+    template <class Field>
+    static constexpr bool isId = requires(Field id) {
+        id.value;
+    };
+    template <class Field>
+    static constexpr bool isIdList = requires(Field list) {
+        list.front().value;
+    };
+    template <class Field>
+    static constexpr bool isWholeNumber = std::is_enum_v<Field> || std::is_same_v<Field, int>;
+
+    template <class Field>
+    static constexpr PropertyType typeOf() {
+        using Type = PropertyType;
+        constexpr std::pair<bool, PropertyType> candidates[] = {{std::is_same_v<Field, bool>, Type::Bool},
+                                                                {std::is_same_v<Field, int>, Type::Integer},
+                                                                {std::is_enum_v<Field>, Type::Choice},
+                                                                {std::is_same_v<Field, Vec2>, Type::Vector2},
+                                                                {std::is_same_v<Field, Vec3>, Type::Vector3},
+                                                                {std::is_same_v<Field, QString>, Type::String},
+                                                                {std::is_same_v<Field, Uniforms>, Type::Uniforms},
+                                                                {isId<Field>, Type::Link},
+                                                                {isIdList<Field>, Type::LinkList}};
+        for (const auto& [matches, type] : candidates)
+            if (matches)
+                return type;
+        return Type::Real;
+    }
+
+    template <class Field>
+    static Value toValue(const Field& field) {
+        if constexpr (isWholeNumber<Field>) {
+            return double(int(field));
+        } else if constexpr (isId<Field>) {
+            return Link{field.value};
+        } else if constexpr (isIdList<Field>) {
+            std::vector<Link> links;
+            links.reserve(field.size());
+            for (const auto id : field)
+                links.push_back({id.value});
+            return links;
+        } else {
+            return field;
+        }
+    }
+
+    template <class Field>
+    static void assign(Field& field, const Value& value) {
+        if constexpr (isWholeNumber<Field>) {
+            field = Field(int(std::get<double>(value)));
+        } else if constexpr (isId<Field>) {
+            field.value = std::get<Link>(value).id;
+        } else if constexpr (isIdList<Field>) {
+            field.clear();
+            for (const Link link : std::get<std::vector<Link>>(value))
+                field.push_back({link.id});
+        } else {
+            field = std::get<Field>(value);
+        }
+    }
+
+    std::vector<Property>& m_table;
+    Owner m_owner;
+    QString m_section;
+};
+
+/// A condition for PropertyRows::when() on the struct's `kind`.
+template <class... Kinds>
+auto isKind(Kinds... kinds) {
+    return [=](const auto& object) { return ((object.kind == kinds) || ...); };
+}
+
+// The table, one function for each kind of object in the file.
+void addNodeProperties(std::vector<Property>& table);
+void addMeshProperties(std::vector<Property>& table);
+void addMaterialProperties(std::vector<Property>& table);
+void addTextureProperties(std::vector<Property>& table);
+void addEffectProperties(std::vector<Property>& table);
+void addAnimationProperties(std::vector<Property>& table);
+void addWorldProperties(std::vector<Property>& table);
+
+} // namespace diorama

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "render/cache/MeshCache.h"
+#include "render/cache/TextureCache.h"
+#include "render/gl/Program.h"
+#include "render/gl/State.h"
+
+namespace diorama {
+
+/// What the renderers of one context share.
+struct Gpu {
+    Gpu() { gl::prepareForErrors(); }
+    gl::ProgramCache programs;
+    MeshCache meshes;
+    TextureCache textures;
+    gl::VertexArray noAttributes, instancesOnly;
+    std::optional<bool> hasSrgbDecode;
+
+    /// Draws a quadrilateral whose corners the vertex shader makes from gl_VertexID.
+    void drawQuad() const {
+        glBindVertexArray(noAttributes.name());
+        glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+    }
+
+    bool canSkipSrgbDecoding() {
+        if (!hasSrgbDecode)
+            hasSrgbDecode = epoxy_has_gl_extension("GL_EXT_texture_sRGB_decode");
+        return *hasSrgbDecode;
+    }
+
+    void releaseUnused() {
+        meshes.releaseUnused();
+        textures.releaseUnused();
+    }
+};
+
+} // namespace diorama

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "render/draw/SurfaceDraw.h"
+
+#include <deque>
+
+namespace diorama {
+
+/// Above this many triangles, the painter's algorithm sorts whole objects instead.
+inline constexpr size_t maxPaintedTriangles = 30'000;
+
+/// Replaces the draws with one list of blended ones, from the farthest triangle to the nearest, by their centres.
+/// They point into `pieces`.
+void sortForPainting(SurfaceDraws& draws, const Instances& instances, std::deque<MeshPart>& pieces);
+
+} // namespace diorama

@@ -1,0 +1,217 @@
+#include "ui/outliner/SceneTree.h"
+
+#include "core/edit/TreeEdits.h"
+
+#include <QHeaderView>
+#include <QMouseEvent>
+#include <QPainter>
+
+#include <QScrollBar>
+
+namespace diorama {
+
+SceneTree::SceneTree(Workspace& workspace)
+    : m_workspace(workspace), m_model(new SceneTreeModel(workspace, this)),
+      m_selection(new SceneTreeSelection(workspace.document, *m_model, *this)) {
+    setModel(m_model);
+    setSelectionModel(m_selection);
+    setAccessibleName(tr("Scene"));
+    setFrameShape(NoFrame);
+    setHeaderHidden(true);
+    setUniformRowHeights(true);
+    setIndentation(16);
+    setTextElideMode(Qt::ElideMiddle);
+    setIconSize({16, 16});
+    setSelectionMode(ExtendedSelection);
+    setEditTriggers(DoubleClicked);
+    setExpandsOnDoubleClick(false);
+    setDragEnabled(true);
+    setContextMenuPolicy(Qt::CustomContextMenu);
+    header()->setStretchLastSection(false);
+    header()->setMinimumSectionSize(0);
+    header()->setSectionResizeMode(SceneTreeModel::NameColumn, QHeaderView::Stretch);
+    header()->setDefaultSectionSize(22);
+    header()->moveSection(SceneTreeModel::LockColumn, 1);
+    setMouseTracking(true);
+
+    connect(this, &QTreeView::expanded, this,
+            [this](const QModelIndex& index) { m_expanded.insert(m_model->nodeAt(index)); });
+    connect(this, &QTreeView::collapsed, this,
+            [this](const QModelIndex& index) { m_expanded.erase(m_model->nodeAt(index)); });
+    connect(&m_scrollTimer, &QTimer::timeout, this, &SceneTree::scrollWhileDragging);
+    connect(&workspace.document, &Document::changed, this, &SceneTree::follow);
+    connect(this, &QTreeView::expanded, m_selection, &SceneTreeSelection::showRowsInSight);
+    connect(this, &QTreeView::collapsed, m_selection, &SceneTreeSelection::showRowsInSight);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, m_selection, &SceneTreeSelection::showRowsInSight);
+}
+
+// Qt lays out open branches recursively, so very deep ones are left shut. They would be indented out of sight anyway.
+void SceneTree::scrollTo(const QModelIndex& index, ScrollHint hint) {
+    constexpr int deepestShown = 200;
+    QModelIndex above = index;
+    for (int depth = 0; depth < deepestShown && above.isValid(); ++depth)
+        above = above.parent();
+    if (!above.isValid())
+        QTreeView::scrollTo(index, hint);
+}
+
+void SceneTree::renameActive() {
+    setFocus();
+    edit(indexOf(m_workspace.document.selection().active()));
+}
+
+void SceneTree::follow(const ChangeSet& changes) {
+    viewport()->update();
+    if (!changes.tree)
+        return;
+    if (changes.everything) {
+        const std::vector<NodeId>& topLevel = m_workspace.scene().children({});
+        m_expanded = {topLevel.begin(), topLevel.size() <= 8 ? topLevel.end() : topLevel.begin()};
+    }
+    reload(!changes.everything);
+}
+
+void SceneTree::setFilter(const QString& text, std::optional<NodeKind> kind) {
+    m_model->setFilter(text, kind);
+    setRootIsDecorated(!m_model->isFiltered());
+    setDragEnabled(!m_model->isFiltered());
+    reload(false);
+}
+
+void SceneTree::reload(bool keepsScroll) {
+    m_selection->whileDetached([&] {
+        const int scrolled = keepsScroll ? verticalScrollBar()->value() : 0;
+        m_model->reload();
+        for (const NodeId id : std::unordered_set(m_expanded))
+            expand(indexOf(id));
+        executeDelayedItemsLayout();
+        verticalScrollBar()->setValue(scrolled);
+    });
+    m_selection->showDocument();
+}
+
+void SceneTree::resizeEvent(QResizeEvent* event) {
+    QTreeView::resizeEvent(event);
+    m_selection->showRowsInSight();
+}
+
+bool SceneTree::toggleSwitchAt(const QMouseEvent& event) {
+    const QModelIndex index = indexAt(event.pos());
+    const NodeId id = m_model->nodeAt(index);
+    if (event.button() != Qt::LeftButton || !id || index.column() == SceneTreeModel::NameColumn)
+        return false;
+    const bool isLock = index.column() == SceneTreeModel::LockColumn;
+    const Node& node = m_workspace.scene().nodes[id];
+    const bool isOn = isLock ? node.locked : node.visible;
+    m_workspace.edit(index.data(Qt::ToolTipRole).toString(), [&](Transaction& edit) {
+        edit.set(propertyAt(Owner::Node, isLock ? "locked" : "visible"), id.value, !isOn);
+    });
+    setGesture(Gesture::Ignoring);
+    return true;
+}
+
+void SceneTree::mousePressEvent(QMouseEvent* event) {
+    if (m_gesture != Gesture::Dragging && !toggleSwitchAt(*event))
+        QTreeView::mousePressEvent(event);
+}
+
+void SceneTree::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (!toggleSwitchAt(*event))
+        QTreeView::mouseDoubleClickEvent(event);
+}
+
+// The drag stays inside the view. With a QDrag, the view would remove the source rows itself afterwards.
+void SceneTree::startDrag(Qt::DropActions /*actions*/) {
+    setGesture(Gesture::Dragging);
+}
+
+void SceneTree::setGesture(Gesture gesture) {
+    m_gesture = gesture;
+    gesture == Gesture::Dragging ? m_scrollTimer.start(40) : m_scrollTimer.stop();
+    viewport()->unsetCursor();
+    viewport()->update();
+}
+
+void SceneTree::mouseMoveEvent(QMouseEvent* event) {
+    m_cursor = event->pos();
+    if (const NodeId under = m_model->nodeAt(indexAt(m_cursor)); std::exchange(m_model->hovered, under) != under)
+        viewport()->update();
+    if (m_gesture == Gesture::None)
+        QTreeView::mouseMoveEvent(event);
+    if (m_gesture == Gesture::Dragging) {
+        viewport()->setCursor(dropAt(m_cursor) ? Qt::ClosedHandCursor : Qt::ForbiddenCursor);
+        viewport()->update();
+    }
+}
+
+void SceneTree::mouseReleaseEvent(QMouseEvent* event) {
+    if (m_gesture == Gesture::None) {
+        QTreeView::mouseReleaseEvent(event);
+        return;
+    }
+    const std::optional<Drop> drop = m_gesture == Gesture::Dragging ? dropAt(event->pos()) : std::nullopt;
+    setGesture(Gesture::None);
+    if (drop)
+        m_workspace.edit(tr("Rearrange"), [&](Transaction& edit) {
+            if (!drop->parent || edit.scene().nodes.contains(drop->parent))
+                reparentNodes(edit, m_workspace.selected(), drop->parent, drop->row);
+        });
+}
+
+void SceneTree::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape && m_gesture == Gesture::Dragging)
+        setGesture(Gesture::Ignoring);
+    else
+        QTreeView::keyPressEvent(event);
+}
+
+void SceneTree::leaveEvent(QEvent* /*event*/) {
+    m_model->hovered = {};
+    viewport()->update();
+}
+
+void SceneTree::scrollWhileDragging() {
+    constexpr int margin = 14;
+    const int direction = int(m_cursor.y() > viewport()->height() - margin) - int(m_cursor.y() < margin);
+    verticalScrollBar()->setValue(verticalScrollBar()->value() + direction);
+}
+
+std::optional<SceneTree::Drop> SceneTree::dropAt(QPoint position) const {
+    if (!viewport()->rect().contains(position))
+        return {};
+    const QModelIndex index = indexAt(position).siblingAtColumn(SceneTreeModel::NameColumn);
+    const NodeId id = m_model->nodeAt(index);
+    if (!id)
+        return Drop{{}, -1, viewport()->rect().adjusted(1, 1, -1, -1)};
+
+    const Node& node = m_workspace.scene().nodes[id];
+    QRect row = visualRect(index);
+    row.setRight(viewport()->width() - 2);
+    const int edge = row.height() / 4;
+    Drop drop{id, -1, row};
+    if (position.y() < row.top() + edge)
+        drop = {node.parent, int(node.row), {row.left(), row.top(), row.width(), 0}};
+    else if (position.y() > row.bottom() - edge && isExpanded(index) && !node.children.empty())
+        drop = {id, 0, {row.left() + indentation(), row.bottom() + 1, row.width() - indentation(), 0}};
+    else if (position.y() > row.bottom() - edge)
+        drop = {node.parent, int(node.row) + 1, {row.left(), row.bottom() + 1, row.width(), 0}};
+    return canReparent(m_workspace.scene(), m_workspace.selected(), drop.parent) ? std::optional(drop) : std::nullopt;
+}
+
+void SceneTree::paintEvent(QPaintEvent* event) {
+    QTreeView::paintEvent(event);
+    QPainter painter(viewport());
+    if (m_model->rowsUnder({}).empty()) {
+        painter.setPen(palette().color(QPalette::PlaceholderText));
+        painter.drawText(viewport()->rect().adjusted(10, 8, -10, 0), Qt::TextWordWrap,
+                         m_model->isFiltered()
+                             ? tr("Nothing matches the filter.")
+                             : tr("The scene is empty. Use the Add menu, or drop a model file here."));
+    }
+    if (const auto drop = m_gesture == Gesture::Dragging ? dropAt(m_cursor) : std::nullopt) {
+        painter.setPen(QPen(palette().link(), 2));
+        painter.drawRect(drop->mark);
+    }
+}
+
+} // namespace diorama

@@ -1,0 +1,185 @@
+#include "ui/properties/PropertyEditor.h"
+
+#include "core/edit/AssetEdits.h"
+#include "ui/widgets/ChoiceBox.h"
+#include "ui/widgets/PlainText.h"
+
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace diorama {
+namespace {
+
+/// Chooses one object of a kind. The list is made when it opens, since a scene may have very many.
+class LinkBox final : public ChoiceBox {
+public:
+    /// With no `noneText`, something must be chosen.
+    LinkBox(const Workspace& workspace, Owner target, QString noneText, const std::function<void(uint32_t)>& choose)
+        : m_workspace(workspace), m_target(target), m_noneText(std::move(noneText)) {
+        aboutToOpen = [this] { fill(idsOf(m_workspace.scene(), m_target), !m_noneText.isEmpty()); };
+        connect(this, &QComboBox::activated, this, [this, choose](int index) { choose(itemData(index).toUInt()); });
+    }
+
+    /// No id shows that several objects differ.
+    void showLink(std::optional<uint32_t> id) {
+        m_current = id;
+        if (!id || count() != 1 || currentData() != *id || currentText() != labelOf(*id))
+            fill(id ? std::vector{*id} : std::vector<uint32_t>(), false);
+    }
+
+private:
+    QString labelOf(uint32_t id) const {
+        const Entry* entry = findEntry(m_workspace.scene(), m_target, id);
+        return entry ? (entry->name.isEmpty() ? entry->key : entry->name) : m_noneText;
+    }
+
+    void fill(std::vector<uint32_t> ids, bool offersNone) {
+        if (offersNone)
+            ids.insert(ids.begin(), 0);
+        clear();
+        for (const uint32_t id : ids)
+            addItem(labelOf(id), id);
+        setCurrentIndex(m_current ? findData(*m_current) : -1);
+    }
+
+    const Workspace& m_workspace;
+    Owner m_target;
+    QString m_noneText;
+    std::optional<uint32_t> m_current;
+};
+
+/// A property editor whose controls stand one above another.
+class StackedEditor : public PropertyEditor {
+protected:
+    StackedEditor(Workspace& workspace, const Property& property)
+        : PropertyEditor(workspace, property), m_column(addColumn()) {}
+
+    std::vector<NodeId> nodes() const {
+        std::vector<NodeId> result;
+        for (const uint32_t id : ids())
+            result.push_back({id});
+        return result;
+    }
+
+    QVBoxLayout* m_column;
+};
+
+class LinkEditor : public StackedEditor {
+public:
+    LinkEditor(Workspace& workspace, const Property& property, const QString& noneText)
+        : StackedEditor(workspace, property),
+          m_box(new LinkBox(workspace, property.target, noneText, [this](uint32_t id) { choose(id); })) {
+        m_box->setAccessibleName(property.label);
+        m_column->addWidget(m_box);
+    }
+
+protected:
+    virtual void choose(uint32_t id) { setAll(Link{id}); }
+    void refresh() override {
+        m_box->showLink(isMixed() ? std::nullopt : std::optional(std::get<Link>(firstValue()).id));
+    }
+
+private:
+    LinkBox* m_box;
+};
+
+/// Also says how large the mesh is and who else has it.
+class MeshEditor final : public LinkEditor {
+public:
+    MeshEditor(Workspace& workspace, const Property& property) : LinkEditor(workspace, property, {}) {
+        m_summary->setForegroundRole(QPalette::PlaceholderText);
+        m_makeUnique->setToolTip(
+            tr("Gives this object a mesh of its own, so that changing it leaves the others alone."));
+        m_column->addWidget(m_summary);
+        m_users->setForegroundRole(QPalette::PlaceholderText);
+        m_makeUnique->setAccessibleName(m_makeUnique->text());
+        m_column->addWidget(m_users);
+        m_column->addWidget(m_makeUnique);
+        connect(m_makeUnique, &QPushButton::clicked, this, [this] {
+            m_workspace.edit(tr("Make Mesh Unique"), [this](Transaction& edit) { makeMeshesUnique(edit, nodes()); });
+        });
+    }
+
+private:
+    void choose(uint32_t id) override {
+        m_workspace.edit(stepTitle(), [&](Transaction& edit) {
+            std::vector<MeshId> previous;
+            std::vector<Assignment> assignments;
+            for (const uint32_t node : ids()) {
+                previous.push_back({std::get<Link>(m_property.get(scene(), node)).id});
+                assignments.push_back({node, Link{id}});
+            }
+            edit.set(m_property, std::move(assignments));
+            removeMeshesIfUnused(edit, previous);
+        });
+    }
+
+    void refresh() override {
+        LinkEditor::refresh();
+        const MeshId id{isMixed() ? 0 : std::get<Link>(firstValue()).id};
+        const size_t users = id ? m_workspace.document.userCount(id) : 0;
+        m_summary->setVisible(bool(id));
+        m_makeUnique->setVisible(users > 1);
+        m_users->setVisible(users > 1);
+        m_users->setText(tr("Used by %L1").arg(users));
+        if (!id)
+            return;
+        const MeshData& mesh = scene().meshes[id].geometry->data();
+        const size_t triangles = mesh.count(Primitive::Triangles);
+        m_summary->setText(triangles > 0 ? tr("Triangles: %L1").arg(triangles)
+                                         : tr("Vertices: %L1").arg(mesh.positions.size()));
+    }
+
+    ElidedLabel* m_summary = new ElidedLabel;
+    ElidedLabel* m_users = new ElidedLabel;
+    QPushButton* m_makeUnique = new QPushButton(tr("Make Unique"));
+};
+
+/// One box for each material slot of the mesh.
+class MaterialSlotsEditor final : public StackedEditor {
+public:
+    MaterialSlotsEditor(Workspace& workspace, const Property& property) : StackedEditor(workspace, property) {}
+
+private:
+    void refresh() override {
+        uint32_t slotCount = 1;
+        for (const NodeId id : nodes())
+            if (const Geometry* geometry = scene().geometry(scene().nodes[id]))
+                slotCount = std::max(slotCount, geometry->slotCount());
+        while (m_boxes.size() < slotCount)
+            addBox(uint32_t(m_boxes.size()));
+        for (uint32_t slot = 0; slot < m_boxes.size(); ++slot) {
+            m_boxes[slot]->setVisible(slot < slotCount);
+            if (slot >= slotCount)
+                continue;
+            const auto materialOf = [&](uint32_t id) { return scene().nodes[{id}].instance()->material(slot).value; };
+            const uint32_t first = materialOf(ids().front());
+            const bool differs = std::ranges::any_of(ids(), [&](uint32_t id) { return materialOf(id) != first; });
+            m_boxes[slot]->showLink(differs ? std::nullopt : std::optional(first));
+        }
+    }
+
+    void addBox(uint32_t slot) {
+        auto* box = new LinkBox(m_workspace, Owner::Material, tr("Default"), [this, slot](uint32_t id) {
+            m_workspace.edit(tr("Assign Material"),
+                             [&](Transaction& edit) { assignMaterial(edit, nodes(), slot, {id}); });
+        });
+        box->setAccessibleName(tr("Material of part %1").arg(slot + 1));
+        m_column->addWidget(box);
+        m_boxes.push_back(box);
+    }
+
+    std::vector<LinkBox*> m_boxes;
+};
+
+} // namespace
+
+PropertyEditor* createLinkEditor(Workspace& workspace, const Property& property) {
+    if (property.type == PropertyType::LinkList)
+        return new MaterialSlotsEditor(workspace, property);
+    if (property.target == Owner::Mesh)
+        return new MeshEditor(workspace, property);
+    return new LinkEditor(workspace, property, PropertyEditor::tr("None"));
+}
+
+} // namespace diorama

@@ -1,0 +1,184 @@
+#include "ui/properties/PropertyEditor.h"
+
+#include "core/document/Naming.h"
+#include "core/edit/AssetEdits.h"
+#include "core/io/assets/Images.h"
+#include "core/platform/Files.h"
+#include "ui/properties/PropertyForm.h"
+#include "ui/theme/Theme.h"
+#include "ui/widgets/FileDialogs.h"
+#include "ui/widgets/PlainText.h"
+
+#include <QDragEnterEvent>
+#include <QFileInfo>
+#include <QMenu>
+#include <QPointer>
+#include <QPushButton>
+#include <QScreen>
+#include <QStyleOptionButton>
+#include <QStylePainter>
+#include <QToolButton>
+
+namespace diorama {
+namespace {
+
+QIcon thumbnailOf(const Texture* texture) {
+    if (!texture || !texture->image)
+        return texture ? themedIcon("warning", warningColor) : themedIcon("image");
+    // Skipping pixels first keeps a huge image quick.
+    return QPixmap::fromImage(
+        texture->image->pixels.scaled(128, 128).scaled(32, 32, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+}
+
+/// A button with its icon and text at the left, and the text shortened to fit.
+class SlotButton final : public QPushButton {
+public:
+    SlotButton() {
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        setFocusPolicy(Qt::TabFocus);
+    }
+
+    QString caption;
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QStylePainter painter(this);
+        QStyleOptionButton option;
+        initStyleOption(&option);
+        painter.drawPrimitive(QStyle::PE_PanelButtonCommand, option);
+        icon().paint(&painter, {4, (height() - 16) / 2, 16, 16});
+        const QRect area = rect().adjusted(26, 0, -4, 0);
+        painter.drawText(area, Qt::AlignVCenter | Qt::TextSingleLine,
+                         fontMetrics().elidedText(caption, Qt::ElideMiddle, area.width()));
+    }
+};
+
+/// A texture slot: click to load an image, make a pattern or reuse a texture, or drop an image file on it.
+class TextureEditor final : public PropertyEditor {
+public:
+    TextureEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
+        setAcceptDrops(true);
+        m_button->setAccessibleName(tr("%1 texture").arg(property.label));
+        for (QWidget* control : std::initializer_list<QWidget*>{m_button, m_settings, m_clear})
+            addControl(control);
+        connect(m_button, &QPushButton::clicked, this, &TextureEditor::offerImages);
+        connect(m_settings, &QToolButton::clicked, this, &TextureEditor::openSettings);
+        connect(m_clear, &QToolButton::clicked, this,
+                [this] { link(ids(), [](Transaction&) { return TextureId(); }); });
+    }
+
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override {
+        if (isOneImageFile(event->mimeData()))
+            event->acceptProposedAction();
+    }
+
+    void dropEvent(QDropEvent* event) override {
+        event->acceptProposedAction();
+        load(localFilesIn(event->mimeData()).value(0));
+    }
+
+private:
+    TextureId current() const { return {std::get<Link>(firstValue()).id}; }
+
+    void refresh() override {
+        const Texture* texture = scene().textures.find(current());
+        const ImagePtr image = texture ? texture->image : nullptr;
+        if (!image || image != m_shownImage.lock())
+            m_button->setIcon(thumbnailOf(texture));
+        m_shownImage = image;
+        if (m_form && !m_form->isAbout(Owner::Texture, current().value))
+            m_form->close();
+        m_button->caption = texture ? texture->name : tr("Choose…");
+        QString about = tr("Click to choose an image, or drop one here.");
+        if (image)
+            about = tr("%1, %2 × %3")
+                        .arg(texture->name, QString::number(image->pixels.width()),
+                             QString::number(image->pixels.height()));
+        else if (texture)
+            about = tr("%1 is missing. Click to choose an image.").arg(texture->missingFile);
+        m_button->setToolTip(asToolTip(about));
+        m_button->update();
+        m_settings->setVisible(texture != nullptr);
+        m_clear->setVisible(texture != nullptr);
+    }
+
+    void link(const std::vector<uint32_t>& owners, const std::function<TextureId(Transaction&)>& texture) {
+        m_workspace.edit(tr("Change %1 Texture").arg(m_property.label), [&](Transaction& edit) {
+            for (const uint32_t owner : std::vector(owners))
+                if (m_property.appliesTo(scene(), owner))
+                    linkTexture(edit, m_property, owner, texture(edit));
+        });
+    }
+
+    void load(const QString& path) {
+        if (path.isEmpty())
+            return;
+        const QStringList box = m_property.key.contains(".faces.") ? skyBoxFiles(path) : QStringList();
+        m_workspace.jobs.start(tr("Loading %1").arg(fileNameOf(path)), [editor = QPointer(this), owners = ids(), path,
+                                                                        box](Progress&) {
+            std::vector<Texture> textures;
+            for (const QString& file : box.isEmpty() ? QStringList(path) : box)
+                textures.push_back(loadTexture(file));
+            return [editor, owners, textures] {
+                if (editor && textures.size() == 1)
+                    editor->link(owners, [&](Transaction& edit) { return findOrAddTexture(edit, textures.front()); });
+                else if (editor)
+                    editor->m_workspace.edit(tr("Change Sky"), [&](Transaction& edit) { setSkyBox(edit, textures); });
+            };
+        });
+    }
+
+    void addPattern(PatternKind kind, const QString& name) {
+        link(ids(), [&](Transaction& edit) {
+            Texture texture;
+            texture.name = UniqueNames(scene().textures).take(name);
+            texture.pattern = {.kind = kind};
+            texture.image = buildPattern(*texture.pattern);
+            texture.wrapT = kind == PatternKind::Gradient ? Wrap::Clamp : Wrap::Repeat;
+            return edit.add(std::move(texture));
+        });
+    }
+
+    void browse() {
+        load(askForFiles(this, tr("Load Image"), fileFilter(tr("Images"), imageSuffixes()), false).value(0));
+    }
+
+    void offerImages() {
+        std::vector<TextureId> others = scene().textures.ids();
+        std::erase(others, current());
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        menu->addAction(themedIcon("open"), tr("Load Image…"), this, &TextureEditor::browse);
+        const std::vector<Choice>& patterns = propertyAt(Owner::Pattern, "pattern").choices;
+        for (size_t kind = 0; kind < patterns.size(); ++kind)
+            menu->addAction(tr("New %1").arg(patterns[kind].label), this,
+                            [this, kind, name = patterns[kind].label] { addPattern(PatternKind(kind), name); });
+        menu->addSeparator();
+        for (const TextureId id : others)
+            menu->addAction(thumbnailOf(&scene().textures[id]), asMenuText(scene().textures[id].name), this,
+                            [this, id] { link(ids(), [id](Transaction&) { return id; }); });
+        popUpUnder(*menu, *m_button);
+    }
+
+    void openSettings() {
+        delete m_form;
+        m_form =
+            openFloatingForm(m_workspace, {{Owner::Texture, {current().value}}, {Owner::Pattern, {current().value}}},
+                             tr("Texture Settings"), *this);
+    }
+
+    SlotButton* m_button = new SlotButton;
+    QToolButton* m_settings = iconButton("settings", tr("Texture settings"));
+    QToolButton* m_clear = iconButton("close", tr("Remove texture"));
+    std::weak_ptr<const Image> m_shownImage;
+    QPointer<PropertyForm> m_form;
+};
+
+} // namespace
+
+PropertyEditor* createTextureEditor(Workspace& workspace, const Property& property) {
+    return new TextureEditor(workspace, property);
+}
+
+} // namespace diorama

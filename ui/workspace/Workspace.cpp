@@ -1,0 +1,106 @@
+#include "ui/workspace/Workspace.h"
+
+#include "core/Error.h"
+#include "core/animation/Curves.h"
+#include "core/edit/AnimationEdits.h"
+
+namespace diorama {
+
+QString failureOf(const std::function<void()>& work) {
+    try {
+        work();
+        return {};
+    } catch (const Error& error) {
+        return error.message();
+    } catch (const std::bad_alloc&) {
+        return Text::tr("There is not enough memory for that, so nothing was changed.");
+    }
+}
+
+Workspace::Workspace() {
+    connect(&document, &Document::warned, this, [this](const QStringList& messages) {
+        reportWarnings(messages);
+        Q_EMIT announced(messages.front());
+    });
+    connect(&jobs, &Jobs::failed, this, &Workspace::reportError);
+}
+
+std::vector<NodeId> Workspace::movable() const {
+    std::vector<NodeId> ids = selected();
+    std::erase_if(ids, [&poses = document.poses()](NodeId id) { return poses.isLocked(id); });
+    return ids;
+}
+
+void Workspace::edit(const QString& title, const std::function<void(Transaction&)>& change) {
+    const QString failure = failureOf([&] {
+        Transaction transaction(document, title);
+        change(transaction);
+        transaction.commit();
+    });
+    if (!failure.isEmpty())
+        reportError(failure);
+}
+
+void Workspace::preview(Transaction& transaction, const std::function<void(Transaction&)>& change) {
+    if (!transaction.isOpen())
+        return;
+    const QString failure = failureOf([&] {
+        transaction.rewind();
+        change(transaction);
+        transaction.checkLimits();
+        transaction.preview();
+    });
+    if (!failure.isEmpty()) {
+        transaction.cancel();
+        reportError(failure);
+    }
+}
+
+void Workspace::commit(Transaction& transaction) {
+    if (const QString failure = failureOf([&] { transaction.commit(); }); !failure.isEmpty())
+        reportError(failure);
+}
+
+void Workspace::key(std::span<const Property* const> properties, std::span<const uint32_t> ids, bool toggles) {
+    document.cancelEditing();
+    playhead.pause();
+    const double time = playhead.time();
+    const std::set<uint32_t> targets(ids.begin(), ids.end());
+    KeyRefs present;
+    if (const Animation* clip = scene().animations.find(playhead.clip()); clip && toggles)
+        for (const Track& track : clip->tracks)
+            if (const Keyframe* key = keyframeAt(track, time);
+                key && std::ranges::count(properties, track.property) > 0 && targets.contains(track.target))
+                present.insert({track.property, track.target, key->time});
+    if (present.size() == properties.size() * ids.size()) {
+        edit(tr("Delete Key"), [&](Transaction& change) { deleteKeys(change, playhead.clip(), present); });
+        return;
+    }
+    edit(tr("Set Key"), [&](Transaction& change) {
+        const AnimationId clip = playhead.clip() ? playhead.clip() : addEmptyClip(change);
+        for (const Property* property : properties)
+            addKeys(change, clip, *property, ids, time);
+    });
+    playhead.seek(time);
+    Q_EMIT panelWanted("timeline");
+}
+
+void Workspace::setRunsUserShaders(bool runs) {
+    m_runsUserShaders = runs;
+    Q_EMIT userShadersSwitched();
+}
+
+void Workspace::noteDriverReset() {
+    if (!m_runsUserShaders || !scene().hasUserShaders())
+        return;
+    setRunsUserShaders(false);
+    reportError(tr("The graphics driver was reset. A shader with an endless loop can cause that, so your own shaders "
+                   "are off until you choose View › Run Own Shaders."));
+}
+
+void Workspace::reportWarnings(const QStringList& messages, NodeId about) {
+    for (const QString& message : messages)
+        Q_EMIT problemFound({Problem::Severity::Warning, message, about});
+}
+
+} // namespace diorama

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/document/Transaction.h"
+#include "ui/workspace/Jobs.h"
+#include "ui/workspace/Playhead.h"
+
+namespace diorama {
+
+struct Problem {
+    enum class Severity : uint8_t { Warning, Error };
+
+    Severity severity = Severity::Error;
+    QString message;
+    NodeId node; ///< What it is about, if anything in the scene.
+};
+
+/// Runs `work`. If it throws Error or memory runs out, returns what to tell the user; otherwise nothing.
+QString failureOf(const std::function<void()>& work);
+
+/// What the parts of one window share: the document, long work, and a way to report problems.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    Workspace();
+
+    Document document;
+    Jobs jobs{document};
+    Playhead playhead{document};
+
+    const Scene& scene() const { return document.scene(); }
+    const std::vector<NodeId>& selected() const { return document.selection().ids(); }
+
+    /// The selected nodes that are not locked.
+    std::vector<NodeId> movable() const;
+
+    /// Runs `change` as one undo step. If it throws Error or memory runs out, nothing changes and that is reported.
+    void edit(const QString& title, const std::function<void(Transaction&)>& change);
+    /// One move of a gesture: replaces what `transaction` has done with `change`, and shows it.
+    /// If that fails in the same ways, the gesture is cancelled and the error is reported.
+    void preview(Transaction& transaction, const std::function<void(Transaction&)>& change);
+    /// Ends a gesture by keeping what it has done, or reports why that failed.
+    void commit(Transaction& transaction);
+
+    /// Keys the present values at the playhead, in a new clip if there is none. With `toggles`, it takes the keys away
+    /// instead if every object has one there.
+    void key(std::span<const Property* const> properties, std::span<const uint32_t> ids, bool toggles);
+
+    /// Whether the scene's own GLSL is run. A shader with an endless loop hangs a GPU, so after a driver reset or a
+    /// crash it stays off until the user asks for it.
+    bool runsUserShaders() const { return m_runsUserShaders; }
+    void setRunsUserShaders(bool runs);
+    /// Turns them off, and says so, if the scene has any.
+    void noteDriverReset();
+
+    void reportError(const QString& message) { Q_EMIT problemFound({Problem::Severity::Error, message, {}}); }
+    void reportWarnings(const QStringList& messages, NodeId about = {});
+
+Q_SIGNALS:
+    void problemFound(const diorama::Problem& problem);
+    /// Something went well, and deserves a word in the status bar.
+    void announced(const QString& message);
+    /// Something now deserves a look in the panel of that name.
+    void panelWanted(const QString& name);
+    /// The user wants to edit one stage of the shader of a material or effect.
+    void shaderRequested(const diorama::Property& stage, uint32_t id);
+    void userShadersSwitched();
+
+private:
+    bool m_runsUserShaders = true;
+};
+
+} // namespace diorama
