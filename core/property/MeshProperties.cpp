@@ -1,3 +1,4 @@
+#include "core/geometry/shapes/VertexList.h"
 #include "core/property/PropertyRows.h"
 
 namespace diorama {

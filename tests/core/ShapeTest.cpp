@@ -1,4 +1,5 @@
 #include "core/geometry/shapes/Shape.h"
+#include "core/geometry/shapes/VertexList.h"
 #include "tests/support/Suite.h"
 
 namespace diorama::test {

@@ -2,6 +2,9 @@
 
 #include "core/geometry/Triangulate.h"
 #include "core/geometry/shapes/SurfaceBuilder.h"
+#include "core/geometry/shapes/Teapot.h"
+#include "core/geometry/shapes/TextShape.h"
+#include "core/geometry/shapes/VertexList.h"
 
 namespace diorama {
 namespace {

@@ -61,12 +61,4 @@ struct Shape {
 /// A mesh with normals and UVs, anticlockwise from outside. Solids are centred on the origin, with Y as the axis.
 MeshData buildShape(const Shape& shape);
 
-// The kinds that have a file of their own.
-MeshData buildTeapot(const Shape& shape);
-MeshData buildText(const Shape& shape);
-MeshData buildVertexList(const Shape& shape);
-
-/// The first mistake in a typed vertex list, starting with its line; nothing if there is none.
-QString mistakeInVertexList(const QString& text);
-
 } // namespace diorama

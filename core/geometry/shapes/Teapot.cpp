@@ -1,4 +1,4 @@
-#include "core/geometry/shapes/Shape.h"
+#include "core/geometry/shapes/Teapot.h"
 
 #include "core/geometry/shapes/SurfaceBuilder.h"
 

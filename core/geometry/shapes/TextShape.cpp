@@ -1,4 +1,4 @@
-#include "core/geometry/shapes/Shape.h"
+#include "core/geometry/shapes/TextShape.h"
 
 #include "core/geometry/Triangulate.h"
 #include "core/geometry/shapes/SurfaceBuilder.h"

@@ -1,4 +1,4 @@
-#include "core/geometry/shapes/Shape.h"
+#include "core/geometry/shapes/VertexList.h"
 
 #include "core/Text.h"
 #include "core/geometry/Triangulate.h"
