@@ -89,6 +89,8 @@ add_library(diorama_core STATIC
     property/AnimationProperties.cpp
     property/Arithmetic.cpp
     property/EffectProperties.cpp
+    property/KnownProperties.cpp
+    property/Links.cpp
     property/MaterialProperties.cpp
     property/MeshProperties.cpp
     property/NodeProperties.cpp

@@ -3,7 +3,7 @@
 namespace diorama {
 
 void addAnimationProperties(std::vector<Property>& table) {
-    // W, A, S, D, Q and E fly the camera.
+    // The keyboard keys that can start a clip. W, A, S, D, Q and E are left out, since they fly the camera.
     std::vector<Choice> keys{{"none", Text::tr("None", "key")}};
     for (const QChar key : QString("1234567890BCFGHIJKLMNOPRTUVXYZ"))
         keys.push_back({key, key});

@@ -5,10 +5,10 @@
 namespace diorama {
 namespace {
 
-/// Recursive descent. After a mistake it runs on, and the result is thrown away.
-class SumReader {
+/// A recursive-descent parser that evaluates as it reads. After a mistake it reads on, and the result is thrown away.
+class ExpressionReader {
 public:
-    explicit SumReader(QStringView text) : m_rest(text) {}
+    explicit ExpressionReader(QStringView text) : m_rest(text) {}
 
     double whole() {
         const double value = sum();
@@ -21,15 +21,18 @@ private:
         return std::nan("");
     }
 
+    /// Reads past `word` if that comes next, and says whether it did.
     bool take(QStringView word) {
         m_rest = m_rest.trimmed();
-        const bool isThere = m_rest.startsWith(word, Qt::CaseInsensitive);
-        m_rest = m_rest.mid(isThere ? word.size() : 0);
-        return isThere;
+        if (!m_rest.startsWith(word, Qt::CaseInsensitive))
+            return false;
+        m_rest = m_rest.mid(word.size());
+        return true;
     }
 
     double sum() {
-        for (double value = product();;) {
+        double value = product();
+        while (true) {
             if (take(u"+"))
                 value += product();
             else if (take(u"-") || take(u"−"))
@@ -40,7 +43,8 @@ private:
     }
 
     double product() {
-        for (double value = signedPower();;) {
+        double value = signedPower();
+        while (true) {
             if (take(u"*") || take(u"×"))
                 value *= signedPower();
             else if (take(u"/"))
@@ -89,9 +93,10 @@ private:
         };
         while (end < m_rest.size() && continues(m_rest[end]))
             ++end;
+        const QString digits = m_rest.left(end).toString().replace(',', '.');
+        m_rest = m_rest.mid(end);
         bool isNumber = false;
-        const double value =
-            std::exchange(m_rest, m_rest.mid(end)).left(end).toString().replace(',', '.').toDouble(&isNumber);
+        const double value = digits.toDouble(&isNumber);
         return isNumber ? value : fail();
     }
 
@@ -102,8 +107,11 @@ private:
 } // namespace
 
 std::optional<double> evaluate(QStringView text) {
-    // The limit bounds the recursion.
-    const double value = text.size() <= 500 ? SumReader(text).whole() : infinity;
+    // Limiting the length also limits how deep the parser can recurse.
+    constexpr qsizetype maxLength = 500;
+    if (text.size() > maxLength)
+        return {};
+    const double value = ExpressionReader(text).whole();
     return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 

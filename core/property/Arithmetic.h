@@ -6,15 +6,18 @@
 
 namespace diorama {
 
-/// Reads a sum such as `2*pi` or `1,5 + sqrt(2)`, with a decimal point or comma. Angles are in degrees.
+/// Evaluates an expression such as `2*pi` or `1,5 + sqrt(2)`, with a decimal point or comma. Angles are in degrees.
 /// Gives nothing for a mistake, or a result that is not finite.
 std::optional<double> evaluate(QStringView text);
 
-/// What is typed in a number field: a sum, perhaps after `+=`, `-=`, `*=` or `/=`.
+/// What is typed in a number field: an expression, perhaps after `+=`, `-=`, `*=` or `/=`.
+/// The new value is `before * factor / divisor + addend`, so a plain expression has a factor of zero.
 struct NumberChange {
     double factor = 0, divisor = 1, addend = 0;
 
+    /// Gives nothing for a mistake.
     static std::optional<NumberChange> parse(QStringView text);
+    /// The new value of a field that held `before`.
     double operator()(double before) const;
 };
 

@@ -27,6 +27,17 @@ bool isCustom(const Material& material) {
     return !isBuiltIn(material);
 }
 
+/// Whether the material's shading reads a map in this slot.
+bool suitsShading(MapSlot slot, const Material& material) {
+    switch (slot) {
+    case MapSlot::Specular: return !isPbr(material);
+    case MapSlot::Roughness:
+    case MapSlot::Metallic:
+    case MapSlot::Occlusion: return isPbr(material);
+    default: return true;
+    }
+}
+
 bool isMapped(const Material& material) {
     return isBuiltIn(material) && std::ranges::any_of(material.maps, [](TextureId id) { return bool(id); });
 }
@@ -99,12 +110,11 @@ void addMapRows(MaterialRows& rows) {
                 labels[slot], [slot](auto& material) -> auto& { return material.maps[slot]; })
             .linksTo(Owner::Texture)
             .when([slot](const Material& material) {
-                const bool suits =
-                    isPbr(material) ? MapSlot(slot) != MapSlot::Specular : MapSlot(slot) < MapSlot::Roughness;
-                return suits || material.maps[slot];
+                // A map that is there stays in view, so that it can be removed.
+                return suitsShading(MapSlot(slot), material) || material.maps[slot];
             });
     const auto hasTextureMode = [](const Material& material) {
-        return material.map(MapSlot::Diffuse) && material.shading <= Shading::Phong;
+        return material.map(MapSlot::Diffuse) && isBuiltIn(material) && !isPbr(material);
     };
     rows.add("textureMode", Text::tr("Combine"), DIORAMA_FIELD(textureMode))
         .choices({{"modulate", Text::tr("Modulate")},
@@ -135,7 +145,7 @@ void addMapRows(MaterialRows& rows) {
     rows.add("uvRotation", Text::tr("UV rotation"), DIORAMA_FIELD(uvRotation)).degrees().when(isMapped);
 }
 
-void addClearnessRows(MaterialRows& rows) {
+void addTransparencyRows(MaterialRows& rows) {
     rows.section(Text::tr("Transparency"));
     rows.add("opacity", Text::tr("Opacity"), DIORAMA_FIELD(opacity)).fraction();
     rows.add("blend", Text::tr("Blend"), DIORAMA_FIELD(blend))
@@ -201,12 +211,13 @@ void addRasterRows(MaterialRows& rows) {
         .hint(Text::tr("Softens lines, and makes points round."))
         .when(isBuiltIn);
     rows.add("linePattern", Text::tr("Dashes"), DIORAMA_FIELD(linePattern))
+        .monospaced()
         .checkedBy(mistakeInPattern)
         .hint(Text::tr("Up to 16 of # and . such as ####.... They repeat along each line."))
         .when(isBuiltIn);
     rows.add("lineRepeat", Text::tr("Dash length"), DIORAMA_FIELD(lineRepeat))
         .pixels(1, 256)
-        .when([](const Material& material) { return isBuiltIn(material) && material.lineBits() != 0xFFFF; });
+        .when([](const Material& material) { return isBuiltIn(material) && material.isDashed(); });
 }
 
 } // namespace
@@ -215,7 +226,7 @@ void addMaterialProperties(std::vector<Property>& table) {
     MaterialRows rows(table, Owner::Material);
     addSurfaceRows(rows);
     addMapRows(rows);
-    addClearnessRows(rows);
+    addTransparencyRows(rows);
     addRasterRows(rows);
 }
 

@@ -99,13 +99,13 @@ void addNodeProperties(std::vector<Property>& table) {
     addLightProperties(table);
     addCameraProperties(table);
 
-    PropertyRows<ClipPlane> clip(table, Owner::ClipPlane);
-    clip.section(Text::tr("Clip Plane"));
-    clip.add("clip.capped", Text::tr("Cap the cut"), DIORAMA_FIELD(capped))
+    PropertyRows<ClipPlane> clipPlane(table, Owner::ClipPlane);
+    clipPlane.section(Text::tr("Clip Plane"));
+    clipPlane.add("clip.capped", Text::tr("Cap the cut"), DIORAMA_FIELD(capped))
         .hint(Text::tr("Fills the cut through closed meshes, so that they look solid."));
-    clip.add("clip.capColor", Text::tr("Cap colour"), DIORAMA_FIELD(capColor)).color().when([](const ClipPlane& plane) {
-        return plane.capped;
-    });
+    clipPlane.add("clip.capColor", Text::tr("Cap colour"), DIORAMA_FIELD(capColor))
+        .color()
+        .when([](const ClipPlane& plane) { return plane.capped; });
 }
 
 } // namespace diorama

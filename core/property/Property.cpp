@@ -8,6 +8,7 @@
 namespace diorama {
 namespace {
 
+/// The struct that holds the properties of `owner` for one object, or null if the object has no such part.
 const void* locate(const Scene& scene, Owner owner, uint32_t id) {
     const Node* node = tableOf(owner) == Owner::Node ? scene.nodes.find({id}) : nullptr;
     switch (owner) {
@@ -66,8 +67,16 @@ std::span<double> numbersIn(Value& value) {
 }
 
 bool Property::isAnimatable() const {
-    const bool isNumeric = type == PropertyType::Integer || (type >= PropertyType::Real && type <= PropertyType::Color);
-    return isNumeric && owner != Owner::Mesh && owner != Owner::Animation && owner != Owner::Output;
+    if (owner == Owner::Mesh || owner == Owner::Animation || owner == Owner::Output)
+        return false;
+    switch (type) {
+    case PropertyType::Integer:
+    case PropertyType::Real:
+    case PropertyType::Vector2:
+    case PropertyType::Vector3:
+    case PropertyType::Color: return true;
+    default: return false;
+    }
 }
 
 void Property::noteChange(ChangeSet& changes, uint32_t id) const {
@@ -82,8 +91,9 @@ void Property::noteChange(ChangeSet& changes, uint32_t id) const {
     }
     if (posesNode)
         changes.posed.push_back({id});
-    changes.references |=
-        type == PropertyType::Link || owner == Owner::Instance || (posesNode && type == PropertyType::Bool);
+    const bool hidesOrLocks = posesNode && type == PropertyType::Bool;
+    if (isLink() || owner == Owner::Instance || hidesOrLocks)
+        changes.references = true;
 }
 
 bool Property::appliesTo(const Scene& scene, uint32_t id) const {
@@ -121,7 +131,7 @@ QString Property::objection(const Scene& scene, const Value& value) const {
                 return Text::tr("must be a finite number");
     if (mistakeIn)
         return mistakeIn(std::get<QString>(value));
-    const auto leadsNowhere = [&](Link link) { return link.id != 0 && !locate(scene, target, link.id); };
+    const auto leadsNowhere = [&](Link link) { return link.id == 0 ? isRequired : !locate(scene, target, link.id); };
     const auto* link = std::get_if<Link>(&value);
     const auto* links = std::get_if<std::vector<Link>>(&value);
     if ((link && leadsNowhere(*link)) || (links && std::ranges::any_of(*links, leadsNowhere)))
@@ -130,8 +140,12 @@ QString Property::objection(const Scene& scene, const Value& value) const {
 }
 
 Value Property::clamped(Value value) const {
-    for (double& number : numbersIn(value))
-        number = std::clamp(isWhole(type) ? std::round(number) : number, minimum, maximum) + 0.0;
+    for (double& number : numbersIn(value)) {
+        if (isWhole(type))
+            number = std::round(number);
+        // Adding zero turns -0 into 0, which a field would otherwise show with its sign.
+        number = std::clamp(number, minimum, maximum) + 0.0;
+    }
     return value;
 }
 
@@ -152,19 +166,38 @@ const std::vector<Property>& allProperties() {
 
 const std::vector<const Property*>& propertiesOf(Owner owner) {
     static const auto byOwner = [] {
-        std::array<std::vector<const Property*>, size_t(Owner::Output) + 1> lists;
-        for (const Property& property : allProperties())
-            lists[size_t(property.owner)].push_back(&property);
+        std::vector<std::vector<const Property*>> lists;
+        for (const Property& property : allProperties()) {
+            const auto index = size_t(property.owner);
+            lists.resize(std::max(lists.size(), index + 1));
+            lists[index].push_back(&property);
+        }
         return lists;
     }();
     return byOwner[size_t(owner)];
 }
 
-const Property& propertyAt(Owner owner, std::string_view key) {
+const Property* findProperty(Owner owner, std::string_view key) {
     for (const Property* property : propertiesOf(owner))
         if (property->key == QLatin1String(key.data(), qsizetype(key.size())))
-            return *property;
-    throw std::out_of_range("no property " + std::string(key));
+            return property;
+    return nullptr;
+}
+
+const Property& propertyAt(Owner owner, std::string_view key) {
+    const Property* property = findProperty(owner, key);
+    if (!property)
+        throw std::out_of_range("no property " + std::string(key));
+    return *property;
+}
+
+uint32_t findByKey(const Scene& scene, Owner owner, const QString& key) {
+    return withTable<uint32_t>(scene, owner, 0, [&key](const auto& table) -> uint32_t {
+        for (const auto id : table.ids())
+            if (table[id].key == key)
+                return id.value;
+        return 0;
+    });
 }
 
 const Entry* findEntry(const Scene& scene, Owner owner, uint32_t id) {

@@ -17,6 +17,7 @@ public:
     /// Starts a section of the panel.
     void section(const QString& title) { m_section = title; }
 
+    /// Appends a row. `key` is its path in the scene file, and `field` is DIORAMA_FIELD(member).
     template <class Accessor>
     PropertyRows& add(const QString& key, const QString& label, Accessor field) {
         using Field = std::remove_reference_t<decltype(field(std::declval<Object&>()))>;
@@ -33,7 +34,9 @@ public:
         return *this;
     }
 
-    // These refine the row added last.
+    // The functions below refine the row that was added last.
+
+    /// `step` is what dragging the field by one pixel adds.
     PropertyRows& range(double minimum, double maximum, double step = 0.01) {
         last().minimum = minimum;
         last().maximum = maximum;
@@ -44,20 +47,24 @@ public:
         last().type = PropertyType::Color;
         return range(0, 1e6);
     }
+    /// A colour that goes into an image as it is; see Property::isTexel.
     PropertyRows& texelColor() { return color().range(0, 1).with(&Property::isTexel, true); }
+    /// A number from 0 to 1.
     PropertyRows& fraction() { return range(0, 1, 0.005); }
     PropertyRows& pixels(double minimum, double maximum, double step = 0.1) {
         return range(minimum, maximum, step).with(&Property::unit, "px");
     }
+    /// Text of several lines.
     PropertyRows& code(Language language) {
         return with(&Property::type, PropertyType::Code).with(&Property::language, language);
     }
+    /// See Property::mistakeIn.
     PropertyRows& checkedBy(QString (*mistakeIn)(const QString&)) { return with(&Property::mistakeIn, mistakeIn); }
     PropertyRows& metres(double minimum = -1e15) { return range(minimum, 1e15).with(&Property::unit, "m"); }
     PropertyRows& degrees(double minimum = -1e15, double maximum = 1e15) {
         return range(minimum, maximum, 0.5).with(&Property::unit, "°");
     }
-    /// In the order of the field's enumeration.
+    /// Names the values of an enumeration, in their order.
     PropertyRows& choices(const std::vector<Choice>& list) {
         return range(0, double(list.size() - 1), 1).with(&Property::choices, list);
     }
@@ -66,6 +73,9 @@ public:
     PropertyRows& components(const QStringList& letters) { return with(&Property::components, letters); }
     PropertyRows& path() { return with(&Property::isPath, true); }
     PropertyRows& posesNode() { return with(&Property::posesNode, true); }
+    PropertyRows& monospaced() { return with(&Property::isMonospaced, true); }
+    PropertyRows& required() { return with(&Property::isRequired, true); }
+    /// The panel shows the row only while `condition(object)` holds. The value is saved either way.
     template <class Condition>
     PropertyRows& when(Condition condition) {
         last().matters = [condition](const void* object) {
@@ -96,20 +106,26 @@ private:
 
     template <class Field>
     static constexpr PropertyType typeOf() {
-        using Type = PropertyType;
-        constexpr std::pair<bool, PropertyType> candidates[] = {{std::is_same_v<Field, bool>, Type::Bool},
-                                                                {std::is_same_v<Field, int>, Type::Integer},
-                                                                {std::is_enum_v<Field>, Type::Choice},
-                                                                {std::is_same_v<Field, Vec2>, Type::Vector2},
-                                                                {std::is_same_v<Field, Vec3>, Type::Vector3},
-                                                                {std::is_same_v<Field, QString>, Type::String},
-                                                                {std::is_same_v<Field, Uniforms>, Type::Uniforms},
-                                                                {isId<Field>, Type::Link},
-                                                                {isIdList<Field>, Type::LinkList}};
-        for (const auto& [matches, type] : candidates)
-            if (matches)
-                return type;
-        return Type::Real;
+        if constexpr (std::is_same_v<Field, bool>)
+            return PropertyType::Bool;
+        else if constexpr (std::is_same_v<Field, int>)
+            return PropertyType::Integer;
+        else if constexpr (std::is_enum_v<Field>)
+            return PropertyType::Choice;
+        else if constexpr (std::is_same_v<Field, Vec2>)
+            return PropertyType::Vector2;
+        else if constexpr (std::is_same_v<Field, Vec3>)
+            return PropertyType::Vector3;
+        else if constexpr (std::is_same_v<Field, QString>)
+            return PropertyType::String;
+        else if constexpr (std::is_same_v<Field, Uniforms>)
+            return PropertyType::Uniforms;
+        else if constexpr (isId<Field>)
+            return PropertyType::Link;
+        else if constexpr (isIdList<Field>)
+            return PropertyType::LinkList;
+        else
+            return PropertyType::Real;
     }
 
     template <class Field>
@@ -155,7 +171,7 @@ auto isKind(Kinds... kinds) {
     return [=](const auto& object) { return ((object.kind == kinds) || ...); };
 }
 
-// The table, one function for each kind of object in the file.
+// The parts of the table, which allProperties() joins. Each is in the source file of the same name.
 void addNodeProperties(std::vector<Property>& table);
 void addMeshProperties(std::vector<Property>& table);
 void addMaterialProperties(std::vector<Property>& table);

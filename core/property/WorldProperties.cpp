@@ -22,19 +22,18 @@ void addSkyRows(PropertyRows<World>& rows) {
         .linksTo(Owner::Texture)
         .hint(Text::tr("An equirectangular image, twice as wide as it is high. It may be HDR."))
         .when(skyIs(SkyKind::Panorama));
-    const std::array keys{"right", "left", "top", "bottom", "front", "back"};
     const std::array labels{Text::tr("Right"),  Text::tr("Left"),  Text::tr("Top"),
                             Text::tr("Bottom"), Text::tr("Front"), Text::tr("Back")};
-    for (size_t face = 0; face < keys.size(); ++face)
+    for (size_t face = 0; face < skyFaceKeys.size(); ++face)
         rows.add(
-                QString("world.sky.faces.") + keys[face],
+                QString("world.sky.faces.") + skyFaceKeys[face],
                 labels[face], [face](auto& world) -> auto& { return world.sky.faces[face]; })
             .linksTo(Owner::Texture)
             .hint(Text::tr("Choosing one of a set such as posx, negx and so on loads all six."))
             .when(skyIs(SkyKind::Box));
     rows.add("world.sky.rotation", Text::tr("Rotation"), DIORAMA_FIELD(sky.rotation))
         .degrees()
-        .when([](const World& world) { return world.sky.kind >= SkyKind::Panorama; });
+        .when([](const World& world) { return world.sky.kind == SkyKind::Panorama || world.sky.kind == SkyKind::Box; });
     rows.add("world.sky.intensity", Text::tr("Intensity"), DIORAMA_FIELD(sky.intensity)).range(0, 1e6).when(hasSky);
     rows.add("world.sky.visible", Text::tr("As backdrop"), DIORAMA_FIELD(sky.visible)).when(hasSky);
 }
@@ -111,7 +110,7 @@ void addWorldProperties(std::vector<Property>& table) {
     rows.add("world.fog.end", Text::tr("End"), DIORAMA_FIELD(fog.end)).metres().when(isLinear);
     rows.add("world.fog.density", Text::tr("Density"), DIORAMA_FIELD(fog.density))
         .range(0, 1e9, 0.001)
-        .when([](const World& world) { return world.fog.mode >= FogMode::Exp; });
+        .when([](const World& world) { return world.fog.mode == FogMode::Exp || world.fog.mode == FogMode::Exp2; });
     addOutputProperties(table);
 }
 

@@ -91,6 +91,8 @@ struct Material : Entry {
     }
     /// As glLineStipple() takes it: the lowest bit comes first.
     uint16_t lineBits() const;
+    /// Whether `linePattern` leaves gaps in lines.
+    bool isDashed() const { return lineBits() != 0xFFFF; }
     /// A word for each row, from the bottom of the picture; the lowest bit is at the left.
     std::array<uint32_t, 32> stippleBits() const;
 };

@@ -35,6 +35,9 @@ struct Sky {
     bool visible = true;
 };
 
+/// What the scene file calls each of Sky::faces.
+inline constexpr std::array skyFaceKeys{"right", "left", "top", "bottom", "front", "back"};
+
 /// Soft grey surroundings that light metal/roughness materials without being seen.
 inline Sky studioSky() {
     return {.kind = SkyKind::Gradient,
