@@ -16,18 +16,23 @@ public:
         m_fraction = m_start + fraction * m_share;
         throwIfCancelled();
     }
-    /// Makes later reports count within a part of the whole. It is the worker's to call.
+    /// Maps later reports, from 0 to 1, onto the part of the whole from `start` to `start + share`. Only the worker may
+    /// call it.
     void narrowTo(double start, double share) {
         m_start = start;
         m_share = share;
     }
+    /// Throws Cancelled after cancel(). A worker that has nothing to report calls this now and then.
     void throwIfCancelled() const {
         if (m_cancelled)
             throw Cancelled();
     }
 
+    /// Asks the worker to stop. Any thread may call it.
     void cancel() { m_cancelled = true; }
+    /// Whether cancel() has been called.
     bool isCancelled() const { return m_cancelled; }
+    /// How much of the whole is done, from 0 to 1.
     double fraction() const { return m_fraction; }
 
 private:

@@ -5,7 +5,7 @@
 
 namespace diorama {
 
-/// The translation context of code that is not a QObject.
+/// Translates text for code that is not a QObject: write `Text::tr("...")`.
 struct Text {
     Q_DECLARE_TR_FUNCTIONS(Diorama)
 };

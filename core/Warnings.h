@@ -15,21 +15,22 @@ public:
         constexpr qsizetype maxCauses = 200;
         const QString listed =
             m_counts.size() < maxCauses || m_counts.contains(cause) ? cause : Text::tr("further problems, not listed");
-        if (m_counts[listed]++ == 0)
+        if (!m_counts.contains(listed))
             m_first.append({place, listed});
+        ++m_counts[listed];
     }
 
-    /// For a cause whose count means nothing.
+    /// Like add(), but a repeat is not counted.
     void addOnce(const QString& place, const QString& cause) {
         if (!m_counts.contains(cause))
             add(place, cause);
     }
 
-    /// The file held something that is now lost, so saving over it would make the loss final.
+    /// Notes that the file held something that could not be read, so that saving over it would lose that for good.
     void noteDamage() { m_isDamaged = true; }
     bool isDamaged() const { return m_isDamaged; }
 
-    /// Such as "crate.mtl:7: cannot find wood_bump.png".
+    /// One line for each cause, such as "crate.mtl:7: cannot find wood_bump.png".
     QStringList messages() const {
         QStringList result;
         for (const auto& [place, cause] : m_first) {

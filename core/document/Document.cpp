@@ -9,11 +9,11 @@ namespace diorama {
 /// The edits of one transaction, which are already applied when the step is pushed.
 class Document::Step final : public QUndoCommand {
 public:
-    /// It has no edits until it takes them, so that running out of memory here loses none.
+    /// The edits come later, through takeEdits(), so that they are not lost if memory runs out here.
     Step(Document& document, Selection before, Selection after, size_t bytes)
         : m_document(document), m_before(std::move(before)), m_after(std::move(after)), m_bytes(bytes) {}
 
-    /// What it holds while it is done.
+    /// The memory that its edits held when they were committed.
     size_t bytes() const { return m_bytes; }
 
     /// A step that can take over from this one, since QUndoStack never gives a command back.
@@ -27,8 +27,10 @@ public:
 
     void undo() override { flip(m_before); }
     void redo() override {
-        if (std::exchange(m_isPushed, true))
+        // QUndoStack::push() calls redo(), but the edits are already applied by then.
+        if (m_isPushed)
             flip(m_after);
+        m_isPushed = true;
     }
 
 private:
@@ -38,7 +40,7 @@ private:
         m_document.publish(selection);
     }
 
-    /// Swaps every edit, latest first, or if one throws, none.
+    /// Swaps every edit, the latest first. If one throws, those before it are swapped back.
     void swapAll() {
         const AtRest rest(m_document);
         size_t waiting = m_edits.size();
@@ -82,6 +84,12 @@ size_t Document::userCount(MeshId id) const {
 
 size_t Document::userCount(MaterialId id) const {
     return nodeIndex().userCount(id);
+}
+
+uint32_t Document::findByKey(Owner owner, const QString& key) const {
+    if (tableOf(owner) == Owner::Node)
+        return nodeIndex().findByKey(m_scene, key).value;
+    return diorama::findByKey(m_scene, owner, key);
 }
 
 const NodeIndex& Document::nodeIndex() const {
@@ -225,7 +233,8 @@ void Document::publish(const Selection& selection) {
     updateNodeIndex();
     const ChangeSet changes = std::exchange(m_pending, {});
     m_posedSeen = m_nodesIndexed = m_placedIndexed = 0;
-    const Selection previous = std::exchange(m_selection, Selection(selection));
+    const Selection previous = m_selection;
+    m_selection = selection;
     const auto isGone = [this](NodeId id) { return !m_scene.nodes.contains(id); };
     if ((changes.tree || previous != m_selection) && std::ranges::any_of(m_selection.ids(), isGone)) {
         std::vector<NodeId> remaining = m_selection.ids();

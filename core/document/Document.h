@@ -16,39 +16,51 @@ class Transaction;
 
 /// How much of the past a document keeps. Beyond either limit the oldest steps are dropped, but never the newest.
 struct HistoryLimits {
-    int steps = 10'000;
-    size_t bytes = size_t(1) << 30;
+    int steps = 10'000;             ///< The number of undo steps.
+    size_t bytes = size_t(1) << 30; ///< The memory that they hold, as Edit::heldBytes() estimates it.
 };
 
-/// An open scene with its selection and history. Change it through a Transaction.
+/// An open scene with its selection and its undo history. Change it through a Transaction, and follow it through
+/// changed(). Use it from one thread only.
 class Document : public QObject {
     Q_OBJECT
 
 public:
+    /// Opens a scene, with nothing selected and an empty history.
     explicit Document(Scene scene = {}, QObject* parent = nullptr);
+    /// Rolls back the open transaction, if there is one, without any signal.
     ~Document() override; // NOLINT(bugprone-exception-escape)
 
-    /// As it is shown: with the values of any clips that are cued.
+    /// The scene as it is shown: while clips are cued, it holds their values in place of its own.
     const Scene& scene() const { return m_scene; }
-    /// A copy with the scene's own values, to save or export.
+    /// A copy of the scene with its own values, whatever clips are cued. This is what to save or export.
     Scene sceneAtRest() const;
-    /// Shows a moment of some clips, without touching the history. Setting a property that they drive then sets a key.
+    /// Shows a moment of some clips, without touching the history. Setting a property that they drive then sets a
+    /// keyframe. An empty list shows the scene at rest.
     void cue(std::vector<Cue> cues);
+    /// Says which clips are cued, and which properties they drive.
     const Animator& animator() const { return m_animator; }
-    /// Always up to date, in the middle of a transaction too.
+    /// The nodes' world matrices and visibility. They are up to date even in the middle of a transaction.
     const Poses& poses() const;
-    /// How many nodes show a mesh or material. Only the first call after a large edit reads every node.
+    /// How many nodes show a mesh. Only the first call after a large edit reads every node.
     size_t userCount(MeshId id) const;
+    /// The same for a material.
     size_t userCount(MaterialId id) const;
+    /// The value of the Id of the object in the table of `owner` whose Entry::key is `key`, or zero if there is none.
+    /// For nodes, only the first call after a large edit reads them all.
+    uint32_t findByKey(Owner owner, const QString& key) const;
 
+    /// The committed transactions. Undo and redo through it.
     QUndoStack& history() { return m_history; }
-    /// They apply from the next commit.
+    /// Sets how much of the past is kept, from the next commit on.
     void setHistoryLimits(const HistoryLimits& limits) { m_historyLimits = limits; }
 
+    /// The selected nodes, all of which exist.
     const Selection& selection() const { return m_selection; }
+    /// Selects those of the nodes that exist. It is not an undo step.
     void select(const Selection& selection);
 
-    /// While this lives the cues are lifted, so that an edit reads and writes the scene's own values.
+    /// While one of these exists, no clips are cued, so that an edit reads and writes the scene's own values.
     class AtRest {
     public:
         explicit AtRest(Document& document);
@@ -61,7 +73,8 @@ public:
         std::vector<Cue> m_cues;
     };
 
-    /// Shows only the meshes at and below `ids`, and any added later. No ids ends that. The scene does not change.
+    /// Shows only the meshes at and below `ids`, and any that are added later. An empty list shows them all again.
+    /// It changes poses(), but not the scene.
     void isolate(std::span<const NodeId> ids);
 
     /// Replaces the scene and forgets the history.
@@ -73,8 +86,9 @@ public:
     void cancelEditing();
 
 Q_SIGNALS:
+    /// The scene has changed: by a commit, a preview, a rollback, undo, redo, cue() or reset().
     void changed(const diorama::ChangeSet& changes);
-    /// Follows changed() when one edit does both.
+    /// The selection has changed. If one edit changes the scene too, changed() comes first.
     void selectionChanged();
     /// A committed edit dropped or changed something that the user may not expect.
     void warned(const QStringList& messages);
@@ -87,7 +101,7 @@ private:
     /// Brings the index up to date with m_pending, or drops it if building it again would be as quick.
     void updateNodeIndex() const;
     void apply(Edit& edit);
-    /// Moves `edits` into a new step of the history, or if it throws, leaves them.
+    /// Moves `edits` into a new step of the history. If it throws, `edits` is as it was.
     void record(const QString& title, std::vector<EditPtr>& edits, const Selection& before, const Selection& after);
     /// Drops the oldest steps, as far as the limits ask, to make room for a step of that size.
     void trimHistory(size_t newBytes);
@@ -97,14 +111,14 @@ private:
     Scene m_scene;
     Animator m_animator;
     Selection m_selection;
-    ChangeSet m_pending;
+    ChangeSet m_pending; ///< What has changed since the last publish().
     mutable Poses m_poses;
     mutable size_t m_posedSeen = 0; ///< How many of m_pending.posed are already in m_poses.
     mutable std::unique_ptr<NodeIndex> m_nodeIndex;
     mutable size_t m_nodesIndexed = 0, m_placedIndexed = 0; ///< Likewise for m_pending and m_nodeIndex.
     HistoryLimits m_historyLimits;
     bool m_hasTrimmedHistory = false;
-    Transaction* m_open = nullptr;
+    Transaction* m_open = nullptr; ///< The outermost open transaction.
     QUndoStack m_history;
 };
 

@@ -33,6 +33,7 @@ size_t bytesOwnedBy(const Animation& clip) {
     return bytes;
 }
 
+/// Holds the values that the objects do not have at present: the new ones before it is applied, and then the old ones.
 class SetProperty final : public Edit {
 public:
     SetProperty(const Property& property, std::vector<Assignment> assignments)
@@ -46,11 +47,12 @@ public:
                 swapOne(scene, m_assignments[done]);
             }
         } catch (...) {
-            while (done > 0)
-                swapOne(scene, m_assignments[--done]);
+            // Put back the ones that were swapped, latest first.
+            for (; done > 0; --done)
+                swapOne(scene, m_assignments[done - 1]);
             throw;
         }
-        // Reversed, an id that is listed twice also gets its first value back.
+        // The next swap goes in the opposite order, so that an id that is listed twice ends with its first value.
         std::ranges::reverse(m_assignments);
     }
 
@@ -73,7 +75,7 @@ private:
     std::vector<Assignment> m_assignments;
 };
 
-/// Holds whole subtrees while they are out of the scene.
+/// Takes whole subtrees out of the scene and holds them, or puts back those that it holds.
 class SwapSubtrees final : public Edit {
 public:
     explicit SwapSubtrees(std::vector<NodeId> roots) : m_roots(std::move(roots)) {}
@@ -102,7 +104,9 @@ private:
         reserveMore(changes.placed, ids.size());
         m_places = scene.detach(m_roots);
         for (const NodeId id : ids) {
-            scene.nodes.exchange(id, m_held.emplace_back(id, std::nullopt).second);
+            std::optional<Node> node;
+            scene.nodes.exchange(id, node);
+            m_held.emplace_back(id, std::move(node));
             changes.placed.push_back(id);
         }
     }
@@ -127,6 +131,7 @@ private:
     HeldNodes m_held;
 };
 
+/// Holds the places that the nodes do not have at present.
 class MoveNodes final : public Edit {
 public:
     explicit MoveNodes(std::vector<Place> places) : m_places(std::move(places)) {}
@@ -138,7 +143,9 @@ public:
         changes.placed.insert(changes.placed.end(), ids.begin(), ids.end());
         changes.tree = true;
         scene.reserveRows(m_places);
-        scene.attach(std::exchange(m_places, scene.detach(ids)));
+        std::vector<Place> formerPlaces = scene.detach(ids);
+        scene.attach(std::move(m_places));
+        m_places = std::move(formerPlaces);
     }
 
     size_t heldBytes() const override { return bytesIn(m_places); }
@@ -147,6 +154,7 @@ private:
     std::vector<Place> m_places;
 };
 
+/// `table` points to the member of Scene that holds such assets, and `changed` to the list of them in a ChangeSet.
 template <class Asset, auto table, auto changed>
 class SwapAsset final : public Edit {
 public:

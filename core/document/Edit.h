@@ -17,6 +17,7 @@ public:
     virtual size_t heldBytes() const { return 0; }
 };
 
+/// An edit, owned by a transaction and then by the history.
 using EditPtr = std::unique_ptr<Edit>;
 
 // Where GCC inlines a move of this struct, it warns of the variant's other alternatives, which are never read.
@@ -24,30 +25,42 @@ using EditPtr = std::unique_ptr<Edit>;
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
 #endif
+/// A new value of some property for one object.
 struct Assignment {
-    uint32_t id = 0;
+    uint32_t id = 0; ///< The value of the object's Id. It is zero for the world.
     Value value;
 };
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC diagnostic pop
 #endif
 
+// The primitives, for Transaction::apply(). They trust their caller, and check nothing: prefer Transaction::set(),
+// Transaction::add() and the functions in core/edit, which do.
+
+/// Sets a property of several objects. Each must have the property, and each value must be valid.
 EditPtr setProperty(const Property& property, std::vector<Assignment> assignments);
-/// `place.node` is an id that the scene has reserved.
+
+/// Adds one node, with no children. `place.node` is an id from Transaction::reserveNode().
 EditPtr insertNode(Node node, const Place& place);
-/// Nodes under ids that the scene has reserved. They are linked to each other already; `roots` places the others.
+/// Nodes that are outside the scene, each with the id that it will have.
 using HeldNodes = std::vector<std::pair<NodeId, std::optional<Node>>>;
+/// Adds whole subtrees under ids from Transaction::reserveNode(). The nodes' parents and children are already set
+/// among themselves, and `roots` says where each subtree goes.
 EditPtr insertSubtrees(HeldNodes nodes, std::vector<Place> roots);
-/// No root may be a descendant of another.
+/// Removes nodes with all their descendants. No root may lie below another, and nothing may still link to them.
 EditPtr removeSubtrees(std::vector<NodeId> roots);
-/// Each row is the one that the node has afterwards.
+/// Moves nodes to other parents or rows, keeping their transforms. Each row is the one that the node has afterwards.
 EditPtr moveNodes(std::vector<Place> places);
 
-// These add, replace or, given nothing, remove an asset.
+/// Adds or replaces the mesh under `id`, or removes it if given std::nullopt. A replacement should have the same key.
 EditPtr swapAsset(MeshId id, std::optional<Mesh> mesh);
+/// The same for a material.
 EditPtr swapAsset(MaterialId id, std::optional<Material> material);
+/// The same for a texture.
 EditPtr swapAsset(TextureId id, std::optional<Texture> texture);
+/// The same for an effect.
 EditPtr swapAsset(EffectId id, std::optional<Effect> effect);
+/// The same for a clip.
 EditPtr swapAsset(AnimationId id, std::optional<Animation> clip);
 
 } // namespace diorama

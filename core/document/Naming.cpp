@@ -89,7 +89,7 @@ QString UniqueNames::take(const QString& wanted) {
     const QString stem = stemOf(wanted);
     uint& number = m_lastGiven.try_emplace(stem, 1).first->second;
     uint candidate = number + 1;
-    // Each set skips its own runs, until both agree on a number.
+    // The number must be free in both sets. Each moves it past its own runs in turn, until neither has to.
     while (number != candidate) {
         number = m_inUse->firstFreeNumber(stem, candidate);
         candidate = m_taken.firstFreeNumber(stem, number);

@@ -2,12 +2,13 @@
 
 #include "core/scene/Table.h"
 
+#include <QHashFunctions>
 #include <map>
 #include <unordered_map>
 
 namespace diorama {
 
-/// A name without the number that made it unique.
+/// A name without the number that made it unique: "Box" for "Box 2".
 QString stemOf(const QString& name);
 
 /// The names in use, where several objects may have the same one. "Box 2" is kept as the stem "Box" and the number 2,
@@ -38,7 +39,8 @@ private:
     Numbers& numbersOf(QStringView stem);
 
     std::unordered_map<QString, Numbers> m_byStem;
-    std::pair<const QString, Numbers>* m_latest = nullptr; ///< Neighbours usually share their stem.
+    std::pair<const QString, Numbers>* m_latest =
+        nullptr; ///< The entry used last, since the next name often has the same stem.
 };
 
 /// Hands out names that are not in use yet: "Box", then "Box 2", "Box 3".
@@ -54,12 +56,13 @@ public:
             m_taken.add(table[id].name);
     }
 
+    /// `wanted` if that is free, or else its stem with the next free number. The result is then in use.
     QString take(const QString& wanted);
 
 private:
     NameSet m_taken;
     const NameSet* m_inUse;
-    std::unordered_map<QString, uint> m_lastGiven; ///< By stem.
+    std::unordered_map<QString, uint> m_lastGiven; ///< For each stem, the last number that take() gave.
 };
 
 } // namespace diorama

@@ -30,6 +30,33 @@ void NodeIndex::update(const Scene& scene, std::span<const NodeId> ids) {
         if (const Node* node = scene.nodes.find(id))
             count(id, *node);
     }
+    if (m_keys)
+        m_keys->update(scene, ids);
+}
+
+NodeId NodeIndex::findByKey(const Scene& scene, const QString& key) const {
+    if (!m_keys) {
+        Keys keys;
+        keys.update(scene, scene.nodes.ids());
+        m_keys = std::move(keys);
+    }
+    const auto found = m_keys->nodeOf.find(key);
+    return found == m_keys->nodeOf.end() ? NodeId() : found->second;
+}
+
+void NodeIndex::Keys::update(const Scene& scene, std::span<const NodeId> ids) {
+    for (const NodeId id : ids) {
+        if (const auto old = keyOf.extract(id)) {
+            // The key may already have passed to a node that was read before this one.
+            const auto owner = nodeOf.find(old.mapped());
+            if (owner != nodeOf.end() && owner->second == id)
+                nodeOf.erase(owner);
+        }
+        if (const Node* node = scene.nodes.find(id)) {
+            keyOf[id] = node->key;
+            nodeOf[node->key] = id;
+        }
+    }
 }
 
 void NodeIndex::count(NodeId id, const Node& node) {

@@ -2,6 +2,7 @@
 
 #include "core/Error.h"
 #include "core/animation/Curves.h"
+#include "core/property/KnownProperties.h"
 #include "core/scene/Limits.h"
 
 namespace diorama {
@@ -9,7 +10,9 @@ namespace diorama {
 struct Transaction::Start {
     explicit Start(const Scene& scene)
         : nodes(scene.nodes.mark()), meshes(scene.meshes.mark()), materials(scene.materials.mark()),
-          textures(scene.textures.mark()), effects(scene.effects.mark()), animations(scene.animations.mark()) {
+          textures(scene.textures.mark()), effects(scene.effects.mark()), animations(scene.animations.mark()) {}
+
+    void noteAssetTracks(const Scene& scene) {
         for (const AnimationId id : scene.animations.ids()) {
             for (const Track& track : scene.animations[id].tracks) {
                 const Owner table = tableOf(track.property->owner);
@@ -20,6 +23,7 @@ struct Transaction::Start {
         }
     }
 
+    /// Lets the ids and keys that were handed out since then be used again.
     void releaseNewIds(Scene& scene) const {
         scene.nodes.releaseSince(nodes);
         scene.meshes.releaseSince(meshes);
@@ -48,8 +52,18 @@ struct Transaction::Start {
 Transaction::Transaction(Document& document, QString title) : m_document(document), m_title(std::move(title)) {
     document.cancelEditing();
     m_start = std::make_unique<Start>(scene());
+    m_start->noteAssetTracks(scene());
+    m_selectionBefore = document.selection();
+    m_selection = m_selectionBefore;
     document.m_open = this;
-    m_selectionBefore = m_selection = document.selection();
+}
+
+Transaction::Transaction(Transaction& outer, QString title)
+    : m_document(outer.m_document), m_title(std::move(title)), m_selectionBefore(outer.m_selection),
+      m_selection(outer.m_selection), m_outer(&outer) {
+    outer.requireEditable();
+    m_start = std::make_unique<Start>(scene());
+    outer.m_inner = this;
 }
 
 Transaction::~Transaction() { // NOLINT(bugprone-exception-escape): std::variant's == and = check before they get
@@ -70,24 +84,30 @@ void Transaction::set(const Property& property, std::vector<Assignment> assignme
 }
 
 void Transaction::keyframeDriven(const Property& property, std::vector<Assignment>& assignments) {
-    std::map<AnimationId, Animation> keyed;
+    std::map<AnimationId, Animation> changedClips;
     std::erase_if(assignments, [&](const Assignment& each) {
         const Animator::Driver* driver = m_document.animator().driverOf(property, each.id);
         if (!driver)
             return false;
-        Animation& clip = keyed.try_emplace(driver->cue.clip, scene().animations[driver->cue.clip]).first->second;
+        const AnimationId id = driver->cue.clip;
+        Animation& clip = changedClips.try_emplace(id, scene().animations[id]).first->second;
         setKeyframe(clip.tracks[driver->track], driver->cue.time, each.value);
         return true;
     });
-    for (auto& [id, clip] : keyed)
+    for (auto& [id, clip] : changedClips)
         apply(swapAsset(id, std::move(clip)));
 }
 
 NodeId Transaction::add(Node node, NodeId parent) {
-    const NodeId id = reserveNode();
     node.key.clear();
+    return addKeepingKey(std::move(node), parent);
+}
+
+NodeId Transaction::addKeepingKey(Node node, NodeId parent) {
+    requireFreeKey(Owner::Node, node.key);
+    const NodeId id = reserveNode();
     // Whatever is added must be within the ranges that a file may hold.
-    static const double farthest = propertyAt(Owner::Node, "position").maximum;
+    const double farthest = properties::position().maximum;
     for (Vec3* field : {&node.transform.position, &node.transform.scale, &node.transform.shear})
         *field = glm::clamp(*field, -farthest, farthest);
     apply(insertNode(std::move(node), {id, parent, uint32_t(scene().children(parent).size())}));
@@ -98,16 +118,28 @@ NodeId Transaction::add(Node node, NodeId parent) {
     return id;
 }
 
-void Transaction::apply(EditPtr edit) {
+void Transaction::requireFreeKey(Owner table, const QString& key) const {
+    if (!key.isEmpty() && m_document.findByKey(table, key) != 0)
+        throw Error(m_title, Text::tr("the id “%1” is used twice").arg(key));
+}
+
+void Transaction::requireEditable() const {
     if (!m_isOpen)
         throw std::logic_error("edit outside a transaction");
+    if (m_inner)
+        throw std::logic_error("edit in a transaction while one nested in it is open");
+}
+
+void Transaction::apply(EditPtr edit) {
+    requireEditable();
     const ChangeSet& changes = m_document.m_pending;
     const size_t placedBefore = changes.placed.size(), assetsBefore = changes.meshes.size() + changes.textures.size();
     // An edit that throws has changed nothing, so it must not be listed for rolling back. One that succeeds must be.
     reserveMore(m_edits, 1);
     m_document.apply(*edit);
     m_edits.push_back(std::move(edit));
-    m_hasUncheckedAssets |= changes.meshes.size() + changes.textures.size() > assetsBefore;
+    if (changes.meshes.size() + changes.textures.size() > assetsBefore)
+        m_hasUncheckedAssets = true;
     m_uncheckedNodes.insert(m_uncheckedNodes.end(), changes.placed.begin() + std::ptrdiff_t(placedBefore),
                             changes.placed.end());
 }
@@ -131,30 +163,42 @@ void Transaction::warnOfDeadTracks() {
 }
 
 void Transaction::checkLimits() const {
-    QString excess = m_uncheckedNodes.empty() ? QString() : branchLimitError(scene(), m_uncheckedNodes);
-    if (excess.isEmpty() && m_hasUncheckedAssets)
-        excess = assetLimitError(scene());
-    if (!excess.isEmpty())
-        throw Error(m_title, excess);
+    QString limitError;
+    if (!m_uncheckedNodes.empty())
+        limitError = branchLimitError(scene(), m_uncheckedNodes);
+    if (limitError.isEmpty() && m_hasUncheckedAssets)
+        limitError = assetLimitError(scene());
+    if (!limitError.isEmpty())
+        throw Error(m_title, limitError);
     m_uncheckedNodes.clear();
     m_hasUncheckedAssets = false;
 }
 
 void Transaction::preview() {
-    if (m_isOpen)
-        m_document.publish(m_selection);
+    if (!m_isOpen)
+        return;
+    for (Transaction* each = this; each; each = each->m_outer)
+        each->m_hasPreviewed = true;
+    m_document.publish(m_selection);
 }
 
 void Transaction::rewind() {
     // Once it is closed, later transactions own the newer ids.
-    if (m_isOpen)
-        takeBackEdits();
+    if (!m_isOpen)
+        return;
+    cancelInner();
+    takeBackEdits();
 }
 
 void Transaction::takeBackEdits() {
-    if (!m_edits.empty())
-        for (const auto rest = atRest(); !m_edits.empty(); m_edits.pop_back())
+    if (!m_edits.empty()) {
+        const auto rest = atRest();
+        while (!m_edits.empty()) {
+            // An edit is its own inverse.
             m_document.apply(*m_edits.back());
+            m_edits.pop_back();
+        }
+    }
     m_start->releaseNewIds(m_document.m_scene);
     m_document.m_poses.forgetIsolationFrom(scene().nodes.idLimit());
     m_selection = m_selectionBefore;
@@ -166,35 +210,75 @@ void Transaction::takeBackEdits() {
 void Transaction::commit() {
     if (!m_isOpen)
         return;
+    cancelInner();
     try {
-        checkLimits();
-        warnOfDeadTracks();
-        // Publishing first means that whoever watches the history finds the selection already up to date.
-        close();
-        m_document.publish(m_selection);
-        if (!m_edits.empty())
-            m_document.record(m_title, m_edits, m_selectionBefore, m_selection);
+        if (m_outer)
+            handToOuter();
+        else
+            addToHistory();
     } catch (...) {
         close();
-        takeBackEdits();
-        m_document.publish(m_selectionBefore);
+        rollBack();
         throw;
     }
-    if (!m_warnings.isEmpty())
+    if (!m_outer && !m_warnings.isEmpty())
         Q_EMIT m_document.warned(m_warnings);
 }
 
-void Transaction::cancel() {
-    if (!close())
-        return;
-    takeBackEdits();
-    m_document.publish(m_selectionBefore);
+void Transaction::addToHistory() {
+    checkLimits();
+    warnOfDeadTracks();
+    close();
+    // Publishing first means that whoever watches the history finds the selection already up to date.
+    m_document.publish(m_selection);
+    if (!m_edits.empty())
+        m_document.record(m_title, m_edits, m_selectionBefore, m_selection);
 }
 
-bool Transaction::close() {
-    if (m_isOpen)
+void Transaction::handToOuter() {
+    // Whatever can run out of memory comes before the edits change hands.
+    reserveMore(m_outer->m_edits, m_edits.size());
+    m_outer->m_uncheckedNodes.insert(m_outer->m_uncheckedNodes.end(), m_uncheckedNodes.begin(), m_uncheckedNodes.end());
+    for (const QString& warning : std::as_const(m_warnings))
+        m_outer->warn(warning);
+
+    for (EditPtr& edit : m_edits)
+        m_outer->m_edits.push_back(std::move(edit));
+    m_edits.clear();
+    if (m_hasUncheckedAssets)
+        m_outer->m_hasUncheckedAssets = true;
+    m_outer->m_selection = m_selection;
+    close();
+}
+
+void Transaction::cancel() {
+    if (!m_isOpen)
+        return;
+    cancelInner();
+    close();
+    rollBack();
+}
+
+void Transaction::cancelInner() {
+    if (m_inner)
+        m_inner->cancel();
+}
+
+void Transaction::rollBack() {
+    takeBackEdits();
+    // A nested transaction that showed nothing leaves it to the outer one when to show the scene.
+    if (!m_outer || m_hasPreviewed)
+        m_document.publish(m_selectionBefore);
+}
+
+void Transaction::close() {
+    if (!m_isOpen)
+        return;
+    m_isOpen = false;
+    if (m_outer)
+        m_outer->m_inner = nullptr;
+    else
         m_document.m_open = nullptr;
-    return std::exchange(m_isOpen, false);
 }
 
 } // namespace diorama

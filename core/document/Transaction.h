@@ -3,82 +3,128 @@
 #include "core/document/Document.h"
 
 #include <QStringList>
+#include <tuple>
 
 namespace diorama {
 
-/// One undo step in the making. Edits take effect at once and are rolled back unless committed.
+/// One undo step in the making. Edits take effect at once, and are rolled back unless commit() is called.
 ///
-/// A document has one open transaction: opening another, or undoing, cancels it. Whoever holds one across events,
-/// as a drag does, checks isOpen(), then calls rewind(), edits, and calls preview().
+/// A document has one open transaction: opening another on it, or undoing, cancels the first. Whoever holds one across
+/// events, as a drag does, checks isOpen(), then calls rewind(), edits, and calls preview().
+///
+/// Transactions nest. One that is opened on another can fail and be rolled back alone, while all that is committed
+/// inside the outermost becomes a single undo step.
 class Transaction {
 public:
+    /// Opens a transaction, and cancels any that is open on the document. `title` names the undo step.
     Transaction(Document& document, QString title);
+    /// Opens a transaction inside `outer`, which cannot be edited until this one is closed. Committing, rewinding or
+    /// cancelling `outer` cancels this one first. Throws std::logic_error if `outer` is closed or already holds one.
+    Transaction(Transaction& outer, QString title);
+    /// Cancels it, unless it is closed.
     ~Transaction(); // NOLINT(bugprone-exception-escape)
     Transaction(const Transaction&) = delete;
     Transaction& operator=(const Transaction&) = delete;
 
+    /// The scene with the edits so far. An edit that adds an object invalidates references to others of its kind.
     const Scene& scene() const { return m_document.scene(); }
+    /// The world matrices with the edits so far.
     const Poses& poses() const { return m_document.poses(); }
 
-    /// Numbers are brought into range, and objects without the property are skipped.
-    /// Where a cued clip drives the property, it gets a key instead.
+    /// Sets a property of several objects. Numbers are brought into range, and objects without the property are
+    /// skipped. Where a cued clip drives the property, the clip gets a keyframe instead.
     /// Throws Error for a value that the property cannot hold.
     void set(const Property& property, std::vector<Assignment> assignments);
+    /// The same for one object.
     void set(const Property& property, uint32_t id, const Value& value) { set(property, {{id, value}}); }
 
-    /// Adds a last child. Like the other additions, it gets a fresh key.
+    /// Adds a node as the last child of `parent`, or at the top level. It gets a fresh Entry::key, like any copy.
     NodeId add(Node node, NodeId parent = {});
-    MeshId add(Mesh mesh) { return addAsset(m_document.m_scene.meshes, std::move(mesh)); }
-    MaterialId add(Material material) { return addAsset(m_document.m_scene.materials, std::move(material)); }
-    TextureId add(Texture texture) { return addAsset(m_document.m_scene.textures, std::move(texture)); }
-    EffectId add(Effect effect) { return addAsset(m_document.m_scene.effects, std::move(effect)); }
+    /// Adds a mesh under a fresh key.
+    MeshId add(Mesh mesh) { return addWithFreshKey(std::move(mesh)); }
+    /// Adds a material under a fresh key.
+    MaterialId add(Material material) { return addWithFreshKey(std::move(material)); }
+    /// Adds a texture under a fresh key.
+    TextureId add(Texture texture) { return addWithFreshKey(std::move(texture)); }
+    /// Adds an effect under a fresh key, at the end of the chain.
+    EffectId add(Effect effect) { return addWithFreshKey(std::move(effect)); }
+    /// Adds a clip under a fresh key.
+    AnimationId add(Animation clip) { return addWithFreshKey(std::move(clip)); }
 
-    AnimationId add(Animation clip) { return addAsset(m_document.m_scene.animations, std::move(clip)); }
-
-    /// An id for insertSubtrees(). It invalidates references to nodes.
-    NodeId reserveNode() { return m_document.m_scene.nodes.reserve(); }
-
-    /// For edits that copy or restructure, which must not take an animated value for the scene's own.
-    [[nodiscard]] Document::AtRest atRest() { return Document::AtRest(m_document); }
-
-    /// Applies a primitive of Edit.h, whose preconditions the caller meets.
-    void apply(EditPtr edit);
-    void select(const Selection& selection) { m_selection = selection; }
-
-    /// The names, cameras and users of all the nodes, without reading each. The next edit invalidates the reference.
-    const NodeIndex& nodeIndex() const { return m_document.nodeIndex(); }
-
-    /// Has Document::warned() tell the user, if this is committed. A message that is repeated is told once.
-    void warn(const QString& message);
-
-    /// Throws Error if the edits so far took the scene past one of Limits.h.
-    void checkLimits() const;
-    /// Shows the edits so far.
-    void preview();
-    /// Takes back the edits so far and stays open. The ids of what they added are used again.
-    void rewind();
-    /// Adds one step to the history, unless nothing changed. Past a limit, it cancels instead and throws Error.
-    void commit();
-    void cancel();
-    bool isOpen() const { return m_isOpen; }
-
-private:
+    /// Like add(), but the node keeps its key, so that whatever names it by that key finds it. An empty key is replaced
+    /// by a fresh one. Throws Error if another node has the key.
+    NodeId addKeepingKey(Node node, NodeId parent = {});
+    /// The same for a mesh, material, texture, effect or clip.
     template <class Asset>
-    Id<Asset> addAsset(Table<Asset>& table, Asset asset) {
-        const Id<Asset> id = table.reserve();
-        asset.key.clear();
+    Id<Asset> addKeepingKey(Asset asset) {
+        requireFreeKey(tableFor<Asset>(), asset.key);
+        const Id<Asset> id = tableOfAssets<Asset>().reserve();
         apply(swapAsset(id, std::move(asset)));
         return id;
     }
-    /// Takes the driven ones out of `assignments`.
-    void keyframeDriven(const Property& property, std::vector<Assignment>& assignments);
-    /// Warns of the tracks that the edits cut off from an object that is still there, or from a texture.
-    void warnOfDeadTracks();
-    void takeBackEdits();
-    bool close();
 
+    /// Hands out an id for insertNode() or insertSubtrees(). It invalidates references to nodes.
+    NodeId reserveNode() { return m_document.m_scene.nodes.reserve(); }
+
+    /// Takes any cued clips off the scene while the result lives. An edit that copies or restructures needs this, or it
+    /// would take an animated value for the scene's own.
+    [[nodiscard]] Document::AtRest atRest() { return Document::AtRest(m_document); }
+
+    /// Applies a primitive of Edit.h, whose preconditions the caller must meet.
+    /// Throws std::logic_error if this is closed, or a transaction inside it is open.
+    void apply(EditPtr edit);
+    /// Sets what is selected after this step. Undo restores what was selected before.
+    void select(const Selection& selection) { m_selection = selection; }
+    /// What will be selected after this step.
+    const Selection& selection() const { return m_selection; }
+    /// The names, cameras and users of all the nodes, without reading each. The next edit invalidates the reference.
+    const NodeIndex& nodeIndex() const { return m_document.nodeIndex(); }
+    /// Tells the user, through Document::warned(), once this is committed. A message that is repeated is told once.
+    void warn(const QString& message);
+
+    /// Throws Error if the edits so far took the scene past its limits on nodes, depth, triangles or patterns.
+    void checkLimits() const;
+    /// Shows the edits so far, through Document::changed().
+    void preview();
+    /// Takes back the edits so far and stays open. The ids of what they added are used again.
+    void rewind();
+    /// Closes it and keeps the edits. A nested transaction hands them to the outer one. The outermost adds one step to
+    /// the history, unless nothing changed; if the scene is past a limit, it cancels instead and throws Error.
+    void commit();
+    /// Closes it and takes back the edits. It does nothing if it is already closed.
+    void cancel();
+    /// False once it has been committed or cancelled.
+    bool isOpen() const { return m_isOpen; }
+
+private:
     /// What the scene was like when this opened.
     struct Start;
+
+    template <class Asset>
+    Id<Asset> addWithFreshKey(Asset asset) {
+        asset.key.clear();
+        return addKeepingKey(std::move(asset));
+    }
+    template <class Asset>
+    Table<Asset>& tableOfAssets() {
+        Scene& scene = m_document.m_scene;
+        auto tables = std::tie(scene.meshes, scene.materials, scene.textures, scene.effects, scene.animations);
+        return std::get<Table<Asset>&>(tables);
+    }
+
+    void requireEditable() const;
+    void requireFreeKey(Owner table, const QString& key) const;
+    /// Sets a keyframe for each assignment that a cued clip drives, and takes those out of `assignments`.
+    void keyframeDriven(const Property& property, std::vector<Assignment>& assignments);
+    /// Warns of each track whose shape or texture the edits have replaced or removed.
+    void warnOfDeadTracks();
+    void addToHistory();
+    void handToOuter();
+    void cancelInner();
+    void takeBackEdits();
+    /// Takes back the edits, and lets the document's observers know.
+    void rollBack();
+    void close();
 
     Document& m_document;
     QString m_title;
@@ -89,6 +135,9 @@ private:
     // What checkLimits() has not yet seen.
     mutable std::vector<NodeId> m_uncheckedNodes;
     mutable bool m_hasUncheckedAssets = false;
+    Transaction* m_outer = nullptr; ///< The transaction that this one is nested in.
+    Transaction* m_inner = nullptr; ///< The open transaction that is nested in this one.
+    bool m_hasPreviewed = false;
     bool m_isOpen = true;
 };
 

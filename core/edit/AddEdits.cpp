@@ -5,6 +5,7 @@
 #include "core/document/NodeIndex.h"
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/AssetEdits.h"
+#include "core/property/KnownProperties.h"
 
 namespace diorama {
 namespace {
@@ -20,6 +21,15 @@ NodeId addAndSelect(Transaction& edit, const QString& name, const Transform& tra
     return id;
 }
 
+QString lightName(LightType type) {
+    switch (type) {
+    case LightType::Directional: return Text::tr("Sun");
+    case LightType::Point: return Text::tr("Point Light");
+    case LightType::Spot: break;
+    }
+    return Text::tr("Spot Light");
+}
+
 } // namespace
 
 QString choiceLabel(Owner owner, std::string_view key, int choice) {
@@ -33,8 +43,10 @@ NodeId addShape(Transaction& edit, ShapeKind kind, const Vec3& ground) {
     if (kind == ShapeKind::Text)
         shape.text = Text::tr("Text");
     Mesh mesh = meshOf(shape);
-    const QString name = UniqueNames(edit.nodeIndex().names()).take(choiceLabel(Owner::Shape, "shape", int(kind)));
+    const QString name =
+        UniqueNames(edit.nodeIndex().names()).take(properties::shapeKind().choices.at(size_t(kind)).label);
     mesh.name = name;
+    // Rounded to a micrometre, so that the panel shows a tidy position.
     const double lift = std::round(-mesh.geometry->bounds().min.y * 1e6) / 1e6;
 
     Material material = plainMaterial(name, Vec3(0.6));
@@ -58,14 +70,13 @@ NodeId addLight(Transaction& edit, LightType type, const Vec3& target, double he
         light.cutoff = 35;
         light.exponent = 8;
     }
-    const QString names[] = {Text::tr("Sun"), Text::tr("Point Light"), Text::tr("Spot Light")};
-    return addAndSelect(edit, names[int(type)], transform, light);
+    return addAndSelect(edit, lightName(type), transform, light);
 }
 
 NodeId addCamera(Transaction& edit, const Camera& camera, const Transform& transform) {
     const NodeId id = addAndSelect(edit, Text::tr("Camera"), transform, camera);
     if (!edit.scene().world.activeCamera)
-        edit.set(propertyAt(Owner::World, "activeCamera"), 0, Link{id.value});
+        edit.set(properties::activeCamera(), 0, Link{id.value});
     return id;
 }
 

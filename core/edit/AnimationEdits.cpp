@@ -4,10 +4,12 @@
 #include "core/animation/Curves.h"
 #include "core/document/Naming.h"
 #include "core/edit/TransformEdits.h"
+#include "core/property/KnownProperties.h"
 
 namespace diorama {
 namespace {
 
+/// alterTracks() for one clip.
 void alterClip(Transaction& edit, AnimationId id, const std::function<void(std::vector<Track>&)>& alter) {
     if (!edit.scene().animations.contains(id))
         return;
@@ -18,18 +20,20 @@ void alterClip(Transaction& edit, AnimationId id, const std::function<void(std::
         edit.apply(swapAsset(id, std::move(clip)));
 }
 
-bool isAmong(const KeyRefs& keys, const Track& track, const Keyframe& key) {
-    return keys.contains({track.property, track.target, key.time});
+bool isAmong(const KeyRefs& chosen, const Track& track, const Keyframe& keyframe) {
+    return chosen.contains({track.property, track.target, keyframe.time});
 }
+
+/// A track that circles the Y axis once, in cubic arcs, from `position` and back.
 
 Track orbitOf(NodeId id, const Vec3& position) {
     constexpr int steps = 12;
     constexpr double seconds = 8;
-    // On the axis there is no circle to follow, so it takes one that passes through it.
+    // A node that stands on the axis circles a point 1 m away instead.
     const Vec3 center = position.x == 0 && position.z == 0 ? position - Vec3(1, 0, 0) : Vec3(0, position.y, 0);
-    // This much slope puts the middle of each arc on the circle too.
+    // Tangents of this length, for each metre of radius, put the middle of each cubic arc on the circle too.
     const double rate = 4 * std::tan(pi / 2 / steps) * steps / seconds;
-    Track track{&propertyAt(Owner::Node, "position"), id.value};
+    Track track{&properties::position(), id.value};
     for (int step = 0; step <= steps; ++step) {
         const Vec3 arm = rotationAbout({0, 1, 0}, 360.0 * step / steps) * (position - center);
         const Vec4 slope(withoutNoise(glm::cross(Vec3(0, rate, 0), arm)), 0);
@@ -40,23 +44,26 @@ Track orbitOf(NodeId id, const Vec3& position) {
 
 Track trackFor(const Transaction& edit, NodeId id, Motion motion) {
     const Transform& rest = edit.scene().nodes[id].transform;
-    const auto through = [&](const char* key, Interpolation interpolation, double seconds,
+    // A track with these values at even intervals.
+    const auto through = [&](const Property& property, Interpolation interpolation, double seconds,
                              const std::vector<Vec3>& values) {
-        Track track{&propertyAt(Owner::Node, key), id.value, interpolation};
+        Track track{&property, id.value, interpolation};
         for (size_t i = 0; i < values.size(); ++i)
             track.keys.push_back({seconds * double(i) / double(values.size() - 1), {withoutNoise(values[i]), 0}});
         return track;
     };
     if (motion == Motion::Spin)
-        return through("rotation", Interpolation::Linear, 4, {rest.rotation, rest.rotation + Vec3(0, 360, 0)});
+        return through(properties::rotation(), Interpolation::Linear, 4,
+                       {rest.rotation, rest.rotation + Vec3(0, 360, 0)});
     if (motion == Motion::Pulse)
-        return through("scale", Interpolation::Smooth, 1.5, {rest.scale, rest.scale * 1.25, rest.scale});
+        return through(properties::scale(), Interpolation::Smooth, 1.5, {rest.scale, rest.scale * 1.25, rest.scale});
     if (motion == Motion::Orbit)
         return orbitOf(id, rest.position);
     const double size = largest(dimensionsOf(edit.scene(), edit.poses(), id));
     const Vec3 rise =
         transformVector(worldToChildren(edit, edit.scene().nodes[id].parent), {0, size > 0 ? size / 3 : 0.3, 0});
-    return through("position", Interpolation::Smooth, 2, {rest.position, rest.position + rise, rest.position});
+    return through(properties::position(), Interpolation::Smooth, 2,
+                   {rest.position, rest.position + rise, rest.position});
 }
 
 } // namespace
@@ -92,23 +99,25 @@ void addKeys(Transaction& edit, AnimationId clip, const Property& property, std:
 void deleteKeys(Transaction& edit, AnimationId clip, const KeyRefs& keys) {
     alterClip(edit, clip, [&](std::vector<Track>& tracks) {
         for (Track& track : tracks)
-            std::erase_if(track.keys, [&](const Keyframe& key) { return isAmong(keys, track, key); });
+            std::erase_if(track.keys, [&](const Keyframe& keyframe) { return isAmong(keys, track, keyframe); });
     });
 }
 
 KeyRefs shiftKeys(Transaction& edit, AnimationId clip, const KeyRefs& keys, double seconds, bool copies) {
-    for (const KeyRef& key : keys)
-        seconds = std::clamp(seconds, -key.time, longestClip - key.time);
+    for (const KeyRef& keyframe : keys)
+        seconds = std::clamp(seconds, -keyframe.time, longestClip - keyframe.time);
     KeyRefs shifted;
     alterClip(edit, clip, [&](std::vector<Track>& tracks) {
         for (Track& track : tracks) {
             std::vector<Keyframe> moving = track.keys;
-            std::erase_if(moving, [&](const Keyframe& key) { return !isAmong(keys, track, key); });
-            std::erase_if(track.keys, [&](const Keyframe& key) { return !copies && isAmong(keys, track, key); });
-            for (Keyframe& key : moving) {
-                key.time = seconds == 0 ? key.time : std::max(withoutNoise(key.time + seconds), 0.0);
-                insertKeyframe(track, key);
-                shifted.insert({track.property, track.target, key.time});
+            std::erase_if(moving, [&](const Keyframe& keyframe) { return !isAmong(keys, track, keyframe); });
+            std::erase_if(track.keys,
+                          [&](const Keyframe& keyframe) { return !copies && isAmong(keys, track, keyframe); });
+            for (Keyframe& keyframe : moving) {
+                if (seconds != 0)
+                    keyframe.time = std::max(withoutNoise(keyframe.time + seconds), 0.0);
+                insertKeyframe(track, keyframe);
+                shifted.insert({track.property, track.target, keyframe.time});
             }
         }
     });
@@ -118,7 +127,8 @@ KeyRefs shiftKeys(Transaction& edit, AnimationId clip, const KeyRefs& keys, doub
 void setInterpolation(Transaction& edit, AnimationId clip, const KeyRefs& keys, Interpolation interpolation) {
     alterClip(edit, clip, [&](std::vector<Track>& tracks) {
         for (Track& track : tracks)
-            if (std::ranges::any_of(track.keys, [&](const Keyframe& key) { return isAmong(keys, track, key); }))
+            if (std::ranges::any_of(track.keys,
+                                    [&](const Keyframe& keyframe) { return isAmong(keys, track, keyframe); }))
                 track.interpolation = interpolation;
     });
 }
@@ -138,15 +148,20 @@ void alterTracks(Transaction& edit, const std::function<void(std::vector<Track>&
 
 void shareTracks(Transaction& edit, Owner table, uint32_t original, uint32_t copy) {
     alterTracks(edit, [&](std::vector<Track>& tracks) {
-        for (size_t i = 0, count = tracks.size(); i < count; ++i)
-            if (tableOf(tracks[i].property->owner) == table && tracks[i].target == original)
-                tracks.emplace_back(Track(tracks[i])).target = copy;
+        const size_t count = tracks.size();
+        for (size_t i = 0; i < count; ++i) {
+            if (tableOf(tracks[i].property->owner) != table || tracks[i].target != original)
+                continue;
+            Track shared = tracks[i];
+            shared.target = copy;
+            tracks.push_back(std::move(shared));
+        }
     });
 }
 
 void carryNodes(Transaction& edit, std::span<const std::pair<NodeId, Mat4>> poses) {
     const Scene& scene = edit.scene();
-    const Property& position = propertyAt(Owner::Node, "position");
+    const Property& position = properties::position();
     std::set<uint32_t> animated;
     for (const AnimationId id : scene.animations.ids())
         for (const Track& track : scene.animations[id].tracks)
@@ -163,7 +178,8 @@ void carryNodes(Transaction& edit, std::span<const std::pair<NodeId, Mat4>> pose
         }
         const Transform change = Transform::fromMatrix(
             worldToChildren(edit, node.parent) * world * safeInverse(node.transform.matrix()), {});
-        if (change == Transform{.position = change.position}) {
+        const bool isPlainShift = change == Transform{.position = change.position};
+        if (isPlainShift) {
             plain.emplace_back(id, world);
             shifts[id.value] = change.position;
             continue;
@@ -181,15 +197,15 @@ void carryNodes(Transaction& edit, std::span<const std::pair<NodeId, Mat4>> pose
     alterTracks(edit, [&](std::vector<Track>& tracks) {
         for (Track& track : tracks)
             if (track.property == &position && shifts.contains(track.target))
-                for (Keyframe& key : track.keys)
-                    key.value = {withoutNoise(Vec3(key.value) + shifts[track.target]), 0};
+                for (Keyframe& keyframe : track.keys)
+                    keyframe.value = {withoutNoise(Vec3(keyframe.value) + shifts[track.target]), 0};
     });
 }
 
 std::vector<Track> copyKeys(const Animation& clip, const KeyRefs& keys) {
     std::vector<Track> copies;
     for (Track track : clip.tracks) {
-        std::erase_if(track.keys, [&](const Keyframe& key) { return !isAmong(keys, track, key); });
+        std::erase_if(track.keys, [&](const Keyframe& keyframe) { return !isAmong(keys, track, keyframe); });
         if (!track.keys.empty())
             copies.push_back(std::move(track));
     }
@@ -207,15 +223,19 @@ KeyRefs pasteKeys(Transaction& edit, AnimationId clip, const std::vector<Track>&
             trackOf[{tracks[i].property, tracks[i].target}] = i;
         for (const Track& copy : copies) {
             const auto [entry, isNew] = trackOf.try_emplace({copy.property, copy.target}, tracks.size());
-            if (isNew)
-                tracks.emplace_back(copy).keys.clear();
+            if (isNew) {
+                tracks.push_back(copy);
+                tracks.back().keys.clear();
+            }
             Track& track = tracks[entry->second];
-            for (Keyframe key : copy.keys) {
-                key.time = std::min(withoutNoise(key.time - earliest + time), longestClip);
-                track.isQuaternion == copy.isQuaternion
-                    ? insertKeyframe(track, key)
-                    : setKeyframe(track, key.time, valueOf(copy, key.value, Vec3(0)));
-                pasted.insert({track.property, track.target, keyframeAt(track, key.time)->time});
+            for (Keyframe keyframe : copy.keys) {
+                keyframe.time = std::min(withoutNoise(keyframe.time - earliest + time), longestClip);
+                // Between a track of angles and one of quaternions, the value must be converted.
+                if (track.isQuaternion == copy.isQuaternion)
+                    insertKeyframe(track, keyframe);
+                else
+                    setKeyframe(track, keyframe.time, valueOf(copy, keyframe.value, Vec3(0)));
+                pasted.insert({track.property, track.target, keyframeAt(track, keyframe.time)->time});
             }
         }
     });

@@ -25,22 +25,34 @@ std::vector<Bounded> boundsOfEach(const Transaction& edit, std::span<const NodeI
     return each;
 }
 
+double coordinateOf(const Box& box, int axis, Side side) {
+    switch (side) {
+    case Side::Low: return box.min[axis];
+    case Side::High: return box.max[axis];
+    case Side::Middle: break;
+    }
+    return glm::mix(box.min[axis], box.max[axis], 0.5);
+}
+
 void slide(Transaction& edit, NodeId id, int axis, double distance) {
     translateNodes(edit, {&id, 1}, Mat3(1)[axis] * distance);
 }
 
-/// How far a ray goes before the last capped plane that it passes within `reach`; with none, `reach`.
+/// The distance along a ray to the last capped clip plane that it crosses within `reach`, or `reach` if it crosses
+/// none.
 double distanceToCap(std::span<const PlacedClipPlane> planes, const Ray& ray, double reach) {
     std::optional<double> last;
-    for (const PlacedClipPlane& clip : planes) {
-        const double distance = glm::dot(clip.point - ray.origin, clip.normal) / glm::dot(ray.direction, clip.normal);
-        if (clip.settings.capped && distance >= last.value_or(0) && distance < reach)
+    for (const PlacedClipPlane& plane : planes) {
+        const double distance =
+            glm::dot(plane.point - ray.origin, plane.normal) / glm::dot(ray.direction, plane.normal);
+        if (plane.settings.capped && distance >= last.value_or(0) && distance < reach)
             last = distance;
     }
     return last.value_or(reach);
 }
 
-/// The highest point of a mesh under the middle of a falling box, probed over the area that the two share.
+/// The height at which a falling box would land on a mesh, or -infinity if it would miss. It casts 25 rays down from
+/// the height of the box's middle, over the area that the two share.
 /// What `planes` cut away holds nothing up, but the cap of a cut does.
 double landingHeight(const Transaction& edit, const Bounded& below, const Box& falling,
                      std::span<const PlacedClipPlane> planes) {
@@ -72,7 +84,8 @@ double landingHeight(const Transaction& edit, const Bounded& below, const Box& f
     return height;
 }
 
-/// Boxes by the square cells of the ground that they cover, so that each faller meets only its neighbours.
+/// Files boxes under the square cells of the ground that they cover, so that a falling box is tested only against its
+/// neighbours.
 class GroundGrid {
 public:
     explicit GroundGrid(double side) : m_side(side) {}
@@ -97,11 +110,14 @@ public:
 private:
     using Cell = std::pair<int64_t, int64_t>;
 
-    /// Does nothing, and says so, for a box that covers too many.
+    /// Visits each cell that a box covers. For a box that covers too many, it visits none and returns false.
     template <class Visitor>
     bool forEachCell(const Box& box, const Visitor& visit) const {
         const Vec3 low = glm::floor(box.min / m_side), high = glm::floor(box.max / m_side);
-        if (!((high.x - low.x + 1) * (high.z - low.z + 1) <= 64 && largest(glm::abs(low)) < 1e15))
+        constexpr double maxCells = 64, maxIndex = 1e15;
+        const double cellCount = (high.x - low.x + 1) * (high.z - low.z + 1);
+        const bool fits = cellCount <= maxCells && largest(glm::abs(low)) < maxIndex;
+        if (!fits)
             return false;
         for (auto x = int64_t(low.x); x <= int64_t(high.x); ++x)
             for (auto z = int64_t(low.z); z <= int64_t(high.z); ++z)
@@ -111,10 +127,11 @@ private:
 
     double m_side;
     std::vector<Bounded> m_all;
-    std::vector<size_t> m_large;
+    std::vector<size_t> m_large; ///< The indices of the boxes that cover too many cells, and are near everything.
     std::map<Cell, std::vector<size_t>> m_cells;
 };
 
+/// The matrices that take the original to each of the other `count - 1` places of an array, in the world.
 std::vector<Mat4> placementsOf(const ArrayLayout& layout, size_t count) {
     std::vector<Mat4> placements;
     const glm::ivec3& n = layout.counts;
@@ -137,10 +154,9 @@ std::vector<Mat4> placementsOf(const ArrayLayout& layout, size_t count) {
 
 void alignNodes(Transaction& edit, std::span<const NodeId> ids, int axis, Side side) {
     const std::vector<Bounded> each = boundsOfEach(edit, ids);
-    const auto edgeOf = [&](const Box& box) { return glm::mix(box.min[axis], box.max[axis], int(side) / 2.0); };
     for (const auto& [id, box] : each)
         if (!edit.poses().isLocked(id))
-            slide(edit, id, axis, edgeOf(each.back().box) - edgeOf(box));
+            slide(edit, id, axis, coordinateOf(each.back().box, axis, side) - coordinateOf(box, axis, side));
 }
 
 void distributeNodes(Transaction& edit, std::span<const NodeId> ids, int axis) {

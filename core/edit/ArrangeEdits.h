@@ -4,8 +4,10 @@
 
 namespace diorama {
 
-/// Edits that place nodes by their bounds in the world. A node whose ancestor is also listed just goes with it.
+// Edits that place nodes by their bounds in the world. A node whose ancestor is also listed moves only with that
+// ancestor. An axis is 0 for X, 1 for Y or 2 for Z.
 
+/// A place on a bounding box, along one axis.
 enum class Side : uint8_t { Low, Middle, High };
 
 /// Lines up one side of each node's bounds with that side of the last node's.
@@ -20,15 +22,16 @@ void dropNodes(Transaction& edit, std::span<const NodeId> ids);
 /// Stands the nodes together on a surface, centred on `point`. With `aligns`, the last one's Y turns to `normal`.
 void placeOnSurface(Transaction& edit, std::span<const NodeId> ids, const Vec3& point, const Vec3& normal, bool aligns);
 
+/// Where arrayNodes() puts its copies.
 struct ArrayLayout {
     enum class Kind : uint8_t { Linear, Grid, Radial };
 
     Kind kind = Kind::Linear;
-    glm::ivec3 counts{3, 1, 3}; ///< With the original. Only a grid uses more than the first.
-    Vec3 step{1, 0, 0};         ///< From each to the next; in a grid, along each axis.
-    Vec3 center{0};
-    int axis = 1;
-    double degrees = 360; ///< From the first to the last, or a full circle.
+    glm::ivec3 counts{3, 1, 3}; ///< How many there are, counting the original. Only a grid uses Y and Z.
+    Vec3 step{1, 0, 0};   ///< The offset from each to the next, in metres; in a grid, the spacing along each axis.
+    Vec3 center{0};       ///< The centre of a radial array.
+    int axis = 1;         ///< The axis of a radial array.
+    double degrees = 360; ///< The angle from the first to the last. 360 spreads them evenly round a circle.
 };
 
 /// The most nodes that one array may add.

@@ -4,15 +4,13 @@
 #include "core/animation/Curves.h"
 #include "core/document/NodeIndex.h"
 #include "core/edit/AnimationEdits.h"
+#include "core/property/KnownProperties.h"
+#include "core/property/Links.h"
 
 namespace diorama {
 namespace {
 
-const Property& materialsOfNode() {
-    return propertyAt(Owner::Instance, "material");
-}
-
-/// The shortest list that gives each slot the same material.
+/// Drops the repeats at the end of a node's list of materials, since the last one serves all later slots anyway.
 std::vector<Link> compacted(std::vector<Link> links) {
     while (links.size() > 1 && links.back() == links[links.size() - 2])
         links.pop_back();
@@ -32,7 +30,8 @@ std::vector<uint32_t> linkOwners(const Transaction& edit, Owner owner) {
 /// Calls `visit(property, owner id, linked id)` for each single link that leads into a table.
 template <class Visitor>
 void forEachLink(const Transaction& edit, Owner table, const Visitor& visit) {
-    for (const Property& property : allProperties()) {
+    for (const Property* link : linkProperties()) {
+        const Property& property = *link;
         if (property.type != PropertyType::Link || tableOf(property.target) != table)
             continue;
         for (const uint32_t id : linkOwners(edit, property.owner))
@@ -41,7 +40,9 @@ void forEachLink(const Transaction& edit, Owner table, const Visitor& visit) {
 }
 
 void removeTextureIfUnused(Transaction& edit, TextureId texture) {
-    bool isUsed = !edit.scene().textures.contains(texture);
+    if (!edit.scene().textures.contains(texture))
+        return;
+    bool isUsed = false;
     forEachLink(edit, Owner::Texture,
                 [&](const Property&, uint32_t, uint32_t linked) { isUsed |= linked == texture.value; });
     if (!isUsed)
@@ -74,28 +75,28 @@ MaterialId duplicateMaterial(Transaction& edit, MaterialId id) {
 void deleteMaterial(Transaction& edit, MaterialId id) {
     std::vector<Assignment> assignments;
     for (const uint32_t node : idsOf(edit.scene(), Owner::Instance)) {
-        auto links = std::get<std::vector<Link>>(materialsOfNode().get(edit.scene(), node));
+        auto links = std::get<std::vector<Link>>(properties::materials().get(edit.scene(), node));
         if (std::ranges::count(links, Link{id.value}) == 0)
             continue;
         std::ranges::replace(links, Link{id.value}, Link());
         assignments.push_back({node, compacted(std::move(links))});
     }
-    edit.set(materialsOfNode(), std::move(assignments));
+    edit.set(properties::materials(), std::move(assignments));
     forEachLink(edit, Owner::Material, [&](const Property& property, uint32_t owner, uint32_t linked) {
         if (linked == id.value)
             edit.set(property, owner, Link());
     });
-    const auto maps = edit.scene().materials[id].maps;
+    const std::vector<uint32_t> textures = linkedIds(edit.scene().materials[id], Owner::Texture);
     edit.apply(swapAsset(id, std::nullopt));
-    for (const TextureId texture : maps)
-        removeTextureIfUnused(edit, texture);
+    for (const uint32_t texture : textures)
+        removeTextureIfUnused(edit, {texture});
 }
 
 void assignMaterial(Transaction& edit, std::span<const NodeId> ids, MaterialId material) {
     std::vector<Assignment> assignments;
     for (const NodeId id : meshNodesUnder(edit.scene(), ids))
         assignments.push_back({id.value, compacted({{material.value}})});
-    edit.set(materialsOfNode(), std::move(assignments));
+    edit.set(properties::materials(), std::move(assignments));
 }
 
 void assignMaterial(Transaction& edit, std::span<const NodeId> ids, uint32_t slot, MaterialId material) {
@@ -110,7 +111,7 @@ void assignMaterial(Transaction& edit, std::span<const NodeId> ids, uint32_t slo
             links.push_back({(each == slot ? material : node.instance()->material(each)).value});
         assignments.push_back({id.value, compacted(std::move(links))});
     }
-    edit.set(materialsOfNode(), std::move(assignments));
+    edit.set(properties::materials(), std::move(assignments));
 }
 
 TextureId findOrAddTexture(Transaction& edit, Texture texture) {
@@ -129,32 +130,30 @@ TextureId findOrAddTexture(Transaction& edit, Texture texture) {
 }
 
 void adoptTextures(Transaction& edit, Material& material, const Scene& source) {
-    for (TextureId& map : material.maps)
-        if (map)
-            map = findOrAddTexture(edit, source.textures[map]);
+    IdMap adopted(IdMap::Unlisted::Keep);
+    for (const uint32_t id : linkedIds(material, Owner::Texture))
+        adopted.set(TextureId{id}, findOrAddTexture(edit, source.textures[{id}]));
+    remapLinks(material, adopted);
 }
 
 void linkTexture(Transaction& edit, const Property& link, uint32_t owner, TextureId texture) {
     const TextureId previous{std::get<Link>(link.get(edit.scene(), owner)).id};
     edit.set(link, owner, Link{texture.value});
     removeTextureIfUnused(edit, previous);
-    if (previous || !texture || link.owner != Owner::Material)
-        return;
+
     // A map multiplies its colour, so on grey or black a first image would look dull or not show at all.
-    const QString colorKey = link.key.section('.', 1);
-    for (const Property* color : propertiesOf(Owner::Material)) {
-        if (color->key != colorKey || color->type != PropertyType::Color)
-            continue;
-        if (const Vec3 value = std::get<Vec3>(color->get(edit.scene(), owner)); value == Vec3(value.r))
-            edit.set(*color, owner, Vec3(1));
-    }
+    const Property* color = properties::colorMultipliedBy(link);
+    if (previous || !texture || !color)
+        return;
+    const Vec3 value = std::get<Vec3>(color->get(edit.scene(), owner));
+    const bool isGrey = value == Vec3(value.r);
+    if (isGrey)
+        edit.set(*color, owner, Vec3(1));
 }
 
 void setSkyBox(Transaction& edit, std::span<const Texture> faces) {
-    size_t face = 0;
-    for (const Property* property : propertiesOf(Owner::World))
-        if (property->key.startsWith("world.sky.faces."))
-            linkTexture(edit, *property, 0, findOrAddTexture(edit, faces[face++]));
+    for (size_t face = 0; face < skyFaceKeys.size(); ++face)
+        linkTexture(edit, properties::skyFace(face), 0, findOrAddTexture(edit, faces[face]));
 }
 
 void makeMeshesUnique(Transaction& edit, std::span<const NodeId> ids) {
@@ -164,15 +163,17 @@ void makeMeshesUnique(Transaction& edit, std::span<const NodeId> ids) {
     std::vector<Assignment> assignments;
     for (const NodeId id : ids) {
         const MeshInstance* instance = edit.scene().nodes[id].instance();
-        if (!instance || !instance->mesh || users[instance->mesh.value]-- <= 1)
+        // The last user keeps the original.
+        if (!instance || !instance->mesh || users[instance->mesh.value] <= 1)
             continue;
+        --users[instance->mesh.value];
         Mesh copy = edit.scene().meshes[instance->mesh];
         copy.name = names.take(copy.name);
         const MeshId added = edit.add(std::move(copy));
         shareTracks(edit, Owner::Mesh, instance->mesh.value, added.value);
         assignments.push_back({id.value, Link{added.value}});
     }
-    edit.set(propertyAt(Owner::Instance, "mesh"), std::move(assignments));
+    edit.set(properties::mesh(), std::move(assignments));
 }
 
 void makeMaterialsUnique(Transaction& edit, std::span<const NodeId> ids) {
@@ -186,7 +187,7 @@ void makeMaterialsUnique(Transaction& edit, std::span<const NodeId> ids) {
     std::map<uint32_t, MaterialId> copies;
     std::vector<Assignment> assignments;
     for (const NodeId id : chosen.ids()) {
-        auto links = std::get<std::vector<Link>>(materialsOfNode().get(scene, id.value));
+        auto links = std::get<std::vector<Link>>(properties::materials().get(scene, id.value));
         for (Link& link : links) {
             if (link.id == 0 || !isUsedElsewhere[link.id])
                 continue;
@@ -197,7 +198,7 @@ void makeMaterialsUnique(Transaction& edit, std::span<const NodeId> ids) {
         }
         assignments.push_back({id.value, links});
     }
-    edit.set(materialsOfNode(), std::move(assignments));
+    edit.set(properties::materials(), std::move(assignments));
 }
 
 void paintPart(Transaction& edit, NodeId id, uint32_t slot, Texture texture) {
@@ -206,14 +207,15 @@ void paintPart(Transaction& edit, NodeId id, uint32_t slot, Texture texture) {
     MaterialId material = scene.nodes[id].instance()->material(slot);
     if (!material || edit.nodeIndex().userCount(material) > 1) {
         Material own = scene.material(material);
-        own.name = material ? own.name : texture.name;
-        const MaterialId original = std::exchange(material, addMaterial(edit, std::move(own)));
+        if (!material)
+            own.name = texture.name;
+        const MaterialId original = material;
+        material = addMaterial(edit, std::move(own));
         shareTracks(edit, Owner::Material, original.value, material.value);
         assignMaterial(edit, {&id, 1}, slot, material);
     }
-    linkTexture(edit, propertyAt(Owner::Material, "maps.diffuse"), material.value,
-                findOrAddTexture(edit, std::move(texture)));
-    edit.set(propertyAt(Owner::Material, "diffuse"), material.value, Vec3(1));
+    linkTexture(edit, properties::map(MapSlot::Diffuse), material.value, findOrAddTexture(edit, std::move(texture)));
+    edit.set(properties::diffuse(), material.value, Vec3(1));
 }
 
 size_t purgeUnused(Transaction& edit) {
@@ -221,10 +223,23 @@ size_t purgeUnused(Transaction& edit) {
     const Scene& scene = edit.scene();
     const size_t materialsBefore = scene.materials.size();
     std::vector<bool> isUsed(scene.materials.idLimit());
+    // A material is used if a node shows it, or a used material links to it.
+    std::vector<uint32_t> waiting;
+    const auto markUsed = [&](uint32_t material) {
+        if (material != 0 && !isUsed[material]) {
+            isUsed[material] = true;
+            waiting.push_back(material);
+        }
+    };
     for (const uint32_t id : idsOf(scene, Owner::Instance))
-        for (MaterialId material : scene.nodes[{id}].instance()->materials)
-            for (; material && !isUsed[material.value]; material = scene.materials[material].backMaterial)
-                isUsed[material.value] = true;
+        for (const MaterialId material : scene.nodes[{id}].instance()->materials)
+            markUsed(material.value);
+    while (!waiting.empty()) {
+        const MaterialId material{waiting.back()};
+        waiting.pop_back();
+        for (const uint32_t linked : linkedIds(scene.materials[material], Owner::Material))
+            markUsed(linked);
+    }
     for (const MaterialId id : scene.materials.ids())
         if (!isUsed[id.value])
             edit.apply(swapAsset(id, std::nullopt));

@@ -3,45 +3,58 @@
 #include "core/document/Transaction.h"
 
 /// Edits to meshes, materials and textures, and to the links that lead to them.
+
 namespace diorama {
 
-/// The nodes with a mesh at and below `ids`.
+// Edits to meshes, materials and textures, and to the links that lead to them.
+
+/// The nodes that show a mesh, among `ids` and their descendants.
 std::vector<NodeId> meshNodesUnder(const Scene& scene, std::span<const NodeId> ids);
 
-/// Adds a material under a name that no other has.
+/// Adds a material. If another has its name, it gets a number.
 MaterialId addMaterial(Transaction& edit, Material material);
-/// The copy is animated like the original.
+
+/// Adds a copy of a material, which shares its textures and is animated like it.
 MaterialId duplicateMaterial(Transaction& edit, MaterialId id);
-/// Its users fall back to the default material.
+
+/// Deletes a material, and the textures that only it used. Whatever used it gets the default material.
 void deleteMaterial(Transaction& edit, MaterialId id);
 
-/// Gives the material to every part of the meshes at and below `ids`.
+/// Gives the material to every slot of the meshes at and below `ids`. A null id is the default material.
 void assignMaterial(Transaction& edit, std::span<const NodeId> ids, MaterialId material);
-/// Gives the material to one slot of each node.
+
+/// Gives the material to one slot of each of these nodes. A node whose mesh has no such slot is skipped.
 void assignMaterial(Transaction& edit, std::span<const NodeId> ids, uint32_t slot, MaterialId material);
 
-/// The id of a texture with the same image and settings that no clip animates, added if the scene has none.
+/// Returns a texture of the scene that has the same image and settings and that no clip animates. If there is none, it
+/// adds this one.
 TextureId findOrAddTexture(Transaction& edit, Texture texture);
-/// Turns the maps of a material that comes from `source` to equal textures of this scene, adding those that it lacks.
+
+/// Prepares a material of another scene, `source`, to be added to this one: each link to a texture is changed to an
+/// equal texture of this scene, which is added if it is missing.
 void adoptTextures(Transaction& edit, Material& material, const Scene& source);
-/// Sets a link to a texture, or clears it, and removes the previous texture if nothing else uses it.
-/// A material's first image in a slot turns that slot's colour white, if it was grey.
+
+/// Sets or clears the link `link` of the object `owner`, and deletes the previous texture if nothing else uses it.
+/// A map multiplies its colour, so when an empty slot of a material is filled, a grey or black colour becomes white.
 void linkTexture(Transaction& edit, const Property& link, uint32_t owner, TextureId texture);
 
-/// Takes the six faces in the order of Sky::faces.
+/// Sets the six images of the sky box, given in the order of Sky::faces.
 void setSkyBox(Transaction& edit, std::span<const Texture> faces);
 
-/// Gives each node that shares its mesh a mesh of its own.
+/// Gives each of these nodes that shares its mesh a copy of its own.
 void makeMeshesUnique(Transaction& edit, std::span<const NodeId> ids);
-/// Gives the meshes at and below `ids` their own copy of each material that something else uses too.
+
+/// Gives the meshes at and below `ids` their own copy of each material that some other node uses too.
 void makeMaterialsUnique(Transaction& edit, std::span<const NodeId> ids);
 
-/// Shows an image on one part of one node, through a material of its own if anything else has that one.
+/// Shows an image on one slot of one node, as its diffuse map. If other nodes use that slot's material, the node first
+/// gets a copy of it.
 void paintPart(Transaction& edit, NodeId id, uint32_t slot, Texture texture);
 
-/// Removes the materials, textures and meshes that nothing uses. Returns the number of materials.
+/// Deletes the materials, textures and meshes that nothing uses. Returns the number of materials that it deleted.
 size_t purgeUnused(Transaction& edit);
 
+/// Deletes those of the meshes that no node shows.
 void removeMeshesIfUnused(Transaction& edit, std::span<const MeshId> ids);
 
 /// Clears every link to nodes that are about to be removed, and warns of each camera that loses its target.

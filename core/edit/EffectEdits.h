@@ -4,10 +4,12 @@
 
 namespace diorama {
 
-/// Adds to the end of the chain.
+/// Adds an effect at the end of the chain, with settings that suit its kind.
 EffectId addEffect(Transaction& edit, EffectKind kind);
 
-/// Exchanges an effect with its neighbour, `step` being -1 or 1. Returns the id that it then has.
+/// Moves an effect one place earlier in the chain if `step` is -1, or later if it is 1. The chain runs in the order of
+/// ids, so the effect and its neighbour exchange ids; their keys and tracks stay with them. Returns the effect's new
+/// id.
 EffectId moveEffect(Transaction& edit, EffectId id, int step);
 
 } // namespace diorama

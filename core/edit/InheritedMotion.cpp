@@ -4,6 +4,7 @@
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/TransformEdits.h"
 #include "core/edit/TreeEdits.h"
+#include "core/property/KnownProperties.h"
 
 #include <unordered_set>
 
@@ -22,12 +23,12 @@ MovingNodes movingNodesOf(const Scene& scene) {
     return moving;
 }
 
-/// A camera that looks at a target turns by a rule, which no track can hand on.
+/// Whether a node is a camera with a target. Its turning is worked out from the target, so no track can pass it on.
 bool isAimed(const Node& node) {
     return node.camera() && node.camera()->target;
 }
 
-/// reparentNodes(), giving back each node or the group that it was put in on the way.
+/// Calls reparentNodes(), and returns each node, or the new group that holds it if it was given one.
 std::vector<NodeId> reparentAndFollow(Transaction& edit, std::span<const NodeId> ids, NodeId parent, int row) {
     reparentNodes(edit, ids, parent, row);
     std::vector<NodeId> placed;
@@ -38,14 +39,14 @@ std::vector<NodeId> reparentAndFollow(Transaction& edit, std::span<const NodeId>
     return placed;
 }
 
-/// A node that takes over the tracks of a former parent, with this offset added to each position key.
+/// A node that takes over the tracks of a former parent, with `offset` added to each keyframe of its position.
 struct Heir {
     NodeId node;
     Vec3 offset{0};
 };
 
 void handOnTracks(Transaction& edit, NodeId from, const std::vector<Heir>& heirs) {
-    const Property& position = propertyAt(Owner::Node, "position");
+    const Property& position = properties::position();
     alterTracks(edit, [&](std::vector<Track>& tracks) {
         for (const Track& original : std::vector(tracks)) {
             if (original.property->owner != Owner::Node || original.target != from.value)
@@ -54,8 +55,8 @@ void handOnTracks(Transaction& edit, NodeId from, const std::vector<Heir>& heirs
                 Track& copy = tracks.emplace_back(original);
                 copy.target = heir.node.value;
                 if (copy.property == &position)
-                    for (Keyframe& key : copy.keys)
-                        key.value = {withoutNoise(Vec3(key.value) + heir.offset), 0};
+                    for (Keyframe& keyframe : copy.keys)
+                        keyframe.value = {withoutNoise(Vec3(keyframe.value) + heir.offset), 0};
             }
         }
     });
@@ -70,7 +71,7 @@ std::vector<NodeId> liftChildren(Transaction& edit, NodeId parent, std::span<con
     if (!moving.contains(parent) || isAimed(former))
         return reparentAndFollow(edit, children, former.parent, int(former.row + 1));
 
-    const bool onlySlides = moving.at(parent) == std::set{&propertyAt(Owner::Node, "position")};
+    const bool onlySlides = moving.at(parent) == std::set{&properties::position()};
     const Mat4 formerMatrix = former.transform.matrix();
     std::vector<NodeId> lifted;
     std::vector<Heir> heirs;
@@ -112,7 +113,7 @@ std::vector<NodeId> liftPastAnimation(Transaction& edit, std::span<const NodeId>
     while (!waiting.empty()) {
         const MovingNodes moving = movingNodesOf(scene);
         std::map<NodeId, std::vector<NodeId>> byMovingAncestor;
-        for (const NodeId id : std::exchange(waiting, {})) {
+        for (const NodeId id : waiting) {
             NodeId above = moving.empty() ? ancestor : scene.nodes[id].parent;
             while (above != ancestor && !moving.contains(above))
                 above = scene.nodes[above].parent;
@@ -121,6 +122,7 @@ std::vector<NodeId> liftPastAnimation(Transaction& edit, std::span<const NodeId>
             else
                 byMovingAncestor[above].push_back(id);
         }
+        waiting.clear();
         for (const auto& [mover, nodes] : byMovingAncestor) {
             const std::vector<NodeId> lifted = liftChildren(edit, mover, reparentAndFollow(edit, nodes, mover, -1));
             waiting.insert(waiting.end(), lifted.begin(), lifted.end());
@@ -134,15 +136,18 @@ void warnOfMotionLeftBehind(Transaction& edit, std::span<const NodeId> ids, Node
     const MovingNodes moving = movingNodesOf(scene);
     if (moving.empty())
         return;
-    // The ancestors that stay above the nodes need no warning, and the others only one.
+    // `passed` holds the ancestors that need no warning: those that stay above the nodes, and those already looked at.
     std::unordered_set<NodeId> passed{NodeId()};
     for (NodeId above = newParent; above; above = scene.nodes[above].parent)
         passed.insert(above);
-    for (const NodeId id : ids)
-        for (NodeId above = scene.nodes[id].parent; passed.insert(above).second; above = scene.nodes[above].parent)
+    for (const NodeId id : ids) {
+        for (NodeId above = scene.nodes[id].parent; !passed.contains(above); above = scene.nodes[above].parent) {
+            passed.insert(above);
             if (moving.contains(above))
                 edit.warn(Text::tr("“%1” no longer follows the animation of “%2”.")
                               .arg(scene.nodes[id].name, scene.nodes[above].name));
+        }
+    }
 }
 
 } // namespace diorama

@@ -3,11 +3,12 @@
 #include "core/Text.h"
 #include "core/document/Naming.h"
 #include "core/edit/AssetEdits.h"
+#include "core/property/KnownProperties.h"
 
 namespace diorama {
 namespace {
 
-/// Empty for a mesh that was imported by a release that did not note them.
+/// What the mesh's file calls the material of each slot. It is empty for a mesh that release 0.1 imported.
 QStringList slotNamesOf(const Mesh& mesh) {
     return mesh.source.slotNames.isEmpty() ? QStringList() : mesh.source.slotNames.split('\n');
 }
@@ -22,7 +23,7 @@ std::map<MeshId, MeshInstance> firstInstancesIn(const Scene& scene) {
     return instances;
 }
 
-/// The old slot that goes on as `slot`, or -1. Slots of the same name are paired in their order.
+/// The old slot that has the name of the new slot `slot`, or -1. Slots with the same name are paired in their order.
 qsizetype oldSlotOf(const QStringList& oldNames, const QStringList& newNames, qsizetype slot) {
     qsizetype found = -1;
     for (qsizetype turn = newNames.first(slot + 1).count(newNames[slot]); turn > 0; --turn)
@@ -30,8 +31,8 @@ qsizetype oldSlotOf(const QStringList& oldNames, const QStringList& newNames, qs
     return found;
 }
 
-/// Where a mesh has no names noted, its node's materials may still have them. Empty unless every slot has
-/// a different one of `newNames`.
+/// Guesses the slot names of a mesh that has none noted, from the names of its node's materials. It returns an empty
+/// list unless each slot has a different one of `newNames`.
 QStringList namesFromMaterials(const Scene& scene, const MeshInstance& instance, const QStringList& newNames) {
     QStringList names;
     for (uint32_t slot = 0; slot < scene.meshes[instance.mesh].geometry->slotCount(); ++slot) {
@@ -121,10 +122,12 @@ QStringList SlotMatcher::match(MeshId id, MeshId fresh, bool hasSameGeometry) {
                 continue;
             }
             const MaterialId inModel = m_modelInstances.at(fresh).material(size_t(slot));
-            const MaterialId material = nextChosen != chosen.end()
-                                            ? *nextChosen++
-                                            : materialForNewSlot(mesh.source.file, newNames[slot], inModel);
-            links.push_back({material.value});
+            if (nextChosen != chosen.end()) {
+                links.push_back({nextChosen->value});
+                ++nextChosen;
+            } else {
+                links.push_back({materialForNewSlot(mesh.source.file, newNames[slot], inModel).value});
+            }
             notes.append(Text::tr("“%1” now also has the material “%2”").arg(mesh.name, newNames[slot]));
         }
         for (const QString& name : oldNames)
@@ -132,7 +135,7 @@ QStringList SlotMatcher::match(MeshId id, MeshId fresh, bool hasSameGeometry) {
                 notes.append(Text::tr("“%1” no longer has the material “%2”").arg(mesh.name, name));
         assignments.push_back({user.value, std::move(links)});
     }
-    m_edit.set(propertyAt(Owner::Instance, "material"), std::move(assignments));
+    m_edit.set(properties::materials(), std::move(assignments));
     notes.removeDuplicates();
     return notes;
 }

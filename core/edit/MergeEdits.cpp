@@ -7,6 +7,7 @@
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/AssetEdits.h"
 #include "core/edit/TreeEdits.h"
+#include "core/property/Links.h"
 
 #include <map>
 #include <set>
@@ -18,150 +19,169 @@ namespace {
 template <class AssetId>
 using IdsByName = std::map<QString, std::vector<AssetId>>;
 
-std::vector<TextureId> mergeTextures(Transaction& edit, const Scene& source) {
-    std::set<TextureId> used;
-    for (const MaterialId material : source.materials.ids())
-        used.insert(source.materials[material].maps.begin(), source.materials[material].maps.end());
-    used.erase(TextureId());
-    // The animated ones come last: until their tracks are merged, the others would take them for still.
-    const std::set<uint32_t> animated = animatedIds(source, Owner::Texture);
-    std::vector<TextureId> merged(source.textures.idLimit());
-    for (const TextureId id : used)
-        if (!animated.contains(id.value))
-            merged[id.value] = findOrAddTexture(edit, source.textures[id]);
-    for (const TextureId id : used)
-        if (animated.contains(id.value))
-            merged[id.value] = edit.add(source.textures[id]);
-    return merged;
-}
+/// Copies the objects of one scene into another, table by table, and keeps track of the id that each has there.
+/// Each step needs the ids of the steps before it.
+class SceneMerger {
+public:
+    SceneMerger(Transaction& edit, const Scene& source) : m_edit(edit), m_scene(edit.scene()), m_source(source) {}
 
-std::vector<MaterialId> mergeMaterials(Transaction& edit, const Scene& source, const std::vector<TextureId>& textures) {
-    // An earlier import of the same material may have been given a number.
-    IdsByName<MaterialId> present, numbered;
-    for (const MaterialId id : edit.scene().materials.ids()) {
-        present[edit.scene().materials[id].name].push_back(id);
-        numbered[stemOf(edit.scene().materials[id].name)].push_back(id);
-    }
-    const std::set<uint32_t> animatedHere = animatedIds(edit.scene(), Owner::Material),
-                             animatedThere = animatedIds(source, Owner::Material);
-    UniqueNames names(edit.scene().materials);
-    std::vector<MaterialId> merged(source.materials.idLimit());
-    for (const MaterialId id : source.materials.ids()) {
-        Material material = source.materials[id];
-        for (TextureId& map : material.maps)
-            map = textures[map.value];
-        // One with a back material is always added; its link is set once all are in.
-        const bool hasBack = bool(std::exchange(material.backMaterial, {}));
-        constexpr size_t maxCompared = 16;
-        std::vector<MaterialId> namesakes = present[material.name];
-        if (!namesakes.empty()) {
-            const std::vector<MaterialId>& others = numbered[stemOf(material.name)];
-            for (auto newest = others.rbegin(); newest != others.rend() && namesakes.size() < maxCompared; ++newest)
-                namesakes.push_back(*newest);
-        }
-        const QString name = material.name;
-        for (const MaterialId namesake : namesakes) {
-            material.name = edit.scene().materials[namesake].name;
-            const bool areStill = !animatedThere.contains(id.value) && !animatedHere.contains(namesake.value);
-            if (!hasBack && areStill && !merged[id.value] &&
-                haveSameProperties(Owner::Material, &material, &edit.scene().materials[namesake]))
-                merged[id.value] = namesake;
-        }
-        if (!merged[id.value]) {
-            material.name = names.take(name);
-            merged[id.value] = edit.add(std::move(material));
-        }
-    }
-    for (const MaterialId id : source.materials.ids())
-        if (const MaterialId back = source.materials[id].backMaterial)
-            edit.set(propertyAt(Owner::Material, "backMaterial"), merged[id.value].value,
-                     Link{merged[back.value].value});
-    return merged;
-}
+    /// Only the textures that materials use; those of the sky stay behind.
+    void mergeTextures() {
+        std::set<TextureId> used;
+        for (const MaterialId material : m_source.materials.ids())
+            for (const uint32_t texture : linkedIds(m_source.materials[material], Owner::Texture))
+                used.insert({texture});
 
-std::vector<MeshId> mergeMeshes(Transaction& edit, const Scene& source, bool shares) {
-    IdsByName<MeshId> present;
-    const std::set<uint32_t> animatedHere = animatedIds(edit.scene(), Owner::Mesh),
-                             animatedThere = animatedIds(source, Owner::Mesh);
-    for (const MeshId id : shares ? edit.scene().meshes.ids() : std::vector<MeshId>())
-        if (!animatedHere.contains(id.value))
-            present[edit.scene().meshes[id].name].push_back(id);
-    std::vector<MeshId> merged(source.meshes.idLimit());
-    for (const MeshId id : source.meshes.ids()) {
-        const Mesh& mesh = source.meshes[id];
-        std::vector<MeshId>& namesakes = present[mesh.name];
-        const auto same = std::ranges::find_if(namesakes, [&](MeshId namesake) {
-            const Mesh& other = edit.scene().meshes[namesake];
-            return mesh.shape == other.shape && mesh.geometry->data() == other.geometry->data();
+        // The animated ones come last: until their tracks are merged, the others would take them for still.
+        const std::set<uint32_t> animated = animatedIds(m_source, Owner::Texture);
+        for (const TextureId id : used)
+            if (!animated.contains(id.value))
+                m_ids.set(id, findOrAddTexture(m_edit, m_source.textures[id]));
+        for (const TextureId id : used)
+            if (animated.contains(id.value))
+                m_ids.set(id, m_edit.add(m_source.textures[id]));
+    }
+
+    void mergeMaterials() {
+        const std::set<uint32_t> animatedHere = animatedIds(m_scene, Owner::Material);
+        const std::set<uint32_t> animatedThere = animatedIds(m_source, Owner::Material);
+        for (const MaterialId id : m_scene.materials.ids()) {
+            m_materialsByName[m_scene.materials[id].name].push_back(id);
+            m_materialsByStem[stemOf(m_scene.materials[id].name)].push_back(id);
+        }
+
+        UniqueNames names(m_scene.materials);
+        for (const MaterialId id : m_source.materials.ids()) {
+            Material material = m_source.materials[id];
+            // One that links to another material cannot be compared yet, since that one may not be in.
+            const bool maySharePresentOne =
+                !animatedThere.contains(id.value) && linkedIds(material, Owner::Material).empty();
+            remapLinks(material, m_ids);
+            MaterialId merged = maySharePresentOne ? findEqualMaterial(material, animatedHere) : MaterialId();
+            if (!merged) {
+                material.name = names.take(material.name);
+                merged = m_edit.add(std::move(material));
+            }
+            m_ids.set(id, merged);
+        }
+        setLinksWithin(Owner::Material);
+    }
+
+    void mergeMeshes(bool shares) {
+        const std::set<uint32_t> animatedHere = animatedIds(m_scene, Owner::Mesh);
+        const std::set<uint32_t> animatedThere = animatedIds(m_source, Owner::Mesh);
+        IdsByName<MeshId> shareable;
+        if (shares)
+            for (const MeshId id : m_scene.meshes.ids())
+                if (!animatedHere.contains(id.value))
+                    shareable[m_scene.meshes[id].name].push_back(id);
+
+        for (const MeshId id : m_source.meshes.ids()) {
+            const Mesh& mesh = m_source.meshes[id];
+            std::vector<MeshId>& namesakes = shareable[mesh.name];
+            const auto same = std::ranges::find_if(namesakes, [&](MeshId namesake) {
+                const Mesh& other = m_scene.meshes[namesake];
+                return mesh.shape == other.shape && mesh.geometry->data() == other.geometry->data();
+            });
+            if (same == namesakes.end() || animatedThere.contains(id.value)) {
+                m_ids.set(id, m_edit.add(mesh));
+            } else {
+                m_ids.set(id, *same);
+                // Two meshes that look alike were made unique on purpose, so each is matched only once.
+                namesakes.erase(same);
+            }
+        }
+    }
+
+    /// Returns the new top-level nodes.
+    std::vector<NodeId> mergeNodes() {
+        // Named first, since adding a node invalidates the index of names.
+        std::vector<QString> rootNames;
+        UniqueNames names(m_edit.nodeIndex().names());
+        for (const NodeId root : m_source.children({}))
+            rootNames.push_back(names.take(m_source.nodes[root].name));
+
+        std::vector<NodeId> roots;
+        m_source.walk([&](NodeId id, Node node) {
+            const NodeId parent = m_ids[node.parent];
+            if (!parent)
+                node.name = rootNames[roots.size()];
+            remapLinks(node, m_ids);
+            m_ids.set(id, m_edit.add(std::move(node), parent));
+            if (!parent)
+                roots.push_back(m_ids[id]);
         });
-        if (same == namesakes.end() || animatedThere.contains(id.value)) {
-            merged[id.value] = edit.add(mesh);
-        } else {
-            merged[id.value] = *same;
-            // Two that look alike were made unique on purpose, so each is matched once.
-            namesakes.erase(same);
+        setLinksWithin(Owner::Node);
+        return roots;
+    }
+
+    void mergeClips() {
+        for (const AnimationId id : m_source.animations.ids()) {
+            Animation clip = m_source.animations[id];
+            std::erase_if(clip.tracks, [&](const Track& track) { return !isLive(m_source, track); });
+            for (Track& track : clip.tracks)
+                remapLinks(track, m_ids);
+            const size_t leftOut = std::erase_if(clip.tracks, [](const Track& track) { return track.target == 0; });
+            if (leftOut > 0)
+                m_edit.warn(Text::tr("The clip “%1” also animates the world or effects of its own scene, and those "
+                                     "tracks are left out.")
+                                .arg(clip.name));
+            if (!clip.tracks.empty())
+                addClip(m_edit, std::move(clip));
         }
     }
-    return merged;
-}
 
-/// `merged` gives the id that an object of the source now has, or zero.
-void mergeClips(Transaction& edit, const Scene& source, const std::function<uint32_t(Owner, uint32_t)>& merged) {
-    for (const AnimationId id : source.animations.ids()) {
-        Animation clip = source.animations[id];
-        std::erase_if(clip.tracks, [&](const Track& track) { return !isLive(source, track); });
-        for (Track& track : clip.tracks)
-            track.target = merged(tableOf(track.property->owner), track.target);
-        if (std::erase_if(clip.tracks, [](const Track& track) { return track.target == 0; }) > 0)
-            edit.warn(
-                Text::tr(
-                    "The clip “%1” also animates the world or effects of its own scene, and those tracks are left out.")
-                    .arg(clip.name));
-        if (!clip.tracks.empty())
-            addClip(edit, std::move(clip));
+private:
+    /// A material that was in the scene before, is not `animated`, and differs from `material` at most by a number
+    /// after its name, which an earlier import of the same file may have given it.
+    MaterialId findEqualMaterial(Material material, const std::set<uint32_t>& animated) {
+        std::vector<MaterialId> candidates = m_materialsByName[material.name];
+        if (candidates.empty())
+            return {};
+        // Only the newest few are compared, so that importing many variants of one model stays quick.
+        constexpr size_t maxCompared = 16;
+        const std::vector<MaterialId>& numbered = m_materialsByStem[stemOf(material.name)];
+        for (auto newest = numbered.rbegin(); newest != numbered.rend() && candidates.size() < maxCompared; ++newest)
+            candidates.push_back(*newest);
+
+        for (const MaterialId candidate : candidates) {
+            const Material& present = m_scene.materials[candidate];
+            material.name = present.name;
+            if (!animated.contains(candidate.value) && haveSameProperties(Owner::Material, &material, &present))
+                return candidate;
+        }
+        return {};
     }
-}
+
+    /// Sets the links from one object of a table to another, such as a camera's target, once all of them are in.
+    void setLinksWithin(Owner table) {
+        for (const Property* link : linkProperties()) {
+            if (tableOf(link->owner) != table || tableOf(link->target) != table)
+                continue;
+            std::vector<Assignment> assignments;
+            for (const uint32_t id : idsOf(m_source, link->owner))
+                assignments.push_back({m_ids.map(table, id), remapped(*link, link->get(m_source, id), m_ids)});
+            m_edit.set(*link, std::move(assignments));
+        }
+    }
+
+    Transaction& m_edit;
+    const Scene& m_scene;
+    const Scene& m_source;
+    IdMap m_ids{IdMap::Unlisted::Clear}; ///< From the ids of the source to those of the scene.
+    IdsByName<MaterialId> m_materialsByName, m_materialsByStem;
+};
 
 } // namespace
 
 std::vector<NodeId> mergeScene(Transaction& edit, const Scene& source, bool sharesMeshes) {
     const auto rest = edit.atRest();
-    const std::vector<TextureId> textures = mergeTextures(edit, source);
-    const std::vector<MaterialId> materials = mergeMaterials(edit, source, textures);
-    const std::vector<MeshId> meshes = mergeMeshes(edit, source, sharesMeshes);
-
-    std::vector<QString> rootNames;
-    UniqueNames names(edit.nodeIndex().names());
-    for (const NodeId root : source.children({}))
-        rootNames.push_back(names.take(source.nodes[root].name));
-    std::vector<NodeId> nodes(source.nodes.idLimit()), roots;
-    source.walk([&](NodeId id, Node node) {
-        if (auto* instance = std::get_if<MeshInstance>(&node.content)) {
-            instance->mesh = meshes[instance->mesh.value];
-            for (MaterialId& material : instance->materials)
-                material = materials[material.value];
-        }
-        if (auto* camera = std::get_if<Camera>(&node.content))
-            camera->target = {};
-        const NodeId parent = nodes[node.parent.value];
-        if (!parent)
-            node.name = rootNames[roots.size()];
-        nodes[id.value] = edit.add(std::move(node), parent);
-        if (!parent)
-            roots.push_back(nodes[id.value]);
-    });
-    for (const uint32_t id : idsOf(source, Owner::Camera))
-        edit.set(propertyAt(Owner::Camera, "camera.target"), nodes[id].value,
-                 Link{nodes[source.nodes[{id}].camera()->target.value].value});
-    mergeClips(edit, source, [&](Owner table, uint32_t id) {
-        switch (table) {
-        case Owner::Node: return nodes[id].value;
-        case Owner::Mesh: return meshes[id].value;
-        case Owner::Material: return materials[id].value;
-        case Owner::Texture: return textures[id].value;
-        default: return 0U;
-        }
-    });
+    SceneMerger merger(edit, source);
+    merger.mergeTextures();
+    merger.mergeMaterials();
+    merger.mergeMeshes(sharesMeshes);
+    std::vector<NodeId> roots = merger.mergeNodes();
+    merger.mergeClips();
     edit.select(Selection(roots));
     return roots;
 }

@@ -4,6 +4,7 @@
 #include "core/edit/AssetEdits.h"
 #include "core/edit/TransformEdits.h"
 #include "core/geometry/Normals.h"
+#include "core/property/KnownProperties.h"
 
 #include <set>
 
@@ -54,7 +55,8 @@ void setOrigins(Transaction& edit, std::span<const NodeId> ids, const std::funct
     for (const NodeId id : ids) {
         const Vec3 origin = originOf(id);
         const Vec3 local = withoutNoise(transformPoint(worldToChildren(edit, id), origin));
-        if (scene.nodes[id].kind() > NodeKind::Mesh || local == Vec3(0))
+        const NodeKind kind = scene.nodes[id].kind();
+        if ((kind != NodeKind::Mesh && kind != NodeKind::Group) || local == Vec3(0))
             continue;
         std::vector<std::pair<NodeId, Mat4>> children;
         for (const NodeId child : scene.children(id))
@@ -64,13 +66,19 @@ void setOrigins(Transaction& edit, std::span<const NodeId> ids, const std::funct
         carryNodes(edit, children);
         if (!scene.geometry(scene.nodes[id]))
             continue;
-        previous.push_back(scene.nodes[id].instance()->mesh);
-        MeshId& mesh = shifted[{previous.back(), local.x, local.y, local.z}];
-        if (!mesh) {
-            mesh = edit.add(shiftedMesh(scene.meshes[previous.back()], -local));
-            shareTracks(edit, Owner::Mesh, previous.back().value, mesh.value);
+        const MeshId original = scene.nodes[id].instance()->mesh;
+        if (edit.nodeIndex().userCount(original) == 1 && !shifted.contains({original, local.x, local.y, local.z})) {
+            // Changed in place, it keeps its key and its tracks.
+            edit.apply(swapAsset(original, shiftedMesh(scene.meshes[original], -local)));
+            continue;
         }
-        edit.set(propertyAt(Owner::Instance, "mesh"), id.value, Link{mesh.value});
+        previous.push_back(original);
+        MeshId& copy = shifted[{original, local.x, local.y, local.z}];
+        if (!copy) {
+            copy = edit.add(shiftedMesh(scene.meshes[original], -local));
+            shareTracks(edit, Owner::Mesh, original.value, copy.value);
+        }
+        edit.set(properties::mesh(), id.value, Link{copy.value});
     }
     removeMeshesIfUnused(edit, previous);
 }
@@ -86,10 +94,11 @@ void flipNormals(Transaction& edit, std::span<const NodeId> ids) {
     alterMeshes(edit, ids, [](MeshData& mesh) {
         for (glm::vec3& normal : mesh.normals)
             normal = glm::vec3(0) - normal;
-        // The last corner stays last, since it gives a flat face its colour.
+        // Swapping the first two corners reverses the winding. The last stays, since it gives a flat face its colour.
         for (const MeshPart& part : mesh.parts)
-            for (uint32_t i = 0; part.primitive == Primitive::Triangles && i < part.count; i += 3)
-                std::swap(mesh.indices[part.first + i], mesh.indices[part.first + i + 1]);
+            if (part.primitive == Primitive::Triangles)
+                for (uint32_t i = 0; i < part.count; i += 3)
+                    std::swap(mesh.indices[part.first + i], mesh.indices[part.first + i + 1]);
     });
 }
 

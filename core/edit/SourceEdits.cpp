@@ -3,6 +3,7 @@
 #include "core/Text.h"
 #include "core/edit/AssetEdits.h"
 #include "core/edit/MaterialSlots.h"
+#include "core/property/KnownProperties.h"
 
 #include <QHash>
 
@@ -16,17 +17,21 @@ void markSource(Scene& model, const QString& path) {
     for (const MeshId id : model.meshes.ids()) {
         Mesh& mesh = model.meshes[id];
         mesh.source.file = path;
-        mesh.source.part = mesh.name + '#' + QString::number(++namesakes[mesh.name]);
+        ++namesakes[mesh.name];
+        mesh.source.part = mesh.name + '#' + QString::number(namesakes[mesh.name]);
     }
 }
 
 std::map<QString, std::vector<MeshId>> meshesBySource(const Scene& scene, std::span<const NodeId> ids) {
     std::map<QString, std::vector<MeshId>> sources;
     std::set<MeshId> seen;
-    for (const NodeId node : meshNodesUnder(scene, ids))
-        if (const MeshId id = scene.nodes[node].instance()->mesh;
-            id && !scene.meshes[id].source.file.isEmpty() && seen.insert(id).second)
-            sources[scene.meshes[id].source.file].push_back(id);
+    for (const NodeId node : meshNodesUnder(scene, ids)) {
+        const MeshId id = scene.nodes[node].instance()->mesh;
+        if (!id || seen.contains(id) || scene.meshes[id].source.file.isEmpty())
+            continue;
+        seen.insert(id);
+        sources[scene.meshes[id].source.file].push_back(id);
+    }
     return sources;
 }
 
@@ -43,6 +48,7 @@ QStringList reloadMeshes(Transaction& edit, std::span<const MeshId> meshes, cons
         if (!scene.meshes.contains(id))
             continue;
         Mesh mesh = scene.meshes[id];
+        // With one mesh on each side, they match even if it has been renamed.
         const auto found = fresh.size() == 1 && meshes.size() == 1 ? fresh.begin() : fresh.find(mesh.source.part);
         if (found == fresh.end()) {
             problems.append(Text::tr("“%1” is no longer in the file, and keeps its old form").arg(mesh.name));
@@ -83,7 +89,7 @@ void restoreMissingFiles(Transaction& edit, const FoundFiles& found) {
         texture.missingFile.clear();
         edit.apply(swapAsset(id, std::move(texture)));
     }
-    const Property& diffuseMap = propertyAt(Owner::Material, "maps.diffuse");
+    const Property& diffuseMap = properties::map(MapSlot::Diffuse);
     for (const MaterialId id : scene.materials.ids()) {
         const auto entry = found.materials.find(scene.materials[id].map(MapSlot::Diffuse));
         if (entry == found.materials.end())

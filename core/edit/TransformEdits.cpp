@@ -1,6 +1,7 @@
 #include "core/edit/TransformEdits.h"
 
 #include "core/Error.h"
+#include "core/property/KnownProperties.h"
 
 namespace diorama {
 namespace {
@@ -15,20 +16,28 @@ Transform movedBy(const Transaction& edit, NodeId id, const Vec3& offset) {
     return moved;
 }
 
+/// The axis of a vector's largest component.
+int dominantAxisOf(const Vec3& vector) {
+    const Vec3 size = glm::abs(vector);
+    if (size.x == largest(size))
+        return 0;
+    return size.y == largest(size) ? 1 : 2;
+}
+
 } // namespace
 
 void setTransforms(Transaction& edit, std::span<const std::pair<NodeId, Transform>> transforms) {
-    const auto setField = [&](std::string_view key, Vec3 Transform::*field) {
+    const auto setField = [&](const Property& property, Vec3 Transform::* field) {
         std::vector<Assignment> assignments;
         for (const auto& [id, transform] : transforms)
             if (transform.*field != edit.scene().nodes[id].transform.*field)
                 assignments.push_back({id.value, transform.*field});
-        edit.set(propertyAt(Owner::Node, key), std::move(assignments));
+        edit.set(property, std::move(assignments));
     };
-    setField("position", &Transform::position);
-    setField("rotation", &Transform::rotation);
-    setField("scale", &Transform::scale);
-    setField("shear", &Transform::shear);
+    setField(properties::position(), &Transform::position);
+    setField(properties::rotation(), &Transform::rotation);
+    setField(properties::scale(), &Transform::scale);
+    setField(properties::shear(), &Transform::shear);
 }
 
 Mat4 worldToChildren(const Transaction& edit, NodeId parent) {
@@ -86,11 +95,12 @@ void scaleNodes(Transaction& edit, std::span<const NodeId> ids, const Vec3& fact
         // Each of the node's own axes takes the factor of the given axis that it lies closest to.
         const Mat3 own = glm::transpose(axes) * orientationOf(edit.poses().matrix(id));
         for (int axis = 0; axis < 3; ++axis) {
-            const Vec3 share = glm::abs(own[axis]);
-            scaled.scale[axis] *= factors[share.x == largest(share) ? 0 : (share.y == largest(share) ? 1 : 2)];
+            double& scale = scaled.scale[axis];
+            scale *= factors[dominantAxisOf(own[axis])];
+            // Tidying a very small scale could round it to zero.
+            if (std::abs(scale) >= 1e-6)
+                scale = withoutNoise(scale);
         }
-        scaled.scale =
-            glm::mix(withoutNoise(scaled.scale), scaled.scale, glm::lessThan(glm::abs(scaled.scale), Vec3(1e-6)));
         transforms.emplace_back(id, scaled);
     }
     setTransforms(edit, transforms);
@@ -106,7 +116,8 @@ Vec3 pivotOf(const Scene& scene, const Poses& poses, std::span<const NodeId> ids
 void leavingChildren(Transaction& edit, std::span<const NodeId> ids, const std::function<void()>& change) {
     const Scene& scene = edit.scene();
     const Selection moving({ids.begin(), ids.end()});
-    // Only where a node that moves meets one that stays does a transform need mending.
+    // A transform needs mending only at a joint: where a node that stays is the child of one that moves, or the
+    // reverse.
     std::vector<NodeId> joints;
     std::unordered_map<NodeId, Mat4> wanted;
     const std::vector<NodeId> roots = scene.topmost(ids);

@@ -33,7 +33,10 @@ Mat3 Transformer::axesOf(const Scene& scene, const Poses& poses, NodeId id) cons
 }
 
 void Transformer::apply(Transaction& edit, const std::function<void()>& change) const {
-    m_options.leavesChildren ? leavingChildren(edit, m_ids, change) : change();
+    if (m_options.leavesChildren)
+        leavingChildren(edit, m_ids, change);
+    else
+        change();
 }
 
 void Transformer::forEachPivot(Transaction& edit, const Change& change) const {
@@ -69,8 +72,10 @@ void Transformer::scale(Transaction& edit, const Vec3& factors) const {
 }
 
 void Transformer::mirror(Transaction& edit, int axis) const {
+    Vec3 factors(1);
+    factors[axis] = -1;
     forEachPivot(edit, [&](std::span<const NodeId> ids, const Mat3& axes, const Vec3& pivot) {
-        transformNodes(edit, ids, stretchAlong(axes, 1.0 - 2.0 * Mat3(1)[axis]), pivot);
+        transformNodes(edit, ids, stretchAlong(axes, factors), pivot);
     });
 }
 

@@ -10,14 +10,21 @@ namespace diorama {
 enum class Space : uint8_t { World, Local, Parent, View };
 
 /// What a tool turns and scales about.
-enum class Pivot : uint8_t { Origins, Bounds, EachOrigin, Active, Point };
+enum class Pivot : uint8_t {
+    Origins,    ///< The centre of the box around the nodes' origins.
+    Bounds,     ///< The centre of the box around their meshes.
+    EachOrigin, ///< Each node's own origin.
+    Active,     ///< The origin of the last node.
+    Point,      ///< TransformOptions::point.
+};
 
+/// The settings that the move, rotate and scale tools share.
 struct TransformOptions {
     Space space = Space::World;
     Pivot pivot = Pivot::Origins;
-    Vec3 point{0};    ///< For Pivot::Point.
-    Mat3 viewAxes{1}; ///< For Space::View.
-    bool leavesChildren = false;
+    Vec3 point{0};               ///< For Pivot::Point.
+    Mat3 viewAxes{1};            ///< For Space::View.
+    bool leavesChildren = false; ///< The nodes' children stay where they are in the world.
 };
 
 /// Moves, turns and scales nodes, in the axes and about the pivot that they had when it was made.
@@ -34,10 +41,10 @@ public:
     // The vectors are in the frame of axes().
     void move(Transaction& edit, const Vec3& offset) const;
     void rotate(Transaction& edit, const Vec3& axis, double degrees) const;
-    /// Across a node's own axes, an uneven scale shears it.
+    /// An uneven scale along axes other than a node's own shears it.
     void scale(Transaction& edit, const Vec3& factors) const;
     void mirror(Transaction& edit, int axis) const;
-    /// Any other change, with the children left behind if the options say so.
+    /// Runs any other change to the nodes, and leaves their children in place if the options say so.
     void apply(Transaction& edit, const std::function<void()>& change) const;
 
 private:

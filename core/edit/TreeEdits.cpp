@@ -6,6 +6,8 @@
 #include "core/edit/AssetEdits.h"
 #include "core/edit/InheritedMotion.h"
 #include "core/edit/TransformEdits.h"
+#include "core/property/KnownProperties.h"
+#include "core/property/Links.h"
 
 #include <unordered_map>
 
@@ -16,14 +18,15 @@ std::vector<NodeId> rootsInOrder(const Scene& scene, std::span<const NodeId> ids
     return scene.inTreeOrder(scene.topmost(ids));
 }
 
-/// Turns a copy's links toward the other copies. A camera keeps a target that was not copied with it.
-void relink(Node& copy, const std::vector<NodeId>& copyOf) {
-    copy.key.clear();
-    copy.parent = copyOf[copy.parent.value];
-    for (NodeId& child : copy.children)
-        child = copyOf[child.value];
-    if (auto* camera = std::get_if<Camera>(&copy.content); camera && copyOf[camera->target.value])
-        camera->target = copyOf[camera->target.value];
+/// A copy of a node, with no key yet, whose place in the tree and links lead to the other copies. A link to a node that
+/// was not copied, such as a camera's target, stays as it is.
+Node relinkedCopy(Node node, const IdMap& copyOf) {
+    node.key.clear();
+    node.parent = copyOf[node.parent];
+    for (NodeId& child : node.children)
+        child = copyOf[child];
+    remapLinks(node, copyOf);
+    return node;
 }
 
 struct NodeCopy {
@@ -31,22 +34,25 @@ struct NodeCopy {
     bool isRoot = false;
 };
 
-/// `copies` are by the id of their original. A root's position is not animated, since that would keep it on top of
-/// its original.
+/// Gives copies the tracks of their originals, by whose ids `copies` is indexed. The root of a copy does not get the
+/// track of its position, since that would keep it on top of its original.
 void copyTracks(Transaction& edit, const std::unordered_multimap<uint32_t, NodeCopy>& copies) {
-    const Property& position = propertyAt(Owner::Node, "position");
+    const Property& position = properties::position();
     alterTracks(edit, [&](std::vector<Track>& tracks) {
         for (const Track& track : std::vector(tracks)) {
             if (tableOf(track.property->owner) != Owner::Node)
                 continue;
             const auto [first, last] = copies.equal_range(track.target);
-            for (auto copy = first; copy != last; ++copy) {
-                if (copy->second.isRoot && track.property == &position)
+            for (auto entry = first; entry != last; ++entry) {
+                const NodeCopy& copy = entry->second;
+                if (copy.isRoot && track.property == &position) {
                     edit.warn(Text::tr("A copy of “%1” does not take its position keys, which would keep the two on "
                                        "top of each other.")
                                   .arg(edit.scene().nodes[{track.target}].name));
-                else
-                    tracks.emplace_back(track).target = copy->second.id.value;
+                    continue;
+                }
+                tracks.push_back(track);
+                tracks.back().target = copy.id.value;
             }
         }
     });
@@ -76,10 +82,11 @@ std::vector<NodeId> copyNodes(Transaction& edit, std::span<const NodeId> ids, si
     const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     UniqueNames names(edit.nodeIndex().names());
-    std::vector<NodeId> copies, originals, copyOf(scene.nodes.idLimit());
+    std::vector<NodeId> copies, originals;
+    IdMap copyOf(IdMap::Unlisted::Keep);
     std::vector<Place> places;
-    std::unordered_map<NodeId, uint32_t> copiesUnder;
-    std::unordered_multimap<uint32_t, NodeCopy> heirs;
+    std::unordered_map<NodeId, uint32_t> copiesUnder; // For each parent, how many rows the copies so far take up.
+    std::unordered_multimap<uint32_t, NodeCopy> copiesToAnimate;
     const std::vector<NodeId> roots = rootsInOrder(scene, ids);
     size_t total = 0;
     scene.walk(roots, [&](NodeId, const Node&) { total += count; });
@@ -90,25 +97,26 @@ std::vector<NodeId> copyNodes(Transaction& edit, std::span<const NodeId> ids, si
         scene.walk({&root, 1}, [&](NodeId id, const Node&) { originals.push_back(id); });
         for (size_t copy = 0; copy < count; ++copy) {
             for (const NodeId id : originals)
-                copyOf[id.value] = edit.reserveNode();
+                copyOf.set(id, edit.reserveNode());
             for (const NodeId id : originals) {
-                Node& node = held.emplace_back(copyOf[id.value], scene.nodes[id]).second.value();
-                relink(node, copyOf);
+                Node node = relinkedCopy(scene.nodes[id], copyOf);
                 if (id == root)
                     node.name = names.take(node.name);
+                held.emplace_back(copyOf[id], std::move(node));
                 if (scene.animations.size() > 0)
-                    heirs.insert({id.value, {copyOf[id.value], id == root}});
+                    copiesToAnimate.insert({id.value, {copyOf[id], id == root}});
             }
             const Node& original = scene.nodes[root];
-            copies.push_back(copyOf[root.value]);
-            places.push_back({copies.back(), original.parent, original.row + ++copiesUnder[original.parent]});
+            ++copiesUnder[original.parent];
+            copies.push_back(copyOf[root]);
+            places.push_back({copies.back(), original.parent, original.row + copiesUnder[original.parent]});
         }
         for (const NodeId id : originals)
-            copyOf[id.value] = {};
+            copyOf.forget(id);
     }
     if (!copies.empty())
         edit.apply(insertSubtrees(std::move(held), std::move(places)));
-    copyTracks(edit, heirs);
+    copyTracks(edit, copiesToAnimate);
     return copies;
 }
 
@@ -135,6 +143,7 @@ void reparentNodes(Transaction& edit, std::span<const NodeId> ids, NodeId parent
     const std::vector<NodeId> roots = rootsInOrder(scene, ids);
     const auto childCount = uint32_t(scene.children(parent).size());
     const uint32_t before = row < 0 ? childCount : std::min(uint32_t(row), childCount);
+    // The nodes that leave earlier rows of the same parent free those rows.
     uint32_t next = before - uint32_t(std::ranges::count_if(roots, [&](NodeId id) {
                         return scene.nodes[id].parent == parent && scene.nodes[id].row < before;
                     }));
@@ -145,7 +154,8 @@ void reparentNodes(Transaction& edit, std::span<const NodeId> ids, NodeId parent
     for (const NodeId id : roots) {
         const Node& node = scene.nodes[id];
         movesAny |= node.parent != parent || node.row != next;
-        places.push_back({id, parent, next++});
+        places.push_back({id, parent, next});
+        ++next;
         if (node.parent != parent)
             poses.emplace_back(id, edit.poses().matrix(id));
     }
@@ -163,7 +173,8 @@ NodeId groupNodes(Transaction& edit, std::span<const NodeId> ids) {
     if (roots.empty())
         return {};
 
-    // The first and last in the order of the tree span all the others, so their common ancestor is everyone's.
+    // The group goes under the nodes' nearest common ancestor. In the order of the tree, that of the first and the last
+    // is also that of all the others.
     std::vector<NodeId> aboveLast;
     for (NodeId id = scene.nodes[roots.back()].parent; id; id = scene.nodes[id].parent)
         aboveLast.push_back(id);
@@ -197,7 +208,7 @@ void ungroupNodes(Transaction& edit, std::span<const NodeId> ids) {
         const std::vector<NodeId> lifted = liftChildren(edit, id, children);
         if (!scene.nodes[id].visible)
             for (const NodeId each : lifted)
-                edit.set(propertyAt(Owner::Node, "visible"), each.value, false);
+                edit.set(properties::visible(), each.value, false);
         freed.insert(freed.end(), lifted.begin(), lifted.end());
         if (scene.nodes[id].kind() == NodeKind::Group)
             emptied.push_back(id);

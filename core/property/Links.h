@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/property/Property.h"
+
 #include <map>
 #include <vector>
 

@@ -6,12 +6,13 @@
 
 namespace diorama {
 
-/// Names one object of a scene. An id that has been committed is never reused, so undo can restore it.
-/// The default id names nothing.
+/// Names one object of a scene while that is in memory; Entry::key is the name that lasts through saving.
+/// An id that has been committed is never reused, so undo can restore it. The default, or null, id names nothing.
 template <class Object>
 struct Id {
-    uint32_t value = 0;
+    uint32_t value = 0; ///< Small and dense, so it can index an array of Table::idLimit() entries.
 
+    /// False for the null id.
     explicit operator bool() const { return value != 0; }
     auto operator<=>(const Id&) const = default;
 };

@@ -5,7 +5,8 @@
 namespace diorama {
 namespace {
 
-/// A little more than the shape has; for text, what ordinary letters have.
+/// An estimate of a shape's triangles, without building it. It is a little too high; for text, it assumes ordinary
+/// letters.
 size_t trianglesToExpect(const Shape& shape) {
     const size_t segments = shape.segments, divisions = shape.divisions, detail = shape.detail;
     switch (shape.kind) {
@@ -42,6 +43,7 @@ QString treeLimitError(const Scene& scene) {
 }
 
 QString branchLimitError(const Scene& scene, std::span<const NodeId> placed) {
+    // With so few nodes, the tree can be neither too deep nor too large.
     if (scene.nodes.size() <= maxTreeDepth)
         return {};
     // Finding the depth of each of many branches could take longer than reading the whole tree.
@@ -72,7 +74,8 @@ QString assetLimitError(const Scene& scene) {
             return triangleLimitError(mesh.geometry->data().indices.size() / 3);
     }
     for (const TextureId id : scene.textures.ids())
-        patterns += scene.textures[id].pattern.has_value();
+        if (scene.textures[id].pattern)
+            ++patterns;
     if (triangles > maxShapeTriangles)
         return Text::tr("a scene's shapes may have at most %L1 triangles in all").arg(maxShapeTriangles);
     return patterns > maxPatterns ? Text::tr("a scene holds at most %L1 patterns").arg(maxPatterns) : QString();

@@ -5,11 +5,24 @@
 namespace diorama {
 namespace {
 
+/// A row of # and ., repeated to 32 characters, with the first as the lowest bit.
 uint32_t bitsOf(QStringView row) {
     uint32_t bits = 0;
     for (int i = 0; i < 32 && !row.isEmpty(); ++i)
         bits |= uint32_t(row[i % row.size()] == '#') << i;
     return bits;
+}
+
+/// The rows of a material's stipple from the top, parted by white space.
+QString stippleRowsOf(const Material& material) {
+    switch (material.stipple) {
+    case Stipple::None: return "#";
+    case Stipple::Halftone: return ".# #.";
+    case Stipple::Stripes: return ". . # #";
+    case Stipple::Diagonals: return "#..# ..## .##. ##..";
+    case Stipple::Custom: break;
+    }
+    return material.stipplePattern;
 }
 
 } // namespace
@@ -23,8 +36,7 @@ uint16_t Material::lineBits() const {
 }
 
 std::array<uint32_t, 32> Material::stippleBits() const {
-    const QString patterns[] = {"#", ".# #.", ". . # #", "#..# ..## .##. ##..", stipplePattern};
-    const QStringList rows = patterns[int(stipple)].simplified().split(' ');
+    const QStringList rows = stippleRowsOf(*this).simplified().split(' ');
     std::array<uint32_t, 32> bits{};
     for (qsizetype y = 0; y < 32; ++y)
         bits[y] = bitsOf(rows[rows.size() - 1 - y % rows.size()]);

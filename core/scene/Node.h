@@ -8,18 +8,22 @@
 
 namespace diorama {
 
-/// A billboard is turned with the view: what faces +Z in the world faces the viewer instead.
-enum class Billboard : uint8_t { None, Facing, Upright };
+/// Whether a mesh turns with the view, so that its side toward the world's +Z always faces the viewer.
+enum class Billboard : uint8_t {
+    None,
+    Facing,  ///< It turns about every axis.
+    Upright, ///< It turns only about the world's Y, like a tree.
+};
 
-/// A shared mesh shown at a node.
+/// What makes a node show a mesh. Many nodes can share one mesh, each with its own materials.
 struct MeshInstance {
     MeshId mesh;
-    std::vector<MaterialId> materials; ///< By slot. The last also serves all later slots.
+    std::vector<MaterialId> materials; ///< One for each slot of the mesh. The last also serves all later slots.
     Billboard billboard = Billboard::None;
     bool castsShadows = true;
-    bool clippable = true;
+    bool clippable = true; ///< Whether clip planes cut it.
 
-    /// No id stands for the default material.
+    /// The material of one slot. A null id stands for the default material.
     MaterialId material(size_t slot) const {
         return materials.empty() ? MaterialId() : materials[std::min(slot, materials.size() - 1)];
     }
@@ -27,61 +31,70 @@ struct MeshInstance {
     auto operator<=>(const MeshInstance&) const = default;
 };
 
+/// A directional light is infinitely far away, a point light shines all round, and a spot light in a cone.
 enum class LightType : uint8_t { Directional, Point, Spot };
 
-/// Shines along its node's -Z.
+/// A light as classic OpenGL has it. It stands at its node's origin and shines along the node's -Z.
 struct Light {
     LightType type = LightType::Point;
-    Vec3 ambient{0};
-    Vec3 diffuse{1};
-    Vec3 specular{1};
+    Vec3 ambient{0};           ///< The colour that it adds to classic materials, whichever way they face.
+    Vec3 diffuse{1};           ///< The colour with which it lights surfaces that face it.
+    Vec3 specular{1};          ///< The colour of its classic highlights.
     double intensity = 1;      ///< Multiplies all three colours.
-    Vec3 attenuation{1, 0, 0}; ///< Constant, linear and quadratic.
-    double cutoff = 45;        ///< Half-angle in degrees.
-    double exponent = 0;
-    bool shadows = false;
-    double shadowSoftness = 1.5; ///< The radius of the blur, in texels of the shadow map.
+    Vec3 attenuation{1, 0, 0}; ///< (C, L, Q): at d metres, a point or spot light is divided by C + L·d + Q·d².
+    double cutoff = 45;        ///< The angle from a spot light's axis to the edge of its cone, in degrees.
+    double exponent = 0;       ///< A spot light is multiplied by the cosine of the angle from its axis, to this power.
+    bool shadows = false;      ///< Whether it casts shadows.
+    double shadowSoftness = 1.5; ///< The radius by which shadows are blurred, in texels of the shadow map.
 };
 
+/// Whether distant things look smaller.
 enum class Projection : uint8_t { Perspective, Orthographic };
 
-/// Looks along its node's -Z.
+/// A camera at its node's origin, which looks along the node's -Z with +Y up. Lengths are in metres.
 struct Camera {
     Projection projection = Projection::Perspective;
-    double fov = 45;    ///< Vertical, in degrees.
-    double height = 10; ///< Of an orthographic view.
-    double nearClip = 0.1;
-    double farClip = 1000;
-    Vec2 shift{0};       ///< Slides the frustum off its axis, in picture heights.
-    NodeId target = {};  ///< If set, the camera turns to look at it.
-    double aperture = 0; ///< The diameter of the lens, for depth of field.
-    double focusDistance = 5;
+    double fov = 45;          ///< A perspective view's angle from top to bottom, in degrees.
+    double height = 10;       ///< How much an orthographic view shows from top to bottom.
+    double nearClip = 0.1;    ///< Nothing nearer than this is drawn.
+    double farClip = 1000;    ///< Nothing farther than this is drawn.
+    Vec2 shift{0};            ///< Slides the frustum off its axis, in picture heights.
+    NodeId target = {};       ///< If set, the camera turns to look at this node.
+    double aperture = 0;      ///< The diameter of the lens. Above zero, rendered pictures have depth of field.
+    double focusDistance = 5; ///< The depth that stays sharp.
 };
 
-/// Cuts away what lies on the +Y side of its node.
+/// A plane that cuts away whatever lies on the +Y side of its node.
 struct ClipPlane {
-    bool capped = true;
-    Vec3 capColor{0.8, 0.25, 0.1};
+    bool capped = true;            ///< Fills the cut through closed meshes, so that they look solid.
+    Vec3 capColor{0.8, 0.25, 0.1}; ///< The colour of that filling.
 };
 
-/// In the order of the alternatives of Node::content.
+/// What a node holds. The values are in the order of the alternatives of Node::content.
 enum class NodeKind : uint8_t { Group, Mesh, Light, Camera, ClipPlane };
 
+/// One object in the tree of a scene.
 struct Node : Entry {
-    Transform transform;
-    bool visible = true;
+    Transform transform; ///< From its own space to its parent's.
+    bool visible = true; ///< Hiding a node hides its descendants too.
     bool locked = false; ///< The viewport neither picks nor moves it, nor anything below it.
+    /// What stands at the node. A group holds std::monostate.
     std::variant<std::monostate, MeshInstance, Light, Camera, ClipPlane> content;
 
-    // Maintained by Scene.
-    NodeId parent;
-    uint32_t row = 0;
-    std::vector<NodeId> children;
+    // Scene keeps the next three up to date. Do not set them.
+    NodeId parent;                ///< Null at the top level.
+    uint32_t row = 0;             ///< Its index among its parent's children.
+    std::vector<NodeId> children; ///< In the order of the tree.
 
+    /// Which alternative `content` holds.
     NodeKind kind() const { return NodeKind(content.index()); }
+    /// The content if it is a mesh, or null.
     const MeshInstance* instance() const { return std::get_if<MeshInstance>(&content); }
+    /// The content if it is a light, or null.
     const Light* light() const { return std::get_if<Light>(&content); }
+    /// The content if it is a camera, or null.
     const Camera* camera() const { return std::get_if<Camera>(&content); }
+    /// The content if it is a clip plane, or null.
     const ClipPlane* clipPlane() const { return std::get_if<ClipPlane>(&content); }
 };
 

@@ -7,7 +7,8 @@ void Poses::refresh(const Scene& scene, std::span<const NodeId> ids) {
     m_matrices.resize(idLimit, Mat4(1));
     m_shown.resize(idLimit);
     m_locked.resize(idLimit);
-    // Targets are found with no camera aimed, so the outcome is the same even if they lead in a circle.
+    // The first pass places everything with no camera turned, and the second turns the cameras to where their targets
+    // then stood. So the outcome is well defined even when cameras look at each other's children.
     std::vector<NodeId> stale(ids.begin(), ids.end());
     stale.insert(stale.end(), m_aimed.begin(), m_aimed.end());
     std::unordered_map<NodeId, Vec3> targets;
@@ -21,7 +22,8 @@ void Poses::place(const Scene& scene, const std::vector<NodeId>& roots,
                   const std::unordered_map<NodeId, Vec3>& targets) {
     m_aimed.clear();
     scene.walk(roots, [&](NodeId id, const Node& node) {
-        Mat4& world = m_matrices[id.value] = matrix(node.parent) * node.transform.matrix();
+        Mat4& world = m_matrices[id.value];
+        world = matrix(node.parent) * node.transform.matrix();
         m_shown[id.value] = node.visible && m_shown[node.parent.value];
         m_locked[id.value] = node.locked || isLocked(node.parent);
         if (!node.camera() || !scene.nodes.contains(node.camera()->target))

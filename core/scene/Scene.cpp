@@ -30,8 +30,11 @@ NodeId Scene::addNode(Node node, NodeId parent) {
 std::vector<Place> Scene::detach(std::span<const NodeId> ids) {
     std::vector<Place> places;
     places.reserve(ids.size());
-    for (const NodeId id : ids)
-        places.push_back({id, std::exchange(nodes[id].parent, {}), nodes[id].row});
+    for (const NodeId id : ids) {
+        Node& node = nodes[id];
+        places.push_back({id, node.parent, node.row});
+        node.parent = {};
+    }
     forEachFamily(places, [this](NodeId parent, std::span<const Place> leaving) {
         std::vector<NodeId>& siblings = childList(parent);
         for (const Place& place : leaving)
@@ -55,8 +58,15 @@ void Scene::attach(std::vector<Place> places) {
         size_t waiting = arriving.size();
         siblings.resize(siblings.size() + waiting);
         assert(arriving.back().row < siblings.size());
+        // Filled from the back, so that each old sibling moves down once, by the number that arrive before it.
         for (auto row = uint32_t(siblings.size() - 1); waiting > 0; --row) {
-            siblings[row] = arriving[waiting - 1].row == row ? arriving[--waiting].node : siblings[row - waiting];
+            const Place& lastWaiting = arriving[waiting - 1];
+            if (lastWaiting.row == row) {
+                siblings[row] = lastWaiting.node;
+                --waiting;
+            } else {
+                siblings[row] = siblings[row - waiting];
+            }
             nodes[siblings[row]].parent = parent;
             nodes[siblings[row]].row = row;
         }
@@ -85,8 +95,13 @@ std::vector<NodeId> Scene::topmost(std::span<const NodeId> ids) const {
         std::ranges::copy_if(ids, std::back_inserter(result), [this](NodeId id) { return nodes.contains(id); });
         return result;
     }
-    // Remembering the answer for each ancestor keeps deep trees linear.
-    enum class Mark : uint8_t { Unknown, Free, Covered, Taken };
+    // Each ancestor is marked once it has been looked at, so that a deep tree is climbed only once.
+    enum class Mark : uint8_t {
+        Unknown,
+        Free,    ///< Neither it nor any ancestor is among `ids`.
+        Covered, ///< It or an ancestor is among `ids`.
+        Taken,   ///< It is in the result.
+    };
     std::vector<Mark> marks(nodes.idLimit());
     for (const NodeId id : ids)
         if (nodes.contains(id))
@@ -98,8 +113,11 @@ std::vector<NodeId> Scene::topmost(std::span<const NodeId> ids) const {
         if (!nodes.contains(id) || marks[id.value] == Mark::Taken)
             continue;
         NodeId ancestor = nodes[id].parent;
-        for (path.clear(); marks[ancestor.value] == Mark::Unknown; ancestor = nodes[ancestor].parent)
+        path.clear();
+        while (marks[ancestor.value] == Mark::Unknown) {
             path.push_back(ancestor);
+            ancestor = nodes[ancestor].parent;
+        }
         const bool isCovered = marks[ancestor.value] != Mark::Free;
         for (const NodeId step : path)
             marks[step.value] = isCovered ? Mark::Covered : Mark::Free;

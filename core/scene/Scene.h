@@ -13,34 +13,41 @@
 
 namespace diorama {
 
-/// Where a node hangs in the tree. No parent means the top level.
+/// Where a node is in the tree.
 struct Place {
     NodeId node;
-    NodeId parent;
-    uint32_t row = 0;
+    NodeId parent;    ///< Null for the top level.
+    uint32_t row = 0; ///< The node's index among the parent's children.
 
     bool operator==(const Place&) const = default;
 };
 
-/// A plain value: copying a scene shares its geometry and images. An open scene changes only through a Transaction.
+/// Everything that a scene file holds: a tree of nodes, the assets that they use, and the world around them.
+/// Lengths are in metres, angles in degrees, and +Y is up.
+///
+/// It is a plain value: copying a scene shares its geometry and images. An open scene changes only through a
+/// Transaction.
 class Scene {
 public:
     Table<Node> nodes{"node"};
     Table<Mesh> meshes{"mesh"};
     Table<Material> materials{"material"};
     Table<Texture> textures{"texture"};
-    Table<Effect> effects{"effect"};
+    Table<Effect> effects{"effect"}; ///< They are applied in the order of their ids.
     Table<Animation> animations{"clip"};
     World world;
+
+    /// The children of a node, in order. The null id gives the top level.
 
     const std::vector<NodeId>& children(NodeId parent) const { return parent ? nodes[parent].children : m_topLevel; }
 
     /// Adds a node as the last child of `parent`.
     NodeId addNode(Node node, NodeId parent = {});
 
-    /// Unhooks nodes from their parents and returns the places that they had. Linear in their later siblings.
+    /// Takes nodes out of the tree, but not out of `nodes`, and returns the places that they had. The time that it
+    /// takes grows with the number of siblings after them.
     std::vector<Place> detach(std::span<const NodeId> ids);
-    /// Hooks in nodes that have no place. Each row is the one that the node has once all are in.
+    /// Puts detached nodes into the tree. Each row is the one that the node has once all of them are in.
     void attach(std::vector<Place> places);
     /// Allocates what attach() will need for these places, so that it then cannot fail halfway.
     void reserveRows(std::vector<Place> places);
@@ -49,7 +56,7 @@ public:
     const Material& material(MaterialId id) const;
     /// Whether some material or effect is drawn by the user's own GLSL.
     bool hasUserShaders() const;
-    /// What a node shows, or null if it has no mesh.
+    /// The geometry that a node shows, or null if it has no mesh.
     const Geometry* geometry(const Node& node) const;
 
     /// Calls `visit(NodeId, const Node&)` for each root and its descendants, in the order of the tree.
@@ -65,6 +72,7 @@ public:
             visit(id, node);
         }
     }
+    /// The same for every node of the scene.
     template <class Visitor>
     void walk(const Visitor& visit) const {
         walk(m_topLevel, visit);
@@ -72,7 +80,7 @@ public:
 
     /// Those of `ids` that exist and have no ancestor among `ids`, each once, in the given order.
     std::vector<NodeId> topmost(std::span<const NodeId> ids) const;
-    /// `ids` in the order of the tree.
+    /// `ids` sorted as walk() visits them. All must exist. With more than one, it reads the whole tree.
     std::vector<NodeId> inTreeOrder(std::span<const NodeId> ids) const;
 
 private:

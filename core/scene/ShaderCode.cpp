@@ -20,11 +20,13 @@ const QRegularExpression& uniformName() {
     return pattern;
 }
 
+/// Overwrites part of a text with spaces, but keeps its line breaks, so that the driver's line numbers stay true.
 void blankOut(QString& text, qsizetype start, qsizetype length) {
     for (qsizetype i = start; i < start + length; ++i)
         text[i] = text[i] == '\n' ? '\n' : ' ';
 }
 
+/// The source with its comments and its `#version` line blanked out.
 QString withoutComments(QString source) {
     static const QRegularExpression comment(R"(//[^\n]*|/\*[\s\S]*?\*/|(?m)^[ \t]*#[ \t]*version[^\n]*)");
     for (const QRegularExpressionMatch& match : comment.globalMatch(QString(source)))
@@ -32,6 +34,7 @@ QString withoutComments(QString source) {
     return source;
 }
 
+/// The value of an initialiser such as `= vec3(1.0, 0.5, 0.0)`. The last number repeats, as in `vec3(1.0)`.
 Vec4 initialValue(const QString& text, int components) {
     static const QRegularExpression literal(R"(true|false|(?<![\w.])-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)");
     std::vector<double> numbers;
@@ -101,7 +104,11 @@ std::vector<UniformDeclaration> uniformsOf(const ShaderCode& code) {
     for (const QRegularExpressionMatch& statement : uniformStatement().globalMatch(source)) {
         const QString type = statement.captured(1);
         const int components = type.startsWith("vec") ? type.back().digitValue() : 1;
-        const Kind kind = type == "int" ? Kind::Int : (type == "bool" ? Kind::Bool : Kind::Float);
+        Kind kind = Kind::Float;
+        if (type == "int")
+            kind = Kind::Int;
+        else if (type == "bool")
+            kind = Kind::Bool;
         for (const QRegularExpressionMatch& name : uniformName().globalMatch(statement.captured(2)))
             if (name.captured(2).isEmpty() &&
                 std::ranges::count(found, name.captured(1), &UniformDeclaration::name) == 0)

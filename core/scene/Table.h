@@ -18,21 +18,27 @@ public:
     /// Fresh keys are `keyPrefix` and a number.
     explicit Table(QString keyPrefix) : m_keyPrefix(std::move(keyPrefix)), m_slots(1) {}
 
+    /// Whether the id names an object that is in the table now.
     bool contains(Id<Object> id) const { return id.value < m_slots.size() && m_slots[id.value]; }
+    /// The object, or null if there is none with that id.
     const Object* find(Id<Object> id) const { return contains(id) ? &*m_slots[id.value] : nullptr; }
+    /// The object, which must exist.
     const Object& operator[](Id<Object> id) const {
         assert(contains(id));
         return *m_slots[id.value];
     }
+    /// The same, to be changed. Leave its key as it is.
     Object& operator[](Id<Object> id) {
         assert(contains(id));
         return *m_slots[id.value];
     }
 
+    /// The number of objects.
     size_t size() const { return m_size; }
     /// Every id's value is below this, so it is the length of an array indexed by id.
     size_t idLimit() const { return m_slots.size(); }
 
+    /// The ids of all the objects, in rising order.
     std::vector<Id<Object>> ids() const {
         std::vector<Id<Object>> result;
         result.reserve(m_size);
@@ -42,10 +48,10 @@ public:
         return result;
     }
 
-    /// For that many more ids.
+    /// Allocates memory for that many more objects, so that adding them is quicker.
     void makeRoom(size_t more) { reserveLarge(m_slots, m_slots.size() + more); }
 
-    /// An id that holds nothing until exchange() fills it.
+    /// Hands out a new id, which holds nothing until exchange() fills it.
     Id<Object> reserve() {
         if (m_slots.size() == m_slots.capacity())
             makeRoom(m_slots.size());
@@ -57,10 +63,14 @@ public:
     void exchange(Id<Object> id, std::optional<Object>& object) {
         if (object)
             claim(object->key);
-        m_size = m_size + size_t(object.has_value()) - size_t(contains(id));
+        if (contains(id))
+            --m_size;
+        if (object)
+            ++m_size;
         m_slots[id.value].swap(object);
     }
 
+    /// Adds an object under a new id. Its key must be empty, for a fresh one, or else unused in this table.
     Id<Object> add(Object object) {
         const Id<Object> id = reserve();
         std::optional<Object> held(std::move(object));
@@ -76,6 +86,7 @@ public:
         size_t idLimit = 1;
         qulonglong lastSerial = 0;
     };
+    /// The present state, for releaseSince().
     Mark mark() const { return {idLimit(), m_lastSerial}; }
     /// Frees the ids and keys handed out since `mark`, to be used again. Those ids must hold nothing.
     void releaseSince(const Mark& mark) {
@@ -84,11 +95,17 @@ public:
     }
 
 private:
+    /// Fills in an empty key, or notes a given one that looks like a fresh one, so that it is never handed out.
     void claim(QString& key) {
-        if (key.isEmpty())
-            key = m_keyPrefix + QString::number(++m_lastSerial);
-        else if (key.startsWith(m_keyPrefix) && key.size() < m_keyPrefix.size() + 19)
-            m_lastSerial = std::max(m_lastSerial, QStringView(key).mid(m_keyPrefix.size()).toULongLong());
+        // A longer number could overflow, and counting will never reach it.
+        constexpr qsizetype maxDigits = 18;
+        if (key.isEmpty()) {
+            ++m_lastSerial;
+            key = m_keyPrefix + QString::number(m_lastSerial);
+        } else if (key.startsWith(m_keyPrefix) && key.size() <= m_keyPrefix.size() + maxDigits) {
+            const qulonglong serial = QStringView(key).mid(m_keyPrefix.size()).toULongLong();
+            m_lastSerial = std::max(m_lastSerial, serial);
+        }
     }
 
     QString m_keyPrefix;

@@ -21,6 +21,7 @@ double noiseAt(const Vec2& uv, const Pattern& pattern) {
         const auto corner = [&](int dx, int dy) {
             return latticeValue((cell.x + dx) % cells, (cell.y + dy) % cells, pattern.seed * 4 + octave);
         };
+        // Each octave has half the weight of the one before: 8, 4, 2 and 1, which add up to 15.
         sum += glm::mix(glm::mix(corner(0, 0), corner(1, 0), within.x), glm::mix(corner(0, 1), corner(1, 1), within.x),
                         within.y) *
                (8 >> octave);
@@ -28,7 +29,7 @@ double noiseAt(const Vec2& uv, const Pattern& pattern) {
     return sum / 15;
 }
 
-/// How much of the second colour there is.
+/// The share of the pattern's second colour at a point, from 0 to 1.
 double blendAt(const Vec2& uv, const Pattern& pattern) {
     if (pattern.kind == PatternKind::Checker)
         return (int(uv.x * pattern.cells) + int(uv.y * pattern.cells)) % 2;

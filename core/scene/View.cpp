@@ -51,21 +51,27 @@ Mat3 defaultOrientation() {
 }
 
 double fittingDistance(const View& view, const Box& box) {
-    const double slope = std::tan(glm::radians(view.camera.fov) / 2) / 1.12;
+    constexpr double margin = 1.12;
+    const double slope = std::tan(glm::radians(view.camera.fov) / 2) / margin;
     double distance = 0;
     for (int i = 0; i < 8; ++i) {
         const Vec3 corner = (box.corner(i) - box.center()) * view.orientation;
         const double reach = std::max(std::abs(corner.x) / view.aspect(), std::abs(corner.y));
         distance = std::max(distance, corner.z + reach / slope);
     }
-    return distance > 0 ? std::max(distance, box.radius() * 1.1) : 3;
+    constexpr double distanceFromAPoint = 3;
+    return distance > 0 ? std::max(distance, box.radius() * 1.1) : distanceFromAPoint;
 }
 
 NodeId defaultCamera(const Scene& scene) {
-    NodeId camera = scene.world.activeCamera;
-    if (!camera)
-        scene.walk([&](NodeId id, const Node& node) { camera = !camera && node.camera() ? id : camera; });
-    return camera;
+    if (scene.world.activeCamera)
+        return scene.world.activeCamera;
+    NodeId first;
+    scene.walk([&](NodeId id, const Node& node) {
+        if (!first && node.camera())
+            first = id;
+    });
+    return first;
 }
 
 View defaultView(const Scene& scene, const Poses& poses, QSize size) {

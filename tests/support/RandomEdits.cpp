@@ -32,7 +32,12 @@ void editAtRandom(Transaction& edit, Random& random, const Scene& model) {
     case 9: transformNodes(edit, some, rotationMatrix(random.vector(-90, 90)), Vec3(1)); break;
     case 10: scaleNodes(edit, some, random.vector(0.5, 2), Mat3(1), Vec3(0)); break;
     case 11: assignMaterial(edit, some, material); break;
-    case 12: material ? deleteMaterial(edit, material) : void(addMaterial(edit, {})); break;
+    case 12:
+        if (material)
+            deleteMaterial(edit, material);
+        else
+            addMaterial(edit, {});
+        break;
     case 13: makeMeshesUnique(edit, some); break;
     case 14: moveEffect(edit, addEffect(edit, EffectKind(random.below(9))), -1); break;
     case 15: ungroupNodes(edit, some); break;
@@ -40,8 +45,18 @@ void editAtRandom(Transaction& edit, Random& random, const Scene& model) {
     case 17: dropNodes(edit, some); break;
     case 18: alignNodes(edit, some, random.below(3), Side(random.below(3))); break;
     case 19: setOrigins(edit, some, [&](NodeId) { return random.vector(-2, 2); }); break;
-    case 20: random.below(2) ? flipNormals(edit, some) : recomputeNormals(edit, some, 30); break;
-    case 21: random.below(2) ? void(purgeUnused(edit)) : makeMaterialsUnique(edit, some); break;
+    case 20:
+        if (random.below(2) == 1)
+            flipNormals(edit, some);
+        else
+            recomputeNormals(edit, some, 30);
+        break;
+    case 21:
+        if (random.below(2) == 1)
+            purgeUnused(edit);
+        else
+            makeMaterialsUnique(edit, some);
+        break;
     case 22: mergeScene(edit, sceneOfNodes(scene, some), true); break;
     case 23:
     case 24: addMotion(edit, some, Motion(random.below(4)), "Motion"); break;
