@@ -116,6 +116,13 @@ add_library(diorama_core STATIC
     shading/SurfaceShader.cpp
     shading/TextureSampling.cpp
     shading/ToneMapping.cpp
+    verbs/AddVerbs.cpp
+    verbs/AnimationVerbs.cpp
+    verbs/AssetVerbs.cpp
+    verbs/TransformVerbs.cpp
+    verbs/TreeVerbs.cpp
+    verbs/Verb.cpp
+    verbs/VerbTable.cpp
 )
 
 # 3D text takes its letters from DejaVu Sans Bold, which is compiled in.

@@ -63,33 +63,36 @@ endfunction()
 add_suites(headless_tests SOURCES
     app/CommandLineTest.cpp
     app/InstallTest.cpp
+    app/LayoutTest.cpp
     app/LimitsTest.cpp
     app/ReleaseTest.cpp
     app/SafeSavingTest.cpp
     app/TranslationTest.cpp
-    edit/AnimationTest.cpp
     core/ArithmeticTest.cpp
-    edit/CopyingTest.cpp
     core/DetailLevelsTest.cpp
+    core/GeometryTest.cpp
+    core/KeysPageTest.cpp
+    core/PickingTest.cpp
+    core/PropertyTest.cpp
+    core/ShapeTest.cpp
+    core/SightTest.cpp
+    edit/AnimationTest.cpp
+    edit/CopyingTest.cpp
     edit/EditLimitsTest.cpp
     edit/EditTest.cpp
+    edit/LinksTest.cpp
+    edit/LosslessEditsTest.cpp
+    edit/NestedTransactionTest.cpp
     io/ExportTest.cpp
     io/FileSystemsTest.cpp
-    core/GeometryTest.cpp
     io/GltfImportTest.cpp
     io/JsonTreeTest.cpp
-    core/KeysPageTest.cpp
     io/LargeObjTest.cpp
-    edit/LosslessEditsTest.cpp
     io/ObjCasesTest.cpp
     io/ObjImportTest.cpp
     io/OtherFormatsTest.cpp
-    core/PickingTest.cpp
-    core/PropertyTest.cpp
     io/SceneFileTest.cpp
     io/SceneTextTest.cpp
-    core/ShapeTest.cpp
-    core/SightTest.cpp
     render/BufferViewTest.cpp
     render/ClippingTest.cpp
     render/DraftTest.cpp
@@ -176,9 +179,11 @@ add_dependencies(window_tests diorama puppet)
 
 # The seeded random suites are programs of their own, so that `./dev sanitize` need not build the others.
 add_suites(random_headless_tests LABEL random SOURCES
-    io/HostileFilesTest.cpp
     edit/KeptStateTest.cpp
+    edit/LastingKeysTest.cpp
     edit/RandomEditsTest.cpp
+    edit/VerbTest.cpp
+    io/HostileFilesTest.cpp
     io/RecoveryTest.cpp
     support/HeadlessMain.cpp
 )

@@ -52,7 +52,7 @@ void Commands::addPreference(Command command, bool fallback, const std::function
 }
 
 QList<QKeySequence> Commands::defaultKeys(const QString& id) const {
-    return keysIn(m_entries.at(id).second.keys);
+    return keysIn(m_entries.at(id).command.keys);
 }
 
 void Commands::setKeys(const QString& id, const QList<QKeySequence>& keys) const {
@@ -62,20 +62,28 @@ void Commands::setKeys(const QString& id, const QList<QKeySequence>& keys) const
     action->setToolTip(key.isEmpty() ? action->iconText() : QString("%1 (%2)").arg(action->iconText(), key));
 }
 
+void Commands::setAndSaveKeys(const QString& id, const QList<QKeySequence>& keys) const {
+    setKeys(id, keys);
+    const QString text = QKeySequence::listToString(keys);
+    if (text == QKeySequence::listToString(defaultKeys(id)))
+        QSettings().remove("keys/" + id);
+    else
+        QSettings().setValue("keys/" + id, text);
+}
+
 QStringList Commands::rebind(const QString& id, const QList<QKeySequence>& keys) {
     QStringList losers;
-    for (const QString& each : m_order) {
-        QList<QKeySequence> own = each == id ? keys : (*this)[each]->shortcuts();
-        if (each != id && own.removeIf([&](const QKeySequence& key) { return keys.contains(key); }) == 0)
+    for (const QString& other : m_order) {
+        if (other == id)
             continue;
-        if (each != id)
-            losers.append(each);
-        setKeys(each, own);
-        if (QKeySequence::listToString(own) == QKeySequence::listToString(defaultKeys(each)))
-            QSettings().remove("keys/" + each);
-        else
-            QSettings().setValue("keys/" + each, QKeySequence::listToString(own));
+        QList<QKeySequence> kept = (*this)[other]->shortcuts();
+        const qsizetype lost = kept.removeIf([&](const QKeySequence& key) { return keys.contains(key); });
+        if (lost > 0) {
+            losers.append(other);
+            setAndSaveKeys(other, kept);
+        }
     }
+    setAndSaveKeys(id, keys);
     return losers;
 }
 

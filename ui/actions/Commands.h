@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/verbs/Verb.h"
 #include "ui/keyboard/Typing.h"
 #include "ui/workspace/Workspace.h"
 
@@ -16,16 +17,16 @@ class ViewportArea;
 
 /// One thing that the user can do, wherever it is offered.
 struct Command {
-    QString id; ///< Such as "edit.delete". It is the action's object name.
-    QString text;
-    QString icon = {};
-    QString keys = {}; ///< Alternatives are parted by "; ".
-    std::function<void()> run = {};
-    std::function<bool()> isEnabled = {};
-    std::function<bool()> isChecked = {}; ///< Makes it a switch.
+    QString id;                           ///< Such as "edit.delete". It is the action's object name.
+    QString text;                         ///< For menus, translated. An & marks the letter that chooses it.
+    QString icon = {};                    ///< The name of a file in resources/icons, without its extension.
+    QString keys = {};                    ///< The default shortcut. Alternatives are parted by "; ".
+    std::function<void()> run = {};       ///< If it throws Error, Commands::failed() reports that.
+    std::function<bool()> isEnabled = {}; ///< If unset, the command is always enabled.
+    std::function<bool()> isChecked = {}; ///< If set, the command is a switch.
 };
 
-/// The window's actions, by id.
+/// The registry of a window's commands. Each has one QAction, which menus, tool bars and the command search share.
 class Commands : public QObject {
     Q_OBJECT
 
@@ -34,22 +35,23 @@ public:
     explicit Commands(QMainWindow& window) : m_window(window) {}
 
     void add(const Command& command);
-    QAction* operator[](const QString& id) const { return m_entries.at(id).first; }
+    QAction* operator[](const QString& id) const { return m_entries.at(id).action; }
     /// Adds actions to a menu or tool bar. "-" is a separator.
     void addTo(QWidget* container, const QStringList& ids) const;
     /// The ids that start with `prefix`, in the order in which they were added.
     QStringList idsUnder(const QString& prefix) const;
-    /// A switch that is remembered from one run to the next, under its id. `apply` is called at once too.
+    /// Adds a switch whose state is remembered from one run to the next. `apply` is called now, and at each change.
     void addPreference(Command command, bool fallback, const std::function<void(bool)>& apply);
 
     QList<QKeySequence> defaultKeys(const QString& id) const;
-    /// Remembers the keys for later runs, and takes them from any other command. Returns the ids that lost one.
+    /// Gives a command these shortcuts, for later runs too, and takes them from any other command that has them.
+    /// Returns the ids of the commands that lost one.
     QStringList rebind(const QString& id, const QList<QKeySequence>& keys);
     /// Each command's id and where the menu bar has it, such as "Object › Mirror › Along X", in the menus' order.
     QList<std::pair<QString, QString>> menuPaths() const;
     QString menuPath(const QString& id) const;
 
-    /// Asks each command whether it is enabled and checked. While one runs, that waits until it is done.
+    /// Asks each command whether it is enabled and checked. While a command runs, this is put off until it has ended.
     void refresh() const;
 
 Q_SIGNALS:
@@ -57,10 +59,17 @@ Q_SIGNALS:
     void failed(const QString& message);
 
 private:
+    struct Registered {
+        QAction* action;
+        Command command;
+    };
+
     void setKeys(const QString& id, const QList<QKeySequence>& keys) const;
+    /// setKeys(), and stores them in the settings if they are not the default.
+    void setAndSaveKeys(const QString& id, const QList<QKeySequence>& keys) const;
 
     QMainWindow& m_window;
-    std::map<QString, std::pair<QAction*, Command>> m_entries;
+    std::map<QString, Registered> m_entries;
     QStringList m_order;
     bool m_isRunning = false;
 };
@@ -77,7 +86,18 @@ void addViewCommands(Commands& commands, Workspace& workspace, ViewportArea& vie
 
 void addHelpCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports, QWidget& window);
 
+/// A change to some nodes.
 using NodeEdit = std::function<void(Transaction&, std::span<const NodeId>)>;
+
+/// The change that runs a verb with these arguments on the nodes that it is given.
+template <class Typed>
+NodeEdit verbOnNodes(Typed arguments) {
+    return [arguments](Transaction& edit, std::span<const NodeId> ids) {
+        Typed complete = arguments;
+        complete.nodes.assign(ids.begin(), ids.end());
+        runVerb(edit, std::move(complete));
+    };
+}
 
 /// A command that edits the selection as one undo step, named after its text unless there is a `title`.
 Command onSelection(Workspace& workspace, Command command, const NodeEdit& change, const QString& title = {});

@@ -1,5 +1,6 @@
 #include "core/animation/Curves.h"
-#include "core/edit/AnimationEdits.h"
+#include "core/property/KnownProperties.h"
+#include "core/verbs/AnimationVerbs.h"
 #include "ui/actions/Commands.h"
 #include "ui/dialogs/ToolDialog.h"
 #include "ui/play/Player.h"
@@ -9,15 +10,16 @@
 namespace diorama {
 namespace {
 
-void seekNeighbouringKey(Workspace& workspace, int direction) {
+/// Moves the playhead to the next keyframe if `direction` is 1, or the previous one if it is -1.
+void seekKeyframe(Workspace& workspace, int direction) {
     Playhead& playhead = workspace.playhead;
     double nearest = infinity, time = playhead.time();
     for (const Track& track : workspace.scene().animations[playhead.clip()].tracks) {
-        for (const Keyframe& key : track.keys) {
-            if (const double ahead = (key.time - playhead.time()) * direction;
-                ahead > 1e-6 && ahead < nearest && isLive(workspace.scene(), track)) {
+        for (const Keyframe& keyframe : track.keys) {
+            const double ahead = (keyframe.time - playhead.time()) * direction;
+            if (ahead > 1e-6 && ahead < nearest && isLive(workspace.scene(), track)) {
                 nearest = ahead;
-                time = key.time;
+                time = keyframe.time;
             }
         }
     }
@@ -30,7 +32,10 @@ void addTransportCommands(Commands& commands, Workspace& workspace) {
     const auto hasClip = [&playhead] { return bool(playhead.clip()); };
     commands.add({"time.play", Commands::tr("&Play or Pause"), "play", "Space",
                   [&] {
-                      playhead.isPlaying() ? playhead.pause() : playhead.play();
+                      if (playhead.isPlaying())
+                          playhead.pause();
+                      else
+                          playhead.play();
                       Q_EMIT workspace.panelWanted("timeline");
                   },
                   hasClip});
@@ -42,10 +47,10 @@ void addTransportCommands(Commands& commands, Workspace& workspace) {
                   Commands::tr("Previous Key"),
                   {},
                   ",",
-                  [&workspace] { seekNeighbouringKey(workspace, -1); },
+                  [&workspace] { seekKeyframe(workspace, -1); },
                   hasClip});
     commands.add(
-        {"time.next", Commands::tr("Next Key"), {}, ".", [&workspace] { seekNeighbouringKey(workspace, 1); }, hasClip});
+        {"time.next", Commands::tr("Next Key"), {}, ".", [&workspace] { seekKeyframe(workspace, 1); }, hasClip});
     QObject::connect(&playhead, &Playhead::playingChanged, &commands,
                      [&] { commands["time.play"]->setIcon(themedIcon(playhead.isPlaying() ? "pause" : "play")); });
 }
@@ -60,7 +65,8 @@ void addClipCommands(Commands& commands, Workspace& workspace) {
         Q_EMIT workspace.panelWanted("timeline");
     };
     commands.add({"clip.new", Commands::tr("&New Clip"), "add", {}, [addAndShow] {
-                      addAndShow(Commands::tr("New Clip"), addEmptyClip);
+                      addAndShow(Commands::tr("New Clip"),
+                                 [](Transaction& edit) { return runVerb(edit, verbs::AddClip()); });
                   }});
     commands.add({"clip.delete",
                   Commands::tr("&Delete Clip"),
@@ -68,7 +74,7 @@ void addClipCommands(Commands& commands, Workspace& workspace) {
                   {},
                   [&] {
                       workspace.edit(Commands::tr("Delete Clip"),
-                                     [&](Transaction& edit) { edit.apply(swapAsset(playhead.clip(), std::nullopt)); });
+                                     [&](Transaction& edit) { runVerb(edit, verbs::DeleteClip{playhead.clip()}); });
                   },
                   [&playhead] { return bool(playhead.clip()); }});
 
@@ -81,8 +87,7 @@ void addClipCommands(Commands& commands, Workspace& workspace) {
                       std::vector<uint32_t> ids;
                       for (const NodeId id : workspace.selected())
                           ids.push_back(id.value);
-                      workspace.key(std::array{&propertyAt(Owner::Node, "position"),
-                                               &propertyAt(Owner::Node, "rotation"), &propertyAt(Owner::Node, "scale")},
+                      workspace.key(std::array{&properties::position(), &properties::rotation(), &properties::scale()},
                                     ids, false);
                   },
                   hasSelection});
@@ -96,7 +101,7 @@ void addClipCommands(Commands& commands, Workspace& workspace) {
                           const QString name =
                               text + ' ' + workspace.scene().nodes[workspace.document.selection().active()].name;
                           addAndShow(text, [&](Transaction& edit) {
-                              return addMotion(edit, workspace.selected(), motion, name);
+                              return runVerb(edit, verbs::AddMotion{workspace.selected(), motion, name});
                           });
                           playhead.play();
                       },
@@ -136,7 +141,10 @@ void addAnimateCommands(Commands& commands, Workspace& workspace, ViewportArea& 
                       player->setAttribute(Qt::WA_DeleteOnClose);
                       player->setWindowTitle(Commands::tr("Play Mode"));
                       player->setGeometry(window->geometry());
-                      window->isFullScreen() ? player->showFullScreen() : player->show();
+                      if (window->isFullScreen())
+                          player->showFullScreen();
+                      else
+                          player->show();
                       player->activateWindow();
                   }});
     commands.add(

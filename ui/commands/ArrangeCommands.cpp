@@ -1,107 +1,144 @@
-#include "core/edit/ArrangeEdits.h"
-#include "core/edit/MeshEdits.h"
 #include "ui/actions/Commands.h"
 #include "ui/dialogs/ToolDialog.h"
 #include "ui/tools/ViewportArea.h"
 
+#include "core/verbs/TransformVerbs.h"
+
 namespace diorama {
+
 namespace {
 
-/// Copies start out side by side, which suits the tiles of a kit.
+/// The size of a box, rounded for showing in a field. A flat side counts as 1 m, so that copies do not coincide.
+Vec3 tileSizeOf(const Box& box) {
+    Vec3 size(1);
+    for (int axis = 0; axis < 3; ++axis)
+        if (box.size()[axis] > 1e-6 * largest(box.size()))
+            size[axis] = toDigits(box.size()[axis], 5);
+    return size;
+}
+
+/// The centre that a radial array starts with: the picked point, or else the world's origin. If the objects stand on
+/// the origin or very far from it, it is a point behind them.
+Vec3 defaultArrayCenter(const Box& box, const Tools& tools) {
+    if (tools.pivot == Pivot::Point)
+        return tools.pickedPoint;
+    const Vec3 middle = box.center();
+    const double fromOrigin = std::hypot(middle.x, middle.z);
+    if (fromOrigin >= box.radius() / 2 && fromOrigin <= box.radius() * 20)
+        return Vec3(0);
+    const Vec3 behind(middle.x, 0, middle.z - 1.5 * largest(tileSizeOf(box)));
+    return withoutNoise(glm::round(behind * 1e3) / 1e3);
+}
+
+/// Opens the dialog of an array of the selection. Copies start out side by side, which suits the tiles of a kit.
 void askForArray(Workspace& workspace, ViewportArea& viewports, ArrayLayout::Kind kind, const QString& title) {
     using Kind = ArrayLayout::Kind;
     workspace.document.cancelEditing();
-    const std::vector<NodeId> ids = workspace.selected();
-    const Box box = tightBounds(workspace.scene(), workspace.document.poses(), workspace.scene().topmost(ids));
-    Vec3 size;
-    for (int axis = 0; axis < 3; ++axis)
-        size[axis] = box.size()[axis] > 1e-6 * largest(box.size()) ? toDigits(box.size()[axis], 5) : 1;
+    const Box box =
+        tightBounds(workspace.scene(), workspace.document.poses(), workspace.scene().topmost(workspace.selected()));
+    const Vec3 size = tileSizeOf(box);
 
     struct Settings {
-        ArrayLayout layout;
-        Vec3 counts;
-        int direction = 0;
+        verbs::Array array;
+        int axis = 1;      ///< The row chosen among X, Y and Z.
+        int direction = 0; ///< The row chosen among +X, +Y, +Z, −X, −Y and −Z.
     };
-    const auto settings = std::make_shared<Settings>(Settings{{kind}, {kind == Kind::Radial ? 6 : 3, 1, 3}});
-    ArrayLayout& layout = settings->layout;
-    layout.step = kind == Kind::Grid ? size : Vec3(size.x, 0, 0);
-    if (viewports.tools().pivot == Pivot::Point)
-        layout.center = viewports.tools().pickedPoint;
-    else if (const Vec3 middle = box.center();
-             std::hypot(middle.x, middle.z) < box.radius() / 2 || std::hypot(middle.x, middle.z) > box.radius() * 20)
-        layout.center = withoutNoise(glm::round(Vec3(middle.x, 0, middle.z - 1.5 * largest(size)) * 1e3) / 1e3);
+    const auto settings = std::make_shared<Settings>();
+    verbs::Array& array = settings->array;
+    array.nodes = workspace.selected();
+    array.kind = kind;
+    array.counts.x = kind == Kind::Radial ? 6 : 3;
+    array.step = kind == Kind::Grid ? size : Vec3(size.x, 0, 0);
+    array.center = defaultArrayCenter(box, viewports.tools());
 
     auto* dialog = new ToolDialog(title, viewports);
-    const ToolDialog::Range metres{.step = largest(size) / 100, .unit = "m"};
-    dialog->addNumbers(Commands::tr("Count"), {&settings->counts.x, kind == Kind::Grid ? 3U : 1U},
-                       {1, 1e5, 0.1, {}, true});
-    if (kind == Kind::Radial) {
-        dialog->addNumbers(Commands::tr("Centre"), {&layout.center.x, 3}, metres);
-        dialog->addChoice(Commands::tr("Axis"), {"X", "Y", "Z"}, layout.axis);
-        dialog->addNumbers(Commands::tr("Angle"), {&layout.degrees, 1}, {-360, 360, 0.5, "°"});
-    } else {
-        if (kind == Kind::Linear)
-            dialog->addChoice(Commands::tr("Along"), {"+X", "+Y", "+Z", "−X", "−Y", "−Z"}, settings->direction,
-                              [settings, size] {
-                                  settings->layout.step =
-                                      Mat3(settings->direction < 3 ? 1 : -1)[settings->direction % 3] * size + 0.0;
-                              });
-        dialog->addNumbers(Commands::tr("Step"), {&layout.step.x, 3}, metres);
+    const Verb& verb = verbOf<verbs::Array>();
+    const auto addLengths = [&](const Property& parameter, Vec3& value) {
+        ToolDialog::Range range = ToolDialog::rangeOf(parameter);
+        range.step = largest(size) / 100;
+        dialog->addNumbers(parameter.label, {&value.x, 3}, range);
+    };
+    const Property& counts = verb.parameter("counts");
+    ToolDialog::Range countRange = ToolDialog::rangeOf(counts);
+    countRange.isWhole = true;
+    dialog->addNumbers(counts.label, {&array.counts.x, kind == Kind::Grid ? 3U : 1U}, countRange);
+
+    if (kind == Kind::Linear) {
+        const auto stepAlongDirection = [settings, size] {
+            const int axis = settings->direction % 3;
+            settings->array.step = Vec3(0);
+            settings->array.step[axis] = settings->direction < 3 ? size[axis] : -size[axis];
+        };
+        dialog->addChoice(Commands::tr("Along"), {"+X", "+Y", "+Z", "−X", "−Y", "−Z"}, settings->direction,
+                          stepAlongDirection);
     }
-    dialog->previewIn(workspace, [settings, ids](Transaction& edit) {
-        settings->layout.counts = settings->counts;
-        arrayNodes(edit, ids, settings->layout);
+    if (kind == Kind::Radial) {
+        const Property& angle = verb.parameter("degrees");
+        addLengths(verb.parameter("center"), array.center);
+        dialog->addChoice(verb.parameter("axis").label, {"X", "Y", "Z"}, settings->axis);
+        dialog->addNumbers(angle.label, {&array.degrees, 1}, ToolDialog::rangeOf(angle));
+    } else {
+        addLengths(verb.parameter("step"), array.step);
+    }
+
+    dialog->previewIn(workspace, [settings](Transaction& edit) {
+        settings->array.axis = verbs::Axis(settings->axis);
+        runVerb(edit, settings->array);
     });
     dialog->showOver(viewports);
 }
 
 void addOriginCommands(Commands& commands, Workspace& workspace, const Tools& tools) {
-    const auto offer = [&](const QString& id, const QString& text, const std::function<Vec3(const Box&)>& originIn) {
-        commands.add(onMovable(
-            workspace, {"origin." + id, text},
-            [originIn](Transaction& edit, auto ids) {
-                setOrigins(edit, ids,
-                           [&](NodeId each) { return originIn(tightBounds(edit.scene(), edit.poses(), each)); });
-            },
-            Commands::tr("Set Origin")));
+    using Where = verbs::SetOrigin::Where;
+    const auto offer = [&](const QString& id, const QString& text, Where where) {
+        const auto setOrigin = [&tools, where](Transaction& edit, std::span<const NodeId> ids) {
+            runVerb(edit, verbs::SetOrigin{{ids.begin(), ids.end()}, where, tools.pickedPoint});
+        };
+        commands.add(onMovable(workspace, {"origin." + id, text}, setOrigin, Commands::tr("Set Origin")));
     };
-    offer("center", Commands::tr("To the &Centre"), &Box::center);
-    offer("bottom", Commands::tr("To the &Bottom"),
-          [](const Box& box) { return Vec3(box.center().x, box.min.y, box.center().z); });
-    offer("point", Commands::tr("To the &Picked Point"), [&tools](const Box&) { return tools.pickedPoint; });
+    offer("center", Commands::tr("To the &Centre"), Where::Center);
+    offer("bottom", Commands::tr("To the &Bottom"), Where::Bottom);
+    offer("point", Commands::tr("To the &Picked Point"), Where::Point);
+}
+
+/// Adds Align, Distribute and Mirror along one axis. `sideTexts` name its low side, its middle and its high side.
+void addAxisCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports, verbs::Axis axis,
+                     const QString& letter, const std::array<QString, 3>& sideTexts) {
+    const QString suffix = letter.toLower();
+    const auto offerAlign = [&](const QString& sideId, const QString& text, Side side) {
+        // This takes locked objects too: they stay put, but the others may line up with them.
+        Command align = onSelection(workspace, {"align." + suffix + '.' + sideId, text},
+                                    verbOnNodes(verbs::Align{{}, axis, side}), Commands::tr("Align"));
+        align.isEnabled = [&workspace] { return workspace.selected().size() > 1; };
+        commands.add(align);
+    };
+    offerAlign("low", sideTexts[0], Side::Low);
+    offerAlign("middle", sideTexts[1], Side::Middle);
+    offerAlign("high", sideTexts[2], Side::High);
+
+    const QString along = Commands::tr("Along %1").arg(letter);
+    constexpr size_t fewestToDistribute = 3;
+    commands.add(onMovable(workspace, {"distribute." + suffix, along}, verbOnNodes(verbs::Distribute{{}, axis}),
+                           Commands::tr("Distribute"), fewestToDistribute));
+
+    const auto mirror = [axis, &viewports](Transaction& edit, std::span<const NodeId> ids) {
+        const TransformOptions options = viewports.tools().optionsIn(viewports.active().view());
+        runVerb(edit, verbs::Mirror{{ids.begin(), ids.end()}, axis, options});
+    };
+    commands.add(onMovable(workspace, {"mirror." + suffix, along}, mirror, Commands::tr("Mirror")));
 }
 
 } // namespace
 
 void addArrangeCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports) {
-    const QString sides[3][3] = {{Commands::tr("Left (−X)"), Commands::tr("Centres in X"), Commands::tr("Right (+X)")},
-                                 {Commands::tr("Bottom (−Y)"), Commands::tr("Centres in Y"), Commands::tr("Top (+Y)")},
-                                 {Commands::tr("Back (−Z)"), Commands::tr("Centres in Z"), Commands::tr("Front (+Z)")}};
-    constexpr const char* sideKeys[] = {".low", ".middle", ".high"};
-    for (int axis = 0; axis < 3; ++axis) {
-        const QString letter(QChar('X' + axis)), key = letter.toLower(), along = Commands::tr("Along %1").arg(letter);
-        for (int side = 0; side < 3; ++side) {
-            // A locked object stays put, but the others may line up with it.
-            Command align = onSelection(
-                workspace, {"align." + key + sideKeys[side], sides[axis][side]},
-                [axis, side](Transaction& edit, auto ids) { alignNodes(edit, ids, axis, Side(side)); },
-                Commands::tr("Align"));
-            align.isEnabled = [&workspace] { return workspace.selected().size() > 1; };
-            commands.add(align);
-        }
-        commands.add(onMovable(
-            workspace, {"distribute." + key, along},
-            [axis](Transaction& edit, auto ids) { distributeNodes(edit, ids, axis); }, Commands::tr("Distribute"), 3));
-        commands.add(onMovable(
-            workspace, {"mirror." + key, along},
-            [axis, &viewports](Transaction& edit, auto ids) {
-                Transformer(edit.scene(), edit.poses(), {ids.begin(), ids.end()},
-                            viewports.tools().optionsIn(viewports.active().view()))
-                    .mirror(edit, axis);
-            },
-            Commands::tr("Mirror")));
-    }
-    commands.add(onMovable(workspace, {"arrange.drop", Commands::tr("&Drop to the Floor"), "drop", "End"}, dropNodes));
+    addAxisCommands(commands, workspace, viewports, verbs::Axis::X, "X",
+                    {Commands::tr("Left (−X)"), Commands::tr("Centres in X"), Commands::tr("Right (+X)")});
+    addAxisCommands(commands, workspace, viewports, verbs::Axis::Y, "Y",
+                    {Commands::tr("Bottom (−Y)"), Commands::tr("Centres in Y"), Commands::tr("Top (+Y)")});
+    addAxisCommands(commands, workspace, viewports, verbs::Axis::Z, "Z",
+                    {Commands::tr("Back (−Z)"), Commands::tr("Centres in Z"), Commands::tr("Front (+Z)")});
+    commands.add(onMovable(workspace, {"arrange.drop", Commands::tr("&Drop to the Floor"), "drop", "End"},
+                           verbOnNodes(verbs::Drop())));
 
     const auto offerArray = [&](const QString& id, ArrayLayout::Kind kind, const QString& title, const QString& keys) {
         commands.add({"array." + id, title + "…", "array", keys,

@@ -1,6 +1,7 @@
 #include "ui/actions/Commands.h"
 
-#include "core/edit/AddEdits.h"
+#include "core/property/KnownProperties.h"
+#include "core/verbs/AddVerbs.h"
 #include "ui/tools/ViewportArea.h"
 
 namespace diorama {
@@ -11,7 +12,8 @@ double placingStep(const Viewport& viewport) {
     return powerOfTenBelow(viewport.camera().distance() / 5);
 }
 
-/// On the ground under the middle of the view; at the middle itself if the ground is far off.
+/// Where a new object goes: on the ground under the point that the view orbits, or at that point if the ground is far
+/// below or above it.
 Vec3 placingPoint(const Viewport& viewport) {
     Vec3 point = viewport.camera().target();
     if (std::abs(point.y) < viewport.camera().distance())
@@ -28,14 +30,14 @@ void addCreateCommands(Commands& commands, Workspace& workspace, ViewportArea& v
             {id, text, icon, {}, [&workspace, text, add] { workspace.edit(Commands::tr("Add %1").arg(text), add); }});
     };
 
-    const std::vector<Choice>& shapes = propertyAt(Owner::Shape, "shape").choices;
+    const std::vector<Choice>& shapes = properties::shapeKind().choices;
     for (size_t kind = 0; kind < shapes.size(); ++kind)
         offer("add.shape." + shapes[kind].key, shapes[kind].label, shapes[kind].key,
               [&viewports, kind](Transaction& edit) {
-                  addShape(edit, ShapeKind(kind), placingPoint(viewports.active()));
+                  runVerb(edit, verbs::AddShape{ShapeKind(kind), placingPoint(viewports.active())});
               });
 
-    const std::vector<Choice>& lights = propertyAt(Owner::Light, "light.type").choices;
+    const std::vector<Choice>& lights = properties::lightType().choices;
     const QString lightNames[] = {Commands::tr("Directional Light"), Commands::tr("Point Light"),
                                   Commands::tr("Spot Light")};
     for (size_t type = 0; type < lights.size(); ++type)
@@ -46,23 +48,27 @@ void addCreateCommands(Commands& commands, Workspace& workspace, ViewportArea& v
                   const double rise =
                       viewports.active().camera().target().y - target.y + viewports.active().camera().distance() * 0.27;
                   const double step = placingStep(viewports.active()) / 10;
-                  addLight(edit, LightType(type), target, withoutNoise(std::max(std::round(rise / step), 10.0) * step));
+                  const double height = withoutNoise(std::max(std::round(rise / step), 10.0) * step);
+                  runVerb(edit, verbs::AddLight{LightType(type), target, height});
               });
 
     offer("add.camera", Commands::tr("Camera at This View"), "camera", [&viewports](Transaction& edit) {
         const View view = viewports.active().view();
         Camera camera = view.camera;
-        camera.nearClip = view.isPerspective() ? placingStep(viewports.active()) / 10 : camera.nearClip;
+        if (view.isPerspective())
+            camera.nearClip = placingStep(viewports.active()) / 10;
         camera.farClip = std::max(placingStep(viewports.active()) * 1000, std::ceil(camera.farClip));
-        addCamera(edit, camera, Transform::fromMatrix(translation(view.eye) * Mat4(view.orientation), {}));
+        const Transform transform = Transform::fromMatrix(translation(view.eye) * Mat4(view.orientation), {});
+        runVerb(edit, verbs::AddCamera{camera, transform});
     });
     offer("add.clip", Commands::tr("Clip Plane"), "clip", [&viewports](Transaction& edit) {
-        addClipPlane(edit, withoutNoise(glm::round(viewports.active().camera().target() /
-                                                   placingStep(viewports.active()) * 10.0) *
-                                        placingStep(viewports.active()) / 10.0));
+        // It goes through what is being looked at, not on the ground, where it would cut everything away.
+        const double step = placingStep(viewports.active());
+        const Vec3 target = viewports.active().camera().target();
+        runVerb(edit, verbs::AddClipPlane{withoutNoise(glm::round(target / step * 10.0) * step / 10.0)});
     });
     offer("add.group", Commands::tr("Empty Group"), "group",
-          [&viewports](Transaction& edit) { addGroup(edit, placingPoint(viewports.active())); });
+          [&viewports](Transaction& edit) { runVerb(edit, verbs::AddGroup{placingPoint(viewports.active())}); });
 }
 
 } // namespace diorama

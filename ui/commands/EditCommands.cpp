@@ -1,10 +1,8 @@
 #include "ui/actions/Commands.h"
 
-#include "core/Error.h"
-#include "core/edit/AddEdits.h"
 #include "core/edit/MergeEdits.h"
-#include "core/edit/TreeEdits.h"
 #include "core/io/SceneFile.h"
+#include "core/verbs/TreeVerbs.h"
 #include "ui/outliner/ScenePanel.h"
 #include "ui/outliner/SceneTree.h"
 #include "ui/widgets/PlainText.h"
@@ -20,7 +18,12 @@ void addHistoryCommands(Commands& commands, Document& document) {
     QUndoStack& history = document.history();
     // In the middle of a gesture, Undo takes back only the gesture.
     commands.add({"edit.undo", Commands::tr("&Undo"), "undo", "Ctrl+Z",
-                  [&] { document.isEditing() ? document.cancelEditing() : history.undo(); },
+                  [&] {
+                      if (document.isEditing())
+                          document.cancelEditing();
+                      else
+                          history.undo();
+                  },
                   [&] { return history.canUndo(); }});
     commands.add({"edit.redo", Commands::tr("&Redo"), "redo", "Ctrl+Shift+Z; Ctrl+Y", [&] { history.redo(); },
                   [&] { return history.canRedo(); }});
@@ -37,14 +40,6 @@ void copyToClipboard(const Document& document, std::span<const NodeId> ids) {
     auto data = std::make_unique<QMimeData>();
     data->setData(clipboardType, packScene(sceneOfNodes(document.sceneAtRest(), ids), Commands::tr("The clipboard")));
     QApplication::clipboard()->setMimeData(data.release());
-}
-
-void deleteUnlessLocked(Transaction& edit, std::span<const NodeId> ids) {
-    edit.scene().walk(edit.scene().topmost(ids), [](NodeId, const Node& node) {
-        if (node.locked)
-            throw Error(Commands::tr("“%1” is locked, so what holds it cannot be deleted.").arg(node.name));
-    });
-    deleteNodes(edit, ids);
 }
 
 void paste(Workspace& workspace) {
@@ -66,15 +61,15 @@ void addEditCommands(Commands& commands, Workspace& workspace, ScenePanel& panel
     commands.add(onMovable(workspace, {"edit.cut", Commands::tr("Cu&t"), {}, "Ctrl+X"},
                            [&workspace](Transaction& edit, auto ids) {
                                copyToClipboard(workspace.document, ids);
-                               deleteUnlessLocked(edit, ids);
+                               runVerb(edit, verbs::Remove{{ids.begin(), ids.end()}});
                            }));
     commands.add(onSelection(workspace, {"edit.copy", Commands::tr("&Copy"), {}, "Ctrl+C"},
                              [&workspace](Transaction&, auto ids) { copyToClipboard(workspace.document, ids); }));
     commands.add({"edit.paste", Commands::tr("&Paste"), {}, "Ctrl+V", [&workspace] { paste(workspace); }});
-    commands.add(
-        onSelection(workspace, {"edit.duplicate", Commands::tr("&Duplicate"), "duplicate", "Ctrl+D"}, duplicateNodes));
-    commands.add(
-        onMovable(workspace, {"edit.delete", Commands::tr("De&lete"), "delete", "Del; Backspace"}, deleteUnlessLocked));
+    commands.add(onSelection(workspace, {"edit.duplicate", Commands::tr("&Duplicate"), "duplicate", "Ctrl+D"},
+                             verbOnNodes(verbs::Duplicate())));
+    commands.add(onMovable(workspace, {"edit.delete", Commands::tr("De&lete"), "delete", "Del; Backspace"},
+                           verbOnNodes(verbs::Remove())));
     const auto reveal = [&panel] {
         panel.parentWidget()->show();
         panel.parentWidget()->raise();

@@ -1,100 +1,105 @@
-#include "core/edit/AssetEdits.h"
-#include "core/edit/MeshEdits.h"
-#include "core/edit/TreeEdits.h"
-#include "core/presets/MaterialPresets.h"
 #include "ui/actions/Commands.h"
 #include "ui/dialogs/ToolDialog.h"
 
+#include "core/verbs/AssetVerbs.h"
+#include "core/verbs/TreeVerbs.h"
+
 namespace diorama {
+
 namespace {
 
-void setSwitch(Transaction& edit, std::span<const NodeId> ids, const char* key, bool isOn) {
-    std::vector<Assignment> assignments;
-    for (const NodeId id : ids)
-        assignments.push_back({id.value, isOn});
-    edit.set(propertyAt(Owner::Node, key), std::move(assignments));
+/// A command that changes every node of the scene, as one undo step that is named after its text.
+Command onAllNodes(Workspace& workspace, Command command, const NodeEdit& change) {
+    command.run = [&workspace, change, title = QString(command.text).remove('&')] {
+        workspace.edit(title, [&](Transaction& edit) { change(edit, edit.scene().nodes.ids()); });
+    };
+    return command;
+}
+
+/// Hides the nodes, or shows them if all are hidden.
+void toggleVisible(Transaction& edit, std::span<const NodeId> ids) {
+    const bool areAllHidden = std::ranges::none_of(ids, [&](NodeId id) { return edit.scene().nodes[id].visible; });
+    runVerb(edit, verbs::SetVisible{{ids.begin(), ids.end()}, areAllHidden});
+}
+
+/// Locks the nodes, or unlocks them if all are locked.
+void toggleLocked(Transaction& edit, std::span<const NodeId> ids) {
+    const bool areAllLocked = std::ranges::all_of(ids, [&](NodeId id) { return edit.scene().nodes[id].locked; });
+    runVerb(edit, verbs::SetLocked{{ids.begin(), ids.end()}, !areAllLocked});
 }
 
 void addSwitchCommands(Commands& commands, Workspace& workspace) {
-    const auto resetAll = [&](Command command, const char* key, bool isOn) {
-        command.run = [&workspace, key, isOn, title = QString(command.text).remove('&')] {
-            workspace.edit(title, [&](Transaction& edit) { setSwitch(edit, edit.scene().nodes.ids(), key, isOn); });
-        };
-        commands.add(command);
-    };
-    commands.add(onSelection(
-        workspace, {"edit.hide", Commands::tr("Show or &Hide"), "shown", "H"}, [](Transaction& edit, auto ids) {
-            setSwitch(edit, ids, "visible",
-                      std::ranges::none_of(ids, [&](NodeId id) { return edit.scene().nodes[id].visible; }));
-        }));
-    resetAll({"edit.showAll", Commands::tr("Sho&w All"), {}, "Shift+H"}, "visible", true);
-    commands.add(onSelection(
-        workspace, {"edit.lock", Commands::tr("&Lock or Unlock"), "locked", "L"}, [](Transaction& edit, auto ids) {
-            setSwitch(edit, ids, "locked",
-                      !std::ranges::all_of(ids, [&](NodeId id) { return edit.scene().nodes[id].locked; }));
-        }));
-    resetAll({"edit.unlockAll", Commands::tr("Unloc&k All"), {}, "Shift+L"}, "locked", false);
+    commands.add(onSelection(workspace, {"edit.hide", Commands::tr("Show or &Hide"), "shown", "H"}, toggleVisible));
+    commands.add(onAllNodes(workspace, {"edit.showAll", Commands::tr("Sho&w All"), {}, "Shift+H"},
+                            verbOnNodes(verbs::SetVisible{{}, true})));
+    commands.add(onSelection(workspace, {"edit.lock", Commands::tr("&Lock or Unlock"), "locked", "L"}, toggleLocked));
+    commands.add(onAllNodes(workspace, {"edit.unlockAll", Commands::tr("Unloc&k All"), {}, "Shift+L"},
+                            verbOnNodes(verbs::SetLocked{{}, false})));
 
     Document& document = workspace.document;
-    commands.add({"edit.isolate",
-                  Commands::tr("&Isolate"),
-                  {},
-                  "/",
-                  [&document] {
-                      document.isolate(document.poses().isIsolating() ? std::vector<NodeId>()
-                                                                      : document.selection().ids());
-                  },
-                  [&document] { return document.poses().isIsolating() || !document.selection().isEmpty(); },
-                  [&document] { return document.poses().isIsolating(); }});
+    Command isolate{"edit.isolate", Commands::tr("&Isolate"), {}, "/"};
+    isolate.run = [&document] {
+        document.isolate(document.poses().isIsolating() ? std::vector<NodeId>() : document.selection().ids());
+    };
+    isolate.isEnabled = [&document] { return document.poses().isIsolating() || !document.selection().isEmpty(); };
+    isolate.isChecked = [&document] { return document.poses().isIsolating(); };
+    commands.add(isolate);
+}
+
+void purgeAndAnnounce(Workspace& workspace) {
+    size_t count = 0;
+    workspace.edit(Commands::tr("Purge Unused Materials"),
+                   [&](Transaction& edit) { count = runVerb(edit, verbs::PurgeUnused()); });
+    Q_EMIT workspace.announced(Commands::tr("Unused materials removed: %L1").arg(count));
 }
 
 void addMaterialCommands(Commands& commands, Workspace& workspace) {
-    for (const Material& preset : materialPresets())
-        commands.add(onSelection(
-            workspace, {"material.preset." + preset.key, preset.name},
-            [preset](Transaction& edit, auto ids) {
-                if (!meshNodesUnder(edit.scene(), ids).empty())
-                    assignMaterial(edit, ids, addMaterial(edit, preset));
-            },
-            Commands::tr("Apply %1").arg(preset.name)));
-    commands.add(
-        onSelection(workspace, {"material.unique", Commands::tr("Make Materials &Unique")}, makeMaterialsUnique));
+    const std::vector<Choice>& presets = verbOf<verbs::ApplyPreset>().parameter("preset").choices;
+    for (size_t index = 0; index < presets.size(); ++index) {
+        const Choice& preset = presets[index];
+        commands.add(onSelection(workspace, {"material.preset." + preset.key, preset.label},
+                                 verbOnNodes(verbs::ApplyPreset{{}, verbs::Preset(index)}),
+                                 Commands::tr("Apply %1").arg(preset.label)));
+    }
+    commands.add(onSelection(workspace, {"material.unique", Commands::tr("Make Materials &Unique")},
+                             verbOnNodes(verbs::MakeMaterialsUnique())));
     commands.add({"material.purge", Commands::tr("&Purge Unused Materials"), {}, {}, [&workspace] {
-                      size_t count = 0;
-                      workspace.edit(Commands::tr("Purge Unused Materials"),
-                                     [&](Transaction& edit) { count = purgeUnused(edit); });
-                      Q_EMIT workspace.announced(Commands::tr("Unused materials removed: %L1").arg(count));
+                      purgeAndAnnounce(workspace);
                   }});
 }
 
 void askAndRecomputeNormals(Workspace& workspace, QWidget& window) {
     workspace.document.cancelEditing();
-    auto* dialog = new ToolDialog(Commands::tr("Recompute Normals"), window);
-    const auto crease = std::make_shared<double>(40);
-    dialog->addNumbers(Commands::tr("Crease angle"), {crease.get(), 1}, {0, 180, 0.5, "°"});
+    const Verb& verb = verbOf<verbs::RecomputeNormals>();
+    const auto arguments = std::make_shared<verbs::RecomputeNormals>();
+    arguments->nodes = workspace.selected();
+
+    auto* dialog = new ToolDialog(verb.title, window);
+    const Property& crease = verb.parameter("creaseDegrees");
+    dialog->addNumbers(crease.label, {&arguments->creaseDegrees, 1}, ToolDialog::rangeOf(crease));
     dialog->setNote(Commands::tr("Edges that bend more than this stay sharp. Every object that shares a mesh changes, "
                                  "and a shape becomes a plain mesh."));
-    dialog->previewIn(
-        workspace, [crease, ids = workspace.selected()](Transaction& edit) { recomputeNormals(edit, ids, *crease); });
+    dialog->previewIn(workspace, [arguments](Transaction& edit) { runVerb(edit, *arguments); });
     dialog->showOver(window);
 }
 
 } // namespace
 
 void addObjectCommands(Commands& commands, Workspace& workspace, QWidget& window) {
-    commands.add(onSelection(workspace, {"edit.group", Commands::tr("&Group"), "group", "Ctrl+G"}, groupNodes));
-    commands.add(onMovable(workspace, {"edit.ungroup", Commands::tr("&Ungroup"), {}, "Ctrl+Shift+G"}, ungroupNodes));
-    addSwitchCommands(commands, workspace);
     commands.add(
-        onSelection(workspace, {"mesh.unique", Commands::tr("Make Meshes &Unique")},
-                    [](Transaction& edit, auto ids) { makeMeshesUnique(edit, meshNodesUnder(edit.scene(), ids)); }));
-    commands.add({"mesh.recomputeNormals",
-                  Commands::tr("&Recompute Normals…"),
-                  {},
-                  {},
-                  [&] { askAndRecomputeNormals(workspace, window); },
-                  [&workspace] { return !workspace.selected().empty(); }});
-    commands.add(onSelection(workspace, {"mesh.flipNormals", Commands::tr("&Flip Normals")}, flipNormals));
+        onSelection(workspace, {"edit.group", Commands::tr("&Group"), "group", "Ctrl+G"}, verbOnNodes(verbs::Group())));
+    commands.add(onMovable(workspace, {"edit.ungroup", Commands::tr("&Ungroup"), {}, "Ctrl+Shift+G"},
+                           verbOnNodes(verbs::Ungroup())));
+    addSwitchCommands(commands, workspace);
+
+    commands.add(onSelection(workspace, {"mesh.unique", Commands::tr("Make Meshes &Unique")},
+                             verbOnNodes(verbs::MakeMeshesUnique())));
+    Command recompute{"mesh.recomputeNormals", Commands::tr("&Recompute Normals…")};
+    recompute.run = [&workspace, &window] { askAndRecomputeNormals(workspace, window); };
+    recompute.isEnabled = [&workspace] { return !workspace.selected().empty(); };
+    commands.add(recompute);
+    commands.add(
+        onSelection(workspace, {"mesh.flipNormals", Commands::tr("&Flip Normals")}, verbOnNodes(verbs::FlipNormals())));
     addMaterialCommands(commands, workspace);
 }
 

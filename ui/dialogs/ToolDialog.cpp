@@ -35,6 +35,11 @@ ToolDialog::ToolDialog(const QString& title, QWidget& window)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
+ToolDialog::Range ToolDialog::rangeOf(const Property& parameter) {
+    return {parameter.minimum, parameter.maximum, parameter.step, parameter.unit,
+            parameter.type == PropertyType::Integer};
+}
+
 void ToolDialog::addNumbers(const QString& label, std::span<double> values, const Range& range) {
     auto* row = new QWidget;
     auto* fields = new QHBoxLayout(row);
@@ -48,19 +53,27 @@ void ToolDialog::addNumbers(const QString& label, std::span<double> values, cons
         field->setAccessibleName((label + ' ' + tag).trimmed());
         field->setValue(value);
         const auto take = [this, field, range, &value](double number) {
-            value = std::clamp(range.isWhole ? std::round(number) : withoutNoise(number), range.least, range.most);
+            value = std::clamp(range.isWhole ? std::round(number) : withoutNoise(number), range.minimum, range.maximum);
             field->setValue(value);
             Q_EMIT edited();
         };
+        // The value from which a drag starts, and to which a cancelled drag returns.
         const auto settled = std::make_shared<double>(value);
-        connect(this, &ToolDialog::replaced, field, [field, settled, &value] { field->setValue(*settled = value); });
+        connect(this, &ToolDialog::replaced, field, [field, settled, &value] {
+            *settled = value;
+            field->setValue(value);
+        });
         connect(field, &NumberField::entered, this, [take, settled, &value](const NumberChange& typed) {
             take(typed(value));
             *settled = value;
         });
         connect(field, &NumberField::dragged, this, [take, settled](double offset) { take(*settled + offset); });
-        connect(field, &NumberField::dragEnded, this,
-                [take, settled, &value](bool accepted) { accepted ? void(*settled = value) : take(*settled); });
+        connect(field, &NumberField::dragEnded, this, [take, settled, &value](bool accepted) {
+            if (accepted)
+                *settled = value;
+            else
+                take(*settled);
+        });
         fields->addWidget(field);
     }
     m_rows->addRow(label, {}, row);

@@ -11,7 +11,8 @@ namespace diorama {
 
 class Section;
 
-/// A few settings beside the viewport, which stays usable. They are the caller's, and must outlive the dialog.
+/// A small dialog of settings that floats beside the viewport, which stays usable. Its fields write straight into the
+/// caller's variables, which must outlive it.
 /// It deletes itself when it closes.
 class ToolDialog : public QDialog {
     Q_OBJECT
@@ -19,14 +20,18 @@ class ToolDialog : public QDialog {
 public:
     ToolDialog(const QString& title, QWidget& window);
 
+    /// What a number may be, and how its field behaves.
     struct Range {
-        double least = -1e15, most = 1e15, step = 0.01;
+        double minimum = -1e15, maximum = 1e15;
+        double step = 0.01; ///< What dragging the field by one pixel adds.
         QString unit = {};
         bool isWhole = false;
     };
-    /// One number, or X, Y and Z.
+    /// The range of a verb's parameter.
+    static Range rangeOf(const Property& parameter);
+    /// Adds a row for one number, or for X, Y and Z.
     void addNumbers(const QString& label, std::span<double> values, const Range& range);
-    /// `then` follows each choice, and may replace the numbers.
+    /// Adds a row that picks one of `items`. `then` is called after each pick, and may change the other settings.
     void addChoice(const QString& label, const QStringList& items, int& index, const std::function<void()>& then = {});
     void setNote(const QString& text);
 
@@ -36,7 +41,9 @@ public:
     void showOver(const QWidget& widget);
 
 Q_SIGNALS:
+    /// The user changed a setting.
     void edited();
+    /// The variables may have changed behind the fields, which must read them again.
     void replaced();
 
 private:

@@ -67,11 +67,14 @@ void Workspace::key(std::span<const Property* const> properties, std::span<const
     const double time = playhead.time();
     const std::set<uint32_t> targets(ids.begin(), ids.end());
     KeyRefs present;
-    if (const Animation* clip = scene().animations.find(playhead.clip()); clip && toggles)
-        for (const Track& track : clip->tracks)
-            if (const Keyframe* key = keyframeAt(track, time);
-                key && std::ranges::count(properties, track.property) > 0 && targets.contains(track.target))
-                present.insert({track.property, track.target, key->time});
+    const Animation* shown = scene().animations.find(playhead.clip());
+    if (shown && toggles) {
+        for (const Track& track : shown->tracks) {
+            const Keyframe* keyframe = keyframeAt(track, time);
+            if (keyframe && std::ranges::count(properties, track.property) > 0 && targets.contains(track.target))
+                present.insert({track.property, track.target, keyframe->time});
+        }
+    }
     if (present.size() == properties.size() * ids.size()) {
         edit(tr("Delete Key"), [&](Transaction& change) { deleteKeys(change, playhead.clip(), present); });
         return;

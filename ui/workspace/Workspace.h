@@ -6,6 +6,7 @@
 
 namespace diorama {
 
+/// One line of the Problems panel.
 struct Problem {
     enum class Severity : uint8_t { Warning, Error };
 
@@ -42,15 +43,15 @@ public:
     /// Ends a gesture by keeping what it has done, or reports why that failed.
     void commit(Transaction& transaction);
 
-    /// Keys the present values at the playhead, in a new clip if there is none. With `toggles`, it takes the keys away
-    /// instead if every object has one there.
+    /// Sets keyframes with the present values at the playhead, in a new clip if there is none. With `toggles`, if every
+    /// object already has one there, it deletes those instead.
     void key(std::span<const Property* const> properties, std::span<const uint32_t> ids, bool toggles);
 
     /// Whether the scene's own GLSL is run. A shader with an endless loop hangs a GPU, so after a driver reset or a
     /// crash it stays off until the user asks for it.
     bool runsUserShaders() const { return m_runsUserShaders; }
     void setRunsUserShaders(bool runs);
-    /// Turns them off, and says so, if the scene has any.
+    /// After a driver reset: turns the user's shaders off and says so, if the scene has any.
     void noteDriverReset();
 
     void reportError(const QString& message) { Q_EMIT problemFound({Problem::Severity::Error, message, {}}); }

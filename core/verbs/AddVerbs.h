@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/verbs/Verb.h"
+
+// Verbs that add a node at the top level, select it and return it. Positions are in the world.
+namespace diorama::verbs {
+
+/// Adds a shape that stands on `position`, with a material of its own.
+struct AddShape {
+    ShapeKind shape = ShapeKind::Box;
+    Vec3 position{0};
+
+    static Verb describe();
+    NodeId apply(Transaction& edit) const;
+};
+
+/// Adds a light `height` metres above `target`, shining on it.
+struct AddLight {
+    LightType type = LightType::Point;
+    Vec3 target{0};
+    double height = 3;
+
+    static Verb describe();
+    NodeId apply(Transaction& edit) const;
+};
+
+/// Adds a camera, which becomes the active one if there is none.
+struct AddCamera {
+    Camera camera;
+    Transform transform;
+
+    static Verb describe();
+    NodeId apply(Transaction& edit) const;
+};
+
+/// Adds a level clip plane, which cuts away what is above it.
+struct AddClipPlane {
+    Vec3 position{0};
+
+    static Verb describe();
+    NodeId apply(Transaction& edit) const;
+};
+
+/// Adds an empty group.
+struct AddGroup {
+    Vec3 position{0};
+
+    static Verb describe();
+    NodeId apply(Transaction& edit) const;
+};
+
+} // namespace diorama::verbs
