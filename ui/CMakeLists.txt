@@ -22,6 +22,7 @@ add_library(diorama_ui STATIC
     files/Questions.cpp
     files/Saver.cpp
     files/SceneFiles.cpp
+    keyboard/FlyKeys.cpp
     keyboard/KeyPlaces.cpp
     keyboard/ShortcutsByPlace.cpp
     keyboard/Typing.cpp
@@ -42,6 +43,7 @@ add_library(diorama_ui STATIC
     play/Gamepad.cpp
     play/Player.cpp
     properties/CodeEditor.cpp
+    properties/EditorFactory.cpp
     properties/KeyframeButton.cpp
     properties/LinkEditors.cpp
     properties/PropertyEditor.cpp
@@ -50,19 +52,23 @@ add_library(diorama_ui STATIC
     properties/SizeEditor.cpp
     properties/TextureEditor.cpp
     properties/ValueEditors.cpp
+    theme/NodeIcons.cpp
     theme/Theme.cpp
     theme/ThemedIcon.cpp
     timeline/TimelinePanel.cpp
+    timeline/TrackPainter.cpp
     timeline/TrackView.cpp
-    timeline/TrackViewPainting.cpp
+    tools/BoxSelection.cpp
+    tools/ClickSelector.cpp
     tools/GizmoDrag.cpp
     tools/Grips.cpp
     tools/MoveDrag.cpp
     tools/NavigationDrags.cpp
-    tools/PointerDrags.cpp
+    tools/RotateDrag.cpp
+    tools/RulerDrag.cpp
+    tools/ScaleDrag.cpp
     tools/Scrolling.cpp
     tools/ViewportArea.cpp
-    tools/ViewportClicks.cpp
     tools/ViewportControls.cpp
     tools/ViewportDrops.cpp
     viewport/Annotations.cpp
@@ -71,8 +77,8 @@ add_library(diorama_ui STATIC
     viewport/Markers.cpp
     viewport/OrbitCamera.cpp
     viewport/RenderWidget.cpp
+    viewport/ViewModes.cpp
     viewport/Viewport.cpp
-    viewport/ViewportDrawing.cpp
     widgets/CodeEdit.cpp
     widgets/ColorButton.cpp
     widgets/FileDialogs.cpp
@@ -81,8 +87,8 @@ add_library(diorama_ui STATIC
     widgets/PlainText.cpp
     widgets/Section.cpp
     window/MainWindow.cpp
-    window/MainWindowPanels.cpp
     window/Menus.cpp
+    window/Panels.cpp
     window/StatusBar.cpp
     workspace/Jobs.cpp
     workspace/Playhead.cpp

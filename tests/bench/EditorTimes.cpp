@@ -44,7 +44,7 @@ void timeEditor(const QString& path) {
         const NodeId aim{spheres[spheres.size() * (round * 2 + 1) / 30 + round * 7]};
         const Vec2 pixel = viewport.view().toPixel(workspace.document.poses().position(aim));
         time("pick",
-             [&] { QTest::mouseClick(&viewport.controls(), Qt::LeftButton, {}, QPoint(int(pixel.x), int(pixel.y))); });
+             [&] { QTest::mouseClick(&controlsOf(viewport), Qt::LeftButton, {}, QPoint(int(pixel.x), int(pixel.y))); });
         workspace.document.select(Selection(aim));
         time("move", [&] {
             workspace.edit("Move", [&](Transaction& edit) { translateNodes(edit, {&aim, 1}, {0.25, 0, 0}); });

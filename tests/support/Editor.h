@@ -68,7 +68,7 @@ public:
     /// By clicking their rows.
     void select(const QStringList& names);
 
-    ViewportControls& controls() { return window.viewport().controls(); }
+    ViewportControls& controls() { return controlsOf(window.viewport()); }
     QPoint pixelOf(const Vec3& point);
     /// The pixel of an offset from the gizmo's centre, in lengths of its arms.
     QPoint gizmoPixel(const Vec3& offset);

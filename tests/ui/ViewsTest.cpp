@@ -99,7 +99,7 @@ private Q_SLOTS:
         QCOMPARE(all.size(), 4);
         Viewport* top = *std::ranges::find_if(all, [](const Viewport* each) { return each->view().forward().y == -1; });
         const Vec2 ball = top->view().toPixel({3, 0, -2});
-        QTest::mouseClick(&top->controls(), Qt::LeftButton, {}, QPointF(ball.x, ball.y).toPoint());
+        QTest::mouseClick(&controlsOf(*top), Qt::LeftButton, {}, QPointF(ball.x, ball.y).toPoint());
         QCOMPARE(editor.selectedNames(), QStringList{"Ball"});
         editor.choose("side.back");
         COMPARE_NEAR(top->view().forward(), Vec3(0, 0, 1), 1e-12);

@@ -11,24 +11,34 @@
 #include <QPushButton>
 #include <QTimer>
 #include <QTreeWidget>
+#include <map>
 
 namespace diorama {
 namespace {
 
-/// Without case or accents, and with the apostrophe that a keyboard has.
+/// Prepares a text for searching: it drops case and accents, and uses the apostrophe that a keyboard types.
 QString folded(const QString& text) {
     QString result = text.normalized(QString::NormalizationForm_KD).toCaseFolded().replace(u'’', u'\'');
     result.removeIf([](QChar character) { return character.isMark(); });
     return result;
 }
 
+QString shortcutListText(const QList<QKeySequence>& shortcuts) {
+    return QKeySequence::listToString(shortcuts, QKeySequence::NativeText);
+}
+
+QString commandIdOf(const QTreeWidgetItem& item) {
+    return item.data(0, Qt::UserRole).toString();
+}
+
+/// Runs the command that the user picks from the list.
 class CommandSearch final : public CommandList {
 public:
     CommandSearch(Commands& commands, QWidget& window) : CommandList(commands, window, tr("Find a Command"), true) {
         const auto run = [this] {
             if (currentId().isEmpty() || !m_commands[currentId()]->isEnabled())
                 return;
-            // It runs once the focus is back where it was.
+            // The command may act on the widget with the focus, so it runs after this dialog has closed.
             QTimer::singleShot(0, m_commands[currentId()], &QAction::trigger);
             accept();
         };
@@ -38,6 +48,7 @@ public:
     }
 };
 
+/// Gives the command in the current row the next chord that the user presses.
 class Shortcuts final : public CommandList {
 public:
     Shortcuts(Commands& commands, QWidget& window) : CommandList(commands, window, tr("Shortcuts"), false) {
@@ -55,21 +66,15 @@ public:
             row->addWidget(button);
         };
         addButton(tr("Remove"), [this] { bind({}); });
-        addButton(tr("Reset"), [this] {
-            bind(currentId().isEmpty() ? QList<QKeySequence>() : m_commands.defaultKeys(currentId()));
-        });
-        addButton(tr("Reset All"), [this] {
-            for (const QString& id : m_commands.idsUnder({}))
-                m_commands.rebind(id, m_commands.defaultKeys(id));
-            refill();
-        });
+        addButton(tr("Reset"), [this] { resetCurrent(); });
+        addButton(tr("Reset All"), [this] { resetAll(); });
         addButton(tr("Close"), [this] { accept(); });
         m_layout->addWidget(m_note);
         m_layout->addLayout(row);
 
         connect(m_list, &QTreeWidget::itemActivated, m_keys, qOverload<>(&QWidget::setFocus));
         connect(m_query, &QLineEdit::returnPressed, m_keys, qOverload<>(&QWidget::setFocus));
-        // One chord is enough, so there is no waiting for a second.
+        // QKeySequenceEdit would wait for further chords. Our shortcuts have only one, which is taken at once.
         connect(m_keys, &QKeySequenceEdit::keySequenceChanged, this, [this] { takeChord(); });
         m_keys->installEventFilter(this);
     }
@@ -79,6 +84,17 @@ private:
         if (watched == m_keys && event->type() == QEvent::KeyRelease)
             takeChord();
         return CommandList::eventFilter(watched, event);
+    }
+
+    void resetCurrent() {
+        if (!currentId().isEmpty())
+            bind(m_commands.defaultKeys(currentId()));
+    }
+
+    void resetAll() {
+        for (const QString& id : m_commands.idsUnder({}))
+            m_commands.rebind(id, m_commands.defaultKeys(id));
+        refill();
     }
 
     void takeChord() {
@@ -94,13 +110,13 @@ private:
     void bind(const QList<QKeySequence>& keys) {
         if (currentId().isEmpty())
             return;
-        const QStringList losers = m_commands.rebind(currentId(), keys);
-        m_note->setText(losers.isEmpty() ? m_instruction
-                                         : tr("That key no longer runs %1.").arg(m_commands.menuPath(losers.front())));
+        const QStringList robbedIds = m_commands.rebind(currentId(), keys);
+        m_note->setText(robbedIds.isEmpty()
+                            ? m_instruction
+                            : tr("That key no longer runs %1.").arg(m_commands.menuPath(robbedIds.front())));
         for (int row = 0; row < m_list->topLevelItemCount(); ++row) {
             QTreeWidgetItem* item = m_list->topLevelItem(row);
-            item->setText(1, QKeySequence::listToString(m_commands[item->data(0, Qt::UserRole).toString()]->shortcuts(),
-                                                        QKeySequence::NativeText));
+            item->setText(ShortcutColumn, shortcutListText(m_commands[commandIdOf(*item)]->shortcuts()));
         }
     }
 
@@ -121,15 +137,15 @@ CommandList::CommandList(Commands& commands, QWidget& window, const QString& tit
     m_query->setAccessibleName(tr("Command name"));
     m_query->installEventFilter(this);
     m_list->setAccessibleName(tr("Commands"));
-    m_list->setColumnCount(2);
+    m_list->setColumnCount(ColumnCount);
     m_list->setHeaderHidden(true);
     m_list->setRootIsDecorated(false);
     m_list->setFrameShape(QFrame::NoFrame);
     m_list->header()->setStretchLastSection(false);
-    m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    m_list->header()->resizeSection(1, fontMetrics().horizontalAdvance(QKeySequence::listToString(
-                                           commands.defaultKeys("edit.redo"), QKeySequence::NativeText)) +
-                                           40);
+    m_list->header()->setSectionResizeMode(PathColumn, QHeaderView::Stretch);
+    // Redo has the longest of the default shortcuts.
+    const int shortcutWidth = fontMetrics().horizontalAdvance(shortcutListText(commands.defaultKeys("edit.redo")));
+    m_list->header()->resizeSection(ShortcutColumn, shortcutWidth + 40);
     m_layout->addWidget(m_query);
     m_layout->addWidget(m_list, 1);
     connect(m_query, &QLineEdit::textChanged, this, &CommandList::refill);
@@ -138,29 +154,40 @@ CommandList::CommandList(Commands& commands, QWidget& window, const QString& tit
 }
 
 QString CommandList::currentId() const {
-    return m_list->currentItem() ? m_list->currentItem()->data(0, Qt::UserRole).toString() : QString();
+    return m_list->currentItem() ? commandIdOf(*m_list->currentItem()) : QString();
 }
 
-// Every word must occur. Those that can run come first, and among them those whose own name starts with the query.
+// A command matches if its menu path has every word of the query, or if the query spells its shortcut.
 void CommandList::refill() {
+    // A search lists the commands that can run first, and among them those whose own name starts with the query.
+    struct Rank {
+        bool cannotRun;
+        bool startsOtherwise;
+
+        auto operator<=>(const Rank&) const = default;
+    };
+
     const QString query = folded(m_query->text()).simplified();
     const QStringList words = query.split(' ');
-    std::multimap<int, QTreeWidgetItem*> ranked;
-    for (const auto& entry : m_commands.menuPaths()) {
-        const QString &id = entry.first, &path = entry.second;
+    std::multimap<Rank, QTreeWidgetItem*> ranked;
+    for (const auto& [id, path] : m_commands.menuPaths()) {
         const QAction* action = m_commands[id];
-        const QString keys = QKeySequence::listToString(action->shortcuts(), QKeySequence::NativeText);
-        const QString searched = folded(path);
-        if (!std::ranges::all_of(words, [&](const QString& word) { return searched.contains(word); }) &&
-            folded(keys) != query)
+        const QString shortcuts = shortcutListText(action->shortcuts());
+        const QString foldedPath = folded(path);
+        const bool hasAllWords =
+            std::ranges::all_of(words, [&](const QString& word) { return foldedPath.contains(word); });
+        if (!hasAllWords && folded(shortcuts) != query)
             continue;
+
         const bool isDim = m_dimsDisabled && !action->isEnabled();
-        auto* item = new QTreeWidgetItem({path, keys});
-        item->setData(0, Qt::UserRole, id);
-        item->setSizeHint(0, {0, fontMetrics().height() + 8});
-        item->setForeground(0, isDim ? palette().placeholderText() : palette().text());
-        item->setForeground(1, palette().placeholderText());
-        ranked.emplace(2 * (isDim && !query.isEmpty()) + !folded(action->iconText()).startsWith(query), item);
+        auto* item = new QTreeWidgetItem({path, shortcuts});
+        item->setData(PathColumn, Qt::UserRole, id);
+        item->setSizeHint(PathColumn, {0, fontMetrics().height() + 8});
+        item->setForeground(PathColumn, isDim ? palette().placeholderText() : palette().text());
+        item->setForeground(ShortcutColumn, palette().placeholderText());
+        const Rank rank{.cannotRun = isDim && !query.isEmpty(),
+                        .startsOtherwise = !folded(action->iconText()).startsWith(query)};
+        ranked.emplace(rank, item);
     }
     m_list->clear();
     for (const auto& [rank, item] : ranked)
@@ -168,12 +195,17 @@ void CommandList::refill() {
     m_list->setCurrentItem(m_list->topLevelItem(0));
 }
 
+// The arrow and page keys move through the list while the focus stays in the query field.
 bool CommandList::eventFilter(QObject* watched, QEvent* event) {
-    const int key = watched == m_query && event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
-    if (key != Qt::Key_Up && key != Qt::Key_Down && key != Qt::Key_PageUp && key != Qt::Key_PageDown)
+    if (watched != m_query || event->type() != QEvent::KeyPress)
         return false;
-    QCoreApplication::sendEvent(m_list, event);
-    return true;
+    switch (static_cast<QKeyEvent*>(event)->key()) {
+    case Qt::Key_Up:
+    case Qt::Key_Down:
+    case Qt::Key_PageUp:
+    case Qt::Key_PageDown: QCoreApplication::sendEvent(m_list, event); return true;
+    default: return false;
+    }
 }
 
 void showCommandSearch(Commands& commands, QWidget& window) {

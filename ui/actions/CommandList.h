@@ -10,15 +10,20 @@ class QTreeWidget;
 
 namespace diorama {
 
-/// A dialog with every command, its keys, and a field that narrows them down. It deletes itself when it closes.
+/// The base of the command search and of the shortcut editor: a dialog that lists every command with its shortcuts,
+/// under a field that filters them. It deletes itself when it closes.
 class CommandList : public QDialog {
     Q_OBJECT
 
 protected:
+    enum Column { PathColumn, ShortcutColumn, ColumnCount };
+
+    /// With `dimsDisabled`, the commands that cannot run now are greyed, and a search lists them last.
     CommandList(Commands& commands, QWidget& window, const QString& title, bool dimsDisabled);
 
-    /// Nothing if no row is current.
+    /// The id of the command in the current row, or an empty string if no row is current.
     QString currentId() const;
+    /// Lists the commands that match the query.
     void refill();
     bool eventFilter(QObject* watched, QEvent* event) override;
 
@@ -31,9 +36,9 @@ private:
     bool m_dimsDisabled;
 };
 
-/// Runs the command that is chosen.
+/// Opens a dialog that finds a command by its name and runs it.
 void showCommandSearch(Commands& commands, QWidget& window);
-/// Lets keys be rebound.
+/// Opens a dialog in which the commands' shortcuts can be changed.
 void showShortcuts(Commands& commands, QWidget& window);
 
 } // namespace diorama

@@ -9,61 +9,86 @@
 
 namespace diorama {
 
-void addFileCommands(Commands& commands, Workspace& workspace, SceneFiles& files, QWidget& window) {
-    commands.add({"file.new", Commands::tr("&New"), "new", "Ctrl+N", [&files] { files.startNew(); }});
-    commands.add({"file.open", Commands::tr("&Open…"), "open", "Ctrl+O", [&files] { files.askAndOpen(); }});
-    const std::pair<QString, QString> examples[] = {{"crystals", Commands::tr("Three Crystals")},
-                                                    {"orrery", Commands::tr("Sun, Earth and Moon")},
-                                                    {"car", Commands::tr("Car")},
-                                                    {"teapots", Commands::tr("Teapots")},
-                                                    {"room", Commands::tr("Furnished Room")}};
-    for (const auto& example : examples)
-        commands.add({"example." + example.first, example.second, {}, {}, [&files, name = example.first] {
-                          files.openExample(name);
-                      }});
-    commands.add({"file.import", Commands::tr("&Import…"), "import", "Ctrl+I", [&files] { files.askAndImport(); }});
-    commands.add({"file.save", Commands::tr("&Save"), "save", "Ctrl+S", [&files] { files.saver().save(); }});
-    commands.add({"file.saveAs", Commands::tr("Save &As…"), {}, "Ctrl+Shift+S", [&files] { files.saver().saveAs(); }});
-    commands.add({"file.previous",
-                  Commands::tr("Open the &Previous Version"),
-                  {},
-                  {},
-                  [&files] { files.openPreviousVersion(); },
-                  [&files] {
-                      return !files.saver().path().isEmpty() &&
-                             QFileInfo::exists(previousVersionOf(files.saver().path()));
+namespace {
+
+void addOpeningCommands(Commands& commands, SceneFiles& files) {
+    commands.add({.id = "file.new", .text = Commands::tr("&New"), .icon = "new", .keys = "Ctrl+N", .run = [&files] {
+                      files.startNew();
                   }});
-    commands.add({"file.recover", Commands::tr("Recover &Unsaved Work…"), {}, {}, [&] {
-                      if (RecoveryFolder::claimAbandoned(Saver::recoveryRoot()).empty())
-                          Q_EMIT workspace.announced(Commands::tr("There is no unsaved work to recover."));
-                      files.offerRecovery();
+    commands.add({.id = "file.open", .text = Commands::tr("&Open…"), .icon = "open", .keys = "Ctrl+O", .run = [&files] {
+                      files.askAndOpen();
                   }});
-    const auto hasSelection = [&] { return !workspace.selected().empty(); };
-    const auto exportThese = [&](const std::vector<NodeId>& roots) {
-        exportNodes(workspace, window, roots, files.saver().suggestedPath());
+    const auto addExample = [&](const QString& name, const QString& text) {
+        commands.add({.id = "example." + name, .text = text, .run = [&files, name] { files.openExample(name); }});
     };
-    commands.add({"file.export", Commands::tr("&Export Scene…"), {}, "Ctrl+E", [&, exportThese] {
-                      exportThese(workspace.scene().children({}));
+    addExample("crystals", Commands::tr("Three Crystals"));
+    addExample("orrery", Commands::tr("Sun, Earth and Moon"));
+    addExample("car", Commands::tr("Car"));
+    addExample("teapots", Commands::tr("Teapots"));
+    addExample("room", Commands::tr("Furnished Room"));
+    commands.add(
+        {.id = "file.import", .text = Commands::tr("&Import…"), .icon = "import", .keys = "Ctrl+I", .run = [&files] {
+             files.askAndImport();
+         }});
+}
+
+void addSavingCommands(Commands& commands, Workspace& workspace, SceneFiles& files) {
+    Saver& saver = files.saver();
+    commands.add({.id = "file.save", .text = Commands::tr("&Save"), .icon = "save", .keys = "Ctrl+S", .run = [&saver] {
+                      saver.save();
                   }});
-    commands.add({"file.exportSelection",
-                  Commands::tr("Export Se&lection…"),
-                  {},
-                  "Ctrl+Shift+E",
-                  [&, exportThese] { exportThese(workspace.selected()); },
-                  hasSelection});
-    commands.add({"file.reload",
-                  Commands::tr("Reload &From Source"),
-                  {},
-                  "Ctrl+R",
-                  [&] { reloadFromSource(workspace); },
-                  hasSelection});
-    commands.add({"file.locate",
-                  Commands::tr("Lo&cate Missing Files…"),
-                  "open",
-                  {},
-                  [&] { locateMissingFiles(workspace, window); },
-                  [&] { return hasMissingFiles(workspace.scene()); }});
-    commands.add({"file.quit", Commands::tr("&Quit"), {}, "Ctrl+Q", [&window] { window.close(); }});
+    commands.add({.id = "file.saveAs", .text = Commands::tr("Save &As…"), .keys = "Ctrl+Shift+S", .run = [&saver] {
+                      saver.saveAs();
+                  }});
+
+    const auto hasPreviousVersion = [&saver] {
+        return !saver.path().isEmpty() && QFileInfo::exists(previousVersionOf(saver.path()));
+    };
+    commands.add({.id = "file.previous",
+                  .text = Commands::tr("Open the &Previous Version"),
+                  .run = [&files] { files.openPreviousVersion(); },
+                  .isEnabled = hasPreviousVersion});
+
+    const auto recover = [&workspace, &files] {
+        if (RecoveryFolder::claimAbandoned(Saver::recoveryRoot()).empty())
+            Q_EMIT workspace.announced(Commands::tr("There is no unsaved work to recover."));
+        files.offerRecovery();
+    };
+    commands.add({.id = "file.recover", .text = Commands::tr("Recover &Unsaved Work…"), .run = recover});
+}
+
+void addModelFileCommands(Commands& commands, Workspace& workspace, const Saver& saver, QWidget& window) {
+    const auto hasSelection = [&] { return !workspace.selected().empty(); };
+    const auto exportScene = [&] {
+        exportNodes(workspace, window, workspace.scene().children({}), saver.suggestedPath());
+    };
+    const auto exportSelection = [&] { exportNodes(workspace, window, workspace.selected(), saver.suggestedPath()); };
+    commands.add({.id = "file.export", .text = Commands::tr("&Export Scene…"), .keys = "Ctrl+E", .run = exportScene});
+    commands.add({.id = "file.exportSelection",
+                  .text = Commands::tr("Export Se&lection…"),
+                  .keys = "Ctrl+Shift+E",
+                  .run = exportSelection,
+                  .isEnabled = hasSelection});
+    commands.add({.id = "file.reload",
+                  .text = Commands::tr("Reload &From Source"),
+                  .keys = "Ctrl+R",
+                  .run = [&] { reloadFromSource(workspace); },
+                  .isEnabled = hasSelection});
+    commands.add({.id = "file.locate",
+                  .text = Commands::tr("Lo&cate Missing Files…"),
+                  .icon = "open",
+                  .run = [&] { locateMissingFiles(workspace, window); },
+                  .isEnabled = [&] { return hasMissingFiles(workspace.scene()); }});
+}
+
+} // namespace
+
+void addFileCommands(Commands& commands, Workspace& workspace, SceneFiles& files, QWidget& window) {
+    addOpeningCommands(commands, files);
+    addSavingCommands(commands, workspace, files);
+    addModelFileCommands(commands, workspace, files.saver(), window);
+    commands.add(
+        {.id = "file.quit", .text = Commands::tr("&Quit"), .keys = "Ctrl+Q", .run = [&window] { window.close(); }});
 }
 
 } // namespace diorama

@@ -9,36 +9,48 @@
 
 namespace diorama {
 
-void addHelpCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports, QWidget& window) {
+namespace {
+
+void addLanguageCommands(Commands& commands, Workspace& workspace) {
     const auto chosen = std::make_shared<QString>(QSettings().value("language", "system").toString());
-    // A language is named in itself, so that its speakers can find it.
-    for (const auto& [code, name] :
-         {std::pair<QString, QString>("system", Commands::tr("As the System")), {"en", "English"}, {"fr", "Français"}})
-        commands.add({"language." + code,
-                      name,
-                      {},
-                      {},
-                      [&workspace, chosen, code = code] {
-                          QSettings().setValue("language", *chosen = code);
-                          Q_EMIT workspace.announced(
-                              Commands::tr("The language changes the next time Diorama starts."));
-                      },
-                      {},
-                      [chosen, code = code] { return *chosen == code; }});
-    commands.add({"help.manual", Commands::tr("&Manual"), {}, "F1", [&window] { showManual(window); }});
-    commands.add({"help.about", Commands::tr("&About Diorama"), {}, {}, [&window, &viewports] {
-                      auto* box = new QMessageBox(QMessageBox::NoIcon, Commands::tr("About Diorama"),
-                                                  "Diorama " + QCoreApplication::applicationVersion(),
-                                                  QMessageBox::Close, &window);
-                      box->setTextFormat(Qt::PlainText);
-                      box->setTextInteractionFlags(Qt::TextSelectableByMouse);
-                      box->setText(box->text() + '\n' +
-                                   Commands::tr("An editor for 3D scenes, under the MIT licence.") + "\n\n" +
-                                   Commands::tr("Driver: %1").arg(viewports.main().driverName()) +
-                                   QString("\nQt %1, %2").arg(qVersion(), QGuiApplication::platformName()));
-                      box->setIconPixmap(window.windowIcon().pixmap(64));
-                      box->setAttribute(Qt::WA_DeleteOnClose);
-                      box->open();
+    const auto addLanguage = [&](const QString& code, const QString& name) {
+        const auto choose = [&workspace, chosen, code] {
+            *chosen = code;
+            QSettings().setValue("language", code);
+            Q_EMIT workspace.announced(Commands::tr("The language changes the next time Diorama starts."));
+        };
+        commands.add({.id = "language." + code, .text = name, .run = choose, .isChecked = [chosen, code] {
+                          return *chosen == code;
+                      }});
+    };
+    addLanguage("system", Commands::tr("As the System"));
+    // Each language is named in that language, so that its speakers can find it.
+    addLanguage("en", "English");
+    addLanguage("fr", "Français");
+}
+
+void showAboutBox(QWidget& window, const QString& driverName) {
+    const QStringList lines{"Diorama " + QCoreApplication::applicationVersion(),
+                            Commands::tr("An editor for 3D scenes, under the MIT licence."), QString(),
+                            Commands::tr("Driver: %1").arg(driverName),
+                            QString("Qt %1, %2").arg(qVersion(), QGuiApplication::platformName())};
+    auto* box = new QMessageBox(QMessageBox::NoIcon, Commands::tr("About Diorama"), {}, QMessageBox::Close, &window);
+    box->setTextFormat(Qt::PlainText);
+    box->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    box->setText(lines.join('\n'));
+    box->setIconPixmap(window.windowIcon().pixmap(64));
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+} // namespace
+
+void addHelpCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports, QWidget& window) {
+    addLanguageCommands(commands, workspace);
+    commands.add(
+        {.id = "help.manual", .text = Commands::tr("&Manual"), .keys = "F1", .run = [&window] { showManual(window); }});
+    commands.add({.id = "help.about", .text = Commands::tr("&About Diorama"), .run = [&window, &viewports] {
+                      showAboutBox(window, viewports.main().driverName());
                   }});
 }
 

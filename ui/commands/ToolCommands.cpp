@@ -7,106 +7,136 @@
 namespace diorama {
 namespace {
 
-/// One of several commands that each give a setting one value.
-template <class Setting>
-void addOption(Commands& commands, Tools& tools, Command command, const std::function<Setting&()>& setting,
-               Setting value, const std::function<void()>& also = {}) {
-    command.run = [&tools, setting, value, also] {
-        setting() = value;
-        if (also)
-            also();
+/// Adds a command that changes a setting of the tools, and then tells the viewports.
+void addToolSetting(Commands& commands, Tools& tools, Command command, const std::function<void()>& change,
+                    const std::function<bool()>& isChecked) {
+    command.run = [&tools, change] {
+        change();
         Q_EMIT tools.changed();
     };
-    command.isChecked = [setting, value] { return setting() == value; };
+    command.isChecked = isChecked;
     commands.add(command);
 }
 
-void addToggle(Commands& commands, Tools& tools, Command command, bool& isOn) {
-    command.run = [&tools, &isOn] {
-        isOn = !isOn;
-        Q_EMIT tools.changed();
-    };
-    command.isChecked = [&isOn] { return isOn; };
-    commands.add(command);
+void addToolSwitch(Commands& commands, Tools& tools, const Command& command, bool& isOn) {
+    addToolSetting(
+        commands, tools, command, [&isOn] { isOn = !isOn; }, [&isOn] { return isOn; });
 }
 
-constexpr std::pair<const char*, double Tools::*> savedSteps[] = {
-    {"snap/distance", &Tools::distanceStep}, {"snap/angle", &Tools::angleStep}, {"snap/scale", &Tools::scaleStep}};
+// The names under which the snap steps are kept from one run to the next.
+constexpr auto distanceStepSetting = "snap/distance";
+constexpr auto angleStepSetting = "snap/angle";
+constexpr auto scaleStepSetting = "snap/scale";
 
-void askForSteps(ViewportArea& viewports) {
+double savedSnapStep(const char* setting, double fallback) {
+    const double saved = QSettings().value(setting).toDouble();
+    return saved > 0 && saved <= 1e9 ? saved : fallback;
+}
+
+void askForSnapSteps(ViewportArea& viewports) {
+    struct Steps {
+        double distance;
+        double angle;
+        double scale;
+    };
+
     Tools& tools = viewports.tools();
     auto* dialog = new ToolDialog(Commands::tr("Snap Steps"), viewports);
-    const auto steps = std::make_shared<Vec3>(tools.distanceStep, tools.angleStep, tools.scaleStep);
-    dialog->addNumbers(Commands::tr("Distance"), {&steps->x, 1}, {0, 1e9, 0.01, "m"});
-    dialog->addNumbers(Commands::tr("Angle"), {&steps->y, 1}, {0.001, 180, 0.5, "°"});
-    dialog->addNumbers(Commands::tr("Scale"), {&steps->z, 1}, {0.001, 100, 0.005});
+    // The dialog edits this copy, which the connection below keeps alive for as long as the dialog.
+    const auto steps = std::make_shared<Steps>(Steps{tools.distanceStep, tools.angleStep, tools.scaleStep});
+    dialog->addNumbers(Commands::tr("Distance"), {&steps->distance, 1}, {0, 1e9, 0.01, "m"});
+    dialog->addNumbers(Commands::tr("Angle"), {&steps->angle, 1}, {0.001, 180, 0.5, "°"});
+    dialog->addNumbers(Commands::tr("Scale"), {&steps->scale, 1}, {0.001, 100, 0.005});
     dialog->setNote(Commands::tr("A distance of 0 is a round one that suits the zoom."));
     QObject::connect(dialog, &QDialog::accepted, &tools, [&tools, steps] {
-        for (int i = 0; i < 3; ++i)
-            QSettings().setValue(savedSteps[i].first, tools.*savedSteps[i].second = (*steps)[i]);
+        tools.distanceStep = steps->distance;
+        tools.angleStep = steps->angle;
+        tools.scaleStep = steps->scale;
+        QSettings settings;
+        settings.setValue(distanceStepSetting, steps->distance);
+        settings.setValue(angleStepSetting, steps->angle);
+        settings.setValue(scaleStepSetting, steps->scale);
     });
     dialog->showOver(viewports);
 }
 
+void addToolChoices(Commands& commands, Tools& tools) {
+    const auto addTool = [&](Tool tool, Command command) {
+        command.run = [&tools, tool] { tools.take(tool); };
+        command.isChecked = [&tools, tool] { return tools.tool == tool; };
+        commands.add(command);
+    };
+    addTool(Tool::Select, {"tool.select", Commands::tr("Select"), "select", "Q"});
+    addTool(Tool::Move, {"tool.move", Commands::tr("Move"), "move", "W"});
+    addTool(Tool::Rotate, {"tool.rotate", Commands::tr("Rotate"), "rotate", "E"});
+    addTool(Tool::Scale, {"tool.scale", Commands::tr("Scale"), "scale", "R"});
+    addTool(Tool::Ruler, {"tool.ruler", Commands::tr("Ruler"), "ruler", "M"});
+    addTool(Tool::Inspect, {"tool.inspect", Commands::tr("Inspect a Pixel"), "inspect", "I"});
+    addTool(Tool::PickPivot, {"pivot.pick", Commands::tr("Pick a &Point"), {}, "P"});
+}
+
+void addSpaceCommands(Commands& commands, Tools& tools) {
+    const auto addSpace = [&](Space space, const Command& command) {
+        const auto choose = [&tools, space] { tools.space() = space; };
+        addToolSetting(commands, tools, command, choose, [&tools, space] { return tools.space() == space; });
+    };
+    addSpace(Space::World, {"space.is.world", Commands::tr("World")});
+    addSpace(Space::Local, {"space.is.local", Commands::tr("Local")});
+    addSpace(Space::Parent, {"space.is.parent", Commands::tr("Parent")});
+    addSpace(Space::View, {"space.is.view", Commands::tr("View")});
+
+    const auto switchSpace = [&tools] {
+        tools.space() = tools.space() == Space::World ? Space::Local : Space::World;
+        Q_EMIT tools.changed();
+    };
+    commands.add(
+        {.id = "space.switch", .text = Commands::tr("Switch World and Local"), .keys = "X", .run = switchSpace});
+}
+
+void addPivotCommands(Commands& commands, Tools& tools) {
+    const auto addPivot = [&](Pivot pivot, const Command& command) {
+        const auto choose = [&tools, pivot] { tools.pivot = pivot; };
+        addToolSetting(commands, tools, command, choose, [&tools, pivot] { return tools.pivot == pivot; });
+    };
+    addPivot(Pivot::Origins, {"pivot.is.origins", Commands::tr("Centre of Origins")});
+    addPivot(Pivot::Bounds, {"pivot.is.bounds", Commands::tr("Centre of Bounds")});
+    addPivot(Pivot::EachOrigin, {"pivot.is.each", Commands::tr("Each Origin")});
+    addPivot(Pivot::Active, {"pivot.is.active", Commands::tr("Active Object")});
+    addPivot(Pivot::Point, {"pivot.is.point", Commands::tr("Picked Point")});
+    addToolSwitch(commands, tools, {"pivot.leaveChildren", Commands::tr("&Leave Children in Place")},
+                  tools.leavesChildren);
+}
+
 void addSnapCommands(Commands& commands, ViewportArea& viewports) {
     Tools& tools = viewports.tools();
-    for (const auto& [key, step] : savedSteps)
-        if (const double saved = QSettings().value(key).toDouble(); saved > 0 && saved <= 1e9)
-            tools.*step = saved;
-    addToggle(commands, tools, {"snap.on", Commands::tr("&Snap"), "snap", "S"}, tools.snaps);
-    const auto target = [&](const QString& id, const QString& text, SnapTarget value) {
-        addOption<SnapTarget>(
-            commands, tools, {"snap.to." + id, text}, [&tools]() -> auto& { return tools.snapTarget; }, value,
-            [&tools] { tools.snaps = true; });
+    tools.distanceStep = savedSnapStep(distanceStepSetting, tools.distanceStep);
+    tools.angleStep = savedSnapStep(angleStepSetting, tools.angleStep);
+    tools.scaleStep = savedSnapStep(scaleStepSetting, tools.scaleStep);
+
+    addToolSwitch(commands, tools, {"snap.on", Commands::tr("&Snap"), "snap", "S"}, tools.snaps);
+    const auto addTarget = [&](SnapTarget target, const Command& command) {
+        const auto choose = [&tools, target] {
+            tools.snapTarget = target;
+            tools.snaps = true;
+        };
+        addToolSetting(commands, tools, command, choose, [&tools, target] { return tools.snapTarget == target; });
     };
-    target("steps", Commands::tr("Steps"), SnapTarget::Steps);
-    target("grid", Commands::tr("Grid"), SnapTarget::Grid);
-    target("vertex", Commands::tr("Vertices"), SnapTarget::Vertex);
-    target("surface", Commands::tr("Surfaces"), SnapTarget::Surface);
-    addToggle(commands, tools, {"snap.align", Commands::tr("&Align to the Surface")}, tools.alignsToSurface);
-    commands.add({"snap.steps", Commands::tr("Set the S&teps…"), {}, {}, [&viewports] { askForSteps(viewports); }});
+    addTarget(SnapTarget::Steps, {"snap.to.steps", Commands::tr("Steps")});
+    addTarget(SnapTarget::Grid, {"snap.to.grid", Commands::tr("Grid")});
+    addTarget(SnapTarget::Vertex, {"snap.to.vertex", Commands::tr("Vertices")});
+    addTarget(SnapTarget::Surface, {"snap.to.surface", Commands::tr("Surfaces")});
+    addToolSwitch(commands, tools, {"snap.align", Commands::tr("&Align to the Surface")}, tools.alignsToSurface);
+    commands.add({.id = "snap.steps", .text = Commands::tr("Set the S&teps…"), .run = [&viewports] {
+                      askForSnapSteps(viewports);
+                  }});
 }
 
 } // namespace
 
 void addToolCommands(Commands& commands, ViewportArea& viewports) {
-    Tools& tools = viewports.tools();
-    const auto tool = [&](Command command, Tool value) {
-        command.run = [&tools, value] { tools.take(value); };
-        command.isChecked = [&tools, value] { return tools.tool == value; };
-        commands.add(command);
-    };
-    tool({"tool.select", Commands::tr("Select"), "select", "Q"}, Tool::Select);
-    tool({"tool.move", Commands::tr("Move"), "move", "W"}, Tool::Move);
-    tool({"tool.rotate", Commands::tr("Rotate"), "rotate", "E"}, Tool::Rotate);
-    tool({"tool.scale", Commands::tr("Scale"), "scale", "R"}, Tool::Scale);
-    tool({"tool.ruler", Commands::tr("Ruler"), "ruler", "M"}, Tool::Ruler);
-    tool({"tool.inspect", Commands::tr("Inspect a Pixel"), "inspect", "I"}, Tool::Inspect);
-    tool({"pivot.pick", Commands::tr("Pick a &Point"), {}, "P"}, Tool::PickPivot);
-
-    const auto space = [&](const QString& id, const QString& text, Space value) {
-        addOption<Space>(
-            commands, tools, {"space.is." + id, text}, [&tools]() -> auto& { return tools.space(); }, value);
-    };
-    space("world", Commands::tr("World"), Space::World);
-    space("local", Commands::tr("Local"), Space::Local);
-    space("parent", Commands::tr("Parent"), Space::Parent);
-    space("view", Commands::tr("View"), Space::View);
-    commands.add({"space.switch", Commands::tr("Switch World and Local"), {}, "X", [&tools] {
-                      tools.space() = tools.space() == Space::World ? Space::Local : Space::World;
-                      Q_EMIT tools.changed();
-                  }});
-
-    const auto pivot = [&](const QString& id, const QString& text, Pivot value) {
-        addOption<Pivot>(
-            commands, tools, {"pivot.is." + id, text}, [&tools]() -> auto& { return tools.pivot; }, value);
-    };
-    pivot("origins", Commands::tr("Centre of Origins"), Pivot::Origins);
-    pivot("bounds", Commands::tr("Centre of Bounds"), Pivot::Bounds);
-    pivot("each", Commands::tr("Each Origin"), Pivot::EachOrigin);
-    pivot("active", Commands::tr("Active Object"), Pivot::Active);
-    pivot("point", Commands::tr("Picked Point"), Pivot::Point);
-    addToggle(commands, tools, {"pivot.leaveChildren", Commands::tr("&Leave Children in Place")}, tools.leavesChildren);
+    addToolChoices(commands, viewports.tools());
+    addSpaceCommands(commands, viewports.tools());
+    addPivotCommands(commands, viewports.tools());
     addSnapCommands(commands, viewports);
 }
 

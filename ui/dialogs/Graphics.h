@@ -3,7 +3,6 @@
 #include "render/HeadlessContext.h"
 
 #include <QOffscreenSurface>
-
 #include <QOpenGLContext>
 #include <QString>
 
@@ -13,10 +12,11 @@ namespace diorama {
 void requestGraphics(GraphicsApi api);
 GraphicsApi requestedGraphics();
 
-/// Why the requested context cannot be had, in words for the user; nothing if it can.
+/// Why the requested context cannot be had, in words for the user, or an empty string if it can.
 QString graphicsProblem();
 
-/// A context of the driver that draws the windows, for another thread, on which it is current while it lives.
+/// An OpenGL context for a worker thread, from the same driver that draws the windows. It is current, for as long as it
+/// lives, on the thread that made it.
 class WorkerContext {
 public:
     /// `surface` must have been created on the interface thread, and must outlive this. Throws Error.

@@ -13,6 +13,7 @@
 namespace diorama {
 namespace {
 
+/// Shows the manual's Markdown pages.
 class ManualBrowser final : public QTextBrowser {
 public:
     ManualBrowser() {
@@ -35,35 +36,40 @@ protected:
     }
 
 private:
-    // Qt sets Markdown very tight, and gives its headings no anchors.
+    /// Qt sets Markdown very tight, and gives its headings no anchors. This mends both, once a page has loaded.
     void dress(const QUrl& name) {
         document()->setDocumentMargin(20);
-        for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
-            auto* table = qobject_cast<QTextTable*>(frame);
-            if (!table)
-                continue;
-            QTextTableFormat format = table->format();
-            format.setBorderCollapse(true);
-            format.setBorderBrush(palette().light());
-            format.setCellPadding(4);
-            table->setFormat(format);
-        }
-        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
-            QTextBlockFormat format = block.blockFormat();
-            if (format.headingLevel() == 0)
-                continue;
-            format.setTopMargin(20);
-            format.setBottomMargin(6);
-            QTextCursor cursor(block);
-            cursor.setBlockFormat(format);
-            QTextCharFormat anchor;
-            anchor.setAnchor(true);
-            anchor.setAnchorNames({block.text().toLower().replace(' ', '-')});
-            cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
-            cursor.mergeCharFormat(anchor);
-        }
+        for (QTextFrame* frame : document()->rootFrame()->childFrames())
+            if (auto* table = qobject_cast<QTextTable*>(frame))
+                dressTable(*table);
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next())
+            if (block.blockFormat().headingLevel() > 0)
+                dressHeading(block);
         if (name.hasFragment())
             scrollToAnchor(name.fragment());
+    }
+
+    void dressTable(QTextTable& table) const {
+        QTextTableFormat format = table.format();
+        format.setBorderCollapse(true);
+        format.setBorderBrush(palette().light());
+        format.setCellPadding(4);
+        table.setFormat(format);
+    }
+
+    static void dressHeading(const QTextBlock& block) {
+        QTextBlockFormat format = block.blockFormat();
+        format.setTopMargin(20);
+        format.setBottomMargin(6);
+        QTextCursor cursor(block);
+        cursor.setBlockFormat(format);
+
+        // The heading's first character carries the anchor, which is named as the pages' links expect.
+        QTextCharFormat anchor;
+        anchor.setAnchor(true);
+        anchor.setAnchorNames({block.text().toLower().replace(' ', '-')});
+        cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
+        cursor.mergeCharFormat(anchor);
     }
 };
 
@@ -77,7 +83,8 @@ void showManual(QWidget& window) {
         dialog->setWindowTitle(Text::tr("Manual"));
         dialog->resize(QSize(860, 800).boundedTo(window.size()));
         auto* browser = new ManualBrowser;
-        auto *back = iconButton("undo", Text::tr("Previous page")), *home = iconButton("start", Text::tr("Contents"));
+        auto* back = iconButton("undo", Text::tr("Previous page"));
+        auto* home = iconButton("start", Text::tr("Contents"));
         QObject::connect(back, &QToolButton::clicked, browser, &QTextBrowser::backward);
         QObject::connect(home, &QToolButton::clicked, browser, &QTextBrowser::home);
         QObject::connect(browser, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);

@@ -23,7 +23,7 @@
 
 namespace diorama {
 
-/// Fits a picture into itself, over cheques that show what is transparent.
+/// Shows a picture scaled down to fit, over a checkerboard that reveals what is transparent.
 class PictureView : public QWidget {
 public:
     void setPicture(const QImage& picture) {
@@ -39,8 +39,8 @@ protected:
             return;
         QRect area({}, m_picture.size().scaled(size().boundedTo(m_picture.size()), Qt::KeepAspectRatio));
         area.moveCenter(rect().center());
-        painter.fillRect(
-            area, QBrush(buildPattern({.firstColor = Vec3(0.6), .secondColor = Vec3(0.45), .cells = 64})->pixels));
+        const ImagePtr checkerboard = buildPattern({.firstColor = Vec3(0.6), .secondColor = Vec3(0.45), .cells = 64});
+        painter.fillRect(area, QBrush(checkerboard->pixels));
         painter.drawImage(
             area, m_picture.scaled(area.size() * devicePixelRatio(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
     }
@@ -51,6 +51,10 @@ private:
 
 namespace {
 
+/// The items of the "Seen from" box.
+enum RenderSource { FromActiveCamera, FromViewport };
+
+/// If any of the frames' files exists, asks once whether they may be replaced.
 bool mayReplaceFrames(QWidget* parent, const QString& pattern, const Output& output) {
     for (int frame = output.firstFrame; frame <= output.lastFrame; ++frame)
         if (QFileInfo::exists(framePath(pattern, frame)))
@@ -58,6 +62,22 @@ bool mayReplaceFrames(QWidget* parent, const QString& pattern, const Output& out
     return true;
 }
 
+/// Draws and saves each of the output's frames, and returns the last. Throws Error.
+Picture drawFrameFiles(Film& film, const Output& output, const QString& pattern, Progress& progress) {
+    const int count = output.lastFrame - output.firstFrame + 1;
+    if (count < 1)
+        throw Error(RenderDialog::tr("The last frame comes before the first."));
+    Picture picture;
+    for (int done = 0; done < count; ++done) {
+        const int frame = output.firstFrame + done;
+        progress.narrowTo(double(done) / count, 1.0 / count);
+        picture = film.draw(frame / output.frameRate, progress);
+        saveImage(picture.image, framePath(pattern, frame));
+    }
+    return picture;
+}
+
+/// A copy that is small enough to scale again at each repaint.
 QImage previewOf(const QImage& image) {
     return image.scaled(image.size().boundedTo({2048, 2048}), Qt::KeepAspectRatio);
 }
@@ -73,7 +93,7 @@ RenderDialog::RenderDialog(Workspace& workspace, const ViewportArea& viewports, 
     setWindowTitle(tr("Render Image"));
     resize(1000, 600);
     m_source->addItems({tr("The active camera"), tr("The viewport")});
-    m_source->setCurrentIndex(0);
+    m_source->setCurrentIndex(FromActiveCamera);
     m_source->setAccessibleName(tr("Seen from"));
     m_status->setAccessibleName(tr("Render status"));
     m_progress->setTextVisible(false);
@@ -89,8 +109,11 @@ RenderDialog::RenderDialog(Workspace& workspace, const ViewportArea& viewports, 
     for (QPushButton* button : {m_start, m_save, m_frames, m_stop}) {
         button->setAutoDefault(false);
         button->setAccessibleName(button->text());
-        buttons->addWidget(button, buttons->count() / 2, buttons->count() % 2);
     }
+    buttons->addWidget(m_start, 0, 0);
+    buttons->addWidget(m_save, 0, 1);
+    buttons->addWidget(m_frames, 1, 0);
+    buttons->addWidget(m_stop, 1, 1);
     auto* side = new QVBoxLayout;
     side->addWidget(source);
     side->addWidget(scrollable(form), 1);
@@ -104,35 +127,40 @@ RenderDialog::RenderDialog(Workspace& workspace, const ViewportArea& viewports, 
     layout->addLayout(side);
 
     connect(m_start, &QPushButton::clicked, this, [this] { start({}); });
-    connect(m_frames, &QPushButton::clicked, this, [this] {
-        const QString pattern =
-            askForSavePath(this, tr("Render Frames"), m_saver.suggestedPath() + "-####", {{tr("PNG images"), "png"}});
-        if (!pattern.isEmpty() && mayReplaceFrames(this, pattern, m_workspace.scene().world.output))
-            start(pattern);
-    });
+    connect(m_frames, &QPushButton::clicked, this, &RenderDialog::askAndRenderFrames);
     connect(m_save, &QPushButton::clicked, this, &RenderDialog::save);
-    connect(m_stop, &QPushButton::clicked, this, [this] {
-        m_jobs.cancelAll();
-        m_drawsFrames = false;
-        m_status->setText(tr("Stopped."));
-    });
+    connect(m_stop, &QPushButton::clicked, this, &RenderDialog::stop);
     connect(&m_jobs, &Jobs::changed, this, &RenderDialog::showProgress);
     connect(&m_jobs, &Jobs::failed, m_status, &QLabel::setText);
     showProgress();
     m_start->setFocus();
 }
 
+void RenderDialog::askAndRenderFrames() {
+    const QString pattern =
+        askForSavePath(this, tr("Render Frames"), m_saver.suggestedPath() + "-####", {{tr("PNG images"), "png"}});
+    if (!pattern.isEmpty() && mayReplaceFrames(this, pattern, m_workspace.scene().world.output))
+        start(pattern);
+}
+
+void RenderDialog::stop() {
+    m_jobs.cancelAll();
+    m_drawsFrames = false;
+    m_status->setText(tr("Stopped."));
+}
+
 void RenderDialog::start(const QString& pattern) {
     finishTyping();
     const auto scene = std::make_shared<Scene>(m_workspace.document.sceneAtRest());
     const Output output = scene->world.output;
-    // The clip in hand plays too, as it does in the viewport.
+    // The playhead's clip plays too, as it does in the viewport.
     if (const AnimationId clip = m_workspace.playhead.clip(); clip && m_workspace.playhead.seconds())
         scene->animations[clip].autoplay = true;
     View view = m_viewports.active().view();
     view.size = {output.width, output.height};
-    const Film::ViewFinder findView = Film::through(
-        m_source->currentIndex() == 0 ? scene->world.activeCamera : m_viewports.active().lookingThrough(), view);
+    const NodeId camera = m_source->currentIndex() == FromActiveCamera ? scene->world.activeCamera
+                                                                       : m_viewports.active().lookingThrough();
+    const Film::ViewFinder findView = Film::through(camera, view);
     m_status->setText(tr("Drawing…"));
     m_drawsFrames = !pattern.isEmpty();
     m_surface.create();
@@ -143,20 +171,17 @@ void RenderDialog::start(const QString& pattern) {
         const bool leavesOutShaders = !runsUserShaders && scene->hasUserShaders();
         Film film(std::move(*scene), findView, output);
         film.setRunsUserShaders(runsUserShaders);
-        Picture picture = pattern.isEmpty() ? film.draw(cues, progress) : Picture();
-        const int count = pattern.isEmpty() ? 0 : output.lastFrame - output.firstFrame + 1;
-        if (!pattern.isEmpty() && count < 1)
-            throw Error(tr("The last frame comes before the first."));
-        for (int done = 0; done < count; ++done) {
-            progress.narrowTo(double(done) / count, 1.0 / count);
-            picture = film.draw((output.firstFrame + done) / output.frameRate, progress);
-            saveImage(picture.image, framePath(pattern, output.firstFrame + done));
+        Picture picture;
+        QString status;
+        if (pattern.isEmpty()) {
+            picture = film.draw(cues, progress);
+            status = tr("%1 × %2 pixels.").arg(picture.image.width()).arg(picture.image.height());
+        } else {
+            picture = drawFrameFiles(film, output, pattern, progress);
+            status = tr("Saved frames up to %1.").arg(fileNameOf(framePath(pattern, output.lastFrame)));
         }
         if (leavesOutShaders)
             picture.problems.append(tr("Your own shaders are off. View › Run Own Shaders turns them on."));
-        const QString status = count > 0
-                                   ? tr("Saved frames up to %1.").arg(fileNameOf(framePath(pattern, output.lastFrame)))
-                                   : tr("%1 × %2 pixels.").arg(picture.image.width()).arg(picture.image.height());
         return [this, picture, status, preview = previewOf(picture.image)] { showPicture(picture, preview, status); };
     });
 }
@@ -185,7 +210,7 @@ void RenderDialog::showProgress() {
     m_progress->setValue(int(m_jobs.fraction() * 100));
     m_progress->setVisible(m_jobs.isBusy());
     const auto enable = [this](QPushButton* button, bool isOn) {
-        // A button that is disabled would pass the focus on to the top of the form.
+        // Disabling the button with the focus would send the focus to the form's first field, so the dialog takes it.
         if (!isOn && button->hasFocus())
             setFocus();
         button->setEnabled(isOn);
@@ -199,8 +224,10 @@ void RenderDialog::showProgress() {
 bool RenderDialog::mayStopFrames() {
     if (!m_drawsFrames || !m_jobs.isBusy())
         return true;
-    return ask(*this, tr("Render Frames"), tr("Stop rendering the frames?"),
-               tr("Those that are finished stay on the disk."), {tr("Stop"), tr("Keep Rendering")}) == 0;
+    enum Answer { Stop, KeepRendering };
+    const int answer = ask(*this, tr("Render Frames"), tr("Stop rendering the frames?"),
+                           tr("Those that are finished stay on the disk."), {tr("Stop"), tr("Keep Rendering")});
+    return answer == Stop;
 }
 
 void RenderDialog::reject() {
@@ -209,6 +236,7 @@ void RenderDialog::reject() {
 }
 
 void RenderDialog::hideEvent(QHideEvent* event) {
+    // A spontaneous hiding, such as minimising, lets the work go on.
     if (!event->spontaneous())
         m_jobs.cancelAll();
 }

@@ -17,7 +17,7 @@ class PictureView;
 class Saver;
 class ViewportArea;
 
-/// Render Image. It draws a copy of the scene on a thread of its own, so editing can go on meanwhile.
+/// The Render Image window. It draws a copy of the scene on a thread of its own, so editing can go on meanwhile.
 class RenderDialog : public QDialog {
     Q_OBJECT
 
@@ -33,8 +33,11 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    /// Draws the moment that the editor shows, or with a `pattern` the scene's range of frames into numbered files.
+    /// Starts drawing the moment that the editor shows. If `pattern` is not empty, it draws the scene's range of frames
+    /// instead, into the numbered files that the pattern names.
     void start(const QString& pattern);
+    void askAndRenderFrames();
+    void stop();
     void showPicture(const Picture& picture, const QImage& preview, const QString& status);
     void save();
     void showProgress();
@@ -47,8 +50,11 @@ private:
     QComboBox* m_source;
     QLabel* m_status;
     QProgressBar* m_progress;
-    QPushButton *m_start, *m_frames, *m_stop, *m_save;
-    bool m_drawsFrames = false; ///< Of the latest job.
+    QPushButton* m_start;
+    QPushButton* m_frames;
+    QPushButton* m_stop;
+    QPushButton* m_save;
+    bool m_drawsFrames = false; ///< Whether the latest job is a run of frames.
     QOffscreenSurface m_surface;
     Jobs m_jobs;
 };

@@ -36,12 +36,16 @@ Dock::Dock(const QString& name, const QString& title, QWidget* panel, QWidget* w
     connect(this, &QDockWidget::visibilityChanged, this, &Dock::fitTitleBar, Qt::QueuedConnection);
 }
 
-// A tab already names the panel, so only a strip to drag it by is left.
+// A dock that shares its place with others is named by its tab. Its heading is then hidden, which leaves only a strip
+// to drag it by. A change to one dock can affect those beside it, so all are gone over.
 void Dock::fitTitleBar() {
     const auto* window = qobject_cast<QMainWindow*>(parentWidget());
-    for (QDockWidget* each : window->findChildren<QDockWidget*>())
-        if (auto* dock = dynamic_cast<Dock*>(each))
-            dock->m_heading->setVisible(std::ranges::all_of(window->tabifiedDockWidgets(dock), &QWidget::isHidden));
+    for (QDockWidget* each : window->findChildren<QDockWidget*>()) {
+        if (auto* dock = dynamic_cast<Dock*>(each)) {
+            const bool standsAlone = std::ranges::all_of(window->tabifiedDockWidgets(dock), &QWidget::isHidden);
+            dock->m_heading->setVisible(standsAlone);
+        }
+    }
 }
 
 } // namespace diorama

@@ -21,7 +21,8 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    /// As another tab beside a panel, or else along one side of the window.
+    /// Where the dock would go if it were dropped: into a tab beside another dock, or else along one side of the
+    /// window.
     struct Landing {
         QDockWidget* beside = nullptr;
         Qt::DockWidgetArea side = Qt::NoDockWidgetArea;
@@ -29,13 +30,14 @@ private:
     };
 
     QMainWindow& window() const;
+    // These points are in the window's coordinates.
     Landing landingAt(QPoint point) const;
     void showLanding(QPoint point);
     void land(QPoint point);
 
     QDockWidget& m_dock;
     QPoint m_pressed;
-    QPointer<QRubberBand> m_band; ///< Null until the press has become a drag, like the label.
+    QPointer<QRubberBand> m_band; ///< It and the label are null until the press has become a drag.
     QPointer<QLabel> m_label;
 };
 

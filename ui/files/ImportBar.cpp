@@ -15,12 +15,14 @@ ImportBar::ImportBar(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_size(new ElidedLabel), m_unit(new ChoiceBox), m_up(new ChoiceBox) {
     setAutoFillBackground(true);
     setAttribute(Qt::WA_NoMousePropagation);
-    for (const auto& [name, metres] :
-         {std::pair(tr("Metres"), 1.0), std::pair(tr("Centimetres"), 0.01), std::pair(tr("Millimetres"), 0.001),
-          std::pair(tr("Inches"), 0.0254), std::pair(tr("Feet"), 0.3048)})
-        m_unit->addItem(name, metres);
+    m_unit->addItem(tr("Metres"), 1.0);
+    m_unit->addItem(tr("Centimetres"), 0.01);
+    m_unit->addItem(tr("Millimetres"), 0.001);
+    m_unit->addItem(tr("Inches"), 0.0254);
+    m_unit->addItem(tr("Feet"), 0.3048);
     m_up->addItems({tr("Y is up"), tr("Z is up")});
-    auto *centre = new QPushButton(tr("Centre", "verb")), *ground = new QPushButton(tr("Put on Ground"));
+    auto* centre = new QPushButton(tr("Centre", "verb"));
+    auto* ground = new QPushButton(tr("Put on Ground"));
     auto* closer = iconButton("close", tr("Keep it as it is"));
     m_size->setAccessibleName(tr("Imported size"));
     m_unit->setMinimumContentsLength(8);
@@ -31,30 +33,20 @@ ImportBar::ImportBar(Workspace& workspace, QWidget* parent)
     layout->setSpacing(4);
     layout->addWidget(m_size, 0, 0, 1, 4);
     layout->addWidget(closer, 0, 4);
-    const std::pair<QWidget*, QString> controls[] = {{m_unit, tr("Unit of the file")},
-                                                     {m_up, tr("Up axis of the file")},
-                                                     {centre, centre->text()},
-                                                     {ground, ground->text()}};
-    for (const auto& control : controls) {
-        control.first->setAccessibleName(control.second);
-        control.first->setToolTip(control.second);
-        control.first->setFocusPolicy(Qt::TabFocus);
-        layout->addWidget(control.first, 1, int(&control - controls), 1, control.first == ground ? 2 : 1);
-    }
+    const auto addControl = [layout](QWidget* control, const QString& name, int column, int columnSpan) {
+        control->setAccessibleName(name);
+        control->setToolTip(name);
+        control->setFocusPolicy(Qt::TabFocus);
+        layout->addWidget(control, 1, column, 1, columnSpan);
+    };
+    addControl(m_unit, tr("Unit of the file"), 0, 1);
+    addControl(m_up, tr("Up axis of the file"), 1, 1);
+    addControl(centre, centre->text(), 2, 1);
+    addControl(ground, ground->text(), 3, 2);
 
     connect(closer, &QToolButton::clicked, this, &QWidget::hide);
-    connect(m_unit, &QComboBox::activated, this, [this] {
-        const double factor =
-            m_unit->currentData().toDouble() / std::exchange(m_metres, m_unit->currentData().toDouble());
-        adjust(tr("Change Unit"),
-               [&](Transaction& edit) { scaleNodes(edit, m_roots, Vec3(factor), Mat3(1), m_anchor); });
-    });
-    connect(m_up, &QComboBox::activated, this, [this](int index) {
-        const double degrees = 90.0 * (int(std::exchange(m_isZUp, index == 1)) - index);
-        adjust(tr("Change Up Axis"), [&](Transaction& edit) {
-            transformNodes(edit, m_roots, rotationAbout({1, 0, 0}, degrees), m_anchor);
-        });
-    });
+    connect(m_unit, &QComboBox::activated, this, &ImportBar::applyUnit);
+    connect(m_up, &QComboBox::activated, this, &ImportBar::applyUpAxis);
     connect(centre, &QPushButton::clicked, this, [this] {
         adjust(tr("Centre", "verb"),
                [this](Transaction& edit) { translateNodes(edit, m_roots, bounds().center() * Vec3(-1, 0, -1)); });
@@ -76,6 +68,25 @@ ImportBar::ImportBar(Workspace& workspace, QWidget* parent)
     hide();
 }
 
+void ImportBar::applyUnit() {
+    const double metres = m_unit->currentData().toDouble();
+    const double factor = metres / m_metres;
+    m_metres = metres;
+    adjust(tr("Change Unit"), [&](Transaction& edit) { scaleNodes(edit, m_roots, Vec3(factor), Mat3(1), m_anchor); });
+}
+
+void ImportBar::applyUpAxis() {
+    // A turn of -90° about X takes Z to Y.
+    const bool isZUp = m_up->currentIndex() == 1;
+    double degrees = 0;
+    if (isZUp != m_isZUp)
+        degrees = isZUp ? -90 : 90;
+    m_isZUp = isZUp;
+    adjust(tr("Change Up Axis"), [&](Transaction& edit) {
+        transformNodes(edit, m_roots, rotationAbout({1, 0, 0}, degrees), m_anchor);
+    });
+}
+
 Box ImportBar::bounds() const {
     return measure(m_workspace.scene(), m_workspace.document.poses(), m_roots).bounds;
 }
@@ -91,7 +102,7 @@ void ImportBar::offer(const std::vector<NodeId>& roots, const Vec3& anchor) {
 }
 
 void ImportBar::adjust(const QString& title, const std::function<void(Transaction&)>& change) {
-    ++m_step;
+    ++m_step; // The bar's own step must not hide it.
     m_workspace.edit(title, change);
     showSize();
     Q_EMIT adjusted(m_roots);

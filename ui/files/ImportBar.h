@@ -9,20 +9,24 @@ class QLabel;
 
 namespace diorama {
 
-/// Appears over the viewport after an import, with the model's size and the usual corrections. Each is one undo step.
+/// A bar that appears over the viewport after an import. It tells the model's size and offers the usual corrections:
+/// unit, up axis, centring and putting on the ground. Each is one undo step.
 class ImportBar : public QWidget {
     Q_OBJECT
 
 public:
     ImportBar(Workspace& workspace, QWidget* parent);
 
-    /// Another unit or up axis is applied about `anchor`.
+    /// Shows the bar for the nodes that have just been imported. A change of unit or up axis keeps `anchor` where it
+    /// is.
     void offer(const std::vector<NodeId>& roots, const Vec3& anchor);
 
 Q_SIGNALS:
     void adjusted(const std::vector<diorama::NodeId>& roots);
 
 private:
+    void applyUnit();
+    void applyUpAxis();
     Box bounds() const;
     void adjust(const QString& title, const std::function<void(Transaction&)>& change);
     void showSize();
@@ -31,10 +35,11 @@ private:
     std::vector<NodeId> m_roots;
     Vec3 m_anchor{0};
     QLabel* m_size;
-    QComboBox *m_unit, *m_up;
-    double m_metres = 1;
+    QComboBox* m_unit;
+    QComboBox* m_up;
+    double m_metres = 1; ///< The length of the unit that has been applied.
     bool m_isZUp = false;
-    int m_step = 0; ///< Undoing below this step of the history would leave the choices out of date.
+    int m_step = 0; ///< The index of the undo history that the choices describe. At any other, the bar hides.
 };
 
 } // namespace diorama

@@ -7,7 +7,10 @@ class QWidget;
 /// The File menu's work on model files, beside importing. Each runs in the background.
 namespace diorama {
 
-/// Asks for a file, and writes the nodes to it. What the format cannot hold goes to the list of problems.
+// The File menu's work on model files, other than importing. Each runs in the background.
+
+/// Asks for a file, offering `suggestion` as its name, and writes the nodes to it. Whatever the format cannot hold is
+/// reported as a warning.
 void exportNodes(Workspace& workspace, QWidget& window, const std::vector<NodeId>& roots, const QString& suggestion);
 
 /// Reads the files of the selected meshes again.

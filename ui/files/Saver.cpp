@@ -62,7 +62,8 @@ bool Saver::save() {
 bool Saver::saveAs() {
     wait();
     QList<SaveFormat> formats{{tr("Diorama scene"), "diorama"}, {tr("Diorama scene as text"), "diorama.json"}};
-    if (path().endsWith(formats[1].suffix, Qt::CaseInsensitive))
+    // The first format is the one offered, so a scene that is text stays text.
+    if (path().endsWith(formats.back().suffix, Qt::CaseInsensitive))
         formats.swapItemsAt(0, 1);
     const QString chosen = askForSavePath(&m_window, tr("Save As"), suggestedPath(), formats);
     return !chosen.isEmpty() && saveTo(QFileInfo(chosen).absoluteFilePath());
@@ -80,17 +81,24 @@ QString Saver::riskOfReplacing(const QString& target) const {
 bool Saver::saveTo(const QString& target) {
     m_workspace.document.cancelEditing();
     if (const QString risk = riskOfReplacing(target); !risk.isEmpty()) {
+        enum Answer { SaveAs, Replace, Cancel };
         const int answer = ask(m_window, tr("Save"), tr("Replace “%1”?").arg(fileNameOf(target)), risk,
                                {tr("Save As…"), tr("Replace"), tr("Cancel")});
-        if (answer != 1)
-            return answer == 0 && saveAs();
+        if (answer == SaveAs)
+            return saveAs();
+        if (answer == Cancel)
+            return false;
     }
-    m_saving = std::async(std::launch::async, [target, scene = m_workspace.document.sceneAtRest()]() mutable {
-        saveScene(std::exchange(scene, {}), target);
+    m_saving = std::async(std::launch::async, [target, captured = m_workspace.document.sceneAtRest()]() mutable {
+        // The scene is moved out of the capture, so that freeing it, which is slow for a large one, is done on this
+        // thread too.
+        const Scene scene = std::move(captured);
+        saveScene(scene, target);
         return OpenScene{target, stampOf(target)};
     });
     m_watch.start();
-    // Edits made from now on are not in the file. If it fails, no step is.
+    // The present step is the one that the file will hold, whatever is edited while it is written. If the save fails,
+    // finishIfDone() takes this mark away.
     m_workspace.document.history().setClean();
     announce();
     Q_EMIT m_workspace.announced(tr("Saving %1…").arg(fileNameOf(target)));

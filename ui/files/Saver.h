@@ -9,30 +9,33 @@
 
 namespace diorama {
 
-/// Which file the document is, and keeping its work safe: saving in the background, and the recovery data.
+/// Knows which file the document belongs to, and keeps its work safe: it saves in the background, and owns the recorder
+/// of recovery data.
 class Saver : public QObject {
     Q_OBJECT
 
 public:
     Saver(Workspace& workspace, QWidget& window);
 
-    /// Where every editor of this user keeps its recovery data.
+    /// The folder in which all of this user's editors keep their recovery data.
     static QString recoveryRoot();
     Recorder& recorder() { return m_recorder; }
 
     /// Empty for a scene that was never saved.
     const QString& path() const { return m_file.path; }
     QString displayName() const;
-    /// What to offer as the name of a file made from the scene: its own, without the extension.
+    /// The scene's path without its suffix, to offer as the name of a file that is made from it.
     QString suggestedPath() const;
-    /// It counts as modified until its save has ended well.
+    /// A scene that is being saved counts as modified until the save has succeeded.
     bool isModified() const { return isSaving() || !m_workspace.document.history().isClean(); }
     bool isSaving() const { return m_saving.valid(); }
-    /// Replaces the document's scene.
+    /// Replaces the document's scene with one that belongs to `file`.
     void adopt(Scene scene, const OpenScene& file);
 
-    /// These ask whatever needs asking, and say whether a save began.
+    /// Starts saving to the scene's own file, or acts as saveAs() if it has none. It first asks the user if replacing
+    /// the file could lose work. Returns whether a save began.
     bool save();
+    /// Asks for a path, and starts saving to it. Returns whether a save began.
     bool saveAs();
     /// Waits for any save, while the window goes on drawing.
     void wait();
@@ -40,15 +43,17 @@ public:
     bool mayDiscard();
 
 Q_SIGNALS:
+    /// The path or isModified() may have changed.
     void changed();
     /// A file was opened or saved.
     void used(const QString& path);
 
 private:
-    /// Why the user should think again before that file is replaced; nothing if there is no reason.
+    /// The reason why the user should think again before that file is replaced, or an empty string if there is none.
     QString riskOfReplacing(const QString& target) const;
     bool saveTo(const QString& target);
     void finishIfDone();
+    /// Tells the recorder and any listeners the file's present state.
     void announce();
 
     Workspace& m_workspace;
@@ -56,7 +61,7 @@ private:
     Recorder m_recorder;
     OpenScene m_file;
     std::future<OpenScene> m_saving;
-    QTimer m_watch;
+    QTimer m_watch; ///< Polls m_saving.
 };
 
 } // namespace diorama

@@ -20,7 +20,7 @@ namespace {
 
 const QStringList sceneSuffixes{"diorama", "diorama.json"};
 
-/// The scene of which this is the previous version, or nothing.
+/// If `path` is the previous version of a scene file, the path of that scene file. Otherwise an empty string.
 QString successorOf(const QString& path) {
     const QString scene = path.left(path.size() - previousVersionOf({}).size());
     return isSceneFile(scene) && previousVersionOf(scene) == path ? scene : QString();
@@ -34,7 +34,8 @@ SceneFiles::SceneFiles(Workspace& workspace, QWidget& window)
         QStringList recent = recentFiles();
         recent.removeAll(path);
         recent.prepend(path);
-        QSettings().setValue("files/recent", recent.mid(0, 10));
+        constexpr qsizetype maxRecentFiles = 10;
+        QSettings().setValue("files/recent", recent.mid(0, maxRecentFiles));
     });
     connect(&workspace.document.history(), &QUndoStack::indexChanged, this, [this] { ++m_revision; });
 }
@@ -55,23 +56,20 @@ void SceneFiles::startNew() {
 }
 
 void SceneFiles::openExample(const QString& name) {
-    replaceScene(
-        name,
-        [name](Progress& progress) {
-            return std::pair(loadFile(":/examples/" + name + ".diorama.json", progress), OpenScene());
-        },
-        [this] {
-            Q_EMIT exampleOpened();
-            Q_EMIT m_workspace.announced(tr("Press F5 to play it."));
-        });
+    const auto read = [name](Progress& progress) {
+        return Opening{loadFile(":/examples/" + name + ".diorama.json", progress), OpenScene()};
+    };
+    replaceScene(name, read, [this] {
+        Q_EMIT exampleOpened();
+        Q_EMIT m_workspace.announced(tr("Press F5 to play it."));
+    });
 }
 
 void SceneFiles::askAndOpen() {
-    take(askForFiles(
-        &m_window, tr("Open"),
-        fileFilter(tr("Diorama scenes"), sceneSuffixes) + ";;" +
-            fileFilter(tr("Previous versions"), {previousVersionOf("diorama"), previousVersionOf("diorama.json")}),
-        false));
+    const QString scenes = fileFilter(tr("Diorama scenes"), sceneSuffixes);
+    const QString previousVersions =
+        fileFilter(tr("Previous versions"), {previousVersionOf("diorama"), previousVersionOf("diorama.json")});
+    take(askForFiles(&m_window, tr("Open"), scenes + ";;" + previousVersions, false));
 }
 
 void SceneFiles::askAndImport() {
@@ -97,44 +95,50 @@ bool SceneFiles::replaceScene(const QString& name, const Source& source, const s
                               bool isRecovery) {
     if (!m_saver.mayDiscard())
         return false;
-    m_workspace.jobs.start(tr("Opening %1").arg(name), [=, this, agreedAt = m_revision](Progress& progress) {
-        return [=, this, loaded = std::make_shared<std::pair<LoadedFile, OpenScene>>(source(progress))] {
+    const auto read = [this, source, then, isRecovery, agreedAt = m_revision](Progress& progress) -> Jobs::Finish {
+        const auto opening = std::make_shared<Opening>(source(progress));
+        return [this, opening, then, isRecovery, agreedAt] {
             // The window stayed usable meanwhile, so there may be new changes to ask about.
             if (m_revision != agreedAt && !m_saver.mayDiscard())
                 return;
-            m_workspace.jobs.cancelAll();
-            loaded->second.isDamaged |= loaded->first.isDamaged;
-            if (isRecovery && loaded->first.scene.hasUserShaders()) {
-                m_workspace.setRunsUserShaders(false);
-                loaded->first.warnings.append(tr("A shader with an endless loop may be what stopped Diorama, so your "
-                                                 "own shaders are off until you choose View › Run Own Shaders."));
-            }
-            m_saver.adopt(std::move(loaded->first.scene), loaded->second);
-            m_workspace.reportWarnings(loaded->first.warnings);
-            if (loaded->first.isDamaged)
-                Q_EMIT m_workspace.panelWanted("problems");
+            finishOpening(*opening, isRecovery);
             if (then)
                 then();
         };
-    });
+    };
+    m_workspace.jobs.start(tr("Opening %1").arg(name), read);
     return true;
 }
 
+void SceneFiles::finishOpening(Opening& opening, bool isRecovery) {
+    LoadedFile& loaded = opening.loaded;
+    m_workspace.jobs.cancelAll();
+    if (loaded.isDamaged)
+        opening.file.isDamaged = true;
+    if (isRecovery && loaded.scene.hasUserShaders()) {
+        m_workspace.setRunsUserShaders(false);
+        loaded.warnings.append(tr("A shader with an endless loop may be what stopped Diorama, so your "
+                                  "own shaders are off until you choose View › Run Own Shaders."));
+    }
+    m_saver.adopt(std::move(loaded.scene), opening.file);
+    m_workspace.reportWarnings(loaded.warnings);
+    if (loaded.isDamaged)
+        Q_EMIT m_workspace.panelWanted("problems");
+}
+
 void SceneFiles::open(const QString& path, const QStringList& thenImport) {
-    replaceScene(
-        fileNameOf(path),
-        [path](Progress& progress) {
-            // A previous version opens as unsaved changes to the file that replaced it.
-            const bool isPrevious = !isSceneFile(path);
-            const QString own = QFileInfo(isPrevious ? successorOf(path) : path).absoluteFilePath();
-            const OpenScene file{own, stampOf(own), false, isPrevious};
-            return std::pair(loadFile(path, progress), file);
-        },
-        [this, thenImport] {
-            Q_EMIT opened();
-            for (const QString& other : thenImport)
-                import(other);
-        });
+    const auto read = [path](Progress& progress) {
+        // A previous version opens as unsaved changes to the file that replaced it.
+        const bool isPrevious = !isSceneFile(path);
+        const QString ownPath = QFileInfo(isPrevious ? successorOf(path) : path).absoluteFilePath();
+        const OpenScene file{.path = ownPath, .stamp = stampOf(ownPath), .isModified = isPrevious};
+        return Opening{loadFile(path, progress), file};
+    };
+    replaceScene(fileNameOf(path), read, [this, thenImport] {
+        Q_EMIT opened();
+        for (const QString& other : thenImport)
+            import(other);
+    });
 }
 
 void SceneFiles::openPreviousVersion() {
@@ -145,43 +149,47 @@ bool SceneFiles::offerRecovery() {
     for (const RecoveryFolder::Ptr& folder : RecoveryFolder::claimAbandoned(Saver::recoveryRoot())) {
         const OpenScene file = folder->scene();
         const QString name = file.path.isEmpty() ? tr("Untitled") : fileNameOf(file.path);
+        enum Answer { Recover, Discard, Later };
         const int answer =
             ask(m_window, tr("Recover Unsaved Work"), tr("Recover the unsaved changes to “%1”?").arg(name),
                 tr("Diorama did not close properly. The last change was at %1.")
                     .arg(QLocale().toString(folder->lastWritten(), QLocale::ShortFormat)),
                 {tr("Recover"), tr("Discard"), tr("Later")});
-        if (answer == 1)
+        if (answer == Discard)
             folder->remove();
-        if (answer != 0)
+        if (answer != Recover)
             continue;
         m_saver.recorder().noteClaim(folder);
-        return replaceScene(
-            name, [folder, file](Progress& progress) { return std::pair(folder->recover(progress), file); },
-            [this, folder] { m_saver.recorder().supersede(folder); }, true);
+        const auto read = [folder, file](Progress& progress) { return Opening{folder->recover(progress), file}; };
+        const auto supersede = [this, folder] { m_saver.recorder().supersede(folder); };
+        return replaceScene(name, read, supersede, /*isRecovery=*/true);
     }
     return false;
 }
 
 void SceneFiles::import(const QString& path, const std::optional<Landing>& landing) {
-    m_workspace.jobs.start(tr("Importing %1").arg(fileNameOf(path)), [this, path, landing](Progress& progress) {
+    const auto read = [this, path, landing](Progress& progress) -> Jobs::Finish {
         const auto loaded = std::make_shared<LoadedFile>(loadFile(path, progress));
         if (!isSceneFile(path))
             markSource(loaded->scene, QFileInfo(path).absoluteFilePath());
-        return [this, path, loaded, landing] {
-            std::vector<NodeId> roots;
-            m_workspace.edit(tr("Import %1").arg(fileNameOf(path)), [&](Transaction& edit) {
-                roots = mergeScene(edit, loaded->scene);
-                if (landing)
-                    placeOnSurface(edit, roots, landing->first, landing->second, false);
-            });
-            // An edit that passes a limit is taken back.
-            std::erase_if(roots, [this](NodeId id) { return !m_workspace.scene().nodes.contains(id); });
-            if (!loaded->scene.effects.ids().empty())
-                loaded->warnings.append(tr("%1: its effects are left out; open it to see them").arg(fileNameOf(path)));
-            m_workspace.reportWarnings(loaded->warnings, roots.empty() ? NodeId() : roots.front());
-            Q_EMIT imported(roots, landing ? landing->first : Vec3(0));
-        };
+        return [this, path, loaded, landing] { finishImporting(path, *loaded, landing); };
+    };
+    m_workspace.jobs.start(tr("Importing %1").arg(fileNameOf(path)), read);
+}
+
+void SceneFiles::finishImporting(const QString& path, LoadedFile& loaded, const std::optional<Landing>& landing) {
+    std::vector<NodeId> roots;
+    m_workspace.edit(tr("Import %1").arg(fileNameOf(path)), [&](Transaction& edit) {
+        roots = mergeScene(edit, loaded.scene);
+        if (landing)
+            placeOnSurface(edit, roots, landing->point, landing->normal, false);
     });
+    // If the edit passed one of the scene's limits it was taken back, and the new nodes are gone.
+    std::erase_if(roots, [this](NodeId id) { return !m_workspace.scene().nodes.contains(id); });
+    if (!loaded.scene.effects.ids().empty())
+        loaded.warnings.append(tr("%1: its effects are left out; open it to see them").arg(fileNameOf(path)));
+    m_workspace.reportWarnings(loaded.warnings, roots.empty() ? NodeId() : roots.front());
+    Q_EMIT imported(roots, landing ? landing->point : Vec3(0));
 }
 
 } // namespace diorama

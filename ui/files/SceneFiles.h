@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/SceneFile.h"
 #include "ui/files/Saver.h"
 #include "ui/workspace/Workspace.h"
 
@@ -7,7 +8,7 @@
 
 namespace diorama {
 
-/// The File menu's work of bringing scenes and models in, asking before anything is lost.
+/// Opens scenes and imports models for the File menu. It asks before any unsaved work is lost.
 class SceneFiles : public QObject {
     Q_OBJECT
 
@@ -19,37 +20,51 @@ public:
     static void forgetRecentFiles();
 
     void startNew();
-    /// One of resources/examples, as a scene that was never saved.
+    /// Opens one of resources/examples, as a scene that was never saved.
     void openExample(const QString& name);
     void askAndOpen();
     void askAndImport();
-    /// The point and normal of a surface for imported models to stand on.
-    using Landing = std::pair<Vec3, Vec3>;
+    /// A surface for imported models to stand on, in the world.
+    struct Landing {
+        Vec3 point;
+        Vec3 normal;
+    };
     /// Opens the first scene among the paths, if there is one, and imports the rest.
     void take(QStringList paths, const std::optional<Landing>& landing = {});
 
-    /// The file as it was before its last save, as changes that are not saved yet.
+    /// Opens the scene as it was before its last save. That counts as an unsaved change to the present file.
     void openPreviousVersion();
-    /// Offers the unsaved work of editors that did not close. Says whether the user took any.
+    /// Offers the unsaved work of editors that did not close properly. Returns whether the user took any.
     bool offerRecovery();
 
 Q_SIGNALS:
     void opened();
     void exampleOpened();
+    /// `roots` are the new top-level nodes, and `anchor` is the point that they were put at.
     void imported(const std::vector<diorama::NodeId>& roots, const diorama::Vec3& anchor);
 
 private:
-    /// Replaces the scene in the background, once the user agrees to drop the present one.
-    using Source = std::function<std::pair<LoadedFile, OpenScene>(Progress&)>;
+    /// A scene that has been read, and the file that it will belong to.
+    struct Opening {
+        LoadedFile loaded;
+        OpenScene file;
+    };
+    /// Reads a scene. It runs on another thread.
+    using Source = std::function<Opening(Progress&)>;
+
+    /// Asks whether the present scene may be dropped, and if so starts a job that replaces it and then calls `then`.
+    /// Returns whether it did.
     bool replaceScene(const QString& name, const Source& source, const std::function<void()>& then = {},
                       bool isRecovery = false);
+    void finishOpening(Opening& opening, bool isRecovery);
+    void finishImporting(const QString& path, LoadedFile& loaded, const std::optional<Landing>& landing);
     void open(const QString& path, const QStringList& thenImport);
     void import(const QString& path, const std::optional<Landing>& landing = {});
 
     Workspace& m_workspace;
     QWidget& m_window;
     Saver m_saver;
-    size_t m_revision = 0;
+    size_t m_revision = 0; ///< Counts edits, undos and redos.
 };
 
 } // namespace diorama

@@ -17,7 +17,9 @@ bool countsByPlace(const QKeyEvent& event) {
         return false;
     if (QChar::isDigit(char32_t(place)))
         return !event.modifiers().testFlag(Qt::ShiftModifier);
-    return event.key() < Qt::Key_Escape && QChar::isLetter(char32_t(event.key())) &&
+    // Qt numbers the keys that type nothing from Key_Escape up. The others have the code of their character.
+    const bool typesCharacter = event.key() < Qt::Key_Escape;
+    return typesCharacter && QChar::isLetter(char32_t(event.key())) &&
            QChar::script(char32_t(event.key())) != QChar::Script_Latin;
 }
 
@@ -27,13 +29,15 @@ ShortcutsByPlace::ShortcutsByPlace(QWidget& window) : m_window(window) {
     QCoreApplication::instance()->installEventFilter(this);
 }
 
-// A key that is a shortcut as it is typed never arrives as a key press.
+// Qt has already tried the key as it was typed: if that had been a shortcut, no key press would arrive here.
 bool ShortcutsByPlace::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() != QEvent::KeyPress)
         return false;
     QWidget* focus = QApplication::focusWidget() ? QApplication::focusWidget() : &m_window;
     const auto& key = *static_cast<QKeyEvent*>(event);
-    return watched == focus && focus->window() == &m_window && countsByPlace(key) && trigger(*focus, key);
+    if (watched != focus || focus->window() != &m_window || !countsByPlace(key))
+        return false;
+    return trigger(*focus, key);
 }
 
 bool ShortcutsByPlace::trigger(QWidget& focus, const QKeyEvent& event) {

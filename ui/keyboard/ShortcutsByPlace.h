@@ -16,6 +16,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    /// Runs the action whose shortcut has the key in this place, and says whether there was one.
     bool trigger(QWidget& focus, const QKeyEvent& event);
 
     QWidget& m_window;

@@ -9,6 +9,23 @@
 
 namespace diorama {
 
+namespace {
+
+bool isSpaceForControl(const QObject* watched, const QKeyEvent& event) {
+    return event.key() == Qt::Key_Space &&
+           (qobject_cast<const QAbstractButton*>(watched) || qobject_cast<const QComboBox*>(watched));
+}
+
+void finishTypingIfOutside(const QMouseEvent& press) {
+    if (QApplication::activePopupWidget() || QApplication::activeModalWidget())
+        return;
+    const QWidget* field = QApplication::focusWidget();
+    if (field && !field->rect().contains(field->mapFromGlobal(press.globalPosition().toPoint())))
+        finishTyping();
+}
+
+} // namespace
+
 void finishTyping() {
     QWidget* field = QApplication::focusWidget();
     if (qobject_cast<QLineEdit*>(field) || qobject_cast<QPlainTextEdit*>(field))
@@ -25,18 +42,12 @@ TypingGuard::TypingGuard() {
 }
 
 bool TypingGuard::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space &&
-        (qobject_cast<QAbstractButton*>(watched) || qobject_cast<QComboBox*>(watched))) {
+    if (event->type() == QEvent::ShortcutOverride && isSpaceForControl(watched, *static_cast<QKeyEvent*>(event))) {
         event->accept();
         return true;
     }
-    if (event->type() != QEvent::MouseButtonPress || !watched->isWidgetType() || QApplication::activePopupWidget() ||
-        QApplication::activeModalWidget())
-        return false;
-    const QWidget* field = QApplication::focusWidget();
-    if (field &&
-        !field->rect().contains(field->mapFromGlobal(static_cast<QMouseEvent*>(event)->globalPosition().toPoint())))
-        finishTyping();
+    if (event->type() == QEvent::MouseButtonPress && watched->isWidgetType())
+        finishTypingIfOutside(*static_cast<QMouseEvent*>(event));
     return false;
 }
 

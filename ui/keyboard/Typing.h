@@ -2,17 +2,18 @@
 
 #include <QObject>
 
-/// Text in a field belongs to the object that it was typed for, so it must be handed over before anything else happens.
 namespace diorama {
 
-/// Makes a field that is being typed in hand over its value.
+/// Makes the field that is being typed in apply its text, by taking the focus from it. Call this before anything that
+/// may change the selection, since the text belongs to the object that it was typed for.
 void finishTyping();
 
-/// Whether a one-line field holds text that it has not handed over.
+/// Whether the focus is in a one-line field whose text has been changed and not yet applied.
 bool isTypingUnfinished();
 
-/// While this lives, a click anywhere else finishes typing, also on controls that never take the focus.
-/// And Space works the button or box that has the focus, although it is a shortcut too.
+/// An event filter on the whole application. It makes a click outside a field finish the typing there, even a click on
+/// a control that never takes the focus. It also lets Space work the button or combo box that has the focus, although
+/// Space is a shortcut too.
 class TypingGuard : public QObject {
 public:
     TypingGuard();

@@ -10,13 +10,18 @@
 
 namespace diorama {
 
-ScenePanel::ScenePanel(Workspace& workspace) : m_tree(new SceneTree(workspace)), m_text(new QLineEdit) {
-    auto* kind = new ChoiceBox;
-    kind->addItems({tr("All"), tr("Groups"), tr("Meshes"), tr("Lights"), tr("Cameras"), tr("Clip planes")});
-    kind->setCurrentIndex(0);
-    kind->setMinimumContentsLength(6);
-    kind->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-    kind->setAccessibleName(tr("Filter by kind"));
+ScenePanel::ScenePanel(Workspace& workspace)
+    : m_tree(new SceneTree(workspace)), m_text(new QLineEdit), m_kind(new ChoiceBox) {
+    m_kind->addItem(tr("All"));
+    m_kind->addItem(tr("Groups"), int(NodeKind::Group));
+    m_kind->addItem(tr("Meshes"), int(NodeKind::Mesh));
+    m_kind->addItem(tr("Lights"), int(NodeKind::Light));
+    m_kind->addItem(tr("Cameras"), int(NodeKind::Camera));
+    m_kind->addItem(tr("Clip planes"), int(NodeKind::ClipPlane));
+    m_kind->setCurrentIndex(0);
+    m_kind->setMinimumContentsLength(6);
+    m_kind->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    m_kind->setAccessibleName(tr("Filter by kind"));
     m_text->setAccessibleName(tr("Filter by name"));
     m_text->setPlaceholderText(tr("Filter"));
     m_text->setClearButtonEnabled(true);
@@ -26,31 +31,34 @@ ScenePanel::ScenePanel(Workspace& workspace) : m_tree(new SceneTree(workspace)),
     row->setContentsMargins(6, 2, 6, 4);
     row->setSpacing(4);
     row->addWidget(m_text, 1);
-    row->addWidget(kind);
+    row->addWidget(m_kind);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addLayout(row);
     layout->addWidget(m_tree, 1);
 
-    const auto filter = [this, kind] {
-        // It takes effect at once, so there is no unfinished typing for a job to wait for.
-        m_text->setModified(false);
-        m_tree->setFilter(m_text->text(),
-                          kind->currentIndex() > 0 ? std::optional(NodeKind(kind->currentIndex() - 1)) : std::nullopt);
-    };
-    connect(m_text, &QLineEdit::textChanged, this, filter);
-    connect(kind, &QComboBox::currentIndexChanged, this, filter);
+    connect(m_text, &QLineEdit::textChanged, this, &ScenePanel::applyFilter);
+    connect(m_kind, &QComboBox::currentIndexChanged, this, &ScenePanel::applyFilter);
     connect(m_text, &QLineEdit::returnPressed, this, [this] {
         m_tree->setFocus();
         m_tree->selectAll();
     });
-    connect(&workspace.document, &Document::changed, this, [this, kind](const ChangeSet& changes) {
+    connect(&workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
         if (!changes.everything)
             return;
         m_text->clear();
-        kind->setCurrentIndex(0);
+        m_kind->setCurrentIndex(0);
     });
+}
+
+void ScenePanel::applyFilter() {
+    // The filter applies as it is typed, so it must not count as unfinished typing, for which jobs wait.
+    m_text->setModified(false);
+    std::optional<NodeKind> kind;
+    if (const QVariant chosen = m_kind->currentData(); chosen.isValid())
+        kind = NodeKind(chosen.toInt());
+    m_tree->setFilter(m_text->text(), kind);
 }
 
 void ScenePanel::focusFilter() {

@@ -4,13 +4,14 @@
 
 #include <QWidget>
 
+class QComboBox;
 class QLineEdit;
 
 namespace diorama {
 
 class SceneTree;
 
-/// The scene tree, under its filter.
+/// The Scene panel: the tree of nodes, under controls that filter it by name and by kind.
 class ScenePanel : public QWidget {
     Q_OBJECT
 
@@ -21,8 +22,11 @@ public:
     void focusFilter();
 
 private:
+    void applyFilter();
+
     SceneTree* m_tree;
     QLineEdit* m_text;
+    QComboBox* m_kind;
 };
 
 } // namespace diorama

@@ -1,11 +1,11 @@
 #include "ui/outliner/SceneTree.h"
 
 #include "core/edit/TreeEdits.h"
+#include "core/property/KnownProperties.h"
 
 #include <QHeaderView>
 #include <QMouseEvent>
 #include <QPainter>
-
 #include <QScrollBar>
 
 namespace diorama {
@@ -45,7 +45,8 @@ SceneTree::SceneTree(Workspace& workspace)
     connect(verticalScrollBar(), &QScrollBar::valueChanged, m_selection, &SceneTreeSelection::showRowsInSight);
 }
 
-// Qt lays out open branches recursively, so very deep ones are left shut. They would be indented out of sight anyway.
+// Scrolling to a row opens the branches above it, and Qt lays those out recursively, which could overflow the stack. So
+// a very deep row is not scrolled to. It would be indented out of sight anyway.
 void SceneTree::scrollTo(const QModelIndex& index, ScrollHint hint) {
     constexpr int deepestShown = 200;
     QModelIndex above = index;
@@ -65,8 +66,12 @@ void SceneTree::follow(const ChangeSet& changes) {
     if (!changes.tree)
         return;
     if (changes.everything) {
+        // A new scene starts with its top level open, if that is short.
+        constexpr size_t maxOpened = 8;
         const std::vector<NodeId>& topLevel = m_workspace.scene().children({});
-        m_expanded = {topLevel.begin(), topLevel.size() <= 8 ? topLevel.end() : topLevel.begin()};
+        m_expanded.clear();
+        if (topLevel.size() <= maxOpened)
+            m_expanded.insert(topLevel.begin(), topLevel.end());
     }
     reload(!changes.everything);
 }
@@ -82,6 +87,7 @@ void SceneTree::reload(bool keepsScroll) {
     m_selection->whileDetached([&] {
         const int scrolled = keepsScroll ? verticalScrollBar()->value() : 0;
         m_model->reload();
+        // The set is copied, since expanding a row inserts into it.
         for (const NodeId id : std::unordered_set(m_expanded))
             expand(indexOf(id));
         executeDelayedItemsLayout();
@@ -104,7 +110,7 @@ bool SceneTree::toggleSwitchAt(const QMouseEvent& event) {
     const Node& node = m_workspace.scene().nodes[id];
     const bool isOn = isLock ? node.locked : node.visible;
     m_workspace.edit(index.data(Qt::ToolTipRole).toString(), [&](Transaction& edit) {
-        edit.set(propertyAt(Owner::Node, isLock ? "locked" : "visible"), id.value, !isOn);
+        edit.set(isLock ? properties::locked() : properties::visible(), id.value, !isOn);
     });
     setGesture(Gesture::Ignoring);
     return true;
@@ -120,22 +126,27 @@ void SceneTree::mouseDoubleClickEvent(QMouseEvent* event) {
         QTreeView::mouseDoubleClickEvent(event);
 }
 
-// The drag stays inside the view. With a QDrag, the view would remove the source rows itself afterwards.
+// The tree tracks the drag itself. After a QDrag, QTreeView would try to remove the source rows from the model.
 void SceneTree::startDrag(Qt::DropActions /*actions*/) {
     setGesture(Gesture::Dragging);
 }
 
 void SceneTree::setGesture(Gesture gesture) {
     m_gesture = gesture;
-    gesture == Gesture::Dragging ? m_scrollTimer.start(40) : m_scrollTimer.stop();
+    if (gesture == Gesture::Dragging)
+        m_scrollTimer.start(40);
+    else
+        m_scrollTimer.stop();
     viewport()->unsetCursor();
     viewport()->update();
 }
 
 void SceneTree::mouseMoveEvent(QMouseEvent* event) {
     m_cursor = event->pos();
-    if (const NodeId under = m_model->nodeAt(indexAt(m_cursor)); std::exchange(m_model->hovered, under) != under)
+    if (const NodeId under = m_model->nodeAt(indexAt(m_cursor)); under != m_model->hovered) {
+        m_model->hovered = under;
         viewport()->update();
+    }
     if (m_gesture == Gesture::None)
         QTreeView::mouseMoveEvent(event);
     if (m_gesture == Gesture::Dragging) {
@@ -172,8 +183,11 @@ void SceneTree::leaveEvent(QEvent* /*event*/) {
 
 void SceneTree::scrollWhileDragging() {
     constexpr int margin = 14;
-    const int direction = int(m_cursor.y() > viewport()->height() - margin) - int(m_cursor.y() < margin);
-    verticalScrollBar()->setValue(verticalScrollBar()->value() + direction);
+    QScrollBar* bar = verticalScrollBar();
+    if (m_cursor.y() < margin)
+        bar->setValue(bar->value() - 1);
+    else if (m_cursor.y() > viewport()->height() - margin)
+        bar->setValue(bar->value() + 1);
 }
 
 std::optional<SceneTree::Drop> SceneTree::dropAt(QPoint position) const {
@@ -187,6 +201,8 @@ std::optional<SceneTree::Drop> SceneTree::dropAt(QPoint position) const {
     const Node& node = m_workspace.scene().nodes[id];
     QRect row = visualRect(index);
     row.setRight(viewport()->width() - 2);
+    // The middle of a row drops into that node. Its top and bottom quarters drop before and after it, except that just
+    // below an open group means before its first child.
     const int edge = row.height() / 4;
     Drop drop{id, -1, row};
     if (position.y() < row.top() + edge)
@@ -195,7 +211,9 @@ std::optional<SceneTree::Drop> SceneTree::dropAt(QPoint position) const {
         drop = {id, 0, {row.left() + indentation(), row.bottom() + 1, row.width() - indentation(), 0}};
     else if (position.y() > row.bottom() - edge)
         drop = {node.parent, int(node.row) + 1, {row.left(), row.bottom() + 1, row.width(), 0}};
-    return canReparent(m_workspace.scene(), m_workspace.selected(), drop.parent) ? std::optional(drop) : std::nullopt;
+    if (!canReparent(m_workspace.scene(), m_workspace.selected(), drop.parent))
+        return {};
+    return drop;
 }
 
 void SceneTree::paintEvent(QPaintEvent* event) {
@@ -208,7 +226,9 @@ void SceneTree::paintEvent(QPaintEvent* event) {
                              ? tr("Nothing matches the filter.")
                              : tr("The scene is empty. Use the Add menu, or drop a model file here."));
     }
-    if (const auto drop = m_gesture == Gesture::Dragging ? dropAt(m_cursor) : std::nullopt) {
+    if (m_gesture != Gesture::Dragging)
+        return;
+    if (const std::optional<Drop> drop = dropAt(m_cursor)) {
         painter.setPen(QPen(palette().link(), 2));
         painter.drawRect(drop->mark);
     }

@@ -8,7 +8,7 @@
 
 namespace diorama {
 
-/// The tree of nodes: select, rename, show and hide, and drag to reorder or reparent.
+/// The tree of nodes, in which they can be selected, renamed, hidden, locked, and dragged to another place or parent.
 class SceneTree : public QTreeView {
     Q_OBJECT
 
@@ -16,6 +16,7 @@ public:
     explicit SceneTree(Workspace& workspace);
 
     void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
+    /// Opens the editor of the active node's name.
     void renameActive();
     void setFilter(const QString& text, std::optional<NodeKind> kind);
     QModelIndex indexOf(NodeId id, int column = SceneTreeModel::NameColumn) const {
@@ -34,18 +35,24 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    /// Where dragged rows would land, and the mark that shows it.
+    /// Where dragged rows would land.
     struct Drop {
         NodeId parent;
-        int row = -1;
-        QRect mark;
+        int row = -1; ///< Among the parent's children. -1 is after the last.
+        QRect mark;   ///< What is outlined to show it. A mark between two rows has no height.
     };
-    enum class Gesture : uint8_t { None, Dragging, Ignoring };
+    enum class Gesture : uint8_t {
+        None,
+        Dragging,
+        Ignoring, ///< The button is still down after a click on a switch or a cancelled drag.
+    };
 
     void follow(const ChangeSet& changes);
     void reload(bool keepsScroll);
 
+    /// If the event is a press on a row's eye or lock, toggles that and returns true.
     bool toggleSwitchAt(const QMouseEvent& event);
+    /// It is empty where the selection cannot be dropped.
     std::optional<Drop> dropAt(QPoint position) const;
     void scrollWhileDragging();
     void setGesture(Gesture gesture);

@@ -1,7 +1,8 @@
 #include "ui/outliner/SceneTreeModel.h"
 
+#include "core/property/KnownProperties.h"
 #include "ui/theme/NodeIcons.h"
-#include "ui/theme/Theme.h"
+#include "ui/theme/ThemedIcon.h"
 
 #include <QApplication>
 #include <QPalette>
@@ -9,9 +10,16 @@
 namespace diorama {
 namespace {
 
-// Qt hashes an index by little more than its id, and a long run of consecutive ids makes every lookup walk the run.
-constexpr uint32_t scatter = 0x9E3779B1, unscatter = 0x0E8B2F51;
+// Qt hashes an index by little more than its internal id, so consecutive ids crowd together in its hash tables and make
+// every look-up slow. Node ids are therefore scattered, by multiplying them by an odd number modulo 2^32. Multiplying
+// by that number's inverse gives them back.
+constexpr uint32_t scatter = 0x9E3779B1;
+constexpr uint32_t unscatter = 0x0E8B2F51;
 static_assert(scatter * unscatter == 1);
+
+QColor dimRowColor() {
+    return QApplication::palette().color(QPalette::PlaceholderText);
+}
 
 } // namespace
 
@@ -21,7 +29,7 @@ NodeId SceneTreeModel::nodeAt(const QModelIndex& index) const {
 }
 
 QModelIndex SceneTreeModel::indexOf(NodeId id, int column) const {
-    const int row = placeOf(id).second;
+    const int row = placeOf(id).row;
     return row >= 0 ? createIndex(row, column, quintptr{id.value * scatter}) : QModelIndex();
 }
 
@@ -32,14 +40,20 @@ void SceneTreeModel::setFilter(const QString& text, std::optional<NodeKind> kind
 
 const std::vector<NodeId>& SceneTreeModel::rowsUnder(NodeId parent) const {
     static const std::vector<NodeId> none;
-    return isFiltered() ? (parent ? none : m_matches) : m_workspace.scene().children(parent);
+    if (!isFiltered())
+        return m_workspace.scene().children(parent);
+    return parent ? none : m_matches;
 }
 
-std::pair<NodeId, int> SceneTreeModel::placeOf(NodeId id) const {
+SceneTreeModel::Place SceneTreeModel::placeOf(NodeId id) const {
     const Node* node = m_workspace.scene().nodes.find(id);
-    if (node && !isFiltered())
+    if (!node)
+        return {};
+    if (!isFiltered())
         return {node->parent, int(node->row)};
-    return {{}, node && id.value < m_rowOfMatch.size() ? m_rowOfMatch[id.value] : -1};
+    if (id.value >= m_rowOfMatch.size())
+        return {};
+    return {NodeId(), m_rowOfMatch[id.value]};
 }
 
 void SceneTreeModel::reload() {
@@ -48,7 +62,8 @@ void SceneTreeModel::reload() {
     m_rowOfMatch.assign(isFiltered() ? m_workspace.scene().nodes.idLimit() : 0, -1);
     if (isFiltered()) {
         m_workspace.scene().walk([this](NodeId id, const Node& node) {
-            if (node.kind() != m_kind.value_or(node.kind()) || !node.name.contains(m_text, Qt::CaseInsensitive))
+            const bool isOfKind = !m_kind || node.kind() == *m_kind;
+            if (!isOfKind || !node.name.contains(m_text, Qt::CaseInsensitive))
                 return;
             m_rowOfMatch[id.value] = int(m_matches.size());
             m_matches.push_back(id);
@@ -65,12 +80,14 @@ QModelIndex SceneTreeModel::index(int row, int column, const QModelIndex& parent
 }
 
 QModelIndex SceneTreeModel::parent(const QModelIndex& child) const {
-    return indexOf(placeOf(nodeAt(child)).first);
+    return indexOf(placeOf(nodeAt(child)).parent);
 }
 
 int SceneTreeModel::rowCount(const QModelIndex& parent) const {
     const NodeId id = nodeAt(parent);
-    return parent.isValid() && (!id || parent.column() != NameColumn) ? 0 : int(rowsUnder(id).size());
+    const bool isRoot = !parent.isValid();
+    const bool isNameOfNode = id && parent.column() == NameColumn;
+    return isRoot || isNameOfNode ? int(rowsUnder(id).size()) : 0;
 }
 
 Qt::ItemFlags SceneTreeModel::flags(const QModelIndex& index) const {
@@ -84,36 +101,53 @@ QVariant SceneTreeModel::data(const QModelIndex& index, int role) const {
     const NodeId id = nodeAt(index);
     if (!id)
         return {};
+    switch (index.column()) {
+    case VisibleColumn: return visibilityData(id, role);
+    case LockColumn: return lockData(id, role);
+    default: return nameData(id, role);
+    }
+}
+
+QVariant SceneTreeModel::nameData(NodeId id, int role) const {
     const Node& node = m_workspace.scene().nodes[id];
     const bool isShown = m_workspace.document.poses().isShown(id);
-    const QColor dim = QApplication::palette().color(QPalette::PlaceholderText);
-    if (index.column() == VisibleColumn) {
-        if (role == Qt::ToolTipRole || role == Qt::AccessibleTextRole)
-            return node.visible ? tr("Hide") : tr("Show");
-        return role == Qt::DecorationRole ? themedIcon(node.visible ? "shown" : "hidden", dim) : QVariant();
-    }
-    if (index.column() == LockColumn) {
-        if (role == Qt::ToolTipRole || role == Qt::AccessibleTextRole)
-            return node.locked ? tr("Unlock") : tr("Lock");
-        if (role != Qt::DecorationRole || (!node.locked && id != hovered))
-            return {};
-        return node.locked ? themedIcon("locked") : themedIcon("unlocked", dim);
-    }
     switch (role) {
     case Qt::DisplayRole:
     case Qt::EditRole: return node.name;
-    case Qt::DecorationRole: return themedIcon(iconNameOf(m_workspace.scene(), node), isShown ? QColor() : dim);
-    case Qt::ForegroundRole: return isShown ? QVariant() : dim;
+    case Qt::DecorationRole:
+        return themedIcon(iconNameOf(m_workspace.scene(), node), isShown ? QColor() : dimRowColor());
+    case Qt::ForegroundRole: return isShown ? QVariant() : dimRowColor();
     case Qt::SizeHintRole: return QSize(0, QFontMetrics(QApplication::font()).height() + 8);
     default: return {};
     }
+}
+
+QVariant SceneTreeModel::visibilityData(NodeId id, int role) const {
+    const bool isVisible = m_workspace.scene().nodes[id].visible;
+    switch (role) {
+    case Qt::ToolTipRole:
+    case Qt::AccessibleTextRole: return isVisible ? tr("Hide") : tr("Show");
+    case Qt::DecorationRole: return themedIcon(isVisible ? "shown" : "hidden", dimRowColor());
+    default: return {};
+    }
+}
+
+QVariant SceneTreeModel::lockData(NodeId id, int role) const {
+    const bool isLocked = m_workspace.scene().nodes[id].locked;
+    if (role == Qt::ToolTipRole || role == Qt::AccessibleTextRole)
+        return isLocked ? tr("Unlock") : tr("Lock");
+    if (role == Qt::DecorationRole && isLocked)
+        return themedIcon("locked");
+    if (role == Qt::DecorationRole && id == hovered)
+        return themedIcon("unlocked", dimRowColor());
+    return {};
 }
 
 bool SceneTreeModel::setData(const QModelIndex& index, const QVariant& value, int role) {
     if (role != Qt::EditRole || value.toString().trimmed().isEmpty())
         return false;
     m_workspace.edit(tr("Rename"), [&](Transaction& edit) {
-        edit.set(propertyAt(Owner::Node, "name"), nodeAt(index).value, value.toString());
+        edit.set(properties::name(Owner::Node), nodeAt(index).value, value.toString());
     });
     return true;
 }

@@ -6,25 +6,33 @@
 
 namespace diorama {
 
-/// The scene's nodes, read straight from the document. An index holds its node's id.
+/// Presents the scene's nodes to a tree view. It reads them straight from the document, and each index holds its node's
+/// id.
 class SceneTreeModel : public QAbstractItemModel {
     Q_OBJECT
 
 public:
     enum Column { NameColumn, VisibleColumn, LockColumn, ColumnCount };
 
+    /// Where a node is in this model.
+    struct Place {
+        NodeId parent;
+        int row = -1; ///< -1 if the node is gone, or is filtered out.
+
+        bool operator==(const Place&) const = default;
+    };
+
     SceneTreeModel(Workspace& workspace, QObject* parent) : QAbstractItemModel(parent), m_workspace(workspace) {}
 
-    /// No id if the node is gone.
+    /// It is no id for an invalid index, or if the node is gone.
     NodeId nodeAt(const QModelIndex& index) const;
     QModelIndex indexOf(NodeId id, int column = NameColumn) const;
     /// With a filter, the rows are a flat list of the nodes that match. It takes effect at reload().
     void setFilter(const QString& text, std::optional<NodeKind> kind);
     bool isFiltered() const { return !m_text.isEmpty() || m_kind; }
     const std::vector<NodeId>& rowsUnder(NodeId parent) const;
-    /// The node's parent and row in this model; row -1 if it is filtered out.
-    std::pair<NodeId, int> placeOf(NodeId id) const;
-    /// The row that shows an open lock to click.
+    Place placeOf(NodeId id) const;
+    /// The node under the cursor. Its row shows an open lock, which can be clicked.
     NodeId hovered;
 
     /// Tells the views that the tree has changed shape.
@@ -40,11 +48,15 @@ public:
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
 private:
+    QVariant nameData(NodeId id, int role) const;
+    QVariant visibilityData(NodeId id, int role) const;
+    QVariant lockData(NodeId id, int role) const;
+
     Workspace& m_workspace;
     QString m_text;
     std::optional<NodeKind> m_kind;
-    std::vector<NodeId> m_matches;
-    std::vector<int> m_rowOfMatch; ///< By id.
+    std::vector<NodeId> m_matches; ///< The rows while there is a filter.
+    std::vector<int> m_rowOfMatch; ///< By node id. It is -1 for a node that does not match.
 };
 
 } // namespace diorama

@@ -2,6 +2,7 @@
 
 #include <QScopedValueRollback>
 #include <QTreeView>
+#include <tuple>
 
 namespace diorama {
 
@@ -22,6 +23,7 @@ void SceneTreeSelection::select(const QItemSelection& rows, SelectionFlags comma
     std::vector<NodeId> ids;
     if (command.testFlag(Clear))
         m_inSight.reset();
+    // Qt does not know of the selected nodes that are out of sight, so they are carried over.
     if (m_inSight)
         std::ranges::copy_if(m_document.selection().ids(), std::back_inserter(ids),
                              [this](NodeId id) { return !m_inSight->contains(id); });
@@ -29,28 +31,42 @@ void SceneTreeSelection::select(const QItemSelection& rows, SelectionFlags comma
         const std::vector<NodeId>& siblings = m_model.rowsUnder(m_model.nodeAt(range.parent()));
         ids.insert(ids.end(), siblings.begin() + range.top(), siblings.begin() + range.bottom() + 1);
     }
-    if (const NodeId current = m_model.nodeAt(currentIndex()); std::erase(ids, current) > 0)
+    // The current row's node goes last, which makes it the active one.
+    const NodeId current = m_model.nodeAt(currentIndex());
+    if (std::ranges::find(ids, current) != ids.end()) {
+        std::erase(ids, current);
         ids.push_back(current);
+    }
     whileDetached([&] { m_document.select(Selection(ids)); });
 }
 
 std::optional<QItemSelection> SceneTreeSelection::rangesOf(std::span<const NodeId> ids) const {
     constexpr qsizetype maxRanges = 500;
-    std::vector<std::pair<NodeId, int>> places;
+    using Place = SceneTreeModel::Place;
+    std::vector<Place> places;
     for (const NodeId id : ids)
-        if (const auto place = m_model.placeOf(id); place.second >= 0)
+        if (const Place place = m_model.placeOf(id); place.row >= 0)
             places.push_back(place);
-    std::sort(places.begin(), places.end());
+    std::sort(places.begin(), places.end(), [](const Place& left, const Place& right) {
+        return std::tie(left.parent, left.row) < std::tie(right.parent, right.row);
+    });
 
     QItemSelection ranges;
-    for (size_t first = 0, last = 0; first < places.size(); first = ++last) {
+    size_t next = 0;
+    while (next < places.size()) {
         if (ranges.size() == maxRanges)
             return {};
-        while (last + 1 < places.size() && places[last + 1] == std::pair(places[last].first, places[last].second + 1))
-            ++last;
-        const std::vector<NodeId>& rows = m_model.rowsUnder(places[first].first);
-        ranges.append({m_model.indexOf(rows[places[first].second], 0),
-                       m_model.indexOf(rows[places[last].second], SceneTreeModel::ColumnCount - 1)});
+        // Takes a run of consecutive rows under one parent.
+        const Place first = places[next];
+        int lastRow = first.row;
+        ++next;
+        while (next < places.size() && places[next] == Place{first.parent, lastRow + 1}) {
+            ++lastRow;
+            ++next;
+        }
+        const std::vector<NodeId>& rows = m_model.rowsUnder(first.parent);
+        ranges.append(
+            {m_model.indexOf(rows[first.row], 0), m_model.indexOf(rows[lastRow], SceneTreeModel::ColumnCount - 1)});
     }
     return ranges;
 }
@@ -60,7 +76,10 @@ void SceneTreeSelection::showDocument() {
         return;
     whileDetached([this] {
         const std::optional<QItemSelection> ranges = rangesOf(m_document.selection().ids());
-        m_inSight = ranges ? std::nullopt : std::optional(Selection());
+        if (ranges)
+            m_inSight.reset();
+        else
+            m_inSight = Selection(); // showRowsInSight() fills it in.
         reset();
         select(ranges.value_or(QItemSelection()), Select);
         const QModelIndex active = m_model.indexOf(m_document.selection().active(), SceneTreeModel::NameColumn);
@@ -75,9 +94,11 @@ void SceneTreeSelection::showRowsInSight() {
     if (!m_inSight || m_isSyncing)
         return;
     std::vector<NodeId> ids;
-    for (QModelIndex row = m_view.indexAt({0, 0});
-         row.isValid() && m_view.visualRect(row).top() < m_view.viewport()->height(); row = m_view.indexBelow(row))
+    QModelIndex row = m_view.indexAt({0, 0});
+    while (row.isValid() && m_view.visualRect(row).top() < m_view.viewport()->height()) {
         ids.push_back(m_model.nodeAt(row));
+        row = m_view.indexBelow(row);
+    }
     m_inSight = Selection(ids);
     std::erase_if(ids, [this](NodeId id) { return !m_document.selection().contains(id); });
     whileDetached([&] { select(rangesOf(ids).value_or(QItemSelection()), ClearAndSelect); });

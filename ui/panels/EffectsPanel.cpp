@@ -1,6 +1,7 @@
 #include "ui/panels/EffectsPanel.h"
 
 #include "core/edit/EffectEdits.h"
+#include "core/property/KnownProperties.h"
 #include "ui/properties/PropertyForm.h"
 #include "ui/widgets/PlainText.h"
 
@@ -54,7 +55,7 @@ EffectsPanel::EffectsPanel(Workspace& workspace)
 void EffectsPanel::offerKinds(QWidget* button) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    const std::vector<Choice>& kinds = propertyAt(Owner::Effect, "type").choices;
+    const std::vector<Choice>& kinds = properties::effectKind().choices;
     for (size_t kind = 0; kind < kinds.size(); ++kind) {
         menu->addAction(kinds[kind].label, this, [this, kind, label = kinds[kind].label] {
             m_workspace.edit(tr("Add %1").arg(label),
@@ -80,7 +81,12 @@ void EffectsPanel::setCurrent(EffectId id) {
 void EffectsPanel::refresh() {
     const Table<Effect>& effects = m_workspace.scene().effects;
     const std::vector<EffectId> chain = effects.ids();
-    setCurrent(effects.contains(m_current) || chain.empty() ? (chain.empty() ? EffectId() : m_current) : chain.back());
+    if (chain.empty())
+        setCurrent({});
+    else if (effects.contains(m_current))
+        setCurrent(m_current);
+    else
+        setCurrent(chain.back());
     const QSignalBlocker quiet(m_list);
     m_list->clear();
     for (const EffectId id : chain) {

@@ -12,7 +12,7 @@ namespace diorama {
 
 class PropertyForm;
 
-/// The chain of effects, in order, and the properties of the current one.
+/// The Effects panel: the chain of effects in the order in which they run, and the properties of the current one.
 class EffectsPanel : public QWidget {
     Q_OBJECT
 
@@ -21,6 +21,7 @@ public:
 
 private:
     void offerKinds(QWidget* button);
+    /// Moves the current effect along the chain: -1 is up, and 1 is down.
     void move(int step);
     void setCurrent(EffectId id);
     void refresh();
@@ -29,7 +30,9 @@ private:
     QListWidget* m_list;
     QLabel* m_hint;
     PropertyForm* m_form;
-    QAbstractButton *m_up, *m_down, *m_delete;
+    QAbstractButton* m_up;
+    QAbstractButton* m_down;
+    QAbstractButton* m_delete;
     EffectId m_current;
 };
 

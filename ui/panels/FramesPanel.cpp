@@ -31,31 +31,44 @@ NodeId FramesPanel::other() const {
     return ids.size() > 1 ? ids[ids.size() - 2] : NodeId();
 }
 
+QWidget* FramesPanel::createAngleField() {
+    auto* field = new NumberField(0.5, "°");
+    field->setAccessibleName(tr("Angle to rotate by"));
+    field->setValue(m_degrees);
+    connect(field, &NumberField::entered, this, [this, field](const NumberChange& typed) {
+        m_degrees = typed(m_degrees);
+        field->setValue(m_degrees);
+    });
+    connect(field, &NumberField::dragged, this, [this, field](double offset) {
+        m_draggedDegrees = offset;
+        field->setValue(m_degrees + offset);
+    });
+    connect(field, &NumberField::dragEnded, this, [this, field](bool accepted) {
+        if (accepted)
+            m_degrees += m_draggedDegrees;
+        field->setValue(m_degrees);
+    });
+    return field;
+}
+
+void FramesPanel::turnAboutOther(int axis) {
+    m_workspace.edit(tr("Rotate"), [&](Transaction& edit) {
+        const NodeId id = m_workspace.document.selection().active();
+        const Vec3 direction = orientationOf(edit.poses().matrix(other()))[axis];
+        if (!edit.poses().isLocked(id))
+            transformNodes(edit, {&id, 1}, rotationAbout(direction, m_degrees), edit.poses().position(other()));
+    });
+}
+
 QWidget* FramesPanel::createTurner() {
     auto* axis = new ChoiceBox;
     axis->addItems({tr("About its X"), tr("About its Y"), tr("About its Z")});
     axis->setCurrentIndex(1);
     axis->setAccessibleName(tr("Axis of the other object"));
-    auto* angle = new NumberField(0.5, "°");
-    angle->setAccessibleName(tr("Angle to rotate by"));
-    angle->setValue(m_degrees);
-    connect(angle, &NumberField::entered, this,
-            [this, angle](const NumberChange& typed) { angle->setValue(m_degrees = typed(m_degrees)); });
-    const auto dragged = std::make_shared<double>(0);
-    connect(angle, &NumberField::dragged, this,
-            [this, angle, dragged](double offset) { angle->setValue(m_degrees + (*dragged = offset)); });
-    connect(angle, &NumberField::dragEnded, this,
-            [this, angle, dragged](bool accepted) { angle->setValue(m_degrees += accepted ? *dragged : 0); });
+    QWidget* angle = createAngleField();
     auto* turn = new QPushButton(tr("Rotate"));
     turn->setAccessibleName(tr("Rotate about the other object"));
-    connect(turn, &QPushButton::clicked, this, [this, axis] {
-        m_workspace.edit(tr("Rotate"), [&](Transaction& edit) {
-            const NodeId id = m_workspace.document.selection().active();
-            const Vec3 direction = orientationOf(edit.poses().matrix(other()))[axis->currentIndex()];
-            if (!edit.poses().isLocked(id))
-                transformNodes(edit, {&id, 1}, rotationAbout(direction, m_degrees), edit.poses().position(other()));
-        });
-    });
+    connect(turn, &QPushButton::clicked, this, [this, axis] { turnAboutOther(axis->currentIndex()); });
 
     auto* turner = new QWidget;
     auto* row = new QHBoxLayout(turner);
@@ -66,6 +79,16 @@ QWidget* FramesPanel::createTurner() {
     return turner;
 }
 
+QString FramesPanel::hintText() const {
+    const NodeId id = m_workspace.document.selection().active();
+    if (!id)
+        return tr("Select an object to see its matrices.");
+    if (!other())
+        return tr("Select a second object to see the matrix between the two frames.");
+    const auto shortName = [this](NodeId node) { return m_workspace.scene().nodes[node].name.left(40); };
+    return tr("Rotate “%1” about an axis of “%2”:").arg(shortName(id), shortName(other()));
+}
+
 void FramesPanel::refresh() {
     if (!isVisible())
         return;
@@ -74,10 +97,7 @@ void FramesPanel::refresh() {
     const NodeId id = m_workspace.document.selection().active();
     const View view = m_viewports.active().view();
     m_turner->setVisible(bool(other()));
-    m_hint->setText(other() ? tr("Rotate “%1” about an axis of “%2”:")
-                                  .arg(scene.nodes[id].name.left(40), scene.nodes[other()].name.left(40))
-                            : (id ? tr("Select a second object to see the matrix between the two frames.")
-                                  : tr("Select an object to see its matrices.")));
+    m_hint->setText(hintText());
     std::vector<ReportSection> sections;
     if (other())
         sections.push_back({tr("From %1 to %2").arg(scene.nodes[id].name, scene.nodes[other()].name),

@@ -8,8 +8,8 @@ namespace diorama {
 
 class ReportView;
 
-/// The matrices of the active node. With two nodes selected, the matrix between their frames, and a way to turn the
-/// active one about an axis of the other.
+/// The Frames panel, which shows the matrices of the active node. With two nodes selected, it also shows the matrix
+/// between their coordinate frames, and can turn the active one about an axis of the other.
 class FramesPanel : public QWidget {
     Q_OBJECT
 
@@ -20,14 +20,19 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    /// The node that was selected before the active one.
+    /// The node that was selected before the active one, if there is one.
     NodeId other() const;
+    /// Makes the row of controls that turn the active node about the other.
     QWidget* createTurner();
+    QWidget* createAngleField();
+    void turnAboutOther(int axis);
+    QString hintText() const;
     void refresh();
 
     Workspace& m_workspace;
     ViewportArea& m_viewports;
     double m_degrees = 15;
+    double m_draggedDegrees = 0; ///< What the present drag of the angle field would add to m_degrees.
     QLabel* m_hint;
     ReportView* m_report;
     QWidget* m_turner;

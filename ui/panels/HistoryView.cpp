@@ -1,6 +1,6 @@
 #include "ui/panels/HistoryView.h"
 
-#include "ui/theme/Theme.h"
+#include "ui/theme/ThemedIcon.h"
 
 #include <QStyledItemDelegate>
 #include <QUndoStack>
@@ -8,6 +8,7 @@
 namespace diorama {
 namespace {
 
+/// Dims the steps that have been undone.
 class StepDelegate final : public QStyledItemDelegate {
 public:
     StepDelegate(const QUndoStack& history, QObject* parent) : QStyledItemDelegate(parent), m_history(history) {}

@@ -4,7 +4,8 @@
 
 namespace diorama {
 
-/// The steps of the history. Those that are undone are dimmed, and the one that was saved has an icon.
+/// The History panel, which lists the undo steps. Those that are undone are dimmed, and the one at which the scene was
+/// saved has an icon.
 class HistoryView : public QUndoView {
     Q_OBJECT
 

@@ -13,7 +13,8 @@ namespace diorama {
 
 class ReportView;
 
-/// Explains the pixel that was last clicked with the Inspect tool. It keeps that view, and follows the scene.
+/// The Inspector panel, which explains the colour of the pixel that was last clicked with the Inspect tool. The
+/// explanation follows edits to the scene, but stays with the view in which the pixel was clicked.
 class InspectorPanel : public QWidget {
     Q_OBJECT
 
@@ -27,15 +28,23 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    /// A pixel of a view, both in device pixels.
+    struct Click {
+        View view;
+        QPoint pixel;
+    };
+
     void refresh();
+    /// Has the viewports draw the directions of the lighting equation at the explained point.
     void showRays();
+    const LightShare* lightForRays(const SeenSurface& surface) const;
 
     Workspace& m_workspace;
     Tools& m_tools;
     QLabel* m_hint;
     ReportView* m_report;
-    QTimer m_pause;
-    std::optional<std::pair<View, QPoint>> m_clicked;
+    QTimer m_refreshTimer; ///< Limits how often the pixel is explained again while the scene changes.
+    std::optional<Click> m_clicked;
     std::optional<Explanation> m_explanation;
 };
 

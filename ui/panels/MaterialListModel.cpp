@@ -35,8 +35,10 @@ QVariant MaterialListModel::data(const QModelIndex& index, int role) const {
     if (role != Qt::DecorationRole)
         return {};
     Preview& preview = m_previews[id];
-    if (preview.isStale && m_wanted.insert(id).second)
+    if (preview.isStale && !m_wanted.contains(id)) {
+        m_wanted.insert(id);
         m_timer.start(0);
+    }
     if (preview.icon.isNull()) {
         QPixmap blank(previewSide, previewSide);
         blank.fill(Qt::transparent);
@@ -55,7 +57,9 @@ void MaterialListModel::follow(const ChangeSet& changes) {
         m_ids = scene.materials.ids();
         endResetModel();
     }
-    for (const MaterialId id : changes.world || !changes.textures.empty() ? m_ids : changes.materials) {
+    const bool mayAffectAll = changes.world || !changes.textures.empty();
+    const std::vector<MaterialId>& affected = mayAffectAll ? m_ids : changes.materials;
+    for (const MaterialId id : affected) {
         m_previews[id].isStale = true;
         if (const QModelIndex row = indexOf(id); row.isValid())
             Q_EMIT dataChanged(row, row);
@@ -65,11 +69,13 @@ void MaterialListModel::follow(const ChangeSet& changes) {
 void MaterialListModel::drawNextPreview() {
     if (m_wanted.empty())
         return;
-    const MaterialId id = m_wanted.extract(m_wanted.begin()).value();
+    const MaterialId id = *m_wanted.begin();
+    m_wanted.erase(id);
     m_timer.start(0);
     const QModelIndex row = indexOf(id);
-    const QImage image =
-        row.isValid() ? m_painter(materialPreviewScene(m_document.scene(), id), previewSide) : QImage();
+    if (!row.isValid())
+        return;
+    const QImage image = m_painter(materialPreviewScene(m_document.scene(), id), previewSide);
     if (image.isNull())
         return;
     // Giving the selected state its own copy stops the style from tinting it.

@@ -10,12 +10,14 @@
 
 namespace diorama {
 
-/// The scene's materials. A preview is drawn only once a view has asked for it, between other events.
+/// Lists the scene's materials, each with a preview. A preview is drawn only after a view has asked for it, and one at
+/// a time between other events, so that a long list never stalls the window.
 class MaterialListModel : public QAbstractListModel {
     Q_OBJECT
 
 public:
-    /// Draws a scene through its camera at a size in device-independent pixels. Gives nothing if it cannot yet.
+    /// Draws a scene through its camera, as a square whose side is in device-independent pixels. It returns a null
+    /// image if it cannot draw yet.
     using Painter = std::function<QImage(const Scene&, int side)>;
     static constexpr int previewSide = 56;
 
@@ -44,9 +46,9 @@ private:
 
     const Document& m_document;
     Painter m_painter;
-    std::vector<MaterialId> m_ids;
+    std::vector<MaterialId> m_ids; ///< One for each row, in rising order.
     mutable std::unordered_map<MaterialId, Preview> m_previews;
-    mutable std::set<MaterialId> m_wanted;
+    mutable std::set<MaterialId> m_wanted; ///< The materials whose previews wait to be drawn.
     mutable QTimer m_timer;
 };
 

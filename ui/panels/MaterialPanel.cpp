@@ -66,6 +66,7 @@ MaterialPanel::MaterialPanel(Workspace& workspace, MaterialListModel::Painter pa
     connect(&workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
         if (changes.references || changes.tree || !changes.materials.empty())
             setCurrent(changes.everything ? MaterialId() : m_current);
+        // The selected object may have been given another material.
         if (changes.references && !changes.tree && !m_workspace.selected().empty())
             followSelection();
     });
@@ -137,10 +138,17 @@ void MaterialPanel::setCurrent(MaterialId id) {
 void MaterialPanel::followSelection() {
     const NodeId active = m_workspace.document.selection().active();
     const Node* node = m_workspace.scene().nodes.find(active);
+    // For a group, its first mesh stands in.
     const std::vector<NodeId> meshes =
         node && node->instance() ? std::vector{active} : meshNodesUnder(m_workspace.scene(), {&active, 1});
-    const MeshInstance* instance = meshes.empty() ? nullptr : m_workspace.scene().nodes[meshes.front()].instance();
-    setCurrent(instance && std::ranges::count(instance->materials, m_current) == 0 ? instance->material(0) : m_current);
+    MaterialId next = m_current;
+    if (!meshes.empty()) {
+        const MeshInstance& instance = *m_workspace.scene().nodes[meshes.front()].instance();
+        const bool usesCurrent = std::ranges::count(instance.materials, m_current) > 0;
+        if (!usesCurrent)
+            next = instance.material(0);
+    }
+    setCurrent(next);
 }
 
 void MaterialPanel::refreshButtons() {
@@ -148,8 +156,12 @@ void MaterialPanel::refreshButtons() {
     m_duplicate->setEnabled(bool(m_current));
     m_delete->setEnabled(bool(m_current));
     m_assign->setEnabled(m_current && !m_workspace.selected().empty());
-    const size_t users = m_current ? m_workspace.document.userCount(m_current) : 0;
-    m_users->setText(m_current ? (users == 0 ? tr("Not used") : tr("Used by %L1").arg(users)) : QString());
+    if (m_current) {
+        const size_t users = m_workspace.document.userCount(m_current);
+        m_users->setText(users == 0 ? tr("Not used") : tr("Used by %L1").arg(users));
+    } else {
+        m_users->setText({});
+    }
     m_hint->setVisible(scene.materials.size() == 0);
     m_hint->setText(tr("There are no materials yet. Press + to make one, or add a shape."));
 }

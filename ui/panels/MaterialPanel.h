@@ -12,7 +12,8 @@ namespace diorama {
 
 class PropertyForm;
 
-/// The scene's materials, and the properties of the current one, which follows the selection.
+/// The Materials panel: the scene's materials, and the properties of the current one. Selecting an object makes its
+/// material the current one.
 class MaterialPanel : public QWidget {
     Q_OBJECT
 
@@ -21,7 +22,7 @@ public:
 
 private:
     QLayout* createButtons();
-    /// The presets, then the widget's own actions.
+    /// Opens a menu of the presets, followed by any actions that were added to this widget.
     void offerMore(QWidget& button);
     void add(const QString& title, const Material& material);
     void setCurrent(MaterialId id);
@@ -31,9 +32,12 @@ private:
     Workspace& m_workspace;
     MaterialListModel* m_model;
     QListView* m_list;
-    QLabel *m_hint, *m_users;
+    QLabel* m_hint;
+    QLabel* m_users;
     PropertyForm* m_form;
-    QAbstractButton *m_duplicate = nullptr, *m_delete = nullptr, *m_assign = nullptr;
+    QAbstractButton* m_duplicate = nullptr;
+    QAbstractButton* m_delete = nullptr;
+    QAbstractButton* m_assign = nullptr;
     MaterialId m_current;
 };
 

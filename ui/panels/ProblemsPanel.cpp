@@ -1,6 +1,7 @@
 #include "ui/panels/ProblemsPanel.h"
 
 #include "ui/theme/Theme.h"
+#include "ui/theme/ThemedIcon.h"
 #include "ui/widgets/PlainText.h"
 
 #include <QApplication>
@@ -48,7 +49,8 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace)
         if (const NodeId id{item->data(Qt::UserRole).toUInt()}; workspace.scene().nodes.contains(id))
             workspace.document.select(Selection(id));
     });
-    // Rows are measured later, and again when the panel opens, so the newest is brought into view then.
+    // This keeps the newest problem in view. Scrolling in add() would be too early, since Qt measures rows later, and
+    // again when the panel opens.
     connect(m_list->verticalScrollBar(), &QScrollBar::rangeChanged, this,
             [this](int, int end) { m_list->verticalScrollBar()->setValue(end); });
     connect(&workspace, &Workspace::problemFound, this, &ProblemsPanel::add);
@@ -79,7 +81,7 @@ void ProblemsPanel::clear() {
 
 void ProblemsPanel::add(const Problem& problem) {
     const bool isError = problem.severity == Problem::Severity::Error;
-    auto* item = new QListWidgetItem(isError ? themedIcon("error", axisColor(0)) : themedIcon("warning", warningColor),
+    auto* item = new QListWidgetItem(isError ? themedIcon("error", errorColor) : themedIcon("warning", warningColor),
                                      problem.message, m_list);
     item->setData(Qt::UserRole, problem.node.value);
     showCount();

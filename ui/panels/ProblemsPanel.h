@@ -10,7 +10,7 @@ class QListWidget;
 
 namespace diorama {
 
-/// Errors and warnings. Clicking one selects the object that it is about.
+/// The Problems panel, which lists errors and warnings. Clicking one selects the object that it is about.
 class ProblemsPanel : public QWidget {
     Q_OBJECT
 

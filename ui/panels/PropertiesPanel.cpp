@@ -18,16 +18,18 @@ PropertiesPanel::PropertiesPanel(Workspace& workspace)
     layout->setSpacing(0);
     layout->addWidget(m_hint);
     layout->addWidget(scrollable(m_form), 1);
-    // With many objects selected, going over them once for each edit is enough.
-    const auto catchUp = [this](const ChangeSet& changes) {
-        const bool isStale = changes.references || m_shown != m_workspace.document.selection();
-        if (isStale)
-            showSelection();
-        return isStale;
-    };
-    m_form->retarget = catchUp;
-    connect(&workspace.document, &Document::selectionChanged, this, [catchUp] { catchUp({}); });
+    // An edit often changes both the scene and the selection. Catching up from within the form's own refresh means that
+    // it goes over the selected objects, which may be many, only once.
+    m_form->retarget = [this](const ChangeSet& changes) { return catchUp(changes); };
+    connect(&workspace.document, &Document::selectionChanged, this, [this] { catchUp({}); });
     showSelection();
+}
+
+bool PropertiesPanel::catchUp(const ChangeSet& changes) {
+    const bool isStale = changes.references || m_shown != m_workspace.document.selection();
+    if (isStale)
+        showSelection();
+    return isStale;
 }
 
 void PropertiesPanel::showSelection() {

@@ -10,7 +10,7 @@ namespace diorama {
 
 class PropertyForm;
 
-/// The properties of the selection, or of the world when nothing is selected.
+/// The Properties panel, which edits the selection, or the world when nothing is selected.
 class PropertiesPanel : public QWidget {
     Q_OBJECT
 
@@ -18,6 +18,8 @@ public:
     explicit PropertiesPanel(Workspace& workspace);
 
 private:
+    /// Calls showSelection() if the form's targets are out of date, and says whether it did.
+    bool catchUp(const ChangeSet& changes);
     void showSelection();
 
     Workspace& m_workspace;

@@ -14,7 +14,22 @@
 namespace diorama {
 namespace {
 
-/// A step that takes light away shows what it takes, under a bar.
+constexpr int reportLabelColumn = 0;
+constexpr int reportValueColumn = 1;
+constexpr int reportLightRole = Qt::UserRole;
+
+/// Adds or deletes items at the end, and keeps the others. Reusing items is what keeps them folded or current.
+void setChildCount(QTreeWidgetItem& parent, size_t count) {
+    while (size_t(parent.childCount()) > count)
+        delete parent.child(parent.childCount() - 1);
+    while (size_t(parent.childCount()) < count) {
+        auto* item = new QTreeWidgetItem(&parent);
+        item->setExpanded(true);
+    }
+}
+
+/// A square of a colour. A negative colour, from a step that takes light away, is shown as its opposite with a minus
+/// sign on it.
 QIcon swatchOf(const Vec3& color, double pixelRatio) {
     QPixmap pixmap(QSize(14, 14) * pixelRatio);
     pixmap.setDevicePixelRatio(pixelRatio);
@@ -29,7 +44,7 @@ QIcon swatchOf(const Vec3& color, double pixelRatio) {
     return icon;
 }
 
-/// Wraps labels and sentences, which Qt does not measure.
+/// Wraps labels and sentences, and makes their rows tall enough, which Qt does not do by itself.
 class WrappingDelegate final : public QStyledItemDelegate {
 public:
     explicit WrappingDelegate(QTreeView* view) : QStyledItemDelegate(view), m_view(*view) {}
@@ -39,14 +54,15 @@ public:
         const QFontMetrics metrics(index.data(Qt::FontRole).isValid() ? index.data(Qt::FontRole).value<QFont>()
                                                                       : option.font);
         const QString text = index.data().toString();
-        const QSize size = index.column() == 0 ? metrics.boundingRect(roomFor(index), Qt::TextWordWrap, text).size()
-                                               : metrics.size(0, text);
+        const QSize size = index.column() == reportLabelColumn
+                               ? metrics.boundingRect(roomFor(index), Qt::TextWordWrap, text).size()
+                               : metrics.size(0, text);
         return {plain.width(), size.height() + (text.contains('\n') ? 12 : 5)};
     }
 
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
         QStyledItemDelegate::initStyleOption(option, index);
-        option->features.setFlag(QStyleOptionViewItem::WrapText, index.column() == 0);
+        option->features.setFlag(QStyleOptionViewItem::WrapText, index.column() == reportLabelColumn);
     }
 
 private:
@@ -56,7 +72,8 @@ private:
         const bool hasIcon = !index.data(Qt::DecorationRole).value<QIcon>().isNull();
         const int indent = m_view.indentation() * (index.parent().isValid() ? 2 : 1);
         const int icon = hasIcon ? m_view.iconSize().width() + iconGap : 0;
-        return {0, 0, (spans ? m_view.viewport()->width() : m_view.columnWidth(0)) - indent - icon - margins, 0};
+        const int width = spans ? m_view.viewport()->width() : m_view.columnWidth(reportLabelColumn);
+        return {0, 0, width - indent - icon - margins, 0};
     }
 
     const QTreeView& m_view;
@@ -74,61 +91,69 @@ ReportView::ReportView(const QString& accessibleName) {
     setVerticalScrollMode(ScrollPerPixel);
     setItemDelegate(new WrappingDelegate(this));
     header()->setStretchLastSection(false);
-    header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    header()->setSectionResizeMode(reportLabelColumn, QHeaderView::Stretch);
+    header()->setSectionResizeMode(reportValueColumn, QHeaderView::ResizeToContents);
     header()->setMinimumSectionSize(96);
     connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
 }
 
 void ReportView::showReport(const std::vector<ReportSection>& sections) {
-    QFont fixed("DejaVu Sans Mono"), bold = font();
-    fixed.setStyleHint(QFont::Monospace);
-    fixed.setPointSizeF(font().pointSizeF() - 1);
-    bold.setWeight(QFont::DemiBold);
-    // Items are reused, which is what keeps their state.
-    const auto resize = [](QTreeWidgetItem* parent, size_t count) {
-        while (size_t(parent->childCount()) > count)
-            delete parent->child(parent->childCount() - 1);
-        while (size_t(parent->childCount()) < count)
-            (new QTreeWidgetItem(parent))->setExpanded(true);
-    };
-    resize(invisibleRootItem(), sections.size());
+    QFont valueFont("DejaVu Sans Mono");
+    valueFont.setStyleHint(QFont::Monospace);
+    valueFont.setPointSizeF(font().pointSizeF() - 1);
+    setChildCount(*invisibleRootItem(), sections.size());
     for (int index = 0; index < topLevelItemCount(); ++index) {
         const ReportSection& section = sections[index];
-        QTreeWidgetItem* heading = topLevelItem(index);
-        heading->setText(0, section.title.simplified());
-        heading->setFont(0, bold);
-        heading->setBackground(0, palette().alternateBase());
-        heading->setFirstColumnSpanned(true);
-        heading->setData(0, Qt::UserRole, section.rows.empty() ? -1 : section.rows.front().light);
-        resize(heading, section.rows.size());
-        for (int line = 0; line < heading->childCount(); ++line) {
-            const ReportRow& row = section.rows[line];
-            QTreeWidgetItem* item = heading->child(line);
-            item->setFirstColumnSpanned(row.label.isEmpty());
-            item->setText(0, row.label.isEmpty() ? row.text : row.label.simplified());
-            item->setToolTip(0, asToolTip(row.label));
-            item->setText(1,
-                          row.label.isEmpty() ? QString() : (row.text.contains('\n') ? row.text : row.text.left(36)));
-            item->setFont(1, fixed);
-            item->setIcon(0, row.swatch ? swatchOf(*row.swatch, devicePixelRatio()) : QIcon());
-            item->setData(0, Qt::UserRole, row.light);
-        }
+        QTreeWidgetItem& heading = *topLevelItem(index);
+        showHeading(heading, section);
+        setChildCount(heading, section.rows.size());
+        for (int line = 0; line < heading.childCount(); ++line)
+            showRow(*heading.child(line), section.rows[line], valueFont);
     }
     scheduleDelayedItemsLayout();
 }
 
+void ReportView::showHeading(QTreeWidgetItem& item, const ReportSection& section) const {
+    QFont bold = font();
+    bold.setWeight(QFont::DemiBold);
+    item.setText(reportLabelColumn, section.title.simplified());
+    item.setFont(reportLabelColumn, bold);
+    item.setBackground(reportLabelColumn, palette().alternateBase());
+    item.setFirstColumnSpanned(true);
+    item.setData(reportLabelColumn, reportLightRole, section.rows.empty() ? -1 : section.rows.front().light);
+}
+
+void ReportView::showRow(QTreeWidgetItem& item, const ReportRow& row, const QFont& valueFont) const {
+    // A row with no label is a sentence, which takes the whole width.
+    const bool isSentence = row.label.isEmpty();
+    item.setFirstColumnSpanned(isSentence);
+    if (isSentence) {
+        item.setText(reportLabelColumn, row.text);
+        item.setText(reportValueColumn, {});
+    } else {
+        constexpr int maxValueLength = 36;
+        const bool isMatrix = row.text.contains('\n');
+        item.setText(reportLabelColumn, row.label.simplified());
+        item.setText(reportValueColumn, isMatrix ? row.text : row.text.left(maxValueLength));
+    }
+    item.setToolTip(reportLabelColumn, asToolTip(row.label));
+    item.setFont(reportValueColumn, valueFont);
+    item.setIcon(reportLabelColumn, row.swatch ? swatchOf(*row.swatch, devicePixelRatio()) : QIcon());
+    item.setData(reportLabelColumn, reportLightRole, row.light);
+}
+
 int ReportView::currentLight() const {
-    return currentItem() ? currentItem()->data(0, Qt::UserRole).toInt() : -1;
+    return currentItem() ? currentItem()->data(reportLabelColumn, reportLightRole).toInt() : -1;
 }
 
 QString ReportView::plainText() const {
     QString text;
     for (QTreeWidgetItemIterator each(const_cast<ReportView*>(this)); *each; ++each)
-        text += ((*each)->text(0) + '\t' + (*each)->text(1)).trimmed() + '\n';
+        text += ((*each)->text(reportLabelColumn) + '\t' + (*each)->text(reportValueColumn)).trimmed() + '\n';
     return text;
 }
 
+// While this view has the focus, Copy copies the report, and does not act as the window's shortcut.
 bool ReportView::event(QEvent* event) {
     if (event->type() != QEvent::ShortcutOverride || !static_cast<QKeyEvent*>(event)->matches(QKeySequence::Copy))
         return QTreeWidget::event(event);
@@ -142,8 +167,10 @@ void ReportView::resizeEvent(QResizeEvent* event) {
 }
 
 void ReportView::keyPressEvent(QKeyEvent* event) {
-    event->matches(QKeySequence::Copy) ? QApplication::clipboard()->setText(plainText())
-                                       : QTreeWidget::keyPressEvent(event);
+    if (event->matches(QKeySequence::Copy))
+        QApplication::clipboard()->setText(plainText());
+    else
+        QTreeWidget::keyPressEvent(event);
 }
 
 } // namespace diorama

@@ -2,6 +2,7 @@
 
 #include "ui/properties/CodeEditor.h"
 #include "ui/theme/Theme.h"
+#include "ui/theme/ThemedIcon.h"
 #include "ui/widgets/CodeEdit.h"
 #include "ui/widgets/PlainText.h"
 
@@ -9,6 +10,24 @@
 #include <QVBoxLayout>
 
 namespace diorama {
+
+namespace {
+
+/// A stage's property has the key "shader.vertex", "shader.geometry" or "shader.fragment".
+bool isAboutStage(const ShaderMessage& message, const Property& stage) {
+    return stage.key == "shader." + message.stage;
+}
+
+QString compilerVerdict(const std::vector<ShaderMessage>& messages) {
+    if (messages.empty())
+        return ShaderPanel::tr("It compiles.");
+    const ShaderMessage& first = messages.front();
+    if (first.line > 0)
+        return ShaderPanel::tr("Line %1: %2").arg(QString::number(first.line), first.text);
+    return first.text;
+}
+
+} // namespace
 
 ShaderPanel::ShaderPanel(Workspace& workspace, Checker checker)
     : m_workspace(workspace), m_checker(std::move(checker)), m_tabs(new QTabWidget),
@@ -38,15 +57,19 @@ ShaderPanel::ShaderPanel(Workspace& workspace, Checker checker)
     refresh();
 }
 
-void ShaderPanel::open(const Property& stage, uint32_t id) {
-    if (m_stages.empty()) {
-        for (const Property& property : allProperties()) {
-            if (property.language == Language::Glsl) {
-                m_stages.emplace_back(&property, new CodeEditor(m_workspace, property));
-                m_tabs->addTab(m_stages.back().second, property.label);
-            }
+void ShaderPanel::createStages() {
+    for (const Property& property : allProperties()) {
+        if (property.language == Language::Glsl) {
+            auto* editor = new CodeEditor(m_workspace, property);
+            m_stages.push_back({&property, editor});
+            m_tabs->addTab(editor, property.label);
         }
     }
+}
+
+void ShaderPanel::open(const Property& stage, uint32_t id) {
+    if (m_stages.empty())
+        createStages();
     m_owner = stage.owner;
     m_key = findEntry(m_workspace.scene(), m_owner, id)->key;
     refresh();
@@ -58,41 +81,48 @@ void ShaderPanel::open(const Property& stage, uint32_t id) {
     }
 }
 
+std::optional<uint32_t> ShaderPanel::shownId() const {
+    if (m_key.isEmpty())
+        return std::nullopt;
+    for (const uint32_t id : idsOf(m_workspace.scene(), m_owner))
+        if (findEntry(m_workspace.scene(), m_owner, id)->key == m_key)
+            return id;
+    return std::nullopt;
+}
+
 void ShaderPanel::refresh() {
     const Scene& scene = m_workspace.scene();
-    std::vector<uint32_t> ids = m_key.isEmpty() ? std::vector<uint32_t>() : idsOf(scene, m_owner);
-    std::erase_if(ids, [&](uint32_t id) { return findEntry(scene, m_owner, id)->key != m_key; });
-    m_hint->setVisible(ids.empty());
-    m_tabs->setVisible(!ids.empty());
-    m_verdict->setVisible(!ids.empty());
-    if (ids.empty())
+    const std::optional<uint32_t> id = shownId();
+    m_hint->setVisible(!id);
+    m_tabs->setVisible(id.has_value());
+    m_verdict->setVisible(id.has_value());
+    if (!id)
         return;
-    m_name->setText(findEntry(scene, m_owner, ids.front())->name);
+    m_name->setText(findEntry(scene, m_owner, *id)->name);
     for (const auto& [property, editor] : m_stages) {
         m_tabs->setTabVisible(m_tabs->indexOf(editor), property->owner == m_owner);
         if (property->owner == m_owner)
-            editor->showObjects(std::make_shared<const std::vector<uint32_t>>(ids));
+            editor->showObjects(std::make_shared<const std::vector<uint32_t>>(std::vector{*id}));
     }
-    const ShaderCode& code = *findShader(scene, m_owner, ids.front());
-    if (const QStringList sources{code.vertex, code.geometry, code.fragment};
-        std::exchange(m_checked, sources) != sources)
-        showMessages(m_checker(m_owner == Owner::Effect ? ShaderUse::Effect : ShaderUse::Material, code));
+
+    const ShaderCode& code = *findShader(scene, m_owner, *id);
+    const QStringList sources{code.vertex, code.geometry, code.fragment};
+    if (sources == m_checked)
+        return;
+    m_checked = sources;
+    showMessages(m_checker(m_owner == Owner::Effect ? ShaderUse::Effect : ShaderUse::Material, code));
 }
 
 void ShaderPanel::showMessages(const std::vector<ShaderMessage>& messages) {
     for (const auto& [property, editor] : m_stages) {
         std::map<int, QString> mistakes;
         for (const ShaderMessage& message : messages)
-            if (property->key == "shader." + message.stage)
+            if (isAboutStage(message, *property))
                 mistakes.emplace(message.line, message.text);
-        m_tabs->setTabIcon(m_tabs->indexOf(editor), mistakes.empty() ? QIcon() : themedIcon("error", axisColor(0)));
+        m_tabs->setTabIcon(m_tabs->indexOf(editor), mistakes.empty() ? QIcon() : themedIcon("error", errorColor));
         editor->field().setMistakes(std::move(mistakes));
     }
-    QString verdict = tr("It compiles.");
-    if (!messages.empty())
-        verdict = messages.front().line > 0
-                      ? tr("Line %1: %2").arg(QString::number(messages.front().line), messages.front().text)
-                      : messages.front().text;
+    const QString verdict = compilerVerdict(messages);
     m_verdict->setText(verdict);
     m_verdict->setToolTip(asToolTip(verdict));
     m_verdict->setForegroundRole(messages.empty() ? QPalette::PlaceholderText : QPalette::WindowText);

@@ -12,30 +12,45 @@ namespace diorama {
 
 class CodeEditor;
 
-/// The GLSL of one material or effect, with the compiler's complaints at their lines.
+/// The Shader panel, which edits the GLSL of one material or effect, and shows the compiler's complaints at their
+/// lines.
 class ShaderPanel : public QWidget {
     Q_OBJECT
 
 public:
+    /// Compiles a shader, and returns the compiler's complaints.
     using Checker = std::function<std::vector<ShaderMessage>(ShaderUse, const ShaderCode&)>;
 
     ShaderPanel(Workspace& workspace, Checker checker);
 
-    /// Shows the shader that has this stage, and puts the cursor there.
+    /// Shows the shader of the material or effect with that id, and puts the cursor in one of its stages.
     void open(const Property& stage, uint32_t id);
 
 private:
+    /// The tab of one stage of a material's shader, or of an effect's.
+    struct Stage {
+        const Property* property;
+        CodeEditor* editor;
+    };
+
+    void createStages();
+    /// The id of the material or effect that is shown, if it is still in the scene.
+    std::optional<uint32_t> shownId() const;
     void refresh();
     void showMessages(const std::vector<ShaderMessage>& messages);
 
     Workspace& m_workspace;
     Checker m_checker;
     QTabWidget* m_tabs;
-    QLabel *m_hint, *m_name, *m_verdict;
-    std::vector<std::pair<const Property*, CodeEditor*>> m_stages; ///< One for each tab.
+    QLabel* m_hint;
+    QLabel* m_name;
+    QLabel* m_verdict;
+    std::vector<Stage> m_stages;
     Owner m_owner = Owner::Material;
-    QString m_key; ///< Not the id, which reordering effects changes.
-    QStringList m_checked;
+    /// The file key of the material or effect that is shown. Its id would not do, since reordering effects changes
+    /// their ids.
+    QString m_key;
+    QStringList m_checked; ///< The sources that were last compiled.
 };
 
 } // namespace diorama

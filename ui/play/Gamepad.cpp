@@ -4,6 +4,7 @@
 #include <QSettings>
 
 #include <map>
+#include <optional>
 
 #ifdef DIORAMA_HAS_SDL
 #include <SDL.h>
@@ -29,14 +30,41 @@ Gamepad::~Gamepad() = default;
 
 #ifdef DIORAMA_HAS_SDL
 
+namespace {
+
+std::optional<Gamepad::Button> gamepadButtonOf(Uint8 sdlButton) {
+    switch (sdlButton) {
+    case SDL_CONTROLLER_BUTTON_A: return Gamepad::Button::A;
+    case SDL_CONTROLLER_BUTTON_B: return Gamepad::Button::B;
+    case SDL_CONTROLLER_BUTTON_X: return Gamepad::Button::X;
+    case SDL_CONTROLLER_BUTTON_Y: return Gamepad::Button::Y;
+    case SDL_CONTROLLER_BUTTON_BACK: return Gamepad::Button::Back;
+    default: return std::nullopt;
+    }
+}
+
+/// Applies the dead zone and the sensitivity. Travel counts from the edge of the dead zone, so there is no jump there.
+Vec2 stickResponse(const Vec2& stick, const Gamepad::Settings& settings) {
+    const double travel = glm::length(stick);
+    const double beyond = std::min(travel, 1.0) - settings.deadZone;
+    if (beyond <= 0)
+        return Vec2(0);
+    return stick / travel * (beyond / (1 - settings.deadZone) * settings.sensitivity);
+}
+
+} // namespace
+
+// Declares a member that points to the SDL function of that name, and looks the function up.
 // NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a name being declared.
 #define DIORAMA_SDL(name) decltype(&SDL_##name) name = load<decltype(&SDL_##name)>("SDL_" #name)
 
+/// The library, the functions that we use from it, and the open controllers.
 struct Gamepad::Sdl {
     template <class Function>
     Function load(const char* name) {
         const QFunctionPointer found = library.resolve(name);
-        isWhole &= found != nullptr;
+        if (!found)
+            hasAllFunctions = false;
         return reinterpret_cast<Function>(found);
     }
 
@@ -48,14 +76,31 @@ struct Gamepad::Sdl {
     }
 
     void openAll() {
-        for (int index = 0; index < NumJoysticks(); ++index)
-            if (const SDL_JoystickID id = JoystickGetDeviceInstanceID(index); !pads.contains(id))
-                if (SDL_GameController* pad = GameControllerOpen(index))
-                    pads[id] = pad;
+        for (int index = 0; index < NumJoysticks(); ++index) {
+            const SDL_JoystickID id = JoystickGetDeviceInstanceID(index);
+            if (pads.contains(id))
+                continue;
+            if (SDL_GameController* pad = GameControllerOpen(index))
+                pads[id] = pad;
+        }
+    }
+
+    void close(SDL_JoystickID id) {
+        const auto found = pads.find(id);
+        if (found == pads.end())
+            return;
+        GameControllerClose(found->second);
+        pads.erase(found);
+    }
+
+    /// From -1 to 1 for a stick, and from 0 to 1 for a trigger.
+    double axis(SDL_GameController* pad, SDL_GameControllerAxis which) const {
+        return GameControllerGetAxis(pad, which) / double(SDL_JOYSTICK_AXIS_MAX);
     }
 
     QLibrary library{"SDL2-2.0", 0};
-    bool isWhole = true, isStarted = false;
+    bool hasAllFunctions = true;
+    bool isStarted = false;
     std::map<SDL_JoystickID, SDL_GameController*> pads;
     DIORAMA_SDL(SetHint);
     DIORAMA_SDL(InitSubSystem);
@@ -70,9 +115,10 @@ struct Gamepad::Sdl {
 
 Gamepad::Gamepad() {
     auto sdl = std::make_unique<Sdl>();
-    if (!sdl->isWhole)
+    if (!sdl->hasAllFunctions)
         return;
-    // The window is Qt's, so SDL cannot tell that it has the focus, and the signals are not SDL's to catch.
+    // SDL has no window of its own here, so it always believes that it is in the background. It must also leave signals
+    // such as SIGINT to the program.
     sdl->SetHint(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1");
     sdl->SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
     sdl->isStarted = sdl->InitSubSystem(SDL_INIT_GAMECONTROLLER) == 0;
@@ -86,29 +132,28 @@ Gamepad::State Gamepad::poll(const Settings& settings) {
     State state;
     if (!m_sdl)
         return state;
-    for (SDL_Event event; m_sdl->PollEvent(&event);) {
-        if (event.type == SDL_CONTROLLERDEVICEADDED)
+    SDL_Event event;
+    while (m_sdl->PollEvent(&event)) {
+        if (event.type == SDL_CONTROLLERDEVICEADDED) {
             m_sdl->openAll();
-        if (const auto gone = event.type == SDL_CONTROLLERDEVICEREMOVED ? m_sdl->pads.extract(event.cdevice.which)
-                                                                        : decltype(m_sdl->pads)::node_type())
-            m_sdl->GameControllerClose(gone.mapped());
-        if (event.type == SDL_CONTROLLERBUTTONDOWN && event.cbutton.button <= SDL_CONTROLLER_BUTTON_BACK)
-            state.pressed.push_back(Button(event.cbutton.button));
+        } else if (event.type == SDL_CONTROLLERDEVICEREMOVED) {
+            m_sdl->close(event.cdevice.which);
+        } else if (event.type == SDL_CONTROLLERBUTTONDOWN) {
+            if (const std::optional<Button> button = gamepadButtonOf(event.cbutton.button))
+                state.pressed.push_back(*button);
+        }
     }
-    // Travel counts from the edge of the dead zone, so there is no jump there.
-    const auto live = [&](const Vec2& stick) {
-        const double travel = glm::length(stick), beyond = std::min(travel, 1.0) - settings.deadZone;
-        return beyond > 0 ? stick / travel * (beyond / (1 - settings.deadZone) * settings.sensitivity) : Vec2(0);
-    };
-    for (const auto& entry : m_sdl->pads) {
-        const auto axis = [&](SDL_GameControllerAxis which) {
-            return m_sdl->GameControllerGetAxis(entry.second, which) / 32767.0;
-        };
-        const Vec2 left = live({axis(SDL_CONTROLLER_AXIS_LEFTX), axis(SDL_CONTROLLER_AXIS_LEFTY)});
-        state.move +=
-            Vec3(left.x, live({axis(SDL_CONTROLLER_AXIS_TRIGGERRIGHT) - axis(SDL_CONTROLLER_AXIS_TRIGGERLEFT), 0}).x,
-                 left.y);
-        state.look += live({axis(SDL_CONTROLLER_AXIS_RIGHTX), axis(SDL_CONTROLLER_AXIS_RIGHTY)});
+    for (const auto& [id, pad] : m_sdl->pads) {
+        const Vec2 leftStick(m_sdl->axis(pad, SDL_CONTROLLER_AXIS_LEFTX), m_sdl->axis(pad, SDL_CONTROLLER_AXIS_LEFTY));
+        const Vec2 rightStick(m_sdl->axis(pad, SDL_CONTROLLER_AXIS_RIGHTX),
+                              m_sdl->axis(pad, SDL_CONTROLLER_AXIS_RIGHTY));
+        // The two triggers act as one axis of a stick: the right one rises, and the left one sinks.
+        const double triggers =
+            m_sdl->axis(pad, SDL_CONTROLLER_AXIS_TRIGGERRIGHT) - m_sdl->axis(pad, SDL_CONTROLLER_AXIS_TRIGGERLEFT);
+        const Vec2 level = stickResponse(leftStick, settings);
+        const double rise = stickResponse({triggers, 0}, settings).x;
+        state.move += Vec3(level.x, rise, level.y);
+        state.look += stickResponse(rightStick, settings);
     }
     return state;
 }

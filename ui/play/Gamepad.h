@@ -7,10 +7,11 @@
 
 namespace diorama {
 
-/// Whatever game controllers are plugged in, now or later. SDL2 is loaded only here, so that the editor starts without
-/// it.
+/// Reads all the game controllers that are plugged in, now or later, as if they were one. It loads SDL2 when it is
+/// made, so that the editor can start without that library.
 class Gamepad {
 public:
+    /// The user's preferences, which are kept from one run to the next.
     struct Settings {
         double deadZone = 0.15; ///< The share of a stick's travel that does nothing.
         double sensitivity = 1;
@@ -21,6 +22,7 @@ public:
 
     enum class Button : uint8_t { A, B, X, Y, Back };
 
+    /// What the user is doing with the controllers.
     struct State {
         Vec3 move{0};                ///< Right, up and backward; 1 at full travel, times the sensitivity.
         Vec2 look{0};                ///< Right and down.
@@ -30,6 +32,7 @@ public:
     Gamepad();
     ~Gamepad();
 
+    /// Whether SDL2 was found and started. If not, poll() always reports that nothing is happening.
     bool isAvailable() const { return m_sdl != nullptr; }
     State poll(const Settings& settings);
 

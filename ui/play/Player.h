@@ -14,7 +14,8 @@ class QLabel;
 
 namespace diorama {
 
-/// A window with a scene alone, playing. It has its own copy, so nothing that happens here is kept.
+/// The window of play mode, which shows only the scene, with its animations running. It has its own copy of the scene,
+/// so nothing that happens here is kept.
 class Player : public RenderWidget {
     Q_OBJECT
 
@@ -38,27 +39,36 @@ protected:
     void focusOutEvent(QFocusEvent* event) override;
 
 private:
+    /// The seconds since play began.
     double now() const { return double(m_clock.nsecsElapsed()) / 1e9; }
+    /// Reads the gamepad, flies, and brings the animations up to now().
     void advance();
+    void pressGamepadButton(Gamepad::Button button);
+    /// Starts or pauses the clips that a key of the keyboard is the trigger of.
+    void triggerClips(const QKeyEvent& event);
+    double startingSpeed() const;
     /// `step` is right, up and backward; `degrees` are to the right and down.
     void fly(const Vec3& step, const Vec2& degrees);
+    /// Shows a caption in the corner for a few seconds.
     void say(const QString& text);
     QString helpText() const;
 
     Document m_document;
     Playback m_playback{m_document.scene()};
-    Box m_content;
+    Box m_content; ///< The bounds of the scene at rest.
     NodeId m_camera;
     View m_start;
-    std::optional<View> m_flown;
-    double m_speed, m_lastTick = 0;
+    std::optional<View> m_flown; ///< Set once the user has flown away from the camera.
+    double m_speed;              ///< In metres a second.
+    double m_lastTick = 0;       ///< What now() was at the last advance().
     bool m_runsUserShaders = true;
     FlyKeys m_keys;
     Gamepad m_gamepad;
     Gamepad::Settings m_gamepadSettings = Gamepad::Settings::saved();
     QPointF m_cursor;
     QElapsedTimer m_clock;
-    QTimer m_timer, m_captionTimer;
+    QTimer m_timer;
+    QTimer m_captionTimer;
     QLabel* m_caption;
 };
 

@@ -20,14 +20,14 @@ CodeEditor::CodeEditor(Workspace& workspace, const Property& property)
     column->addWidget(m_field);
     column->addWidget(m_mistake);
 
-    m_pause.setSingleShot(true);
-    m_pause.setInterval(250);
-    // Only a finished step reaches the recovery data.
-    m_rest.setSingleShot(true);
-    m_rest.setInterval(3000);
-    connect(&m_rest, &QTimer::timeout, this, [this] { endGesture(true); });
-    connect(&m_pause, &QTimer::timeout, this, &CodeEditor::showTyping);
-    connect(m_field, &QPlainTextEdit::textChanged, &m_pause, qOverload<>(&QTimer::start));
+    m_previewTimer.setSingleShot(true);
+    m_previewTimer.setInterval(250);
+    // An edit reaches the recovery data only once it is committed, so it must not stay open for long.
+    m_commitTimer.setSingleShot(true);
+    m_commitTimer.setInterval(3000);
+    connect(&m_commitTimer, &QTimer::timeout, this, [this] { endGesture(true); });
+    connect(&m_previewTimer, &QTimer::timeout, this, &CodeEditor::showTyping);
+    connect(m_field, &QPlainTextEdit::textChanged, &m_previewTimer, qOverload<>(&QTimer::start));
 }
 
 void CodeEditor::showMistake(const QString& mistake) {
@@ -36,23 +36,26 @@ void CodeEditor::showMistake(const QString& mistake) {
 }
 
 void CodeEditor::showTyping() {
-    m_pause.stop();
+    m_previewTimer.stop();
     const QString text = m_field->toPlainText();
     const QString mistake = m_property.objection(scene(), text);
     showMistake(mistake);
-    if (!mistake.isEmpty() || text == m_shown.second)
+    if (!mistake.isEmpty() || text == m_shownText)
         return;
-    // Something else may have ended the gesture since the last pause.
+    // Another edit or an undo may have cancelled our transaction since the last pause. A new one is then needed.
     if (!m_workspace.document.isEditing())
         endGesture(false);
-    m_shown.second = text;
+    m_shownText = text;
     preview([&](const Value&) { return Value(text); });
-    m_field->hasFocus() ? m_rest.start() : endGesture(true);
+    if (m_field->hasFocus())
+        m_commitTimer.start();
+    else
+        endGesture(true);
 }
 
 bool CodeEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::FocusOut) {
-        if (m_pause.isActive())
+        if (m_previewTimer.isActive())
             showTyping();
         endGesture(true);
     }
@@ -61,10 +64,12 @@ bool CodeEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 void CodeEditor::refresh() {
     const QString text = isMixed() ? QString() : std::get<QString>(firstValue());
-    if (std::exchange(m_shown, {ids(), text}) == std::pair(ids(), text))
+    if (ids() == m_shownIds && text == m_shownText)
         return;
+    m_shownIds = ids();
+    m_shownText = text;
     m_field->setPlainText(text);
-    m_pause.stop();
+    m_previewTimer.stop();
     showMistake({});
 }
 

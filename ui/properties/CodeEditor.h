@@ -8,7 +8,8 @@ namespace diorama {
 
 class CodeEdit;
 
-/// Several lines of text. The scene follows the typing, and all of it until a long pause is one undo step.
+/// Edits a property that holds several lines of text. The scene follows the typing, and all that is typed up to a long
+/// pause is one undo step.
 class CodeEditor : public PropertyEditor {
 public:
     CodeEditor(Workspace& workspace, const Property& property);
@@ -25,8 +26,11 @@ private:
 
     CodeEdit* m_field;
     QLabel* m_mistake;
-    QTimer m_pause, m_rest;
-    std::pair<std::vector<uint32_t>, QString> m_shown; ///< The objects and the value that the text belongs to.
+    QTimer m_previewTimer; ///< Fires after a short pause in the typing.
+    QTimer m_commitTimer;  ///< Fires after a long one.
+    // The objects and the value that the field was last in step with. While they stay the same, it is left alone.
+    std::vector<uint32_t> m_shownIds;
+    QString m_shownText;
 };
 
 } // namespace diorama

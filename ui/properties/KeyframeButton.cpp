@@ -1,6 +1,7 @@
 #include "ui/properties/KeyframeButton.h"
 
 #include "core/animation/Curves.h"
+#include "ui/theme/Theme.h"
 
 #include <QPainter>
 
@@ -31,12 +32,19 @@ void KeyframeButton::showObjects(PropertyEditor::Ids ids) {
 void KeyframeButton::paintEvent(QPaintEvent* /*event*/) {
     const Animation* clip = m_workspace.scene().animations.find(m_workspace.playhead.clip());
     const Track* track = clip && m_ids ? findTrack(*clip, m_property, m_ids->back()) : nullptr;
-    const QColor plain = palette().color(underMouse() ? QPalette::Text : QPalette::Light);
+    QColor outline = palette().color(QPalette::Light);
+    if (hasFocus())
+        outline = palette().color(QPalette::Link);
+    else if (track)
+        outline = QColor(keyframeColor);
+    else if (underMouse())
+        outline = palette().color(QPalette::Text);
+
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(hasFocus() ? palette().color(QPalette::Link) : (track ? QColor(keyColor) : plain), 1.2));
+    painter.setPen(QPen(outline, 1.2));
     if (track && keyframeAt(*track, m_workspace.playhead.time()))
-        painter.setBrush(QColor(keyColor));
+        painter.setBrush(QColor(keyframeColor));
     paintDiamond(painter, QRectF(rect()).center(), track ? 4.5 : 3.5);
 }
 

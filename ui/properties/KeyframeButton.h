@@ -8,11 +8,13 @@ class QPainter;
 
 namespace diorama {
 
-/// The diamond beside a property: hollow if it has a track in the clip in hand, and filled on a key.
+/// The diamond beside a property, which sets or deletes a keyframe at the playhead. It is coloured if the property has
+/// a track in the playhead's clip, and filled if that track has a keyframe at the playhead.
 class KeyframeButton : public QAbstractButton {
     Q_OBJECT
 
 public:
+    /// Its width in pixels.
     static constexpr int side = 14;
 
     KeyframeButton(Workspace& workspace, const Property& property);
@@ -27,8 +29,7 @@ private:
     PropertyEditor::Ids m_ids;
 };
 
-/// With the painter's pen and brush.
+/// Paints the shape that stands for a keyframe, with the painter's pen and brush.
 void paintDiamond(QPainter& painter, QPointF center, double radius);
-inline constexpr QRgb keyColor = 0xe8a020;
 
 } // namespace diorama

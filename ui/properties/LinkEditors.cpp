@@ -1,4 +1,4 @@
-#include "ui/properties/PropertyEditor.h"
+#include "ui/properties/LinkEditors.h"
 
 #include "core/edit/AssetEdits.h"
 #include "ui/widgets/ChoiceBox.h"
@@ -13,24 +13,31 @@ namespace {
 /// Chooses one object of a kind. The list is made when it opens, since a scene may have very many.
 class LinkBox final : public ChoiceBox {
 public:
-    /// With no `noneText`, something must be chosen.
+    /// `noneText` names the item that clears the link. If it is empty, there is no such item.
     LinkBox(const Workspace& workspace, Owner target, QString noneText, const std::function<void(uint32_t)>& choose)
         : m_workspace(workspace), m_target(target), m_noneText(std::move(noneText)) {
         aboutToOpen = [this] { fill(idsOf(m_workspace.scene(), m_target), !m_noneText.isEmpty()); };
         connect(this, &QComboBox::activated, this, [this, choose](int index) { choose(itemData(index).toUInt()); });
     }
 
-    /// No id shows that several objects differ.
+    /// With no id it shows a dash, to say that several objects differ.
     void showLink(std::optional<uint32_t> id) {
         m_current = id;
-        if (!id || count() != 1 || currentData() != *id || currentText() != labelOf(*id))
-            fill(id ? std::vector{*id} : std::vector<uint32_t>(), false);
+        if (!id) {
+            fill({}, false);
+            return;
+        }
+        const bool isShownAlready = count() == 1 && currentData() == *id && currentText() == labelOf(*id);
+        if (!isShownAlready)
+            fill({*id}, false);
     }
 
 private:
     QString labelOf(uint32_t id) const {
         const Entry* entry = findEntry(m_workspace.scene(), m_target, id);
-        return entry ? (entry->name.isEmpty() ? entry->key : entry->name) : m_noneText;
+        if (!entry)
+            return m_noneText;
+        return entry->name.isEmpty() ? entry->key : entry->name;
     }
 
     void fill(std::vector<uint32_t> ids, bool offersNone) {
@@ -54,6 +61,7 @@ protected:
     StackedEditor(Workspace& workspace, const Property& property)
         : PropertyEditor(workspace, property), m_column(addColumn()) {}
 
+    /// ids(), for a property that belongs to nodes.
     std::vector<NodeId> nodes() const {
         std::vector<NodeId> result;
         for (const uint32_t id : ids())
@@ -64,6 +72,7 @@ protected:
     QVBoxLayout* m_column;
 };
 
+/// Edits a link with one LinkBox.
 class LinkEditor : public StackedEditor {
 public:
     LinkEditor(Workspace& workspace, const Property& property, const QString& noneText)
@@ -83,7 +92,7 @@ private:
     LinkBox* m_box;
 };
 
-/// Also says how large the mesh is and who else has it.
+/// Chooses a node's mesh, and says how large that is and how many nodes use it.
 class MeshEditor final : public LinkEditor {
 public:
     MeshEditor(Workspace& workspace, const Property& property) : LinkEditor(workspace, property, {}) {
@@ -135,7 +144,7 @@ private:
     QPushButton* m_makeUnique = new QPushButton(tr("Make Unique"));
 };
 
-/// One box for each material slot of the mesh.
+/// Has one box for each material slot of the mesh.
 class MaterialSlotsEditor final : public StackedEditor {
 public:
     MaterialSlotsEditor(Workspace& workspace, const Property& property) : StackedEditor(workspace, property) {}
@@ -175,11 +184,15 @@ private:
 } // namespace
 
 PropertyEditor* createLinkEditor(Workspace& workspace, const Property& property) {
-    if (property.type == PropertyType::LinkList)
-        return new MaterialSlotsEditor(workspace, property);
-    if (property.target == Owner::Mesh)
-        return new MeshEditor(workspace, property);
     return new LinkEditor(workspace, property, PropertyEditor::tr("None"));
+}
+
+PropertyEditor* createMeshEditor(Workspace& workspace, const Property& property) {
+    return new MeshEditor(workspace, property);
+}
+
+PropertyEditor* createMaterialSlotsEditor(Workspace& workspace, const Property& property) {
+    return new MaterialSlotsEditor(workspace, property);
 }
 
 } // namespace diorama

@@ -5,6 +5,23 @@
 
 namespace diorama {
 
+namespace {
+
+bool offersResetToDefault(PropertyType type) {
+    switch (type) {
+    case PropertyType::Bool:
+    case PropertyType::Integer:
+    case PropertyType::Choice:
+    case PropertyType::Real:
+    case PropertyType::Vector2:
+    case PropertyType::Vector3:
+    case PropertyType::Color: return true;
+    default: return false;
+    }
+}
+
+} // namespace
+
 PropertyEditor::PropertyEditor(Workspace& workspace, const Property& property)
     : m_workspace(workspace), m_property(property), m_layout(new QHBoxLayout(this)) {
     setObjectName(property.key);
@@ -18,12 +35,12 @@ void PropertyEditor::showObjects(Ids ids) {
 }
 
 void PropertyEditor::offerMenu(QPoint globalPosition) {
-    if (m_property.type >= PropertyType::String)
+    if (!offersResetToDefault(m_property.type))
         return;
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(tr("Reset to Default"), this, [this] { setAll(m_property.defaultValue); })
-        ->setEnabled(isMixed() || firstValue() != m_property.defaultValue);
+    QAction* reset = menu->addAction(tr("Reset to Default"), this, [this] { setAll(m_property.defaultValue); });
+    reset->setEnabled(isMixed() || firstValue() != m_property.defaultValue);
     menu->popup(globalPosition);
 }
 

@@ -9,25 +9,25 @@ class QVBoxLayout;
 
 namespace diorama {
 
-/// Shows one property of any number of objects, and edits them all.
+/// The base of the widgets that show one property of any number of objects, and edit them all at once. Its object name
+/// is the property's key. createPropertyEditor() makes the subclass that suits a property.
 class PropertyEditor : public QWidget {
     Q_OBJECT
 
 public:
+    /// The objects to edit. The list can be long, so the editors of a form share it.
     using Ids = std::shared_ptr<const std::vector<uint32_t>>;
 
-    /// The editor that suits the property's type. Its object name is the property's key.
-    static PropertyEditor* create(Workspace& workspace, const Property& property);
-
-    /// Every id must have the property, and there must be one at least.
+    /// Sets the objects to edit, and shows their values. There must be at least one, and all must have the property.
     void showObjects(Ids ids);
 
-    /// Opens the menu of its row.
+    /// Opens the context menu of its row, which offers to reset the value. Text and links have none.
     void offerMenu(QPoint globalPosition);
 
 protected:
     PropertyEditor(Workspace& workspace, const Property& property);
 
+    /// Makes a new value from an old one.
     using Change = std::function<Value(Value)>;
 
     /// Brings the widgets up to date.
@@ -42,13 +42,15 @@ protected:
     /// Applies `change` to each object's value from before the gesture. The first call starts the gesture.
     void preview(const Change& change);
     void previewEach(const std::function<Value(uint32_t id, Value)>& change);
+    /// Ends the gesture. If it is accepted it becomes one undo step, and otherwise it is taken back.
     void endGesture(bool accepted);
+    /// Gives every object that value, as one undo step.
     void setAll(const Value& value);
     QString stepTitle() const;
 
-    /// Adds a control, named after the property for screen readers.
+    /// Adds a control to the row. For screen readers it is named after the property and `part`, unless it has a name.
     void addControl(QWidget* control, const QString& part = {});
-    /// Makes room for controls that stand one above another.
+    /// Adds a layout to the row, for controls that stand one above another.
     QVBoxLayout* addColumn();
 
     Workspace& m_workspace;
@@ -59,12 +61,5 @@ private:
     QHBoxLayout* m_layout;
     std::unique_ptr<Transaction> m_gesture;
 };
-
-// In the files of their kind; create() chooses among them.
-/// Sets the scale, by the size that it gives.
-PropertyEditor* createSizeEditor(Workspace& workspace);
-PropertyEditor* createLinkEditor(Workspace& workspace, const Property& property);
-PropertyEditor* createShaderEditor(Workspace& workspace, const Property& property);
-PropertyEditor* createTextureEditor(Workspace& workspace, const Property& property);
 
 } // namespace diorama

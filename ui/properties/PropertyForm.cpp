@@ -1,6 +1,9 @@
 #include "ui/properties/PropertyForm.h"
 
+#include "core/property/KnownProperties.h"
+#include "ui/properties/EditorFactory.h"
 #include "ui/properties/KeyframeButton.h"
+#include "ui/properties/SizeEditor.h"
 #include "ui/widgets/Floating.h"
 #include "ui/widgets/Section.h"
 
@@ -23,8 +26,8 @@ PropertyForm::PropertyForm(Workspace& workspace, const std::vector<Owner>& owner
                 layout->addWidget(m_blocks.back().section);
             }
             m_blocks.back().rows.push_back({property});
-            if (property == &propertyAt(Owner::Node, "scale"))
-                m_blocks.back().rows.push_back({property, true});
+            if (property == &properties::scale())
+                m_blocks.back().rows.push_back({.property = property, .isSize = true});
             previous = property;
         }
     }
@@ -33,6 +36,7 @@ PropertyForm::PropertyForm(Workspace& workspace, const std::vector<Owner>& owner
 }
 
 void PropertyForm::follow(const ChangeSet& changes) {
+    // The ids of the old scene mean nothing in a new one. The world has none, so it stays a target.
     if (changes.everything)
         std::erase_if(m_targets, [](const auto& target) { return tableOf(target.first) != Owner::World; });
     if (retarget && retarget(changes))
@@ -53,17 +57,25 @@ void PropertyForm::setTargets(Targets targets) {
 }
 
 void PropertyForm::build(Row& row, Section& section) {
-    row.editor = row.isSize ? createSizeEditor(m_workspace) : PropertyEditor::create(m_workspace, *row.property);
-    row.widget =
-        row.isSize ? section.addRow(tr("Dimensions"),
+    if (row.isSize) {
+        row.editor = createSizeEditor(m_workspace);
+        row.widget = section.addRow(tr("Dimensions"),
                                     tr("The size in metres, along the object's own axes. Changing it sets the scale."),
-                                    row.editor)
-                   : section.addRow(row.property->label, row.property->hint, row.editor);
+                                    row.editor);
+    } else {
+        row.editor = createPropertyEditor(m_workspace, *row.property);
+        row.widget = section.addRow(row.property->label, row.property->hint, row.editor);
+    }
+
     auto* line = static_cast<QBoxLayout*>(row.widget->layout());
-    if (row.property->isAnimatable() && !row.isSize)
-        line->addWidget(row.key = new KeyframeButton(m_workspace, *row.property), 0, Qt::AlignTop);
-    else if (row.property->owner != Owner::Output && row.property->owner != Owner::Animation)
+    const bool formHasKeyframes = row.property->owner != Owner::Output && row.property->owner != Owner::Animation;
+    if (row.property->isAnimatable() && !row.isSize) {
+        row.keyframeButton = new KeyframeButton(m_workspace, *row.property);
+        line->addWidget(row.keyframeButton, 0, Qt::AlignTop);
+    } else if (formHasKeyframes) {
+        // The button's place is left empty, so that the editors line up.
         line->setContentsMargins(0, 0, KeyframeButton::side + line->spacing(), 0);
+    }
     row.widget->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(row.widget, &QWidget::customContextMenuRequested, row.editor,
             [editor = row.editor, widget = row.widget](QPoint at) { editor->offerMenu(widget->mapToGlobal(at)); });
@@ -71,37 +83,49 @@ void PropertyForm::build(Row& row, Section& section) {
 
 void PropertyForm::refresh() {
     const Scene& scene = m_workspace.scene();
-    std::map<Owner, PropertyEditor::Ids> present;
+    std::map<Owner, PropertyEditor::Ids> validTargets;
     for (const auto& [owner, ids] : m_targets) {
-        std::vector<uint32_t> having = ids;
-        std::erase_if(having,
-                      [&, first = propertiesOf(owner).front()](uint32_t id) { return !first->appliesTo(scene, id); });
-        if (!having.empty())
-            present[owner] = std::make_shared<const std::vector<uint32_t>>(std::move(having));
+        // An object has either all of an owner's properties or none, so asking about one is enough.
+        const Property* sample = propertiesOf(owner).front();
+        std::vector<uint32_t> valid = ids;
+        std::erase_if(valid, [&](uint32_t id) { return !sample->appliesTo(scene, id); });
+        if (!valid.empty())
+            validTargets[owner] = std::make_shared<const std::vector<uint32_t>>(std::move(valid));
     }
-    for (auto& [section, rows] : m_blocks) {
-        const auto targets = present.find(rows.front().property->owner);
+    for (Block& block : m_blocks) {
+        const auto found = validTargets.find(block.rows.front().property->owner);
         bool showsAny = false;
-        for (size_t i = 0; i < rows.size() && targets != present.end(); ++i) {
-            Row& row = rows[i];
-            if (!row.editor)
-                build(row, *section);
-            const bool matters = std::ranges::any_of(*targets->second, [&](uint32_t id) {
-                return row.isSize ? scene.nodes[{id}].instance() || !scene.children({id}).empty()
-                                  : row.property->mattersTo(scene, id);
-            });
-            if (matters)
-                row.editor->showObjects(targets->second);
-            if (row.key)
-                row.key->showObjects(targets->second);
-            row.widget->setVisible(matters);
-            showsAny |= matters;
+        if (found != validTargets.end()) {
+            for (Row& row : block.rows) {
+                const bool isShown = refreshRow(row, *block.section, found->second);
+                showsAny = showsAny || isShown;
+            }
         }
-        section->setVisible(showsAny);
+        block.section->setVisible(showsAny);
     }
 }
 
-// Not a popup, which a colour picker would close.
+bool PropertyForm::refreshRow(Row& row, Section& section, const PropertyEditor::Ids& ids) {
+    if (!row.editor)
+        build(row, section);
+    const bool isShown = std::ranges::any_of(*ids, [&](uint32_t id) { return matters(row, id); });
+    if (isShown)
+        row.editor->showObjects(ids);
+    if (row.keyframeButton)
+        row.keyframeButton->showObjects(ids);
+    row.widget->setVisible(isShown);
+    return isShown;
+}
+
+bool PropertyForm::matters(const Row& row, uint32_t id) const {
+    const Scene& scene = m_workspace.scene();
+    if (!row.isSize)
+        return row.property->mattersTo(scene, id);
+    // Only a mesh or a node with children has dimensions.
+    return scene.nodes[{id}].instance() || !scene.children({id}).empty();
+}
+
+// It is a tool window and not a popup, since opening a colour picker would close a popup.
 PropertyForm* openFloatingForm(Workspace& workspace, const PropertyForm::Targets& targets, const QString& title,
                                QWidget& anchor) {
     std::vector<Owner> owners;

@@ -11,32 +11,38 @@ namespace diorama {
 class KeyframeButton;
 class Section;
 
-/// Sections of editors, made from the property table. A row shows while it matters to some target.
+/// Sections of editors, made from the property table. A row is shown while its property has an effect on at least one
+/// of the objects being edited, which are called the targets.
 class PropertyForm : public QFrame {
     Q_OBJECT
 
 public:
+    /// The ids of the objects to edit, for each owner of properties.
     using Targets = std::map<Owner, std::vector<uint32_t>>;
 
+    /// It has a row for each property of each of the `owners`, in that order.
     PropertyForm(Workspace& workspace, const std::vector<Owner>& owners, QWidget* parent = nullptr);
 
     /// Ids that lack an owner's properties are passed over.
     void setTargets(Targets targets);
-    /// If set, it is told of each change first, and says whether it has called setTargets().
+    /// If set, it is called first at each change to the document, so that the form's owner can choose new targets. It
+    /// returns true if it has called setTargets(), which spares the form a second refresh.
     std::function<bool(const ChangeSet&)> retarget;
+    /// Whether that object is the only target for that owner.
     bool isAbout(Owner owner, uint32_t id) const {
         return m_targets.contains(owner) && m_targets.at(owner) == std::vector{id};
     }
 
 private:
+    /// One line of the form. Its widgets are made when its section first has a target.
     struct Row {
         const Property* property;
-        bool isSize = false; ///< The scale once more, as dimensions.
+        bool isSize = false; ///< Marks the Dimensions row, which is a second way to edit the scale.
         PropertyEditor* editor = nullptr;
-        KeyframeButton* key = nullptr;
+        KeyframeButton* keyframeButton = nullptr;
         QWidget* widget = nullptr;
     };
-    /// A section's widgets are made when it is first shown.
+    /// A section and its rows, which all have the same owner.
     struct Block {
         Section* section;
         std::vector<Row> rows;
@@ -45,6 +51,9 @@ private:
     void build(Row& row, Section& section);
     void follow(const ChangeSet& changes);
     void refresh();
+    /// Shows or hides a row to suit the objects, and returns whether it is shown.
+    bool refreshRow(Row& row, Section& section, const PropertyEditor::Ids& ids);
+    bool matters(const Row& row, uint32_t id) const;
 
     Workspace& m_workspace;
     std::vector<Block> m_blocks;
@@ -55,7 +64,7 @@ private:
 PropertyForm* openFloatingForm(Workspace& workspace, const PropertyForm::Targets& targets, const QString& title,
                                QWidget& anchor);
 
-/// A frameless scroll area around a panel's content.
+/// Wraps a panel's content in a frameless area that scrolls up and down.
 QWidget* scrollable(QWidget* content);
 
 } // namespace diorama

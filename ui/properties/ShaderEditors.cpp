@@ -1,6 +1,6 @@
-#include "ui/properties/PropertyEditor.h"
+#include "ui/properties/ShaderEditors.h"
 
-#include "ui/theme/Theme.h"
+#include "ui/theme/ThemedIcon.h"
 #include "ui/widgets/ColorButton.h"
 #include "ui/widgets/NumberField.h"
 #include "ui/widgets/PlainText.h"
@@ -29,7 +29,7 @@ private:
     QPushButton* m_button = new QPushButton;
 };
 
-/// A control for each uniform that the shader declares.
+/// Has a control for each uniform that the shader declares, and rebuilds them when the declarations change.
 class UniformsEditor final : public PropertyEditor {
 public:
     UniformsEditor(Workspace& workspace, const Property& property)
@@ -63,10 +63,9 @@ private:
         for (const UniformDeclaration& uniform : declared) {
             auto* controls = new QHBoxLayout;
             controls->setSpacing(3);
-            for (int index = 0; index < (uniform.isColor() ? 1 : uniform.components); ++index) {
-                QWidget* control = uniform.isColor() ? colorControl(uniform)
-                                                     : (uniform.kind == Kind::Bool ? boolControl(uniform)
-                                                                                   : numberControl(uniform, index));
+            const int controlCount = uniform.isColor() ? 1 : uniform.components;
+            for (int index = 0; index < controlCount; ++index) {
+                QWidget* control = createControl(uniform, index);
                 control->setAccessibleName(index == 0 ? uniform.name : uniform.name + ' ' + QString::number(index + 1));
                 controls->addWidget(control);
             }
@@ -76,12 +75,23 @@ private:
         m_column->addWidget(m_rows);
     }
 
+    QWidget* createControl(const UniformDeclaration& uniform, int index) {
+        if (uniform.isColor())
+            return colorControl(uniform);
+        if (uniform.kind == Kind::Bool)
+            return boolControl(uniform);
+        return numberControl(uniform, index);
+    }
+
     void change(const UniformDeclaration& uniform, const std::function<void(Vec4&)>& alter) {
         preview([&](const Value& before) {
             Uniforms values = std::get<Uniforms>(before);
             Vec4 value = uniform.valueIn(values);
             alter(value);
-            if (value = uniform.kind == Kind::Float ? value : glm::round(value); value != uniform.valueIn(values))
+            if (uniform.kind != Kind::Float)
+                value = glm::round(value);
+            // A uniform that has never been changed stays out of the scene, and follows its default in the source.
+            if (value != uniform.valueIn(values))
                 values[uniform.name] = value;
             return values;
         });
@@ -111,7 +121,7 @@ private:
         return box;
     }
 
-    /// Effects work on the picture as the screen shows it.
+    /// Effects work on the picture as the screen shows it, so their colours are not converted.
     ColorSpace space() const { return m_property.owner == Owner::Effect ? ColorSpace::Raw : scene().world.colorSpace; }
 
     QWidget* colorControl(const UniformDeclaration& uniform) {
@@ -129,15 +139,17 @@ private:
     QVBoxLayout* m_column;
     QWidget* m_rows = nullptr;
     std::vector<UniformDeclaration> m_declared;
-    std::vector<std::function<void(const Uniforms&)>> m_displays;
+    std::vector<std::function<void(const Uniforms&)>> m_displays; ///< Each shows a value in one control.
 };
 
 } // namespace
 
-PropertyEditor* createShaderEditor(Workspace& workspace, const Property& property) {
-    if (property.type == PropertyType::Uniforms)
-        return new UniformsEditor(workspace, property);
+PropertyEditor* createShaderStageEditor(Workspace& workspace, const Property& property) {
     return new StageButton(workspace, property);
+}
+
+PropertyEditor* createUniformsEditor(Workspace& workspace, const Property& property) {
+    return new UniformsEditor(workspace, property);
 }
 
 } // namespace diorama

@@ -1,11 +1,13 @@
-#include "ui/properties/PropertyEditor.h"
+#include "ui/properties/TextureEditor.h"
 
 #include "core/document/Naming.h"
 #include "core/edit/AssetEdits.h"
 #include "core/io/assets/Images.h"
 #include "core/platform/Files.h"
+#include "core/property/KnownProperties.h"
 #include "ui/properties/PropertyForm.h"
 #include "ui/theme/Theme.h"
+#include "ui/theme/ThemedIcon.h"
 #include "ui/widgets/FileDialogs.h"
 #include "ui/widgets/PlainText.h"
 
@@ -23,9 +25,11 @@ namespace diorama {
 namespace {
 
 QIcon thumbnailOf(const Texture* texture) {
-    if (!texture || !texture->image)
-        return texture ? themedIcon("warning", warningColor) : themedIcon("image");
-    // Skipping pixels first keeps a huge image quick.
+    if (!texture)
+        return themedIcon("image");
+    if (!texture->image)
+        return themedIcon("warning", warningColor);
+    // Smooth scaling is slow for a huge image, so a fast one does most of the way.
     return QPixmap::fromImage(
         texture->image->pixels.scaled(128, 128).scaled(32, 32, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
 }
@@ -81,6 +85,15 @@ protected:
 private:
     TextureId current() const { return {std::get<Link>(firstValue()).id}; }
 
+    static QString descriptionOf(const Texture* texture) {
+        if (!texture)
+            return tr("Click to choose an image, or drop one here.");
+        if (!texture->image)
+            return tr("%1 is missing. Click to choose an image.").arg(texture->missingFile);
+        const QSize size = texture->image->pixels.size();
+        return tr("%1, %2 × %3").arg(texture->name, QString::number(size.width()), QString::number(size.height()));
+    }
+
     void refresh() override {
         const Texture* texture = scene().textures.find(current());
         const ImagePtr image = texture ? texture->image : nullptr;
@@ -90,21 +103,16 @@ private:
         if (m_form && !m_form->isAbout(Owner::Texture, current().value))
             m_form->close();
         m_button->caption = texture ? texture->name : tr("Choose…");
-        QString about = tr("Click to choose an image, or drop one here.");
-        if (image)
-            about = tr("%1, %2 × %3")
-                        .arg(texture->name, QString::number(image->pixels.width()),
-                             QString::number(image->pixels.height()));
-        else if (texture)
-            about = tr("%1 is missing. Click to choose an image.").arg(texture->missingFile);
-        m_button->setToolTip(asToolTip(about));
+        m_button->setToolTip(asToolTip(descriptionOf(texture)));
         m_button->update();
         m_settings->setVisible(texture != nullptr);
         m_clear->setVisible(texture != nullptr);
     }
 
+    /// Links each owner to the texture that the function finds or adds, as one undo step.
     void link(const std::vector<uint32_t>& owners, const std::function<TextureId(Transaction&)>& texture) {
         m_workspace.edit(tr("Change %1 Texture").arg(m_property.label), [&](Transaction& edit) {
+            // The list is copied, since an edit can replace the one that ids() returns.
             for (const uint32_t owner : std::vector(owners))
                 if (m_property.appliesTo(scene(), owner))
                     linkTexture(edit, m_property, owner, texture(edit));
@@ -114,19 +122,27 @@ private:
     void load(const QString& path) {
         if (path.isEmpty())
             return;
-        const QStringList box = m_property.key.contains(".faces.") ? skyBoxFiles(path) : QStringList();
-        m_workspace.jobs.start(tr("Loading %1").arg(fileNameOf(path)), [editor = QPointer(this), owners = ids(), path,
-                                                                        box](Progress&) {
+        // One face of a sky box brings the other five along, if they are found beside it.
+        QStringList files = properties::isSkyFace(m_property) ? skyBoxFiles(path) : QStringList();
+        if (files.isEmpty())
+            files = QStringList{path};
+        const auto read = [editor = QPointer(this), owners = ids(), files](Progress&) -> Jobs::Finish {
             std::vector<Texture> textures;
-            for (const QString& file : box.isEmpty() ? QStringList(path) : box)
+            for (const QString& file : files)
                 textures.push_back(loadTexture(file));
             return [editor, owners, textures] {
-                if (editor && textures.size() == 1)
-                    editor->link(owners, [&](Transaction& edit) { return findOrAddTexture(edit, textures.front()); });
-                else if (editor)
-                    editor->m_workspace.edit(tr("Change Sky"), [&](Transaction& edit) { setSkyBox(edit, textures); });
+                if (editor)
+                    editor->useLoaded(owners, textures);
             };
-        });
+        };
+        m_workspace.jobs.start(tr("Loading %1").arg(fileNameOf(path)), read);
+    }
+
+    void useLoaded(const std::vector<uint32_t>& owners, const std::vector<Texture>& textures) {
+        if (textures.size() == 1)
+            link(owners, [&](Transaction& edit) { return findOrAddTexture(edit, textures.front()); });
+        else
+            m_workspace.edit(tr("Change Sky"), [&](Transaction& edit) { setSkyBox(edit, textures); });
     }
 
     void addPattern(PatternKind kind, const QString& name) {
@@ -150,7 +166,7 @@ private:
         auto* menu = new QMenu(this);
         menu->setAttribute(Qt::WA_DeleteOnClose);
         menu->addAction(themedIcon("open"), tr("Load Image…"), this, &TextureEditor::browse);
-        const std::vector<Choice>& patterns = propertyAt(Owner::Pattern, "pattern").choices;
+        const std::vector<Choice>& patterns = properties::patternKind().choices;
         for (size_t kind = 0; kind < patterns.size(); ++kind)
             menu->addAction(tr("New %1").arg(patterns[kind].label), this,
                             [this, kind, name = patterns[kind].label] { addPattern(PatternKind(kind), name); });

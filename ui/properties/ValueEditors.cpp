@@ -1,6 +1,5 @@
-#include "ui/properties/PropertyEditor.h"
+#include "ui/properties/ValueEditors.h"
 
-#include "ui/properties/CodeEditor.h"
 #include "ui/theme/Theme.h"
 #include "ui/widgets/ChoiceBox.h"
 #include "ui/widgets/ColorButton.h"
@@ -12,6 +11,7 @@
 namespace diorama {
 namespace {
 
+/// One component of a vector, or a plain number itself.
 double& componentOf(Value& value, int index) {
     if (auto* triple = std::get_if<Vec3>(&value))
         return (*triple)[index];
@@ -20,22 +20,24 @@ double& componentOf(Value& value, int index) {
     return std::get<double>(value);
 }
 
+/// Has a field for each component. Clearing a field resets that component to its default.
 class NumbersEditor final : public PropertyEditor {
 public:
     NumbersEditor(Workspace& workspace, const Property& property, int count) : PropertyEditor(workspace, property) {
         for (int index = 0; index < count; ++index) {
             auto* field = new NumberField(property.step, property.unit);
             const bool isAxis = property.components.isEmpty();
-            const QString tag =
-                count == 1 ? QString() : (isAxis ? QString(QChar('X' + index)) : property.components[index]);
+            QString tag;
+            if (count > 1)
+                tag = isAxis ? axisLetter(index) : property.components[index];
             field->setTag(tag, isAxis ? axisColor(index) : QColor());
             connect(field, &NumberField::entered, this, [this, index](const NumberChange& typed) {
                 changeComponent(index, typed);
                 endGesture(true);
             });
             connect(field, &NumberField::cleared, this, [this, index] {
-                Value standard = m_property.defaultValue;
-                changeComponent(index, NumberChange{.addend = componentOf(standard, index)});
+                Value defaultValue = m_property.defaultValue;
+                changeComponent(index, NumberChange{.addend = componentOf(defaultValue, index)});
                 endGesture(true);
             });
             connect(field, &NumberField::dragged, this, [this, index](double offset) {
@@ -66,6 +68,7 @@ private:
     std::vector<NumberField*> m_fields;
 };
 
+/// A check box, which is partly checked while the objects differ.
 class BoolEditor final : public PropertyEditor {
 public:
     BoolEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
@@ -78,13 +81,16 @@ private:
     void refresh() override {
         const bool differs = isMixed();
         m_box->setTristate(differs);
-        m_box->setCheckState(differs ? Qt::PartiallyChecked
-                                     : (std::get<bool>(firstValue()) ? Qt::Checked : Qt::Unchecked));
+        if (differs)
+            m_box->setCheckState(Qt::PartiallyChecked);
+        else
+            m_box->setCheckState(std::get<bool>(firstValue()) ? Qt::Checked : Qt::Unchecked);
     }
 
     QCheckBox* m_box = new QCheckBox;
 };
 
+/// A combo box. The property's value is the index of the choice.
 class ChoiceEditor final : public PropertyEditor {
 public:
     ChoiceEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
@@ -100,6 +106,7 @@ private:
     ChoiceBox* m_box = new ChoiceBox;
 };
 
+/// A one-line field, which applies its text at Enter or when it loses the focus.
 class StringEditor : public PropertyEditor {
 public:
     StringEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
@@ -119,10 +126,13 @@ protected:
         const bool differs = isMixed();
         const QString text = differs ? QString() : std::get<QString>(firstValue());
         m_field->setPlaceholderText(differs ? "—" : "");
-        if (std::exchange(m_shown, text) != text || !m_field->isModified()) {
+        const bool hasChanged = text != m_shown;
+        m_shown = text;
+        // Unfinished typing is kept for as long as the value stays the same.
+        if (hasChanged || !m_field->isModified()) {
             m_field->setText(text);
-            // The end of a path says most.
-            m_field->setCursorPosition(m_property.key == u"source.file" ? int(text.size()) : 0);
+            // A path that is too long for the field shows its end, which has the file's name.
+            m_field->setCursorPosition(m_property.isPath ? int(text.size()) : 0);
         }
     }
 
@@ -155,18 +165,21 @@ private:
         const bool differs = isMixed();
         m_box->setPlaceholderText(differs ? "—" : tr("Own pattern"));
         m_box->setCurrentIndex(differs ? -1 : m_box->findData(std::get<QString>(firstValue())));
-        m_field->setVisible(m_box->currentIndex() != 0);
+        const bool isUnbroken = m_box->currentIndex() == 0;
+        m_field->setVisible(!isUnbroken);
     }
 
     ChoiceBox* m_box = new ChoiceBox;
 };
 
+/// A swatch. The scene follows the picker, and closing that makes one undo step.
 class ColorEditor final : public PropertyEditor {
 public:
     ColorEditor(Workspace& workspace, const Property& property) : PropertyEditor(workspace, property) {
         addControl(m_button);
         connect(m_button, &ColorButton::previewed, this, [this](const QColor& color) {
             preview([&](const Value& before) {
+                // The picker has only 8 bits, so a colour that looks unchanged keeps its exact value.
                 return shown(before).rgb() == color.rgb() ? before : Value(sceneColorOf(color, space()));
             });
         });
@@ -188,26 +201,28 @@ private:
 
 } // namespace
 
-PropertyEditor* PropertyEditor::create(Workspace& workspace, const Property& property) {
-    switch (property.type) {
-    case PropertyType::Bool: return new BoolEditor(workspace, property);
-    case PropertyType::Choice: return new ChoiceEditor(workspace, property);
-    case PropertyType::Integer:
-    case PropertyType::Real: return new NumbersEditor(workspace, property, 1);
-    case PropertyType::Vector2: return new NumbersEditor(workspace, property, 2);
-    case PropertyType::Vector3: return new NumbersEditor(workspace, property, 3);
-    case PropertyType::Color: return new ColorEditor(workspace, property);
-    case PropertyType::String:
-        return property.key == u"linePattern" ? new DashesEditor(workspace, property)
-                                              : new StringEditor(workspace, property);
-    case PropertyType::Code:
-        return property.language == Language::Glsl ? createShaderEditor(workspace, property)
-                                                   : new CodeEditor(workspace, property);
-    case PropertyType::Uniforms: return createShaderEditor(workspace, property);
-    case PropertyType::Link:
-    case PropertyType::LinkList: break;
-    }
-    return (property.target == Owner::Texture ? createTextureEditor : createLinkEditor)(workspace, property);
+PropertyEditor* createBoolEditor(Workspace& workspace, const Property& property) {
+    return new BoolEditor(workspace, property);
+}
+
+PropertyEditor* createChoiceEditor(Workspace& workspace, const Property& property) {
+    return new ChoiceEditor(workspace, property);
+}
+
+PropertyEditor* createNumbersEditor(Workspace& workspace, const Property& property, int count) {
+    return new NumbersEditor(workspace, property, count);
+}
+
+PropertyEditor* createColorEditor(Workspace& workspace, const Property& property) {
+    return new ColorEditor(workspace, property);
+}
+
+PropertyEditor* createStringEditor(Workspace& workspace, const Property& property) {
+    return new StringEditor(workspace, property);
+}
+
+PropertyEditor* createDashesEditor(Workspace& workspace, const Property& property) {
+    return new DashesEditor(workspace, property);
 }
 
 } // namespace diorama

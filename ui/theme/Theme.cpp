@@ -18,31 +18,20 @@ public:
         const QPalette& palette = option->palette;
         const bool isHovered = option->state.testFlags(State_MouseOver | State_Enabled);
         const bool hasKeyboard = option->state.testFlags(State_HasFocus | State_KeyboardFocusChange);
-        const QColor focusRing = hasKeyboard ? palette.color(QPalette::Link) : QColor();
         switch (element) {
         case PE_PanelButtonCommand:
-        case PE_PanelButtonTool: {
-            const QColor rest = palette.color(isHovered ? QPalette::Midlight : QPalette::Button);
-            drawPlate(painter, option->rect,
-                      option->state & (State_On | State_Sunken) ? palette.color(QPalette::Highlight) : rest, focusRing);
-            break;
-        }
-        case PE_PanelLineEdit:
-            if (const auto* frame = qstyleoption_cast<const QStyleOptionFrame*>(option); frame && frame->lineWidth > 0)
-                drawPlate(painter, option->rect, palette.color(QPalette::Base),
-                          palette.color(option->state & State_HasFocus
-                                            ? QPalette::Link
-                                            : (isHovered ? QPalette::Light : QPalette::Mid)));
-            else
-                painter->fillRect(option->rect, palette.base());
-            break;
+        case PE_PanelButtonTool: drawButton(painter, *option, isHovered, hasKeyboard); break;
+        case PE_PanelLineEdit: drawField(painter, *option, isHovered); break;
         case PE_IndicatorCheckBox: drawCheckBox(painter, *option, hasKeyboard || isHovered); break;
         case PE_IndicatorBranch:
             if (option->state & State_Children)
                 themedIcon(option->state & State_Open ? "expanded" : "collapsed")
                     .paint(painter, alignedRect(Qt::LeftToRight, Qt::AlignCenter, {16, 16}, option->rect));
             break;
-        case PE_IndicatorDockWidgetResizeHandle: painter->fillRect(option->rect, palette.dark()); break;
+        case PE_IndicatorDockWidgetResizeHandle:
+            painter->fillRect(option->rect, palette.dark());
+            break;
+            // These frames are left out.
         case PE_FrameFocusRect:
         case PE_FrameTabBarBase:
         case PE_FrameStatusBarItem: break;
@@ -75,6 +64,7 @@ public:
     }
 
 private:
+    /// Draws a rounded rectangle. With an invalid `border` colour, it has no visible border.
     static void drawPlate(QPainter* painter, const QRect& rect, const QColor& fill, const QColor& border) {
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
@@ -84,12 +74,41 @@ private:
         painter->restore();
     }
 
-    static void drawCheckBox(QPainter* painter, const QStyleOption& option, bool isMarked) {
+    static void drawButton(QPainter* painter, const QStyleOption& option, bool isHovered, bool hasKeyboard) {
+        QPalette::ColorRole fill = QPalette::Button;
+        if (option.state & (State_On | State_Sunken))
+            fill = QPalette::Highlight;
+        else if (isHovered)
+            fill = QPalette::Midlight;
+        const QColor focusRing = hasKeyboard ? option.palette.color(QPalette::Link) : QColor();
+        drawPlate(painter, option.rect, option.palette.color(fill), focusRing);
+    }
+
+    static void drawField(QPainter* painter, const QStyleOption& option, bool isHovered) {
+        const auto* frame = qstyleoption_cast<const QStyleOptionFrame*>(&option);
+        const bool hasFrame = frame && frame->lineWidth > 0;
+        if (!hasFrame) {
+            painter->fillRect(option.rect, option.palette.base());
+            return;
+        }
+        QPalette::ColorRole border = QPalette::Mid;
+        if (option.state & State_HasFocus)
+            border = QPalette::Link;
+        else if (isHovered)
+            border = QPalette::Light;
+        drawPlate(painter, option.rect, option.palette.color(QPalette::Base), option.palette.color(border));
+    }
+
+    static void drawCheckBox(QPainter* painter, const QStyleOption& option, bool isEmphasised) {
         const bool isOn = option.state & State_On;
-        const QColor accent = option.palette.color(QPalette::Link);
-        drawPlate(painter, option.rect, isOn ? accent : option.palette.color(QPalette::Base),
-                  isMarked ? option.palette.color(QPalette::Text)
-                           : (isOn ? accent : option.palette.color(QPalette::Light)));
+        QPalette::ColorRole border = QPalette::Light;
+        if (isEmphasised)
+            border = QPalette::Text;
+        else if (isOn)
+            border = QPalette::Link;
+        const QPalette::ColorRole fill = isOn ? QPalette::Link : QPalette::Base;
+        drawPlate(painter, option.rect, option.palette.color(fill), option.palette.color(border));
+
         if (isOn)
             themedIcon("check", Qt::white).paint(painter, option.rect);
         else if (option.state & State_NoChange)
@@ -107,6 +126,7 @@ void applyTheme(bool isDark) {
         QPalette::ColorRole role;
         QRgb dark, light;
     };
+    // The role Link holds the accent colour.
     constexpr Shade shades[] = {
         {QPalette::Window, 0x26282d, 0xf1f2f4},        {QPalette::Base, 0x1c1e22, 0xffffff},
         {QPalette::AlternateBase, 0x2e3137, 0xe5e7eb}, {QPalette::Button, 0x373a42, 0xdde0e5},
@@ -123,6 +143,15 @@ void applyTheme(bool isDark) {
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText})
         palette.setColor(QPalette::Disabled, role, isDark ? 0x666b76 : 0xa3a8b1);
     QApplication::setPalette(palette);
+}
+
+QColor plateColor(int alpha) {
+    return {20, 22, 26, alpha};
+}
+
+QString axisLetter(int axis) {
+    constexpr const char* letters[] = {"X", "Y", "Z"};
+    return letters[axis];
 }
 
 QColor axisColor(int axis) {

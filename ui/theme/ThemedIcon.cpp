@@ -1,4 +1,4 @@
-#include "ui/theme/Theme.h"
+#include "ui/theme/ThemedIcon.h"
 
 #include <QApplication>
 #include <QFile>
@@ -11,6 +11,7 @@
 namespace diorama {
 namespace {
 
+/// Draws an SVG file at whatever size is asked for, with its "currentColor" replaced.
 class TintedSvgEngine final : public QIconEngine {
 public:
     TintedSvgEngine(QString name, const QColor& color) : m_name(std::move(name)), m_color(color) {}
@@ -26,17 +27,17 @@ public:
         const QColor text =
             QApplication::palette().color(isDisabled ? QPalette::Disabled : QPalette::Active, QPalette::Text);
         const QString color = (m_color.isValid() && !isDisabled ? m_color : text).name();
-        const QString key = QString("diorama:%1%2:%3x%4").arg(m_name, color).arg(size.width()).arg(size.height());
+        const QString cacheKey = QString("diorama:%1%2:%3x%4").arg(m_name, color).arg(size.width()).arg(size.height());
         QPixmap result;
         QFile file(":/icons/" + m_name + ".svg");
-        if (size.isEmpty() || QPixmapCache::find(key, &result) || !file.open(QIODevice::ReadOnly))
+        if (size.isEmpty() || QPixmapCache::find(cacheKey, &result) || !file.open(QIODevice::ReadOnly))
             return result;
         result = QPixmap(size);
         result.fill(Qt::transparent);
         QPainter painter(&result);
         QSvgRenderer(file.readAll().replace("currentColor", color.toLatin1())).render(&painter);
         painter.end();
-        QPixmapCache::insert(key, result);
+        QPixmapCache::insert(cacheKey, result);
         return result;
     }
 

@@ -5,6 +5,7 @@
 #include <QPointer>
 #include <QWidget>
 
+class QAbstractButton;
 class QComboBox;
 
 namespace diorama {
@@ -13,25 +14,30 @@ class NumberField;
 class PropertyForm;
 class TrackView;
 
-/// The clips, the transport, and the keys of the clip in hand.
+/// The Timeline panel: a choice of clip, the buttons that play it, and its keyframes.
 class TimelinePanel : public QWidget {
     Q_OBJECT
 
 public:
-    /// `commands` has the Animate menu's.
+    /// `commands` must already have those of the Animate menu.
     TimelinePanel(Workspace& workspace, const Commands& commands);
 
 private:
+    QLayout* createToolRow(const Commands& commands);
+    void openClipSettings();
+    void dragTime(double offset);
     void showClips();
     void showPlayhead();
     void showInterpolation();
 
     Workspace& m_workspace;
     TrackView* m_tracks;
-    QComboBox *m_clipPlanes, *m_interpolation;
+    QComboBox* m_clips;
+    QComboBox* m_interpolation;
     NumberField* m_time;
-    QWidget* m_settings;
+    QAbstractButton* m_settings;
     QPointer<PropertyForm> m_form;
+    std::optional<double> m_timeBeforeDrag; ///< Set while the time field is being dragged.
 };
 
 } // namespace diorama

@@ -1,6 +1,7 @@
 #include "ui/timeline/TrackView.h"
 
 #include "core/animation/Curves.h"
+#include "ui/timeline/TrackPainter.h"
 
 #include <QKeyEvent>
 #include <QMenu>
@@ -9,11 +10,11 @@
 namespace diorama {
 namespace {
 
-/// Keeps the first and last key clear of the edges.
-constexpr int trackMargin = 12;
+/// More pixels than any keyframe can be from the view, for making an area with no bound in some direction.
+constexpr double endlessPixels = 1e12;
 
-double earliestOf(const KeyRefs& keys) {
-    return std::ranges::min(keys, {}, &KeyRef::time).time;
+double earliestOf(const KeyRefs& keyframes) {
+    return std::ranges::min(keyframes, {}, &KeyRef::time).time;
 }
 
 } // namespace
@@ -24,11 +25,7 @@ TrackView::TrackView(Workspace& workspace) : m_workspace(workspace) {
     setFrameShape(NoFrame);
     setFocusPolicy(Qt::StrongFocus);
     setMinimumHeight(rowHeight() * 3);
-    connect(&workspace.playhead, &Playhead::changed, this, [this, shown = AnimationId()]() mutable {
-        if (std::exchange(shown, m_workspace.playhead.clip()) != m_workspace.playhead.clip())
-            select({});
-        fit();
-    });
+    connect(&workspace.playhead, &Playhead::changed, this, &TrackView::followPlayhead);
     connect(&workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
         if (changes.everything)
             m_copied.clear();
@@ -36,41 +33,50 @@ TrackView::TrackView(Workspace& workspace) : m_workspace(workspace) {
     });
 }
 
+void TrackView::followPlayhead() {
+    if (m_shownClip != m_workspace.playhead.clip()) {
+        m_shownClip = m_workspace.playhead.clip();
+        select({});
+    }
+    fit();
+}
+
+const Animation* TrackView::currentClip() const {
+    return m_workspace.scene().animations.find(m_workspace.playhead.clip());
+}
+
 std::vector<const Track*> TrackView::tracks() const {
     std::vector<const Track*> live;
-    if (const Animation* clip = m_workspace.scene().animations.find(m_workspace.playhead.clip()))
+    if (const Animation* clip = currentClip())
         for (const Track& track : clip->tracks)
             if (isLive(m_workspace.scene(), track))
                 live.push_back(&track);
     return live;
 }
 
-double TrackView::pixelsPerSecond() const {
-    return std::max(viewport()->width() - labelWidth() - 2 * trackMargin, 10) * m_zoom / m_span;
+TrackLayout TrackView::trackLayout() const {
+    return {.rowHeight = rowHeight(),
+            .labelWidth = labelWidth(),
+            .pixelsPerSecond = std::max(timeAxisWidth(), 10) * m_zoom / m_span,
+            .scrolled = {horizontalScrollBar()->value(), verticalScrollBar()->value()}};
 }
 
-double TrackView::timeAt(double x) const {
-    return (x - placeOf(0, 0).x()) / pixelsPerSecond();
-}
-
-QPointF TrackView::placeOf(int row, double time) const {
-    return {labelWidth() + trackMargin + time * pixelsPerSecond() - horizontalScrollBar()->value(),
-            (row + 1.5) * rowHeight() - (row < 0 ? 0 : verticalScrollBar()->value())};
-}
-
-// The scale holds still under a drag. Otherwise it leaves room after the last key for the next.
 void TrackView::fit() {
     if (!isVisible())
         return;
-    const Animation* clip = m_workspace.scene().animations.find(m_workspace.playhead.clip());
-    if (m_gesture == Gesture::None)
-        m_span = std::max(
-            5.0,
-            std::ceil(std::max(clip ? durationOf(m_workspace.scene(), *clip) : 0, m_workspace.playhead.time()) * 1.2));
-    const int shown = viewport()->width() - labelWidth() - 2 * trackMargin;
-    horizontalScrollBar()->setRange(0, int(shown * (m_zoom - 1)));
-    horizontalScrollBar()->setPageStep(shown);
-    verticalScrollBar()->setRange(0, int(tracks().size() + 1) * rowHeight() - viewport()->height());
+    // The scale holds still during a drag. Otherwise it leaves room after the last keyframe for setting another.
+    if (m_gesture == Gesture::None) {
+        constexpr double minSeconds = 5;
+        const Animation* clip = currentClip();
+        const double duration = clip ? durationOf(m_workspace.scene(), *clip) : 0;
+        const double latest = std::max(duration, m_workspace.playhead.time());
+        m_span = std::max(minSeconds, std::ceil(latest * 1.2));
+    }
+    const int shownWidth = timeAxisWidth();
+    horizontalScrollBar()->setRange(0, int(shownWidth * (m_zoom - 1)));
+    horizontalScrollBar()->setPageStep(shownWidth);
+    const int rowsWithRuler = int(tracks().size()) + 1;
+    verticalScrollBar()->setRange(0, rowsWithRuler * rowHeight() - viewport()->height());
     verticalScrollBar()->setPageStep(viewport()->height());
     verticalScrollBar()->setSingleStep(rowHeight());
     viewport()->update();
@@ -80,20 +86,46 @@ void TrackView::resizeEvent(QResizeEvent* /*event*/) {
     fit();
 }
 
-KeyRefs TrackView::keysIn(const QRectF& area) const {
+void TrackView::paintEvent(QPaintEvent* /*event*/) {
+    TrackPainter painter(*this, trackLayout());
+    const std::vector<const Track*> rows = tracks();
+    for (size_t row = 0; row < rows.size(); ++row)
+        painter.paintRow(int(row), m_workspace.scene(), *rows[row], m_selected);
+    if (rows.empty())
+        painter.paintHint(tr("Click the diamond beside a property to set a key. Then move along the ruler and change "
+                             "the value: that sets the next."));
+    const Playhead& playhead = m_workspace.playhead;
+    painter.paintRuler(playhead.seconds() ? std::optional(playhead.time()) : std::nullopt);
+    if (m_gesture == Gesture::Boxing)
+        painter.paintSelectionBox(QRectF(m_pressed, m_cursor));
+}
+
+KeyRefs TrackView::keyframesIn(const QRectF& area) const {
+    const TrackLayout places = trackLayout();
     KeyRefs found;
     int row = 0;
     for (const Track* track : tracks()) {
-        for (const Keyframe& key : track->keys)
-            if (area.contains(placeOf(row, key.time)))
-                found.insert({track->property, track->target, key.time});
+        for (const Keyframe& keyframe : track->keys)
+            if (area.contains(places.placeOf(row, keyframe.time)))
+                found.insert({track->property, track->target, keyframe.time});
         ++row;
     }
     return found;
 }
 
-void TrackView::select(KeyRefs keys) {
-    m_selected = std::move(keys);
+KeyRefs TrackView::keyframesUnder(QPointF point) const {
+    const bool isOnLabel = point.x() < labelWidth();
+    const double reach = isOnLabel ? endlessPixels : 6;
+    // The area is a little less than a row high, so that it never holds the middles of two rows.
+    KeyRefs found = keyframesIn({point.x() - reach, point.y() - rowHeight() / 2.0, 2 * reach, rowHeight() - 0.01});
+    if (isOnLabel || found.empty())
+        return found;
+    const double time = trackLayout().timeAt(point.x());
+    return {std::ranges::min(found, {}, [time](const KeyRef& keyframe) { return std::abs(keyframe.time - time); })};
+}
+
+void TrackView::select(KeyRefs keyframes) {
+    m_selected = std::move(keyframes);
     viewport()->update();
     Q_EMIT selectionChanged();
 }
@@ -101,47 +133,60 @@ void TrackView::select(KeyRefs keys) {
 void TrackView::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::MiddleButton || m_gesture != Gesture::None)
         return;
-    m_pressed = m_cursor = event->position();
-    const bool isLeft = event->button() == Qt::LeftButton, isOnLabel = m_pressed.x() < labelWidth();
-    if (m_pressed.y() < rowHeight()) {
-        m_gesture = isLeft && !isOnLabel ? Gesture::Scrubbing : Gesture::None;
-        mouseMoveEvent(event);
+    m_pressed = event->position();
+    m_cursor = m_pressed;
+    const bool isOnLabel = m_pressed.x() < labelWidth();
+    const bool isOnRuler = m_pressed.y() < rowHeight();
+    const bool startsGesture = event->button() == Qt::LeftButton && !isOnLabel;
+    if (isOnRuler) {
+        if (startsGesture) {
+            m_gesture = Gesture::Scrubbing;
+            mouseMoveEvent(event);
+        }
         return;
     }
-    // A track's name stands for all its keys.
-    const double reach = isOnLabel ? 1e12 : 6;
-    KeyRefs under = keysIn({m_pressed.x() - reach, m_pressed.y() - rowHeight() / 2.0, 2 * reach, rowHeight() - 0.01});
-    if (!isOnLabel && !under.empty())
-        under = {std::ranges::min(under, {},
-                                  [this](const KeyRef& key) { return std::abs(key.time - timeAt(m_pressed.x())); })};
-    const bool keeps =
-        event->modifiers() & Qt::ShiftModifier || (!isOnLabel && !under.empty() && m_selected.contains(*under.begin()));
-    if (isLeft && !isOnLabel)
-        m_gesture = under.empty() ? Gesture::Boxing : Gesture::Moving;
-    if (keeps)
-        under.insert(m_selected.begin(), m_selected.end());
-    select(m_atPress = under);
+
+    KeyRefs picked = keyframesUnder(m_pressed);
+    if (startsGesture)
+        m_gesture = picked.empty() ? Gesture::Boxing : Gesture::Moving;
+    // A press on a selected keyframe keeps the others selected, so that they can be dragged together.
+    const bool isOnSelected = !isOnLabel && !picked.empty() && m_selected.contains(*picked.begin());
+    if (isOnSelected || event->modifiers() & Qt::ShiftModifier)
+        picked.insert(m_selected.begin(), m_selected.end());
+    m_selectedAtPress = picked;
+    select(std::move(picked));
 }
 
 void TrackView::mouseMoveEvent(QMouseEvent* event) {
-    Playhead& playhead = m_workspace.playhead;
     m_cursor = event->position();
     if (m_gesture == Gesture::Scrubbing) {
+        Playhead& playhead = m_workspace.playhead;
         playhead.pause();
-        playhead.seek(playhead.snapped(timeAt(m_cursor.x())));
+        playhead.seek(playhead.snapped(trackLayout().timeAt(m_cursor.x())));
     } else if (m_gesture == Gesture::Boxing) {
-        KeyRefs caught = keysIn(QRectF(m_pressed, m_cursor).normalized().adjusted(-4, -4, 4, 4));
-        caught.insert(m_atPress.begin(), m_atPress.end());
-        select(caught);
-    } else if (m_gesture == Gesture::Moving && (m_move || std::abs(m_cursor.x() - m_pressed.x()) >= 3)) {
-        const bool copies = event->modifiers() & Qt::ControlModifier;
-        if (!m_move)
-            m_move = std::make_unique<Transaction>(m_workspace.document, copies ? tr("Copy Keys") : tr("Move Keys"));
-        const double first = earliestOf(m_atPress);
-        const double seconds = playhead.snapped(first + (m_cursor.x() - m_pressed.x()) / pixelsPerSecond()) - first;
-        m_workspace.preview(
-            *m_move, [&](Transaction& edit) { select(shiftKeys(edit, playhead.clip(), m_atPress, seconds, copies)); });
+        KeyRefs caught = keyframesIn(QRectF(m_pressed, m_cursor).normalized().adjusted(-4, -4, 4, 4));
+        caught.insert(m_selectedAtPress.begin(), m_selectedAtPress.end());
+        select(std::move(caught));
+    } else if (m_gesture == Gesture::Moving) {
+        dragKeyframes(event->modifiers().testFlag(Qt::ControlModifier));
     }
+}
+
+void TrackView::dragKeyframes(bool copies) {
+    constexpr double pixelsToStart = 3;
+    const double pixels = m_cursor.x() - m_pressed.x();
+    if (!m_move) {
+        if (std::abs(pixels) < pixelsToStart)
+            return;
+        m_move = std::make_unique<Transaction>(m_workspace.document, copies ? tr("Copy Keys") : tr("Move Keys"));
+    }
+    // The earliest keyframe lands on a frame, and the others keep their distances from it.
+    const Playhead& playhead = m_workspace.playhead;
+    const double earliest = earliestOf(m_selectedAtPress);
+    const double seconds = playhead.snapped(earliest + pixels / trackLayout().pixelsPerSecond) - earliest;
+    m_workspace.preview(*m_move, [&](Transaction& edit) {
+        select(shiftKeys(edit, playhead.clip(), m_selectedAtPress, seconds, copies));
+    });
 }
 
 void TrackView::mouseReleaseEvent(QMouseEvent* event) {
@@ -157,10 +202,12 @@ void TrackView::mouseDoubleClickEvent(QMouseEvent* event) {
 
 void TrackView::endGesture(bool accepted) {
     m_gesture = Gesture::None;
-    if (const std::unique_ptr<Transaction> move = std::move(m_move); move && accepted)
+    std::unique_ptr<Transaction> move = std::move(m_move);
+    if (move && accepted)
         m_workspace.commit(*move);
+    move.reset(); // This takes back a move that was not committed.
     if (!accepted)
-        select(m_atPress);
+        select(m_selectedAtPress);
     fit();
 }
 
@@ -169,11 +216,13 @@ void TrackView::wheelEvent(QWheelEvent* event) {
         QAbstractScrollArea::wheelEvent(event);
         return;
     }
-    const double anchor = timeAt(event->position().x());
-    m_zoom = std::clamp(m_zoom * std::pow(1.25, event->angleDelta().y() / 120.0), 1.0, 1000.0);
+    // Ctrl zooms, and keeps the time under the cursor where it is.
+    const double x = event->position().x();
+    const double anchor = trackLayout().timeAt(x);
+    const double notches = event->angleDelta().y() / double(QWheelEvent::DefaultDeltasPerStep);
+    m_zoom = std::clamp(m_zoom * std::pow(1.25, notches), 1.0, 1000.0);
     fit();
-    horizontalScrollBar()->setValue(horizontalScrollBar()->value() +
-                                    int(placeOf(0, anchor).x() - event->position().x()));
+    horizontalScrollBar()->setValue(horizontalScrollBar()->value() + int(trackLayout().xOf(anchor) - x));
 }
 
 void TrackView::nudge(double seconds) {
@@ -183,7 +232,7 @@ void TrackView::nudge(double seconds) {
 }
 
 void TrackView::copy() {
-    if (const Animation* clip = m_workspace.scene().animations.find(m_workspace.playhead.clip()))
+    if (const Animation* clip = currentClip())
         m_copied = copyKeys(*clip, m_selected);
 }
 
@@ -199,11 +248,22 @@ void TrackView::deleteSelected() {
     select({});
 }
 
+void TrackView::escape() {
+    if (m_gesture == Gesture::None)
+        select({});
+    else
+        endGesture(false);
+}
+
+void TrackView::selectAtPlayhead() {
+    constexpr double reach = 0.01;
+    const double x = trackLayout().xOf(m_workspace.playhead.time());
+    select(keyframesIn({x - reach, -endlessPixels, 2 * reach, 2 * endlessPixels}));
+}
+
 std::function<void()> TrackView::actionFor(const QKeyEvent& event) {
-    Playhead& playhead = m_workspace.playhead;
-    const double frame = (event.key() == Qt::Key_Left ? -1 : 1) / m_workspace.scene().world.output.frameRate;
     if (event.key() == Qt::Key_Escape)
-        return [this] { m_gesture == Gesture::None ? select({}) : endGesture(false); };
+        return [this] { escape(); };
     if (event.key() == Qt::Key_Delete || event.key() == Qt::Key_Backspace)
         return [this] { deleteSelected(); };
     if (event.matches(QKeySequence::Copy))
@@ -211,17 +271,21 @@ std::function<void()> TrackView::actionFor(const QKeyEvent& event) {
     if (event.matches(QKeySequence::Paste))
         return [this] { paste(); };
     if (event.matches(QKeySequence::SelectAll))
-        return [this] { select(keysIn({-1e12, -1e12, 2e12, 2e12})); };
+        return [this] { select(keyframesIn({-endlessPixels, -endlessPixels, 2 * endlessPixels, 2 * endlessPixels})); };
     if (event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter)
-        return [this, &playhead] { select(keysIn({placeOf(0, playhead.time()).x() - 0.01, -1e12, 0.02, 2e12})); };
+        return [this] { selectAtPlayhead(); };
     if (event.key() != Qt::Key_Left && event.key() != Qt::Key_Right)
         return {};
+
+    // An arrow moves the playhead by one frame, or with Ctrl the selected keyframes.
+    const double direction = event.key() == Qt::Key_Left ? -1 : 1;
+    const double seconds = direction / m_workspace.scene().world.output.frameRate;
     if (event.modifiers() & Qt::ControlModifier)
-        return [this, frame] { nudge(frame); };
-    return [&playhead, frame] { playhead.seek(playhead.snapped(playhead.time() + frame)); };
+        return [this, seconds] { nudge(seconds); };
+    return [&playhead = m_workspace.playhead, seconds] { playhead.seek(playhead.snapped(playhead.time() + seconds)); };
 }
 
-// Here, Delete and the clipboard's keys are about keys rather than objects.
+// While this view has the focus, Delete, Copy and the like act on keyframes, and not as the window's shortcuts.
 bool TrackView::event(QEvent* event) {
     if (event->type() != QEvent::ShortcutOverride || !actionFor(*static_cast<QKeyEvent*>(event)))
         return QAbstractScrollArea::event(event);
@@ -230,8 +294,10 @@ bool TrackView::event(QEvent* event) {
 }
 
 void TrackView::keyPressEvent(QKeyEvent* event) {
-    const std::function<void()> action = actionFor(*event);
-    action ? action() : QAbstractScrollArea::keyPressEvent(event);
+    if (const std::function<void()> action = actionFor(*event))
+        action();
+    else
+        QAbstractScrollArea::keyPressEvent(event);
 }
 
 void TrackView::contextMenuEvent(QContextMenuEvent* event) {

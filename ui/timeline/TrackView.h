@@ -1,22 +1,25 @@
 #pragma once
 
 #include "core/edit/AnimationEdits.h"
+#include "ui/timeline/TrackLayout.h"
 #include "ui/workspace/Workspace.h"
 
 #include <QAbstractScrollArea>
 
 namespace diorama {
 
-/// A ruler to scrub, over a row of keys for each track of the clip in hand.
+/// Shows the playhead's clip as a row of keyframes for each track, under a ruler that moves the playhead. Keyframes can
+/// be selected, moved, copied and deleted.
 class TrackView : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
     explicit TrackView(Workspace& workspace);
 
+    /// The selected keyframes.
     const KeyRefs& selected() const { return m_selected; }
-    /// In the viewport. Row -1 is the ruler.
-    QPointF placeOf(int row, double time) const;
+    /// As TrackLayout::placeOf().
+    QPointF placeOf(int row, double time) const { return trackLayout().placeOf(row, time); }
 
 Q_SIGNALS:
     void selectionChanged();
@@ -36,32 +39,44 @@ protected:
 private:
     enum class Gesture : uint8_t { None, Scrubbing, Boxing, Moving };
 
-    /// Those whose objects are in the scene.
+    /// The playhead's clip, or null if the scene has none.
+    const Animation* currentClip() const;
+    /// The clip's tracks whose objects are in the scene, one for each row.
     std::vector<const Track*> tracks() const;
     int rowHeight() const { return fontMetrics().height() + 6; }
     int labelWidth() const { return std::min(190, viewport()->width() / 3); }
-    double pixelsPerSecond() const;
-    double timeAt(double x) const;
-    KeyRefs keysIn(const QRectF& area) const;
-    void select(KeyRefs keys);
+    /// The pixels into which m_span is fitted when there is no zoom.
+    int timeAxisWidth() const { return viewport()->width() - labelWidth() - 2 * TrackLayout::margin; }
+    TrackLayout trackLayout() const;
+    KeyRefs keyframesIn(const QRectF& area) const;
+    /// The keyframes that a press there picks: the nearest one, or on a track's name all of the track's.
+    KeyRefs keyframesUnder(QPointF point) const;
+    void select(KeyRefs keyframes);
+    void followPlayhead();
+    /// Brings the time scale and the scroll bars up to date.
     void fit();
+    void dragKeyframes(bool copies);
     void endGesture(bool accepted);
-    /// The keys that it knows, and what each does.
+    /// What a key of the keyboard does here. It is empty for a key that does nothing.
     std::function<void()> actionFor(const QKeyEvent& event);
+    void escape();
+    void selectAtPlayhead();
     void nudge(double seconds);
     void copy();
     void paste();
     void deleteSelected();
-    void paintRuler(QPainter& painter) const;
-    void paintRows(QPainter& painter) const;
 
     Workspace& m_workspace;
-    KeyRefs m_selected, m_atPress;
+    AnimationId m_shownClip;
+    KeyRefs m_selected;
+    KeyRefs m_selectedAtPress;
     std::vector<Track> m_copied;
-    double m_span = 5, m_zoom = 1; ///< The seconds that fit with no zoom.
+    double m_span = 5; ///< The seconds that fit in the view when there is no zoom.
+    double m_zoom = 1;
     Gesture m_gesture = Gesture::None;
-    QPointF m_pressed, m_cursor;
-    std::unique_ptr<Transaction> m_move;
+    QPointF m_pressed;
+    QPointF m_cursor;
+    std::unique_ptr<Transaction> m_move; ///< Set once a press on a keyframe has become a drag.
 };
 
 } // namespace diorama

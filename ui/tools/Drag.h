@@ -1,52 +1,43 @@
 #pragma once
 
-#include "ui/viewport/Gizmo.h"
-#include "ui/workspace/Workspace.h"
-
 #include <QPointF>
+#include <QString>
+
+#include <memory>
 
 class QKeyEvent;
+class QPainter;
 
 namespace diorama {
 
-class Viewport;
-
-/// One gesture, usually with a button held. Destroying it unfinished cancels it.
+/// One gesture in a viewport, usually made with a button held. ViewportControls starts it and passes it the input.
+/// Destroying it before finish() cancels it.
 class Drag {
 public:
     virtual ~Drag() = default;
 
+    /// Called when the cursor moves, and when a key changes what its place means.
     virtual void update(QPointF pixel, Qt::KeyboardModifiers modifiers) = 0;
+    /// Keeps what the gesture has done.
     virtual void finish() {}
-    /// The button came up, in a gesture that outlasts it.
+    /// Called when the button is released in a gesture that goes on without it.
     virtual void lift() {}
-    /// Whether the key is for the gesture, rather than a shortcut.
+    /// Whether the gesture takes this key, in which case it does not act as a shortcut.
     virtual bool wantsKey(const QKeyEvent& /*event*/) const { return false; }
+    /// Called for each press and release of a key that it wants.
     virtual void takeKey(const QKeyEvent& /*event*/) {}
     virtual void takeWheel(double /*notches*/) {}
-    /// False while it could still be a click.
+    /// False for as long as releasing the button should still count as a click.
     virtual bool hasActed() const { return true; }
 
-    /// What has been done so far, shown beside the cursor.
+    /// What has been done so far, such as "15°", to show beside the cursor.
     virtual QString amount() const { return {}; }
-    /// For the status bar.
+    /// What the keys do now, for the status bar.
     virtual QString hint() const = 0;
+    /// Paints the gesture's own marks over the picture.
     virtual void paint(QPainter& /*painter*/) const {}
 };
 
 using DragPtr = std::unique_ptr<Drag>;
-
-/// Moves, rotates or scales the selection as one undo step.
-DragPtr startGizmoDrag(Viewport& viewport, const Gizmo& gizmo, Handle handle, QPointF pixel);
-/// Slides the selection by a point of its surface.
-DragPtr startBodyDrag(Viewport& viewport, const Vec3& grabbed, QPointF pixel);
-DragPtr startBoxSelection(Viewport& viewport, QPointF pixel);
-DragPtr startMeasuring(Viewport& viewport, QPointF pixel);
-/// Orbits the view, or with Shift pans it.
-DragPtr startNavigation(Viewport& viewport, QPointF pixel);
-/// Orbits, pans or zooms about the view's target, from the controls in its corner.
-DragPtr startCornerDrag(Viewport& viewport, Navigation kind, QPointF pixel);
-/// The mouse looks around, and keys move the eye.
-DragPtr startFlight(Viewport& viewport);
 
 } // namespace diorama

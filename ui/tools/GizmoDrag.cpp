@@ -8,51 +8,6 @@
 #include <QKeyEvent>
 
 namespace diorama {
-namespace {
-
-class RotateDrag final : public GizmoDrag {
-public:
-    using GizmoDrag::GizmoDrag;
-
-private:
-    void follow(const Vec2& pixel, bool snaps, std::optional<double> typed) override {
-        if (std::abs(glm::dot(axis(), m_gizmo.toViewer())) < 0.25) {
-            // A ring seen edge on is rolled like a wheel.
-            const double pixels = glm::dot(pixel - m_start, onScreen(glm::cross(axis(), m_gizmo.toViewer())));
-            m_degrees = glm::degrees(pixels / Gizmo::radiusInPixels);
-        } else if (const auto from = offsetOnPlane(m_start, axis()), to = offsetOnPlane(pixel, axis()); from && to) {
-            const double angle =
-                glm::degrees(std::atan2(glm::dot(glm::cross(*from, *to), axis()), glm::dot(*from, *to)));
-            m_degrees += std::remainder(angle - m_degrees, 360.0);
-        }
-        const double degrees = typed.value_or(snapped(m_degrees, snaps ? m_tools.angleStep : 0.1));
-        const Vec3 inFrame = m_handle.kind == Handle::Center ? axis() * m_gizmo.axes : Mat3(1)[m_handle.axis];
-        show(QString::number(degrees) + "°", [&](Transaction& edit) { m_transformer.rotate(edit, inFrame, degrees); });
-    }
-
-    double m_degrees = 0;
-};
-
-class ScaleDrag final : public GizmoDrag {
-public:
-    using GizmoDrag::GizmoDrag;
-
-private:
-    void follow(const Vec2& pixel, bool snaps, std::optional<double> typed) override {
-        const Vec2 moved = pixel - m_start, arm = m_start - m_center;
-        const Vec2 outward = m_handle.kind == Handle::Plane && arm != Vec2(0) ? glm::normalize(arm) : onScreen(axis());
-        const double wanted = m_handle.kind == Handle::Center
-                                  ? std::exp2((moved.x - moved.y) / Gizmo::radiusInPixels)
-                                  : 1 + glm::dot(moved, outward) / std::max(glm::length(arm), 20.0);
-        const double step = snaps ? m_tools.scaleStep : 0.001;
-        const double factor = typed.value_or(std::max(snapped(wanted, step), step));
-        Vec3 factors(m_handle.kind == Handle::Axis ? 1 : factor);
-        factors[m_handle.axis] = m_handle.kind == Handle::Plane ? 1 : factor;
-        show("× " + QString::number(factor), [&](Transaction& edit) { m_transformer.scale(edit, factors); });
-    }
-};
-
-} // namespace
 
 GizmoDrag::GizmoDrag(Viewport& viewport, const Gizmo& gizmo, Handle handle, QPointF pixel, const QString& title,
                      const TransformOptions& options)
@@ -67,16 +22,24 @@ void GizmoDrag::update(QPointF pixel, Qt::KeyboardModifiers modifiers) {
 }
 
 bool GizmoDrag::wantsKey(const QKeyEvent& event) const {
+    if (event.key() == Qt::Key_Backspace)
+        return true;
     const QString text = event.text();
-    // Letters only continue a sum, as in 2*pi.
-    return event.key() == Qt::Key_Backspace ||
-           (text.size() == 1 &&
-            (QStringView(u"0123456789.,+-*/^()").contains(text[0]) || (!m_typed.isEmpty() && text[0].isLetter())));
+    if (text.size() != 1)
+        return false;
+    // A letter may continue an expression, as in 2*pi, but at the start it stays a shortcut.
+    if (text[0].isLetter())
+        return !m_typed.isEmpty();
+    return QStringView(u"0123456789.,+-*/^()").contains(text[0]);
 }
 
 void GizmoDrag::takeKey(const QKeyEvent& event) {
-    if (event.type() == QEvent::KeyPress)
-        m_typed = event.key() == Qt::Key_Backspace ? m_typed.left(m_typed.size() - 1) : m_typed + event.text();
+    if (event.type() != QEvent::KeyPress)
+        return;
+    if (event.key() == Qt::Key_Backspace)
+        m_typed.chop(1);
+    else
+        m_typed += event.text();
 }
 
 QString GizmoDrag::hint() const {
@@ -101,15 +64,6 @@ Vec2 GizmoDrag::onScreen(const Vec3& direction) const {
 std::optional<Vec3> GizmoDrag::offsetOnPlane(const Vec2& pixel, const Vec3& normal) const {
     const auto point = pointOnPlane(m_gizmo.view, pixel, m_gizmo.pivot, normal);
     return point ? std::optional(*point - m_gizmo.pivot) : std::nullopt;
-}
-
-DragPtr startGizmoDrag(Viewport& viewport, const Gizmo& gizmo, Handle handle, QPointF pixel) {
-    const TransformOptions options = viewport.tools().optionsIn(gizmo.view);
-    if (gizmo.tool == Tool::Move)
-        return startMoveDrag(viewport, gizmo, handle, pixel);
-    if (gizmo.tool == Tool::Rotate)
-        return std::make_unique<RotateDrag>(viewport, gizmo, handle, pixel, Text::tr("Rotate"), options);
-    return std::make_unique<ScaleDrag>(viewport, gizmo, handle, pixel, Text::tr("Scale"), options);
 }
 
 } // namespace diorama

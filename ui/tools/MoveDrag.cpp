@@ -1,3 +1,5 @@
+#include "ui/tools/MoveDrag.h"
+
 #include "core/Text.h"
 #include "core/edit/ArrangeEdits.h"
 #include "core/edit/TransformEdits.h"
@@ -10,6 +12,8 @@
 namespace diorama {
 namespace {
 
+/// Moves the selection so that the point that was grabbed follows the cursor, or snaps it to what lies there. Offsets
+/// here are along the gizmo's axes.
 class MoveDrag final : public GizmoDrag {
 public:
     /// With `isByBody`, the gizmo stands at the point that was grabbed.
@@ -29,74 +33,107 @@ public:
 private:
     void follow(const Vec2& pixel, bool snaps, std::optional<double> typed) override {
         m_target.reset();
-        const auto from = grabbedPoint(m_start), to = grabbedPoint(pixel);
-        const Vec3 offset = from && to ? (*to - *from) * m_gizmo.axes : m_lastOffset;
-        m_lastOffset = offset;
+        const std::optional<Vec3> from = grabbedPoint(m_start);
+        const std::optional<Vec3> to = grabbedPoint(pixel);
+        // While the cursor is beyond the horizon, the selection stays where it last was.
+        if (from && to)
+            m_lastOffset = (*to - *from) * m_gizmo.axes;
+        const Vec3 offset = m_lastOffset;
+
         if (typed) {
-            moveBy(*typed * (m_handle.kind == Handle::Axis ? Mat3(1)[m_handle.axis] : unitOr(offset, Vec3(0))));
+            const Vec3 direction =
+                m_handle.kind == Handle::Axis ? axisDirection(m_handle.axis) : unitOr(offset, Vec3(0));
+            moveBy(*typed * direction);
             return;
         }
-        const SnapTarget target = m_tools.snapTarget;
-        if (snaps && ((target == SnapTarget::Vertex && snapToVertex(pixel, offset)) ||
-                      (target == SnapTarget::Surface && snapToSurface(pixel))))
+        if (snaps && m_tools.snapTarget == SnapTarget::Vertex && snapToVertex(pixel, offset))
             return;
-        // Unsnapped, the step is well under a pixel; it only keeps the numbers short.
-        const double pixelSize = m_gizmo.radius() / Gizmo::radiusInPixels;
-        double step = powerOfTenBelow(pixelSize / 2);
-        if (snaps && target <= SnapTarget::Grid)
-            step = m_tools.distanceStep > 0 ? m_tools.distanceStep : powerOfTenBelow(pixelSize * 80);
-        const Vec3 start = snaps && target == SnapTarget::Grid ? m_transformer.pivot() * m_gizmo.axes : Vec3(0);
-        moveBy((glm::round((start + offset) / step) * step - start) * freedom());
+        if (snaps && m_tools.snapTarget == SnapTarget::Surface && snapToSurface(pixel))
+            return;
+        moveBy(roundedToSteps(offset, snaps) * freedom());
     }
 
-    /// 1 for each of the gizmo's axes along which the handle moves.
+    Vec3 roundedToSteps(const Vec3& offset, bool snaps) const {
+        const bool snapsToGrid = snaps && m_tools.snapTarget == SnapTarget::Grid;
+        const bool snapsToSteps = snaps && m_tools.snapTarget == SnapTarget::Steps;
+        // Without snapping, the step is well under a pixel, and only keeps the numbers short.
+        const double pixelSize = m_gizmo.radius() / Gizmo::radiusInPixels;
+        double step = powerOfTenBelow(pixelSize / 2);
+        if (snapsToGrid || snapsToSteps) {
+            constexpr double maxPixelsPerStep = 80;
+            step = m_tools.distanceStep > 0 ? m_tools.distanceStep : powerOfTenBelow(pixelSize * maxPixelsPerStep);
+        }
+        const Vec3 start = snapsToGrid ? m_transformer.pivot() * m_gizmo.axes : Vec3(0);
+        return glm::round((start + offset) / step) * step - start;
+    }
+
+    /// 1 for each of the gizmo's axes along which the handle moves, and 0 for the others.
     Vec3 freedom() const {
-        const Vec3 own = Mat3(1)[m_handle.axis];
-        return m_handle.kind == Handle::Center ? Vec3(1) : (m_handle.kind == Handle::Axis ? own : 1.0 - own);
+        if (m_handle.kind == Handle::Axis)
+            return axisDirection(m_handle.axis);
+        if (m_handle.kind == Handle::Plane)
+            return Vec3(1) - axisDirection(m_handle.axis);
+        return Vec3(1);
     }
 
     void moveBy(const Vec3& offset) {
-        show(lengthText(m_handle.kind == Handle::Axis ? offset[m_handle.axis] + 0.0 : glm::length(offset)),
-             [&](Transaction& edit) { m_transformer.move(edit, offset); });
+        // Along one axis the distance has a sign. Adding zero turns -0 into 0.
+        const double distance = m_handle.kind == Handle::Axis ? offset[m_handle.axis] + 0.0 : glm::length(offset);
+        show(lengthText(distance), [&](Transaction& edit) { m_transformer.move(edit, offset); });
     }
 
+    /// Accepts the nodes that are not being moved, which are those that can be snapped to.
     NodeFilter others() const {
         return [this](NodeId id) { return id.value >= m_isMoving.size() || !m_isMoving[id.value]; };
     }
 
+    /// Brings a vertex of the selection onto the vertex near the cursor. Returns false if there is none there.
     bool snapToVertex(const Vec2& pixel, const Vec3& offset) {
-        const auto target = m_viewport.sight().vertexNear(pixel, 24, others());
+        constexpr double reachInPixels = 24;
+        const auto target = m_viewport.sight().vertexNear(pixel, reachInPixels, others());
         if (!target)
             return false;
         m_target = target;
         show(Text::tr("On a vertex"), [&](Transaction& edit) {
-            const Vec3 source = nearestVertex(edit.scene(), edit.poses(), m_roots,
-                                              m_isByBody ? m_gizmo.pivot : *target - m_gizmo.axes * offset);
+            // The vertex to bring there is the one nearest to the grabbed point or, by a handle, the one that the move
+            // so far has brought nearest to the target.
+            const Vec3 sought = m_isByBody ? m_gizmo.pivot : *target - m_gizmo.axes * offset;
+            const Vec3 source = nearestVertex(edit.scene(), edit.poses(), m_roots, sought);
             m_transformer.move(edit, (*target - source) * m_gizmo.axes * (m_isByBody ? Vec3(1) : freedom()));
         });
         return true;
     }
 
+    /// Brings the selection into contact with the surface under the cursor. Returns false if it cannot.
     bool snapToSurface(const Vec2& pixel) {
         const auto spot = m_viewport.surfaceAt(toPoint(pixel), others());
+        if (!spot)
+            return false;
         const bool isAlongAxis = m_handle.kind == Handle::Axis;
-        if (!spot || (isAlongAxis && std::abs(glm::dot(axis(), spot->normal)) < 0.1))
+        const bool runsAlongSurface = isAlongAxis && std::abs(glm::dot(axis(), spot->normal)) < 0.1;
+        if (runsAlongSurface)
             return false;
         m_target = spot->point;
         show(Text::tr("On a surface"), [&](Transaction& edit) {
             m_transformer.apply(edit, [&] {
-                if (!isAlongAxis) {
+                if (isAlongAxis)
+                    slideUntilTouching(edit, *spot);
+                else
                     placeOnSurface(edit, m_roots, spot->point, spot->normal, m_tools.alignsToSurface);
-                    return;
-                }
-                const Mat4 toSurface = Mat4(rotationBetween(spot->normal, {0, 1, 0})) * translation(-spot->point);
-                const double gap = tightBounds(edit.scene(), edit.poses(), m_roots, toSurface).min.y;
-                translateNodes(edit, m_roots, axis() * (-gap / glm::dot(axis(), spot->normal)));
             });
         });
         return true;
     }
 
+    /// Slides the selection along the handle's axis until it meets the plane of a surface.
+    void slideUntilTouching(Transaction& edit, const Viewport::Spot& spot) const {
+        // In this frame the surface is the plane y = 0, so the least y of the selection is its distance from it.
+        const Mat4 toSurface = Mat4(rotationBetween(spot.normal, {0, 1, 0})) * translation(-spot.point);
+        const double gap = tightBounds(edit.scene(), edit.poses(), m_roots, toSurface).min.y;
+        translateNodes(edit, m_roots, axis() * (-gap / glm::dot(axis(), spot.normal)));
+    }
+
+    /// The point of the handle's axis or plane that lies under a pixel, as an offset from the pivot in the world.
     std::optional<Vec3> grabbedPoint(const Vec2& pixel) const {
         if (m_handle.kind != Handle::Axis)
             return offsetOnPlane(pixel, axis());
@@ -109,10 +146,19 @@ private:
     const Viewport& m_viewport;
     const bool m_isByBody;
     const std::vector<NodeId> m_roots;
-    std::vector<bool> m_isMoving;
+    std::vector<bool> m_isMoving; ///< By node id.
     Vec3 m_lastOffset{0};
-    std::optional<Vec3> m_target;
+    std::optional<Vec3> m_target; ///< The point that has been snapped to, which is marked.
 };
+
+/// The axis that is normal to the plane in which an object slides when it is dragged by its body. That plane is level,
+/// unless the view is too nearly level to show such a move. Then it is the upright plane that best faces the viewer.
+int slidingPlaneAxis(const Vec3& toViewer) {
+    const Vec3 facing = glm::abs(toViewer);
+    if (facing.y > 0.15)
+        return yAxisIndex;
+    return facing.x > facing.z ? xAxisIndex : zAxisIndex;
+}
 
 } // namespace
 
@@ -120,15 +166,12 @@ DragPtr startMoveDrag(Viewport& viewport, const Gizmo& gizmo, Handle handle, QPo
     return std::make_unique<MoveDrag>(viewport, gizmo, handle, pixel, viewport.tools().optionsIn(gizmo.view), false);
 }
 
-// It slides level, unless the view is too nearly level to show that; then in the upright plane that faces the view.
 DragPtr startBodyDrag(Viewport& viewport, const Vec3& grabbed, QPointF pixel) {
     const Gizmo gizmo(Tool::Move, viewport.view(), grabbed, Mat3(1));
-    const Vec3 facing = glm::abs(gizmo.toViewer());
+    const Handle handle{Handle::Plane, slidingPlaneAxis(gizmo.toViewer())};
     TransformOptions options = viewport.tools().optionsIn(gizmo.view);
     options.space = Space::World;
-    return std::make_unique<MoveDrag>(viewport, gizmo,
-                                      Handle{Handle::Plane, facing.y > 0.15 ? 1 : (facing.x > facing.z ? 0 : 2)}, pixel,
-                                      options, true);
+    return std::make_unique<MoveDrag>(viewport, gizmo, handle, pixel, options, true);
 }
 
 } // namespace diorama

@@ -1,6 +1,7 @@
+#include "ui/tools/NavigationDrags.h"
+
 #include "core/Text.h"
 #include "ui/keyboard/FlyKeys.h"
-#include "ui/tools/Drag.h"
 #include "ui/viewport/AxisWidget.h"
 #include "ui/viewport/Screen.h"
 #include "ui/viewport/Viewport.h"
@@ -11,7 +12,7 @@
 namespace diorama {
 namespace {
 
-/// Makes all that it does to a piloted camera one undo step.
+/// The base of the drags that move the view. All that one does to a piloted camera is a single undo step.
 class ViewDrag : public Drag {
 public:
     explicit ViewDrag(Viewport& viewport) : m_viewport(viewport) { viewport.beginGesture(); }
@@ -23,19 +24,22 @@ protected:
     Viewport& m_viewport;
 };
 
+/// Orbits, pans or zooms.
 class NavigationDrag final : public ViewDrag {
 public:
-    /// With no point grabbed, it goes by the view's target.
+    /// `grabbed` is the point of the world that it turns about or holds on to. If it is empty, the view's target is
+    /// used.
     NavigationDrag(Viewport& viewport, Navigation kind, QPointF pixel, const std::optional<Vec3>& grabbed)
         : ViewDrag(viewport), m_kind(kind), m_last(pixel), m_grabbed(grabbed) {}
 
     void update(QPointF pixel, Qt::KeyboardModifiers modifiers) override {
-        constexpr double pixelsToDouble = 120;
-        const Vec2 moved = toVec(pixel - std::exchange(m_last, pixel));
+        constexpr double pixelsToDoubleDistance = 120;
+        const Vec2 moved = toVec(pixel - m_last);
+        m_last = pixel;
         m_viewport.navigate([&](OrbitCamera& camera) {
             const Vec3 pivot = m_grabbed.value_or(camera.target());
             if (m_kind == Navigation::Zoom)
-                camera.zoom(std::exp2(moved.y / pixelsToDouble), pivot);
+                camera.zoom(std::exp2(moved.y / pixelsToDoubleDistance), pivot);
             else if (m_kind == Navigation::Pan || modifiers & Qt::ShiftModifier)
                 camera.pan(m_viewport.view(), moved, pivot);
             else
@@ -51,6 +55,7 @@ private:
     std::optional<Vec3> m_grabbed;
 };
 
+/// Looks around with the mouse, and moves the eye for as long as flying keys are held.
 class Flight final : public ViewDrag {
 public:
     explicit Flight(Viewport& viewport) : ViewDrag(viewport), m_speed(viewport.camera().distance() / 2) {
@@ -60,7 +65,9 @@ public:
 
     void update(QPointF pixel, Qt::KeyboardModifiers /*modifiers*/) override {
         const Vec2 moved = toVec(pixel - m_last.value_or(pixel));
-        if (m_last && !m_hasActed && glm::length(moved) < 3)
+        // A right click that wobbles by less than this must still open the menu.
+        constexpr double wobblePixels = 3;
+        if (m_last && !m_hasActed && glm::length(moved) < wobblePixels)
             return;
         m_last = pixel;
         if (moved == Vec2(0))
@@ -82,7 +89,10 @@ public:
     void takeKey(const QKeyEvent& event) override {
         advance();
         m_keys.take(event);
-        m_keys.velocity() == Vec3(0) ? m_timer.stop() : m_timer.start();
+        if (m_keys.velocity() == Vec3(0))
+            m_timer.stop();
+        else
+            m_timer.start();
     }
 
     QString hint() const override {
@@ -90,8 +100,10 @@ public:
     }
 
 private:
+    /// Moves the eye by the distance flown since the last call.
     void advance() {
-        const double seconds = m_clock.isValid() ? std::min(double(m_clock.nsecsElapsed()) / 1e9, 0.5) : 0;
+        constexpr double maxSeconds = 0.5; // So that a stall does not throw the eye far away.
+        const double seconds = m_clock.isValid() ? std::min(double(m_clock.nsecsElapsed()) / 1e9, maxSeconds) : 0;
         m_clock.start();
         if (m_keys.velocity() == Vec3(0))
             return;
@@ -102,7 +114,7 @@ private:
         });
     }
 
-    double m_speed;
+    double m_speed; ///< In metres a second.
     FlyKeys m_keys;
     QTimer m_timer;
     QElapsedTimer m_clock;

@@ -11,15 +11,18 @@ void navigateByScrolling(Viewport& viewport, const QWheelEvent& event) {
     const Vec2 notches = toVec(event.angleDelta()) / double(QWheelEvent::DefaultDeltasPerStep);
     if (notches == Vec2(0))
         return;
-    // The type of the device is no guide: on Wayland, Qt calls a mouse a touchpad too (QTBUG-112432).
+    // A swipe is told from a wheel by having phases. The device's type cannot be used, since on Wayland Qt calls a
+    // mouse a touchpad too (QTBUG-112432).
     const bool isSwipe = viewport.tools().scrollingOrbits || event.phase() != Qt::NoScrollPhase;
     const bool pans = event.modifiers().testFlag(Qt::ShiftModifier);
-    if (event.modifiers().testFlag(Qt::ControlModifier) || (!isSwipe && !pans && notches.x == 0)) {
-        zoomToward(viewport, event.position(), std::pow(0.85, notches.y));
+    const bool isPlainWheel = !isSwipe && !pans && notches.x == 0;
+    if (isPlainWheel || event.modifiers().testFlag(Qt::ControlModifier)) {
+        constexpr double distanceFactorPerNotch = 0.85;
+        zoomToward(viewport, event.position(), std::pow(distanceFactorPerNotch, notches.y));
         return;
     }
 
-    // The scene moves as a page would, and as if it were dragged this far.
+    // Scrolling acts as a drag in the direction in which a page would move.
     constexpr double pixelsPerNotch = 40;
     const Vec2 dragged = notches * pixelsPerNotch;
     viewport.navigate([&](OrbitCamera& camera) {

@@ -19,17 +19,19 @@ ViewportArea::ViewportArea(Workspace& workspace) : m_workspace(workspace), m_lay
     });
 }
 
-// They refer to the tools.
+// The viewports refer to m_tools, so they must be deleted before the members are.
 ViewportArea::~ViewportArea() {
     blockSignals(true);
     qDeleteAll(m_viewports);
 }
 
 Viewport& ViewportArea::addViewport(int row, int column) {
-    Viewport* viewport = m_viewports.emplace_back(new Viewport(m_workspace, m_tools));
+    auto* viewport =
+        new Viewport(m_workspace, m_tools, [](Viewport& covered) { return new ViewportControls(covered); });
+    m_viewports.push_back(viewport);
     m_layout->addWidget(viewport, row, column);
-    viewport->lower();
-    const ViewportControls* controls = &viewport->controls();
+    viewport->lower(); // Other children of this widget, such as the import bar, stay on top.
+    const ViewportControls* controls = &controlsOf(*viewport);
     connect(viewport, &Viewport::viewChanged, this, &ViewportArea::changed);
     connect(controls, &ViewportControls::hintChanged, this, &ViewportArea::changed);
     connect(controls, &ViewportControls::menuRequested, this, &ViewportArea::menuRequested);
@@ -39,8 +41,9 @@ Viewport& ViewportArea::addViewport(int row, int column) {
 }
 
 void ViewportArea::activate(Viewport& viewport) {
-    if (std::exchange(m_active, &viewport) == &viewport)
+    if (m_active == &viewport)
         return;
+    m_active = &viewport;
     update();
     Q_EMIT changed();
 }
@@ -56,14 +59,15 @@ void ViewportArea::setShowsFour(bool showsFour) {
         viewport->setVisible(showsFour || viewport == &main());
     m_layout->setSpacing(showsFour ? 4 : 0);
     m_layout->setContentsMargins(showsFour ? QMargins(2, 2, 2, 2) : QMargins());
-    for (const int index : {0, 1}) {
-        m_layout->setRowStretch(index, showsFour || index == 0 ? 1 : 0);
-        m_layout->setColumnStretch(index, showsFour || index == 0 ? 1 : 0);
-    }
+    m_layout->setRowStretch(0, 1);
+    m_layout->setColumnStretch(0, 1);
+    m_layout->setRowStretch(1, showsFour ? 1 : 0);
+    m_layout->setColumnStretch(1, showsFour ? 1 : 0);
     main().setFocus();
     activate(main());
 }
 
+// This shows only in the gaps between four viewports, where it makes a border around the active one.
 void ViewportArea::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), palette().dark());

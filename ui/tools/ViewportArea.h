@@ -6,7 +6,7 @@ class QGridLayout;
 
 namespace diorama {
 
-/// One viewport, or four. Commands go to the one that was clicked last.
+/// The middle of the window: one viewport or four, each with its controls, and the tools that they share.
 class ViewportArea : public QWidget {
     Q_OBJECT
 
@@ -15,16 +15,18 @@ public:
     ~ViewportArea() override;
 
     Tools& tools() { return m_tools; }
+    /// The viewport that commands act on, which is the one that last had the focus.
     Viewport& active() const { return *m_active; }
-    /// The one that is always there.
+    /// The viewport that is always there.
     Viewport& main() const { return *m_viewports.front(); }
     bool showsFour() const { return m_showsFour; }
     void setShowsFour(bool showsFour);
 
 Q_SIGNALS:
-    /// A view moved, another viewport became the active one, or its hint changed.
+    /// A view moved, the tools changed, another viewport became the active one, or its hint changed.
     void changed();
     void menuRequested(QPoint globalPosition);
+    /// As ViewportDrops::filesDropped().
     void filesDropped(const QStringList& paths, const std::optional<diorama::Viewport::Spot>& spot);
 
 protected:

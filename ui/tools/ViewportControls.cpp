@@ -1,5 +1,11 @@
 #include "ui/tools/ViewportControls.h"
 
+#include "ui/tools/BoxSelection.h"
+#include "ui/tools/MoveDrag.h"
+#include "ui/tools/NavigationDrags.h"
+#include "ui/tools/RotateDrag.h"
+#include "ui/tools/RulerDrag.h"
+#include "ui/tools/ScaleDrag.h"
 #include "ui/tools/Scrolling.h"
 #include "ui/viewport/Annotations.h"
 #include "ui/viewport/AxisWidget.h"
@@ -11,9 +17,25 @@
 
 namespace diorama {
 
+namespace {
+
+DragPtr startGizmoDrag(Viewport& viewport, const Gizmo& gizmo, Handle handle, QPointF pixel) {
+    switch (gizmo.tool) {
+    case Tool::Move: return startMoveDrag(viewport, gizmo, handle, pixel);
+    case Tool::Rotate: return startRotateDrag(viewport, gizmo, handle, pixel);
+    default: return startScaleDrag(viewport, gizmo, handle, pixel);
+    }
+}
+
+} // namespace
+
+ViewportControls& controlsOf(const Viewport& viewport) {
+    return static_cast<ViewportControls&>(viewport.overlay());
+}
+
 ViewportControls::ViewportControls(Viewport& viewport)
     : m_viewport(viewport), m_workspace(viewport.workspace()), m_tools(viewport.tools()),
-      m_markers(m_workspace.document) {
+      m_markers(m_workspace.document), m_selector(viewport, m_markers) {
     setAccessibleName(tr("Viewport"));
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
@@ -24,7 +46,8 @@ ViewportControls::ViewportControls(Viewport& viewport)
     connect(&m_workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
         m_markers.update(changes);
         m_hovered = {};
-        m_hotGrip = m_drag ? m_hotGrip : std::nullopt;
+        if (!m_drag)
+            m_hotGrip.reset();
     });
     connect(&m_tools, &Tools::annotated, this, qOverload<>(&QWidget::update));
     connect(&m_tools, &Tools::changed, this, [this] {
@@ -45,7 +68,7 @@ std::optional<Gizmo> ViewportControls::gizmo() const {
 }
 
 void ViewportControls::findHovered() {
-    // Points and lines have no tree, so each is tried in turn, which for a large cloud would stall the cursor.
+    // Picking tries every point and line in turn, which for a large cloud would stall the cursor.
     constexpr size_t manyPoints = 500'000;
     const Scene& scene = m_workspace.scene();
     const auto hit = m_viewport.meshAtOnce(m_cursor, [&](NodeId id) {
@@ -57,8 +80,10 @@ void ViewportControls::findHovered() {
 }
 
 void ViewportControls::setHovered(NodeId id) {
-    if (std::exchange(m_hovered, id) != id)
-        update();
+    if (m_hovered == id)
+        return;
+    m_hovered = id;
+    update();
 }
 
 void ViewportControls::setFlying(bool isFlying) {
@@ -77,7 +102,7 @@ QString ViewportControls::hint() const {
         return m_drag->hint();
     if (m_hotNavigation)
         return navigationHint(*m_hotNavigation);
-    if (m_hot)
+    if (m_hotHandle)
         return tr("Drag the handle, or press it and type a number    Ctrl: snap");
     if (m_hotGrip)
         return tr("Drag: %1").arg(m_hotGrip->name);
@@ -97,37 +122,60 @@ void ViewportControls::paintEvent(QPaintEvent* /*event*/) {
     const View view = m_viewport.view();
     paintHover(painter, m_viewport, m_hovered);
     m_markers.paint(painter, view);
-    if (const auto shown = m_drag && m_hotGrip ? std::nullopt : gizmo())
-        shown->paint(painter, m_hot, m_drag && m_hot);
-    for (const Grip& grip : gripsIn(m_viewport))
-        paintGrip(painter, view, grip, m_hotGrip && m_hotGrip->name == grip.name && m_hotGrip->origin == grip.origin);
+    const bool isDraggingGrip = m_drag && m_hotGrip;
+    if (const auto shown = gizmo(); shown && !isDraggingGrip)
+        shown->paint(painter, m_hotHandle, m_drag && m_hotHandle);
+    for (const Grip& grip : gripsIn(m_viewport)) {
+        const bool isHot = m_hotGrip && m_hotGrip->name == grip.name && m_hotGrip->origin == grip.origin;
+        paintGrip(painter, view, grip, isHot);
+    }
     paintAnnotations(painter, m_viewport);
     paintAxisWidget(painter, view, m_hotNavigation);
     if (m_drag)
         m_drag->paint(painter);
-    if (const QString amount = m_drag ? m_drag->amount() : (m_hotGrip ? m_hotGrip->name : QString()); !amount.isEmpty())
-        paintLabel(painter, m_cursor + QPointF(16, 16), amount);
+    if (const QString label = cursorLabel(); !label.isEmpty())
+        paintLabel(painter, m_cursor + QPointF(16, 16), label);
+}
+
+QString ViewportControls::cursorLabel() const {
+    if (m_drag)
+        return m_drag->amount();
+    return m_hotGrip ? m_hotGrip->name : QString();
+}
+
+// Where they overlap, the controls in the corner come first, then the grips, then the gizmo.
+void ViewportControls::findHot(QPointF pixel) {
+    constexpr double gripReachInPixels = 8;
+    const View view = m_viewport.view();
+    m_hotNavigation = axisWidgetNavigationAt(view, pixel);
+    if (m_hotNavigation)
+        return;
+    for (const Grip& grip : gripsIn(m_viewport))
+        if (glm::distance(view.toPixel(grip.position), toVec(pixel)) <= gripReachInPixels)
+            m_hotGrip = grip;
+    if (m_hotGrip)
+        return;
+    if (const auto shown = gizmo())
+        m_hotHandle = shown->handleAt(pixel);
 }
 
 void ViewportControls::hover(std::optional<QPointF> pixel) {
-    const QString before = hint();
-    const std::optional<Handle> wasHot = std::exchange(m_hot, std::nullopt);
+    const QString hintBefore = hint();
+    const std::optional<Handle> handleBefore = m_hotHandle;
+    m_hotHandle.reset();
     m_hotGrip.reset();
-    m_hotNavigation = pixel ? axisWidgetNavigationAt(m_viewport.view(), *pixel) : std::nullopt;
-    if (pixel && !m_hotNavigation) {
-        for (const Grip& grip : gripsIn(m_viewport))
-            if (glm::distance(m_viewport.view().toPixel(grip.position), toVec(*pixel)) <= 8)
-                m_hotGrip = grip;
-        if (const auto shown = m_hotGrip ? std::nullopt : gizmo())
-            m_hot = shown->handleAt(*pixel);
-    }
-    if (!pixel || m_hot || m_hotGrip || m_hotNavigation) {
+    m_hotNavigation.reset();
+    if (pixel)
+        findHot(*pixel);
+
+    // Finding the mesh under the cursor costs more, so a timer limits how often that is done.
+    if (!pixel || m_hotHandle || m_hotGrip || m_hotNavigation) {
         m_hoverTimer.stop();
         setHovered({});
     } else if (!m_hoverTimer.isActive()) {
         m_hoverTimer.start();
     }
-    if (m_hot == wasHot && hint() == before)
+    if (m_hotHandle == handleBefore && hint() == hintBefore)
         return;
     update();
     Q_EMIT hintChanged();
@@ -137,17 +185,24 @@ void ViewportControls::mousePressEvent(QMouseEvent* event) {
     if (m_button != Qt::NoButton)
         return;
     m_button = event->button();
-    m_pressed = m_cursor = event->position();
-    if (!m_isFlying) {
-        const bool orbits =
-            m_button == Qt::MiddleButton || (m_button == Qt::LeftButton && event->modifiers() & Qt::AltModifier);
-        hover(orbits || m_button == Qt::RightButton ? std::nullopt : std::optional(m_pressed));
-        m_hoverTimer.stop();
-        if (orbits || m_button == Qt::RightButton)
-            m_drag = orbits ? startNavigation(m_viewport, m_pressed) : startFlight(m_viewport);
-    }
-    if (m_isFlying || m_button == Qt::RightButton)
+    m_pressed = event->position();
+    m_cursor = m_pressed;
+    const bool orbits =
+        m_button == Qt::MiddleButton || (m_button == Qt::LeftButton && event->modifiers() & Qt::AltModifier);
+    if (m_isFlying) {
         m_drag->update(m_pressed, event->modifiers());
+    } else if (orbits) {
+        hover({});
+        m_drag = startNavigation(m_viewport, m_pressed);
+    } else if (m_button == Qt::RightButton) {
+        hover({});
+        m_drag = startFlight(m_viewport);
+        m_drag->update(m_pressed, event->modifiers());
+    } else {
+        // This may be a click or the start of a drag. Only a move will tell.
+        hover(m_pressed);
+        m_hoverTimer.stop();
+    }
     Q_EMIT hintChanged();
 }
 
@@ -156,27 +211,31 @@ void ViewportControls::startLeftDrag(Qt::KeyboardModifiers modifiers) {
         m_drag = startCornerDrag(m_viewport, *m_hotNavigation, m_pressed);
         return;
     }
-    // A dialog's preview may hold objects that go with it.
+    // The drag would cancel a dialog's preview, and with it any objects that the preview has added. That is done first,
+    // so that the drag does not start on one of those.
     if (m_workspace.document.isEditing()) {
         m_workspace.document.cancelEditing();
         hover(m_pressed);
     }
     setHovered({});
-    const auto grabbed = gizmo();
-    const auto hit = m_tools.tool == Tool::Move && grabbed && !(modifiers & Qt::ShiftModifier)
-                         ? m_viewport.meshAt(m_pressed)
-                         : std::nullopt;
-    if (m_hotGrip)
-        m_drag = startGripDrag(m_workspace, *m_hotGrip);
-    else if (m_hot && grabbed)
-        m_drag = startGizmoDrag(m_viewport, *grabbed, *m_hot, m_pressed);
-    else if (m_tools.tool == Tool::Ruler)
-        m_drag = startMeasuring(m_viewport, m_pressed);
-    else if (hit && isAtOrBelowSelection(hit->node) && !m_workspace.document.poses().isLocked(hit->node))
-        m_drag = startBodyDrag(m_viewport, hit->point, m_pressed);
-    else
-        m_drag = startBoxSelection(m_viewport, m_pressed);
+    m_drag = createToolDrag(modifiers);
     Q_EMIT hintChanged();
+}
+
+DragPtr ViewportControls::createToolDrag(Qt::KeyboardModifiers modifiers) {
+    if (m_hotGrip)
+        return startGripDrag(m_workspace, *m_hotGrip);
+    const std::optional<Gizmo> shown = gizmo();
+    if (m_hotHandle && shown)
+        return startGizmoDrag(m_viewport, *shown, *m_hotHandle, m_pressed);
+    if (m_tools.tool == Tool::Ruler)
+        return startRulerDrag(m_viewport, m_pressed);
+    if (m_tools.tool == Tool::Move && shown && !(modifiers & Qt::ShiftModifier)) {
+        const std::optional<Pick> hit = m_viewport.meshAt(m_pressed);
+        if (hit && m_selector.isAtOrBelowSelection(hit->node) && !m_workspace.document.poses().isLocked(hit->node))
+            return startBodyDrag(m_viewport, hit->point, m_pressed);
+    }
+    return startBoxSelection(m_viewport, m_markers, m_pressed);
 }
 
 void ViewportControls::mouseMoveEvent(QMouseEvent* event) {
@@ -186,8 +245,9 @@ void ViewportControls::mouseMoveEvent(QMouseEvent* event) {
             hover(m_cursor);
         return;
     }
-    if (!m_drag && m_button == Qt::LeftButton &&
-        QLineF(m_pressed, m_cursor).length() >= clickSlack * (m_hot || m_hotGrip ? 1 : 2))
+    // A press on a handle or a grip is most likely meant as a drag, so that starts sooner.
+    const double pixelsToStart = m_hotHandle || m_hotGrip ? clickSlack : clickSlack * 2;
+    if (!m_drag && m_button == Qt::LeftButton && QLineF(m_pressed, m_cursor).length() >= pixelsToStart)
         startLeftDrag(event->modifiers());
     if (m_drag) {
         m_drag->update(m_cursor, event->modifiers());
@@ -208,12 +268,44 @@ void ViewportControls::mouseReleaseEvent(QMouseEvent* event) {
     if (isClick && event->button() == Qt::LeftButton && QLineF(m_pressed, event->position()).length() < clickSlack * 2)
         click(m_pressed, event->modifiers());
     hover(event->position());
-    if (isClick && event->button() == Qt::RightButton)
-        openMenuAt(m_pressed);
+    if (isClick && event->button() == Qt::RightButton) {
+        m_selector.selectForMenu(m_pressed);
+        Q_EMIT menuRequested(mapToGlobal(m_pressed.toPoint()));
+    }
+}
+
+void ViewportControls::click(QPointF pixel, Qt::KeyboardModifiers modifiers) {
+    View view = m_viewport.view();
+    if (const auto direction = axisWidgetDirectionAt(view, pixel)) {
+        // Clicking the side that is already being looked from goes to the opposite one.
+        const bool isThereAlready = *direction == -view.forward();
+        m_viewport.viewFrom(isThereAlready ? -*direction : *direction);
+        return;
+    }
+    if (axisWidgetNavigationAt(view, pixel))
+        return;
+    if (m_tools.tool == Tool::PickPivot) {
+        m_tools.pickedPoint = m_viewport.pointAt(pixel);
+        m_tools.pivot = Pivot::Point;
+        m_tools.take(m_tools.toolAfterPicking);
+    } else if (m_tools.tool == Tool::Inspect) {
+        view.size = size() * devicePixelRatio();
+        Q_EMIT m_tools.pixelClicked(view, (pixel * devicePixelRatio()).toPoint());
+    } else {
+        m_selector.click(pixel, modifiers);
+    }
+}
+
+void ViewportControls::mouseDoubleClickEvent(QMouseEvent* event) {
+    const bool isPlain = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier && !m_drag &&
+                         !axisWidgetNavigationAt(m_viewport.view(), event->position());
+    if (isPlain && m_selector.selectOutermostGroup(event->position()))
+        return;
+    mousePressEvent(event);
 }
 
 void ViewportControls::wheelEvent(QWheelEvent* event) {
-    const double notches = event->angleDelta().y() / 120.0;
+    const double notches = event->angleDelta().y() / double(QWheelEvent::DefaultDeltasPerStep);
     if (m_drag) {
         m_drag->takeWheel(notches);
         return;
@@ -231,23 +323,31 @@ bool ViewportControls::event(QEvent* event) {
         event->accept();
         return true;
     }
-    // A number may be typed as soon as a handle is pressed, although digits are shortcuts too.
-    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
-        return QWidget::event(event);
-    const auto& key = *static_cast<QKeyEvent*>(event);
-    if (!m_drag && m_hot && m_button == Qt::LeftButton && !key.text().isEmpty() &&
-        QStringView(u"0123456789.,-(").contains(key.text()))
-        startLeftDrag(key.modifiers());
-    if (event->type() == QEvent::KeyPress || !m_drag || !m_drag->wantsKey(key))
-        return QWidget::event(event);
-    event->accept();
-    return true;
+    if (event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress) {
+        const auto& key = *static_cast<QKeyEvent*>(event);
+        startDragIfNumberTyped(key);
+        // Accepting this event makes Qt send the key here, although it is a shortcut too.
+        if (event->type() == QEvent::ShortcutOverride && m_drag && m_drag->wantsKey(key)) {
+            event->accept();
+            return true;
+        }
+    }
+    return QWidget::event(event);
+}
+
+// An exact amount may be typed as soon as a handle is pressed, with no need to move the mouse first.
+void ViewportControls::startDragIfNumberTyped(const QKeyEvent& event) {
+    const bool isHoldingHandle = !m_drag && m_hotHandle && m_button == Qt::LeftButton;
+    const bool startsNumber = !event.text().isEmpty() && QStringView(u"0123456789.,-(").contains(event.text());
+    if (isHoldingHandle && startsNumber)
+        startLeftDrag(event.modifiers());
 }
 
 void ViewportControls::passToDrag(const QKeyEvent& event) {
     const bool isWanted = m_drag->wantsKey(event);
     if (isWanted)
         m_drag->takeKey(event);
+    // Ctrl switches snapping at once. Its own event cannot be relied on to have the new modifiers.
     Qt::KeyboardModifiers modifiers = event.modifiers();
     if (event.key() == Qt::Key_Control)
         modifiers.setFlag(Qt::ControlModifier, event.type() == QEvent::KeyPress);
@@ -257,16 +357,26 @@ void ViewportControls::passToDrag(const QKeyEvent& event) {
 }
 
 void ViewportControls::keyPressEvent(QKeyEvent* event) {
-    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter,
-               isEscape = event->key() == Qt::Key_Escape;
-    if (m_drag)
-        isEnter || isEscape ? endDrag(isEnter || m_isFlying) : passToDrag(*event);
-    else if (isEscape && (m_tools.ruler || m_tools.tool == Tool::PickPivot))
-        m_tools.take(m_tools.ruler ? m_tools.tool : m_tools.toolAfterPicking);
-    else if (isEscape)
-        m_workspace.document.select({});
+    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (event->key() == Qt::Key_Escape)
+        escape();
+    else if (m_drag && isEnter)
+        endDrag(true);
+    else if (m_drag)
+        passToDrag(*event);
     else
         QWidget::keyPressEvent(event);
+}
+
+void ViewportControls::escape() {
+    if (m_drag)
+        endDrag(m_isFlying); // Escape is the usual way to end a flight, so the flight is kept.
+    else if (m_tools.ruler)
+        m_tools.take(m_tools.tool); // This clears the ruler.
+    else if (m_tools.tool == Tool::PickPivot)
+        m_tools.take(m_tools.toolAfterPicking);
+    else
+        m_workspace.document.select({});
 }
 
 void ViewportControls::keyReleaseEvent(QKeyEvent* event) {
@@ -274,7 +384,7 @@ void ViewportControls::keyReleaseEvent(QKeyEvent* event) {
         passToDrag(*event);
 }
 
-// The right button also flies, so its menu waits for the release.
+// Holding the right button flies, so the mouse opens the menu in mouseReleaseEvent() instead.
 void ViewportControls::contextMenuEvent(QContextMenuEvent* event) {
     if (event->reason() == QContextMenuEvent::Keyboard)
         Q_EMIT menuRequested(mapToGlobal(rect().center()));
@@ -296,8 +406,11 @@ void ViewportControls::leaveEvent(QEvent* /*event*/) {
 void ViewportControls::endDrag(bool accepted) {
     m_button = Qt::NoButton;
     m_isFlying = false;
-    if (const DragPtr drag = std::move(m_drag); drag && accepted)
+    // The drag is taken out of the member first, since ending it sends signals that lead back here.
+    DragPtr drag = std::move(m_drag);
+    if (drag && accepted)
         drag->finish();
+    drag.reset();
     update();
     Q_EMIT hintChanged();
 }

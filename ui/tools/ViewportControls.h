@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/tools/ClickSelector.h"
 #include "ui/tools/Grips.h"
 #include "ui/viewport/Markers.h"
 
@@ -8,24 +9,25 @@
 
 namespace diorama {
 
-/// A clear layer over the viewport. It paints the gizmo, markers and axes, and turns the mouse into gestures.
-/// Repainting it, as hovering does, does not redraw the scene.
+/// The overlay of a Viewport. It paints the gizmo, markers and axes, and turns the mouse and keys into clicks and Drag
+/// objects. Repainting it, as hovering does, does not redraw the scene.
+///
+/// Whatever is under the cursor and would be dragged by a press is called "hot".
 class ViewportControls : public QWidget {
     Q_OBJECT
 
 public:
     explicit ViewportControls(Viewport& viewport);
 
-    const Markers& markers() const { return m_markers; }
-    /// Nothing if there is no movable selection in sight, or the tool has no gizmo.
+    /// It is empty if no movable selection is in sight, or the tool has no gizmo.
     std::optional<Gizmo> gizmo() const;
     /// The mesh under a resting cursor.
     NodeId hovered() const { return m_hovered; }
     void setHovered(NodeId id);
-    /// Flying with no button held.
+    /// Whether the view is being flown with no button held, as View › Fly does.
     bool isFlying() const { return m_isFlying; }
     void setFlying(bool isFlying);
-    /// What the mouse and modifiers do now.
+    /// What the mouse and modifiers do now, for the status bar.
     QString hint() const;
 
 Q_SIGNALS:
@@ -49,34 +51,38 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
-    /// A press that moves less than this is a click.
-    static constexpr double clickSlack = 3;
-
-    bool isAtOrBelowSelection(NodeId id) const;
-    /// All that can be selected at a pixel, nearest first.
-    std::vector<NodeId> nodesAt(QPointF pixel) const;
     void click(QPointF pixel, Qt::KeyboardModifiers modifiers);
-    void openMenuAt(QPointF pixel);
+    /// Works out what is hot. With no pixel, nothing is.
     void hover(std::optional<QPointF> pixel);
+    void findHot(QPointF pixel);
     void findHovered();
     void startLeftDrag(Qt::KeyboardModifiers modifiers);
+    /// The drag that the left button starts on what is hot, or else with the current tool.
+    DragPtr createToolDrag(Qt::KeyboardModifiers modifiers);
+    void startDragIfNumberTyped(const QKeyEvent& event);
     void passToDrag(const QKeyEvent& event);
     void endDrag(bool accepted);
+    void escape();
+    QString cursorLabel() const;
 
     Viewport& m_viewport;
     Workspace& m_workspace;
     Tools& m_tools;
     Markers m_markers;
-    std::optional<Handle> m_hot;
+    ClickSelector m_selector;
+    std::optional<Handle> m_hotHandle;
     std::optional<Grip> m_hotGrip;
     std::optional<Navigation> m_hotNavigation;
     NodeId m_hovered;
     QTimer m_hoverTimer;
-    Qt::MouseButton m_button = Qt::NoButton; ///< That began the present click or drag.
-    QPointF m_pressed, m_cursor;
-    std::optional<QPointF> m_lastClick;
+    Qt::MouseButton m_button = Qt::NoButton; ///< The button that began the present click or drag.
+    QPointF m_pressed;
+    QPointF m_cursor;
     bool m_isFlying = false;
     DragPtr m_drag;
 };
+
+/// The controls of a viewport that belongs to a ViewportArea.
+ViewportControls& controlsOf(const Viewport& viewport);
 
 } // namespace diorama

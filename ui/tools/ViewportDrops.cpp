@@ -13,43 +13,59 @@
 namespace diorama {
 
 ViewportDrops::ViewportDrops(Viewport& viewport) : QObject(&viewport), m_viewport(viewport) {
-    viewport.controls().setAcceptDrops(true);
-    viewport.controls().installEventFilter(this);
+    viewport.overlay().setAcceptDrops(true);
+    viewport.overlay().installEventFilter(this);
 }
 
 bool ViewportDrops::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::DragLeave)
-        m_viewport.controls().setHovered({});
-    if (event->type() != QEvent::DragEnter && event->type() != QEvent::DragMove && event->type() != QEvent::Drop)
+    const QEvent::Type type = event->type();
+    if (type == QEvent::DragLeave)
+        controlsOf(m_viewport).setHovered({});
+    if (type != QEvent::DragEnter && type != QEvent::DragMove && type != QEvent::Drop)
         return false;
-    auto& drop = *static_cast<QDropEvent*>(event);
-    Workspace& workspace = m_viewport.workspace();
-    const auto* material = dynamic_cast<const MaterialDrag*>(drop.mimeData());
-    const QStringList files = localFilesIn(drop.mimeData());
-    if (material ? &material->document != &workspace.document : files.isEmpty())
+    auto& dropEvent = *static_cast<QDropEvent*>(event);
+    if (!accepts(*dropEvent.mimeData()))
         return false;
-    const bool isImage = isOneImageFile(drop.mimeData());
-    if (event->type() == QEvent::Drop)
-        workspace.document.cancelEditing();
-    const auto hit =
-        event->type() == QEvent::Drop ? m_viewport.meshAt(drop.position()) : m_viewport.meshAtOnce(drop.position());
-    drop.setDropAction(Qt::CopyAction);
-    drop.accept();
-    m_viewport.controls().setHovered(hit && (material || isImage) && event->type() != QEvent::Drop ? hit->node
-                                                                                                   : NodeId());
-    if (event->type() != QEvent::Drop)
-        return true;
+    dropEvent.setDropAction(Qt::CopyAction);
+    dropEvent.accept();
+    if (type == QEvent::Drop)
+        drop(dropEvent);
+    else
+        showTarget(dropEvent);
+    return true;
+}
 
+bool ViewportDrops::accepts(const QMimeData& data) const {
+    // A material's id means nothing in another document.
+    if (const auto* material = dynamic_cast<const MaterialDrag*>(&data))
+        return &material->document == &m_viewport.workspace().document;
+    return !localFilesIn(&data).isEmpty();
+}
+
+void ViewportDrops::showTarget(const QDropEvent& event) {
+    const bool paintsMesh = dynamic_cast<const MaterialDrag*>(event.mimeData()) || isOneImageFile(event.mimeData());
+    const std::optional<Pick> hit = m_viewport.meshAtOnce(event.position());
+    controlsOf(m_viewport).setHovered(hit && paintsMesh ? hit->node : NodeId());
+}
+
+void ViewportDrops::drop(const QDropEvent& event) {
+    Workspace& workspace = m_viewport.workspace();
+    // A dialog's preview is cancelled first, so that the drop does not land on an object that goes with it.
+    workspace.document.cancelEditing();
+    const std::optional<Pick> hit = m_viewport.meshAt(event.position());
+    controlsOf(m_viewport).setHovered({});
     finishTyping();
-    if (isImage)
-        dropImage(files[0], hit);
+
+    const auto* material = dynamic_cast<const MaterialDrag*>(event.mimeData());
+    const QStringList files = localFilesIn(event.mimeData());
+    if (isOneImageFile(event.mimeData()))
+        dropImage(files.front(), hit);
     else if (!material)
-        Q_EMIT filesDropped(files, m_viewport.surfaceAt(drop.position()));
+        Q_EMIT filesDropped(files, m_viewport.surfaceAt(event.position()));
     else if (hit)
         workspace.edit(tr("Assign Material"), [&](Transaction& edit) {
             assignMaterial(edit, {&hit->node, 1}, hit->slot, material->id);
         });
-    return true;
 }
 
 void ViewportDrops::dropImage(const QString& path, const std::optional<Pick>& hit) {
@@ -58,14 +74,17 @@ void ViewportDrops::dropImage(const QString& path, const std::optional<Pick>& hi
         Q_EMIT workspace.announced(tr("Drop an image on an object to texture it."));
         return;
     }
-    workspace.jobs.start(tr("Loading %1").arg(fileNameOf(path)),
-                         [&workspace, path, id = hit->node, slot = hit->slot](Progress&) {
-                             return [&workspace, id, slot, texture = loadTexture(path)] {
-                                 if (const Node* node = workspace.scene().nodes.find(id); node && node->instance())
-                                     workspace.edit(tr("Apply %1").arg(texture.name),
-                                                    [&](Transaction& edit) { paintPart(edit, id, slot, texture); });
-                             };
-                         });
+    const auto load = [&workspace, path, id = hit->node, slot = hit->slot](Progress&) -> Jobs::Finish {
+        return [&workspace, id, slot, texture = loadTexture(path)] {
+            // The object may have been deleted while the image was loading.
+            const Node* node = workspace.scene().nodes.find(id);
+            if (!node || !node->instance())
+                return;
+            workspace.edit(tr("Apply %1").arg(texture.name),
+                           [&](Transaction& edit) { paintPart(edit, id, slot, texture); });
+        };
+    };
+    workspace.jobs.start(tr("Loading %1").arg(fileNameOf(path)), load);
 }
 
 } // namespace diorama

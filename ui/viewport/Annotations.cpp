@@ -3,6 +3,7 @@
 #include "core/Text.h"
 #include "ui/theme/Theme.h"
 #include "ui/viewport/Screen.h"
+#include "ui/viewport/ViewModes.h"
 #include "ui/viewport/Viewport.h"
 
 #include <QPainter>
@@ -10,15 +11,21 @@
 namespace diorama {
 namespace {
 
-/// Calls `visit` with the two corners of each edge of a box, numbered as Box::corner() does.
+// As in Box::corner(), the corners of a box are numbered from 0 to 7, with one bit for each axis.
+constexpr int cornerBitX = 1;
+constexpr int cornerBitY = 2;
+constexpr int cornerBitZ = 4;
+
+/// Calls `visit` with the numbers of the two corners of each edge of a box.
 template <class Visitor>
 void forEachBoxEdge(const Visitor& visit) {
     for (int corner = 0; corner < 8; ++corner)
-        for (const int bit : {1, 2, 4})
+        for (const int bit : {cornerBitX, cornerBitY, cornerBitZ})
             if (!(corner & bit))
                 visit(corner, corner | bit);
 }
 
+// Here and below, each line is drawn twice: a wide, dark stroke keeps the narrow one visible on any colour.
 void paintRuler(QPainter& painter, const View& view, const Vec3& from, const Vec3& to) {
     for (const QPen& pen : {QPen(QColor(0, 0, 0, 110), 3.5), QPen(QColor(hotColor), 1.5)}) {
         painter.setPen(pen);
@@ -33,41 +40,46 @@ void paintRuler(QPainter& painter, const View& view, const Vec3& from, const Vec
                        .arg(lengthText(glm::length(run)), lengthText(run.x), lengthText(run.y), lengthText(run.z)));
 }
 
-void paintRays(QPainter& painter, const View& view, const Tools::Rays& rays) {
-    const std::map<QChar, QRgb> colors{{'N', 0x5aa9ff}, {'L', hotColor}, {'V', 0x7ee081}, {'R', 0xff7ab6}};
-    const double length = 100 * view.pixelSize(view.depthOf(rays.origin));
-    for (const auto& [letter, direction] : rays.directions) {
-        const auto line = isInFront(view, rays.origin)
-                              ? projectSegment(view, rays.origin, rays.origin + direction * length)
-                              : std::nullopt;
-        if (!line)
-            continue;
-        const QPointF ahead = line->length() > 1 ? (line->p2() - line->p1()) / line->length() : QPointF(0.7, 0.7),
-                      side(-ahead.y(), ahead.x());
-        const QColor color(colors.at(letter));
-        for (const QPen& pen : {QPen(QColor(0, 0, 0, 130), 4), QPen(color, 2)}) {
-            painter.setPen(pen);
-            painter.drawLine(*line);
-            if (line->length() > 12)
-                painter.drawPolyline(
-                    QPolygonF{{line->p2() - ahead * 9 + side * 4, line->p2(), line->p2() - ahead * 9 - side * 4}});
-        }
-        const QRectF plate(line->p2() + ahead * 13 - QPointF(9, 9), QSizeF(18, 18));
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(QColor(20, 22, 26, 200));
-        painter.drawEllipse(plate);
-        painter.setPen(color);
-        painter.drawText(plate, Qt::AlignCenter, letter);
+/// Paints an arrow along a line on the screen, with a letter beyond its tip.
+void paintLetteredArrow(QPainter& painter, const QLineF& line, QChar letter, const QColor& color) {
+    // An arrow that is seen end on has no direction on the screen, so its letter goes below and to the right.
+    const QPointF ahead = line.length() > 1 ? (line.p2() - line.p1()) / line.length() : QPointF(0.7, 0.7);
+    const QPointF side(-ahead.y(), ahead.x());
+    const QPointF tip = line.p2();
+    const bool hasRoomForHead = line.length() > 12;
+    for (const QPen& pen : {QPen(QColor(0, 0, 0, 130), 4), QPen(color, 2)}) {
+        painter.setPen(pen);
+        painter.drawLine(line);
+        if (hasRoomForHead)
+            painter.drawPolyline(QPolygonF{{tip - ahead * 9 + side * 4, tip, tip - ahead * 9 - side * 4}});
     }
+    const QRectF plate(tip + ahead * 13 - QPointF(9, 9), QSizeF(18, 18));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(plateColor(200));
+    painter.drawEllipse(plate);
+    painter.setPen(color);
+    painter.drawText(plate, Qt::AlignCenter, letter);
+}
+
+void paintRays(QPainter& painter, const View& view, const Tools::Rays& rays) {
+    if (!isInFront(view, rays.origin))
+        return;
+    const std::map<QChar, QRgb> colors{{'N', 0x5aa9ff}, {'L', hotColor}, {'V', 0x7ee081}, {'R', 0xff7ab6}};
+    constexpr double lengthInPixels = 100;
+    const double length = lengthInPixels * view.pixelSize(view.depthOf(rays.origin));
+    for (const auto& [letter, direction] : rays.directions)
+        if (const auto line = projectSegment(view, rays.origin, rays.origin + direction * length))
+            paintLetteredArrow(painter, *line, letter, QColor(colors.at(letter)));
 }
 
 void paintFrustum(QPainter& painter, const View& view, const View& camera) {
-    const auto corner = [&](int i) {
-        return camera.rayThrough({i & 1 ? camera.size.width() : 0, i & 2 ? camera.size.height() : 0})
-            .at(i & 4 ? camera.farClip() : camera.nearClip());
+    const auto cornerAt = [&](int corner) {
+        const Vec2 pixel(corner & cornerBitX ? camera.size.width() : 0, corner & cornerBitY ? camera.size.height() : 0);
+        const double depth = corner & cornerBitZ ? camera.farClip() : camera.nearClip();
+        return camera.rayThrough(pixel).at(depth);
     };
     painter.setPen(QPen(QColor(0x6fd3ff), 1.3));
-    forEachBoxEdge([&](int a, int b) { paintSegment(painter, view, corner(a), corner(b)); });
+    forEachBoxEdge([&](int start, int end) { paintSegment(painter, view, cornerAt(start), cornerAt(end)); });
 }
 
 /// Dims what lies beside the picture that the camera renders.
@@ -79,21 +91,38 @@ void paintPictureEdges(QPainter& painter, const View& view, const Output& output
         painter.fillRect(beside, QColor(0, 0, 0, 90));
 }
 
+/// The name of the side that a view looks from, or an empty string if it does not look exactly along an axis.
+QString viewedSideName(const View& view) {
+    const Vec3 toEye = view.orientation[2];
+    if (toEye == Vec3(1, 0, 0))
+        return Text::tr("Right");
+    if (toEye == Vec3(0, 1, 0))
+        return Text::tr("Top");
+    if (toEye == Vec3(0, 0, 1))
+        return Text::tr("Front");
+    if (toEye == Vec3(-1, 0, 0))
+        return Text::tr("Left");
+    if (toEye == Vec3(0, -1, 0))
+        return Text::tr("Bottom");
+    if (toEye == Vec3(0, 0, -1))
+        return Text::tr("Back");
+    return {};
+}
+
+/// Names each way in which the viewport differs from the usual view.
 QStringList captionsOf(const Viewport& viewport) {
     const Document& document = viewport.workspace().document;
     const View view = viewport.view();
     QStringList captions;
-    const QString sides[] = {Text::tr("Right"), Text::tr("Top"),    Text::tr("Front"),
-                             Text::tr("Left"),  Text::tr("Bottom"), Text::tr("Back")};
-    if (const Node* through = document.scene().nodes.find(viewport.lookingThrough()))
-        captions.append(
-            (viewport.isPiloting() ? Text::tr("Piloting %1") : Text::tr("Looking through %1")).arg(through->name));
-    for (int side = 0; side < 6 && captions.isEmpty(); ++side)
-        if (view.orientation[2] == Mat3(side < 3 ? 1 : -1)[side % 3])
-            captions.append(sides[side]);
+    if (const Node* camera = document.scene().nodes.find(viewport.lookingThrough())) {
+        const QString caption = viewport.isPiloting() ? Text::tr("Piloting %1") : Text::tr("Looking through %1");
+        captions.append(caption.arg(camera->name));
+    } else if (const QString side = viewedSideName(view); !side.isEmpty()) {
+        captions.append(side);
+    }
     if (!view.isPerspective() && !viewport.lookingThrough())
         captions.append(Text::tr("Orthographic"));
-    if (viewport.mode() >= ViewMode::Depth)
+    if (isDiagnosticMode(viewport.mode()))
         captions.append(viewModeName(viewport.mode()));
     if (!viewport.hasDepthBuffer())
         captions.append(Text::tr("Painter's algorithm"));
@@ -104,21 +133,42 @@ QStringList captionsOf(const Viewport& viewport) {
     return captions;
 }
 
+QString statisticsTextOf(const Viewport& viewport) {
+    return Text::tr("Objects: %L1, selected: %L2\nTriangles in view: %L3\nDraw calls: %L4\nLast frame: %L5 ms")
+        .arg(viewport.workspace().scene().nodes.size())
+        .arg(viewport.workspace().selected().size())
+        .arg(viewport.work().triangles)
+        .arg(viewport.work().drawCalls)
+        .arg(viewport.frameMs(), 0, 'f', 1);
+}
+
+/// Stacks the first few notices upward from the bottom left corner.
+void paintNotices(QPainter& painter, const View& view, const QStringList& notices) {
+    constexpr qsizetype maxShown = 3;
+    const int spacing = painter.fontMetrics().height() + 12;
+    double top = view.size.height() - 6;
+    for (const QString& notice : notices.mid(0, maxShown)) {
+        top -= spacing;
+        paintLabel(painter, {10, top}, "⚠ " + notice.simplified());
+    }
+}
+
 } // namespace
 
 double paintLabel(QPainter& painter, QPointF topLeft, const QString& text) {
     const QFontMetrics metrics = painter.fontMetrics();
     const QRect room = painter.window();
-    QStringList lines = text.split('\n').mid(0, 8);
+    constexpr qsizetype maxLines = 8;
+    QStringList lines = text.split('\n').mid(0, maxLines);
     for (QString& line : lines)
         line = metrics.elidedText(line, Qt::ElideRight, room.width() - 40);
     QRectF box(topLeft, metrics.size(0, lines.join('\n')) + QSize(14, 8));
     box.moveTo(std::max(2.0, std::min(box.left(), room.width() - box.width() - 2)),
                std::max(2.0, std::min(box.top(), room.height() - box.height() - 2)));
     painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor(20, 22, 26, 185));
+    painter.setBrush(plateColor(185));
     painter.drawRoundedRect(box, 4, 4);
-    painter.setPen(QColor(0xdfe3ea));
+    painter.setPen(QColor(plateTextColor));
     painter.drawText(box.adjusted(7, 0, 0, 0), Qt::AlignVCenter, lines.join('\n'));
     return box.height();
 }
@@ -151,11 +201,12 @@ void paintHover(QPainter& painter, const Viewport& viewport, NodeId id) {
     const Mat4 world = billboardMatrix(document.poses().matrix(id), node->instance()->billboard, view.orientation);
     for (const QPen& pen : {QPen(QColor(0, 0, 0, 60), 3), QPen(QColor(255, 255, 255, 200), 1.2)}) {
         painter.setPen(pen);
-        forEachBoxEdge([&](int a, int b) {
-            const Vec3 from = transformPoint(world, geometry->bounds().corner(a)),
-                       to = transformPoint(world, geometry->bounds().corner(b));
-            paintSegment(painter, view, from, glm::mix(from, to, 0.15));
-            paintSegment(painter, view, to, glm::mix(to, from, 0.15));
+        forEachBoxEdge([&](int start, int end) {
+            constexpr double bracketShare = 0.15; // Of an edge, at each of its ends.
+            const Vec3 from = transformPoint(world, geometry->bounds().corner(start));
+            const Vec3 to = transformPoint(world, geometry->bounds().corner(end));
+            paintSegment(painter, view, from, glm::mix(from, to, bracketShare));
+            paintSegment(painter, view, to, glm::mix(to, from, bracketShare));
         });
     }
 }
@@ -171,7 +222,7 @@ void paintAnnotations(QPainter& painter, const Viewport& viewport) {
     if (tools.pivot == Pivot::Point)
         paintPoint(painter, view, tools.pickedPoint);
     if (tools.ruler)
-        paintRuler(painter, view, tools.ruler->first, tools.ruler->second);
+        paintRuler(painter, view, tools.ruler->from, tools.ruler->to);
 
     paintRays(painter, view, tools.rays);
 
@@ -179,16 +230,8 @@ void paintAnnotations(QPainter& painter, const Viewport& viewport) {
     if (const QStringList captions = captionsOf(viewport); !captions.isEmpty())
         top += paintLabel(painter, {10, top}, captions.join("  ·  ")) + 4;
     if (tools.showsStatistics)
-        paintLabel(painter, {10, top},
-                   Text::tr("Objects: %L1, selected: %L2\nTriangles in view: %L3\nDraw calls: %L4\nLast frame: %L5 ms")
-                       .arg(workspace.scene().nodes.size())
-                       .arg(workspace.selected().size())
-                       .arg(viewport.work().triangles)
-                       .arg(viewport.work().drawCalls)
-                       .arg(viewport.frameMs(), 0, 'f', 1));
-    for (qsizetype i = 0; i < std::min<qsizetype>(viewport.notices().size(), 3); ++i)
-        paintLabel(painter, QPointF(10, view.size.height() - double(i + 1) * (painter.fontMetrics().height() + 12) - 6),
-                   "⚠ " + viewport.notices()[i].simplified());
+        paintLabel(painter, {10, top}, statisticsTextOf(viewport));
+    paintNotices(painter, view, viewport.notices());
 }
 
 } // namespace diorama

@@ -10,16 +10,18 @@ namespace diorama {
 
 class Viewport;
 
-/// What is painted over the picture to inform, and cannot be dragged.
+// These paint the marks over the viewport's picture that only inform, and cannot be dragged.
 
-/// Plain text on a dark plate, shortened and moved to stay in sight. Returns the plate's height.
+/// Paints plain text on a dark plate, shortened and moved so that it stays in sight. Returns the plate's height.
 double paintLabel(QPainter& painter, QPointF topLeft, const QString& text);
-/// A small cross in a ring.
+/// Marks a point of the world with a small cross and ring.
 void paintPoint(QPainter& painter, const View& view, const Vec3& point);
+/// Draws the line between two points of the world, with the painter's pen.
 void paintSegment(QPainter& painter, const View& view, const Vec3& from, const Vec3& to);
-/// Brackets at the corners of a mesh's bounds.
+/// Paints brackets at the corners of a mesh node's bounds. It paints nothing for any other id.
 void paintHover(QPainter& painter, const Viewport& viewport, NodeId id);
-/// The ruler, the picked pivot, a camera's picture or frustum, and the captions in the corners.
+/// Paints the ruler, the picked pivot, the inspector's rays, the edges of a camera's picture or its frustum, and the
+/// captions, statistics and notices.
 void paintAnnotations(QPainter& painter, const Viewport& viewport);
 
 } // namespace diorama

@@ -2,6 +2,8 @@
 
 #include "core/Text.h"
 #include "ui/theme/Theme.h"
+#include "ui/theme/ThemedIcon.h"
+#include "ui/viewport/Screen.h"
 
 #include <QPainter>
 
@@ -10,13 +12,18 @@
 namespace diorama {
 namespace {
 
-constexpr double knobRadius = 9, hubRadius = 44, navigationButtonRadius = 13;
+// These are in pixels. The hub is the disc in which the axes are drawn.
+constexpr double knobRadius = 9;
+constexpr double knobDistance = 33;
+constexpr double hubRadius = 44;
+constexpr double navigationButtonRadius = 13;
 
+/// The dot at one end of an axis.
 struct Knob {
     int axis;
-    Vec3 direction;
-    QPointF place;
-    double nearness;
+    Vec3 direction;  ///< In the world.
+    QPointF place;   ///< On the screen.
+    double nearness; ///< From -1 if it points away from the viewer, to 1 if it points at them.
 };
 
 QPointF hubOf(const View& view) {
@@ -35,18 +42,22 @@ void paintNavigationButtons(QPainter& painter, const View& view, std::optional<N
     }
     for (const auto& [kind, icon] : {std::pair(Navigation::Pan, "move"), std::pair(Navigation::Zoom, "search")}) {
         const QPointF center = buttonOf(view, kind);
-        painter.setBrush(hot == kind ? QColor(84, 90, 102, 220) : QColor(20, 22, 26, 130));
+        painter.setBrush(hot == kind ? QColor(84, 90, 102, 220) : plateColor(130));
         painter.drawEllipse(center, navigationButtonRadius, navigationButtonRadius);
-        themedIcon(icon, 0xdfe3ea).paint(&painter, {center.toPoint() - QPoint(8, 8), QSize(16, 16)});
+        themedIcon(icon, plateTextColor).paint(&painter, {center.toPoint() - QPoint(8, 8), QSize(16, 16)});
     }
 }
 
-/// From far to near.
+/// The six knobs, sorted from far to near.
 std::vector<Knob> knobsOf(const View& view) {
     std::vector<Knob> knobs;
-    for (int i = 0; i < 6; ++i) {
-        const Vec3 direction = Mat3(i < 3 ? 1 : -1)[i % 3], seen = direction * view.orientation;
-        knobs.push_back({i % 3, direction, hubOf(view) + QPointF(seen.x, -seen.y) * 33, seen.z});
+    for (const double sign : {1.0, -1.0}) {
+        for (int axis = 0; axis < 3; ++axis) {
+            const Vec3 direction = axisDirection(axis, sign);
+            const Vec3 inEyeSpace = direction * view.orientation;
+            const QPointF place = hubOf(view) + QPointF(inEyeSpace.x, -inEyeSpace.y) * knobDistance;
+            knobs.push_back({axis, direction, place, inEyeSpace.z});
+        }
     }
     std::ranges::stable_sort(knobs, {}, &Knob::nearness);
     return knobs;
@@ -58,7 +69,9 @@ std::optional<Navigation> axisWidgetNavigationAt(const View& view, QPointF pixel
     for (const Navigation kind : {Navigation::Pan, Navigation::Zoom})
         if (QLineF(buttonOf(view, kind), pixel).length() <= navigationButtonRadius)
             return kind;
-    return QLineF(hubOf(view), pixel).length() <= hubRadius ? std::optional(Navigation::Orbit) : std::nullopt;
+    if (QLineF(hubOf(view), pixel).length() <= hubRadius)
+        return Navigation::Orbit;
+    return std::nullopt;
 }
 
 QString navigationHint(Navigation kind) {
@@ -78,6 +91,7 @@ void paintAxisWidget(QPainter& painter, const View& view, std::optional<Navigati
     painter.setFont(font);
     for (const Knob& knob : knobsOf(view)) {
         const QColor color = axisColor(knob.axis);
+        // The negative end of an axis is a small, dark dot, with no line or letter.
         if (knob.direction[knob.axis] < 0) {
             painter.setPen(QPen(color.darker(130), 1.2));
             painter.setBrush(color.darker(280));
@@ -89,7 +103,7 @@ void paintAxisWidget(QPainter& painter, const View& view, std::optional<Navigati
         painter.drawLine(hubOf(view), knob.place);
         painter.drawEllipse(knob.place, knobRadius - 1, knobRadius - 1);
         painter.setPen(QColor(0x14161a));
-        painter.drawText(QRectF(knob.place - QPointF(10, 10), QSizeF(20, 20)), Qt::AlignCenter, QChar('X' + knob.axis));
+        painter.drawText(QRectF(knob.place - QPointF(10, 10), QSizeF(20, 20)), Qt::AlignCenter, axisLetter(knob.axis));
     }
     painter.restore();
 }

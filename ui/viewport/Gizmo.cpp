@@ -9,7 +9,10 @@ namespace diorama {
 
 Gizmo::Gizmo(Tool tool, const View& view, const Vec3& pivot, const Mat3& axes)
     : tool(tool), view(view), pivot(pivot), axes(axes) {
-    tool == Tool::Rotate ? addRings() : addArms();
+    if (tool == Tool::Rotate)
+        addRings();
+    else
+        addArms();
 }
 
 QPointF Gizmo::project(const Vec3& offsetInRadii) const {
@@ -23,47 +26,67 @@ void Gizmo::addCircle(double pixels, bool isFilled) {
     m_outlines.push_back({{Handle::Center, 0}, points, isFilled});
 }
 
-// A handle seen end on or edge on cannot be dragged steadily, so it is left out.
+// A handle that is seen end on or edge on cannot be dragged steadily, so it is left out.
 void Gizmo::addArms() {
+    // These limit the cosine of the angle between an axis and the direction to the viewer.
+    constexpr double minFacingOfSquare = 0.2;
+    constexpr double maxFacingOfArm = 0.98;
+    // These are distances from the pivot, in radii.
+    constexpr double squareStart = 0.3;
+    constexpr double squareEnd = 0.52;
+    constexpr double armStart = 0.17;
+
     const Vec3 facing = toViewer() * axes;
     addCircle(9, true);
     for (int axis = 0; axis < 3; ++axis) {
-        const Vec3 u = axes[(axis + 1) % 3], v = axes[(axis + 2) % 3];
-        if (std::abs(facing[axis]) > 0.2)
-            m_outlines.push_back({{Handle::Plane, axis},
-                                  {{project(u * 0.3 + v * 0.3), project(u * 0.52 + v * 0.3),
-                                    project(u * 0.52 + v * 0.52), project(u * 0.3 + v * 0.52)}},
-                                  true});
+        const Vec3 u = axes[(axis + 1) % 3];
+        const Vec3 v = axes[(axis + 2) % 3];
+        if (std::abs(facing[axis]) > minFacingOfSquare) {
+            const QPolygonF square{{project(u * squareStart + v * squareStart),
+                                    project(u * squareEnd + v * squareStart), project(u * squareEnd + v * squareEnd),
+                                    project(u * squareStart + v * squareEnd)}};
+            m_outlines.push_back({.handle = {Handle::Plane, axis}, .points = square, .isFilled = true});
+        }
     }
-    for (int axis = 0; axis < 3; ++axis)
-        if (std::abs(facing[axis]) < 0.98)
-            m_outlines.push_back({{Handle::Axis, axis}, {{project(axes[axis] * 0.17), project(axes[axis])}}});
+    for (int axis = 0; axis < 3; ++axis) {
+        if (std::abs(facing[axis]) < maxFacingOfArm) {
+            const QPolygonF arm{{project(axes[axis] * armStart), project(axes[axis])}};
+            m_outlines.push_back({.handle = {Handle::Axis, axis}, .points = arm});
+        }
+    }
 }
 
-// Only the half of a ring toward the viewer is shown, unless it is seen face on.
+// Only about the half of a ring that is toward the viewer is shown, unless the ring is seen face on.
 void Gizmo::addRings() {
+    constexpr double ringRadius = 0.85; // In the gizmo's radii.
     const Vec3 facing = toViewer() * axes;
     for (int axis = 0; axis < 3; ++axis) {
-        const int u = (axis + 1) % 3, v = (axis + 2) % 3;
-        const double nearest = glm::degrees(std::atan2(facing[v], facing[u]));
-        const int reach = std::abs(facing[axis]) > 0.95 ? 180 : 100;
+        const int u = (axis + 1) % 3;
+        const int v = (axis + 2) % 3;
+        const double degreesToViewer = glm::degrees(std::atan2(facing[v], facing[u]));
+        const bool isFaceOn = std::abs(facing[axis]) > 0.95;
+        const int halfArc = isFaceOn ? 180 : 100;
         QPolygonF points;
-        for (int degrees = -reach; degrees <= reach; degrees += 5) {
-            const Vec2 turn = cosSin(nearest + degrees) * 0.85;
-            points.append(project(axes[u] * turn.x + axes[v] * turn.y));
+        for (int degrees = -halfArc; degrees <= halfArc; degrees += 5) {
+            const Vec2 onRing = cosSin(degreesToViewer + degrees) * ringRadius;
+            points.append(project(axes[u] * onRing.x + axes[v] * onRing.y));
         }
-        m_outlines.push_back({{Handle::Axis, axis}, points});
+        m_outlines.push_back({.handle = {Handle::Axis, axis}, .points = points});
     }
     addCircle(radiusInPixels * 1.05, false);
 }
 
 std::optional<Handle> Gizmo::handleAt(QPointF pixel) const {
+    constexpr double reachInPixels = 8;
     std::optional<Handle> best;
-    double nearest = 8;
+    double nearest = reachInPixels;
     for (const Outline& outline : m_outlines) {
-        if (outline.isFilled && outline.points.containsPoint(pixel, Qt::OddEvenFill))
-            return outline.handle;
-        for (qsizetype i = 1; i < outline.points.size() && !outline.isFilled; ++i) {
+        if (outline.isFilled) {
+            if (outline.points.containsPoint(pixel, Qt::OddEvenFill))
+                return outline.handle;
+            continue;
+        }
+        for (qsizetype i = 1; i < outline.points.size(); ++i) {
             const double distance =
                 distanceToSegment(toVec(pixel), toVec(outline.points[i - 1]), toVec(outline.points[i]));
             if (distance < nearest) {
@@ -77,7 +100,9 @@ std::optional<Handle> Gizmo::handleAt(QPointF pixel) const {
 
 void Gizmo::paintTip(QPainter& painter, const QLineF& arm) const {
     const Vec2 along = glm::normalize(toVec(arm.p2() - arm.p1()));
-    const QPointF ahead = toPoint(along), side(-along.y, along.x), end = arm.p2();
+    const QPointF ahead = toPoint(along);
+    const QPointF side(-along.y, along.x);
+    const QPointF end = arm.p2();
     painter.setPen(QPen(QColor(0, 0, 0, 70), 1));
     if (tool == Tool::Move)
         painter.drawPolygon(QPolygonF{{end + ahead * 7, end - ahead * 9 + side * 6, end - ahead * 9 - side * 6}});

@@ -11,20 +11,24 @@ class QPainter;
 
 namespace diorama {
 
-/// The icons of lights, cameras and clip planes, and the cone, aim, frustum or plane of the selected ones.
+/// The icons that stand for lights, cameras and clip planes in a viewport. A selected one also shows its outline: its
+/// cone, aim, frustum or plane.
 class Markers {
 public:
     explicit Markers(const Document& document) : m_document(document) {}
 
+    /// Call it for each change to the document, so that it knows which nodes have markers.
     void update(const ChangeSet& changes);
     void paint(QPainter& painter, const View& view) const;
-    /// These pass over locked nodes. The first gives the nearest first.
+    /// The unlocked nodes whose icons cover a pixel, starting with the one whose centre is nearest to it.
     std::vector<NodeId> nodesAt(const View& view, QPointF pixel) const;
+    /// The unlocked nodes whose icons have their centres in an area.
     std::vector<NodeId> nodesIn(const View& view, const QRect& area) const;
 
 private:
+    /// The centre of a node's icon, if that is in sight.
     std::optional<QPointF> placeOf(const View& view, NodeId id) const;
-    void paintReach(QPainter& painter, const View& view, NodeId id) const;
+    void paintOutline(QPainter& painter, const View& view, NodeId id) const;
 
     const Document& m_document;
     std::set<NodeId> m_nodes;

@@ -7,10 +7,10 @@ namespace diorama {
 /// The editor's own eye, which circles a target. It is not part of the scene.
 class OrbitCamera {
 public:
-    /// How far a drag orbits.
+    /// How far the view orbits for each pixel of a drag.
     static constexpr double degreesPerPixel = 0.4;
 
-    /// The clip distances enclose `content` and the grid.
+    /// The view from here. Its near and far planes enclose `content`, the bounds of the scene, and the grid.
     View view(QSize size, const Box& content) const;
 
     const Vec3& target() const { return m_target; }
@@ -25,21 +25,25 @@ public:
     void orbit(const Vec2& degrees, const Vec3& pivot);
     /// Slides sideways, so that a point seen in `view` moves that many pixels right and down.
     void pan(const View& view, const Vec2& pixels, const Vec3& point);
-    /// Slides the target along the line of sight. In perspective the picture does not change.
+    /// Slides the target along the line of sight until it is `depth` from the eye. In perspective the picture does not
+    /// change.
     void focusAt(double depth);
-    /// Yaw about Y, then pitch; a negative pitch looks down.
+    /// In degrees: the yaw about Y, then the pitch. A negative pitch looks down.
     void setAngles(double yaw, double pitch);
     void moveBy(const Vec3& offset) { m_target += offset; }
     /// Multiplies the distance, keeping the point `anchor` where it is on the screen.
     void zoom(double factor, const Vec3& anchor);
+    /// Aims at the centre of a box, from as far away as lets it fit in a view of that size.
     void frame(const Box& box, QSize size);
     void setOrthographic(bool isOrthographic) { m_isOrthographic = isOrthographic; }
-    /// Takes the place of another view, apart from its roll, aiming as deep as `focus` lies.
+    /// Moves to where another view stands and looks the same way, but without its roll. The target is put at the depth
+    /// of `focus`, if that lies ahead.
     void adopt(const View& other, const Vec3& focus);
 
 private:
     Vec3 m_target{0, 0.5, 0};
-    double m_yaw = 35, m_pitch = -24;
+    double m_yaw = 35;
+    double m_pitch = -24;
     double m_distance = 9;
     bool m_isOrthographic = false;
 };

@@ -12,7 +12,8 @@ RenderWidget::RenderWidget(QWidget* parent, Qt::WindowFlags flags) : QOpenGLWidg
     connect(&m_refineTimer, &QTimer::timeout, this, &RenderWidget::refine);
     m_checkTimer.setSingleShot(true);
     connect(&m_checkTimer, &QTimer::timeout, this, &RenderWidget::checkContext);
-    // This follows any painting in the window, of panels too.
+    // Qt swaps frames after any painting in the window, even of a panel. Checking a little after each swap therefore
+    // finds a lost context even while the scene is still.
     connect(this, &QOpenGLWidget::frameSwapped, this, [this] {
         if (!m_checkTimer.isActive())
             m_checkTimer.start(250);
@@ -29,14 +30,14 @@ void RenderWidget::initializeGL() {
     m_live = std::make_unique<LiveRenderer>();
     m_previewRenderer = m_live->renderer().sibling();
     m_contextWatch = connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, [this] {
-        // Qt 6.8 may replace a lost context by itself, so this is the one place that every reset passes.
+        // A lost context is destroyed either by rebuildContext() or, in Qt 6.8, by Qt itself. Both lead here.
         if (!enterContext())
             announceReset();
         releaseRenderers();
     });
 }
 
-// Qt is in the middle of painting, where those who hear of the reset must not change the layout.
+// The signal is put off because Qt may be in the middle of painting, and its receivers may change the layout.
 void RenderWidget::announceReset() {
     m_isResetUnannounced = true;
     m_isSettled = false;
@@ -54,7 +55,8 @@ bool RenderWidget::enterContext() {
 
 void RenderWidget::releaseRenderers() {
     disconnect(m_contextWatch);
-    // The names of a lost context's objects must not be deleted in whichever other is current.
+    // The renderers delete their OpenGL objects by name. If their context is lost, another may be current, in which the
+    // same names mean other objects. So an empty context is made current first.
     QOffscreenSurface surface;
     QOpenGLContext empty;
     if (m_live && !enterContext()) {
@@ -91,12 +93,16 @@ void RenderWidget::paintGL() {
     }
 }
 
-// Input is handled between the slices.
+// Each slice is started by a timer, so that input is handled between them.
 void RenderWidget::refine() {
     if (!isVisible() || m_isResetUnannounced || !enterContext())
         return;
     try {
-        m_live->refine(frame()) ? update() : m_refineTimer.start(0);
+        const bool isComplete = m_live->refine(frame());
+        if (isComplete)
+            update();
+        else
+            m_refineTimer.start(0);
     } catch (const Error& error) {
         fail(error);
     }
@@ -107,7 +113,7 @@ void RenderWidget::refine() {
 void RenderWidget::fail(const Error& error) {
     m_isSettled = true;
     QTimer::singleShot(0, this, [this, message = error.message()] {
-        // After a reset in mid-frame, whichever call came next has failed, and that is no news.
+        // If the driver was reset during the frame, the error is only a symptom of that, and is not reported.
         if (checkContext() || message == m_lastFailure)
             return;
         m_lastFailure = message;
@@ -115,7 +121,7 @@ void RenderWidget::fail(const Error& error) {
     });
 }
 
-// Qt marks the context invalid when it finds that the driver has reset, but leaves the rest to us.
+// Qt marks the context invalid when it finds that the driver has reset, but does not always replace it.
 bool RenderWidget::checkContext() {
     if (enterContext()) {
         doneCurrent();
@@ -127,7 +133,8 @@ bool RenderWidget::checkContext() {
     return true;
 }
 
-// The window is composed with a context of its own, which was lost too. Only a new native window gets a new one.
+// Qt composes the whole window with another context, which was lost too. It replaces that one only along with the
+// native window, so the native window is destroyed and made again.
 void RenderWidget::rebuildContext() {
     QWidget* top = window();
     QList<QOpenGLWidget*> widgets = top->findChildren<QOpenGLWidget*>();
@@ -144,7 +151,10 @@ void RenderWidget::rebuildContext() {
     const QRect place = top->geometry();
     tellAll(QEvent::WindowAboutToChangeInternal);
     top->hide();
-    (top->*&RenderWidget::destroy)(true, false);
+    // QWidget::destroy() is protected, so it cannot be called directly on another widget, and Qt has no public function
+    // that does the same. A subclass may take its address, though, and that pointer works on any QWidget.
+    void (QWidget::*const destroyNativeWindow)(bool, bool) = &RenderWidget::destroy;
+    (top->*destroyNativeWindow)(/*destroyWindow=*/true, /*destroySubWindows=*/false);
     tellAll(QEvent::WindowChangeInternal);
     if (top->windowState() == Qt::WindowNoState)
         top->setGeometry(place);

@@ -8,8 +8,8 @@
 
 namespace diorama {
 
-/// A widget that draws drafts while things move, and the exact picture once they rest.
-/// If the driver resets and its context is lost, it makes both anew.
+/// The base of the viewport and the player: a widget that draws drafts while things move, and the exact picture once
+/// they rest. If the graphics driver resets, it makes a new context and new renderers.
 class RenderWidget : public QOpenGLWidget {
     Q_OBJECT
 
@@ -30,21 +30,22 @@ Q_SIGNALS:
 protected:
     /// What to draw, in device pixels.
     virtual Frame frame() = 0;
-    /// Called with the context current.
+    /// Called after each frame, while the context is still current.
     virtual void frameDrawn(double /*milliseconds*/) {}
     /// Called outside painting, once for each new message.
     virtual void drawingFailed(const QString& message) = 0;
+    /// Tells the renderer what has changed, and asks for a new frame.
     void sceneChanged(const ChangeSet& changes);
 
-    /// makeCurrent(). It is false if there is no context, or that is lost.
+    /// Makes the context current. Returns false if there is none, or it has been lost.
     bool enterContext();
 
     void initializeGL() override;
     void paintGL() override;
 
-    /// Null while there is no context. The second shares the first one's caches, for other scenes.
+    // Both are null while there is no context.
     std::unique_ptr<LiveRenderer> m_live;
-    std::unique_ptr<Renderer> m_previewRenderer;
+    std::unique_ptr<Renderer> m_previewRenderer; ///< Draws other scenes, and shares the caches of m_live.
 
 private:
     void releaseRenderers();
@@ -53,14 +54,17 @@ private:
     /// Rebuilds the context if it was lost, and says whether it was.
     bool checkContext();
     void rebuildContext();
+    /// Draws the next slice of the exact picture.
     void refine();
     void fail(const Error& error);
 
     QMetaObject::Connection m_contextWatch;
-    QTimer m_refineTimer, m_checkTimer;
+    QTimer m_refineTimer;
+    QTimer m_checkTimer;
     bool m_isSettled = false;
     bool m_isResetUnannounced = false;
-    QString m_lastFailure, m_driverName;
+    QString m_lastFailure;
+    QString m_driverName;
 };
 
 } // namespace diorama

@@ -7,6 +7,20 @@
 /// From the world to the pixels that overlays are painted in.
 namespace diorama {
 
+// Geometry for painting over the viewport and for dragging in it. Pixels here are device-independent.
+
+/// The index of each axis in a vector or a matrix.
+inline constexpr int xAxisIndex = 0;
+inline constexpr int yAxisIndex = 1;
+inline constexpr int zAxisIndex = 2;
+
+/// The vector along the axis 0, 1 or 2 that has `amount` as its one component.
+inline Vec3 axisDirection(int axis, double amount = 1) {
+    Vec3 direction(0);
+    direction[axis] = amount;
+    return direction;
+}
+
 inline Vec2 toVec(QPointF point) {
     return {point.x(), point.y()};
 }
@@ -15,11 +29,12 @@ inline QPointF toPoint(const Vec2& pixel) {
     return {pixel.x, pixel.y};
 }
 
+/// Whether a point can be projected: in perspective, it must not be nearer than the near plane.
 inline bool isInFront(const View& view, const Vec3& point) {
     return !view.isPerspective() || view.depthOf(point) >= view.nearClip();
 }
 
-/// The part of a segment that lies in front of the eye.
+/// Projects the part of a segment that lies beyond the near plane. It is empty if no part does.
 inline std::optional<QLineF> projectSegment(const View& view, Vec3 from, Vec3 to) {
     if (!isInFront(view, from))
         std::swap(from, to);
@@ -30,27 +45,35 @@ inline std::optional<QLineF> projectSegment(const View& view, Vec3 from, Vec3 to
     return QLineF(toPoint(view.toPixel(from)), toPoint(view.toPixel(to)));
 }
 
+/// The distance from a point to the nearest point of a segment.
 inline double distanceToSegment(const Vec2& point, const Vec2& from, const Vec2& to) {
     const Vec2 run = to - from;
     const double along = run == Vec2(0) ? 0 : glm::clamp(glm::dot(point - from, run) / glm::dot(run, run), 0.0, 1.0);
     return glm::distance(point, from + run * along);
 }
 
-/// Where a pixel's ray meets a plane; nothing beyond the horizon.
+/// Where a pixel's ray meets the plane through `point`. It is empty if the pixel lies beyond the plane's horizon, or so
+/// near it that the least move of the mouse would send the result far away.
 inline std::optional<Vec3> pointOnPlane(const View& view, const Vec2& pixel, const Vec3& point, const Vec3& normal) {
     const Ray ray = view.rayThrough(pixel);
     const double depth = glm::dot(point - ray.origin, normal) / glm::dot(ray.direction, normal);
+    if (!std::isfinite(depth))
+        return std::nullopt;
     const bool isAhead = depth > 0 && depth < 1000 * glm::distance(point, view.eye);
-    return std::isfinite(depth) && (isAhead || !view.isPerspective()) ? std::optional(ray.at(depth)) : std::nullopt;
+    if (view.isPerspective() && !isAhead)
+        return std::nullopt;
+    return ray.at(depth);
 }
 
-/// A length in the unit that suits it.
+/// Writes a length in millimetres, metres or kilometres, whichever suits it.
 inline QString lengthText(double metres) {
     const double size = std::abs(metres);
     if (size > 0 && size < 0.01)
         return QString::number(metres * 1000, 'g', 5) + " mm";
-    return size >= 1e4 ? QString::number(metres / 1000, 'g', 8) + " km"
-                       : QString::number(metres, 'g', size < 100 ? 5 : 7) + " m";
+    if (size >= 1e4)
+        return QString::number(metres / 1000, 'g', 8) + " km";
+    const int digits = size < 100 ? 5 : 7;
+    return QString::number(metres, 'g', digits) + " m";
 }
 
 } // namespace diorama

@@ -7,6 +7,7 @@
 
 namespace diorama {
 
+/// What the left button does in a viewport.
 enum class Tool : uint8_t { Select, Move, Rotate, Scale, Ruler, Inspect, PickPivot };
 
 /// What a drag does to the view.
@@ -20,51 +21,62 @@ enum class SnapTarget : uint8_t {
     Surface,
 };
 
-/// The tool in hand and its settings, which all the viewports share. Whoever alters one emits changed().
+/// The current tool and its settings, which all the viewports share. Whoever alters a member emits changed().
 class Tools : public QObject {
     Q_OBJECT
 
 public:
     Tool tool = Tool::Move;
-    Tool toolAfterPicking = Tool::Move;
+    Tool toolAfterPicking = Tool::Move; ///< The tool to go back to once a pivot has been picked.
 
-    Space moveSpace = Space::World;
-    Space scaleSpace = Space::Local; ///< Kept apart, since scaling in another space shears.
+    Space moveSpace = Space::World;  ///< The axes for moving and rotating.
+    Space scaleSpace = Space::Local; ///< Scaling has its own, since in any space but the local one it shears.
     Pivot pivot = Pivot::Origins;
-    Vec3 pickedPoint{0};
-    bool leavesChildren = false;
+    Vec3 pickedPoint{0};         ///< The pivot for Pivot::Point, in the world.
+    bool leavesChildren = false; ///< Children stay where they are when their parent is transformed.
 
-    bool snaps = false; ///< Ctrl reverses it.
+    bool snaps = false; ///< Holding Ctrl reverses it.
     SnapTarget snapTarget = SnapTarget::Steps;
     bool alignsToSurface = false;
-    double distanceStep = 0; ///< Zero is a round distance that suits the zoom.
-    double angleStep = 15;
+    double distanceStep = 0; ///< In metres. Zero asks for a round distance that suits the zoom.
+    double angleStep = 15;   ///< In degrees.
     double scaleStep = 0.1;
 
     bool showsGrid = true;
     bool showsStatistics = false;
     bool showsCulling = false;
     bool orbitsAboutCursor = true;
-    bool scrollingOrbits = false; ///< For a touchpad that the desktop passes off as a mouse.
+    bool scrollingOrbits = false; ///< For a touchpad that the desktop reports as a mouse.
 
-    std::optional<std::pair<Vec3, Vec3>> ruler;
+    /// The two points of the world between which the Ruler tool measures.
+    struct Ruler {
+        Vec3 from;
+        Vec3 to;
+    };
+    std::optional<Ruler> ruler;
 
-    /// Arrows from a point, each with its letter.
+    /// The arrows that the inspector draws from a point of a surface. Their letters are those of the lighting equation:
+    /// N is the normal, L points to the light, V to the viewer, and R is L reflected.
     struct Rays {
         Vec3 origin{0};
         std::vector<std::pair<QChar, Vec3>> directions;
     };
     Rays rays;
 
+    /// The axes that the current tool uses.
     Space& space() { return tool == Tool::Scale ? scaleSpace : moveSpace; }
-    bool transforms() const { return tool >= Tool::Move && tool <= Tool::Scale; }
+    /// Whether the current tool has a gizmo.
+    bool transforms() const { return tool == Tool::Move || tool == Tool::Rotate || tool == Tool::Scale; }
     bool snapsWith(Qt::KeyboardModifiers modifiers) const { return snaps != modifiers.testFlag(Qt::ControlModifier); }
+    /// The settings with which to make a Transformer for a drag in that view.
     TransformOptions optionsIn(const View& view) const {
         return {tool == Tool::Scale ? scaleSpace : moveSpace, pivot, pickedPoint, view.orientation, leavesChildren};
     }
 
+    /// Switches to a tool, clears the ruler and emits changed().
     void take(Tool next) {
-        toolAfterPicking = tool == Tool::PickPivot ? toolAfterPicking : tool;
+        if (tool != Tool::PickPivot)
+            toolAfterPicking = tool;
         tool = next;
         ruler.reset();
         Q_EMIT changed();
@@ -72,9 +84,9 @@ public:
 
 Q_SIGNALS:
     void changed();
-    /// Only what is painted over the picture differs.
+    /// Only what is painted over the picture has changed, so the scene need not be drawn again.
     void annotated();
-    /// The view is in device pixels.
+    /// The user clicked with the Inspect tool. The view's size and the pixel are in device pixels.
     void pixelClicked(const diorama::View& view, QPoint pixel);
 };
 

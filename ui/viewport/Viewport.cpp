@@ -1,40 +1,49 @@
 #include "ui/viewport/Viewport.h"
 
 #include "core/Error.h"
-#include "core/Text.h"
 #include "core/edit/TransformEdits.h"
+#include "core/property/KnownProperties.h"
 #include "core/query/Sight.h"
 #include "render/Renderer.h"
-#include "ui/tools/ViewportControls.h"
 #include "ui/viewport/Screen.h"
 
-#include <QElapsedTimer>
-#include <QOpenGLContext>
-#include <QOpenGLFunctions>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace diorama {
 
-QString viewModeName(ViewMode mode) {
-    const QString names[] = {
-        Text::tr("Rendered"), Text::tr("Solid"),         Text::tr("Wireframe"),     Text::tr("Wire over Solid"),
-        Text::tr("Depth"),    Text::tr("Normals"),       Text::tr("UVs"),           Text::tr("Face Orientation"),
-        Text::tr("Overdraw"), Text::tr("Ambient Alone"), Text::tr("Diffuse Alone"), Text::tr("Specular Alone")};
-    return names[size_t(mode)];
+namespace {
+
+/// The samples for each pixel, which smooth the edges of the viewport's picture and of previews.
+constexpr int viewportSamples = 4;
+
+/// The axis that the grid lies across. Seen straight from the side, the ground is only a line, so the grid then stands
+/// up to face the view.
+int gridNormalAxis(const View& view) {
+    if (view.isPerspective())
+        return yAxisIndex;
+    const Vec3 facing = glm::abs(view.forward());
+    if (facing.x == 1)
+        return xAxisIndex;
+    if (facing.z == 1)
+        return zAxisIndex;
+    return yAxisIndex;
 }
+
+} // namespace
 
 NodeId cameraInHand(const Workspace& workspace) {
     const NodeId active = workspace.document.selection().active();
     return active && workspace.scene().nodes[active].camera() ? active : workspace.scene().world.activeCamera;
 }
 
-Viewport::Viewport(Workspace& workspace, Tools& tools)
-    : m_workspace(workspace), m_tools(tools), m_controls(new ViewportControls(*this)) {
+Viewport::Viewport(Workspace& workspace, Tools& tools, const OverlayFactory& createOverlay)
+    : m_workspace(workspace), m_tools(tools), m_overlay(createOverlay(*this)) {
     setMinimumSize(160, 100);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(m_controls);
-    setFocusProxy(m_controls);
+    layout->addWidget(m_overlay);
+    setFocusProxy(m_overlay);
     connect(&workspace.document, &Document::changed, this, &Viewport::follow);
     connect(&workspace.document, &Document::selectionChanged, this, &Viewport::redraw);
     connect(&tools, &Tools::changed, this, &Viewport::redraw);
@@ -44,8 +53,9 @@ Viewport::Viewport(Workspace& workspace, Tools& tools)
 }
 
 Viewport::~Viewport() {
-    // A gesture in progress refers to the members.
-    delete m_controls;
+    // The overlay may hold an unfinished drag, which uses this viewport's members as it is cancelled. Left to QWidget,
+    // it would be deleted after them.
+    delete m_overlay;
 }
 
 void Viewport::follow(const ChangeSet& changes) {
@@ -55,8 +65,9 @@ void Viewport::follow(const ChangeSet& changes) {
     if (!m_workspace.scene().nodes.contains(m_through) || changes.everything)
         lookThrough({});
     if (changes.everything) {
-        // One of the side views stays what it is.
-        if (!m_camera.isOrthographic() || !m_isSideView)
+        // For a new scene the eye starts afresh, except that a side view keeps its direction.
+        const bool keepsDirection = m_isSideView && m_camera.isOrthographic();
+        if (!keepsDirection)
             m_camera = {};
         m_camera.frame(content(), {4, 3});
         Q_EMIT viewChanged();
@@ -67,13 +78,17 @@ void Viewport::follow(const ChangeSet& changes) {
 void Viewport::redraw() {
     m_cullingIsStale = true;
     update();
-    m_controls->update();
+    m_overlay->update();
 }
 
 const Box& Viewport::content() const {
     if (!m_content)
         m_content = meshBounds(m_workspace.scene(), m_workspace.document.poses(), m_workspace.scene().children({}));
     return *m_content;
+}
+
+Vec3 Viewport::focus() const {
+    return content().isEmpty() ? m_camera.target() : content().center();
 }
 
 View Viewport::view() const {
@@ -106,7 +121,7 @@ std::optional<Pick> Viewport::meshAt(QPointF pixel, const NodeFilter& filter) co
 }
 
 std::optional<Pick> Viewport::meshAtOnce(QPointF pixel, const NodeFilter& filter) const {
-    // The tree of a mesh this small takes a few milliseconds.
+    // Picking needs a tree of the mesh's triangles. For a mesh this small, building it takes a few milliseconds.
     constexpr size_t fewIndices = 60'000;
     const Scene& scene = m_workspace.scene();
     return meshAt(pixel, [&](NodeId id) {
@@ -115,31 +130,41 @@ std::optional<Pick> Viewport::meshAtOnce(QPointF pixel, const NodeFilter& filter
         const GeometryPtr& geometry = scene.meshes[scene.nodes[id].instance()->mesh].geometry;
         if (geometry->hasTriangleTree() || geometry->data().indices.size() <= fewIndices)
             return true;
-        if (!m_treeBuilding.valid() || m_treeBuilding.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
-            m_treeBuilding = std::async(std::launch::async, [geometry] { geometry->triangleTree(); });
+        buildTreeInBackground(geometry);
         return false;
     });
 }
 
+// One tree is built at a time. A mesh that is turned away now is asked for again at the next hover.
+void Viewport::buildTreeInBackground(const GeometryPtr& geometry) const {
+    const bool isBusy =
+        m_treeBuilding.valid() && m_treeBuilding.wait_for(std::chrono::seconds(0)) != std::future_status::ready;
+    if (!isBusy)
+        m_treeBuilding = std::async(std::launch::async, [geometry] { geometry->triangleTree(); });
+}
+
 std::optional<Viewport::Spot> Viewport::surfaceAt(QPointF pixel, const NodeFilter& filter) const {
+    const Vec3 up(0, 1, 0);
     if (const auto hit = meshAt(pixel, filter))
-        return Spot{hit->point, unitOr(withoutNoise(hit->normal), {0, 1, 0})};
-    const Vec3 under = camera().target() * Vec3(1, 0, 1);
-    const auto ground = pointOnPlane(view(), toVec(pixel), under, {0, 1, 0});
-    return ground && glm::distance(*ground, camera().target()) < camera().gridReach() * 2
-               ? std::optional(Spot{*ground * Vec3(1, 0, 1), {0, 1, 0}})
-               : std::nullopt;
+        return Spot{hit->point, unitOr(withoutNoise(hit->normal), up)};
+    const Vec3 ontoGround(1, 0, 1);
+    const auto ground = pointOnPlane(view(), toVec(pixel), camera().target() * ontoGround, up);
+    if (ground && glm::distance(*ground, camera().target()) < camera().gridReach() * 2)
+        return Spot{*ground * ontoGround, up};
+    return std::nullopt;
 }
 
 Vec3 Viewport::pointAt(QPointF pixel) const {
-    if (const auto vertex = sight().vertexNear(toVec(pixel), 10))
+    constexpr double reachInPixels = 10;
+    if (const auto vertex = sight().vertexNear(toVec(pixel), reachInPixels))
         return *vertex;
     const auto spot = surfaceAt(pixel);
     return spot ? spot->point : view().rayThrough(toVec(pixel)).at(camera().distance());
 }
 
 void Viewport::navigate(const std::function<void(OrbitCamera&)>& move) {
-    // Steering ends any other edit, and with a dialog's preview the camera itself may go.
+    // Steering would cancel any other open edit. That is done first, because the edit may be a dialog's preview that
+    // made this very camera, in which case piloting ends here.
     if (isPiloting() && !(m_steering && m_steering->isOpen()))
         m_workspace.document.cancelEditing();
     if (isPiloting() && !m_workspace.document.poses().isLocked(m_through)) {
@@ -150,7 +175,7 @@ void Viewport::navigate(const std::function<void(OrbitCamera&)>& move) {
         return;
     }
     if (m_through)
-        m_camera.adopt(view(), content().isEmpty() ? m_camera.target() : content().center());
+        m_camera.adopt(view(), focus());
     m_through = {};
     move(m_camera);
     redraw();
@@ -164,7 +189,7 @@ void Viewport::steer(double zoom) {
     m_workspace.preview(*m_steering, [&](Transaction& edit) {
         placeNode(edit, m_through, m_pilot.eye(), m_pilot.orientation());
         if (before.projection == Projection::Orthographic)
-            edit.set(propertyAt(Owner::Camera, "camera.height"), m_through.value, before.height * zoom);
+            edit.set(properties::cameraHeight(), m_through.value, before.height * zoom);
     });
     if (!m_isInGesture)
         endGesture(true);
@@ -172,7 +197,8 @@ void Viewport::steer(double zoom) {
 
 void Viewport::endGesture(bool accepted) {
     m_isInGesture = false;
-    if (const std::unique_ptr<Transaction> steering = std::move(m_steering); steering && accepted)
+    const std::unique_ptr<Transaction> steering = std::move(m_steering);
+    if (steering && accepted)
         m_workspace.commit(*steering);
 }
 
@@ -185,9 +211,9 @@ void Viewport::becomeSideView(const Vec3& direction, const Viewport& other) {
 }
 
 void Viewport::viewFrom(const Vec3& direction) {
-    navigate([&](OrbitCamera& camera) {
-        camera.setAngles(direction.y == 0 ? glm::degrees(std::atan2(direction.x, direction.z)) : 0, -90 * direction.y);
-    });
+    const double yaw = direction.y == 0 ? glm::degrees(std::atan2(direction.x, direction.z)) : 0;
+    const double pitch = -90 * direction.y;
+    navigate([&](OrbitCamera& camera) { camera.setAngles(yaw, pitch); });
 }
 
 void Viewport::frameNodes(std::span<const NodeId> ids) {
@@ -201,10 +227,11 @@ void Viewport::reveal(std::span<const NodeId> ids) {
     const View seen = view();
     if (box.isEmpty())
         return;
-    const double share = box.radius() / (seen.pixelSize(seen.depthOf(box.center())) * height());
-    const bool isAlone = box.min == content().min && box.max == content().max;
-    if (isAlone || !isInFront(seen, box.center()) || !QRectF(rect()).contains(toPoint(seen.toPixel(box.center()))) ||
-        share < 0.02 || share > 0.6)
+    const bool isWholeScene = box.min == content().min && box.max == content().max;
+    const bool isInView = isInFront(seen, box.center()) && QRectF(rect()).contains(toPoint(seen.toPixel(box.center())));
+    const double shareOfHeight = box.radius() / (seen.pixelSize(seen.depthOf(box.center())) * height());
+    const bool isTooSmallOrLarge = shareOfHeight < 0.02 || shareOfHeight > 0.6;
+    if (isWholeScene || !isInView || isTooSmallOrLarge)
         frameNodes(ids);
 }
 
@@ -214,7 +241,7 @@ void Viewport::lookThrough(NodeId camera, bool pilots) {
     m_through = camera;
     m_pilots = pilots;
     if (isPiloting())
-        m_pilot.adopt(view(), content().isEmpty() ? m_camera.target() : content().center());
+        m_pilot.adopt(view(), focus());
     redraw();
     Q_EMIT viewChanged();
 }
@@ -235,6 +262,76 @@ std::optional<View> Viewport::cullingView() const {
     if (!camera || camera == m_through)
         return {};
     return viewThrough(m_workspace.scene(), m_workspace.document.poses(), camera, {output.width, output.height});
+}
+
+void Viewport::refreshCulling() {
+    if (!m_cullingIsStale)
+        return;
+    m_cullingIsStale = false;
+    m_culled.clear();
+    if (const std::optional<View> camera = cullingView())
+        m_culled = culledMeshes(m_workspace.scene(), m_workspace.document.poses(), *camera);
+}
+
+Overlays Viewport::overlaysFor(const View& view) const {
+    Overlays overlays;
+    overlays.selected = m_workspace.selected();
+    overlays.outlineWidth *= devicePixelRatio();
+    overlays.flagged = m_culled;
+    if (m_tools.showsGrid && !m_through)
+        overlays.grid = {m_camera.target(), m_camera.gridReach(), gridNormalAxis(view)};
+    return overlays;
+}
+
+Frame Viewport::frame() {
+    refreshCulling();
+    Frame frame{m_workspace.scene(), m_workspace.document.poses(), view(), viewportSamples};
+    frame.view.size = size() * devicePixelRatio();
+    frame.pixelScale = devicePixelRatio();
+    frame.overlays = overlaysFor(frame.view);
+    frame.mode = m_mode;
+    frame.hasDepthBuffer = m_hasDepthBuffer;
+    frame.runsUserShaders = m_workspace.runsUserShaders();
+    return frame;
+}
+
+void Viewport::frameDrawn(double milliseconds) {
+    m_work = m_live->renderer().work();
+    m_frameMs = milliseconds;
+    QStringList notices = m_live->renderer().problems();
+    if (!m_workspace.runsUserShaders() && m_workspace.scene().hasUserShaders())
+        notices.prepend(tr("Your own shaders are off. View › Run Own Shaders turns them on."));
+    if (notices == m_notices)
+        return;
+    m_notices = notices;
+    // The overlay paints the notices. It is asked to once the present painting is over.
+    QTimer::singleShot(0, m_overlay, qOverload<>(&QWidget::update));
+}
+
+QImage Viewport::drawPreview(const Scene& scene, int side) {
+    if (!enterContext())
+        return {};
+    const Poses poses(scene);
+    QImage image;
+    try {
+        m_previewRenderer->sceneChanged(ChangeSet::ofEverything());
+        Frame preview{scene, poses, defaultView(scene, poses, QSize(side, side) * devicePixelRatio()), viewportSamples};
+        preview.runsUserShaders = m_workspace.runsUserShaders();
+        image = m_previewRenderer->drawImage(preview);
+        image.setDevicePixelRatio(devicePixelRatio());
+    } catch (const Error&) {
+        // The viewport reports the same failure when it draws this material.
+    }
+    doneCurrent();
+    return image;
+}
+
+std::vector<ShaderMessage> Viewport::checkShader(ShaderUse use, const ShaderCode& code) {
+    if (!enterContext())
+        return {};
+    std::vector<ShaderMessage> messages = Renderer::check(use, code);
+    doneCurrent();
+    return messages;
 }
 
 } // namespace diorama

@@ -7,7 +7,8 @@
 
 namespace diorama {
 
-/// A combo box that fits its column, and lets a passing wheel scroll the panel instead of changing it.
+/// A combo box that shrinks to fit its column. It ignores the wheel, so that scrolling a panel never changes a choice
+/// by accident.
 class ChoiceBox : public QComboBox {
 public:
     explicit ChoiceBox(QWidget* parent = nullptr) : QComboBox(parent) {
@@ -19,7 +20,7 @@ public:
         setPlaceholderText("—");
     }
 
-    /// Lets a long list be filled in only when it is opened.
+    /// If set, it is called just before the list opens, so that a long list can be filled in only then.
     std::function<void()> aboutToOpen;
 
     void showPopup() override {

@@ -9,37 +9,50 @@
 namespace diorama {
 namespace {
 
-/// Its colours are middling, to be legible on both themes.
+constexpr auto codeIndentStep = "    ";
+
+/// Colours GLSL source. The colours are of middle brightness, so that they are legible in both themes.
 class GlslHighlighter final : public QSyntaxHighlighter {
 public:
     using QSyntaxHighlighter::QSyntaxHighlighter;
 
 protected:
     void highlightBlock(const QString& text) override {
-        static const std::pair<QRegularExpression, QRgb> rules[] = {
-            {QRegularExpression(R"(\b\w+(?=\s*\())"), 0x4f9cf5},
-            {QRegularExpression(R"(\b(void|bool|u?int|float|[biu]?vec[234]|mat[234](x[234])?|[iu]?sampler\w+)\b)"),
-             0x1fab9e},
-            {QRegularExpression(
-                 R"(^\s*#\s*\w+|\b(in|out|inout|uniform|const|layout|flat|struct|if|else|for|while|do|switch|case|default|break|continue|return|discard|precision|gl_\w+)\b)"),
-             0xb877e0},
-            {QRegularExpression(R"(\b(true|false)\b|(?<![\w.])(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?)"), 0xd6893a}};
-        for (const auto& [pattern, color] : rules)
-            for (const QRegularExpressionMatch& match : pattern.globalMatch(text))
-                setFormat(int(match.capturedStart()), int(match.capturedLength()), QColor(color));
+        static const QRegularExpression calls(R"(\b\w+(?=\s*\())");
+        static const QRegularExpression types(
+            R"(\b(void|bool|u?int|float|[biu]?vec[234]|mat[234](x[234])?|[iu]?sampler\w+)\b)");
+        static const QRegularExpression keywords(
+            R"(^\s*#\s*\w+|\b(in|out|inout|uniform|const|layout|flat|struct|if|else|for|while|do|switch|case|)"
+            R"(default|break|continue|return|discard|precision|gl_\w+)\b)");
+        static const QRegularExpression literals(R"(\b(true|false)\b|(?<![\w.])(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?)");
+        // Where several match, the last one wins.
+        highlight(text, calls, 0x4f9cf5);
+        highlight(text, types, 0x1fab9e);
+        highlight(text, keywords, 0xb877e0);
+        highlight(text, literals, 0xd6893a);
         highlightComments(text);
     }
 
 private:
-    /// The block's state is 1 while a comment runs on past its end.
+    /// How a line ends, which Qt keeps for the highlighting of the next.
+    enum LineEnd { InCode, InComment };
+
+    void highlight(const QString& text, const QRegularExpression& pattern, QRgb color) {
+        for (const QRegularExpressionMatch& match : pattern.globalMatch(text))
+            setFormat(int(match.capturedStart()), int(match.capturedLength()), QColor(color));
+    }
+
     void highlightComments(const QString& text) {
         static const QRegularExpression comment(R"(//.*|/\*.*?(\*/|$))");
-        const QString lead = previousBlockState() == 1 ? "/*" : "";
-        setCurrentBlockState(0);
-        for (const QRegularExpressionMatch& match : comment.globalMatch(lead + text)) {
-            const auto start = int(std::max<qsizetype>(match.capturedStart() - lead.size(), 0));
-            setFormat(start, int(match.capturedEnd() - lead.size()) - start, QColor(0x7f8b7a));
-            setCurrentBlockState(match.captured().startsWith("/*") && match.captured(1).isEmpty() ? 1 : 0);
+        // A comment that runs on from the line above is matched as if it were opened again here.
+        const QString opener = previousBlockState() == InComment ? "/*" : "";
+        setCurrentBlockState(InCode);
+        for (const QRegularExpressionMatch& match : comment.globalMatch(opener + text)) {
+            const auto start = int(std::max<qsizetype>(match.capturedStart() - opener.size(), 0));
+            const auto end = int(match.capturedEnd() - opener.size());
+            setFormat(start, end - start, QColor(0x7f8b7a));
+            const bool isLeftOpen = match.captured().startsWith("/*") && match.captured(1).isEmpty();
+            setCurrentBlockState(isLeftOpen ? InComment : InCode);
         }
     }
 };
@@ -69,6 +82,7 @@ void CodeEdit::setMistakes(std::map<int, QString> mistakes) {
 }
 
 void CodeEdit::fitGutter() {
+    // There is always room for two digits, so that the text does not jump at the tenth line.
     const int width = fontMetrics().horizontalAdvance(QString::number(std::max(blockCount(), 10))) + 10;
     setViewportMargins(width, 0, 0, 0);
     m_gutter->setGeometry(0, 0, width, height());
@@ -92,39 +106,45 @@ void CodeEdit::paintNumbers() {
         const QRectF line = blockBoundingGeometry(block).translated(contentOffset());
         if (line.top() > viewport()->height())
             break;
-        painter.setPen(m_mistakes.contains(block.blockNumber() + 1) ? axisColor(0) : palette().color(QPalette::Light));
+        const int number = block.blockNumber() + 1;
+        painter.setPen(m_mistakes.contains(number) ? QColor(errorColor) : palette().color(QPalette::Light));
         painter.drawText(QRectF(0, line.top(), m_gutter->width() - 4, line.height()), Qt::AlignRight,
-                         QString::number(block.blockNumber() + 1));
+                         QString::number(number));
     }
 }
 
 void CodeEdit::paintEvent(QPaintEvent* event) {
     QPlainTextEdit::paintEvent(event);
     QPainter painter(viewport());
-    painter.setPen(axisColor(0));
+    painter.setPen(QColor(errorColor));
+    QColor tint(errorColor);
+    tint.setAlpha(40);
     for (const auto& [number, message] : m_mistakes) {
         const QTextBlock block = document()->findBlockByNumber(number - 1);
         if (!block.isValid())
             continue;
         QRectF line = blockBoundingGeometry(block).translated(contentOffset());
         line.setRight(viewport()->width());
-        painter.fillRect(line, QColor(240, 89, 93, 40));
-        painter.drawText(line.adjusted(fontMetrics().horizontalAdvance(block.text() + "    "), 0, 0, 0),
+        painter.fillRect(line, tint);
+        painter.drawText(line.adjusted(fontMetrics().horizontalAdvance(block.text() + codeIndentStep), 0, 0, 0),
                          Qt::TextSingleLine, message);
     }
 }
 
 void CodeEdit::keyPressEvent(QKeyEvent* event) {
-    static const QRegularExpression indent("^ *");
-    if (event->key() == Qt::Key_Escape)
-        clearFocus();
-    else if (event->key() == Qt::Key_Tab)
-        insertPlainText("    ");
-    else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
-        insertPlainText('\n' +
-                        indent.match(textCursor().block().text().left(textCursor().positionInBlock())).captured());
-    else
-        QPlainTextEdit::keyPressEvent(event);
+    switch (event->key()) {
+    case Qt::Key_Escape: clearFocus(); break;
+    case Qt::Key_Tab: insertPlainText(codeIndentStep); break;
+    case Qt::Key_Return:
+    case Qt::Key_Enter: {
+        // The new line is indented like the present one.
+        static const QRegularExpression leadingSpaces("^ *");
+        const QString beforeCursor = textCursor().block().text().left(textCursor().positionInBlock());
+        insertPlainText('\n' + leadingSpaces.match(beforeCursor).captured());
+        break;
+    }
+    default: QPlainTextEdit::keyPressEvent(event);
+    }
 }
 
 } // namespace diorama

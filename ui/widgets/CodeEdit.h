@@ -6,12 +6,12 @@
 
 namespace diorama {
 
-/// Fixed-width text with line numbers, and mistakes shown at their lines.
+/// An editor of fixed-width text, with line numbers and with mistakes shown at their lines.
 class CodeEdit : public QPlainTextEdit {
 public:
     explicit CodeEdit(bool highlightsGlsl, QWidget* parent = nullptr);
 
-    /// By line, from 1.
+    /// Sets the message to show at each line. Lines count from 1.
     void setMistakes(std::map<int, QString> mistakes);
     const std::map<int, QString>& mistakes() const { return m_mistakes; }
 
@@ -25,7 +25,7 @@ private:
     void paintNumbers();
     void fitGutter();
 
-    QWidget* m_gutter;
+    QWidget* m_gutter; ///< The strip at the left that holds the line numbers.
     std::map<int, QString> m_mistakes;
 };
 

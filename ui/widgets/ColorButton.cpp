@@ -29,7 +29,8 @@ void ColorButton::paintEvent(QPaintEvent* /*event*/) {
     painter.setPen(palette().color(hasFocus() ? QPalette::Link : QPalette::Midlight));
     painter.setBrush(fill);
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
-    painter.setPen(qGray(fill.rgb()) > 135 ? QColor(0, 0, 0, 190) : QColor(255, 255, 255, 210));
+    const bool isBright = qGray(fill.rgb()) > 135;
+    painter.setPen(isBright ? QColor(0, 0, 0, 190) : QColor(255, 255, 255, 210));
     painter.drawText(rect().adjusted(6, 0, -6, 0), Qt::AlignVCenter, m_isMixed ? "—" : m_color.name().toUpper());
 }
 

@@ -13,11 +13,12 @@ class ColorButton : public QAbstractButton {
 public:
     explicit ColorButton(QWidget* parent = nullptr);
 
+    /// With `isMixed`, it shows a dash in place of the colour, to say that several objects differ.
     void setColor(const QColor& color, bool isMixed);
     QSize sizeHint() const override;
 
 Q_SIGNALS:
-    /// For each colour that the picker passes through.
+    /// Emitted for each colour that the user tries in the picker.
     void previewed(const QColor& color);
     void pickerClosed(bool accepted);
 
@@ -31,8 +32,9 @@ private:
     bool m_isMixed = false;
 };
 
-// Pickers show colours as the screen does, whichever colour space the scene keeps them in.
+/// Converts a colour that the scene keeps in `space` to the 8-bit colour that the screen and the picker show.
 QColor screenColorOf(const Vec3& color, ColorSpace space);
+/// The reverse of screenColorOf(). The result is rounded to five decimals, which keeps the scene file short.
 Vec3 sceneColorOf(const QColor& color, ColorSpace space);
 
 } // namespace diorama

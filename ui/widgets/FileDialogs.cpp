@@ -18,13 +18,20 @@ QString lastFolder() {
     return QSettings().value("files/folder").toString();
 }
 
+/// Where the desktop has no file dialog of its own, Qt shows one that is too narrow for its columns.
+void widenBuiltInDialog(QFileDialog& dialog) {
+    const auto* files = dialog.findChild<QTreeView*>();
+    if (!files)
+        return;
+    const int digitWidth = dialog.fontMetrics().horizontalAdvance('0');
+    dialog.resize(digitWidth * 115, dialog.fontMetrics().height() * 34);
+    constexpr int digitsInColumn[] = {36, 11, 18, 22}; // Name, size, type and date.
+    for (int column = 0; column < std::ssize(digitsInColumn); ++column)
+        files->header()->resizeSection(column, digitWidth * digitsInColumn[column]);
+}
+
 QStringList runDialog(QFileDialog& dialog) {
-    // Where the desktop has no dialog of its own, Qt's is too narrow for its columns.
-    if (const auto* files = dialog.findChild<QTreeView*>()) {
-        dialog.resize(dialog.fontMetrics().horizontalAdvance('0') * 115, dialog.fontMetrics().height() * 34);
-        for (int column = 0; const int digits : {36, 11, 18, 22})
-            files->header()->resizeSection(column++, dialog.fontMetrics().horizontalAdvance('0') * digits);
-    }
+    widenBuiltInDialog(dialog);
     if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty())
         return {};
     QSettings().setValue("files/folder", QFileInfo(dialog.selectedFiles().front()).absolutePath());
@@ -73,12 +80,16 @@ QString askForSavePath(QWidget* parent, const QString& title, const QString& sug
     dialog.selectFile(QFileInfo(suggestion).fileName());
     while (true) {
         QString path = runDialog(dialog).value(0);
+        if (path.isEmpty())
+            return {};
         const auto hasSuffix = [&](const SaveFormat& format) {
             return path.endsWith('.' + format.suffix, Qt::CaseInsensitive);
         };
-        if (!path.isEmpty() && std::none_of(formats.begin(), formats.end(), hasSuffix))
-            path += '.' + formats.value(filters.indexOf(dialog.selectedNameFilter()), formats.front()).suffix;
-        if (path.isEmpty() || !QFileInfo::exists(path) || agreesToReplace(parent, title, path))
+        if (std::none_of(formats.begin(), formats.end(), hasSuffix)) {
+            const SaveFormat chosen = formats.value(filters.indexOf(dialog.selectedNameFilter()), formats.front());
+            path += '.' + chosen.suffix;
+        }
+        if (!QFileInfo::exists(path) || agreesToReplace(parent, title, path))
             return path;
     }
 }

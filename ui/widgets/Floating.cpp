@@ -13,6 +13,7 @@
 namespace diorama {
 namespace {
 
+/// Moves the top left corner of a rectangle of that size so that it lies inside `room`.
 QPoint keptWithin(const QRect& room, QPoint corner, QSize size) {
     return {std::max(room.left(), std::min(corner.x(), room.right() - size.width())),
             std::max(room.top(), std::min(corner.y(), room.bottom() - size.height()))};
@@ -36,7 +37,7 @@ public:
         layout->setSizeConstraint(QLayout::SetFixedSize);
         layout->addLayout(heading);
 
-        // The content still ends with the widget that it belonged to.
+        // The card becomes the content's parent, but the content must still be destroyed with its original parent.
         connect(content.parent(), &QObject::destroyed, this, [this] { delete this; });
         content.setParent(this, Qt::Widget);
         layout->addWidget(&content);

@@ -28,7 +28,10 @@ void NumberField::setTag(const QString& tag, const QColor& color) {
 }
 
 void NumberField::setValue(std::optional<double> value) {
-    if (std::exchange(m_value, value) != value || !isModified())
+    const bool hasChanged = value != m_value;
+    m_value = value;
+    // Unfinished typing is kept for as long as the value stays the same.
+    if (hasChanged || !isModified())
         showValue();
 }
 
@@ -58,18 +61,29 @@ void NumberField::paintEvent(QPaintEvent* event) {
     painter.drawText(area, Qt::AlignVCenter, m_tag);
     area.setLeft(area.left() + (m_tag.isEmpty() ? 0 : fontMetrics().horizontalAdvance(m_tag) + 3));
 
-    // Digits are dropped until the number fits, so it is never cut off.
-    QString shown = "—";
-    const int wholeDigits = m_value && *m_value != 0 ? int(std::floor(std::log10(std::abs(*m_value)))) + 1 : 1;
-    for (int digits = std::clamp(wholeDigits + 3, 3, 12); m_value && digits > 0; --digits) {
-        shown = QString::number(*m_value, 'g', digits);
-        if (m_tag.isEmpty() || m_unit == "°")
-            shown += !m_unit.isEmpty() && m_unit[0].isLetter() ? ' ' + m_unit : m_unit;
-        if (fontMetrics().horizontalAdvance(shown) <= area.width())
+    painter.setPen(palette().color(QPalette::Text));
+    const Qt::Alignment side = m_tag.isEmpty() ? Qt::AlignLeft : Qt::AlignRight;
+    painter.drawText(area, int(Qt::AlignVCenter | side), textFitting(area.width()));
+}
+
+// It starts with three decimals, and drops digits until the number fits, so that a number is never cut off.
+QString NumberField::textFitting(int width) const {
+    if (!m_value)
+        return "—";
+    // A tag leaves no room for a unit, other than the sign for degrees.
+    QString suffix;
+    if (m_tag.isEmpty() || m_unit == "°") {
+        const bool needsSpace = !m_unit.isEmpty() && m_unit[0].isLetter();
+        suffix = needsSpace ? ' ' + m_unit : m_unit;
+    }
+    const int wholeDigits = *m_value == 0 ? 1 : int(std::floor(std::log10(std::abs(*m_value)))) + 1;
+    QString shown;
+    for (int digits = std::clamp(wholeDigits + 3, 3, 12); digits > 0; --digits) {
+        shown = QString::number(*m_value, 'g', digits) + suffix;
+        if (fontMetrics().horizontalAdvance(shown) <= width)
             break;
     }
-    painter.setPen(palette().color(QPalette::Text));
-    painter.drawText(area, Qt::AlignVCenter | (m_tag.isEmpty() ? Qt::AlignLeft : Qt::AlignRight), shown);
+    return shown;
 }
 
 void NumberField::mousePressEvent(QMouseEvent* event) {
@@ -87,14 +101,17 @@ void NumberField::mouseMoveEvent(QMouseEvent* event) {
     }
     const double x = event->position().x();
     if (!m_pixelsDragged) {
-        if (std::abs(x - *m_lastX) < 3)
+        constexpr double pixelsToStartDrag = 3;
+        if (std::abs(x - *m_lastX) < pixelsToStartDrag)
             return;
         if (QWidget* typing = QApplication::focusWidget())
             typing->clearFocus();
-        grabKeyboard();
+        grabKeyboard(); // So that Escape can cancel the drag.
     }
     const bool isFine = event->modifiers() & Qt::ShiftModifier;
-    m_pixelsDragged = m_pixelsDragged.value_or(0) + (x - *std::exchange(m_lastX, x)) * (isFine ? 0.1 : 1);
+    const double moved = (x - *m_lastX) * (isFine ? 0.1 : 1);
+    m_lastX = x;
+    m_pixelsDragged = m_pixelsDragged.value_or(0) + moved;
     Q_EMIT dragged(*m_pixelsDragged * m_step);
 }
 
@@ -110,7 +127,8 @@ void NumberField::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void NumberField::endDrag(bool accepted) {
-    m_lastX = m_pixelsDragged = std::nullopt;
+    m_lastX.reset();
+    m_pixelsDragged.reset();
     releaseKeyboard();
     Q_EMIT dragEnded(accepted);
 }
@@ -120,23 +138,31 @@ void NumberField::keyPressEvent(QKeyEvent* event) {
     if (m_pixelsDragged) {
         if (key == Qt::Key_Escape)
             endDrag(false);
-    } else if (key == Qt::Key_Escape || key == Qt::Key_Return || key == Qt::Key_Enter) {
-        // With no typing to take back, Escape is for the dialog around it.
-        event->setAccepted(key != Qt::Key_Escape || isModified());
-        key == Qt::Key_Escape ? showValue() : acceptText();
+    } else if (key == Qt::Key_Escape) {
+        // If there is no typing to take back, Escape is passed on, and may close the dialog around the field.
+        event->setAccepted(isModified());
+        showValue();
+        clearFocus();
+    } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
+        event->accept();
+        acceptText();
         clearFocus();
     } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
+        constexpr int stepsPerPress = 10;
         acceptText();
-        Q_EMIT dragged(m_step * (key == Qt::Key_Up ? 10 : -10));
+        Q_EMIT dragged(m_step * (key == Qt::Key_Up ? stepsPerPress : -stepsPerPress));
         Q_EMIT dragEnded(true);
     } else {
         QLineEdit::keyPressEvent(event);
     }
 }
 
-// At rest, the menu is that of the property's row.
+// The menu for editing text appears only during typing. Otherwise the event goes on to the property's row.
 void NumberField::contextMenuEvent(QContextMenuEvent* event) {
-    hasFocus() && event->reason() == QContextMenuEvent::Mouse ? QLineEdit::contextMenuEvent(event) : event->ignore();
+    if (hasFocus() && event->reason() == QContextMenuEvent::Mouse)
+        QLineEdit::contextMenuEvent(event);
+    else
+        event->ignore();
 }
 
 void NumberField::focusInEvent(QFocusEvent* event) {
@@ -158,15 +184,16 @@ void NumberField::acceptText() {
     if (!isModified())
         return;
     showValue();
+    const QString withoutUnit = typed.endsWith(m_unit) ? typed.chopped(m_unit.size()) : typed;
     if (typed.isEmpty())
         Q_EMIT cleared();
-    else if (const auto change = NumberChange::parse(typed.endsWith(m_unit) ? typed.chopped(m_unit.size()) : typed))
+    else if (const auto change = NumberChange::parse(withoutUnit))
         Q_EMIT entered(*change);
     else
         complainOf(typed);
 }
 
-// The focus is about to move, which would take a tooltip away at once.
+// The tool tip is put off, since the focus is about to move, and that would take it away at once.
 void NumberField::complainOf(const QString& typed) {
     const QString complaint = tr("“%1” is not a number, or a sum such as 2*pi or +=0.5.").arg(typed.left(40));
     QTimer::singleShot(0, this, [this, complaint] {

@@ -1,14 +1,17 @@
 #pragma once
 
+#include "core/property/Arithmetic.h"
+
 #include <QLineEdit>
 
 #include <optional>
 
-#include "core/property/Arithmetic.h"
-
 namespace diorama {
 
-/// A number that can be dragged, or typed as a sum. It never rounds a value that nobody touched, and ignores the wheel.
+/// A field for a number, which can be dragged sideways or typed as arithmetic such as `2*pi`. It never rounds a value
+/// that nobody touched, and ignores the wheel.
+///
+/// It does not change its own value. It reports what the user did, and its owner answers with setValue().
 class NumberField : public QLineEdit {
     Q_OBJECT
 
@@ -16,19 +19,20 @@ public:
     /// `step` is what a pixel of dragging adds.
     NumberField(double step, QString unit, QWidget* parent = nullptr);
 
-    /// A short name drawn at the left, such as X.
+    /// Sets a short name to draw at the left, such as X.
     void setTag(const QString& tag, const QColor& color);
-    /// No value shows that several objects differ.
+    /// With no value the field shows a dash, to say that several objects differ.
     void setValue(std::optional<double> value);
 
     QSize sizeHint() const override { return minimumSizeHint(); }
     QSize minimumSizeHint() const override;
 
 Q_SIGNALS:
+    /// The user typed a number, or a change such as `+=2`.
     void entered(const diorama::NumberChange& change);
     /// The text was deleted, which asks for the default.
     void cleared();
-    /// The total since the drag began.
+    /// `offset` is the total change since the drag began. The Up and Down keys act as a short drag.
     void dragged(double offset);
     void dragEnded(bool accepted);
 
@@ -43,17 +47,20 @@ protected:
     void focusOutEvent(QFocusEvent* event) override;
 
 private:
+    /// The value as it is painted while the field lacks the focus, with as many digits as fit in `width` pixels.
+    QString textFitting(int width) const;
     void showValue();
     void acceptText();
     void complainOf(const QString& typed);
     void endDrag(bool accepted);
 
     double m_step;
-    QString m_unit, m_tag;
+    QString m_unit;
+    QString m_tag;
     QColor m_tagColor;
     std::optional<double> m_value;
-    std::optional<double> m_lastX; ///< Set while the button is down.
-    std::optional<double> m_pixelsDragged;
+    std::optional<double> m_lastX;         ///< Set while the button is down.
+    std::optional<double> m_pixelsDragged; ///< Set once the press has become a drag.
 };
 
 } // namespace diorama

@@ -1,6 +1,6 @@
 #include "ui/widgets/PlainText.h"
 
-#include "ui/theme/Theme.h"
+#include "ui/theme/ThemedIcon.h"
 
 #include <QMenu>
 #include <QPainter>

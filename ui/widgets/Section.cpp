@@ -1,7 +1,7 @@
 #include "ui/widgets/Section.h"
 
 #include "core/Text.h"
-#include "ui/theme/Theme.h"
+#include "ui/theme/ThemedIcon.h"
 #include "ui/widgets/PlainText.h"
 
 #include <QAbstractButton>
@@ -11,6 +11,7 @@
 namespace diorama {
 namespace {
 
+/// The title bar of a section. It is checked while the section is unfolded.
 class Heading final : public QAbstractButton {
 public:
     explicit Heading(const QString& title) {
@@ -53,6 +54,7 @@ Section::Section(const QString& title, QWidget* parent) : QWidget(parent) {
 
 QWidget* Section::addRow(const QString& label, const QString& hint, QWidget* editor) {
     auto* name = new ElidedLabel(label);
+    // Each translation gives this sample text the length that its labels need.
     name->setFixedSize(fontMetrics().horizontalAdvance(Text::tr("Vertex colours", "sets the width of the labels")) + 4,
                        fontMetrics().height() + 7);
     name->setToolTip(asToolTip(hint.isEmpty() ? label : hint));

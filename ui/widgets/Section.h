@@ -12,7 +12,7 @@ public:
     /// With no title it has no heading.
     explicit Section(const QString& title, QWidget* parent = nullptr);
 
-    /// Returns the row, which can be hidden.
+    /// `hint` is the label's tool tip. Returns the widget that holds the whole row, so that the caller can hide it.
     QWidget* addRow(const QString& label, const QString& hint, QWidget* editor);
 
 private:

@@ -3,18 +3,18 @@
 #include "core/presets/StarterScenes.h"
 #include "ui/actions/CommandList.h"
 #include "ui/dialogs/RenderDialog.h"
-#include "ui/docks/Dock.h"
 #include "ui/files/ImportBar.h"
 #include "ui/outliner/ScenePanel.h"
 #include "ui/outliner/SceneTree.h"
 #include "ui/panels/MaterialPanel.h"
 #include "ui/panels/ProblemsPanel.h"
 #include "ui/play/Player.h"
-#include "ui/theme/Theme.h"
+#include "ui/theme/ThemedIcon.h"
 #include "ui/tools/ViewportControls.h"
 #include "ui/viewport/Viewport.h"
 #include "ui/widgets/FileDialogs.h"
 #include "ui/window/Menus.h"
+#include "ui/window/Panels.h"
 #include "ui/window/StatusBar.h"
 
 #include <QDragEnterEvent>
@@ -28,59 +28,43 @@ MainWindow::MainWindow() : m_viewports(new ViewportArea(m_workspace)) {
     setWindowIcon(themedIcon("diorama"));
     setAcceptDrops(true);
     setCentralWidget(m_viewports);
+    // These come before the panels: the first sets the theme, and the timeline has buttons for the second.
     addViewCommands(m_commands, m_workspace, *m_viewports);
     addAnimateCommands(m_commands, m_workspace, *m_viewports);
-    createPanels();
+    m_panels = std::make_unique<Panels>(*this, m_workspace, m_commands, *m_viewports);
     createStatusBar();
     createCommands();
+    createMenus();
 
-    Document& document = m_workspace.document;
     connect(&m_commands, &Commands::failed, &m_workspace, &Workspace::reportError);
-    connect(&document, &Document::changed, &m_commands, &Commands::refresh);
-    connect(&document, &Document::selectionChanged, &m_commands, &Commands::refresh);
-    connect(&document.history(), &QUndoStack::indexChanged, &m_commands, &Commands::refresh);
+    keepCommandsFresh();
     connect(m_viewports, &ViewportArea::filesDropped, this, &MainWindow::takeDropped);
-    connect(m_viewports, &ViewportArea::changed, &m_commands, &Commands::refresh);
-    connect(&m_files.saver(), &Saver::changed, &m_commands, &Commands::refresh);
     connect(&m_files.saver(), &Saver::changed, this, &MainWindow::showTitle);
-    // A scene opens where its camera stands; moving nowhere puts the editor's own eye there.
-    connect(&m_files, &SceneFiles::opened, this, [this] {
-        viewport().lookThrough(m_workspace.scene().world.activeCamera);
-        viewport().navigate([](OrbitCamera&) {});
-    });
-    connect(&m_files, &SceneFiles::exampleOpened, this,
-            [this] { viewport().lookThrough(m_workspace.scene().world.activeCamera); });
-    auto* importBar = new ImportBar(m_workspace, m_viewports);
-    const auto reveal = [this](const std::vector<NodeId>& roots) { viewport().reveal(roots); };
-    connect(&m_files, &SceneFiles::imported, this, reveal);
-    connect(&m_files, &SceneFiles::imported, importBar, &ImportBar::offer);
-    connect(importBar, &ImportBar::adjusted, this, reveal);
+    followOpenedFiles();
 
-    const QSettings settings;
-    if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
-        resize(QSize(1440, 860).boundedTo(screen()->availableSize() - QSize(4, 32)));
-    arrangeDocks();
-    restoreState(settings.value("window/layout").toByteArray());
+    restoreLayout();
     m_commands.refresh();
     showTitle();
     viewport().setFocus();
 }
 
-// The panels refer to the workspace, which as a member would otherwise go before them.
+// The child widgets refer to the workspace. QWidget would delete them only after the members have been destroyed, so
+// they are deleted here, with the document silenced so that none hears of a change meanwhile.
 MainWindow::~MainWindow() {
     m_workspace.document.cancelEditing();
     m_workspace.document.blockSignals(true);
     m_workspace.document.history().blockSignals(true);
     while (auto* dialog = findChild<QDialog*>())
         delete dialog;
-    qDeleteAll(m_docks);
+    m_panels.reset();
     delete m_viewports;
     delete statusBar();
 }
 
 void MainWindow::start(const QStringList& paths) {
     m_workspace.document.reset(paths.isEmpty() ? welcomeScene() : newScene());
-    // The question needs the window behind it. Files that were asked for wait, and are left if work is recovered.
+    // This waits until the window is shown, so that a question about recovery has it behind. If the user recovers work,
+    // the paths are not opened, since they would replace it.
     QTimer::singleShot(0, this, [this, paths] {
         if (!m_files.offerRecovery())
             m_files.take(paths);
@@ -88,46 +72,91 @@ void MainWindow::start(const QStringList& paths) {
 }
 
 void MainWindow::createCommands() {
-    auto& scenePanel = *findChild<ScenePanel*>();
+
     addFileCommands(m_commands, m_workspace, m_files, *this);
-    addEditCommands(m_commands, m_workspace, scenePanel);
+    addEditCommands(m_commands, m_workspace, m_panels->scene());
     addSelectCommands(m_commands, m_workspace);
     addCreateCommands(m_commands, m_workspace, *m_viewports);
     addObjectCommands(m_commands, m_workspace, *m_viewports);
     addArrangeCommands(m_commands, m_workspace, *m_viewports);
     addToolCommands(m_commands, *m_viewports);
     addHelpCommands(m_commands, m_workspace, *m_viewports, *this);
-    m_commands.add({"file.render", tr("Render I&mage…"), "image", "F12", [this] { showRenderDialog(); }});
-    m_commands.add({"edit.search", tr("Find a Co&mmand…"), "search", "Ctrl+Shift+P",
-                    [this] { showCommandSearch(m_commands, *this); }});
-    m_commands.add({"edit.shortcuts", tr("&Shortcuts…"), {}, {}, [this] { showShortcuts(m_commands, *this); }});
-    m_commands.add({"window.fullScreen",
-                    tr("&Full Screen"),
-                    {},
-                    "F11",
-                    [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); },
-                    {},
-                    [this] { return isFullScreen(); }});
-    m_commands.add({"window.reset", tr("&Reset Layout"), {}, {}, [this] { arrangeDocks(); }});
-    findChild<ProblemsPanel*>()->offer(m_commands["file.locate"]);
-    m_commands.addTo(findChild<MaterialPanel*>(), {"material.unique", "material.purge"});
+    addWindowCommands();
+    m_panels->problems().offer(m_commands["file.locate"]);
+    m_commands.addTo(&m_panels->materials(), {"material.unique", "material.purge"});
+}
 
+void MainWindow::addWindowCommands() {
+    m_commands.add({.id = "file.render", .text = tr("Render I&mage…"), .icon = "image", .keys = "F12", .run = [this] {
+                        showRenderDialog();
+                    }});
+    m_commands.add(
+        {.id = "edit.search", .text = tr("Find a Co&mmand…"), .icon = "search", .keys = "Ctrl+Shift+P", .run = [this] {
+             showCommandSearch(m_commands, *this);
+         }});
+    m_commands.add(
+        {.id = "edit.shortcuts", .text = tr("&Shortcuts…"), .run = [this] { showShortcuts(m_commands, *this); }});
+    m_commands.add({.id = "window.fullScreen",
+                    .text = tr("&Full Screen"),
+                    .keys = "F11",
+                    .run = [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); },
+                    .isChecked = [this] { return isFullScreen(); }});
+    m_commands.add({.id = "window.reset", .text = tr("&Reset Layout"), .run = [this] { m_panels->arrange(); }});
+}
+
+void MainWindow::createMenus() {
     QMenu* context = buildMenus(*this, m_commands, m_files);
+    SceneTree* tree = &m_panels->scene().tree();
     connect(m_viewports, &ViewportArea::menuRequested, context, [context](QPoint at) { context->popup(at); });
-    connect(&scenePanel.tree(), &QWidget::customContextMenuRequested, context,
-            [context, &scenePanel](QPoint at) { context->popup(scenePanel.tree().mapToGlobal(at)); });
+    connect(tree, &QWidget::customContextMenuRequested, context,
+            [context, tree](QPoint at) { context->popup(tree->mapToGlobal(at)); });
+}
+
+void MainWindow::keepCommandsFresh() {
+    Document& document = m_workspace.document;
+    connect(&document, &Document::changed, &m_commands, &Commands::refresh);
+    connect(&document, &Document::selectionChanged, &m_commands, &Commands::refresh);
+    connect(&document.history(), &QUndoStack::indexChanged, &m_commands, &Commands::refresh);
+    connect(m_viewports, &ViewportArea::changed, &m_commands, &Commands::refresh);
+    connect(&m_files.saver(), &Saver::changed, &m_commands, &Commands::refresh);
+}
+
+void MainWindow::followOpenedFiles() {
+    // A scene opens with the editor's own eye where its camera stands. Any navigation, even one that moves nowhere,
+    // makes the eye take the place of the camera that is being looked through.
+    connect(&m_files, &SceneFiles::opened, this, [this] {
+        viewport().lookThrough(m_workspace.scene().world.activeCamera);
+        viewport().navigate([](OrbitCamera&) {});
+    });
+    connect(&m_files, &SceneFiles::exampleOpened, this,
+            [this] { viewport().lookThrough(m_workspace.scene().world.activeCamera); });
+
+    auto* importBar = new ImportBar(m_workspace, m_viewports);
+    const auto reveal = [this](const std::vector<NodeId>& roots) { viewport().reveal(roots); };
+    connect(&m_files, &SceneFiles::imported, this, reveal);
+    connect(&m_files, &SceneFiles::imported, importBar, &ImportBar::offer);
+    connect(importBar, &ImportBar::adjusted, this, reveal);
+}
+
+void MainWindow::restoreLayout() {
+    const QSettings settings;
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
+        const QSize roomForFrame(4, 32);
+        resize(QSize(1440, 860).boundedTo(screen()->availableSize() - roomForFrame));
+    }
+    m_panels->arrange();
+    restoreState(settings.value("window/layout").toByteArray());
 }
 
 void MainWindow::createStatusBar() {
     auto* bar = new StatusBar(m_workspace);
     setStatusBar(bar);
 
-    auto* problems = findChild<QDockWidget*>("problems");
-    const auto showHint = [this, bar] { bar->setHint(viewport().controls().hint()); };
+    const auto showHint = [this, bar] { bar->setHint(controlsOf(viewport()).hint()); };
     showHint();
     connect(m_viewports, &ViewportArea::changed, bar, showHint);
-    connect(findChild<ProblemsPanel*>(), &ProblemsPanel::countChanged, bar, &StatusBar::setProblemCount);
-    connect(bar, &StatusBar::problemsClicked, problems, [problems] { problems->setVisible(problems->isHidden()); });
+    connect(&m_panels->problems(), &ProblemsPanel::countChanged, bar, &StatusBar::setProblemCount);
+    connect(bar, &StatusBar::problemsClicked, m_panels.get(), &Panels::toggleProblems);
 }
 
 void MainWindow::showRenderDialog() {
@@ -139,22 +168,24 @@ void MainWindow::showRenderDialog() {
 }
 
 void MainWindow::showTitle() {
+    // Qt shows "[*]" as the mark of unsaved changes. One in the file's name is escaped by doubling it.
     setWindowTitle(m_files.saver().displayName().replace("[*]", "[*][*]") + "[*] — Diorama");
     setWindowModified(m_files.saver().isModified());
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     finishTyping();
-    event->setAccepted((!m_renderDialog || m_renderDialog->mayStopFrames()) && m_files.saver().mayDiscard());
-    if (!event->isAccepted())
+    const bool mayStopRendering = !m_renderDialog || m_renderDialog->mayStopFrames();
+    if (!mayStopRendering || !m_files.saver().mayDiscard()) {
+        event->ignore();
         return;
+    }
+    event->accept();
     m_workspace.jobs.finishWriting();
     m_workspace.playhead.stop();
     m_files.saver().recorder().discard();
     delete findChild<Player*>();
-    // These would be empty at the next start.
-    for (const char* name : {"problems", "shader", "inspector"})
-        findChild<QDockWidget*>(name)->hide();
+    m_panels->hideTransient();
     if (m_renderDialog)
         m_renderDialog->hide();
     QSettings settings;
@@ -177,7 +208,10 @@ void MainWindow::dropEvent(QDropEvent* event) {
 void MainWindow::takeDropped(const QStringList& paths, const std::optional<Viewport::Spot>& spot) {
     QTimer::singleShot(0, this, [this, paths, spot] {
         finishTyping();
-        m_files.take(paths, spot ? std::optional(SceneFiles::Landing(spot->point, spot->normal)) : std::nullopt);
+        std::optional<SceneFiles::Landing> landing;
+        if (spot)
+            landing = SceneFiles::Landing{spot->point, spot->normal};
+        m_files.take(paths, landing);
     });
 }
 

@@ -9,6 +9,7 @@
 
 namespace diorama {
 
+class Panels;
 class RenderDialog;
 
 /// The editor's window. It puts the parts together, and leaves the work to them.
@@ -19,11 +20,13 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    /// Opens a scene, or a new scene with the given models; with no files, the welcome scene.
+    /// Opens the scene among the paths, or else a new scene, and imports the models among them. With no paths, it shows
+    /// the welcome scene.
     void start(const QStringList& paths);
 
     Workspace& workspace() { return m_workspace; }
     ViewportArea& viewports() const { return *m_viewports; }
+    /// The active viewport.
     Viewport& viewport() const { return m_viewports->active(); }
     Saver& saver() { return m_files.saver(); }
     Commands& commands() { return m_commands; }
@@ -34,13 +37,14 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    QDockWidget* addDock(const QString& name, const QString& title, QWidget* panel);
-    void createPanels();
-    void showPanel(const QString& name);
     void createCommands();
+    void addWindowCommands();
+    void createMenus();
+    void keepCommandsFresh();
+    void followOpenedFiles();
+    void restoreLayout();
     void createStatusBar();
     void takeDropped(const QStringList& paths, const std::optional<Viewport::Spot>& spot);
-    void arrangeDocks();
     void showRenderDialog();
     void showTitle();
 
@@ -50,7 +54,7 @@ private:
     SceneFiles m_files{m_workspace, *this};
     Commands m_commands{*this};
     ViewportArea* m_viewports;
-    QList<QDockWidget*> m_docks;
+    std::unique_ptr<Panels> m_panels;
     RenderDialog* m_renderDialog = nullptr;
 };
 

@@ -2,7 +2,8 @@
 
 #include "core/platform/Files.h"
 #include "ui/files/SceneFiles.h"
-#include "ui/theme/Theme.h"
+#include "ui/keyboard/Typing.h"
+#include "ui/theme/ThemedIcon.h"
 #include "ui/widgets/PlainText.h"
 
 #include <QActionGroup>
@@ -34,7 +35,8 @@ void addRecentMenu(QMenu* parent, SceneFiles& files) {
     });
 }
 
-/// A tool bar button that opens a menu, and is named after the first of `options` that is checked.
+/// Adds a tool bar button that opens a menu. It shows the name of whichever of the commands in `options` was last
+/// checked, or with no options the menu's name.
 void addMenuButton(QToolBar& bar, const Commands& commands, QMenu* menu, const QString& icon,
                    const QStringList& options) {
     auto* button = new QToolButton;
@@ -54,55 +56,58 @@ void addMenuButton(QToolBar& bar, const Commands& commands, QMenu* menu, const Q
     bar.addWidget(button);
 }
 
+/// Says where each command goes in the menus and the tool bar. Among the ids, "-" is a separator, and one that ends in
+/// a star stands for all that begin that way.
 class MenuBuilder {
 public:
     MenuBuilder(QMainWindow& window, const Commands& commands) : m_window(window), m_commands(commands) {}
 
     void addFileMenu(SceneFiles& files) {
-        QMenu* file = top(Commands::tr("&File"), {"file.new", "file.open"});
+        QMenu* file = addTopMenu(Commands::tr("&File"), {"file.new", "file.open"});
         addRecentMenu(file, files);
-        under(file, Commands::tr("E&xamples"), {"example.*"});
+        addSubmenu(file, Commands::tr("E&xamples"), {"example.*"});
         fill(file, {"-", "file.save", "file.saveAs", "file.previous", "file.recover", "-", "file.import", "file.reload",
                     "file.locate", "-", "file.export", "file.exportSelection", "file.render", "-", "file.quit"});
     }
 
     void addEditingMenus() {
-        top(Commands::tr("&Edit"),
-            {"edit.undo", "edit.redo", "-", "edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.delete",
-             "edit.rename", "-", "edit.filter", "edit.search", "edit.shortcuts"});
-        m_select = top(Commands::tr("&Select"), {"select.*"});
-        m_add =
-            top(Commands::tr("&Add"), {"add.shape.*", "-", "add.light.*", "-", "add.camera", "add.clip", "add.group"});
+        addTopMenu(Commands::tr("&Edit"),
+                   {"edit.undo", "edit.redo", "-", "edit.cut", "edit.copy", "edit.paste", "edit.duplicate",
+                    "edit.delete", "edit.rename", "-", "edit.filter", "edit.search", "edit.shortcuts"});
+        m_select = addTopMenu(Commands::tr("&Select"), {"select.*"});
+        m_add = addTopMenu(Commands::tr("&Add"),
+                           {"add.shape.*", "-", "add.light.*", "-", "add.camera", "add.clip", "add.group"});
         QMenu* object =
-            top(Commands::tr("&Object"), {"edit.group", "edit.ungroup", "-", "edit.hide", "edit.showAll",
-                                          "edit.isolate", "edit.lock", "edit.unlockAll", "-", "arrange.drop"});
-        m_objectMenus = {
-            under(object, Commands::tr("&Align"), {"align.x.*", "-", "align.y.*", "-", "align.z.*"}),
-            under(object, Commands::tr("Dis&tribute"), {"distribute.*"}),
-            under(object, Commands::tr("Mi&rror"), {"mirror.*"}),
-            under(object, Commands::tr("Arra&y"), {"array.*"}),
-            under(object, Commands::tr("Set &Origin"), {"origin.*"}),
-            under(object, Commands::tr("M&esh"), {"mesh.*"}),
-            under(object, Commands::tr("&Material"), {"material.preset.*", "-", "material.unique", "material.purge"})};
-        QMenu* tools = top(Commands::tr("&Tools"), {"tool.*", "-"});
-        m_space = under(tools, Commands::tr("&Axes"), {"space.is.*", "-", "space.switch"});
-        m_pivot = under(tools, Commands::tr("&Pivot"), {"pivot.is.*", "-", "pivot.pick", "pivot.leaveChildren"});
-        m_snap =
-            under(tools, Commands::tr("S&napping"), {"snap.on", "-", "snap.to.*", "-", "snap.align", "snap.steps"});
+            addTopMenu(Commands::tr("&Object"), {"edit.group", "edit.ungroup", "-", "edit.hide", "edit.showAll",
+                                                 "edit.isolate", "edit.lock", "edit.unlockAll", "-", "arrange.drop"});
+        m_objectMenus = {addSubmenu(object, Commands::tr("&Align"), {"align.x.*", "-", "align.y.*", "-", "align.z.*"}),
+                         addSubmenu(object, Commands::tr("Dis&tribute"), {"distribute.*"}),
+                         addSubmenu(object, Commands::tr("Mi&rror"), {"mirror.*"}),
+                         addSubmenu(object, Commands::tr("Arra&y"), {"array.*"}),
+                         addSubmenu(object, Commands::tr("Set &Origin"), {"origin.*"}),
+                         addSubmenu(object, Commands::tr("M&esh"), {"mesh.*"}),
+                         addSubmenu(object, Commands::tr("&Material"),
+                                    {"material.preset.*", "-", "material.unique", "material.purge"})};
+        QMenu* tools = addTopMenu(Commands::tr("&Tools"), {"tool.*", "-"});
+        m_space = addSubmenu(tools, Commands::tr("&Axes"), {"space.is.*", "-", "space.switch"});
+        m_pivot = addSubmenu(tools, Commands::tr("&Pivot"), {"pivot.is.*", "-", "pivot.pick", "pivot.leaveChildren"});
+        m_snap = addSubmenu(tools, Commands::tr("S&napping"),
+                            {"snap.on", "-", "snap.to.*", "-", "snap.align", "snap.steps"});
     }
 
     void addViewMenus() {
-        top(Commands::tr("A&nimate"),
-            {"clip.key", "motion.*", "-", "clip.new", "clip.delete", "-", "time.*", "-", "play.*"});
-        QMenu* view = top(Commands::tr("&View"), {"view.frame", "view.frameAll"});
-        under(view, Commands::tr("Si&de"), {"side.*"});
+        addTopMenu(Commands::tr("A&nimate"),
+                   {"clip.key", "motion.*", "-", "clip.new", "clip.delete", "-", "time.*", "-", "play.*"});
+        QMenu* view = addTopMenu(Commands::tr("&View"), {"view.frame", "view.frameAll"});
+        addSubmenu(view, Commands::tr("Si&de"), {"side.*"});
         fill(view, {"view.orthographic", "view.fly", "view.orbitAboutCursor", "view.scrollingOrbits", "-",
                     "view.camera", "view.pilot", "view.setCamera", "-"});
-        m_mode =
-            under(view, Commands::tr("View &Mode"), {"mode.*", "-", "buffer.*", "-", "view.painters", "view.culling"});
+        m_mode = addSubmenu(view, Commands::tr("View &Mode"),
+                            {"mode.*", "-", "buffer.*", "-", "view.painters", "view.culling"});
         fill(view, {"view.userShaders", "view.four", "view.grid", "view.statistics", "view.lightTheme"});
-        under(top(Commands::tr("&Window"), {"panel.*", "-", "window.*"}), Commands::tr("&Language"), {"language.*"});
-        top(Commands::tr("&Help"), {"help.*"});
+        QMenu* window = addTopMenu(Commands::tr("&Window"), {"panel.*", "-", "window.*"});
+        addSubmenu(window, Commands::tr("&Language"), {"language.*"});
+        addTopMenu(Commands::tr("&Help"), {"help.*"});
     }
 
     void addToolBar() {
@@ -124,6 +129,7 @@ public:
         fill(bar, {"-", "panel.timeline", "play.scene", "file.render", "edit.search"});
         qobject_cast<QToolButton*>(bar->widgetForAction(m_commands["file.import"]))
             ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        // The button that Qt adds for the tools that do not fit has no name for screen readers.
         for (QAbstractButton* button : bar->findChildren<QAbstractButton*>())
             if (button->accessibleName().isEmpty() && button->text().isEmpty())
                 button->setAccessibleName(Commands::tr("More tools"));
@@ -142,31 +148,37 @@ public:
     }
 
 private:
-    /// An id that ends in a star stands for all that start so.
+    /// Adds commands to a menu or a tool bar, and returns that.
     template <class Container>
     Container* fill(Container* container, const QStringList& ids) const {
         for (const QString& id : ids)
             m_commands.addTo(container, id.endsWith('*') ? m_commands.idsUnder(id.chopped(1)) : QStringList(id));
         return container;
     }
-    QMenu* top(const QString& title, const QStringList& ids) const {
+    QMenu* addTopMenu(const QString& title, const QStringList& ids) const {
         return fill(m_window.menuBar()->addMenu(title), ids);
     }
-    QMenu* under(QMenu* parent, const QString& title, const QStringList& ids) const {
+    QMenu* addSubmenu(QMenu* parent, const QString& title, const QStringList& ids) const {
         return fill(parent->addMenu(title), ids);
     }
 
     QMainWindow& m_window;
     const Commands& m_commands;
-    QMenu *m_select = nullptr, *m_add = nullptr, *m_space = nullptr, *m_pivot = nullptr, *m_snap = nullptr,
-          *m_mode = nullptr;
+    // These menus are offered again in the tool bar or the context menu.
+    QMenu* m_select = nullptr;
+    QMenu* m_add = nullptr;
+    QMenu* m_space = nullptr;
+    QMenu* m_pivot = nullptr;
+    QMenu* m_snap = nullptr;
+    QMenu* m_mode = nullptr;
     QList<QMenu*> m_objectMenus;
 };
 
 } // namespace
 
 QMenu* buildMenus(QMainWindow& window, const Commands& commands, SceneFiles& files) {
-    // Being in a group gives a choice its round mark. The commands themselves keep only one checked.
+    // Qt draws a round mark, and not a tick, for an action in an exclusive group. Each of these gets a group of its own
+    // for that alone, since the commands themselves decide which is checked.
     for (const char* prefix : {"tool.", "space.is.", "pivot.is.", "snap.to.", "mode.", "buffer.", "language."}) {
         for (const QString& id : commands.idsUnder(prefix)) {
             auto* group = new QActionGroup(&window);

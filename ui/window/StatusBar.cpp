@@ -1,6 +1,7 @@
 #include "ui/window/StatusBar.h"
 
 #include "ui/theme/Theme.h"
+#include "ui/theme/ThemedIcon.h"
 #include "ui/widgets/PlainText.h"
 
 #include <QProgressBar>
@@ -44,13 +45,15 @@ void StatusBar::setProblemCount(int count) {
 void StatusBar::showJob() {
     const Jobs& jobs = m_workspace.jobs;
     m_jobTitle->setText(jobs.title());
-    if (!jobs.isBusy() || jobs.fraction() != m_fraction)
+    if (!jobs.isBusy())
         m_sinceProgress.invalidate();
-    if (!m_sinceProgress.isValid() && jobs.isBusy())
+    else if (!m_sinceProgress.isValid() || jobs.fraction() != m_fraction)
         m_sinceProgress.start();
     m_fraction = jobs.fraction();
+    constexpr int stallMilliseconds = 700;
+    const bool hasStalled = m_sinceProgress.isValid() && m_sinceProgress.hasExpired(stallMilliseconds);
     // Some steps cannot tell how far they are. With a maximum of zero, the bar sweeps to show that work goes on.
-    m_progress->setMaximum(m_sinceProgress.isValid() && m_sinceProgress.hasExpired(700) ? 0 : 100);
+    m_progress->setMaximum(hasStalled ? 0 : 100);
     m_progress->setValue(int(m_fraction * 100));
     for (QWidget* part : std::initializer_list<QWidget*>{m_jobTitle, m_progress})
         part->setVisible(jobs.isBusy());

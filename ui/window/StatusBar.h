@@ -11,7 +11,8 @@ class QToolButton;
 
 namespace diorama {
 
-/// What the mouse does now, the job under way with its Cancel button, and the number of problems.
+/// The bar at the bottom of the window. It shows what the mouse does now, the running job with its Cancel button, and
+/// the number of problems.
 class StatusBar : public QStatusBar {
     Q_OBJECT
 
@@ -28,11 +29,13 @@ private:
     void showJob();
 
     Workspace& m_workspace;
-    QLabel *m_hint, *m_jobTitle;
+    QLabel* m_hint;
+    QLabel* m_jobTitle;
     QProgressBar* m_progress;
     double m_fraction = 0;
-    QElapsedTimer m_sinceProgress;
-    QToolButton *m_cancel, *m_problems;
+    QElapsedTimer m_sinceProgress; ///< Since m_fraction last changed. It is invalid while no job runs.
+    QToolButton* m_cancel;
+    QToolButton* m_problems;
 };
 
 } // namespace diorama

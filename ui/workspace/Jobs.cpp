@@ -51,12 +51,16 @@ void Jobs::startNext() {
         });
         m_waiting.pop_front();
     }
-    isBusy() ? m_timer.start() : m_timer.stop();
+    if (isBusy())
+        m_timer.start();
+    else
+        m_timer.stop();
     Q_EMIT changed();
 }
 
 void Jobs::poll() {
-    // A result must not land in the middle of a drag or of typing, nor behind a question about the scene as it was.
+    // A finished job may edit the scene. That must not interrupt a drag or typing, nor change the scene while a modal
+    // dialog is asking about it.
     const bool mustWait = m_document.isEditing() || isTypingUnfinished() || QApplication::activeModalWidget();
     if (!isBusy() || mustWait || m_running.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
         Q_EMIT changed();
@@ -71,7 +75,7 @@ void Jobs::finishRunning() {
         m_progress->throwIfCancelled();
         finish();
     } catch (const Cancelled&) {
-        // Whoever cancelled needs no message.
+        // The user asked for this, so there is nothing to report.
     } catch (const std::exception& error) {
         Q_EMIT failed(QString::fromUtf8(error.what()));
     }

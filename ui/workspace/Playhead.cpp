@@ -23,30 +23,48 @@ void Playhead::follow(const ChangeSet& changes) {
         m_time = 0;
         Q_EMIT playingChanged();
     }
-    // An edit may have keyed a clip that plays beside the one in hand. It should not go unseen.
-    for (const Cue& cue : m_document.animator().cues())
-        if (m_seconds && std::ranges::count(changes.animations, m_clip) == 0 &&
-            std::ranges::count(changes.animations, cue.clip) > 0 && clips.contains(cue.clip))
-            std::tie(m_clip, m_time) = std::pair(cue.clip, cue.time);
-    // Cueing announces changes of its own, which must not overtake these.
+    if (m_seconds)
+        switchToEditedClip(changes.animations);
+    // show() makes the document announce changes of its own. It is put off, so that every listener hears of the present
+    // changes first.
     QTimer::singleShot(0, this, &Playhead::show);
     Q_EMIT changed();
 }
 
+// An edit may have set a keyframe in a clip that plays alongside the current one. That clip then becomes the current
+// one, so that the user sees the new keyframe in the timeline.
+void Playhead::switchToEditedClip(const std::vector<AnimationId>& edited) {
+    const auto wasEdited = [&](AnimationId clip) { return std::ranges::find(edited, clip) != edited.end(); };
+    if (wasEdited(m_clip))
+        return;
+    for (const Cue& cue : m_document.animator().cues()) {
+        if (wasEdited(cue.clip) && m_document.scene().animations.contains(cue.clip)) {
+            m_clip = cue.clip;
+            m_time = cue.time;
+            return;
+        }
+    }
+}
+
 void Playhead::setClip(AnimationId clip) {
     m_clip = clip;
-    m_seconds && !isPlaying() ? seek(m_time) : show();
+    const bool isPaused = m_seconds && !isPlaying();
+    if (isPaused)
+        seek(m_time);
+    else
+        show();
 }
 
 double Playhead::snapped(double time) const {
     const double rate = m_document.scene().world.output.frameRate;
-    return std::round(time * rate) / rate + 0.0;
+    return std::round(time * rate) / rate + 0.0; // Adding zero turns -0 into 0.
 }
 
 void Playhead::seek(double time) {
     const Animation* clip = m_document.scene().animations.find(m_clip);
     m_time = std::clamp(time, 0.0, longestClip);
-    m_seconds = m_playedFrom = m_time / (clip ? clip->speed : 1);
+    m_playedFrom = m_time / (clip ? clip->speed : 1);
+    m_seconds = m_playedFrom;
     m_clock.start();
     show();
 }
@@ -63,7 +81,7 @@ void Playhead::play() {
     Q_EMIT playingChanged();
 }
 
-// It rests on a frame, so that a key set now lies on one.
+// It stops on a whole frame, so that a keyframe that is set now lies on one.
 void Playhead::pause() {
     if (!isPlaying())
         return;
