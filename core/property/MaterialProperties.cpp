@@ -105,9 +105,8 @@ void addMapRows(MaterialRows& rows) {
                             Text::tr("Opacity"),   Text::tr("Normal"),   Text::tr("Bump"),
                             Text::tr("Roughness"), Text::tr("Metallic"), Text::tr("Occlusion")};
     for (size_t slot = 0; slot < mapSlotKeys.size(); ++slot)
-        rows.add(
-                QString("maps.") + mapSlotKeys[slot],
-                labels[slot], [slot](auto& material) -> auto& { return material.maps[slot]; })
+        rows.add(QString("maps.") + mapSlotKeys[slot], labels[slot],
+                 [slot](auto& material) -> auto& { return material.maps[slot]; })
             .linksTo(Owner::Texture)
             .when([slot](const Material& material) {
                 // A map that is there stays in view, so that it can be removed.
@@ -211,7 +210,7 @@ void addRasterRows(MaterialRows& rows) {
         .hint(Text::tr("Softens lines, and makes points round."))
         .when(isBuiltIn);
     rows.add("linePattern", Text::tr("Dashes"), DIORAMA_FIELD(linePattern))
-        .monospaced()
+        .dashPattern()
         .checkedBy(mistakeInPattern)
         .hint(Text::tr("Up to 16 of # and . such as ####.... They repeat along each line."))
         .when(isBuiltIn);

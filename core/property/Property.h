@@ -125,9 +125,9 @@ struct Property {
     std::function<void(void*, const Value&)> write;
     /// If set, it says whether the property has any effect, given the other settings of such a struct.
     std::function<bool(const void*)> matters;
-    bool isPath = false;       ///< It is a file's path: absolute in a Scene, and relative in the scene file.
-    bool isMonospaced = false; ///< It is one line of text whose characters must line up, such as a dash pattern.
-    bool isRequired = false;   ///< It is a link, or a list of links, that may not link to nothing.
+    bool isPath = false;        ///< It is a file's path: absolute in a Scene, and relative in the scene file.
+    bool isDashPattern = false; ///< It is a text of # and . that says how lines are dashed.
+    bool isRequired = false;    ///< It is a link, or a list of links, that may not link to nothing.
 
     /// Whether a clip can hold keyframes for it. That is so for the numbers, vectors and colours that change the scene.
     bool isAnimatable() const;

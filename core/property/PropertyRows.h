@@ -73,7 +73,7 @@ public:
     PropertyRows& components(const QStringList& letters) { return with(&Property::components, letters); }
     PropertyRows& path() { return with(&Property::isPath, true); }
     PropertyRows& posesNode() { return with(&Property::posesNode, true); }
-    PropertyRows& monospaced() { return with(&Property::isMonospaced, true); }
+    PropertyRows& dashPattern() { return with(&Property::isDashPattern, true); }
     PropertyRows& required() { return with(&Property::isRequired, true); }
     /// The panel shows the row only while `condition(object)` holds. The value is saved either way.
     template <class Condition>
@@ -88,19 +88,15 @@ private:
     Property& last() { return m_table.back(); }
 
     template <class Member, class Setting>
-    PropertyRows& with(Member Property::*member, const Setting& setting) {
+    PropertyRows& with(Member Property::* member, const Setting& setting) {
         last().*member = setting;
         return *this;
     }
 
     template <class Field>
-    static constexpr bool isId = requires(Field id) {
-        id.value;
-    };
+    static constexpr bool isId = requires(Field id) { id.value; };
     template <class Field>
-    static constexpr bool isIdList = requires(Field list) {
-        list.front().value;
-    };
+    static constexpr bool isIdList = requires(Field list) { list.front().value; };
     template <class Field>
     static constexpr bool isWholeNumber = std::is_enum_v<Field> || std::is_same_v<Field, int>;
 

@@ -116,6 +116,9 @@ QStringList describe(const Scene& scene) {
         facts.append(node.key + " in " + (node.parent ? scene.nodes[node.parent].key : "top") + " at " +
                      (isListed ? QString::number(node.row) : "WRONG ROW"));
     });
+    const std::vector<EffectId> chain = scene.effects.ids();
+    for (size_t place = 0; place < chain.size(); ++place)
+        facts.append(scene.effects[chain[place]].key + " at " + QString::number(place));
     for (const MeshId id : scene.meshes.ids())
         facts.append(scene.meshes[id].key + " data " + describeMesh(scene.meshes[id].geometry->data()));
     for (const TextureId id : scene.textures.ids()) {

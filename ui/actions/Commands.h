@@ -11,10 +11,6 @@
 
 namespace diorama {
 
-class SceneFiles;
-class ScenePanel;
-class ViewportArea;
-
 /// One thing that the user can do, wherever it is offered.
 struct Command {
     QString id;                           ///< Such as "edit.delete". It is the action's object name.
@@ -73,18 +69,6 @@ private:
     QStringList m_order;
     bool m_isRunning = false;
 };
-
-void addFileCommands(Commands& commands, Workspace& workspace, SceneFiles& files, QWidget& window);
-void addEditCommands(Commands& commands, Workspace& workspace, ScenePanel& panel);
-void addSelectCommands(Commands& commands, Workspace& workspace);
-void addCreateCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports);
-void addObjectCommands(Commands& commands, Workspace& workspace, QWidget& window);
-void addArrangeCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports);
-void addToolCommands(Commands& commands, ViewportArea& viewports);
-void addAnimateCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports);
-void addViewCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports);
-
-void addHelpCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports, QWidget& window);
 
 /// A change to some nodes.
 using NodeEdit = std::function<void(Transaction&, std::span<const NodeId>)>;

@@ -1,3 +1,5 @@
+#include "ui/commands/AnimateCommands.h"
+
 #include "core/animation/Curves.h"
 #include "core/property/KnownProperties.h"
 #include "core/verbs/AnimationVerbs.h"
@@ -87,8 +89,9 @@ void addClipCommands(Commands& commands, Workspace& workspace) {
                       std::vector<uint32_t> ids;
                       for (const NodeId id : workspace.selected())
                           ids.push_back(id.value);
-                      workspace.key(std::array{&properties::position(), &properties::rotation(), &properties::scale()},
-                                    ids, false);
+                      workspace.setKeyframes(
+                          std::array{&properties::position(), &properties::rotation(), &properties::scale()}, ids,
+                          false);
                   },
                   hasSelection});
     const auto offer = [&](const QString& id, const QString& text, Motion motion) {

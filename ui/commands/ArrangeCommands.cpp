@@ -1,8 +1,9 @@
+#include "ui/commands/ArrangeCommands.h"
+
+#include "core/verbs/TransformVerbs.h"
 #include "ui/actions/Commands.h"
 #include "ui/dialogs/ToolDialog.h"
 #include "ui/tools/ViewportArea.h"
-
-#include "core/verbs/TransformVerbs.h"
 
 namespace diorama {
 

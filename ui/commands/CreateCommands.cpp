@@ -1,7 +1,8 @@
-#include "ui/actions/Commands.h"
+#include "ui/commands/CreateCommands.h"
 
 #include "core/property/KnownProperties.h"
 #include "core/verbs/AddVerbs.h"
+#include "ui/actions/Commands.h"
 #include "ui/tools/ViewportArea.h"
 
 namespace diorama {

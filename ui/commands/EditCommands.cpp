@@ -1,8 +1,9 @@
-#include "ui/actions/Commands.h"
+#include "ui/commands/EditCommands.h"
 
 #include "core/edit/MergeEdits.h"
 #include "core/io/SceneFile.h"
 #include "core/verbs/TreeVerbs.h"
+#include "ui/actions/Commands.h"
 #include "ui/outliner/ScenePanel.h"
 #include "ui/outliner/SceneTree.h"
 #include "ui/widgets/PlainText.h"

@@ -1,7 +1,8 @@
-#include "ui/actions/Commands.h"
+#include "ui/commands/FileCommands.h"
 
 #include "core/io/Locate.h"
 #include "core/io/SceneFile.h"
+#include "ui/actions/Commands.h"
 #include "ui/files/ModelFiles.h"
 #include "ui/files/SceneFiles.h"
 

@@ -1,5 +1,6 @@
-#include "ui/actions/Commands.h"
+#include "ui/commands/HelpCommands.h"
 
+#include "ui/actions/Commands.h"
 #include "ui/dialogs/ManualWindow.h"
 #include "ui/tools/ViewportArea.h"
 

@@ -1,8 +1,9 @@
-#include "ui/actions/Commands.h"
-#include "ui/dialogs/ToolDialog.h"
+#include "ui/commands/ObjectCommands.h"
 
 #include "core/verbs/AssetVerbs.h"
 #include "core/verbs/TreeVerbs.h"
+#include "ui/actions/Commands.h"
+#include "ui/dialogs/ToolDialog.h"
 
 namespace diorama {
 

@@ -1,3 +1,5 @@
+#include "ui/commands/SelectCommands.h"
+
 #include "core/edit/AssetEdits.h"
 #include "ui/actions/Commands.h"
 

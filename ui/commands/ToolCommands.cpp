@@ -1,3 +1,5 @@
+#include "ui/commands/ToolCommands.h"
+
 #include "ui/actions/Commands.h"
 #include "ui/dialogs/ToolDialog.h"
 #include "ui/tools/ViewportArea.h"
@@ -19,8 +21,7 @@ void addToolSetting(Commands& commands, Tools& tools, Command command, const std
 }
 
 void addToolSwitch(Commands& commands, Tools& tools, const Command& command, bool& isOn) {
-    addToolSetting(
-        commands, tools, command, [&isOn] { isOn = !isOn; }, [&isOn] { return isOn; });
+    addToolSetting(commands, tools, command, [&isOn] { isOn = !isOn; }, [&isOn] { return isOn; });
 }
 
 // The names under which the snap steps are kept from one run to the next.

@@ -1,3 +1,5 @@
+#include "ui/commands/ViewCommands.h"
+
 #include "core/edit/TransformEdits.h"
 #include "core/property/KnownProperties.h"
 #include "ui/actions/Commands.h"

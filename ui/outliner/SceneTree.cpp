@@ -2,6 +2,7 @@
 
 #include "core/edit/TreeEdits.h"
 #include "core/property/KnownProperties.h"
+#include "core/verbs/TreeVerbs.h"
 
 #include <QHeaderView>
 #include <QMouseEvent>
@@ -165,7 +166,7 @@ void SceneTree::mouseReleaseEvent(QMouseEvent* event) {
     if (drop)
         m_workspace.edit(tr("Rearrange"), [&](Transaction& edit) {
             if (!drop->parent || edit.scene().nodes.contains(drop->parent))
-                reparentNodes(edit, m_workspace.selected(), drop->parent, drop->row);
+                runVerb(edit, verbs::Reparent{m_workspace.selected(), drop->parent, drop->row});
         });
 }
 

@@ -1,7 +1,7 @@
 #include "ui/panels/EffectsPanel.h"
 
-#include "core/edit/EffectEdits.h"
 #include "core/property/KnownProperties.h"
+#include "core/verbs/AssetVerbs.h"
 #include "ui/properties/PropertyForm.h"
 #include "ui/widgets/PlainText.h"
 
@@ -41,7 +41,7 @@ EffectsPanel::EffectsPanel(Workspace& workspace)
     connect(m_down, &QAbstractButton::clicked, this, [this] { move(1); });
     connect(m_delete, &QAbstractButton::clicked, this, [this] {
         m_workspace.edit(tr("Delete Effect"),
-                         [this](Transaction& edit) { edit.apply(swapAsset(m_current, std::nullopt)); });
+                         [this](Transaction& edit) { runVerb(edit, verbs::DeleteEffect{m_current}); });
     });
     connect(m_list, &QListWidget::currentRowChanged, this,
             [this](int row) { setCurrent(row < 0 ? EffectId() : m_workspace.scene().effects.ids()[row]); });
@@ -59,14 +59,15 @@ void EffectsPanel::offerKinds(QWidget* button) {
     for (size_t kind = 0; kind < kinds.size(); ++kind) {
         menu->addAction(kinds[kind].label, this, [this, kind, label = kinds[kind].label] {
             m_workspace.edit(tr("Add %1").arg(label),
-                             [&](Transaction& edit) { m_current = addEffect(edit, EffectKind(kind)); });
+                             [&](Transaction& edit) { m_current = runVerb(edit, verbs::AddEffect{EffectKind(kind)}); });
         });
     }
     popUpUnder(*menu, *button);
 }
 
 void EffectsPanel::move(int step) {
-    m_workspace.edit(tr("Move Effect"), [&](Transaction& edit) { m_current = moveEffect(edit, m_current, step); });
+    m_workspace.edit(tr("Move Effect"),
+                     [&](Transaction& edit) { m_current = runVerb(edit, verbs::MoveEffect{m_current, step}); });
 }
 
 void EffectsPanel::setCurrent(EffectId id) {

@@ -2,6 +2,7 @@
 
 #include "core/edit/AssetEdits.h"
 #include "core/presets/MaterialPresets.h"
+#include "core/verbs/AssetVerbs.h"
 #include "ui/properties/PropertyForm.h"
 #include "ui/widgets/PlainText.h"
 
@@ -88,15 +89,18 @@ QLayout* MaterialPanel::createButtons() {
             [this] { add(tr("New Material"), plainMaterial(tr("Material"))); });
     connect(m_duplicate, &QAbstractButton::clicked, this, [this] {
         MaterialId id;
-        m_workspace.edit(tr("Duplicate Material"), [&](Transaction& edit) { id = duplicateMaterial(edit, m_current); });
+        m_workspace.edit(tr("Duplicate Material"),
+                         [&](Transaction& edit) { id = runVerb(edit, verbs::DuplicateMaterial{m_current}); });
         setCurrent(id);
     });
     connect(m_delete, &QAbstractButton::clicked, this, [this] {
-        m_workspace.edit(tr("Delete Material"), [this](Transaction& edit) { deleteMaterial(edit, m_current); });
+        m_workspace.edit(tr("Delete Material"),
+                         [this](Transaction& edit) { runVerb(edit, verbs::DeleteMaterial{m_current}); });
     });
     connect(m_assign, &QAbstractButton::clicked, this, [this] {
-        m_workspace.edit(tr("Assign Material"),
-                         [this](Transaction& edit) { assignMaterial(edit, m_workspace.selected(), m_current); });
+        m_workspace.edit(tr("Assign Material"), [this](Transaction& edit) {
+            runVerb(edit, verbs::AssignMaterial{m_workspace.selected(), m_current});
+        });
     });
 
     auto* row = new QHBoxLayout;

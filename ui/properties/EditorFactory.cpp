@@ -18,7 +18,7 @@ PropertyEditor* createPropertyEditor(Workspace& workspace, const Property& prope
     case PropertyType::Vector3: return createNumbersEditor(workspace, property, 3);
     case PropertyType::Color: return createColorEditor(workspace, property);
     case PropertyType::String:
-        if (property.isMonospaced)
+        if (property.isDashPattern)
             return createDashesEditor(workspace, property);
         return createStringEditor(workspace, property);
     case PropertyType::Code:

@@ -20,7 +20,7 @@ KeyframeButton::KeyframeButton(Workspace& workspace, const Property& property)
     setAccessibleName(tr("Key %1").arg(property.label));
     setToolTip(tr("Sets a key at the playhead, or deletes the one that is there."));
     connect(this, &QAbstractButton::clicked, this,
-            [this] { m_workspace.key(std::array{&m_property}, std::vector(*m_ids), true); });
+            [this] { m_workspace.setKeyframes(std::array{&m_property}, std::vector(*m_ids), true); });
     connect(&workspace.playhead, &Playhead::changed, this, qOverload<>(&QWidget::update));
 }
 

@@ -1,6 +1,7 @@
 #include "ui/properties/LinkEditors.h"
 
 #include "core/edit/AssetEdits.h"
+#include "core/verbs/AssetVerbs.h"
 #include "ui/widgets/ChoiceBox.h"
 #include "ui/widgets/PlainText.h"
 
@@ -170,8 +171,9 @@ private:
 
     void addBox(uint32_t slot) {
         auto* box = new LinkBox(m_workspace, Owner::Material, tr("Default"), [this, slot](uint32_t id) {
-            m_workspace.edit(tr("Assign Material"),
-                             [&](Transaction& edit) { assignMaterial(edit, nodes(), slot, {id}); });
+            m_workspace.edit(tr("Assign Material"), [&](Transaction& edit) {
+                runVerb(edit, verbs::AssignMaterial{nodes(), {id}, int(slot)});
+            });
         });
         box->setAccessibleName(tr("Material of part %1").arg(slot + 1));
         m_column->addWidget(box);

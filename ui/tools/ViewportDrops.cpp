@@ -3,6 +3,7 @@
 #include "core/edit/AssetEdits.h"
 #include "core/io/assets/Images.h"
 #include "core/platform/Files.h"
+#include "core/verbs/AssetVerbs.h"
 #include "ui/keyboard/Typing.h"
 #include "ui/tools/ViewportControls.h"
 #include "ui/widgets/FileDialogs.h"
@@ -64,7 +65,7 @@ void ViewportDrops::drop(const QDropEvent& event) {
         Q_EMIT filesDropped(files, m_viewport.surfaceAt(event.position()));
     else if (hit)
         workspace.edit(tr("Assign Material"), [&](Transaction& edit) {
-            assignMaterial(edit, {&hit->node, 1}, hit->slot, material->id);
+            runVerb(edit, verbs::AssignMaterial{{hit->node}, material->id, int(hit->slot)});
         });
 }
 

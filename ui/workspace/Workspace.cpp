@@ -61,7 +61,7 @@ void Workspace::commit(Transaction& transaction) {
         reportError(failure);
 }
 
-void Workspace::key(std::span<const Property* const> properties, std::span<const uint32_t> ids, bool toggles) {
+void Workspace::setKeyframes(std::span<const Property* const> properties, std::span<const uint32_t> ids, bool toggles) {
     document.cancelEditing();
     playhead.pause();
     const double time = playhead.time();

@@ -45,7 +45,7 @@ public:
 
     /// Sets keyframes with the present values at the playhead, in a new clip if there is none. With `toggles`, if every
     /// object already has one there, it deletes those instead.
-    void key(std::span<const Property* const> properties, std::span<const uint32_t> ids, bool toggles);
+    void setKeyframes(std::span<const Property* const> properties, std::span<const uint32_t> ids, bool toggles);
 
     /// Whether the scene's own GLSL is run. A shader with an endless loop hangs a GPU, so after a driver reset or a
     /// crash it stays off until the user asks for it.
