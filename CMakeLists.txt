@@ -36,6 +36,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGLWidgets Svg Ling
 find_package(glm REQUIRED)
 find_package(FastFloat REQUIRED)
 find_package(meshoptimizer REQUIRED)
+find_package(simdjson REQUIRED)
 # Debian 13's draco.pc names an include folder that does not exist, so Draco is found by its CMake package.
 find_package(draco REQUIRED)
 find_package(PkgConfig REQUIRED)

@@ -41,13 +41,16 @@ add_library(diorama_core STATIC
     geometry/shapes/VertexList.cpp
     io/ChildImport.cpp
     io/Export.cpp
+    io/FolderAssets.cpp
     io/Locate.cpp
     io/SceneFile.cpp
     io/assets/FileFinder.cpp
     io/assets/Images.cpp
+    io/format/ArchiveAssets.cpp
     io/format/EntryWriter.cpp
     io/format/MemberReader.cpp
     io/format/MeshCodec.cpp
+    io/format/Migrations.cpp
     io/format/ResArchive.cpp
     io/format/SceneAssets.cpp
     io/format/SceneReader.cpp
@@ -59,6 +62,9 @@ add_library(diorama_core STATIC
     io/gltf/GltfExport.cpp
     io/gltf/GltfFile.cpp
     io/gltf/GltfMaterialWriter.cpp
+    io/gltf/GltfMeshWriter.cpp
+    io/model/BakedMesh.cpp
+    io/model/ExportJob.cpp
     io/model/ModelBuilder.cpp
     io/obj/FinalChecks.cpp
     io/obj/MtlParser.cpp
@@ -73,7 +79,8 @@ add_library(diorama_core STATIC
     io/recovery/Journal.cpp
     io/recovery/Recorder.cpp
     io/recovery/RecoveryFolder.cpp
-    io/scan/ScanExport.cpp
+    io/scan/PlyExport.cpp
+    io/scan/StlExport.cpp
     io/text/Encoding.cpp
     io/text/JsonText.cpp
     io/text/JsonTree.cpp
@@ -128,8 +135,10 @@ target_include_directories(diorama_core PUBLIC
 target_compile_features(diorama_core PUBLIC cxx_std_20)
 target_link_libraries(diorama_core
     PUBLIC Qt6::Gui glm::glm
-    PRIVATE FastFloat::fast_float meshoptimizer::meshoptimizer PkgConfig::xxhash
+    PRIVATE FastFloat::fast_float meshoptimizer::meshoptimizer simdjson::simdjson PkgConfig::xxhash
 )
+# simdjson's header is large and defines many macros, so its only user is compiled apart from the other sources.
+set_source_files_properties(io/text/JsonTree.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Debian packages stb as a compiled library. Other systems have only its headers, which are then compiled here.
 if(stb_FOUND AND stb_LINK_LIBRARIES)
     target_link_libraries(diorama_core PRIVATE PkgConfig::stb)
@@ -150,5 +159,6 @@ add_library(diorama_gltf_reader STATIC
     io/gltf/GltfData.cpp
     io/gltf/GltfImport.cpp
     io/gltf/GltfMaterialReader.cpp
+    io/gltf/GltfMeshReader.cpp
 )
 target_link_libraries(diorama_gltf_reader PUBLIC diorama_core PRIVATE draco::draco)

@@ -1,19 +1,13 @@
 #pragma once
 
 #include "core/Progress.h"
-#include "core/io/model/ModelBuilder.h"
-
-struct aiMaterial;
-struct aiScene;
+#include "core/Warnings.h"
+#include "core/scene/Scene.h"
 
 namespace diorama {
 
-/// Reads FBX, Collada, 3DS, STL or PLY. Throws Error, whose message lacks the file's name. Assimp may also crash.
+/// Reads an FBX, Collada, 3DS, STL or PLY file. Throws Error, whose message may lack the file's name. On a damaged file
+/// Assimp may also crash or hang, which is why this runs in a process of its own.
 Scene importWithAssimp(const QString& path, Progress& progress, Warnings& warnings);
-
-MaterialId convertMaterial(const aiScene& source, const aiMaterial& from, ModelBuilder& builder);
-
-/// Lets the builder decode all the images at once.
-void expectImages(const aiScene& source, ModelBuilder& builder);
 
 } // namespace diorama

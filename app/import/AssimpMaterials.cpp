@@ -1,80 +1,133 @@
-#include "app/import/AssimpImport.h"
-
-#include "core/io/text/Encoding.h"
-#include "core/platform/Files.h"
+#include "app/import/AssimpMaterials.h"
 
 #include "core/io/assets/Images.h"
+#include "core/io/text/Encoding.h"
 
 #include <assimp/scene.h>
 
 namespace diorama {
 namespace {
 
-Texture textureFrom(const aiScene& source, const aiString& file, ModelBuilder& builder) {
-    const QString written = decodeText(file.C_Str());
-    const aiTexture* embedded = source.GetEmbeddedTexture(file.C_Str());
-    if (!embedded || embedded->mWidth == 0)
-        return builder.textureFromFile({written}, builder.fileName());
-    const auto* bytes = reinterpret_cast<const uchar*>(embedded->pcData);
-    // With no height, the data is an image file and the width is its size.
-    const QByteArray image =
-        embedded->mHeight == 0
-            ? QByteArray(reinterpret_cast<const char*>(bytes), embedded->mWidth)
-            : encodePng(QImage(bytes, int(embedded->mWidth), int(embedded->mHeight), QImage::Format_ARGB32));
-    return builder.textureFromBytes(image, nameInWrittenPath(written));
+/// Every type of texture that this version of Assimp has.
+std::vector<aiTextureType> allTextureTypes() {
+    std::vector<aiTextureType> types;
+    for (int number = aiTextureType_DIFFUSE; number <= AI_TEXTURE_TYPE_MAX; ++number)
+        types.push_back(aiTextureType(number));
+    return types;
 }
 
-std::vector<MapUse> mapsOf(const aiScene& source, const aiMaterial& material, ModelBuilder& builder) {
-    const std::map<aiTextureType, MapSlot> known{{aiTextureType_DIFFUSE, MapSlot::Diffuse},
-                                                 {aiTextureType_BASE_COLOR, MapSlot::Diffuse},
-                                                 {aiTextureType_SPECULAR, MapSlot::Specular},
-                                                 {aiTextureType_EMISSIVE, MapSlot::Emission},
-                                                 {aiTextureType_EMISSION_COLOR, MapSlot::Emission},
-                                                 {aiTextureType_OPACITY, MapSlot::Opacity},
-                                                 {aiTextureType_NORMALS, MapSlot::Normal},
-                                                 {aiTextureType_NORMAL_CAMERA, MapSlot::Normal},
-                                                 {aiTextureType_HEIGHT, MapSlot::Bump},
-                                                 {aiTextureType_METALNESS, MapSlot::Metallic},
-                                                 {aiTextureType_DIFFUSE_ROUGHNESS, MapSlot::Roughness},
-                                                 {aiTextureType_AMBIENT_OCCLUSION, MapSlot::Occlusion}};
-    std::vector<MapUse> maps;
-    for (int number = aiTextureType_DIFFUSE; number <= AI_TEXTURE_TYPE_MAX; ++number) {
-        const auto type = aiTextureType(number);
-        aiString file;
-        aiTextureMapMode wraps[3] = {};
-        if (material.GetTexture(type, 0, &file, nullptr, nullptr, nullptr, nullptr, wraps) != AI_SUCCESS ||
-            file.length == 0)
-            continue;
-        if (!known.contains(type) || material.GetTextureCount(type) > 1)
-            builder.warn(Text::tr("a layered texture, or one of a kind with no slot here, is left out"));
-        if (!known.contains(type))
-            continue;
-        Texture texture = textureFrom(source, file, builder);
-        const auto wrap = [](aiTextureMapMode mode) {
-            return mode == aiTextureMapMode_Wrap ? Wrap::Repeat
-                                                 : (mode == aiTextureMapMode_Mirror ? Wrap::Mirror : Wrap::Clamp);
-        };
-        texture.wrapS = wrap(wraps[0]);
-        texture.wrapT = wrap(wraps[1]);
-        maps.push_back({known.at(type), texture});
+std::optional<MapSlot> slotForTextureType(aiTextureType type) {
+    switch (type) {
+    case aiTextureType_DIFFUSE:
+    case aiTextureType_BASE_COLOR: return MapSlot::Diffuse;
+    case aiTextureType_SPECULAR: return MapSlot::Specular;
+    case aiTextureType_EMISSIVE:
+    case aiTextureType_EMISSION_COLOR: return MapSlot::Emission;
+    case aiTextureType_OPACITY: return MapSlot::Opacity;
+    case aiTextureType_NORMALS:
+    case aiTextureType_NORMAL_CAMERA: return MapSlot::Normal;
+    case aiTextureType_HEIGHT: return MapSlot::Bump;
+    case aiTextureType_METALNESS: return MapSlot::Metallic;
+    case aiTextureType_DIFFUSE_ROUGHNESS: return MapSlot::Roughness;
+    case aiTextureType_AMBIENT_OCCLUSION: return MapSlot::Occlusion;
+    default: return {};
     }
-    return maps;
+}
+
+Wrap wrapForMapMode(aiTextureMapMode mode) {
+    switch (mode) {
+    case aiTextureMapMode_Wrap: return Wrap::Repeat;
+    case aiTextureMapMode_Mirror: return Wrap::Mirror;
+    default: return Wrap::Clamp;
+    }
+}
+
+/// An embedded texture is either rows of pixels, or an image file. For a file, the height is zero and the width is its
+/// size in bytes.
+bool holdsImageFile(const aiTexture& embedded) {
+    return embedded.mHeight == 0;
+}
+
+QByteArray imageFileOf(const aiTexture& embedded) {
+    if (holdsImageFile(embedded))
+        return {reinterpret_cast<const char*>(embedded.pcData), embedded.mWidth};
+    return encodePng(QImage(reinterpret_cast<const uchar*>(embedded.pcData), int(embedded.mWidth),
+                            int(embedded.mHeight), QImage::Format_ARGB32));
+}
+
+/// In these formats a texture replaces its colour or number, while ours multiplies it. So that is set to 1. A map that
+/// only physically based shading reads also switches to that shading.
+void makeWayForMap(Material& material, MapSlot slot) {
+    switch (slot) {
+    case MapSlot::Diffuse: material.diffuse = Vec3(1); break;
+    case MapSlot::Emission: material.emission = Vec3(1); break;
+    case MapSlot::Metallic:
+        material.metallic = 1;
+        material.shading = Shading::Pbr;
+        break;
+    case MapSlot::Roughness:
+        material.roughness = 1;
+        material.shading = Shading::Pbr;
+        break;
+    case MapSlot::Occlusion: material.shading = Shading::Pbr; break;
+    default: break;
+    }
 }
 
 } // namespace
 
-void expectImages(const aiScene& source, ModelBuilder& builder) {
+AssimpMaterials::AssimpMaterials(const aiScene& source, ModelBuilder& builder)
+    : m_source(source), m_builder(builder), m_materials(source.mNumMaterials) {
     for (const aiTexture* embedded : std::span(source.mTextures, source.mNumTextures))
-        if (embedded->mHeight == 0)
-            builder.expectImage({reinterpret_cast<const char*>(embedded->pcData), embedded->mWidth});
-    for (const aiMaterial* material : std::span(source.mMaterials, source.mNumMaterials))
-        for (int type = aiTextureType_DIFFUSE; type <= AI_TEXTURE_TYPE_MAX; ++type)
-            if (aiString file; material->GetTexture(aiTextureType(type), 0, &file) == AI_SUCCESS &&
-                               !source.GetEmbeddedTexture(file.C_Str()))
+        if (holdsImageFile(*embedded))
+            builder.expectImage(imageFileOf(*embedded));
+    for (const aiMaterial* material : std::span(source.mMaterials, source.mNumMaterials)) {
+        for (const aiTextureType type : allTextureTypes()) {
+            aiString file;
+            if (material->GetTexture(type, 0, &file) == AI_SUCCESS && !source.GetEmbeddedTexture(file.C_Str()))
                 builder.expectImageFile({decodeText(file.C_Str())});
+        }
+    }
 }
 
-MaterialId convertMaterial(const aiScene& source, const aiMaterial& from, ModelBuilder& builder) {
+MaterialId AssimpMaterials::materialFor(unsigned index) {
+    MaterialId& id = m_materials.at(index);
+    if (!id)
+        id = convert(*m_source.mMaterials[index]);
+    return id;
+}
+
+Texture AssimpMaterials::textureFrom(const aiString& file) {
+    const QString written = decodeText(file.C_Str());
+    const aiTexture* embedded = m_source.GetEmbeddedTexture(file.C_Str());
+    if (!embedded || embedded->mWidth == 0)
+        return m_builder.textureFromFile({written}, m_builder.fileName());
+    return m_builder.textureFromBytes(imageFileOf(*embedded), nameInWrittenPath(written));
+}
+
+std::vector<MapUse> AssimpMaterials::mapsOf(const aiMaterial& material) {
+    std::vector<MapUse> maps;
+    for (const aiTextureType type : allTextureTypes()) {
+        aiString file;
+        aiTextureMapMode wraps[3] = {};
+        const aiReturn found = material.GetTexture(type, 0, &file, nullptr, nullptr, nullptr, nullptr, wraps);
+        if (found != AI_SUCCESS || file.length == 0)
+            continue;
+        const std::optional<MapSlot> slot = slotForTextureType(type);
+        if (!slot || material.GetTextureCount(type) > 1)
+            m_builder.warn(Text::tr("a layered texture, or one of a kind with no slot here, is left out"));
+        if (!slot)
+            continue;
+        Texture texture = textureFrom(file);
+        texture.wrapS = wrapForMapMode(wraps[0]);
+        texture.wrapT = wrapForMapMode(wraps[1]);
+        maps.push_back({*slot, texture});
+    }
+    return maps;
+}
+
+MaterialId AssimpMaterials::convert(const aiMaterial& from) {
+    // Each of the AI_MATKEY macros stands for the first three arguments of these.
     const auto color = [&](const char* key, unsigned type, unsigned index, const Vec3& fallback) {
         aiColor3D value;
         return from.Get(key, type, index, value) == AI_SUCCESS ? Vec3(value.r, value.g, value.b) : fallback;
@@ -83,33 +136,31 @@ MaterialId convertMaterial(const aiScene& source, const aiMaterial& from, ModelB
         float value = 0;
         return from.Get(key, type, index, value) == AI_SUCCESS ? value : fallback;
     };
+
+    // Assimp makes up a material for a file that has none. Our own plain one looks better.
     const QString name = decodeText(from.GetName().C_Str());
-    if (name.isEmpty() || name == AI_DEFAULT_MATERIAL_NAME) {
-        if (from.GetTextureCount(aiTextureType_DIFFUSE) == 0)
-            return builder.addMaterial(plainMaterial(builder.baseName()), {});
-    }
+    const bool isUnnamed = name.isEmpty() || name == AI_DEFAULT_MATERIAL_NAME;
+    if (isUnnamed && from.GetTextureCount(aiTextureType_DIFFUSE) == 0)
+        return m_builder.addMaterial(plainMaterial(m_builder.baseName()), {});
+
     Material material =
-        plainMaterial(name.isEmpty() ? builder.baseName() : name, color(AI_MATKEY_COLOR_DIFFUSE, Vec3(0.8)));
+        plainMaterial(name.isEmpty() ? m_builder.baseName() : name, color(AI_MATKEY_COLOR_DIFFUSE, Vec3(0.8)));
     material.emission = color(AI_MATKEY_COLOR_EMISSIVE, Vec3(0));
     material.shininess = number(AI_MATKEY_SHININESS, 0);
-    if (material.shininess >= 2)
+    // With a lower exponent, the highlight would wash over the whole surface.
+    constexpr double minShininess = 2;
+    if (material.shininess >= minShininess)
         material.specular =
             color(AI_MATKEY_COLOR_SPECULAR, Vec3(0)) * std::min(number(AI_MATKEY_SHININESS_STRENGTH, 1), 1.0);
     material.opacity = number(AI_MATKEY_OPACITY, 1);
     if (material.opacity <= 0) {
-        builder.warn(Text::tr("“%1” would be invisible, so it is taken as opaque").arg(material.name));
+        m_builder.warn(Text::tr("“%1” would be invisible, so it is taken as opaque").arg(material.name));
         material.opacity = 1;
     }
-    std::vector<MapUse> maps = mapsOf(source, from, builder);
-    // In these formats a texture takes the place of its colour.
-    for (const MapUse& use : maps) {
-        material.diffuse = use.slot == MapSlot::Diffuse ? Vec3(1) : material.diffuse;
-        material.emission = use.slot == MapSlot::Emission ? Vec3(1) : material.emission;
-        material.metallic = use.slot == MapSlot::Metallic ? 1 : material.metallic;
-        material.roughness = use.slot == MapSlot::Roughness ? 1 : material.roughness;
-        material.shading = use.slot >= MapSlot::Roughness ? Shading::Pbr : material.shading;
-    }
-    return builder.addMaterial(std::move(material), std::move(maps));
+    std::vector<MapUse> maps = mapsOf(from);
+    for (const MapUse& use : maps)
+        makeWayForMap(material, use.slot);
+    return m_builder.addMaterial(std::move(material), std::move(maps));
 }
 
 } // namespace diorama

@@ -5,8 +5,8 @@
 
 namespace diorama {
 
-/// Assimp hangs on a PLY header that is cut short, and invents the rest of a body that is. This walks the body as the
-/// header describes it, throws Error if it ends early, and returns the number of faces.
+/// Checks that a PLY file is as long as its header says, and returns its number of faces. Throws Error if it ends
+/// early. Assimp needs this check: it hangs on a header that is cut short, and invents the rest of a body that is.
 size_t countPlyFaces(std::string_view ply);
 
 } // namespace diorama

@@ -1,3 +1,6 @@
+// diorama-import FILE: the child process behind importInChildProcess(). It writes the scene to its standard output, and
+// its progress and any error to its standard error.
+
 #include "app/Translation.h"
 #include "app/import/AssimpImport.h"
 #include "core/io/ChildImport.h"
@@ -10,34 +13,55 @@
 #include <cstdio>
 #include <future>
 
-// diorama-import FILE: the child process behind importInChildProcess().
+namespace diorama {
+namespace {
+
+/// While it lives, a thread tells the parent process how far the import has come.
+class ProgressReporter {
+public:
+    explicit ProgressReporter(const Progress& progress) {
+        m_thread = std::async(std::launch::async, [&progress, end = m_finished.get_future()] {
+            constexpr std::chrono::milliseconds interval(40);
+            while (end.wait_for(interval) == std::future_status::timeout)
+                std::fputs(progressForParent(progress.fraction()).constData(), stderr);
+        });
+    }
+
+private:
+    // The order matters. The promise is destroyed first, which ends the loop, and then the future waits for the thread.
+    std::future<void> m_thread;
+    std::promise<void> m_finished;
+};
+
+/// Returns whether all of the scene could be written.
+bool importForParent(const QString& path) {
+    Warnings warnings;
+    Progress progress;
+    const ProgressReporter reporter(progress);
+    const bool isGltf = path.endsWith(".glb", Qt::CaseInsensitive) || path.endsWith(".gltf", Qt::CaseInsensitive);
+    Scene scene = isGltf ? importGltf(path, progress, warnings) : importWithAssimp(path, progress, warnings);
+    for (const QByteArray& piece : packForParent({std::move(scene), warnings.messages()}, fileNameOf(path)))
+        std::fwrite(piece.constData(), 1, size_t(piece.size()), stdout);
+    return std::fflush(stdout) == 0;
+}
+
+} // namespace
+} // namespace diorama
+
 int main(int argc, char** argv) {
     using namespace diorama;
-    // A reader that hangs must not outlive the editor.
+    // An importer that hangs must not outlive the editor.
     exitWithParentProcess();
     const QCoreApplication application(argc, argv);
     installLanguage();
+    // Qt's remarks about damaged images would end up in the error message.
     QLoggingCategory::setFilterRules("qt.gui.*=false");
     if (argc != 2) {
         std::fputs("Diorama runs this program itself. To convert a model, use: diorama convert IN OUT\n", stderr);
         return 2;
     }
     try {
-        const QString path = QCoreApplication::arguments().back();
-        Warnings warnings;
-        Progress progress;
-        const bool isGltf = path.endsWith(".glb", Qt::CaseInsensitive) || path.endsWith(".gltf", Qt::CaseInsensitive);
-        // The promise is destroyed first, also after an exception, and that ends the reporter.
-        std::future<void> reporter;
-        std::promise<void> finished;
-        reporter = std::async(std::launch::async, [&progress, end = finished.get_future()] {
-            while (end.wait_for(std::chrono::milliseconds(40)) == std::future_status::timeout)
-                std::fputs(progressForParent(progress.fraction()).constData(), stderr);
-        });
-        Scene scene = isGltf ? importGltf(path, progress, warnings) : importWithAssimp(path, progress, warnings);
-        for (const QByteArray& piece : packForParent({std::move(scene), warnings.messages()}, fileNameOf(path)))
-            std::fwrite(piece.constData(), 1, size_t(piece.size()), stdout);
-        return std::fflush(stdout) == 0 ? 0 : 1;
+        return importForParent(QCoreApplication::arguments().back()) ? 0 : 1;
     } catch (const std::exception& error) {
         std::fputs(error.what(), stderr);
         return 1;

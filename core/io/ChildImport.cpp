@@ -1,6 +1,7 @@
 #include "core/io/ChildImport.h"
 
 #include "core/Error.h"
+#include "core/io/format/ArchiveAssets.h"
 #include "core/io/format/ResArchive.h"
 #include "core/io/format/SceneReader.h"
 #include "core/io/format/SceneWriter.h"
@@ -11,35 +12,65 @@
 #include <QScopeGuard>
 
 namespace diorama {
-
 namespace {
 
-/// The share of an import that the helper does. Reading its answer is the rest.
-constexpr double helpersShare = 0.8;
+/// The share of the reported progress that the child's work takes. Reading its answer takes the rest.
+constexpr double childsShare = 0.8;
 
-/// Takes the helper's reports of progress out of what it wrote to its standard error, and returns the last.
+/// Begins a line of progress, to tell it from an error message. It is a control character that no message holds.
+constexpr char progressMark = '\x01';
+
+// The entries of the child's archive, apart from the assets.
+constexpr const char* childSceneEntry = "scene";
+constexpr const char* childWarningsEntry = "warnings";
+constexpr QChar childWarningSeparator = u'\0';
+
+/// Removes the complete lines of progress from what the child wrote to its standard error, and returns the last value.
 std::optional<double> takeProgress(QByteArray& errors) {
     std::optional<double> fraction;
-    for (qsizetype start = errors.indexOf('\x01'); start >= 0; start = errors.indexOf('\x01', start)) {
-        const qsizetype end = errors.indexOf('\n', start);
+    while (true) {
+        const qsizetype start = errors.indexOf(progressMark);
+        const qsizetype end = start < 0 ? -1 : errors.indexOf('\n', start);
         if (end < 0)
-            break;
+            return fraction;
         fraction = std::clamp(errors.mid(start + 1, end - start - 1).toDouble(), 0.0, 1.0);
         errors.remove(start, end + 1 - start);
     }
-    return fraction;
+}
+
+/// Throws Error unless the child, which ran on the file `name`, ended well.
+void checkChildImportEnded(const ChildResult& child, const QString& name) {
+    if (child.crashed)
+        throw Error(name, Text::tr("the importer crashed on it; the file is probably damaged"));
+    if (child.exitCode == 0)
+        return;
+    constexpr qsizetype maxCauseLength = 600;
+    const QString cause = QString::fromUtf8(child.errors).trimmed().replace('\n', ' ').left(maxCauseLength);
+    if (cause.startsWith(name + ':'))
+        throw Error(cause);
+    throw Error(name, cause);
+}
+
+LoadedFile unpackFromChild(const QByteArray& archive, const QString& name, Progress& progress) {
+    const ArchiveAssets::Entries entries = readResArchive(viewOf(archive), name);
+    ArchiveAssets assets(entries);
+    const std::string_view warnings = assets.read(childWarningsEntry).value_or("");
+    // The reader would only repeat what the child has said, as of a missing image.
+    Warnings ignored;
+    return {readScene(assets.read(childSceneEntry).value_or(""), name, assets, progress, ignored),
+            QString::fromUtf8(QByteArrayView(warnings)).split(childWarningSeparator, Qt::SkipEmptyParts)};
 }
 
 } // namespace
 
 QByteArray progressForParent(double fraction) {
-    return '\x01' + QByteArray::number(fraction, 'f', 3) + '\n';
+    return progressMark + QByteArray::number(fraction, 'f', 3) + '\n';
 }
 
 std::vector<QByteArray> packForParent(const LoadedFile& loaded, const QString& fileName) {
     SceneContents contents = writeScene(loaded.scene, {fileName});
-    contents.assets["scene"] = contents.json;
-    contents.assets["warnings"] = loaded.warnings.join(QChar(0)).toUtf8();
+    contents.assets[childSceneEntry] = contents.json;
+    contents.assets[childWarningsEntry] = loaded.warnings.join(childWarningSeparator).toUtf8();
     return writeResArchive(contents.assets, fileName);
 }
 
@@ -47,33 +78,23 @@ LoadedFile importInChildProcess(const QString& path, Progress& progress) {
     const QString name = fileNameOf(path);
     if (FileBytes(path).view().empty())
         throw Error(name, Text::tr("the file is empty"));
-    // The helper's warnings must be in the language that this program speaks.
+    // The child's warnings must be in the language that this program speaks.
     const std::map<QString, QString> environment{{"DIORAMA_LANGUAGE", Text::tr("en", "the code of this language")}};
     const QString program = qEnvironmentVariable("DIORAMA_IMPORT", siblingProgram("diorama-import"));
-    const ChildResult helper =
-        runChildProcess(program, {QFileInfo(path).absoluteFilePath()}, environment, [&](QByteArray& errors) {
-            progress.throwIfCancelled();
-            if (const std::optional<double> fraction = takeProgress(errors))
-                progress.report(*fraction * helpersShare);
-        });
-    if (!helper.startError.isEmpty())
-        throw Error(name, Text::tr("the importer %1 cannot be started: %2").arg(program, helper.startError));
-    progress.narrowTo(helpersShare, 1 - helpersShare);
-    const auto wholeAgain = qScopeGuard([&] { progress.narrowTo(0, 1); });
-    progress.report(0);
-    if (helper.crashed)
-        throw Error(name, Text::tr("the importer crashed on it; the file is probably damaged"));
-    if (helper.exitCode != 0) {
-        const QString cause = QString::fromUtf8(helper.errors).trimmed().replace('\n', ' ').left(600);
-        throw cause.startsWith(name + ':') ? Error(cause) : Error(name, cause);
-    }
+    const auto watch = [&](QByteArray& errors) {
+        progress.throwIfCancelled();
+        if (const std::optional<double> fraction = takeProgress(errors))
+            progress.report(*fraction * childsShare);
+    };
+    const ChildResult child = runChildProcess(program, {QFileInfo(path).absoluteFilePath()}, environment, watch);
+    if (!child.startError.isEmpty())
+        throw Error(name, Text::tr("the importer %1 cannot be started: %2").arg(program, child.startError));
 
-    const ArchiveAssets::Entries entries = readResArchive(viewOf(helper.output), name);
-    ArchiveAssets assets(entries);
-    Warnings repeated;
-    const std::string_view warnings = assets.read("warnings").value_or("");
-    return {readScene(assets.read("scene").value_or(""), name, assets, progress, repeated),
-            QString::fromUtf8(QByteArrayView(warnings)).split(QChar(0), Qt::SkipEmptyParts)};
+    progress.narrowTo(childsShare, 1 - childsShare);
+    const auto widenAgain = qScopeGuard([&] { progress.narrowTo(0, 1); });
+    progress.report(0);
+    checkChildImportEnded(child, name);
+    return unpackFromChild(child.output, name, progress);
 }
 
 } // namespace diorama

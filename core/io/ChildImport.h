@@ -2,18 +2,18 @@
 
 #include "core/io/SceneFile.h"
 
-/// Formats that need Assimp or Draco. Those abort on some files and cannot be cancelled, so they run in
-/// `diorama-import`.
+/// Importing the formats that need Assimp or Draco. Those libraries abort on some files and cannot be cancelled, so
+/// they run in a child process, `diorama-import`. This file has both ends of the exchange with it.
 namespace diorama {
 
-/// The helper lies beside the program, unless the environment variable DIORAMA_IMPORT names it.
-/// Throws Error or Cancelled.
+/// Runs `diorama-import` on a model, and reads the scene that it sends back. The program is looked for beside this one,
+/// unless the environment variable DIORAMA_IMPORT gives its path. Throws Error or Cancelled.
 LoadedFile importInChildProcess(const QString& path, Progress& progress);
 
-/// What the helper writes to its standard error to say how much it has read, from 0 to 1.
+/// Returns the line that the child writes to its standard error to say how much it has read, from 0 to 1.
 QByteArray progressForParent(double fraction);
 
-/// What the helper writes to its standard output.
+/// Returns what the child writes to its standard output: a RES archive of the scene, its assets and the warnings.
 std::vector<QByteArray> packForParent(const LoadedFile& loaded, const QString& fileName);
 
 } // namespace diorama

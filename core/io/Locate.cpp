@@ -9,6 +9,27 @@
 
 namespace diorama {
 
+namespace {
+
+/// Returns the path under `folder` of each of `names`, by its case-folded name. The path is empty if there is no such
+/// file. Of several files with one name, it takes the one nearest the top.
+QHash<QString, QString> searchFolderFor(const QStringList& names, const QString& folder, const Progress& progress) {
+    QHash<QString, QString> paths;
+    for (const QString& name : names)
+        paths.insert(name.toCaseFolded(), {});
+    QDirIterator files(folder, QDir::Files, QDirIterator::Subdirectories);
+    while (files.hasNext()) {
+        const QString path = files.next();
+        const auto best = paths.find(files.fileName().toCaseFolded());
+        if (best != paths.end() && (best->isEmpty() || path.count('/') < best->count('/')))
+            *best = path;
+        progress.throwIfCancelled();
+    }
+    return paths;
+}
+
+} // namespace
+
 bool hasMissingFiles(const Scene& scene) {
     return std::ranges::any_of(scene.textures.ids(), [&](TextureId id) { return !scene.textures[id].image; });
 }
@@ -17,17 +38,10 @@ FoundFiles locateMissing(const Scene& scene, const QString& folder, Progress& pr
     const auto wantedName = [&](TextureId id) { return nameInWrittenPath(scene.textures[id].missingFile); };
     std::vector<TextureId> missing = scene.textures.ids();
     std::erase_if(missing, [&](TextureId id) { return scene.textures[id].image != nullptr; });
-    QHash<QString, QString> paths;
+    QStringList names;
     for (const TextureId id : missing)
-        paths.insert(wantedName(id).toCaseFolded(), {});
-    // Of several files with one name, the one nearest the top is taken.
-    for (QDirIterator files(folder, QDir::Files, QDirIterator::Subdirectories); files.hasNext();
-         progress.throwIfCancelled()) {
-        const QString path = files.next();
-        if (const auto entry = paths.find(files.fileName().toCaseFolded()); entry != paths.end())
-            if (entry->isEmpty() || path.count('/') < entry->count('/'))
-                *entry = path;
-    }
+        names.append(wantedName(id));
+    const QHash<QString, QString> paths = searchFolderFor(names, folder, progress);
 
     FoundFiles found;
     Warnings warnings;

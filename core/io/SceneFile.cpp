@@ -2,7 +2,9 @@
 
 #include "core/Error.h"
 #include "core/io/ChildImport.h"
+#include "core/io/FolderAssets.h"
 #include "core/io/assets/Images.h"
+#include "core/io/format/ArchiveAssets.h"
 #include "core/io/format/ResArchive.h"
 #include "core/io/format/SceneReader.h"
 #include "core/io/format/SceneWriter.h"
@@ -17,8 +19,11 @@
 namespace diorama {
 namespace {
 
-constexpr QLatin1String archiveSuffix(".diorama"), textSuffix(".diorama.json");
+constexpr QLatin1String archiveSuffix(".diorama");
+constexpr QLatin1String textSuffix(".diorama.json");
+/// The formats that `diorama-import` reads.
 const QStringList childProcessSuffixes{"gltf", "glb", "fbx", "dae", "3ds", "stl", "ply"};
+// The entries of an archive, apart from the assets.
 constexpr const char* sceneEntry = "scene.json";
 constexpr const char* checksumEntry = "scene.xxh128";
 
@@ -29,12 +34,14 @@ bool hasSuffix(const QString& path, QLatin1String suffix) {
 Scene readArchive(std::string_view bytes, const QString& name, Progress& progress, Warnings& warnings) {
     const ArchiveAssets::Entries entries = readResArchive(bytes, name);
     ArchiveAssets assets(entries);
-    const auto json = assets.read(sceneEntry), checksum = assets.read(checksumEntry);
+    const auto json = assets.read(sceneEntry);
+    const auto checksum = assets.read(checksumEntry);
     if (!json)
         throw Error(name, Text::tr("the archive holds no scene.json"));
     if (checksum && *checksum != contentHash(*json).toStdString())
         throw Error(name, Text::tr("the archive is damaged: scene.json does not match its checksum"));
     Scene scene = readScene(*json, name, assets, progress, warnings);
+    // Saving writes only entries that the scene uses, so any other suggests that a name was damaged.
     if (!assets.unread().empty())
         warnings.noteDamage();
     for (const auto& [entry, data] : assets.unread())
@@ -46,40 +53,43 @@ Scene readArchive(std::string_view bytes, const QString& name, Progress& progres
 Scene readEitherForm(std::string_view bytes, const QString& path, Progress& progress, Warnings& warnings) {
     if (hasSuffix(path, archiveSuffix) || isResArchive(bytes))
         return readArchive(bytes, fileNameOf(path), progress, warnings);
-    if (!hasSuffix(path, QLatin1String(".json")) && !path.endsWith(previousVersionOf(".json"), Qt::CaseInsensitive))
+    const bool isText =
+        hasSuffix(path, QLatin1String(".json")) || path.endsWith(previousVersionOf(".json"), Qt::CaseInsensitive);
+    if (!isText)
         throw Error(fileNameOf(path), Text::tr("only these kinds of file can be read: .diorama, .diorama.json, .%1")
                                           .arg(modelSuffixes().join(", .")));
     FolderAssets assets(QFileInfo(path).absolutePath(), progress, warnings);
     return readScene(bytes, fileNameOf(path), assets, progress, warnings);
 }
 
-Scene readAnyFile(const QString& path, Progress& progress, Warnings& warnings) {
+Scene readInThisProcess(const QString& path, Progress& progress, Warnings& warnings) {
     if (hasSuffix(path, QLatin1String(".obj")))
         return importObj(path, progress, warnings);
-    Scene scene =
-        FileBytes(path).parseWith([&](auto bytes) { return readEitherForm(bytes, path, progress, warnings); });
+    Scene scene = FileBytes(path).parseWith(
+        [&](std::string_view bytes) { return readEitherForm(bytes, path, progress, warnings); });
     resolvePaths(scene, QFileInfo(path).absolutePath());
     return scene;
 }
 
-/// What could not be opened again must not replace a file that can.
-SceneContents checked(SceneContents contents, const QString& name) {
+/// Like writeScene(), but it also refuses a text that is too long to be opened again.
+SceneContents contentsToSave(const Scene& scene, const Destination& destination) {
+    SceneContents contents = writeScene(scene, destination);
     if (contents.json.size() > maxJsonBytes)
-        throw Error(name, Text::tr("JSON text may be at most %1 GiB").arg(maxJsonBytes >> 30));
+        throw Error(destination.name, Text::tr("JSON text may be at most %1 GiB").arg(maxJsonBytes >> 30));
     return contents;
 }
 
 std::vector<QByteArray> archivePieces(const Scene& scene, const Destination& destination) {
-    const QString& name = destination.name;
-    SceneContents contents = checked(writeScene(scene, destination), name);
+    SceneContents contents = contentsToSave(scene, destination);
     contents.assets[sceneEntry] = contents.json;
     contents.assets[checksumEntry] = contentHash(viewOf(contents.json)).toLatin1();
-    return writeResArchive(contents.assets, name);
+    return writeResArchive(contents.assets, destination.name);
 }
 
 enum class AssetOnDisk : uint8_t { Same, MissingOrDamaged, TouchedUp };
 
-/// An asset that differs from its name is damaged, unless it is still an image: then someone has touched it up.
+/// Compares the file at an asset's path with the bytes that belong there. A file that differs counts as damaged, unless
+/// it is still a valid image: then the user has probably touched it up, and it must be kept.
 AssetOnDisk compareAsset(const QString& path, const QByteArray& bytes) {
     try {
         if (FileBytes(path).view() == viewOf(bytes))
@@ -90,16 +100,24 @@ AssetOnDisk compareAsset(const QString& path, const QByteArray& bytes) {
     }
 }
 
-// Assets go first and none is ever removed, so the old scene file, and any copy of it, stays whole throughout.
+/// Returns "HASH.png" for the number 1, then "HASH-2.png", "HASH-3.png" and so on.
+QString numberedAssetName(QString usualName, int number) {
+    if (number > 1)
+        usualName.insert(usualName.indexOf('.'), '-' + QString::number(number));
+    return usualName;
+}
+
+// The assets are written first and none is ever removed, so the old scene file, and any copy of it, can be opened at
+// every moment.
 void writeTextForm(const Scene& scene, const QString& path) {
     const QString folderName = baseNameOf(path) + ".assets";
-    const QDir parent = QFileInfo(path).absoluteDir(), folder(parent.filePath(folderName));
+    const QDir parent = QFileInfo(path).absoluteDir();
+    const QDir folder(parent.filePath(folderName));
     std::set<QString> unwritten;
-    // A touched-up image keeps its name, and the scene's own bytes go beside it as HASH-2.png, HASH-3.png and so on.
+    // A touched-up image keeps its name, and the scene's own image takes the next number.
     const auto assetPath = [&](const QString& usualName, const QByteArray& bytes) {
         for (int number = 1;; ++number) {
-            const QString suffix = number == 1 ? QString() : '-' + QString::number(number);
-            QString candidate = folderName + '/' + QString(usualName).insert(usualName.indexOf('.'), suffix);
+            QString candidate = folderName + '/' + numberedAssetName(usualName, number);
             const AssetOnDisk found = compareAsset(parent.filePath(candidate), bytes);
             if (found == AssetOnDisk::MissingOrDamaged)
                 unwritten.insert(candidate);
@@ -107,8 +125,7 @@ void writeTextForm(const Scene& scene, const QString& path) {
                 return candidate;
         }
     };
-    const SceneContents contents =
-        checked(writeScene(scene, {fileNameOf(path), parent.path(), assetPath}), fileNameOf(path));
+    const SceneContents contents = contentsToSave(scene, {fileNameOf(path), parent.path(), assetPath});
     if (!unwritten.empty() && !folder.exists() && !parent.mkdir(folderName))
         throw Error(fileNameOf(path), Text::tr("cannot be written: the folder %1 cannot be made").arg(folder.path()));
     for (const QString& asset : unwritten)
@@ -136,7 +153,7 @@ LoadedFile loadFile(const QString& path, Progress& progress) {
         if (childProcessSuffixes.contains(QFileInfo(path).suffix().toLower()))
             return importInChildProcess(path, progress);
         Warnings warnings;
-        Scene scene = readAnyFile(path, progress, warnings);
+        Scene scene = readInThisProcess(path, progress, warnings);
         return {std::move(scene), warnings.messages(), warnings.isDamaged()};
     } catch (const std::bad_alloc&) {
         throw Error(fileNameOf(path), Text::tr("there is not enough memory to read it"));

@@ -13,7 +13,8 @@ struct ChildResult {
     QString startError; ///< Why it could not be started. If this is set, nothing else is.
     bool crashed = false;
     int exitCode = 0;
-    QByteArray output, errors;
+    QByteArray output; ///< Its standard output.
+    QByteArray errors; ///< Its standard error.
 };
 
 /// The path of one of our own programs: the one beside this program, or else the bare name, to be found on the PATH.

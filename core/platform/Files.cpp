@@ -23,6 +23,7 @@ void refuseIfIrregular(const QFileInfo& info) {
         throw Error(fileNameOf(info.filePath()), Text::tr("this is a device or a pipe, not a file"));
 }
 
+/// Waits until a folder's list of names is on the disk, so that a rename in it outlasts a power cut.
 void syncFolder(const QString& folder) {
     const int handle = ::open(QFile::encodeName(folder).constData(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
     // Some file systems cannot sync a folder, and the file is in place by now, so failure is no error.
@@ -32,7 +33,7 @@ void syncFolder(const QString& folder) {
     }
 }
 
-/// False too if the file cannot be read.
+/// Whether a file can be read and consists of exactly these pieces.
 bool fileHolds(const QString& path, std::span<const QByteArray> pieces) {
     qint64 size = 0;
     for (const QByteArray& piece : pieces)
@@ -51,14 +52,16 @@ bool fileHolds(const QString& path, std::span<const QByteArray> pieces) {
     return true;
 }
 
-/// A second name costs nothing. Where the file system has none to give, it is a copy.
+/// Makes the file at `path` appear at `previous` too: as a hard link, which costs nothing, or as a copy on a file
+/// system that has no links. A failure is ignored.
 void keepAs(const QString& path, const QString& previous) {
-    const QString source = QFileInfo(path).canonicalFilePath(), draft = previous + ".part";
+    const QString source = QFileInfo(path).canonicalFilePath();
+    const QString draft = previous + ".part";
     if (source.isEmpty())
         return;
     QFile::remove(draft);
-    if (::link(QFile::encodeName(source).constData(), QFile::encodeName(draft).constData()) == 0 ||
-        QFile::copy(source, draft))
+    const bool isLinked = ::link(QFile::encodeName(source).constData(), QFile::encodeName(draft).constData()) == 0;
+    if (isLinked || QFile::copy(source, draft))
         ::rename(QFile::encodeName(draft).constData(), QFile::encodeName(previous).constData());
     QFile::remove(draft);
 }
@@ -75,12 +78,14 @@ FileBytes::FileBytes(const QString& path) : m_file(path) {
 
     if (m_file.size() > maxFileBytes)
         throw Error(fileNameOf(path), Text::tr("a file may be at most %1 GiB").arg(maxFileBytes >> 30));
-    constexpr qint64 worthMapping = 1 << 24;
+    constexpr qint64 worthMapping = 16 << 20;
     const qint64 size = m_file.size();
     if (const uchar* mapped = size >= worthMapping ? m_file.map(0, size) : nullptr) {
         m_view = {reinterpret_cast<const char*>(mapped), size_t(size)};
-        if (m_guard.emplace(m_view).isGuarding())
+        m_guard.emplace(m_view);
+        if (m_guard->isGuarding())
             return;
+        // A mapping with no guard could end the program, so the file is read after all.
         m_guard.reset();
     }
     m_copy = m_file.read(size);
@@ -90,9 +95,13 @@ FileBytes::FileBytes(const QString& path) : m_file(path) {
 }
 
 void FileBytes::release(std::string_view part) const {
-    const auto page = uintptr_t(::sysconf(_SC_PAGESIZE)), start = std::bit_cast<uintptr_t>(part.data());
-    if (m_guard && start - std::bit_cast<uintptr_t>(m_view.data()) < m_view.size())
-        ::madvise(std::bit_cast<void*>(start / page * page), part.size(), MADV_DONTNEED);
+    const auto pageSize = uintptr_t(::sysconf(_SC_PAGESIZE));
+    const auto start = std::bit_cast<uintptr_t>(part.data());
+    const auto mappingStart = std::bit_cast<uintptr_t>(m_view.data());
+    // The part may lie in a converted copy of the text, and releasing that would erase it.
+    const bool isMapped = m_guard && start >= mappingStart && start < mappingStart + m_view.size();
+    if (isMapped)
+        ::madvise(std::bit_cast<void*>(start / pageSize * pageSize), part.size(), MADV_DONTNEED);
 }
 
 void FileBytes::checkWhole() const {
@@ -138,13 +147,13 @@ QString syncToDisk(const QFileDevice& file) {
 }
 
 QString stampOf(const QString& path) {
-    struct stat status {};
+    struct stat status{};
     if (::stat(QFile::encodeName(path).constData(), &status) != 0)
         return {};
     return QString("%1 %2.%3").arg(status.st_size).arg(status.st_mtim.tv_sec).arg(status.st_mtim.tv_nsec);
 }
 
-// The stamps in the recovery data of release 0.1 have the inode in front.
+// The stamps in the recovery data of release 0.1 have the inode in front, so only the last two words are compared.
 bool hasStamp(const QString& path, const QString& stamp) {
     return stampOf(path) == stamp.section(' ', -2);
 }

@@ -7,26 +7,43 @@
 
 #include <cerrno>
 #include <csignal>
+#include <optional>
 
 namespace diorama {
 namespace {
 
-/// The computer, its present boot and the process, a line each.
-QByteArrayList thisProcess() {
-    return {QSysInfo::machineHostName().toUtf8(), QSysInfo::bootUniqueId(),
-            QByteArray::number(QCoreApplication::applicationPid())};
+/// The process that an owner file names. The file has these three on a line each.
+struct LockOwner {
+    QByteArray host;
+    QByteArray bootId; ///< Process ids are given out again after a restart.
+    int processId = 0;
+};
+
+LockOwner thisProcess() {
+    return {QSysInfo::machineHostName().toUtf8(), QSysInfo::bootUniqueId(), int(QCoreApplication::applicationPid())};
+}
+
+QByteArray ownerFileText(const LockOwner& owner) {
+    return owner.host + '\n' + owner.bootId + '\n' + QByteArray::number(owner.processId);
+}
+
+std::optional<LockOwner> readOwnerFile(QFile& file) {
+    constexpr qint64 maxSize = 1024;
+    const QByteArrayList lines = file.read(maxSize).split('\n');
+    if (lines.size() != 3)
+        return {};
+    return LockOwner{lines[0], lines[1], lines[2].toInt()};
 }
 
 /// Nothing can be known of another computer's processes, so those count as running.
-bool isRunning(const QByteArrayList& owner) {
-    const QByteArrayList self = thisProcess();
-    if (owner.size() != self.size())
-        return false;
-    if (owner[0] != self[0])
+bool isRunning(const LockOwner& owner) {
+    const LockOwner self = thisProcess();
+    if (owner.host != self.host)
         return true;
-    const int process = owner[2].toInt();
+    if (owner.bootId != self.bootId || owner.processId <= 0)
+        return false;
     // Signal 0 is not sent; it only asks whether the process exists.
-    return owner[1] == self[1] && process > 0 && (::kill(process, 0) == 0 || errno == EPERM);
+    return ::kill(owner.processId, 0) == 0 || errno == EPERM;
 }
 
 } // namespace
@@ -42,17 +59,19 @@ bool FolderLock::tryLock(const QString& folder) {
         return false;
     if (::flock(m_lockFile.handle(), LOCK_EX | LOCK_NB) == 0)
         return true;
+    // Any failure but "it is taken" means that this file system has no locks.
     return errno != EWOULDBLOCK && tryOwnerFile(folder + "/owner");
 }
 
 bool FolderLock::tryOwnerFile(const QString& path) {
     if (QFile existing(path); existing.open(QIODevice::ReadOnly)) {
-        if (isRunning(existing.read(1024).split('\n')))
+        const std::optional<LockOwner> previous = readOwnerFile(existing);
+        if (previous && isRunning(*previous))
             return false;
         existing.remove();
     }
     QFile owner(path);
-    if (!owner.open(QIODevice::NewOnly | QIODevice::Unbuffered) || owner.write(thisProcess().join('\n')) < 0)
+    if (!owner.open(QIODevice::NewOnly | QIODevice::Unbuffered) || owner.write(ownerFileText(thisProcess())) < 0)
         return false;
     m_ownerPath = path;
     return true;

@@ -15,16 +15,16 @@ public:
     FolderLock(const FolderLock&) = delete;
     FolderLock& operator=(const FolderLock&) = delete;
 
-    /// False if another editor has the folder, or nothing can be written in it.
+    /// Takes the lock without waiting. Returns false if another editor has it, or nothing can be written in the folder.
     bool tryLock(const QString& folder);
-    /// To be called after the locked folder has been renamed.
+    /// Gives the new path of the locked folder, after it has been renamed.
     void follow(const QString& folder);
 
 private:
     bool tryOwnerFile(const QString& path);
 
     QFile m_lockFile;
-    QString m_ownerPath; ///< Empty unless the owner file is this one's.
+    QString m_ownerPath; ///< Empty unless this lock wrote an owner file.
 };
 
 } // namespace diorama

@@ -25,7 +25,7 @@ void forEachInParallel(size_t count, const std::function<void(size_t)>& work) {
             std::call_once(failed, [&] { failure = std::current_exception(); });
         }
     };
-    // Memory, not arithmetic, is the limit beyond this many, and each thread reserves addresses.
+    // With more threads than this, the speed of memory is the limit, and each still takes up address space.
     constexpr size_t maxThreads = 12;
     const size_t threads = count < 2 ? 1 : std::min({count, size_t(QThread::idealThreadCount()), maxThreads});
     std::vector<std::thread> helpers;
@@ -33,7 +33,7 @@ void forEachInParallel(size_t count, const std::function<void(size_t)>& work) {
         while (helpers.size() + 1 < threads)
             helpers.emplace_back(takeTurns);
     } catch (const std::exception&) {
-        // Fewer threads do the same work.
+        // The system has no more threads to give, so those that did start do all the work.
     }
     takeTurns();
     for (std::thread& helper : helpers)
@@ -45,7 +45,9 @@ void forEachInParallel(size_t count, const std::function<void(size_t)>& work) {
 void adviseLargePages(const void* start, size_t bytes) {
     constexpr uintptr_t page = 2 << 20;
     const auto address = std::bit_cast<uintptr_t>(start);
-    const uintptr_t first = (address + page - 1) / page * page, end = (address + bytes) / page * page;
+    // Only the large pages that lie wholly inside the block.
+    const uintptr_t first = (address + page - 1) / page * page;
+    const uintptr_t end = (address + bytes) / page * page;
     if (first < end)
         ::madvise(std::bit_cast<void*>(first), end - first, MADV_HUGEPAGE);
 }

@@ -18,6 +18,7 @@ void exitWithParentProcess() {
 
 void keepFreedMemory() {
 #ifdef __GLIBC__
+    // Blocks of up to 32 MiB come from the heap, and up to 64 MiB of free heap is kept.
     ::mallopt(M_MMAP_THRESHOLD, 32 << 20);
     ::mallopt(M_TRIM_THRESHOLD, 64 << 20);
 #endif

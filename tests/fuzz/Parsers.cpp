@@ -2,6 +2,7 @@
 
 #include "core/Error.h"
 #include "core/io/SceneFile.h"
+#include "core/io/format/ArchiveAssets.h"
 #include "core/io/format/MeshCodec.h"
 #include "core/io/format/ResArchive.h"
 #include "core/io/format/SceneReader.h"
@@ -16,7 +17,7 @@
 namespace diorama::test {
 namespace {
 
-/// Does with an accepted scene what the editor would.
+/// Saves, reopens, animates, measures and picks a scene that a parser has accepted, as the editor would.
 void exercise(Scene scene) {
     try {
         unpackScene(packScene(scene, {}), {});
@@ -30,7 +31,7 @@ void exercise(Scene scene) {
     pick(scene, poses, defaultView(scene, poses, {64, 64}), {32, 32});
 }
 
-/// It can name no file on the disk.
+/// The scene gets an empty archive for its assets, so that a random text cannot name a file on the disk.
 void readText(const QByteArray& text) {
     const ArchiveAssets::Entries none;
     ArchiveAssets assets(none);
@@ -47,7 +48,7 @@ void readModel(const QByteArray& obj, const QByteArray& mtl) {
     exercise(loadFile(folder.filePath("model.obj")).scene);
 }
 
-// Checksums stop nearly every change at the door, so these two also go round them.
+/// The checksum would refuse nearly every changed archive before its scene was read, so it is taken out.
 void readArchive(const QByteArray& bytes) {
     const auto entries = readResArchive(viewOf(bytes), "archive");
     std::map<QByteArray, QByteArray> unchecked;
@@ -58,11 +59,17 @@ void readArchive(const QByteArray& bytes) {
     exercise(unpackScene(QByteArrayList(pieces.begin(), pieces.end()).join(), "archive").scene);
 }
 
+/// Bytes that begin with a zero digit, as a record's length does, are read as a journal. Any others are taken as
+/// payloads with form feeds between them, and get correct checksums, so that changes reach the code behind those.
 void readJournal(const QByteArray& bytes) {
     QByteArray journal;
-    for (const QByteArray& payload : bytes.split('\f'))
-        journal += framedRecord(payload);
-    readText(replayJournal(viewOf(bytes.startsWith('0') ? bytes : journal), "journal"));
+    if (bytes.startsWith('0')) {
+        journal = bytes;
+    } else {
+        for (const QByteArray& payload : bytes.split('\f'))
+            journal += framedRecord(payload);
+    }
+    readText(replayJournal(viewOf(journal), "journal"));
 }
 
 void readMesh(const QByteArray& bytes) {

@@ -9,11 +9,12 @@ namespace diorama::test {
 
 /// One of our own parsers, for libFuzzer and for HostileFilesTest.
 struct Parser {
-    /// It may throw Error. It aborts if what it accepted cannot be saved and opened again.
+    /// Parses some bytes. It may throw Error, and it aborts if what it accepts cannot be saved and opened again.
     std::function<void(const QByteArray&)> feed;
-    QByteArrayList samples; ///< Small and valid.
+    QByteArrayList samples; ///< Small, valid inputs to start from.
 };
 
+/// All the parsers, by the names that DIORAMA_PARSER takes.
 const std::map<QString, Parser>& parsers();
 
 } // namespace diorama::test

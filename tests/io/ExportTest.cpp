@@ -10,9 +10,11 @@
 
 namespace diorama::test {
 
+/// Writing models, checked mostly by reading them back.
 class ExportTest : public QObject {
     Q_OBJECT
 
+    /// Exports a scene and imports the result. The warnings are those of both steps.
     LoadedFile through(const Scene& scene, const QString& suffix, const std::vector<NodeId>& roots = {}) const {
         const QString path = m_scratch.filePath("my model #1." + suffix);
         const QStringList losses = exportModel(scene, roots.empty() ? scene.children({}) : roots, path);
@@ -88,7 +90,7 @@ private Q_SLOTS:
     void surroundingsThatAreLeftOutAreNamed() {
         Scene scene;
         addNode(scene, "box", {}, instanceOf(scene, {}, plainMaterial("Paint")));
-        const auto lossesWith = [&](auto World::*setting, const auto& value) {
+        const auto lossesWith = [&](auto World::* setting, const auto& value) {
             scene.world = World();
             scene.world.*setting = value;
             return exportModel(scene, scene.children({}), m_scratch.filePath("a.glb")).join('\n');

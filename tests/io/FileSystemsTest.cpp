@@ -18,7 +18,8 @@
 namespace {
 
 // While these are not zero, the calls below fail with them, as they do on some file systems.
-std::atomic<int> syncError = 0, lockError = 0;
+std::atomic<int> syncError = 0;
+std::atomic<int> lockError = 0;
 
 } // namespace
 
@@ -104,8 +105,7 @@ private Q_SLOTS:
         Document document(variedScene());
         Recorder recorder(document, root.path());
         std::atomic<int> failures = 0;
-        connect(
-            &recorder, &Recorder::failed, this, [&] { ++failures; }, Qt::DirectConnection);
+        connect(&recorder, &Recorder::failed, this, [&] { ++failures; }, Qt::DirectConnection);
         recorder.flush();
         syncError = EIO;
         Transaction edit(document, "add");

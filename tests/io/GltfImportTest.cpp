@@ -7,11 +7,13 @@
 
 namespace diorama::test {
 
+/// Reading glTF, through the real `diorama-import`.
 class GltfImportTest : public QObject {
     Q_OBJECT
 
-    /// A unit square's corners in strip order as accessor 0, with UVs as 1, byte colours as 2, and 3 a sparse copy of
-    /// 0.
+    /// A glTF file with these further members, in which single quotes stand for double ones. Its accessors are 0, the
+    /// corners of a unit square in the order of a strip; 1, their UVs; 2, their colours as bytes; and 3, a sparse copy
+    /// of 0.
     static QByteArray fileWith(QByteArray members) {
         const float numbers[] = {0, 0, 0, 0, 1, 1, 0, 0, 1, 1, 0, 1, 0, 0, 0, 1, 1, 0, 1, 0, 1, 3, 0};
         const QByteArray buffer = QByteArray(reinterpret_cast<const char*>(numbers), sizeof numbers) +
@@ -131,9 +133,14 @@ private Q_SLOTS:
         for (int round = 0; round < 400; ++round) {
             QByteArray text = fileWith(
                 square + "'materials': [{}], 'nodes': [{'mesh': 0, 'scale': [1, 2, 3], 'rotation': [0, 0, 0, 1]}]");
-            for (int changes = 0; changes < 2;)
-                if (char& byte = text[random.below(text.size())]; std::isdigit(byte) != 0 && ++changes > 0)
+            int digitsChanged = 0;
+            while (digitsChanged < 2) {
+                char& byte = text[random.below(text.size())];
+                if (std::isdigit(byte) != 0) {
                     byte = char('0' + random.below(10));
+                    ++digitsChanged;
+                }
+            }
             Scene scene;
             if (!errorFrom([&] { scene = loadFile(m_scratch.write("a.gltf", text)).scene; }).isEmpty())
                 continue;
@@ -142,6 +149,15 @@ private Q_SLOTS:
             ++opened;
         }
         QVERIFY(opened > 30);
+    }
+
+    void aMissingBufferIsNamedEvenIfAnImageIsInIt() {
+        const QString path =
+            m_scratch.write("b.gltf", R"({"asset": {"version": "2.0"}, "buffers": [{"uri": "gone.bin"}],
+            "bufferViews": [{"buffer": 0, "byteLength": 36}], "images": [{"bufferView": 0}],
+            "accessors": [{"bufferView": 0, "componentType": 5126, "count": 3, "type": "VEC3"}],
+            "meshes": [{"primitives": [{"attributes": {"POSITION": 0}}]}]})");
+        VERIFY_CONTAINS(errorFrom([&] { loadFile(path); }), "b.gltf: cannot find gone.bin");
     }
 
     void dracoGeometryIsDecoded() {
@@ -156,7 +172,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorFrom([&] { loadFile(m_scratch.write("bad.glb", damaged)); }), "bad.glb: the Draco data");
     }
 
-    void aLightsRangeIsOwnedUpTo() {
+    void aLightsRangeGivesAWarning() {
         const LoadedFile loaded =
             read("'extensions': {'KHR_lights_punctual': {'lights': [{'type': 'point', 'range': 4}]}},"
                  "'nodes': [{'extensions': {'KHR_lights_punctual': {'light': 0}}}]");

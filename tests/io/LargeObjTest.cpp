@@ -27,7 +27,7 @@ class LargeObjTest : public QObject {
         while (lines.size() < count) {
             const auto numbers = [&](int many) {
                 QByteArray text;
-                while (many-- > 0)
+                for (int i = 0; i < many; ++i)
                     text += random.among<QByteArray>({" ", " ", "\t", "  "}) + someNumber(random);
                 return text;
             };
@@ -52,7 +52,7 @@ class LargeObjTest : public QObject {
     }
 
 private Q_SLOTS:
-    // Keywords in capitals are left to the thorough reader.
+    // The quick reader passes over keywords in capitals, so writing them so sends the same lines to the thorough one.
     void theQuickAndThoroughReadersAgree() {
         const Scratch scratch;
         for (const unsigned seed : {1, 2, 3}) {
@@ -104,12 +104,14 @@ private Q_SLOTS:
 
     void whatWasParsedFromAFileThatShrankIsNotUsed() {
         const Scratch scratch;
-        for (const bool parserObjects : {false, true}) {
+        for (const bool parserFails : {false, true}) {
             const QString path = scratch.write("a.diorama", QByteArray(20 << 20, '#'));
-            // One byte less faults no page, but reads as zero all the same.
+            // Losing one byte causes no fault, since its page is still there, but the byte reads as zero.
             const auto parse = [&](std::string_view bytes) {
                 QFile::resize(path, qint64(bytes.size()) - 1);
-                return parserObjects ? throw Error("a wrong cause") : bytes.back();
+                if (parserFails)
+                    throw Error("a wrong cause");
+                return bytes.back();
             };
             QCOMPARE(errorFrom([&] { FileBytes(path).parseWith(parse); }),
                      "a.diorama: it changed while it was being read");
@@ -134,8 +136,10 @@ private Q_SLOTS:
         QByteArray model = "mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\n", library;
         for (int i = 1; i <= 12; ++i) {
             const QByteArray name = QByteArray::number(i);
-            i == 5 ? scratch.write("5.png", QByteArray("\x89PNG, but not really"))
-                   : scratch.write(name + ".png", imageOf(i, std::vector<QRgb>(size_t(i), qRgb(i, 0, 0))));
+            if (i == 5)
+                scratch.write("5.png", QByteArray("\x89PNG, but not really"));
+            else
+                scratch.write(name + ".png", imageOf(i, std::vector<QRgb>(size_t(i), qRgb(i, 0, 0))));
             library += "newmtl " + name + "\nmap_Kd " + name + ".png\n";
             model += "usemtl " + name + "\nf 1 2 3\n";
         }

@@ -9,6 +9,7 @@
 
 namespace diorama::test {
 
+/// Reading OBJ and MTL files, with the habits and the damage that real ones have.
 class ObjImportTest : public QObject {
     Q_OBJECT
 
@@ -163,7 +164,7 @@ private Q_SLOTS:
         QVERIFY(opened > 200);
     }
 
-    void onlyWhatHasNoEffectGoesUnmentioned() {
+    void unsupportedStatementsWarnUnlessTheyHaveNoEffect() {
         m_scratch.write("a.png", imageOf(1, {0xFFFFFFFF}));
         const auto warningsFor = [&](const QByteArray& text) {
             m_scratch.write("one.mtl", "newmtl m\n" + text);

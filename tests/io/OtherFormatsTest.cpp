@@ -14,6 +14,7 @@
 
 namespace diorama::test {
 
+/// The formats that Assimp reads, and the child process in which it runs.
 class OtherFormatsTest : public QObject {
     Q_OBJECT
 
@@ -141,7 +142,7 @@ private Q_SLOTS:
                      [&] { QCOMPARE(errorFrom([&] { read("a.stl", stl); }), "a.stl: no room"); });
     }
 
-    void anOrthographicCameraIsOwnedUpTo() {
+    void anOrthographicCameraGivesAWarning() {
         const QByteArray fbx = readFile(dataPath("formats/inches-z-up.fbx"));
         const QByteArray dae = readFile(dataPath("formats/centimetres-z-up.dae"));
         const auto fbxOfType = [&](const QByteArray& type) {

@@ -11,6 +11,7 @@
 
 namespace diorama::test {
 
+/// The recovery journal, its folder and the recorder that writes them.
 class RecoveryTest : public QObject {
     Q_OBJECT
 
@@ -59,7 +60,10 @@ private Q_SLOTS:
                         if (random.below(2) == 0)
                             edit.preview();
                     }
-                    random.below(8) > 0 ? edit.commit() : edit.cancel();
+                    if (random.below(8) > 0)
+                        edit.commit();
+                    else
+                        edit.cancel();
                 }
                 if (round % 4 != 3)
                     continue;
@@ -153,6 +157,14 @@ private Q_SLOTS:
                  describe(document.scene()));
     }
 
+    void workIsOfferedAlthoughItsNoteIsDamaged() {
+        const Scratch root;
+        Document document(variedScene());
+        Recorder(document, root.path()).describe(unsaved);
+        writeFileAtomically(QFileInfo(journalIn(root)).dir().filePath("scene"), R"({"modified": fal)");
+        QCOMPARE(RecoveryFolder::claimAbandoned(root.path()).size(), 1U);
+    }
+
     void onlyAbandonedUnsavedWorkIsOfferedAndOnlyToOneEditor() {
         const Scratch root;
         Document document(variedScene());
@@ -176,8 +188,7 @@ private Q_SLOTS:
         Document document(variedScene());
         Recorder recorder(document, root.path());
         std::atomic<int> failures = 0;
-        connect(
-            &recorder, &Recorder::failed, this, [&] { ++failures; }, Qt::DirectConnection);
+        connect(&recorder, &Recorder::failed, this, [&] { ++failures; }, Qt::DirectConnection);
         recorder.describe(unsaved);
         recorder.flush();
         QVERIFY(QDir(QFileInfo(journalIn(root)).path()).removeRecursively());

@@ -14,6 +14,7 @@
 
 namespace diorama::test {
 
+/// Saving and opening scenes, as archives and as text.
 class SceneFileTest : public QObject {
     Q_OBJECT
 

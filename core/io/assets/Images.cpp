@@ -16,7 +16,8 @@
 namespace diorama {
 namespace {
 
-/// Only these formats reach Qt, which would otherwise hand any file to each of its plugins in turn.
+/// Recognises the formats that Qt is to decode, by their first bytes, and returns an empty name for any other. Left to
+/// itself, Qt would try an untrusted file on every image plugin that is installed.
 QByteArray formatForQt(const QByteArray& bytes) {
     using namespace std::string_view_literals;
     constexpr std::pair<std::string_view, const char*> signatures[] = {{"\x89PNG", "png"}, {"\xFF\xD8\xFF", "jpg"},
@@ -38,7 +39,9 @@ void checkImageSize(QSize size, const QString& name) {
 
 QImage decodeWithQt(QByteArray bytes, const QByteArray& format, const QString& name) {
     static std::once_flag limitRaised;
-    std::call_once(limitRaised, [] { QImageReader::setAllocationLimit(2100); });
+    // Qt's default is far less than the 2,048 MiB of the largest image with 16 bits a channel.
+    constexpr int maxMebibytes = 2100;
+    std::call_once(limitRaised, [] { QImageReader::setAllocationLimit(maxMebibytes); });
     QBuffer buffer(&bytes);
     QImageReader reader(&buffer, format);
     reader.setAutoDetectImageFormat(false);
@@ -51,7 +54,18 @@ QImage decodeWithQt(QByteArray bytes, const QByteArray& format, const QString& n
 
 /// TGA has no signature, so the plausible values of its header's type fields stand in for one.
 bool looksLikeTga(const QByteArray& bytes) {
-    return bytes.size() >= 18 && uchar(bytes[1]) <= 1 && (bytes[2] & 3) != 0 && (bytes[2] & ~11) == 0;
+    constexpr qsizetype headerSize = 18;
+    if (bytes.size() < headerSize)
+        return false;
+    const auto colorMapType = uchar(bytes[1]);
+    // The image type is 1 for a palette, 2 for true colour or 3 for grey, with 8 added if it is run-length encoded.
+    constexpr int runLengthBit = 8;
+    const int imageType = uchar(bytes[2]) & ~runLengthBit;
+    return colorMapType <= 1 && imageType >= 1 && imageType <= 3;
+}
+
+bool looksLikeRadianceHdr(const QByteArray& bytes) {
+    return bytes.startsWith("#?");
 }
 
 QImage decodeWithStb(const QByteArray& bytes, const QString& name) {
@@ -60,33 +74,39 @@ QImage decodeWithStb(const QByteArray& bytes, const QString& name) {
     int width = 0, height = 0, channels = 0;
     if (stbi_info_from_memory(data, size, &width, &height, &channels) != 0)
         checkImageSize({width, height}, name);
-    stbi_uc* pixels = stbi_load_from_memory(data, size, &width, &height, &channels, 4);
+    stbi_uc* pixels = stbi_load_from_memory(data, size, &width, &height, &channels, STBI_rgb_alpha);
     if (!pixels)
         throw Error(name, Text::tr("the image is damaged: %1").arg(stbi_failure_reason()));
     return {pixels, width, height, QImage::Format_RGBA8888, stbi_image_free, pixels};
 }
 
-/// The values are kept within what a half-precision texture holds.
+/// The linear light of each pixel of an HDR image.
 std::vector<glm::vec3> decodeRadiance(const QByteArray& bytes, const QString& name) {
     int width = 0, height = 0, channels = 0;
     const std::unique_ptr<float, void (*)(void*)> values(
         stbi_loadf_from_memory(reinterpret_cast<const stbi_uc*>(bytes.constData()), int(bytes.size()), &width, &height,
-                               &channels, 3),
+                               &channels, STBI_rgb),
         stbi_image_free);
     if (!values)
         throw Error(name, Text::tr("the image is damaged: %1").arg(stbi_failure_reason()));
     std::vector<glm::vec3> radiance(size_t(width) * size_t(height));
-    for (size_t i = 0; i < radiance.size(); ++i)
-        radiance[i] =
-            glm::min(glm::vec3(values.get()[3 * i], values.get()[3 * i + 1], values.get()[3 * i + 2]), 65000.F);
+    // The values go into a half-precision texture, which holds up to 65,504.
+    constexpr float maxRadiance = 65000;
+    for (size_t i = 0; i < radiance.size(); ++i) {
+        const float* pixel = values.get() + 3 * i;
+        radiance[i] = glm::min(glm::vec3(pixel[0], pixel[1], pixel[2]), maxRadiance);
+    }
     return radiance;
 }
 
+/// `pixels` must be in the format RGBA8888.
 bool anyTranslucent(const QImage& pixels) {
+    constexpr int bytesInPixel = 4;
+    constexpr int alphaByte = 3;
     for (int y = 0; y < pixels.height(); ++y) {
         const uchar* row = pixels.constScanLine(y);
         for (int x = 0; x < pixels.width(); ++x)
-            if (row[x * 4 + 3] != 255)
+            if (row[x * bytesInPixel + alphaByte] != 255)
                 return true;
     }
     return false;
@@ -98,11 +118,13 @@ ImagePtr decodeImage(const QByteArray& bytes, const QString& name) {
     Image image{bytes, contentHash(viewOf(bytes)), formatForQt(bytes), {}};
     if (!image.suffix.isEmpty()) {
         image.pixels = decodeWithQt(bytes, image.suffix.toLatin1(), name);
-    } else if (bytes.startsWith("#?") || looksLikeTga(bytes)) {
-        image.suffix = bytes.startsWith("#?") ? "hdr" : "tga";
+    } else if (looksLikeRadianceHdr(bytes)) {
+        image.suffix = "hdr";
         image.pixels = decodeWithStb(bytes, name);
-        if (image.suffix == "hdr")
-            image.radiance = decodeRadiance(bytes, name);
+        image.radiance = decodeRadiance(bytes, name);
+    } else if (looksLikeTga(bytes)) {
+        image.suffix = "tga";
+        image.pixels = decodeWithStb(bytes, name);
     } else {
         throw Error(name, Text::tr("this is not a PNG, JPEG, BMP, TGA, GIF, TIFF, WebP or HDR image"));
     }
@@ -131,11 +153,12 @@ QStringList skyBoxFiles(const QString& path) {
     for (const QStringList& words : schemes) {
         for (const QString& word : words) {
             const qsizetype at = chosen.fileName().lastIndexOf(word, -1, Qt::CaseInsensitive);
+            if (at < 0)
+                continue;
             QStringList files;
-            for (qsizetype face = 0; face < 6 && at >= 0; ++face)
-                files.append(
-                    finder.find(chosen.fileName().replace(at, word.size(), words[face]), {chosen.absolutePath()}));
-            if (at >= 0 && !files.contains(QString()))
+            for (const QString& face : words)
+                files.append(finder.find(chosen.fileName().replace(at, word.size(), face), {chosen.absolutePath()}));
+            if (!files.contains(QString()))
                 return files;
         }
     }
@@ -146,8 +169,9 @@ void saveImage(const QImage& image, const QString& path) {
     QByteArray bytes;
     QBuffer buffer(&bytes);
     QImageWriter writer(&buffer, QFileInfo(path).suffix().toLower().toLatin1());
+    constexpr int jpegQuality = 95;
     if (writer.format().startsWith("jp"))
-        writer.setQuality(95);
+        writer.setQuality(jpegQuality);
     if (!writer.write(image))
         throw Error(fileNameOf(path), Text::tr("cannot be written: %1").arg(writer.errorString()));
     writeFileAtomically(path, bytes);

@@ -4,24 +4,30 @@
 
 namespace diorama {
 
+/// The greatest width or height, in pixels, of an image that can be read.
 inline constexpr int largestImageSide = 16384;
 
-/// Decodes by content, whatever the file is called. Throws Error, naming `name`.
+/// Decodes the bytes of a PNG, JPEG, BMP, TGA, GIF, TIFF, WebP or Radiance HDR file. The content decides the format,
+/// whatever the file is called. The result is never null, and keeps the bytes so that saving loses nothing.
+/// Throws Error, which calls the file `name`, if the image is of another format, damaged or too large.
 ImagePtr decodeImage(const QByteArray& bytes, const QString& name);
 
-/// A texture named after its file. Throws Error.
+/// Reads an image file as a texture that is named after it. Throws Error if it cannot be read or decoded.
 Texture loadTexture(const QString& path);
 
-/// If `path` is one of six images named like posx and negx, px and nx, or right and left, all six in the order of
-/// Sky::faces. Otherwise nothing.
+/// Finds the six faces of a sky box, given the path of any one. They must lie in one folder, with names that differ as
+/// posx and negx, px and nx, or right and left do. Returns their paths in the order of Sky::faces, or an empty list
+/// unless all six are there.
 QStringList skyBoxFiles(const QString& path);
 
-/// Writes a picture in the format that the path's extension names. Throws Error.
+/// Writes a picture in the format that the path's extension names, replacing any file there in one step.
+/// Throws Error if the format is unknown or the file cannot be written.
 void saveImage(const QImage& image, const QString& path);
 
+/// Returns the bytes of a PNG file that holds the picture.
 QByteArray encodePng(const QImage& pixels);
 
-/// The extensions of the images that can be read.
+/// The extensions of the image formats that decodeImage() reads, in lower case and without the dot.
 QStringList imageSuffixes();
 
 } // namespace diorama

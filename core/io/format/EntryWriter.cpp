@@ -2,6 +2,7 @@
 
 #include "core/Error.h"
 #include "core/io/format/MeshCodec.h"
+#include "core/io/format/Migrations.h"
 #include "core/io/format/SceneSchema.h"
 #include "core/io/format/SourcePaths.h"
 #include "core/io/format/TrackText.h"
@@ -13,7 +14,7 @@ namespace {
 
 constexpr std::string_view comma = ", ";
 
-/// Trailing zeros are left out.
+/// Each uniform is written without its trailing zeros, and as a bare number if only one is left.
 QByteArray uniformsText(const Uniforms& uniforms) {
     json::Object object;
     for (const auto& [name, value] : uniforms) {
@@ -32,7 +33,8 @@ bool hasMember(const Scene& scene, uint32_t id, const SchemaMember& member) {
     return property && property->appliesTo(scene, id);
 }
 
-// The first property of an optional part is written even at its default, since it shows that the part is there.
+/// Defaults are left out of the file. The exception is the first property of an optional part, such as a light's type,
+/// since it shows that the part is there. Names are left to addEntry(), as their default is the object's key.
 bool needsWriting(const Property& property, const Value& value) {
     if (value != property.defaultValue)
         return property.key != u"name";
@@ -71,6 +73,14 @@ QString EntryWriter::meshFile(const Mesh& mesh) {
     return file;
 }
 
+QString EntryWriter::assetFile(Owner table, uint32_t id) {
+    if (table == Owner::Texture)
+        return imageFile(m_scene.textures[{id}]);
+    if (table == Owner::Mesh)
+        return meshFile(m_scene.meshes[{id}]);
+    return {};
+}
+
 void EntryWriter::addKey(QStringView key, std::string_view separator) {
     if (text.back() != '{')
         text += separator;
@@ -81,19 +91,19 @@ void EntryWriter::addKey(QStringView key, std::string_view separator) {
 void EntryWriter::addMembers(const SchemaMember& schema, uint32_t id, const Unknown& unknown,
                              std::string_view separator) {
     for (const SchemaMember& member : schema.members) {
-        if (!member.property && !member.isArray) {
-            addObject(member, id, unknown, separator);
-        } else if (!hasMember(m_scene, id, member)) {
+        const bool isObject = !member.property && !member.isArray;
+        if (!isObject && !hasMember(m_scene, id, member))
             continue;
-        } else if (member.isArray) {
+        if (isObject)
+            addObject(member, id, unknown, separator);
+        else if (member.isArray)
             addArray(member, id, separator);
-        } else if (Value value = member.property->get(m_scene, id); needsWriting(*member.property, value)) {
-            addKey(member.key, separator);
-            addValue(*member.property, std::move(value));
-        }
+        else
+            addProperty(member, id, separator);
     }
     for (const auto& [path, json] : unknown) {
-        // A key that was kept as meaningless gives way, once the object has gained the property of that name.
+        // An unknown member is dropped if the object has since gained a property with the same key. Members with longer
+        // paths were written by addObject().
         const SchemaMember* known = schema.find(path.front());
         if (path.size() == 1 && !(known && hasMember(m_scene, id, *known))) {
             addKey(path.front(), separator);
@@ -102,10 +112,19 @@ void EntryWriter::addMembers(const SchemaMember& schema, uint32_t id, const Unkn
     }
 }
 
+void EntryWriter::addProperty(const SchemaMember& schema, uint32_t id, std::string_view separator) {
+    Value value = schema.property->get(m_scene, id);
+    if (!needsWriting(*schema.property, value))
+        return;
+    addKey(schema.key, separator);
+    addValue(*schema.property, std::move(value));
+}
+
 void EntryWriter::addArray(const SchemaMember& schema, uint32_t id, std::string_view separator) {
-    if (std::ranges::none_of(schema.members, [&](const SchemaMember& item) {
-            return needsWriting(*item.property, item.property->get(m_scene, id));
-        }))
+    const auto isNeeded = [&](const SchemaMember& item) {
+        return needsWriting(*item.property, item.property->get(m_scene, id));
+    };
+    if (std::ranges::none_of(schema.members, isNeeded))
         return;
     addKey(schema.key, separator);
     json::appendArray(text, schema.members,
@@ -122,6 +141,7 @@ void EntryWriter::addObject(const SchemaMember& schema, uint32_t id, const Unkno
     addKey(schema.key, separator);
     text += '{';
     addMembers(schema, id, inside, comma);
+    // An object that turned out to be empty is taken back, with its key.
     if (text.back() == '{')
         text.resize(before);
     else
@@ -136,6 +156,7 @@ void EntryWriter::addLinks(const Property& property, std::span<const Link> links
         else
             text += "null";
     };
+    // A list of one link is written as that link alone, unless it is null, which would be read as an empty list.
     if (property.type == PropertyType::Link || (links.size() == 1 && entryOf(links.front())))
         addLink(links.front());
     else
@@ -143,8 +164,9 @@ void EntryWriter::addLinks(const Property& property, std::span<const Link> links
 }
 
 void EntryWriter::addValue(const Property& property, Value value) {
-    if (const QString objection = numbersIn(value).empty() ? QString() : property.objection(m_scene, value);
-        !objection.isEmpty())
+    const bool isNumeric = !numbersIn(value).empty();
+    const QString objection = isNumeric ? property.objection(m_scene, value) : QString();
+    if (!objection.isEmpty())
         throw Error(m_destination.name, Text::tr("it could not be opened again: %1 of “%2” %3")
                                             .arg(property.key, m_entry ? m_entry->name : Text::tr("World"), objection));
     if (property.isPath && !m_destination.folder.isEmpty())
@@ -171,7 +193,7 @@ void EntryWriter::addTopLevel(std::string_view separator) {
     m_entry = nullptr;
     text += R"("format": "diorama")";
     addKey(u"version", separator);
-    json::appendNumber(text, sceneFormatVersion);
+    json::appendNumber(text, lowestVersionFor(m_scene));
     addMembers(schemaOf(Owner::World), 0, m_scene.world.unknown, separator);
 }
 
@@ -186,11 +208,11 @@ void EntryWriter::addEntry(Owner table, uint32_t id) {
     addString(u"id", entry.key);
     if (entry.name != entry.key)
         addString(u"name", entry.name);
-    if (const NodeId parent = table == Owner::Node ? m_scene.nodes[{id}].parent : NodeId())
-        addString(u"parent", m_scene.nodes[parent].key);
-    const QString file = table == Owner::Texture ? imageFile(m_scene.textures[{id}])
-                                                 : (table == Owner::Mesh ? meshFile(m_scene.meshes[{id}]) : QString());
-    if (!file.isEmpty())
+    if (table == Owner::Node) {
+        if (const NodeId parent = m_scene.nodes[{id}].parent)
+            addString(u"parent", m_scene.nodes[parent].key);
+    }
+    if (const QString file = assetFile(table, id); !file.isEmpty())
         addString(u"file", file);
     addMembers(schemaOf(table), id, entry.unknown, comma);
     if (table == Owner::Animation) {

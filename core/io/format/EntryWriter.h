@@ -9,14 +9,15 @@ namespace diorama {
 
 struct SchemaMember;
 
-/// By the path that the JSON gives them.
+/// The bytes of a scene's meshes and images, by the path that the scene's text gives each.
 using AssetFiles = std::map<QByteArray, QByteArray>;
 
 /// Where a scene's text will be kept. The default suits text that is not saved as a file of the user's.
 struct Destination {
-    QString name = {};   ///< For messages.
+    QString name = {};   ///< The file's name, for messages.
     QString folder = {}; ///< The paths of imported models are written relative to this, if it is set.
-    /// If set, gives the path for an asset whose usual name is the hash of its content and an extension.
+    /// If set, this chooses the path of each asset. Otherwise the path is `usualName`: the content's hash and an
+    /// extension.
     std::function<QString(const QString& usualName, const QByteArray& bytes)> assetPath = {};
 };
 
@@ -26,23 +27,28 @@ public:
     explicit EntryWriter(const Scene& scene, Destination destination = {})
         : m_scene(scene), m_destination(std::move(destination)) {}
 
-    // These throw Error for a number that the reader would refuse.
-
-    /// The members of the top level, without its lists or its braces.
+    /// Adds the members of the file's top level, with `separator` between them, but not its lists or its braces.
+    /// Throws Error for a number that the reader would refuse.
     void addTopLevel(std::string_view separator);
+    /// Adds one object of a list, with its braces. Throws Error for a number that the reader would refuse.
     void addEntry(Owner table, uint32_t id);
 
+    /// The text so far. The caller adds the punctuation between entries to it.
     std::string text;
-    /// Those that the entries so far have named.
+    /// The assets that the entries so far have named.
     AssetFiles assets;
 
 private:
     using Unknown = std::vector<UnknownMember>;
 
+    // These add an asset to `assets` if it is new, and return its path. That is empty if the object needs no file.
     QString addAsset(const QString& name, const QByteArray& bytes);
+    QString assetFile(Owner table, uint32_t id);
     QString imageFile(const Texture& texture);
     QString meshFile(const Mesh& mesh);
+
     void addKey(QStringView key, std::string_view separator);
+    void addProperty(const SchemaMember& schema, uint32_t id, std::string_view separator);
     void addMembers(const SchemaMember& schema, uint32_t id, const Unknown& unknown, std::string_view separator);
     void addArray(const SchemaMember& schema, uint32_t id, std::string_view separator);
     void addObject(const SchemaMember& schema, uint32_t id, const Unknown& unknown, std::string_view separator);
@@ -51,9 +57,9 @@ private:
 
     const Scene& m_scene;
     Destination m_destination;
-    const Entry* m_entry = nullptr;          ///< The one being written; null for the top level.
-    std::map<QString, QString> m_assetPaths; ///< By usual name.
-    std::map<const Geometry*, QString> m_meshFiles;
+    const Entry* m_entry = nullptr;                 ///< The object being written, or null for the top level.
+    std::map<QString, QString> m_assetPaths;        ///< The path of each asset, by its usual name.
+    std::map<const Geometry*, QString> m_meshFiles; ///< Saves encoding a shared geometry twice.
 };
 
 } // namespace diorama

@@ -8,32 +8,31 @@ namespace {
 
 using json::Kind;
 
+/// Nothing unless it is an object that gives each name up to four numbers. True and false count as 1 and 0.
 std::optional<Uniforms> uniformsFrom(const json::Item& json) {
+    if (!json.is(Kind::Object))
+        return {};
     Uniforms uniforms;
-    for (const json::Item* member : json.members()) {
-        Vec4& value = uniforms[member->keyText()] = Vec4(0);
-        for (int i = 0; const json::Item* number : member->asList()) {
-            if (i == 4 || !(number->is(Kind::Number) || number->isBool()))
+    for (const json::Member& member : json.members()) {
+        const json::Item::List components = member.value.asList();
+        if (components.size() > Vec4::length())
+            return {};
+        Vec4 value(0);
+        for (int i = 0; i < components.size(); ++i) {
+            const json::Item& component = components[i];
+            if (component.is(Kind::Number))
+                value[i] = component.toDouble();
+            else if (component.is(Kind::Bool))
+                value[i] = component.toBool() ? 1 : 0;
+            else
                 return {};
-            value[i++] = number->is(Kind::True) ? 1 : number->toDouble();
         }
+        uniforms[member.keyText()] = value;
     }
-    return json.is(Kind::Object) ? std::optional(uniforms) : std::nullopt;
+    return uniforms;
 }
 
 } // namespace
-
-QString listKeyOf(Owner table) {
-    switch (table) {
-    case Owner::Node: return "nodes";
-    case Owner::Mesh: return "meshes";
-    case Owner::Material: return "materials";
-    case Owner::Texture: return "textures";
-    case Owner::Effect: return "effects";
-    case Owner::Animation: return "animations";
-    default: return {};
-    }
-}
 
 void MemberReader::enter(Owner table, uint32_t id, const QString& key) {
     m_table = table;
@@ -50,8 +49,11 @@ void MemberReader::declare() {
 
 QString MemberReader::place(const QString& member) const {
     QStringList path;
-    if (m_table != Owner::World)
-        path.append(listKeyOf(m_table) + '[' + (m_key.isEmpty() ? QString::number(m_id - 1) : '"' + m_key + '"') + ']');
+    if (m_table != Owner::World) {
+        // Ids count from 1 in the order of the list.
+        const QString subscript = m_key.isEmpty() ? QString::number(m_id - 1) : '"' + m_key + '"';
+        path.append(listKeyOf(m_table) + '[' + subscript + ']');
+    }
     if (!member.isEmpty())
         path.append(member);
     return m_fileName + ": " + path.join('.');
@@ -79,13 +81,16 @@ std::vector<UnknownMember> MemberReader::read(const json::Item& object, Keys han
 }
 
 void MemberReader::readObject(const json::Item& object, const SchemaMember& schema, Keys handled) {
-    for (const json::Item* member : object.members()) {
-        const std::string_view key = member->key();
-        if (std::ranges::find(handled, key) != handled.end())
+    for (const json::Member& member : object.members()) {
+        if (std::ranges::find(handled, member.key) != handled.end())
             continue;
-        const SchemaMember* known = schema.find(QUtf8StringView(key));
-        m_path.append(known ? known->key : member->keyText());
-        known ? readMember(*member, *known) : keepUnknown(*member);
+        if (const SchemaMember* known = schema.find(QUtf8StringView(member.key))) {
+            m_path.append(known->key);
+            readMember(member.value, *known);
+        } else {
+            m_path.append(member.keyText());
+            keepUnknown(member.value);
+        }
         m_path.removeLast();
     }
 }
@@ -96,79 +101,105 @@ void MemberReader::keepUnknown(const json::Item& json) {
 }
 
 void MemberReader::readMember(const json::Item& json, const SchemaMember& schema) {
-    if (const Property* property = schema.property) {
-        if (!property->appliesTo(m_scene, m_id)) {
-            keepUnknown(json);
-            return;
-        }
-        const Value value = toValue(json, *property);
-        if (const QString objection = property->objection(m_scene, value); !objection.isEmpty())
-            refuse(property->key, objection);
-        property->set(m_scene, m_id, value);
-    } else if (schema.isArray) {
-        // One value stands for all the items.
-        const json::Item::List items = json.elements();
-        if (json.is(Kind::Array) && size_t(items.size()) != schema.members.size())
-            refuse(m_path.join('.'), Text::tr("must be a list of %1 values").arg(schema.members.size()));
-        for (size_t i = 0; i < schema.members.size(); ++i)
-            readMember(json.is(Kind::Array) ? *items[qsizetype(i)] : json, schema.members[i]);
-    } else if (json.is(Kind::Object)) {
+    if (schema.property)
+        readProperty(json, *schema.property);
+    else if (schema.isArray)
+        readArray(json, schema);
+    else if (json.is(Kind::Object))
         readObject(json, schema, {});
-    } else if (!json.is(Kind::Null)) {
+    else if (!json.is(Kind::Null))
         refuse(m_path.join('.'), Text::tr("must be an object in braces"));
+}
+
+void MemberReader::readProperty(const json::Item& json, const Property& property) {
+    // The object is of another kind, as with "material" on a node that has no mesh.
+    if (!property.appliesTo(m_scene, m_id)) {
+        keepUnknown(json);
+        return;
     }
+    const Value value = toValue(json, property);
+    if (const QString objection = property.objection(m_scene, value); !objection.isEmpty())
+        refuse(property.key, objection);
+    property.set(m_scene, m_id, value);
+}
+
+void MemberReader::readArray(const json::Item& json, const SchemaMember& schema) {
+    // A single value in place of the array stands for each of its elements.
+    if (!json.is(Kind::Array)) {
+        for (const SchemaMember& element : schema.members)
+            readMember(json, element);
+        return;
+    }
+    const json::Item::List items = json.elements();
+    if (size_t(items.size()) != schema.members.size())
+        refuse(m_path.join('.'), Text::tr("must be a list of %1 values").arg(schema.members.size()));
+    for (qsizetype i = 0; i < items.size(); ++i)
+        readMember(items[i], schema.members[size_t(i)]);
 }
 
 Value MemberReader::toValue(const json::Item& json, const Property& property) const {
-    const auto require = [&](bool holds, const char* kind) {
-        if (!holds)
-            refuse(property.key, Text::tr(kind));
-    };
-    const auto numbers = [&](qsizetype count) {
-        const json::Item::List items = json.elements();
-        if (items.size() != count || !std::ranges::all_of(items, [](auto* item) { return item->is(Kind::Number); }))
-            refuse(property.key, Text::tr("must be a list of %1 numbers").arg(count));
-        return Vec3(items[0]->toDouble(), items[1]->toDouble(), items[count - 1]->toDouble());
-    };
-    const auto link = [&](const json::Item& key) { return Link{resolve(key, tableOf(property.target), property.key)}; };
-
     switch (property.type) {
     case PropertyType::Bool:
-        require(json.isBool(), QT_TRANSLATE_NOOP("Diorama", "must be true or false"));
-        return json.is(Kind::True);
+        if (!json.is(Kind::Bool))
+            refuse(property.key, Text::tr("must be true or false"));
+        return json.toBool();
     case PropertyType::Integer:
     case PropertyType::Real:
-        require(json.is(Kind::Number), QT_TRANSLATE_NOOP("Diorama", "must be a number"));
+        if (!json.is(Kind::Number))
+            refuse(property.key, Text::tr("must be a number"));
         return json.toDouble();
-    case PropertyType::Uniforms: {
-        const auto uniforms = uniformsFrom(json);
-        require(uniforms.has_value(),
-                QT_TRANSLATE_NOOP("Diorama", "must give each name a number, or a list of up to four"));
-        return *uniforms;
-    }
+    case PropertyType::Uniforms:
+        if (const std::optional<Uniforms> uniforms = uniformsFrom(json))
+            return *uniforms;
+        refuse(property.key, Text::tr("must give each name a number, or a list of up to four"));
     case PropertyType::String:
     case PropertyType::Code:
-        require(json.is(Kind::String), QT_TRANSLATE_NOOP("Diorama", "must be text in quotation marks"));
+        if (!json.is(Kind::String))
+            refuse(property.key, Text::tr("must be text in quotation marks"));
         return json.toString();
-    case PropertyType::Vector2: return Vec2(numbers(2));
+    case PropertyType::Vector2: return Vec2(toVector(json, property, 2));
     case PropertyType::Vector3:
-    case PropertyType::Color: return numbers(3);
-    case PropertyType::Link: return link(json);
-    case PropertyType::LinkList: {
-        std::vector<Link> links;
-        for (const json::Item* item : json.is(Kind::Null) ? json::Item::List() : json.asList())
-            links.push_back(link(*item));
-        return links;
-    }
+    case PropertyType::Color: return toVector(json, property, 3);
+    case PropertyType::Link: return toLink(json, property);
+    case PropertyType::LinkList: return toLinks(json, property);
     case PropertyType::Choice: break;
     }
+    return toChoiceIndex(json, property);
+}
+
+Vec3 MemberReader::toVector(const json::Item& json, const Property& property, qsizetype count) const {
+    const json::Item::List items = json.elements();
+    const auto isNumber = [](const json::Item& item) { return item.is(Kind::Number); };
+    if (items.size() != count || !std::ranges::all_of(items, isNumber))
+        refuse(property.key, Text::tr("must be a list of %1 numbers").arg(count));
+    Vec3 vector(0);
+    for (int i = 0; i < count; ++i)
+        vector[i] = items[i].toDouble();
+    return vector;
+}
+
+Link MemberReader::toLink(const json::Item& json, const Property& property) const {
+    return {resolve(json, tableOf(property.target), property.key)};
+}
+
+std::vector<Link> MemberReader::toLinks(const json::Item& json, const Property& property) const {
+    std::vector<Link> links;
+    if (json.is(Kind::Null))
+        return links;
+    for (const json::Item& item : json.asList())
+        links.push_back(toLink(item, property));
+    return links;
+}
+
+double MemberReader::toChoiceIndex(const json::Item& json, const Property& property) const {
     QStringList keys;
     for (const Choice& choice : property.choices)
         keys.append(choice.key);
-    if (!keys.contains(json.toString()))
+    const qsizetype index = keys.indexOf(json.toString());
+    if (index < 0)
         refuse(property.key,
                Text::tr("must be one of %1, not %2").arg(keys.join(", "), json::value(json.toQt()).left(60)));
-    return double(keys.indexOf(json.toString()));
+    return double(index);
 }
 
 } // namespace diorama

@@ -15,8 +15,12 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little, "mesh arrays are stored as they lie in memory");
 
+/// The start of a `.mesh` file.
 struct MeshHeader {
-    static constexpr uint32_t hasUvs = 1, hasColors = 2;
+    // The bits of `flags`.
+    static constexpr uint32_t hasUvs = 1;
+    static constexpr uint32_t hasColors = 2;
+    static constexpr uint32_t knownFlags = hasUvs | hasColors;
 
     std::array<char, 4> signature{'D', 'M', 'S', 'H'};
     uint32_t version = 1;
@@ -28,22 +32,43 @@ struct MeshHeader {
 };
 static_assert(sizeof(MeshHeader) == 48);
 
-using StoredPart = std::array<uint32_t, 4>;
+/// A MeshPart as the file holds it.
+struct StoredPart {
+    uint32_t cornersEach = 0; ///< 1 for points, 2 for lines and 3 for triangles.
+    uint32_t first = 0;
+    uint32_t count = 0;
+    uint32_t slot = 0;
+};
+static_assert(sizeof(StoredPart) == 16);
+
+bool fitsInMesh(const StoredPart& part, const MeshHeader& header) {
+    const bool isPrimitive = part.cornersEach >= 1 && part.cornersEach <= 3;
+    return isPrimitive && part.count % part.cornersEach == 0 && size_t(part.first) + part.count <= header.indexCount &&
+           part.slot < header.partCount;
+}
+
+template <class Item>
+size_t sizeInBytes(const std::vector<Item>& items) {
+    return items.size() * sizeof(Item);
+}
 
 template <class Item>
 void appendArray(QByteArray& bytes, const std::vector<Item>& items) {
-    bytes.append(reinterpret_cast<const char*>(items.data()), std::ssize(items) * qsizetype(sizeof(Item)));
+    bytes.append(reinterpret_cast<const char*>(items.data()), qsizetype(sizeInBytes(items)));
 }
 
+/// Copies `count` items from the front of `bytes`, and removes them there. Throws Error if there are too few.
 template <class Item>
 std::vector<Item> takeArray(std::string_view& bytes, size_t count, const QString& name) {
     if (count > bytes.size() / sizeof(Item))
         throw Error(name, Text::tr("the mesh is damaged: it is cut short"));
     std::vector<Item> items;
     reserveLarge(items, count);
-    // A block at a time, so that what is cleared is still in the cache when it is filled.
-    for (size_t done = 0; done < count; done = items.size()) {
-        items.resize(std::min(count, done + 8192));
+    // resize() fills with zeros. Growing by one block at a time keeps those in the cache until they are overwritten.
+    constexpr size_t itemsInBlock = 8192;
+    while (items.size() < count) {
+        const size_t done = items.size();
+        items.resize(std::min(count, done + itemsInBlock));
         std::copy_n(bytes.data() + done * sizeof(Item), (items.size() - done) * sizeof(Item),
                     reinterpret_cast<char*>(&items[done]));
     }
@@ -51,6 +76,7 @@ std::vector<Item> takeArray(std::string_view& bytes, size_t count, const QString
     return items;
 }
 
+/// Infinity and NaN are the floats with every bit of the exponent set. Testing that needs no branch, so it is quick.
 template <class Vector>
 bool allFinite(const std::vector<Vector>& items) {
     constexpr uint32_t exponent = 0x7F800000;
@@ -72,11 +98,11 @@ QByteArray encodeMesh(const MeshData& mesh) {
                             .origin = {mesh.origin.x, mesh.origin.y, mesh.origin.z}};
     std::vector<StoredPart> parts;
     for (const MeshPart& part : mesh.parts)
-        parts.push_back({uint32_t(part.primitive), part.first, part.count, part.slot});
+        parts.push_back({cornerCount(part.primitive), part.first, part.count, part.slot});
 
     QByteArray bytes;
-    const size_t size = sizeof header + parts.size() * 16 + mesh.positions.size() * 24 + mesh.uvs.size() * 8 +
-                        mesh.colors.size() * 16 + mesh.indices.size() * 4;
+    const size_t size = sizeof header + sizeInBytes(parts) + sizeInBytes(mesh.positions) + sizeInBytes(mesh.normals) +
+                        sizeInBytes(mesh.uvs) + sizeInBytes(mesh.colors) + sizeInBytes(mesh.indices);
     bytes.reserve(qsizetype(size));
     appendArray(bytes, std::vector{header});
     appendArray(bytes, parts);
@@ -94,7 +120,8 @@ MeshData decodeMesh(std::string_view bytes, const QString& name) {
             throw Error(name, Text::tr("the mesh is damaged: %1").arg(otherwise));
     };
     const MeshHeader header = takeArray<MeshHeader>(bytes, 1, name).front();
-    require(header.signature == MeshHeader().signature && header.version == 1 && header.flags <= 3,
+    require(header.signature == MeshHeader().signature && header.version == 1 &&
+                (header.flags & ~MeshHeader::knownFlags) == 0,
             Text::tr("its header is not that of a version 1 mesh"));
 
     if (const QString excess = triangleLimitError(header.indexCount / 3); !excess.isEmpty())
@@ -102,11 +129,9 @@ MeshData decodeMesh(std::string_view bytes, const QString& name) {
 
     MeshData mesh;
     mesh.origin = {header.origin[0], header.origin[1], header.origin[2]};
-    for (const auto& [primitive, first, count, slot] : takeArray<StoredPart>(bytes, header.partCount, name)) {
-        require(primitive >= 1 && primitive <= 3 && count % primitive == 0 &&
-                    size_t(first) + count <= header.indexCount && slot < header.partCount,
-                Text::tr("a part lies outside it"));
-        mesh.parts.push_back({Primitive(primitive), first, count, slot});
+    for (const StoredPart& part : takeArray<StoredPart>(bytes, header.partCount, name)) {
+        require(fitsInMesh(part, header), Text::tr("a part lies outside it"));
+        mesh.parts.push_back({Primitive(part.cornersEach), part.first, part.count, part.slot});
     }
     mesh.positions = takeArray<glm::vec3>(bytes, header.vertexCount, name);
     mesh.normals = takeArray<glm::vec3>(bytes, header.vertexCount, name);
@@ -114,10 +139,10 @@ MeshData decodeMesh(std::string_view bytes, const QString& name) {
     mesh.colors = takeArray<glm::vec4>(bytes, header.flags & MeshHeader::hasColors ? header.vertexCount : 0, name);
     mesh.indices = takeArray<uint32_t>(bytes, header.indexCount, name);
     require(bytes.empty(), Text::tr("it has data after its end"));
-    require(mesh.indices.empty() ||
-                std::reduce(mesh.indices.begin(), mesh.indices.end(), 0U,
-                            [](uint32_t a, uint32_t b) { return std::max(a, b); }) < header.vertexCount,
-            Text::tr("an index is out of range"));
+    // std::reduce() may take the indices in any order, which lets it work on several at once.
+    const auto larger = [](uint32_t first, uint32_t second) { return std::max(first, second); };
+    const uint32_t highestIndex = std::reduce(mesh.indices.begin(), mesh.indices.end(), 0U, larger);
+    require(mesh.indices.empty() || highestIndex < header.vertexCount, Text::tr("an index is out of range"));
     require(isFinite(mesh.origin) && allFinite(mesh.positions) && allFinite(mesh.normals) && allFinite(mesh.uvs) &&
                 allFinite(mesh.colors),
             Text::tr("a number is not finite"));

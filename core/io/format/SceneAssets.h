@@ -1,56 +1,27 @@
 #pragma once
 
-#include "core/Progress.h"
-#include "core/Warnings.h"
 #include "core/geometry/Geometry.h"
 #include "core/scene/Texture.h"
 
-#include <map>
+#include <string_view>
 
 namespace diorama {
 
-/// Where the files that a scene names come from. Both functions give null if there is no such file, and throw Error if
-/// it cannot be read. Several threads may read images at once.
+/// Gives the scene reader the meshes and images that a scene's text names.
 class SceneAssets {
 public:
     virtual ~SceneAssets() = default;
+
+    /// Returns null if there is no such file. Throws Error if it cannot be read.
     virtual GeometryPtr geometry(const QString& file) = 0;
+    /// Like geometry(). Several threads may call this at once.
     virtual ImagePtr image(const QString& file) = 0;
 };
 
-/// The files around a text scene. A mesh may be a model file.
-class FolderAssets final : public SceneAssets {
-public:
-    FolderAssets(QString folder, Progress& progress, Warnings& warnings)
-        : m_folder(std::move(folder)), m_progress(progress), m_warnings(warnings) {}
+/// Throws Error if an asset is named after a hash, and its bytes have another. Any other name passes.
+void checkAssetHash(const QString& name, std::string_view bytes);
 
-    GeometryPtr geometry(const QString& file) override;
-    ImagePtr image(const QString& file) override;
-
-private:
-    QString m_folder;
-    Progress& m_progress;
-    Warnings& m_warnings;
-};
-
-/// The entries of an archive. Never looks outside it.
-class ArchiveAssets final : public SceneAssets {
-public:
-    using Entries = std::map<QByteArray, std::string_view>;
-
-    explicit ArchiveAssets(const Entries& entries) : m_entries(entries), m_unread(entries) {}
-
-    GeometryPtr geometry(const QString& file) override;
-    ImagePtr image(const QString& file) override;
-    std::optional<std::string_view> read(const QString& file);
-    const Entries& unread() const { return m_unread; }
-
-private:
-    const Entries& m_entries;
-    Entries m_unread;
-    std::mutex m_mutex;
-
-    std::optional<std::string_view> take(const QString& file);
-};
+/// Decodes a `.mesh` asset and checks its hash. Throws Error, naming `name`.
+GeometryPtr readMeshAsset(std::string_view bytes, const QString& name);
 
 } // namespace diorama

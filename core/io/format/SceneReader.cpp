@@ -11,20 +11,16 @@ namespace {
 
 using json::Kind;
 
-void checkFormat(const json::Item& document, const QString& fileName) {
-    if (document["format"].toString() != "diorama")
-        throw Error(fileName, Text::tr("this is not a Diorama scene: its “format” is not “diorama”"));
-    const double version = document["version"].toDouble();
-    if (version > sceneFormatVersion)
-        throw Error(fileName,
-                    Text::tr("it was saved by a newer Diorama: its format is version %1, and this one reads up to %2")
-                        .arg(version)
-                        .arg(sceneFormatVersion));
-    if (version != sceneFormatVersion)
-        throw Error(fileName, Text::tr("its “version” is missing or is not a known one"));
-}
+/// The share of the reported progress that reading the objects takes. Building and loading assets takes the rest.
+constexpr double objectsShare = 0.5;
 
-/// Declares every object first, so that links may lead forward, and then fills them in. Ids follow the lists' order.
+/// Reads a scene of the newest version, in three passes over its lists:
+///
+/// 1. It declares every object, so that a link may name an object that comes later in the file.
+/// 2. It reads the objects' members, builds the tree and checks the limits.
+/// 3. It builds or loads meshes and images. That is the costly part, so it waits until all else has proved sound.
+///
+/// The objects of each list get the ids 1, 2, 3 and so on.
 class SceneReader {
 public:
     SceneReader(const json::Item& document, const QString& fileName, SceneAssets& assets, Progress& progress,
@@ -41,6 +37,7 @@ public:
         declareAll(Owner::Node, m_scene.nodes);
         declareAll(Owner::Animation, m_scene.animations);
 
+        // The keys listed here are not properties, so this class reads them itself.
         readAll(Owner::Node, m_scene.nodes, {"id", "parent"});
         readAll(Owner::Material, m_scene.materials, {"id"});
         readAll(Owner::Effect, m_scene.effects, {"id"});
@@ -53,9 +50,10 @@ public:
         buildTree();
         refuseIf(treeLimitError(m_scene));
         refuseIf(assetLimitError(m_scene));
-        fillAll(Owner::Mesh, m_scene.meshes);
+
+        loadAll(Owner::Mesh, m_scene.meshes);
         decodeImages();
-        fillAll(Owner::Texture, m_scene.textures);
+        loadAll(Owner::Texture, m_scene.textures);
         return std::move(m_scene);
     }
 
@@ -71,24 +69,28 @@ private:
     void declareAll(Owner owner, Table<Object>& table) {
         const json::Item::List list = listOf(owner);
         m_members.enter(Owner::World, 0, {});
-        if (const auto* given = m_document.find(listKeyOf(owner).toStdString()); given && !given->is(Kind::Array))
+        const json::Item given = m_document[listKeyOf(owner).toStdString()];
+        if (given.exists() && !given.is(Kind::Array))
             m_members.refuse(listKeyOf(owner), Text::tr("must be a list in square brackets"));
         table.makeRoom(size_t(list.size()));
-        for (const json::Item* item : list) {
+        for (const json::Item& item : list) {
             Object object;
-            object.name = object.key = (*item)["id"].toString();
+            object.key = item["id"].toString();
+            object.name = object.key;
             m_members.enter(owner, uint32_t(table.idLimit()), object.key);
             if (object.key.isEmpty())
                 m_members.refuse({}, Text::tr("needs an “id” in quotation marks"));
             m_members.declare();
-            chooseKind(object, *item);
+            chooseKind(object, item);
             table.add(std::move(object));
             m_progress.throwIfCancelled();
         }
         m_objectCount += table.size();
     }
 
-    void chooseKind(Entry&, const json::Item&) {}
+    /// Gives an object the optional parts that its members imply, since they decide which properties it has.
+    /// Materials, effects and clips have none.
+    void chooseKind(Entry& /*entry*/, const json::Item& /*json*/) {}
 
     void chooseKind(Mesh& mesh, const json::Item& json) {
         if (json.has("shape") == json.has("file"))
@@ -105,31 +107,39 @@ private:
     }
 
     void chooseKind(Node& node, const json::Item& json) {
-        const auto becomes = [&](bool isThatKind, auto content) {
-            if (isThatKind && node.kind() != NodeKind::Group)
-                m_members.refuse({}, Text::tr("can have only one of “mesh”, “light”, “camera” and “clip”"));
-            if (isThatKind)
-                node.content = std::move(content);
-        };
-        becomes(json.has("mesh"), MeshInstance());
-        becomes(json["light"].is(Kind::Object), Light());
-        becomes(json["camera"].is(Kind::Object), Camera());
-        becomes(json["clip"].is(Kind::Object), ClipPlane());
+        if (json.has("mesh"))
+            giveContent(node, MeshInstance());
+        if (json["light"].is(Kind::Object))
+            giveContent(node, Light());
+        if (json["camera"].is(Kind::Object))
+            giveContent(node, Camera());
+        if (json["clip"].is(Kind::Object))
+            giveContent(node, ClipPlane());
+    }
+
+    template <class Content>
+    void giveContent(Node& node, Content content) {
+        if (node.kind() != NodeKind::Group)
+            m_members.refuse({}, Text::tr("can have only one of “mesh”, “light”, “camera” and “clip”"));
+        node.content = std::move(content);
     }
 
     template <class Object>
     void readAll(Owner owner, Table<Object>& table, MemberReader::Keys handled) {
         Id<Object> id;
-        for (const json::Item* item : listOf(owner)) {
-            Object& object = table[id = {id.value + 1}];
+        for (const json::Item& item : listOf(owner)) {
+            ++id.value;
+            Object& object = table[id];
             m_members.enter(owner, id.value, object.key);
-            object.unknown = m_members.read(*item, handled);
-            complete(object, *item);
-            m_progress.report(0.5 * double(++m_objectsRead) / double(m_objectCount));
+            object.unknown = m_members.read(item, handled);
+            complete(object, item);
+            ++m_objectsRead;
+            m_progress.report(objectsShare * double(m_objectsRead) / double(m_objectCount));
         }
     }
 
-    void complete(Entry&, const json::Item&) {}
+    /// Reads the members that are not properties. Only nodes and clips have any that are read in this pass.
+    void complete(Entry& /*entry*/, const json::Item& /*json*/) {}
 
     void complete(Node& node, const json::Item& json) {
         node.parent = {m_members.resolve(json["parent"], Owner::Node, QStringLiteral("parent"))};
@@ -138,27 +148,29 @@ private:
     }
 
     void complete(Animation& clip, const json::Item& json) {
-        clip.tracks = readTracks(json.find("tracks"), m_scene, m_members);
+        clip.tracks = readTracks(json["tracks"], m_scene, m_members);
     }
 
-    /// Builds or loads the meshes or textures, which is the costly part, once all else has proved sound.
     template <class Asset>
-    void fillAll(Owner owner, Table<Asset>& table) {
+    void loadAll(Owner owner, Table<Asset>& table) {
+        const size_t assetCount = m_scene.meshes.size() + m_scene.textures.size();
         Id<Asset> id;
-        for (const json::Item* item : listOf(owner)) {
-            Asset& asset = table[id = {id.value + 1}];
+        for (const json::Item& item : listOf(owner)) {
+            ++id.value;
+            Asset& asset = table[id];
             m_members.enter(owner, id.value, asset.key);
-            fill(asset, (*item)["file"].toString());
-            m_progress.report(0.5 +
-                              0.5 * double(++m_assetsFilled) / double(m_scene.meshes.size() + m_scene.textures.size()));
+            load(asset, item["file"].toString());
+            ++m_assetsLoaded;
+            m_progress.report(objectsShare + (1 - objectsShare) * double(m_assetsLoaded) / double(assetCount));
         }
     }
 
-    /// On all cores. One that fails is left to be tried again, and reported, in its turn.
+    /// Decodes all the images ahead of time, on all cores. An image that fails is passed over here: loadOnce() tries it
+    /// again and gives the warning, so that warnings keep the order of the file.
     void decodeImages() {
         QStringList files;
-        for (const json::Item* item : listOf(Owner::Texture))
-            files.append((*item)["file"].toString());
+        for (const json::Item& item : listOf(Owner::Texture))
+            files.append(item["file"].toString());
         files.removeAll(QString());
         files.removeDuplicates();
         std::vector<ImagePtr> images(size_t(files.size()));
@@ -175,7 +187,7 @@ private:
                 m_images.insert(files[qsizetype(index)], images[index]);
     }
 
-    void fill(Mesh& mesh, const QString& file) {
+    void load(Mesh& mesh, const QString& file) {
         mesh.geometry =
             mesh.shape ? makeGeometry(buildShape(*mesh.shape)) : loadOnce(file, m_geometries, &SceneAssets::geometry);
         if (!mesh.geometry) {
@@ -184,16 +196,16 @@ private:
         }
     }
 
-    void fill(Texture& texture, const QString& file) {
+    void load(Texture& texture, const QString& file) {
         texture.image =
             texture.pattern ? buildPattern(*texture.pattern) : loadOnce(file, m_images, &SceneAssets::image);
         if (!texture.image)
             texture.missingFile = file;
     }
 
-    /// Null, with a warning, if it is missing or damaged.
+    /// Gets an asset from `loaded`, or else by calling `loader`. Warns and returns null if it is missing or damaged.
     template <class Asset>
-    Asset loadOnce(const QString& file, QHash<QString, Asset>& loaded, Asset (SceneAssets::*load)(const QString&)) {
+    Asset loadOnce(const QString& file, QHash<QString, Asset>& loaded, Asset (SceneAssets::*loader)(const QString&)) {
         if (file.isEmpty())
             m_members.refuse("file", Text::tr("must be a file name in quotation marks"));
         if (loaded.contains(file))
@@ -201,7 +213,7 @@ private:
         const QString& name = findEntry(m_scene, m_members.table(), m_members.id())->name;
         Asset& asset = loaded[file];
         try {
-            asset = (m_assets.*load)(file);
+            asset = (m_assets.*loader)(file);
             if (!asset)
                 m_members.warn("file", Text::tr("cannot find %1").arg(file));
         } catch (const Error& error) {
@@ -211,13 +223,20 @@ private:
         return asset;
     }
 
+    /// Attaches each node to its parent. Siblings keep the order of the list.
     void buildTree() {
         std::vector<uint32_t> childCounts(m_scene.nodes.idLimit());
         std::vector<Place> places;
-        for (const NodeId id : m_scene.nodes.ids())
-            places.push_back({id, m_scene.nodes[id].parent, childCounts[m_scene.nodes[id].parent.value]++});
+        for (const NodeId id : m_scene.nodes.ids()) {
+            const NodeId parent = m_scene.nodes[id].parent;
+            places.push_back({id, parent, childCounts[parent.value]});
+            ++childCounts[parent.value];
+        }
         m_scene.attach(std::move(places));
+        refuseParentCycles();
+    }
 
+    void refuseParentCycles() {
         std::vector<bool> seen(m_scene.nodes.idLimit());
         m_scene.walk([&](NodeId id, const Node&) { seen[id.value] = true; });
         const auto unreached = std::find(seen.begin() + 1, seen.end(), false);
@@ -225,13 +244,15 @@ private:
             return;
         // Only a cycle keeps a node from the top level. Following its parents leads into that cycle.
         NodeId id{uint32_t(unreached - seen.begin())};
-        for (; !seen[id.value]; id = m_scene.nodes[id].parent)
+        while (!seen[id.value]) {
             seen[id.value] = true;
+            id = m_scene.nodes[id].parent;
+        }
         m_members.enter(Owner::Node, id.value, m_scene.nodes[id].key);
         m_members.refuse("parent", Text::tr("the parents form a cycle: this node is its own ancestor"));
     }
 
-    const json::Item& m_document;
+    json::Item m_document;
     QString m_fileName;
     Scene m_scene;
     MemberReader m_members;
@@ -240,15 +261,16 @@ private:
     Warnings& m_warnings;
     QHash<QString, GeometryPtr> m_geometries;
     QHash<QString, ImagePtr> m_images;
-    size_t m_objectCount = 0, m_objectsRead = 0, m_assetsFilled = 0;
+    size_t m_objectCount = 0;
+    size_t m_objectsRead = 0;
+    size_t m_assetsLoaded = 0;
 };
 
 } // namespace
 
 Scene readScene(std::string_view bytes, const QString& fileName, SceneAssets& assets, Progress& progress,
-                Warnings& warnings) {
-    const json::Tree tree(bytes, fileName);
-    checkFormat(tree.root(), fileName);
+                Warnings& warnings, const FormatHistory& history) {
+    const json::Tree tree = migrateScene(json::Tree(bytes, fileName), fileName, history);
     return SceneReader(tree.root(), fileName, assets, progress, warnings).read();
 }
 

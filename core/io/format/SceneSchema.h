@@ -4,23 +4,29 @@
 
 namespace diorama {
 
-inline constexpr int sceneFormatVersion = 1;
-
 /// The tables that are lists in the file, in the order in which they are written.
 inline constexpr std::array listedTables{Owner::Effect,   Owner::Texture, Owner::Mesh,
                                          Owner::Material, Owner::Node,    Owner::Animation};
 
-/// The nesting of one kind of object's members in the scene file, worked out from the property table.
+/// The key of a table's list in the file, such as "nodes". It is empty for an owner that is not in `listedTables`.
+QString listKeyOf(Owner table);
+
+/// A member that an object may have in the scene file. It is either a property, or an object or array of further
+/// members.
+///
+/// These trees are worked out from the dotted keys of the property table: "light.type" gives a member "light" that
+/// holds a member "type", and "wrap.0" gives an array "wrap".
 struct SchemaMember {
     QString key;
-    const Property* property = nullptr; ///< Null for an object or array of further members.
+    const Property* property = nullptr; ///< Null for an object or array.
     bool isArray = false;
     std::vector<SchemaMember> members;
 
+    /// The one of `members` that has this key, or null.
     const SchemaMember* find(QAnyStringView memberKey) const;
 };
 
-/// `table` is Owner::Node, Mesh, Material, Texture, Effect, Animation or World.
+/// The members of one kind of object. `table` is Owner::Node, Mesh, Material, Texture, Effect, Animation or World.
 const SchemaMember& schemaOf(Owner table);
 
 } // namespace diorama

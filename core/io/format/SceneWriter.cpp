@@ -1,7 +1,6 @@
 #include "core/io/format/SceneWriter.h"
 
 #include "core/Error.h"
-#include "core/io/format/MemberReader.h"
 #include "core/io/format/SceneSchema.h"
 #include "core/platform/Parallel.h"
 #include "core/scene/Limits.h"
@@ -9,9 +8,11 @@
 namespace diorama {
 namespace {
 
+/// Adds objects to a list, one on each line. `beginsList` says that no object comes before these.
 void addLines(EntryWriter& writer, Owner table, std::span<const uint32_t> ids, bool beginsList) {
     for (const uint32_t id : ids) {
-        writer.text += std::exchange(beginsList, false) ? "\n    " : ",\n    ";
+        writer.text += beginsList ? "\n    " : ",\n    ";
+        beginsList = false;
         writer.addEntry(table, id);
     }
 }
@@ -22,16 +23,19 @@ std::vector<uint32_t> nodesInTreeOrder(const Scene& scene) {
     return ids;
 }
 
-/// Nodes name no assets, so any writer will do for them, on any core.
+/// Writes the nodes on all cores, as further pieces of the text. Each piece can have a writer of its own, because nodes
+/// name no assets.
 void addNodeLines(std::vector<std::string>& pieces, const Scene& scene, std::span<const uint32_t> ids,
                   const Destination& destination) {
-    constexpr size_t nodesInPiece = 500, usualLine = 128;
+    constexpr size_t nodesInPiece = 500;
+    constexpr size_t usualLineLength = 128;
     const size_t first = pieces.size();
     pieces.resize(first + (ids.size() + nodesInPiece - 1) / nodesInPiece);
     forEachInParallel(pieces.size() - first, [&](size_t piece) {
-        const auto rest = ids.subspan(piece * nodesInPiece), own = rest.first(std::min(rest.size(), nodesInPiece));
+        const auto rest = ids.subspan(piece * nodesInPiece);
+        const auto own = rest.first(std::min(rest.size(), nodesInPiece));
         EntryWriter writer(scene, destination);
-        writer.text.reserve(own.size() * usualLine);
+        writer.text.reserve(own.size() * usualLineLength);
         addLines(writer, Owner::Node, own, piece == 0);
         pieces[first + piece] = std::move(writer.text);
     });
@@ -61,11 +65,13 @@ SceneContents writeScene(const Scene& scene, const Destination& destination) {
     writer.addTopLevel(",\n  ");
     for (const Owner table : listedTables) {
         const std::vector<uint32_t> ids = table == Owner::Node ? nodesInTreeOrder(scene) : idsOf(scene, table);
-        if (ids.empty() && (table == Owner::Effect || table == Owner::Animation))
+        const bool isOptional = table == Owner::Effect || table == Owner::Animation;
+        if (ids.empty() && isOptional)
             continue;
         writer.text += ",\n  \"" + listKeyOf(table).toStdString() + "\": [";
         if (table == Owner::Node) {
-            pieces.push_back(std::exchange(writer.text, {}));
+            pieces.push_back(std::move(writer.text));
+            writer.text.clear();
             addNodeLines(pieces, scene, ids, destination);
         } else {
             addLines(writer, table, ids, true);

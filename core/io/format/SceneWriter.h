@@ -4,13 +4,13 @@
 
 namespace diorama {
 
-/// A scene as it is stored, in either form.
+/// What both forms of the scene file store: the scene's text, and the meshes and images that it names.
 struct SceneContents {
     QByteArray json;
     AssetFiles assets;
 };
 
-/// Throws Error for a scene that the reader would refuse.
+/// Turns a scene into text and assets, in memory. Throws Error for a scene that the reader would refuse.
 SceneContents writeScene(const Scene& scene, const Destination& destination = {});
 
 } // namespace diorama

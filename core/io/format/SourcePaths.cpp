@@ -7,7 +7,7 @@
 namespace diorama {
 namespace {
 
-/// Where ".." starts from. The system takes it from the real folder, not from a symbolic link that leads there.
+/// A folder's path with its symbolic links resolved. The system follows ".." from there, and not from the link.
 QDir realFolder(const QString& folder) {
     const QString real = QDir(folder).canonicalPath();
     return {real.isEmpty() ? folder : real};
@@ -30,13 +30,18 @@ QString pathForSceneFile(const QString& path, const QString& folder) {
 }
 
 void resolvePaths(Scene& scene, const QString& folder) {
-    const QDir given(folder), real = realFolder(folder);
+    const QDir given(folder);
+    const QDir real = realFolder(folder);
     for (const Property& property : allProperties()) {
         if (!property.isPath)
             continue;
-        for (const uint32_t id : idsOf(scene, property.owner))
-            if (const auto path = std::get<QString>(property.get(scene, id)); !path.isEmpty())
-                property.set(scene, id, QDir::cleanPath((leadsUp(path) ? real : given).absoluteFilePath(path)));
+        for (const uint32_t id : idsOf(scene, property.owner)) {
+            const auto path = std::get<QString>(property.get(scene, id));
+            if (path.isEmpty())
+                continue;
+            const QDir& base = leadsUp(path) ? real : given;
+            property.set(scene, id, QDir::cleanPath(base.absoluteFilePath(path)));
+        }
     }
 }
 

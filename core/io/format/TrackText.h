@@ -2,14 +2,14 @@
 
 #include "core/io/format/MemberReader.h"
 
+/// A clip's tracks in the scene file, which docs/file-formats.md describes.
 namespace diorama {
 
-/// A clip's tracks in the scene file, which docs/file-formats.md describes.
-
-/// One track a line. Those whose object is gone are left out.
+/// Returns the JSON list of a clip's tracks, with one track on each line. It leaves out tracks whose object is gone.
 QByteArray writeTracks(const Scene& scene, const Animation& clip);
 
-/// `reader` has entered the clip, and the scene has all its objects. `list` is null if the clip has none. Throws Error.
-std::vector<Track> readTracks(const json::Item* list, const Scene& scene, const MemberReader& reader);
+/// Reads a clip's "tracks" member, which may be missing. `reader` must have entered the clip, and `scene` must already
+/// have all its objects. Throws Error.
+std::vector<Track> readTracks(const json::Item& list, const Scene& scene, const MemberReader& reader);
 
 } // namespace diorama

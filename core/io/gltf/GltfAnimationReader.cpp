@@ -7,34 +7,82 @@
 namespace diorama::gltf {
 namespace {
 
-Track trackOf(Data& data, const QJsonValue& sampler, Track track) {
-    const QString kind = sampler["interpolation"].toString();
-    const bool isCubic = kind == "CUBICSPLINE";
-    track.interpolation =
-        isCubic ? Interpolation::Smooth : (kind == "STEP" ? Interpolation::Step : Interpolation::Linear);
-    const std::vector<glm::vec4> times = data.vectors(sampler["input"]), values = data.vectors(sampler["output"]);
-    const size_t stride = isCubic ? 3 : 1;
-    for (size_t i = 0; i < times.size() && (i + 1) * stride <= values.size(); ++i) {
-        bool isUsable = times[i].x >= 0 && times[i].x <= longestClip;
-        const auto at = [&](size_t offset) {
-            const Vec4 value = values[i * stride + offset];
-            isUsable &= glm::all(glm::lessThan(glm::abs(value), Vec4(1e15)));
-            return track.isQuaternion ? value : Vec4(Vec3(value), 0);
-        };
-        const Keyframe key{times[i].x, at(stride / 2), isCubic ? std::optional(std::pair(at(0), at(2))) : std::nullopt};
-        if (isUsable && (track.keys.empty() || key.time > track.keys.back().time + 1e-8))
-            track.keys.push_back(key);
-    }
-    return track;
+/// Properties of objects, each with the object's id.
+using DrivenProperties = std::set<std::pair<const Property*, uint32_t>>;
+
+Interpolation interpolationOfSampler(const json::Item& sampler) {
+    const QString name = sampler["interpolation"].toString();
+    if (name == "CUBICSPLINE")
+        return Interpolation::Smooth;
+    return name == "STEP" ? Interpolation::Step : Interpolation::Linear;
 }
 
-/// What glTF has no place for, and our own exporter notes down.
-void readExtras(Scene& scene, AnimationId id, const QJsonValue& extras) {
+/// Fills a track from a sampler, leaving out the keyframes that a scene could not hold.
+void readSampler(Data& data, const json::Item& sampler, Track& track) {
+    constexpr double maxValue = 1e15;
+    constexpr double minSecondsApart = 1e-8;
+    track.interpolation = interpolationOfSampler(sampler);
+    const std::vector<glm::vec4> times = data.vectors(indexIn(sampler["input"]));
+    const std::vector<glm::vec4> outputs = data.vectors(indexIn(sampler["output"]));
+    const auto outputAt = [&](size_t i) { return track.isQuaternion ? Vec4(outputs[i]) : Vec4(Vec3(outputs[i]), 0); };
+    const auto isInRange = [&](const Vec4& value) { return glm::all(glm::lessThan(glm::abs(value), Vec4(maxValue))); };
+
+    // A cubic sampler has three outputs for each time: the slope before, the value and the slope after.
+    const bool isCubic = track.interpolation == Interpolation::Smooth;
+    const size_t outputsEach = isCubic ? 3 : 1;
+    const size_t count = std::min(times.size(), outputs.size() / outputsEach);
+    for (size_t i = 0; i < count; ++i) {
+        const size_t first = i * outputsEach;
+        Keyframe keyframe{times[i].x, outputAt(isCubic ? first + 1 : first)};
+        if (isCubic)
+            keyframe.slopes = {outputAt(first), outputAt(first + 2)};
+        const bool hasUsableTime = keyframe.time >= 0 && keyframe.time <= longestClip &&
+                                   (track.keys.empty() || keyframe.time > track.keys.back().time + minSecondsApart);
+        if (hasUsableTime && std::ranges::all_of(std::span(outputs).subspan(first, outputsEach), isInRange))
+            track.keys.push_back(keyframe);
+    }
+}
+
+/// Reads the channels of one animation into a clip's tracks, and returns the properties that they drive.
+DrivenProperties readChannels(Data& data, ModelBuilder& builder, const std::map<int, NodeId>& nodes,
+                              const json::Item& animation, Animation& clip) {
+    static const std::map<QString, const char*> keyOfPath{
+        {"translation", "position"}, {"rotation", "rotation"}, {"scale", "scale"}};
+    const json::Item::List samplers = animation["samplers"].elements();
+    DrivenProperties driven;
+    for (const json::Item& channel : animation["channels"].elements()) {
+        const QString path = channel["target"]["path"].toString();
+        const auto key = keyOfPath.find(path);
+        if (key == keyOfPath.end()) {
+            builder.warn(Text::tr("the animation of anything but a node's transform is left out"));
+            continue;
+        }
+        const auto node = nodes.find(indexIn(channel["target"]["node"]));
+        if (node == nodes.end())
+            continue;
+
+        const json::Item sampler = samplers.value(indexIn(channel["sampler"]));
+        Track track{.property = &propertyAt(Owner::Node, key->second),
+                    .target = node->second.value,
+                    .isQuaternion = path == "rotation"};
+        readSampler(data, sampler, track);
+        if (double(track.keys.size()) != data.item("accessors", indexIn(sampler["input"]))["count"].toDouble())
+            builder.warn(Text::tr("some keys of “%1” are out of order or not finite, and are left out").arg(clip.name));
+        if (track.keys.empty() || driven.contains({track.property, track.target}))
+            continue;
+        driven.emplace(track.property, track.target);
+        clip.tracks.push_back(std::move(track));
+    }
+    return driven;
+}
+
+/// Reads the settings of a clip that glTF has no place for, which Diorama's own exporter keeps in "extras".
+void readExtras(Scene& scene, AnimationId id, const json::Item& extras) {
     scene.animations[id].autoplay = extras["autoplay"].toBool(scene.animations[id].autoplay);
     for (const char* key : {"repeat", "key"}) {
         const Property& property = propertyAt(Owner::Animation, key);
-        if (const auto found = std::ranges::find(property.choices, extras[key].toString(), &Choice::key);
-            found != property.choices.end())
+        const auto found = std::ranges::find(property.choices, extras[key].toString(), &Choice::key);
+        if (found != property.choices.end())
             property.set(scene, id.value, double(found - property.choices.begin()));
     }
 }
@@ -42,38 +90,20 @@ void readExtras(Scene& scene, AnimationId id, const QJsonValue& extras) {
 } // namespace
 
 void importAnimations(Data& data, ModelBuilder& builder, const std::map<int, NodeId>& nodes) {
-    const std::map<QString, const char*> keys{
-        {"translation", "position"}, {"rotation", "rotation"}, {"scale", "scale"}};
-    std::set<std::pair<const Property*, uint32_t>> playing;
-    for (const QJsonValue animation : data.json()["animations"].toArray()) {
+    DrivenProperties playing;
+    for (const json::Item& animation : data.list("animations")) {
         Animation clip;
         clip.name = animation["name"].toString();
-        clip.name = clip.name.isEmpty() ? QString("Clip %1").arg(builder.scene.animations.size() + 1) : clip.name;
-        std::set<std::pair<const Property*, uint32_t>> driven;
-        for (const QJsonValue channel : animation["channels"].toArray()) {
-            const auto key = keys.find(channel["target"]["path"].toString());
-            const auto node = nodes.find(channel["target"]["node"].toInt(-1));
-            if (key == keys.end())
-                builder.warn(Text::tr("the animation of anything but a node's transform is left out"));
-            if (key == keys.end() || node == nodes.end())
-                continue;
-            const QJsonValue sampler = animation["samplers"][channel["sampler"].toInt(-1)];
-            const Track track = trackOf(data, sampler,
-                                        {.property = &propertyAt(Owner::Node, key->second),
-                                         .target = node->second.value,
-                                         .isQuaternion = key->first == "rotation"});
-            if (qint64(track.keys.size()) != data.item("accessors", sampler["input"]).value("count").toInteger())
-                builder.warn(
-                    Text::tr("some keys of “%1” are out of order or not finite, and are left out").arg(clip.name));
-            if (track.keys.empty() || !driven.emplace(track.property, track.target).second)
-                continue;
-            clip.autoplay &= !playing.contains({track.property, track.target});
-            clip.tracks.push_back(track);
-        }
+        if (clip.name.isEmpty())
+            clip.name = QString("Clip %1").arg(builder.scene.animations.size() + 1);
+        DrivenProperties driven = readChannels(data, builder, nodes, animation, clip);
+        if (clip.tracks.empty())
+            continue;
+        clip.autoplay = std::ranges::none_of(driven, [&](const auto& property) { return playing.contains(property); });
         if (clip.autoplay)
             playing.merge(driven);
-        if (!clip.tracks.empty())
-            readExtras(builder.scene, builder.scene.animations.add(std::move(clip)), animation["extras"]["diorama"]);
+        const AnimationId id = builder.scene.animations.add(std::move(clip));
+        readExtras(builder.scene, id, animation["extras"]["diorama"]);
     }
 }
 

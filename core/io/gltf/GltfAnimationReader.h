@@ -4,8 +4,8 @@
 
 namespace diorama::gltf {
 
-/// Adds a clip for each animation of the given nodes, which are keyed by their index in the file.
-/// It plays from the start unless an earlier one moves the same thing.
+/// Adds a clip for each of the file's animations that moves one of `nodes`, which has the scene's id for each node's
+/// index in the file. A clip plays from the start unless an earlier one that does so moves the same thing.
 void importAnimations(Data& data, ModelBuilder& builder, const std::map<int, NodeId>& nodes);
 
 } // namespace diorama::gltf

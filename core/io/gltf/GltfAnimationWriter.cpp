@@ -1,100 +1,143 @@
+#include "core/io/gltf/GltfAnimationWriter.h"
+
 #include "core/animation/Curves.h"
-#include "core/io/gltf/GltfFile.h"
 
 namespace diorama::gltf {
 namespace {
 
-/// glTF turns by the shortest way between quaternions, so angles get enough keys that the two paths agree.
+/// Into how many steps the turn between two keyframes of angles must be cut.
+int quaternionStepsBetween(const Keyframe& from, const Keyframe& to, Interpolation interpolation) {
+    if (interpolation == Interpolation::Step)
+        return 1;
+    const Vec3 turn = glm::abs(Vec3(to.value - from.value));
+    const double degrees = turn.x + turn.y + turn.z;
+    const bool isSmooth = interpolation == Interpolation::Smooth;
+    // An even turn about one axis is exact in any steps of less than half a circle. Any other is only approximated.
+    const bool isEvenAboutOneAxis = !isSmooth && degrees == largest(turn);
+    const double degreesInStep = isEvenAboutOneAxis ? 90 : 4;
+    const double minSteps = isSmooth ? 24 : 1;
+    constexpr double maxSteps = 1e5;
+    return int(std::clamp(std::ceil(degrees / degreesInStep), minSteps, maxSteps));
+}
+
+/// Converts a track of angles to one of quaternions. glTF takes the shortest way from each quaternion to the next, so
+/// the new track gets enough keyframes to follow the same path as the angles.
 Track withQuaternions(const Track& angles) {
     Track track = angles;
     track.isQuaternion = true;
     track.keys.clear();
     if (angles.interpolation == Interpolation::Smooth)
         track.interpolation = Interpolation::Linear;
-    const auto add = [&](double time) {
-        const Vec4 q = quaternionOf(sample(angles, time));
-        track.keys.push_back({time, !track.keys.empty() && glm::dot(q, track.keys.back().value) < 0 ? -q : q});
+    const auto addKeyframeAt = [&](double time) {
+        // A quaternion and its negative are the same rotation. The one nearer to the previous keyframe is taken.
+        const Vec4 rotation = quaternionOf(sample(angles, time));
+        const bool isOpposite = !track.keys.empty() && glm::dot(rotation, track.keys.back().value) < 0;
+        track.keys.push_back({time, isOpposite ? -rotation : rotation});
     };
     for (size_t i = 0; i + 1 < angles.keys.size(); ++i) {
-        const Keyframe &from = angles.keys[i], &to = angles.keys[i + 1];
-        const Vec3 turn = glm::abs(Vec3(to.value - from.value));
-        const bool isSmooth = angles.interpolation == Interpolation::Smooth;
-        const double degrees = turn.x + turn.y + turn.z, stride = degrees == largest(turn) && !isSmooth ? 90 : 4;
-        const int steps = angles.interpolation == Interpolation::Step
-                              ? 1
-                              : int(std::clamp(std::ceil(degrees / stride), isSmooth ? 24.0 : 1.0, 1e5));
+        const Keyframe& from = angles.keys[i];
+        const Keyframe& to = angles.keys[i + 1];
+        const int steps = quaternionStepsBetween(from, to, angles.interpolation);
         for (int step = 0; step < steps; ++step)
-            add(glm::mix(from.time, to.time, double(step) / steps));
+            addKeyframeAt(glm::mix(from.time, to.time, double(step) / steps));
     }
-    add(angles.keys.back().time);
+    addKeyframeAt(angles.keys.back().time);
     return track;
 }
 
-int addFloats(File& file, const std::vector<float>& numbers, int components, QJsonObject json = {}) {
-    json["bufferView"] =
-        file.addView({reinterpret_cast<const char*>(numbers.data()), qsizetype(numbers.size() * sizeof(float))});
-    json["componentType"] = 5126;
-    json["count"] = qint64(numbers.size()) / components;
-    json["type"] = components == 1 ? "SCALAR" : "VEC" + QString::number(components);
-    return file.add("accessors", json);
+Vec4 unitQuaternion(const Vec4& quaternion) {
+    return glm::length(quaternion) > 0 ? glm::normalize(quaternion) : Vec4(0, 0, 0, 1);
 }
 
+/// The keyframes' times at the clip's speed. They must rise strictly, even after rounding to single precision.
+std::vector<float> samplerTimes(const Track& track, double speed) {
+    std::vector<float> times;
+    for (const Keyframe& keyframe : track.keys) {
+        auto time = float(keyframe.time / speed);
+        if (!times.empty())
+            time = std::max(time, std::nextafter(times.back(), std::numeric_limits<float>::max()));
+        times.push_back(time);
+    }
+    return times;
+}
+
+/// glTF has no speed for a clip, so that is worked into the times and slopes.
 QJsonObject samplerFor(File& file, const Track& track, double speed) {
     const int components = track.isQuaternion ? 4 : 3;
     const bool isCubic = track.interpolation == Interpolation::Smooth && track.keys.size() > 1;
-    std::vector<float> times, values;
-    const auto append = [&](const glm::vec4& value) { values.insert(values.end(), &value.x, &value.x + components); };
+    std::vector<float> outputs;
+    const auto append = [&](const glm::vec4& value) {
+        for (int component = 0; component < components; ++component)
+            outputs.push_back(value[component]);
+    };
     for (size_t i = 0; i < track.keys.size(); ++i) {
-        const auto time = float(track.keys[i].time / speed);
-        times.push_back(times.empty() ? time : std::max(time, std::nextafter(times.back(), 1e30F)));
-        const Vec4& value = track.keys[i].value;
-        if (isCubic)
-            append(slopesAt(track, i).first * speed);
-        append(track.isQuaternion ? (glm::length(value) > 0 ? glm::normalize(value) : Vec4(0, 0, 0, 1)) : value);
-        if (isCubic)
-            append(slopesAt(track, i).second * speed);
+        const Vec4 value = track.isQuaternion ? unitQuaternion(track.keys[i].value) : track.keys[i].value;
+        if (isCubic) {
+            const auto [slopeBefore, slopeAfter] = slopesAt(track, i);
+            append(slopeBefore * speed);
+            append(value);
+            append(slopeAfter * speed);
+        } else {
+            append(value);
+        }
     }
-    return {
-        {"input", addFloats(file, times, 1, {{"min", QJsonArray{times.front()}}, {"max", QJsonArray{times.back()}}})},
-        {"output", addFloats(file, values, components)},
-        {"interpolation", isCubic ? "CUBICSPLINE" : (track.interpolation == Interpolation::Step ? "STEP" : "LINEAR")}};
+
+    const std::vector<float> times = samplerTimes(track, speed);
+    const QJsonObject timeRange{{"min", QJsonArray{times.front()}}, {"max", QJsonArray{times.back()}}};
+    QJsonObject sampler;
+    sampler["input"] = file.addAccessor(bytesOf(times), ComponentType::Float, 1, {}, timeRange);
+    sampler["output"] = file.addAccessor(bytesOf(outputs), ComponentType::Float, components, {});
+    if (isCubic)
+        sampler["interpolation"] = "CUBICSPLINE";
+    else
+        sampler["interpolation"] = track.interpolation == Interpolation::Step ? "STEP" : "LINEAR";
+    return sampler;
+}
+
+/// The settings of a clip that glTF has no place for. Diorama's own importer reads them back.
+QJsonObject extrasOfClip(const Animation& clip) {
+    const QJsonObject settings{{"autoplay", clip.autoplay},
+                               {"repeat", propertyAt(Owner::Animation, "repeat").choices[size_t(clip.repeat)].key},
+                               {"key", propertyAt(Owner::Animation, "key").choices[size_t(clip.trigger)].key}};
+    return {{"diorama", settings}};
+}
+
+void addAnimation(ExportJob& job, File& file, const std::map<NodeId, WrittenNode>& nodes, const Animation& clip) {
+    static const std::map<QString, const char*> pathOfKey{
+        {"position", "translation"}, {"rotation", "rotation"}, {"scale", "scale"}};
+    QJsonArray samplers;
+    QJsonArray channels;
+    for (const Track& track : clip.tracks) {
+        const bool isTransform = track.property->owner == Owner::Node && pathOfKey.contains(track.property->key);
+        if (!isTransform) {
+            if (isLive(job.scene, track))
+                job.noteLoss(Text::tr("it can animate only position, rotation and scale"));
+            continue;
+        }
+        const auto found = nodes.find({track.target});
+        if (found == nodes.end())
+            continue;
+        const WrittenNode& node = found->second;
+        if (!node.isAnimatable) {
+            job.noteLoss(Text::tr(
+                "it cannot animate an object that is sheared, aimed at a target or exported without its parent"));
+            continue;
+        }
+        const QJsonObject target{{"node", node.index}, {"path", pathOfKey.at(track.property->key)}};
+        channels.append(QJsonObject{{"sampler", samplers.size()}, {"target", target}});
+        const bool hasAngles = track.property->key == "rotation" && !track.isQuaternion;
+        samplers.append(samplerFor(file, hasAngles ? withQuaternions(track) : track, clip.speed));
+    }
+    if (!channels.isEmpty())
+        file.add("animations",
+                 {{"name", clip.name}, {"channels", channels}, {"samplers", samplers}, {"extras", extrasOfClip(clip)}});
 }
 
 } // namespace
 
-void addAnimations(ExportJob& job, File& file, const std::map<NodeId, int>& nodes) {
-    const std::map<QString, const char*> paths{
-        {"position", "translation"}, {"rotation", "rotation"}, {"scale", "scale"}};
-    for (const AnimationId id : job.scene.animations.ids()) {
-        const Animation& clip = job.scene.animations[id];
-        QJsonArray samplers, channels;
-        for (const Track& track : clip.tracks) {
-            const bool isTransform = track.property->owner == Owner::Node && paths.contains(track.property->key);
-            if (!isTransform && isLive(job.scene, track))
-                job.lose(Text::tr("it can animate only position, rotation and scale"));
-            const auto node = nodes.find({isTransform ? track.target : 0});
-            if (node == nodes.end())
-                continue;
-            if (node->second < 0) {
-                job.lose(Text::tr(
-                    "it cannot animate an object that is sheared, aimed at a target or exported without its parent"));
-                continue;
-            }
-            const bool hasAngles = track.property->key == "rotation" && !track.isQuaternion;
-            channels.append(
-                QJsonObject{{"sampler", samplers.size()},
-                            {"target", QJsonObject{{"node", node->second}, {"path", paths.at(track.property->key)}}}});
-            samplers.append(samplerFor(file, hasAngles ? withQuaternions(track) : track, clip.speed));
-        }
-        const QJsonObject extras{{"autoplay", clip.autoplay},
-                                 {"repeat", propertyAt(Owner::Animation, "repeat").choices[size_t(clip.repeat)].key},
-                                 {"key", propertyAt(Owner::Animation, "key").choices[size_t(clip.trigger)].key}};
-        if (!channels.isEmpty())
-            file.add("animations", {{"name", clip.name},
-                                    {"channels", channels},
-                                    {"samplers", samplers},
-                                    {"extras", QJsonObject{{"diorama", extras}}}});
-    }
+void addAnimations(ExportJob& job, File& file, const std::map<NodeId, WrittenNode>& nodes) {
+    for (const AnimationId id : job.scene.animations.ids())
+        addAnimation(job, file, nodes, job.scene.animations[id]);
 }
 
 } // namespace diorama::gltf

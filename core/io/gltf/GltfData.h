@@ -1,50 +1,76 @@
 #pragma once
 
+#include "core/io/gltf/GltfConstants.h"
 #include "core/io/model/ModelBuilder.h"
-
-#include <QJsonArray>
-#include <QJsonObject>
+#include "core/io/text/JsonTree.h"
 
 namespace diorama::gltf {
 
-/// The JSON and binary data of a .gltf or .glb file. Every index and extent is checked; a bad one throws Error.
+/// Reads an index into one of the file's lists. It is -1, which no list has, if the value is missing or not an integer.
+inline int indexIn(const json::Item& value) {
+    return value.toInt(-1);
+}
+
+/// The JSON and the binary data of a .gltf or .glb file. Every index and extent is checked, and a bad one throws Error.
+///
+/// In glTF, a *buffer* is a block of bytes, a *buffer view* is a range of a buffer, and an *accessor* says how to read
+/// a view as an array of numbers or vectors.
 class Data {
 public:
+    /// Reads the file's JSON. Buffers in other files are found through `builder`, and read when they are first needed.
     Data(const QString& path, ModelBuilder& builder);
 
-    const QJsonObject& json() const { return m_json; }
-    /// The object at an index of a top-level list, such as "meshes".
-    QJsonObject item(const char* list, const QJsonValue& index) const;
+    /// The top-level object.
+    json::Item root() const { return m_tree->root(); }
+    /// A top-level list, such as "meshes". It is empty if the file has none.
+    const json::Item::List& list(std::string_view key) const;
+    /// The object at an index of a top-level list.
+    json::Item item(const char* listKey, int index) const;
 
-    std::string_view bufferView(const QJsonValue& index);
-    /// Components that the accessor lacks are 0, or 1 for the fourth.
-    std::vector<glm::vec4> vectors(const QJsonValue& accessor);
-    std::vector<uint32_t> indices(const QJsonValue& accessor);
+    /// The bytes of the buffer view at an index.
+    std::string_view bufferView(int index);
+    /// The elements of the accessor at an index. Components that they lack are 0, or 1 for the fourth.
+    std::vector<glm::vec4> vectors(int accessor);
+    /// The same for an accessor of vertex indices. A value that cannot be an index gives `invalidIndex`.
+    std::vector<uint32_t> indices(int accessor);
 
-    /// If the primitive is compressed with Draco, its accessors give the decoded data until the next call.
-    void decompress(const QJsonValue& primitive);
+    /// Call this before reading a primitive's accessors. If the primitive is compressed with Draco, they then give the
+    /// decoded data, until the next call.
+    void decompress(const json::Item& primitive);
 
+    /// Throws Error, naming the file.
     [[noreturn]] void refuse(const QString& cause) const;
 
 private:
-    const QByteArray& buffer(const QJsonValue& index);
+    /// What each element of an accessor consists of.
+    struct ElementType {
+        ComponentType componentType = ComponentType::Float;
+        int components = 1;
+    };
+
+    std::string_view splitGlb(std::string_view bytes);
+    const QByteArray& buffer(int index);
+    QByteArray loadBuffer(int index);
     template <class Store>
-    void readElements(const QJsonObject& source, int componentType, int components, size_t count, const Store& store);
+    void readElements(const json::Item& source, ElementType type, size_t count, const Store& store);
+    std::vector<size_t> sparseIndices(int accessor, size_t elementCount);
     template <class Element, class Store>
-    std::vector<Element> readAccessor(const QJsonValue& index, const Element& blank, const Store& store);
+    std::vector<Element> readAccessor(int index, const Element& blank, const Store& store);
 
     ModelBuilder& m_builder;
-    QJsonObject m_json;
-    QByteArray m_binaryChunk;
+    std::unique_ptr<const json::Tree> m_tree;
+    std::map<std::string_view, json::Item::List> m_lists; ///< Kept because json::Item::at() is slow for long lists.
+    QByteArray m_binaryChunk;                             ///< Of a .glb file.
     std::map<int, QByteArray> m_buffers;
-    std::map<int, std::vector<glm::vec4>> m_decodedVectors; ///< By accessor, like the next.
+    // What decompress() has decoded, by accessor.
+    std::map<int, std::vector<glm::vec4>> m_decodedVectors;
     std::map<int, std::vector<uint32_t>> m_decodedIndices;
 };
 
 /// The numbers of a JSON list, with those that it lacks taken from `fallback`.
-Vec4 numbersOr(const QJsonValue& list, Vec4 fallback);
+Vec4 numbersOr(const json::Item& list, Vec4 fallback);
 
-/// The bytes of a `data:` URI; nothing for another kind.
+/// The bytes of a `data:` URI, and nothing for any other kind of URI.
 std::optional<QByteArray> embeddedBytes(const QString& uri);
 
 } // namespace diorama::gltf

@@ -1,6 +1,7 @@
 #include "core/io/gltf/GltfFile.h"
 
 #include "core/Error.h"
+#include "core/io/model/RawBytes.h"
 #include "core/platform/Files.h"
 
 #include <QJsonDocument>
@@ -8,13 +9,15 @@
 namespace diorama::gltf {
 namespace {
 
-QByteArray paddedTo4(QByteArray bytes, char filler) {
-    return bytes.append(-bytes.size() & 3, filler);
+void padToAlignment(QByteArray& bytes, char filler) {
+    while (bytes.size() % glb::alignment != 0)
+        bytes += filler;
 }
 
-QByteArray word(qsizetype number) {
-    const auto value = uint32_t(number);
-    return {reinterpret_cast<const char*>(&value), sizeof value};
+QByteArray glbChunkHeader(const QByteArray& data, std::string_view type) {
+    QByteArray header;
+    appendRaw(header, uint32_t(data.size()));
+    return header + copyOf(type);
 }
 
 } // namespace
@@ -24,16 +27,26 @@ int File::add(const QString& list, const QJsonObject& item) {
     return int(m_lists[list].size() - 1);
 }
 
-int File::addView(QByteArrayView bytes, int target) {
+int File::addView(QByteArrayView bytes, std::optional<BufferTarget> target) {
     QJsonObject view{{"buffer", 0}, {"byteOffset", m_buffer.size()}, {"byteLength", bytes.size()}};
-    if (target != 0)
-        view["target"] = target;
-    m_buffer.append(bytes).append(-bytes.size() & 3, '\0');
+    if (target)
+        view["target"] = int(*target);
+    m_buffer.append(bytes);
+    padToAlignment(m_buffer, '\0');
     return add("bufferViews", view);
 }
 
-void File::save(const QString& path, const QJsonArray& topLevel) const {
-    const bool isBinary = path.endsWith(".glb", Qt::CaseInsensitive);
+int File::addAccessor(QByteArrayView bytes, ComponentType type, int components, std::optional<BufferTarget> target,
+                      QJsonObject accessor) {
+    constexpr int bytesInComponent = 4;
+    accessor["bufferView"] = addView(bytes, target);
+    accessor["componentType"] = int(type);
+    accessor["count"] = bytes.size() / (bytesInComponent * components);
+    accessor["type"] = components == 1 ? "SCALAR" : "VEC" + QString::number(components);
+    return add("accessors", accessor);
+}
+
+QJsonObject File::rootObject(const QJsonArray& topLevel, bool embedsBuffer) const {
     QJsonObject root{{"asset", QJsonObject{{"version", "2.0"}, {"generator", "Diorama"}}},
                      {"scene", 0},
                      {"scenes", QJsonArray{QJsonObject{{"nodes", topLevel}}}}};
@@ -45,22 +58,39 @@ void File::save(const QString& path, const QJsonArray& topLevel) const {
     }
     if (!m_extensions.empty())
         root["extensionsUsed"] = QJsonArray::fromStringList({m_extensions.begin(), m_extensions.end()});
-    QJsonObject buffer{{"byteLength", m_buffer.size()}};
-    if (!isBinary)
-        buffer["uri"] = "data:application/octet-stream;base64," + QString::fromLatin1(m_buffer.toBase64());
-    if (!m_buffer.isEmpty())
+    if (!m_buffer.isEmpty()) {
+        QJsonObject buffer{{"byteLength", m_buffer.size()}};
+        if (embedsBuffer)
+            buffer["uri"] = "data:application/octet-stream;base64," + QString::fromLatin1(m_buffer.toBase64());
         root["buffers"] = QJsonArray{buffer};
-    if (!isBinary) {
-        writeFileAtomically(path, QJsonDocument(root).toJson());
-        return;
     }
-    const QByteArray text = paddedTo4(QJsonDocument(root).toJson(QJsonDocument::Compact), ' ');
-    const QByteArray bufferHeader = m_buffer.isEmpty() ? QByteArray() : word(m_buffer.size()) + QByteArray("BIN", 4);
-    const qsizetype size = 20 + text.size() + bufferHeader.size() + m_buffer.size();
-    if (size > std::numeric_limits<uint32_t>::max())
+    return root;
+}
+
+void File::saveGlb(const QString& path, const QJsonObject& root) const {
+    QByteArray text = QJsonDocument(root).toJson(QJsonDocument::Compact);
+    padToAlignment(text, ' ');
+    std::vector<QByteArray> pieces{glbChunkHeader(text, glb::jsonChunkType), text};
+    if (!m_buffer.isEmpty())
+        pieces.insert(pieces.end(), {glbChunkHeader(m_buffer, glb::binaryChunkType), m_buffer});
+
+    size_t fileSize = glb::headerSize;
+    for (const QByteArray& piece : pieces)
+        fileSize += size_t(piece.size());
+    if (fileSize > std::numeric_limits<uint32_t>::max())
         throw Error(fileNameOf(path), Text::tr("a GLB file holds at most 4 GiB"));
-    writeFileAtomically(path, std::array<QByteArray, 4>{"glTF" + word(2) + word(size) + word(text.size()) + "JSON",
-                                                        text, bufferHeader, m_buffer});
+    QByteArray header = copyOf(glb::magic);
+    appendRaw(header, glb::version);
+    appendRaw(header, uint32_t(fileSize));
+    pieces.insert(pieces.begin(), header);
+    writeFileAtomically(path, pieces);
+}
+
+void File::save(const QString& path, const QJsonArray& topLevel) const {
+    if (path.endsWith(".glb", Qt::CaseInsensitive))
+        saveGlb(path, rootObject(topLevel, false));
+    else
+        writeFileAtomically(path, QJsonDocument(rootObject(topLevel, true)).toJson());
 }
 
 } // namespace diorama::gltf

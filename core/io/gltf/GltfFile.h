@@ -1,32 +1,45 @@
 #pragma once
 
-#include "core/io/model/ExportJob.h"
+#include "core/io/gltf/GltfConstants.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
 
 #include <map>
+#include <optional>
 #include <set>
 
 namespace diorama::gltf {
 
-/// A glTF file in the making: its lists, and the one buffer that holds its geometry and images.
+/// A glTF file that is being built for export: its lists of objects, and the one buffer that holds its geometry,
+/// animation and images. The functions that add an object return its index in its list.
 class File {
 public:
-    /// Returns the index.
+    /// Appends an object to a top-level list, such as "nodes". The list "lights" goes into KHR_lights_punctual.
     int add(const QString& list, const QJsonObject& item);
-    int addView(QByteArrayView bytes, int target = 0);
-    void use(const QString& extension) { m_extensions.insert(extension); }
+    /// Copies bytes into the buffer, and adds a buffer view of them.
+    int addView(QByteArrayView bytes, std::optional<BufferTarget> target = {});
+    /// Adds a buffer view and an accessor for `bytes`, which are elements of `components` numbers each. `type` must be
+    /// Float or UnsignedInt. `accessor` may have further members, such as "min" and "max".
+    int addAccessor(QByteArrayView bytes, ComponentType type, int components, std::optional<BufferTarget> target,
+                    QJsonObject accessor = {});
+    /// Lists an extension in "extensionsUsed".
+    void useExtension(const QString& name) { m_extensions.insert(name); }
 
-    /// A .gltf file embeds its buffer, so either kind stands alone.
+    /// Writes a .glb file if `path` ends so, and otherwise a .gltf file with its buffer embedded, so that either stands
+    /// alone. `topLevel` has the indices of the scene's top-level nodes. Throws Error.
     void save(const QString& path, const QJsonArray& topLevel) const;
 
 private:
+    QJsonObject rootObject(const QJsonArray& topLevel, bool embedsBuffer) const;
+    void saveGlb(const QString& path, const QJsonObject& root) const;
+
     std::map<QString, QJsonArray> m_lists;
     std::set<QString> m_extensions;
     QByteArray m_buffer;
 };
 
+/// The components of a GLM vector, as a JSON list.
 template <class Vector>
 QJsonArray listOf(const Vector& vector) {
     QJsonArray list;
@@ -35,25 +48,10 @@ QJsonArray listOf(const Vector& vector) {
     return list;
 }
 
-/// Writes the clips' tracks for the transforms of the given nodes, with their indices in the file.
-void addAnimations(ExportJob& job, File& file, const std::map<NodeId, int>& nodes);
-
-/// Writes materials, each in the variants that its meshes need.
-class MaterialWriter {
-public:
-    MaterialWriter(ExportJob& job, File& file) : m_job(job), m_file(file) {}
-    int indexOf(MaterialId id, const Geometry& geometry);
-
-private:
-    QJsonObject describe(const Material& material, bool hasUvs, bool isWhitened);
-    /// `pixels`, if given, replace the texture's own.
-    QJsonObject textureUse(const Material& material, const Texture& texture, const QImage& pixels = {});
-    Vec3 linear(const Vec3& color) const;
-
-    ExportJob& m_job;
-    File& m_file;
-    std::map<std::tuple<MaterialId, bool, bool, bool>, int> m_materials;
-    std::map<const Image*, int> m_images;
-};
+/// The memory of a std::vector or std::span.
+template <class Range>
+QByteArrayView bytesOf(const Range& range) {
+    return {reinterpret_cast<const char*>(range.data()), qsizetype(range.size() * sizeof(*range.data()))};
+}
 
 } // namespace diorama::gltf

@@ -1,113 +1,110 @@
 #include "core/io/gltf/GltfImport.h"
 
 #include "core/io/gltf/GltfAnimationReader.h"
-#include "core/io/gltf/GltfMaterialReader.h"
-#include "core/io/text/JsonText.h"
+#include "core/io/gltf/GltfMeshReader.h"
+
+#include <QVariant>
 
 #include <glm/gtc/quaternion.hpp>
 
-#include <numeric>
 #include <set>
 
 namespace diorama::gltf {
 namespace {
 
-/// Turns any of glTF's seven modes into plain points, lines or triangles.
-std::pair<Primitive, std::vector<uint32_t>> asPlainList(int mode, std::vector<uint32_t> list) {
-    const Primitive primitive = mode == 0 ? Primitive::Points : (mode <= 3 ? Primitive::Lines : Primitive::Triangles);
-    if (mode == 0 || mode == 1 || mode == 4)
-        return {primitive, std::move(list)};
-    if (mode == 2 && list.size() > 1)
-        list.push_back(list.front());
-    std::vector<uint32_t> plain;
-    for (size_t i = size_t(primitive) - 1; i < list.size(); ++i) {
-        if (primitive == Primitive::Lines)
-            plain.insert(plain.end(), {list[i - 1], list[i]});
-        else if (mode == 5)
-            plain.insert(plain.end(), {list[i - 2 + i % 2], list[i - 1 - i % 2], list[i]});
-        else
-            plain.insert(plain.end(), {list[0], list[i - 1], list[i]});
-    }
-    return {primitive, plain};
+Vec3 scaleOfNode(const json::Item& node) {
+    return numbersOr(node["scale"], Vec4(1));
 }
 
-Mat4 matrixOf(const QJsonObject& node) {
+/// A node has either a "matrix", or a translation, rotation and scale. What is missing has no effect.
+Mat4 matrixOfNode(const json::Item& node, const Vec3& scale) {
+    const json::Item::List numbers = node["matrix"].elements();
     Mat4 matrix(1);
-    for (int i = 0; i < 16; ++i)
-        matrix[i / 4][i % 4] = node["matrix"][i].toDouble(matrix[i / 4][i % 4]);
-    const Vec4 q = numbersOr(node["rotation"], {0, 0, 0, 1});
+    for (int column = 0; column < 4; ++column)
+        for (int row = 0; row < 4; ++row)
+            matrix[column][row] = numbers.value(column * 4 + row).toDouble(matrix[column][row]);
+    const Vec4 rotation = numbersOr(node["rotation"], {0, 0, 0, 1});
     return matrix * translation(numbersOr(node["translation"], Vec4(0))) *
-           glm::mat4_cast(glm::normalize(glm::dquat(q.w, q.x, q.y, q.z))) *
-           Transform{.scale = numbersOr(node["scale"], Vec4(1))}.matrix();
+           glm::mat4_cast(glm::normalize(glm::dquat(rotation.w, rotation.x, rotation.y, rotation.z))) *
+           Transform{.scale = scale}.matrix();
 }
 
-/// A matrix does not say which axis is mirrored, nor how what is scaled to nothing is turned. Animation needs both.
-void keepGivenScale(Transform& transform, QJsonObject node) {
-    const Vec3 scale = numbersOr(node.take("scale"), Vec4(1));
-    const Transform unscaled = Transform::fromMatrix(matrixOf(node), {});
-    if (!node.contains("matrix") && isFinite(unscaled.position + unscaled.rotation + scale))
+/// Replaces a transform that was worked out from the node's matrix by one with the scale that the file gives. The
+/// matrix does not say which axis is mirrored, nor how a node with a scale of zero is turned, and animation needs both.
+void keepGivenScale(Transform& transform, const json::Item& node) {
+    if (node.has("matrix"))
+        return;
+    const Vec3 scale = scaleOfNode(node);
+    const Transform unscaled = Transform::fromMatrix(matrixOfNode(node, Vec3(1)), {});
+    if (isFinite(unscaled.position + unscaled.rotation + scale))
         transform = {unscaled.position, unscaled.rotation, scale};
 }
 
-Camera cameraFrom(const QJsonObject& json) {
-    const bool isPerspective = json["type"] != "orthographic";
-    const QJsonValue lens = json[isPerspective ? "perspective" : "orthographic"];
-    const double nearClip = lens["znear"].toDouble(0.1);
-    return {isPerspective ? Projection::Perspective : Projection::Orthographic,
-            glm::degrees(lens["yfov"].toDouble(pi / 4)), 2 * std::abs(lens["ymag"].toDouble(5)), nearClip,
-            lens["zfar"].toDouble(nearClip * 1e6)};
+Camera cameraFrom(const json::Item& json) {
+    const bool isPerspective = json["type"].toString() != "orthographic";
+    const json::Item lens = json[isPerspective ? "perspective" : "orthographic"];
+    const double nearDistance = lens["znear"].toDouble(0.1);
+    // With no "zfar" the view has no end, which a far plane this distant stands in for.
+    const double farDistance = lens["zfar"].toDouble(nearDistance * 1e6);
+    return {.projection = isPerspective ? Projection::Perspective : Projection::Orthographic,
+            .fov = glm::degrees(lens["yfov"].toDouble(pi / 4)),
+            .height = 2 * std::abs(lens["ymag"].toDouble(5)),
+            .nearClip = nearDistance,
+            .farClip = farDistance};
 }
 
-/// A light of 1 gives a matt surface what π lux does.
-Light lightFrom(const QJsonValue& json) {
+LightType lightTypeFrom(const QString& name) {
+    if (name == "directional")
+        return LightType::Directional;
+    return name == "spot" ? LightType::Spot : LightType::Point;
+}
+
+/// A glTF spot fades from its inner cone to its outer one, and ours by a power of the cosine. This returns the exponent
+/// that halves the light midway between the two cones. The angles are in radians.
+double spotExponentFor(double inner, double outer) {
+    const bool hasHardEdge = inner > 0.9 * outer;
+    return hasHardEdge ? 0 : std::log(0.5) / std::log(glm::clamp(std::cos((inner + outer) / 2), 1e-3, 0.9999));
+}
+
+Light lightFrom(const json::Item& json) {
     const Vec3 color(numbersOr(json["color"], Vec4(1)));
-    const LightType type = json["type"] == "directional"
-                               ? LightType::Directional
-                               : (json["type"] == "spot" ? LightType::Spot : LightType::Point);
-    Light light{type, Vec3(0), color, color, json["intensity"].toDouble(1) / pi};
-    if (type != LightType::Directional)
+    // Our intensity of 1 lights a matt surface as π lux does.
+    Light light{lightTypeFrom(json["type"].toString()), Vec3(0), color, color, json["intensity"].toDouble(1) / pi};
+    if (light.type != LightType::Directional)
         light.attenuation = {0, 0, 1};
-    if (type == LightType::Spot) {
-        // The exponent halves the light midway between the two cones.
-        const double outer = json["spot"]["outerConeAngle"].toDouble(pi / 4),
-                     inner = json["spot"]["innerConeAngle"].toDouble();
+    if (light.type == LightType::Spot) {
+        const double outer = json["spot"]["outerConeAngle"].toDouble(pi / 4);
         light.cutoff = glm::degrees(outer);
-        light.exponent =
-            inner > 0.9 * outer ? 0 : std::log(0.5) / std::log(glm::clamp(std::cos((inner + outer) / 2), 1e-3, 0.9999));
+        light.exponent = spotExponentFor(json["spot"]["innerConeAngle"].toDouble(), outer);
     }
     return light;
 }
 
+std::vector<int> indicesIn(const json::Item& list) {
+    std::vector<int> indices;
+    for (const json::Item& index : list.elements())
+        indices.push_back(indexIn(index));
+    return indices;
+}
+
+/// Builds the scene from the tree of nodes. Meshes, materials and animations have readers of their own.
 class Importer {
 public:
     Importer(const QString& path, Progress& progress, Warnings& warnings)
-        : m_builder(path, warnings), m_data(path, m_builder), m_progress(progress) {}
+        : m_builder(path, warnings), m_data(path, m_builder), m_meshes(m_data, m_builder, progress),
+          m_lights(m_data.root()["extensions"]["KHR_lights_punctual"]["lights"].elements()), m_progress(progress) {}
 
     Scene run() {
         checkFeatures();
         expectImages(m_data, m_builder);
-        std::vector<std::pair<int, NodeId>> waiting;
-        const auto queue = [&](const QJsonArray& nodes, NodeId parent) {
-            for (qsizetype i = nodes.size(); i-- > 0;)
-                waiting.emplace_back(nodes[i].toInt(-1), parent);
-        };
-        queue(topLevelNodes(), {});
-        std::map<int, NodeId> seen;
-        while (!waiting.empty()) {
-            const auto [index, parent] = waiting.back();
-            waiting.pop_back();
-            const QJsonObject node = m_data.item("nodes", index);
-            if (seen.contains(index))
-                m_data.refuse(Text::tr("nodes[%1] has two parents, or is its own ancestor").arg(index));
-            queue(node["children"].toArray(), seen[index] = addNode(node, index, parent));
-            m_progress.report(double(seen.size()) / double(m_data.json()["nodes"].toArray().size()));
-        }
-        // A file with no nodes is a library of meshes.
-        for (int index = 0; seen.empty() && index < m_data.json()["meshes"].toArray().size(); ++index)
-            addNode({{"mesh", index}}, index, {});
+        const std::map<int, NodeId> nodes = addTree();
+        // A file with no nodes is a library of meshes, and each of those gets a node.
+        if (nodes.empty())
+            for (int mesh = 0; mesh < m_data.list("meshes").size(); ++mesh)
+                addNode({}, mesh, {}, &m_meshes.instanceOf(mesh));
         if (m_builder.scene.nodes.size() == 0)
             m_data.refuse(Text::tr("it holds no nodes or meshes"));
-        importAnimations(m_data, m_builder, seen);
+        importAnimations(m_data, m_builder, nodes);
         return m_builder.finish();
     }
 
@@ -123,131 +120,100 @@ private:
                                 "KHR_mesh_quantization",
                                 "KHR_draco_mesh_compression",
                                 "EXT_texture_webp"};
-        const QJsonObject& json = m_data.json();
-        const QStringList required = json["extensionsRequired"].toVariant().toStringList();
-        QStringList used = json["extensionsUsed"].toVariant().toStringList() + required;
+        const auto namesIn = [this](const char* key) { return m_data.root()[key].toQt().toVariant().toStringList(); };
+        const QStringList required = namesIn("extensionsRequired");
+        QStringList used = namesIn("extensionsUsed") + required;
         used.removeDuplicates();
         for (const QString& name : used) {
             if (known.contains(name))
                 continue;
-
+            // Without an extension of materials, the model only looks different, even if the file requires it.
             if (required.contains(name) && !name.startsWith("KHR_materials_"))
                 m_data.refuse(Text::tr("it needs the extension %1, which is not supported").arg(name));
             m_builder.warn(Text::tr("the extension %1 is not supported, so the model may look different").arg(name));
         }
-        if (!json["skins"].toArray().isEmpty())
+        if (!m_data.list("skins").isEmpty())
             m_builder.warn(Text::tr("skins are left out, so meshes are in their rest pose"));
-        if (json["scenes"].toArray().size() > 1)
+        if (m_data.list("scenes").size() > 1)
             m_builder.warn(Text::tr("it has several scenes, and only the default one is read"));
     }
 
-    QJsonArray topLevelNodes() const {
-        if (!m_data.json()["scenes"].toArray().isEmpty())
-            return m_data.item("scenes", m_data.json()["scene"].toInt()).value("nodes").toArray();
-        const QJsonArray nodes = m_data.json()["nodes"].toArray();
+    /// The nodes of the default scene. If the file has no scenes, they are all the nodes that have no parent.
+    std::vector<int> topLevelNodes() const {
+        if (!m_data.list("scenes").isEmpty())
+            return indicesIn(m_data.item("scenes", m_data.root()["scene"].toInt())["nodes"]);
         std::set<int> children;
-        for (const QJsonValue node : nodes)
-            for (const QJsonValue child : node["children"].toArray())
+        for (const json::Item& node : m_data.list("nodes"))
+            for (const json::Item& child : node["children"].elements())
                 children.insert(child.toInt());
-        QJsonArray tops;
-        for (int index = 0; index < nodes.size(); ++index)
+        std::vector<int> tops;
+        for (int index = 0; index < m_data.list("nodes").size(); ++index)
             if (!children.contains(index))
-                tops.append(index);
+                tops.push_back(index);
         return tops;
     }
 
-    NodeId addNode(const QJsonObject& json, int index, NodeId parent) {
+    /// Adds the nodes depth first, without recursion, as a tree may be very deep. Returns their ids by index in the
+    /// file.
+    std::map<int, NodeId> addTree() {
+        struct Waiting {
+            int index;
+            NodeId parent;
+        };
+        std::vector<Waiting> stack;
+        const auto push = [&](const std::vector<int>& siblings, NodeId parent) {
+            std::for_each(siblings.rbegin(), siblings.rend(), [&](int index) { stack.push_back({index, parent}); });
+        };
+        std::map<int, NodeId> added;
+        push(topLevelNodes(), {});
+        while (!stack.empty()) {
+            const auto [index, parent] = stack.back();
+            stack.pop_back();
+            const json::Item node = m_data.item("nodes", index);
+            if (added.contains(index))
+                m_data.refuse(Text::tr("nodes[%1] has two parents, or is its own ancestor").arg(index));
+            const MeshInstance* mesh = node.has("mesh") ? &m_meshes.instanceOf(indexIn(node["mesh"])) : nullptr;
+            added[index] = addNode(node, index, parent, mesh);
+            push(indicesIn(node["children"]), added[index]);
+            m_progress.report(double(added.size()) / double(m_data.list("nodes").size()));
+        }
+        return added;
+    }
+
+    /// A glTF node may have a mesh, a camera and a light at once. Ours has only one, so the others become its children.
+    NodeId addNode(const json::Item& json, int index, NodeId parent, const MeshInstance* mesh) {
         std::vector<decltype(Node::content)> contents;
         QString name = json["name"].toString();
-        if (json.contains("mesh")) {
-            const MeshInstance& instance = meshAt(json["mesh"]);
-            name = name.isEmpty() ? m_builder.scene.meshes[instance.mesh].name : name;
-            contents.emplace_back(instance);
+        if (mesh) {
+            if (name.isEmpty())
+                name = m_builder.scene.meshes[mesh->mesh].name;
+            contents.emplace_back(*mesh);
         }
-        if (json.contains("camera"))
-            contents.emplace_back(cameraFrom(m_data.item("cameras", json["camera"])));
-        if (const QJsonValue number = json["extensions"]["KHR_lights_punctual"]["light"]; number.isDouble()) {
-            const QJsonValue light = m_data.json()["extensions"]["KHR_lights_punctual"]["lights"][number.toInt()];
+        if (json.has("camera"))
+            contents.emplace_back(cameraFrom(m_data.item("cameras", indexIn(json["camera"]))));
+        const json::Item lightIndex = json["extensions"]["KHR_lights_punctual"]["light"];
+        if (lightIndex.is(json::Kind::Number)) {
+            const json::Item light = m_lights.value(lightIndex.toInt());
             contents.emplace_back(lightFrom(light));
-            if (light["range"].isDouble())
+            if (light["range"].is(json::Kind::Number))
                 m_builder.warn(Text::tr("a light's range is left out, so it fades with distance but never ends"));
         }
-        name = name.isEmpty() ? QString("Node %1").arg(index + 1) : name;
-        const NodeId id =
-            m_builder.addNode(name, matrixOf(json), parent, contents.empty() ? std::monostate() : contents.front());
+        if (name.isEmpty())
+            name = QString("Node %1").arg(index + 1);
+
+        const NodeId id = m_builder.addNode(name, matrixOfNode(json, scaleOfNode(json)), parent,
+                                            contents.empty() ? std::monostate() : contents.front());
         keepGivenScale(m_builder.scene.nodes[id].transform, json);
         for (size_t i = 1; i < contents.size(); ++i)
             m_builder.addNode(name, Mat4(1), id, contents[i]);
         return id;
     }
 
-    const MeshInstance& meshAt(const QJsonValue& index) {
-        const QJsonObject source = m_data.item("meshes", index);
-        MeshInstance& instance = m_meshes[index.toInt()];
-        if (instance.mesh)
-            return instance;
-        MeshData mesh;
-        // Primitives often share their vertices.
-        std::map<std::pair<QByteArray, int>, std::pair<uint32_t, uint32_t>> runs;
-        for (const QJsonValue primitive : source["primitives"].toArray()) {
-            const auto [entry, isNew] = m_materials.try_emplace(primitive["material"].toInt(-1));
-            if (isNew)
-                entry->second = importMaterial(m_data, m_builder, primitive["material"]);
-            m_data.decompress(primitive);
-            const auto [run, isUnread] = runs.try_emplace({json::value(primitive["attributes"]), entry->second.uvSet});
-            if (isUnread)
-                run->second = addVertices(mesh, primitive["attributes"], entry->second.uvSet);
-            addPart(mesh, primitive, run->second.first, run->second.second);
-            instance.materials.push_back(entry->second.id);
-            m_progress.throwIfCancelled();
-        }
-        const QString name = source["name"].toString();
-        instance.mesh = m_builder.addMesh(name.isEmpty() ? m_builder.baseName() : name, std::move(mesh), 0);
-        return instance;
-    }
-
-    /// Returns the first vertex and the count.
-    std::pair<uint32_t, uint32_t> addVertices(MeshData& mesh, const QJsonValue& attributes, int uvSet) {
-        const size_t first = mesh.positions.size();
-        for (const glm::vec4& position : m_data.vectors(attributes["POSITION"]))
-            mesh.positions.emplace_back(position);
-        const auto append = [&](auto& list, const QString& name, auto blank, const auto& convert) {
-            std::vector<decltype(blank)> values;
-            if (attributes[name].isDouble())
-                for (const glm::vec4& value : m_data.vectors(attributes[name]))
-                    values.emplace_back(convert(value));
-            appendAttribute(list, values, first, mesh.positions.size(), blank);
-        };
-        append(mesh.normals, "NORMAL", glm::vec3(0), std::identity());
-        append(mesh.uvs, "TEXCOORD_" + QString::number(uvSet), glm::vec2(0),
-               [](const glm::vec4& uv) { return glm::vec2(uv.x, 1 - uv.y); });
-        append(mesh.colors, "COLOR_0", glm::vec4(1), [](const Vec4& color) {
-            // An alpha of exactly zero throughout would count as unset, but glTF means it.
-            constexpr double minAlpha = 1e-30;
-            return Vec4(toDisplay(glm::clamp(Vec3(color), 0.0, 1.0), ColorSpace::Srgb), std::max(color.a, minAlpha));
-        });
-        return {uint32_t(first), uint32_t(mesh.positions.size() - first)};
-    }
-
-    void addPart(MeshData& mesh, const QJsonValue& primitive, uint32_t firstVertex, uint32_t vertexCount) {
-        if (primitive["targets"].isArray())
-            m_builder.warn(Text::tr("morph targets are left out"));
-        std::vector<uint32_t> list(vertexCount);
-        std::iota(list.begin(), list.end(), 0);
-        if (!primitive["indices"].isUndefined())
-            list = m_data.indices(primitive["indices"]);
-        const auto [kind, plain] = asPlainList(std::clamp(primitive["mode"].toInt(4), 0, 6), std::move(list));
-        mesh.parts.push_back(
-            {kind, uint32_t(mesh.indices.size()), uint32_t(plain.size()), uint32_t(mesh.parts.size())});
-        for (const uint32_t index : plain)
-            mesh.indices.push_back(index < vertexCount ? firstVertex + index : ~0U);
-    }
-
     ModelBuilder m_builder;
     Data m_data;
+    MeshReader m_meshes;
+    json::Item::List m_lights;
     Progress& m_progress;
-    std::map<int, MeshInstance> m_meshes;
-    std::map<int, ImportedMaterial> m_materials;
 };
 
 } // namespace

@@ -8,112 +8,188 @@
 namespace diorama::gltf {
 namespace {
 
-Texture imageOf(Data& data, ModelBuilder& builder, const QJsonValue& index) {
-    const QJsonObject image = data.item("images", index);
-    const QString uri = image["uri"].toString(), given = image["name"].toString();
-    const QString name = given.isEmpty() ? QString("Image %1").arg(index.toInt() + 1) : given;
-    if (uri.isEmpty())
-        return builder.textureFromBytes(copyOf(data.bufferView(image["bufferView"])), name);
-    if (const auto embedded = embeddedBytes(uri))
-        return builder.textureFromBytes(*embedded, name);
-    return builder.textureFromFile({QUrl::fromPercentEncoding(uri.toUtf8()), uri}, builder.fileName());
+/// A URI should be percent-encoded, but some exporters write the file's name as it is.
+QStringList fileNamesForUri(const QString& uri) {
+    return {QUrl::fromPercentEncoding(uri.toUtf8()), uri};
 }
 
-Texture textureOf(Data& data, ModelBuilder& builder, const QJsonValue& use) {
-    const QJsonObject source = data.item("textures", use["index"]);
-    Texture texture =
-        imageOf(data, builder,
-                source.contains("source") ? source["source"] : source["extensions"]["EXT_texture_webp"]["source"]);
-    const QJsonObject sampler = source.contains("sampler") ? data.item("samplers", source["sampler"]) : QJsonObject();
-    const auto wrap = [](const QJsonValue& mode) {
-        return mode == 33071 ? Wrap::Clamp : (mode == 33648 ? Wrap::Mirror : Wrap::Repeat);
-    };
-    texture.wrapS = wrap(sampler["wrapS"]);
-    texture.wrapT = wrap(sampler["wrapT"]);
-    texture.filter = sampler["magFilter"] == 9728 ? Filter::Nearest : Filter::Linear;
-    texture.mipmaps = sampler["minFilter"] != 9728 && sampler["minFilter"] != 9729;
+/// The bytes of an image that is inside the glTF file or its buffers, and nothing for one in a file of its own.
+std::optional<QByteArray> embeddedImage(Data& data, const json::Item& image) {
+    const QString uri = image["uri"].toString();
+    if (uri.isEmpty())
+        return copyOf(data.bufferView(indexIn(image["bufferView"])));
+    return embeddedBytes(uri);
+}
 
-    // glTF's V runs down the image, and ours up.
-    const QJsonValue placement = use["extensions"]["KHR_texture_transform"];
-    const Vec2 offset(numbersOr(placement["offset"], Vec4(0)));
-    const double angle = placement["rotation"].toDouble();
-    texture.uvScale = numbersOr(placement["scale"], Vec4(1));
+Texture imageOf(Data& data, ModelBuilder& builder, int index) {
+    const json::Item image = data.item("images", index);
+    const std::optional<QByteArray> bytes = embeddedImage(data, image);
+    if (!bytes)
+        return builder.textureFromFile(fileNamesForUri(image["uri"].toString()), builder.fileName());
+    const QString name = image["name"].toString();
+    return builder.textureFromBytes(*bytes, name.isEmpty() ? QString("Image %1").arg(index + 1) : name);
+}
+
+Wrap wrapFrom(const json::Item& mode) {
+    switch (WrapMode(mode.toInt())) {
+    case WrapMode::ClampToEdge: return Wrap::Clamp;
+    case WrapMode::MirroredRepeat: return Wrap::Mirror;
+    default: return Wrap::Repeat;
+    }
+}
+
+/// `sampler` may be missing, which gives glTF's defaults.
+void applySampler(Texture& texture, const json::Item& sampler) {
+    texture.wrapS = wrapFrom(sampler["wrapS"]);
+    texture.wrapT = wrapFrom(sampler["wrapT"]);
+    const auto enlarging = FilterMode(sampler["magFilter"].toInt());
+    const auto reducing = FilterMode(sampler["minFilter"].toInt());
+    texture.filter = enlarging == FilterMode::Nearest ? Filter::Nearest : Filter::Linear;
+    texture.mipmaps = reducing != FilterMode::Nearest && reducing != FilterMode::Linear;
+}
+
+/// Converts KHR_texture_transform. glTF's V runs down the image and ours runs up, so its origin is another corner.
+void applyTextureTransform(Texture& texture, const json::Item& transform) {
+    const Vec2 offset(numbersOr(transform["offset"], Vec4(0)));
+    const double angle = transform["rotation"].toDouble();
+    texture.uvScale = numbersOr(transform["scale"], Vec4(1));
     texture.uvRotation = glm::degrees(angle);
     texture.uvOffset = {offset.x + std::sin(angle) * texture.uvScale.y,
                         1 - offset.y - std::cos(angle) * texture.uvScale.y};
+}
+
+/// `use` is a material's reference to a texture, which the specification calls a textureInfo.
+Texture textureOf(Data& data, ModelBuilder& builder, const json::Item& use) {
+    const json::Item source = data.item("textures", indexIn(use["index"]));
+    const json::Item image =
+        source.has("source") ? source["source"] : source["extensions"]["EXT_texture_webp"]["source"];
+    Texture texture = imageOf(data, builder, indexIn(image));
+    applySampler(texture, source.has("sampler") ? data.item("samplers", indexIn(source["sampler"])) : json::Item());
+    applyTextureTransform(texture, use["extensions"]["KHR_texture_transform"]);
     return texture;
 }
+
+/// Converts one material. The older specular and glossiness model is approximated by metal and roughness.
+class MaterialReader {
+public:
+    /// `json` may be missing, which gives glTF's default material.
+    MaterialReader(Data& data, ModelBuilder& builder, const json::Item& json)
+        : m_data(data), m_builder(builder), m_json(json), m_extensions(json["extensions"]),
+          m_metalRough(json["pbrMetallicRoughness"]),
+          m_specularGloss(m_extensions["KHR_materials_pbrSpecularGlossiness"]) {}
+
+    ImportedMaterial read(const QString& fallbackName) {
+        const Vec4 baseColor =
+            numbersOr(usesGlossiness() ? m_specularGloss["diffuseFactor"] : m_metalRough["baseColorFactor"], Vec4(1));
+        m_material = plainMaterial(m_json["name"].toString(fallbackName), baseColor);
+        readSurface();
+        readSpecularAndSheen();
+        readTransparency(baseColor.a);
+        readMaps();
+        return {m_builder.addMaterial(std::move(m_material), std::move(m_maps)), m_uvSet.value_or(0)};
+    }
+
+private:
+    bool usesGlossiness() const { return m_specularGloss.is(json::Kind::Object); }
+
+    void readSurface() {
+        m_material.shading = m_extensions["KHR_materials_unlit"].is(json::Kind::Object) ? Shading::Unlit : Shading::Pbr;
+        if (usesGlossiness()) {
+            m_material.metallic = 0;
+            m_material.roughness = 1 - m_specularGloss["glossinessFactor"].toDouble(1);
+        } else {
+            m_material.metallic = m_metalRough["metallicFactor"].toDouble(1);
+            m_material.roughness = m_metalRough["roughnessFactor"].toDouble(1);
+        }
+        m_material.emission = numbersOr(m_json["emissiveFactor"], Vec4(0)) *
+                              m_extensions["KHR_materials_emissive_strength"]["emissiveStrength"].toDouble(1);
+        m_material.bumpStrength = m_json["normalTexture"]["scale"].toDouble(1);
+        m_material.cull = m_json["doubleSided"].toBool() ? Cull::None : Cull::Back;
+    }
+
+    void readSpecularAndSheen() {
+        const json::Item specular = m_extensions["KHR_materials_specular"];
+        m_material.glossTint =
+            numbersOr(specular["specularColorFactor"], Vec4(1)) * specular["specularFactor"].toDouble(1);
+        const json::Item sheen = m_extensions["KHR_materials_sheen"];
+        m_material.sheen = numbersOr(sheen["sheenColorFactor"], Vec4(0));
+        if (sheen.is(json::Kind::Object))
+            m_material.sheenRoughness = sheen["sheenRoughnessFactor"].toDouble(0);
+
+        for (const json::Item& extension : {specular, sheen, m_specularGloss})
+            for (const json::Member& member : extension.members())
+                if (member.key.ends_with("Texture") && member.key != "diffuseTexture")
+                    m_builder.warn(Text::tr("there is no slot for a %1, so it is left out").arg(member.keyText()));
+    }
+
+    void readTransparency(double alpha) {
+        const QString mode = m_json["alphaMode"].toString("OPAQUE");
+        m_material.alphaCutoff = mode == "MASK" ? m_json["alphaCutoff"].toDouble(0.5) : 0;
+        m_material.textureAlpha = mode == "BLEND" || m_material.alphaCutoff > 0;
+        m_material.opacity = m_material.textureAlpha ? alpha : 1;
+        // Transmission is not supported, and the importer has warned of that. Plain transparency stands in for it, and
+        // leaves clear glass opaque enough to be seen.
+        constexpr double transparencyOfGlass = 0.7;
+        const double transmission = m_extensions["KHR_materials_transmission"]["transmissionFactor"].toDouble();
+        m_material.opacity *= 1 - transparencyOfGlass * transmission;
+    }
+
+    void readMaps() {
+        readMap(MapSlot::Diffuse,
+                usesGlossiness() ? m_specularGloss["diffuseTexture"] : m_metalRough["baseColorTexture"]);
+        readMap(MapSlot::Normal, m_json["normalTexture"]);
+        readMap(MapSlot::Roughness, m_metalRough["metallicRoughnessTexture"]);
+        readMap(MapSlot::Metallic, m_metalRough["metallicRoughnessTexture"]);
+        readMap(MapSlot::Emission, m_json["emissiveTexture"]);
+        readMap(MapSlot::Occlusion, m_json["occlusionTexture"]);
+    }
+
+    /// A mesh has only one set of UVs, so the first map decides which that is.
+    void readMap(MapSlot slot, const json::Item& use) {
+        if (!use.is(json::Kind::Object))
+            return;
+        const int uvSet = use["extensions"]["KHR_texture_transform"]["texCoord"].toInt(use["texCoord"].toInt());
+        if (!m_uvSet)
+            m_uvSet = uvSet;
+        if (uvSet == m_uvSet)
+            m_maps.push_back({slot, textureOf(m_data, m_builder, use)});
+        else
+            m_builder.warn(
+                Text::tr("a mesh has one set of UVs here, so the %1 map of “%2”, which uses another, is left out")
+                    .arg(mapSlotKeys[size_t(slot)], m_material.name));
+    }
+
+    Data& m_data;
+    ModelBuilder& m_builder;
+    json::Item m_json;
+    json::Item m_extensions;
+    json::Item m_metalRough;
+    json::Item m_specularGloss;
+    Material m_material;
+    std::vector<MapUse> m_maps;
+    std::optional<int> m_uvSet;
+};
 
 } // namespace
 
 void expectImages(Data& data, ModelBuilder& builder) {
-    for (const QJsonValue image : data.json()["images"].toArray()) {
-        const QString uri = image["uri"].toString();
+    for (const json::Item& image : data.list("images")) {
         try {
-            if (const auto bytes = uri.isEmpty() ? copyOf(data.bufferView(image["bufferView"])) : embeddedBytes(uri))
+            if (const std::optional<QByteArray> bytes = embeddedImage(data, image))
                 builder.expectImage(*bytes);
             else
-                builder.expectImageFile({QUrl::fromPercentEncoding(uri.toUtf8()), uri});
+                builder.expectImageFile(fileNamesForUri(image["uri"].toString()));
         } catch (const Error&) {
-            // It is reported if a material uses it.
+            // The same error comes again if a material uses the image, and otherwise it does not matter.
         }
     }
 }
 
-ImportedMaterial importMaterial(Data& data, ModelBuilder& builder, const QJsonValue& index) {
-    const QJsonValue json = index.isUndefined() ? QJsonObject() : data.item("materials", index);
-    const QJsonValue extensions = json["extensions"], pbr = json["pbrMetallicRoughness"],
-                     glossy = extensions["KHR_materials_pbrSpecularGlossiness"];
-    const Vec4 base = numbersOr(glossy.isObject() ? glossy["diffuseFactor"] : pbr["baseColorFactor"], Vec4(1));
-    Material material = plainMaterial(
-        json["name"].toString(index.isUndefined() ? builder.baseName() : QString("Material %1").arg(index.toInt() + 1)),
-        base);
-    material.shading = extensions["KHR_materials_unlit"].isObject() ? Shading::Unlit : Shading::Pbr;
-    material.metallic = glossy.isObject() ? 0 : pbr["metallicFactor"].toDouble(1);
-    material.roughness =
-        glossy.isObject() ? 1 - glossy["glossinessFactor"].toDouble(1) : pbr["roughnessFactor"].toDouble(1);
-    material.emission = numbersOr(json["emissiveFactor"], Vec4(0)) *
-                        extensions["KHR_materials_emissive_strength"]["emissiveStrength"].toDouble(1);
-    const QJsonValue gloss = extensions["KHR_materials_specular"], sheen = extensions["KHR_materials_sheen"];
-    material.glossTint = numbersOr(gloss["specularColorFactor"], Vec4(1)) * gloss["specularFactor"].toDouble(1);
-    material.sheen = numbersOr(sheen["sheenColorFactor"], Vec4(0));
-    material.sheenRoughness = sheen["sheenRoughnessFactor"].toDouble(sheen.isObject() ? 0 : material.sheenRoughness);
-    for (const QJsonValue& extension : {gloss, sheen, glossy})
-        for (const QString& key : extension.toObject().keys())
-            if (key.endsWith("Texture") && key != "diffuseTexture")
-                builder.warn(Text::tr("there is no slot for a %1, so it is left out").arg(key));
-    material.bumpStrength = json["normalTexture"]["scale"].toDouble(1);
-    material.cull = json["doubleSided"].toBool() ? Cull::None : Cull::Back;
-
-    const QString mode = json["alphaMode"].toString("OPAQUE");
-    material.alphaCutoff = mode == "MASK" ? json["alphaCutoff"].toDouble(0.5) : 0;
-    material.textureAlpha = mode == "BLEND" || material.alphaCutoff > 0;
-    material.opacity = material.textureAlpha ? base.a : 1;
-    // Plain transparency stands in for transmission, which the file's list of extensions is warned about.
-    material.opacity *= 1 - 0.7 * extensions["KHR_materials_transmission"]["transmissionFactor"].toDouble();
-
-    const std::pair<MapSlot, QJsonValue> uses[] = {
-        {MapSlot::Diffuse, glossy.isObject() ? glossy["diffuseTexture"] : pbr["baseColorTexture"]},
-        {MapSlot::Normal, json["normalTexture"]},
-        {MapSlot::Roughness, pbr["metallicRoughnessTexture"]},
-        {MapSlot::Metallic, pbr["metallicRoughnessTexture"]},
-        {MapSlot::Emission, json["emissiveTexture"]},
-        {MapSlot::Occlusion, json["occlusionTexture"]}};
-    std::vector<MapUse> maps;
-    std::optional<int> uvSet;
-    for (const auto& [slot, use] : uses) {
-        if (!use.isObject())
-            continue;
-        const int set = use["extensions"]["KHR_texture_transform"]["texCoord"].toInt(use["texCoord"].toInt());
-        uvSet = uvSet.value_or(set);
-        if (set == uvSet)
-            maps.push_back({slot, textureOf(data, builder, use)});
-        else
-            builder.warn(
-                Text::tr("a mesh has one set of UVs here, so the %1 map of “%2”, which uses another, is left out")
-                    .arg(mapSlotKeys[size_t(slot)], material.name));
-    }
-    return {builder.addMaterial(std::move(material), std::move(maps)), uvSet.value_or(0)};
+ImportedMaterial importMaterial(Data& data, ModelBuilder& builder, const json::Item& index) {
+    if (!index.exists())
+        return MaterialReader(data, builder, {}).read(builder.baseName());
+    const json::Item material = data.item("materials", indexIn(index));
+    return MaterialReader(data, builder, material).read(QString("Material %1").arg(indexIn(index) + 1));
 }
 
 } // namespace diorama::gltf

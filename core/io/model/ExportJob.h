@@ -1,42 +1,38 @@
 #pragma once
 
 #include "core/Warnings.h"
-#include "core/io/Export.h"
-#include "core/scene/Poses.h"
+#include "core/io/model/BakedMesh.h"
 
 #include <functional>
 
 namespace diorama {
 
-/// What the writers of the formats share.
+/// One export to a model file: what is to be written, and what the format could not hold. exportModel() prepares it,
+/// and hands it to the writer of the format.
 struct ExportJob {
     const Scene& scene;
     Poses poses;
-    std::vector<NodeId> nodes; ///< The visible ones, in the order of the tree.
     QString path;
-    Warnings losses;
+    std::vector<NodeId> nodes = {}; ///< The nodes to write, all visible, in the order of the tree.
+    Warnings losses = {};
 
-    void lose(const QString& what);
+    /// Tells the user of something that the format cannot hold. Each message is given once, however often it is noted.
+    void noteLoss(const QString& what);
+    /// Notes the loss of those of a material's settings that no model format has.
+    void noteLostSettings(const Material& material);
 
-    /// A node's mesh in the world's coordinates, with its triangles still anticlockwise.
-    struct Baked {
-        const Node& node;
-        const MeshData& mesh;
-        std::vector<Vec3> positions, normals;
-        std::vector<uint32_t> indices;
-    };
-    /// For the formats that have no tree, lights or cameras.
-    void forEachBaked(const std::function<void(const Baked&)>& visit);
-    /// Says which of a material's settings no model format has.
-    void loseEditorSettings(const Material& material);
+    /// Calls `visit` with each mesh in world space. This is for formats that have no tree, lights, cameras or
+    /// animation, so it notes the loss of those. Throws Error if there is no mesh.
+    void forEachBakedMesh(const std::function<void(const BakedMesh&)>& visit);
 };
 
-void exportGltf(ExportJob& job);
-void exportObj(ExportJob& job);
-void exportStl(ExportJob& job);
-void exportPly(ExportJob& job);
+/// The content of an image file that any program can read.
+struct PortableImage {
+    QByteArray bytes;
+    QString suffix; ///< "png" or "jpg".
+};
 
-/// A texture's image as a file that any program reads, and its extension.
-std::pair<QByteArray, QString> portableImage(const Image& image);
+/// Returns a PNG or JPEG image with its original bytes, and any other converted to PNG.
+PortableImage portableImage(const Image& image);
 
 } // namespace diorama

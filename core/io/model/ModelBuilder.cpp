@@ -16,28 +16,70 @@
 namespace diorama {
 namespace {
 
+/// False if a component is not finite, or is too large for a property.
 template <class Vector>
-bool isUsable(const Vector& v) {
-    return glm::all(glm::lessThan(glm::abs(v), Vector(1e15F)));
+bool isUsable(const Vector& vector) {
+    return glm::all(glm::lessThan(glm::abs(vector), Vector(1e15F)));
 }
 
-/// Returns whether there were any.
+template <class Vector>
+void replaceUnusable(std::vector<Vector>& values, const Vector& replacement) {
+    for (Vector& value : values)
+        if (!isUsable(value))
+            value = replacement;
+}
+
+/// Removes the primitives that are incomplete, or use a missing or unusable vertex. Returns whether there were any.
 bool dropUnusablePrimitives(MeshData& mesh) {
-    std::vector<uint32_t> kept;
-    kept.reserve(mesh.indices.size());
     const auto isGood = [&](uint32_t index) {
         return index < mesh.positions.size() && isUsable(mesh.positions[index]);
     };
+    std::vector<uint32_t> kept;
+    kept.reserve(mesh.indices.size());
     for (MeshPart& part : mesh.parts) {
-        const auto first = uint32_t(kept.size()), size = uint32_t(part.primitive);
-        for (uint32_t i = 0; i + size <= part.count; i += size)
-            if (const auto corners = std::span(mesh.indices).subspan(part.first + i, size);
-                std::ranges::all_of(corners, isGood))
+        const auto firstKept = uint32_t(kept.size());
+        const uint32_t cornersEach = cornerCount(part.primitive);
+        for (uint32_t i = 0; i + cornersEach <= part.count; i += cornersEach) {
+            const auto corners = std::span(mesh.indices).subspan(part.first + i, cornersEach);
+            if (std::ranges::all_of(corners, isGood))
                 kept.insert(kept.end(), corners.begin(), corners.end());
-        part = {part.primitive, first, uint32_t(kept.size()) - first, part.slot};
+        }
+        part.first = firstKept;
+        part.count = uint32_t(kept.size()) - firstKept;
     }
-    std::swap(mesh.indices, kept);
-    return kept.size() != mesh.indices.size();
+    const bool hasDropped = kept.size() != mesh.indices.size();
+    mesh.indices = std::move(kept);
+    return hasDropped;
+}
+
+bool haveSameUvPlacement(const Texture& first, const Texture& second) {
+    return first.uvOffset == second.uvOffset && first.uvScale == second.uvScale &&
+           first.uvRotation == second.uvRotation;
+}
+
+/// If all the maps have the same offset, scale and rotation, this moves those from the textures to the material.
+void moveCommonUvPlacement(Material& material, std::vector<MapUse>& maps) {
+    const auto isLikeFirst = [&](const MapUse& use) { return haveSameUvPlacement(use.texture, maps.front().texture); };
+    if (maps.empty() || !std::ranges::all_of(maps, isLikeFirst))
+        return;
+    material.uvOffset = maps.front().texture.uvOffset;
+    material.uvScale = maps.front().texture.uvScale;
+    material.uvRotation = maps.front().texture.uvRotation;
+    const Texture plain;
+    for (MapUse& use : maps) {
+        use.texture.uvOffset = plain.uvOffset;
+        use.texture.uvScale = plain.uvScale;
+        use.texture.uvRotation = plain.uvRotation;
+    }
+}
+
+/// Imported tracks drive only nodes, so the id alone tells.
+bool hasImportedTrack(const Scene& scene, NodeId node) {
+    for (const AnimationId id : scene.animations.ids())
+        for (const Track& track : scene.animations[id].tracks)
+            if (track.target == node.value)
+                return true;
+    return false;
 }
 
 } // namespace
@@ -50,68 +92,82 @@ QString ModelBuilder::findReferencedFile(const QString& written, const QString& 
     return m_finder.find(written, alsoIn.isEmpty() ? QStringList{m_folder} : QStringList{alsoIn, m_folder});
 }
 
-QString ModelBuilder::findFirst(const QStringList& readings, const QString& alsoIn) {
-    QString path;
-    for (qsizetype i = 0; i < readings.size() && path.isEmpty(); ++i)
-        path = findReferencedFile(readings[i], alsoIn);
-    return path;
+QString ModelBuilder::findFirst(const QStringList& candidates, const QString& alsoIn) {
+    for (const QString& candidate : candidates)
+        if (QString path = findReferencedFile(candidate, alsoIn); !path.isEmpty())
+            return path;
+    return {};
 }
 
-void ModelBuilder::expectImageFile(const QStringList& readings, const QString& alsoIn) {
-    const QString path = findFirst(readings, alsoIn);
+void ModelBuilder::expectImage(const QByteArray& bytes) {
+    m_expected.try_emplace(contentHash(viewOf(bytes)), bytes);
+}
+
+void ModelBuilder::expectImageFile(const QStringList& candidates, const QString& alsoIn) {
+    const QString path = findFirst(candidates, alsoIn);
     if (path.isEmpty() || m_expectedFiles.contains(path))
         return;
     m_expectedFiles.insert(path);
     try {
         expectImage(readFile(path));
     } catch (const Error&) {
-        // It is reported where it is used.
+        // textureFromFile() gives the warning, if the image is used.
     }
 }
 
-ImagePtr ModelBuilder::decode(const QByteArray& bytes, const QString& name) {
-    std::vector<std::pair<const QByteArray*, ImagePtr*>> tasks;
-    for (const auto& [hash, expected] : m_expected)
-        tasks.emplace_back(&expected, &m_decoded[hash]);
+void ModelBuilder::decodeExpectedImages() {
+    struct Task {
+        const QByteArray* bytes;
+        ImagePtr* result;
+    };
+    std::vector<Task> tasks;
+    for (const auto& [hash, bytes] : m_expected)
+        tasks.push_back({&bytes, &m_decoded[hash]});
     forEachInParallel(tasks.size(), [&](size_t index) {
         try {
-            *tasks[index].second = decodeImage(*tasks[index].first, {});
+            *tasks[index].result = decodeImage(*tasks[index].bytes, {});
         } catch (const Error&) {
-            // It is reported where it is used, by name.
+            // If the image is used, decode() tries it again, and then the error has the image's name.
         }
     });
     m_expected.clear();
+}
+
+ImagePtr ModelBuilder::decode(const QByteArray& bytes, const QString& name) {
+    decodeExpectedImages();
     const ImagePtr& image = m_decoded[contentHash(viewOf(bytes))];
     return image ? image : decodeImage(bytes, name);
 }
 
-Texture ModelBuilder::textureFromFile(const QStringList& readings, const QString& place, const QString& alsoIn) {
-    const QString path = findFirst(readings, alsoIn);
-    const QString written = readings.front().section(" # ", 0, 0);
-    const auto [entry, isNew] = m_files.try_emplace(path.isEmpty() ? written : path);
+Texture ModelBuilder::textureFromFile(const QStringList& candidates, const QString& place, const QString& alsoIn) {
+    const QString path = findFirst(candidates, alsoIn);
+    // Messages give the name without what is plainly a comment.
+    const QString written = candidates.front().section(" # ", 0, 0);
+    const auto [entry, isNew] = m_loadedTextures.try_emplace(path.isEmpty() ? written : path);
     Texture& texture = entry->second;
+    if (!isNew)
+        return texture;
     try {
-        if (isNew && path.isEmpty())
+        if (path.isEmpty())
             throw Error(Text::tr("cannot find %1").arg(written));
-        if (isNew) {
-            texture.name = fileNameOf(path);
-            texture.image = decode(readFile(path), texture.name);
-        }
+        texture.name = fileNameOf(path);
+        texture.image = decode(readFile(path), texture.name);
     } catch (const Error& error) {
         m_warnings.add(place, error.message());
-        texture.name = texture.missingFile = written.isEmpty() ? "?" : nameInWrittenPath(written);
+        texture.missingFile = written.isEmpty() ? "?" : nameInWrittenPath(written);
+        texture.name = texture.missingFile;
     }
     return texture;
 }
 
 Texture ModelBuilder::textureFromBytes(const QByteArray& bytes, const QString& name) {
-    const auto [entry, isNew] = m_files.try_emplace(contentHash(viewOf(bytes)));
+    const auto [entry, isNew] = m_loadedTextures.try_emplace(contentHash(viewOf(bytes)));
     Texture& texture = entry->second;
+    if (!isNew)
+        return texture;
+    texture.name = name;
     try {
-        if (isNew) {
-            texture.name = name;
-            texture.image = decode(bytes, name);
-        }
+        texture.image = decode(bytes, name);
     } catch (const Error& error) {
         warn(error.message());
         texture.missingFile = name;
@@ -119,27 +175,22 @@ Texture ModelBuilder::textureFromBytes(const QByteArray& bytes, const QString& n
     return texture;
 }
 
+TextureId ModelBuilder::findOrAddTexture(const Texture& texture) {
+    const auto [first, last] = m_texturesByImage.equal_range(texture.image.get());
+    for (auto entry = first; entry != last; ++entry) {
+        const Texture& other = scene.textures[entry->second];
+        if (other.missingFile == texture.missingFile && haveSameProperties(Owner::Texture, &other, &texture))
+            return entry->second;
+    }
+    const TextureId added = scene.textures.add(texture);
+    m_texturesByImage.emplace(texture.image.get(), added);
+    return added;
+}
+
 MaterialId ModelBuilder::addMaterial(Material material, std::vector<MapUse> maps) {
-    const auto placementOf = [](const MapUse& use) {
-        return std::tuple(use.texture.uvOffset, use.texture.uvScale, use.texture.uvRotation);
-    };
-    if (!maps.empty() &&
-        std::ranges::all_of(maps, [&](const MapUse& use) { return placementOf(use) == placementOf(maps.front()); })) {
-        std::tie(material.uvOffset, material.uvScale, material.uvRotation) = placementOf(maps.front());
-        for (MapUse& use : maps)
-            std::tie(use.texture.uvOffset, use.texture.uvScale, use.texture.uvRotation) = placementOf({});
-    }
-    for (const MapUse& use : maps) {
-        const auto [first, last] = m_textures.equal_range(use.texture.image.get());
-        auto equal = std::find_if(first, last, [&](const auto& entry) {
-            const Texture& other = scene.textures[entry.second];
-            return other.missingFile == use.texture.missingFile &&
-                   haveSameProperties(Owner::Texture, &other, &use.texture);
-        });
-        if (equal == last)
-            equal = m_textures.emplace(use.texture.image.get(), scene.textures.add(use.texture));
-        material.map(use.slot) = equal->second;
-    }
+    moveCommonUvPlacement(material, maps);
+    for (const MapUse& use : maps)
+        material.map(use.slot) = findOrAddTexture(use.texture);
     return scene.materials.add(std::move(material));
 }
 
@@ -147,13 +198,11 @@ MeshId ModelBuilder::addMesh(const QString& name, MeshData data, double creaseDe
     refuseIf(triangleLimitError(data.indices.size() / 3));
     if (dropUnusablePrimitives(data))
         warn(Text::tr("some faces use vertices that are missing or not finite, and are left out"));
-    const auto standIn = data.indices.empty() ? glm::vec3(0) : data.positions[data.indices.front()];
-    std::ranges::replace_if(
-        data.positions, [](const glm::vec3& v) { return !isUsable(v); }, standIn);
-    std::ranges::replace_if(
-        data.uvs, [](const glm::vec2& v) { return !isUsable(v); }, glm::vec2(0));
-    std::ranges::replace_if(
-        data.colors, [](const glm::vec4& v) { return !isUsable(v); }, glm::vec4(1));
+    // Nothing uses the bad positions now. Moving them onto a good one keeps the mesh's bounds tight.
+    const glm::vec3 goodPosition = data.indices.empty() ? glm::vec3(0) : data.positions[data.indices.front()];
+    replaceUnusable(data.positions, goodPosition);
+    replaceUnusable(data.uvs, glm::vec2(0));
+    replaceUnusable(data.colors, glm::vec4(1));
     data.normals.resize(data.positions.size(), glm::vec3(0));
     for (glm::vec3& normal : data.normals)
         normal = unitOr(normal, Vec3(0));
@@ -169,8 +218,9 @@ NodeId ModelBuilder::addNode(const QString& name, const Mat4& matrix, NodeId par
     node.name = name;
     node.content = std::move(content);
     node.transform = Transform::fromMatrix(matrix, {});
-    // Single-precision matrices leave this much behind.
-    if (largest(glm::abs(node.transform.shear)) < 1e-6)
+    // Less shear than this is only the rounding of a single-precision matrix.
+    constexpr double minShear = 1e-6;
+    if (largest(glm::abs(node.transform.shear)) < minShear)
         node.transform.shear = Vec3(0);
     if (!isFinite(node.transform.position + node.transform.rotation + node.transform.scale + node.transform.shear)) {
         warn(Text::tr("the transform of “%1” is not finite, and is left out").arg(name));
@@ -179,26 +229,26 @@ NodeId ModelBuilder::addNode(const QString& name, const Mat4& matrix, NodeId par
     return scene.addNode(std::move(node), parent);
 }
 
-Scene ModelBuilder::finish() {
-    // The top node is the user's to place, so it must not be one that a clip moves.
+// The user places a model by moving its top node. If a clip moves that node, it gets a parent for the purpose.
+void ModelBuilder::gatherUnderOneNode() {
     const std::vector<NodeId> tops = scene.children({});
-    const auto movesTop = [&](AnimationId id) {
-        return std::ranges::any_of(scene.animations[id].tracks,
-                                   [&](const Track& track) { return track.target == tops.front().value; });
-    };
-    if (tops.size() != 1 || std::ranges::any_of(scene.animations.ids(), movesTop)) {
-        const NodeId root = addNode(m_baseName, Mat4(1), {});
-        std::vector<Place> places = scene.detach(tops);
-        for (Place& place : places)
-            place.parent = root;
-        scene.attach(std::move(places));
-    }
+    if (tops.size() == 1 && !hasImportedTrack(scene, tops.front()))
+        return;
+    const NodeId root = addNode(m_baseName, Mat4(1), {});
+    std::vector<Place> places = scene.detach(tops);
+    for (Place& place : places)
+        place.parent = root;
+    scene.attach(std::move(places));
+}
+
+Scene ModelBuilder::finish() {
+    gatherUnderOneNode();
     for (const Owner owner : {Owner::Node, Owner::Light, Owner::Camera, Owner::Material, Owner::Texture})
         for (const uint32_t id : idsOf(scene, owner))
             clampProperties(scene, owner, id);
     refuseIf(treeLimitError(scene));
     dimGlaringLights();
-    // Metal needs something to mirror.
+    // Metal shows mostly what it reflects, so without a sky it would be nearly black.
     if (std::ranges::any_of(scene.materials.ids(),
                             [&](MaterialId id) { return scene.materials[id].shading == Shading::Pbr; }))
         scene.world.sky = studioSky();
@@ -212,7 +262,9 @@ void ModelBuilder::refuseIf(const QString& excess) const {
 
 // Files give lights in watts or candelas, and count on a camera's exposure to bring them into range.
 void ModelBuilder::dimGlaringLights() {
-    constexpr double glaring = 100, pleasant = 1.5;
+    // These are sums of the light that reaches the model, where 1 lights a white surface fully.
+    constexpr double glaring = 100;
+    constexpr double pleasant = 1.5;
     const std::vector<uint32_t> lights = idsOf(scene, Owner::Light);
     if (lights.empty())
         return;
@@ -223,8 +275,10 @@ void ModelBuilder::dimGlaringLights() {
     double total = 0;
     for (const uint32_t id : lights) {
         const Light& light = *scene.nodes[{id}].light();
-        const double d = std::max(glm::distance(poses.position({id}), model.center()), model.radius());
-        const double fading = light.type == LightType::Directional ? 1 : glm::dot(light.attenuation, Vec3(1, d, d * d));
+        const double distance = std::max(glm::distance(poses.position({id}), model.center()), model.radius());
+        const double fading = light.type == LightType::Directional
+                                  ? 1
+                                  : glm::dot(light.attenuation, Vec3(1, distance, distance * distance));
         total += light.intensity * largest(light.diffuse) / std::max(fading, 1e-12);
     }
     if (total <= glaring)

@@ -5,7 +5,14 @@
 namespace diorama::obj {
 namespace {
 
-bool mendOrRefuse(ObjFile& file, const Elements& element, const QString& place, Warnings& warnings) {
+/// Removes the element's bad indices of UVs and normals. Returns false if it must be dropped for a bad position.
+bool mendElement(ObjFile& file, const Elements& element, const QString& place, Warnings& warnings) {
+    const auto removeIfBeyond = [&](uint32_t& index, size_t count) {
+        if (index == absent || index < count)
+            return;
+        warnings.add(place, Text::tr("a corner uses a texture coordinate or normal that the file lacks"));
+        index = absent;
+    };
     for (uint32_t corner = element.firstCorner; corner < element.endCorner(); ++corner) {
         const uint32_t position = file.cornerPositions[corner];
         if (position >= file.positions.size()) {
@@ -13,17 +20,21 @@ bool mendOrRefuse(ObjFile& file, const Elements& element, const QString& place, 
                                     .arg(file.positions.size()));
             return false;
         }
+        // The parser has already warned of this vertex.
         if (!isFinite(file.positions[position]))
             return false;
-        for (const auto& [index, count] : {std::pair(&file.cornerUvs[corner], file.uvs.size()),
-                                           std::pair(&file.cornerNormals[corner], file.normals.size())}) {
-            if (*index != absent && *index >= count) {
-                warnings.add(place, Text::tr("a corner uses a texture coordinate or normal that the file lacks"));
-                *index = absent;
-            }
-        }
+        removeIfBeyond(file.cornerUvs[corner], file.uvs.size());
+        removeIfBeyond(file.cornerNormals[corner], file.normals.size());
     }
     return true;
+}
+
+/// Guesses which value a file uses for full brightness, from the highest that it holds.
+float fullColorValue(float brightest) {
+    if (brightest > 255)
+        return float(maxColorValue);
+    // Values a little over 1 come from rounding, and do not mean a scale of 255.
+    return brightest > 1.5F ? 255 : 1;
 }
 
 } // namespace
@@ -33,21 +44,20 @@ void normalizeColors(ObjFile& file, std::vector<glm::vec3> zbrushColors) {
     float brightest = 0;
     for (const glm::vec3& color : colors)
         brightest = std::max(brightest, float(largest(color)));
-    // Values a little over 1 are rounding, not a scale of 255.
-    const float full = brightest > 255 ? 65535 : (brightest > 1.5F ? 255 : 1);
+    const float full = fullColorValue(brightest);
     for (glm::vec3& color : colors)
         color = glm::min(color / full, 1.F);
     if (colors.empty())
         colors = std::move(zbrushColors);
     if (!colors.empty())
-        colors.resize(file.positions.size(), glm::vec3(-1));
+        colors.resize(file.positions.size(), noColor);
 }
 
 void checkElements(ObjFile& file, std::span<const UncheckedElement> unchecked, const QString& fileName,
                    Warnings& warnings) {
-    for (const UncheckedElement& doubt : unchecked) {
-        Elements& element = file.objects[doubt.object].groups[doubt.group].elements[doubt.element];
-        if (!mendOrRefuse(file, element, fileName + ':' + QString::number(doubt.line), warnings))
+    for (const UncheckedElement& where : unchecked) {
+        Elements& element = file.objects[where.object].groups[where.group].elements[where.element];
+        if (!mendElement(file, element, fileName + ':' + QString::number(where.line), warnings))
             element.count = 0;
     }
     for (Object& object : file.objects) {
@@ -67,8 +77,14 @@ void addPointCloud(ObjFile& file, const QString& name, uint32_t material) {
         file.cornerUvs.push_back(absent);
         file.cornerNormals.push_back(hasNormals ? index : absent);
     }
-    if (const auto count = uint32_t(file.cornerPositions.size()))
-        file.objects.push_back({name, {{{}, {{0, count, 1, SmoothingOff, Primitive::Points, material}}}}});
+    if (file.cornerPositions.empty())
+        return;
+    const Elements points{.cornersEach = uint32_t(file.cornerPositions.size()),
+                          .smoothing = SmoothingOff,
+                          .primitive = Primitive::Points,
+                          .material = material};
+    const Group group{.name = {}, .elements = {points}};
+    file.objects.push_back({.name = name, .groups = {group}});
 }
 
 } // namespace diorama::obj

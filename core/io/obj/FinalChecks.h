@@ -1,25 +1,30 @@
 #pragma once
 
+#include "core/Warnings.h"
 #include "core/io/obj/ObjFile.h"
 
 #include <span>
 
-// What can only be decided once the whole of an OBJ file is read.
+// The steps of parsing that can be taken only after the whole of an OBJ file has been read.
 namespace diorama::obj {
 
-/// An element whose indices may lead forward, or to a bad vertex.
+/// Where to find an element that could not be checked when it was read. Its indices may name vertices that come later
+/// in the file, or a vertex that is unusable.
 struct UncheckedElement {
-    size_t object, group, element, line;
+    size_t object = 0;
+    size_t group = 0;
+    size_t element = 0;
+    size_t line = 0;
 };
 
-/// Scales the colours to run from 0 to 1. ZBrush's serve if the vertices had none.
+/// Scales the vertex colours to run from 0 to 1. If the `v` statements gave none, it uses those from ZBrush's comments.
 void normalizeColors(ObjFile& file, std::vector<glm::vec3> zbrushColors);
 
-/// Mends or drops each doubtful element, with a warning, then drops the groups and objects that are empty.
+/// Mends or drops each of these elements that has a bad index, with a warning. Then it drops empty groups and objects.
 void checkElements(ObjFile& file, std::span<const UncheckedElement> unchecked, const QString& fileName,
                    Warnings& warnings);
 
-/// Adds an object that has a point at each usable position, if there is one.
+/// Adds an object that has a point at each usable position, unless there is no such position.
 void addPointCloud(ObjFile& file, const QString& name, uint32_t material);
 
 } // namespace diorama::obj

@@ -1,22 +1,37 @@
 #pragma once
 
-#include "core/Progress.h"
-#include "core/Warnings.h"
 #include "core/geometry/Geometry.h"
 #include "core/geometry/Normals.h"
 
+#include <QString>
+
+/// What an OBJ file says, before it is made into a scene.
 namespace diorama::obj {
 
+/// In place of an index, says that there is none.
 inline constexpr uint32_t absent = 0xFFFFFFFF;
 
-/// Consecutive `f`, `l` or `p` statements that differ only in their corners.
+/// Beyond this, a position does not fit a node's transform.
+inline constexpr double farthestCoordinate = 1e15;
+
+/// Files give vertex colours from 0 to 1, to 255 or to this.
+inline constexpr double maxColorValue = 65535;
+
+/// The colour of a position that has none, in a file where others do.
+inline const glm::vec3 noColor(-1);
+
+inline bool isGivenColor(const glm::vec3& color) {
+    return color.r >= 0;
+}
+
+/// A run of consecutive `f`, `l` or `p` statements, which OBJ calls elements, that differ only in their corners.
 struct Elements {
-    uint32_t firstCorner = 0;
+    uint32_t firstCorner = 0; ///< An index into the lists of corners in ObjFile.
     uint32_t cornersEach = 0;
-    uint32_t count = 1;
+    uint32_t count = 1; ///< The number of statements.
     uint32_t smoothing = SmoothingByAngle;
     Primitive primitive = Primitive::Triangles;
-    uint32_t material = 0; ///< Into ObjFile::materials.
+    uint32_t material = 0; ///< An index into ObjFile::materials.
 
     uint32_t endCorner() const { return firstCorner + cornersEach * count; }
 };
@@ -27,32 +42,33 @@ struct Group {
     std::vector<Elements> elements;
 };
 
+/// The groups that follow an `o` statement.
 struct Object {
     QString name;
     std::vector<Group> groups;
 };
 
+/// A name that a statement gives, with the file and line for warnings about it.
 struct Mention {
     QString text;
     QString place;
 };
 
-/// What an OBJ file says, with every index checked and counted from zero.
+/// The content of an OBJ file, with every index checked and counted from zero.
 struct ObjFile {
     std::vector<Vec3> positions;
-    std::vector<glm::vec3> colors; ///< One for each position, from 0 to 1, or none at all. Negative where not given.
+    std::vector<glm::vec3> colors; ///< Empty, or for each position a colour from 0 to 1 or `noColor`.
     std::vector<glm::vec2> uvs;
     std::vector<glm::vec3> normals; ///< Of unit length, or zero where the file's was unusable.
 
-    // One entry for each corner of each element; `absent` where there is no UV or normal.
-    std::vector<uint32_t> cornerPositions, cornerUvs, cornerNormals;
+    // Each of these has one index for each corner of each element. It is `absent` where there is no UV or normal.
+    std::vector<uint32_t> cornerPositions;
+    std::vector<uint32_t> cornerUvs;
+    std::vector<uint32_t> cornerNormals;
 
-    std::vector<Object> objects;    ///< None is empty, and nor is any group.
-    std::vector<Mention> materials; ///< The first has no name, and serves until a `usemtl`.
-    std::vector<Mention> libraries; ///< All that follows each `mtllib`.
+    std::vector<Object> objects;    ///< No object is empty, and nor is any group.
+    std::vector<Mention> materials; ///< The first has no name. It is for the elements before any `usemtl`.
+    std::vector<Mention> libraries; ///< The rest of the line after each `mtllib`, which may name several files.
 };
-
-/// Leaves out what is damaged, with a warning that names its line. Throws Error if no geometry is left.
-ObjFile parseObj(const QString& path, Progress& progress, Warnings& warnings);
 
 } // namespace diorama::obj

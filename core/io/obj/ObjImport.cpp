@@ -2,14 +2,14 @@
 
 #include "core/io/obj/ObjMaterials.h"
 #include "core/io/obj/ObjMeshes.h"
-#include "core/io/text/Encoding.h"
-#include "core/platform/Files.h"
+#include "core/io/obj/ObjParser.h"
 
 namespace diorama {
 namespace {
 
-/// The origin for something that fills `box`: `outer` if that lies in or near it, else a round point at its foot.
-/// This keeps the gizmo on the object, and single-precision vertices exact however far out the object is.
+/// Chooses the origin for a node whose geometry fills `box`. That is its parent's origin, `outer`, if this lies in or
+/// near the box, and otherwise the middle of the box's bottom face, rounded to about a hundredth of its size.
+/// This keeps the gizmo on the object, and keeps single-precision vertices exact however far out the object is.
 Vec3 pivotFor(const Box& box, const Vec3& outer) {
     const double size = largest(box.size());
     if (glm::distance(outer, glm::clamp(outer, box.min, box.max)) <= size * 0.25)
@@ -21,6 +21,26 @@ Vec3 pivotFor(const Box& box, const Vec3& outer) {
     return glm::round(foot * steps) / steps;
 }
 
+Vec3 withinNodeRange(const Vec3& position) {
+    return glm::clamp(position, -obj::farthestCoordinate, obj::farthestCoordinate);
+}
+
+/// False for the names that exporters give a group when the user has given none.
+bool isRealGroupName(const QString& name) {
+    return !name.isEmpty() && name != "default";
+}
+
+/// Whether an object and its only group can be one node. They can unless each has a name of its own. Blender, for one,
+/// names the group after the object.
+bool isSingleMeshObject(const obj::Object& object) {
+    if (object.groups.size() != 1)
+        return false;
+    const QString& group = object.groups.front().name;
+    return object.name.isEmpty() || !isRealGroupName(group) || group == object.name ||
+           group.startsWith(object.name + '_');
+}
+
+/// Makes a scene of a parsed OBJ file: a node for each object, and under that a node with a mesh for each group.
 class ObjSceneBuilder {
 public:
     ObjSceneBuilder(const obj::ObjFile& file, const QString& path, Progress& progress, Warnings& warnings)
@@ -33,16 +53,18 @@ public:
             Box box;
             for (const obj::Object& object : m_file.objects)
                 box.add(boundsOf(object));
-            root = add(m_builder.baseName(), box, root);
+            root = addNode(m_builder.baseName(), box, root);
         }
-        for (const obj::Object& object : m_file.objects) {
-            addObject(object, root);
-            m_progress.report(0.7 + 0.3 * double(&object - m_file.objects.data() + 1) / double(m_file.objects.size()));
+        for (size_t i = 0; i < m_file.objects.size(); ++i) {
+            addObject(m_file.objects[i], root);
+            const double fractionBuilt = double(i + 1) / double(m_file.objects.size());
+            m_progress.report(obj::parsingShare + (1 - obj::parsingShare) * fractionBuilt);
         }
         return m_builder.finish();
     }
 
 private:
+    /// A node, and where its origin is in the file's coordinates.
     struct Anchor {
         NodeId node;
         Vec3 pivot{0};
@@ -55,38 +77,35 @@ private:
         return box;
     }
 
-    Anchor add(const QString& name, const Box& box, const Anchor& parent) {
+    Anchor addNode(const QString& name, const Box& box, const Anchor& parent) {
         const Vec3 pivot = pivotFor(box, parent.pivot);
         Node node;
         node.name = name;
-        node.transform.position = glm::clamp(withoutNoise(pivot - parent.pivot), -1e15, 1e15);
+        node.transform.position = withinNodeRange(withoutNoise(pivot - parent.pivot));
         return {m_builder.scene.addNode(std::move(node), parent.node), pivot};
     }
 
     void addObject(const obj::Object& object, Anchor parent) {
         const QString name = object.name.isEmpty() ? m_builder.baseName() : object.name;
-        const QString& firstGroup = object.groups.front().name;
-        // A lone group that only repeats its object's name, as Blender's do, needs no node of its own.
-        const bool isOneMesh =
-            object.groups.size() == 1 && (object.name.isEmpty() || firstGroup.isEmpty() || firstGroup == "default" ||
-                                          firstGroup == name || firstGroup.startsWith(name + '_'));
-        if (isOneMesh) {
-            addMesh(object.name.isEmpty() && !firstGroup.isEmpty() && firstGroup != "default" ? firstGroup : name,
-                    object.groups.front(), parent);
+        if (isSingleMeshObject(object)) {
+            const obj::Group& group = object.groups.front();
+            const bool takesGroupName = object.name.isEmpty() && isRealGroupName(group.name);
+            addMesh(takesGroupName ? group.name : name, group, parent);
             return;
         }
+        // The groups of a nameless object go straight under the parent, if there is one.
         if (!object.name.isEmpty() || !parent.node)
-            parent = add(name, boundsOf(object), parent);
+            parent = addNode(name, boundsOf(object), parent);
         for (const obj::Group& group : object.groups)
             addMesh(group.name.isEmpty() ? name : group.name, group, parent);
     }
 
     void addMesh(const QString& name, const obj::Group& group, const Anchor& parent) {
-        const Anchor anchor = add(name, m_meshes.boundsOf(group.elements), parent);
+        const Anchor anchor = addNode(name, m_meshes.boundsOf(group.elements), parent);
         obj::BuiltMesh built = m_meshes.build(group.elements, anchor.pivot);
         Mesh mesh = meshOf(std::move(built.data));
         mesh.name = name;
-        mesh.source.pivot = glm::clamp(anchor.pivot, -1e15, 1e15);
+        mesh.source.pivot = withinNodeRange(anchor.pivot);
         MeshInstance instance{m_builder.scene.meshes.add(std::move(mesh)), {}};
         for (const uint32_t material : built.materials) {
             m_progress.throwIfCancelled();

@@ -1,6 +1,7 @@
 #include "core/io/obj/ObjMaterials.h"
 
 #include "core/Error.h"
+#include "core/io/obj/MtlParser.h"
 #include "core/io/obj/Statements.h"
 #include "core/platform/Files.h"
 
@@ -11,12 +12,14 @@ namespace {
 
 /// Blender and others write normal maps as `map_Bump`. Unlike heights, which are grey, they average to pale blue.
 bool looksLikeNormalMap(const Image& image) {
-    constexpr int samples = 16;
+    constexpr int samplesEachWay = 16;
     Vec3 mean(0);
-    for (int i = 0; i < samples * samples; ++i) {
-        const QRgb pixel = image.pixels.pixel(i % samples * image.pixels.width() / samples,
-                                              i / samples * image.pixels.height() / samples);
-        mean += Vec3(qRed(pixel), qGreen(pixel), qBlue(pixel)) / (255.0 * samples * samples);
+    for (int row = 0; row < samplesEachWay; ++row) {
+        for (int column = 0; column < samplesEachWay; ++column) {
+            const QRgb pixel = image.pixels.pixel(column * image.pixels.width() / samplesEachWay,
+                                                  row * image.pixels.height() / samplesEachWay);
+            mean += Vec3(qRed(pixel), qGreen(pixel), qBlue(pixel)) / (255.0 * samplesEachWay * samplesEachWay);
+        }
     }
     return std::abs(mean.r - 0.5) < 0.15 && std::abs(mean.g - 0.5) < 0.15 && mean.b > 0.75;
 }
@@ -25,30 +28,43 @@ QString looseName(const QString& name) {
     return name.simplified().toCaseFolded();
 }
 
-/// The libraries on one line: quoted names, names that end in .mtl, or else single words.
+QString looseNameWithoutComment(const QString& name) {
+    return looseName(name.section('#', 0, 0));
+}
+
+/// Splits the text after `mtllib` into the names of libraries.
 QStringList splitLibraries(const QString& text) {
+    // The alternatives are a name in quotes, a name that ends in .mtl and may hold blanks, a comment, and a single
+    // word.
+    constexpr int commentGroup = 3;
+    constexpr qsizetype maxLength = 8192;
     static const QRegularExpression pattern(R"re("([^"]+)"|([^\s"#][^"]*?\.mtl)(?=[\s#,;]|$)|(#.*)|([^\s,;]+))re",
                                             QRegularExpression::CaseInsensitiveOption);
     QStringList names;
-    for (const QRegularExpressionMatch& match : pattern.globalMatch(text.left(8192)))
-        if (match.captured(3).isEmpty())
+    for (const QRegularExpressionMatch& match : pattern.globalMatch(text.left(maxLength)))
+        if (match.captured(commentGroup).isEmpty())
             names.append(match.captured(match.lastCapturedIndex()));
     return names;
 }
 
-// docs/importing.md gives the reason for each departure from the letter of the file.
-MaterialId addEntry(const MtlMaterial& entry, ModelBuilder& builder, Warnings& warnings) {
+/// Converts all but the maps. Exporters have habits that would look wrong if they were taken literally, and
+/// docs/importing.md gives the reason for each departure from what the file says.
+Material materialFromMtl(const MtlMaterial& entry, Warnings& warnings) {
     const auto has = [&](MapSlot slot) { return entry.maps.contains(slot); };
     Material material = plainMaterial(entry.name, entry.diffuse.value_or(Vec3(has(MapSlot::Diffuse) ? 1 : 0.8)));
     if (has(MapSlot::Diffuse) && material.diffuse == Vec3(0))
         material.diffuse = Vec3(1);
-    if (const Vec3 ambient = entry.ambient.value_or(Vec3(0)); ambient.r != ambient.g || ambient.g != ambient.b) {
+    // A grey `Ka` is an exporter's default, and is ignored.
+    const Vec3 ambient = entry.ambient.value_or(Vec3(0));
+    const bool isGrey = ambient.r == ambient.g && ambient.g == ambient.b;
+    if (!isGrey) {
         material.ambient = ambient;
         material.ambientFromDiffuse = ambient == material.diffuse;
     }
     material.emission = entry.emission.value_or(Vec3(has(MapSlot::Emission) ? 1 : 0));
     material.shininess = entry.shininess.value_or(material.shininess);
-    if (material.shininess >= 1 && entry.illumination.value_or(2) >= 2)
+    const bool hasHighlights = material.shininess >= 1 && entry.illumination.value_or(2) >= 2;
+    if (hasHighlights)
         material.specular = entry.specular.value_or(Vec3(has(MapSlot::Specular) ? 1 : 0));
 
     if (entry.roughness || entry.metallic || has(MapSlot::Roughness) || has(MapSlot::Metallic)) {
@@ -64,24 +80,31 @@ MaterialId addEntry(const MtlMaterial& entry, ModelBuilder& builder, Warnings& w
     }
 
     material.refractiveIndex = entry.refractiveIndex.value_or(material.refractiveIndex);
+    return material;
+}
+
+MaterialId addMtlMaterial(const MtlMaterial& entry, ModelBuilder& builder, Warnings& warnings) {
+    const auto has = [&](MapSlot slot) { return entry.maps.contains(slot); };
+    Material material = materialFromMtl(entry, warnings);
     if (entry.ambientMap &&
         !(has(MapSlot::Diffuse) && entry.maps.at(MapSlot::Diffuse).fileNames == entry.ambientMap->fileNames))
         warnings.add(entry.ambientMap->place, Text::tr("“map_Ka” differs from the diffuse map, and is left out"));
 
     std::vector<MapUse> maps;
-    for (const auto& [written, map] : entry.maps) {
+    for (const auto& [slot, map] : entry.maps) {
         if (!map.unusedOption.empty())
             warnings.add(
                 map.place,
                 Text::tr("the map option “%1” is not supported, and is left out").arg(map.unusedOption.c_str()));
         Texture texture = builder.textureFromFile(map.fileNames, map.place, entry.folder);
-        texture.wrapS = texture.wrapT = map.clamp ? Wrap::Clamp : Wrap::Repeat;
+        texture.wrapS = map.clamp ? Wrap::Clamp : Wrap::Repeat;
+        texture.wrapT = texture.wrapS;
         texture.uvOffset = map.offset;
         texture.uvScale = map.scale;
         const bool isMislabelled =
-            written == MapSlot::Bump && !has(MapSlot::Normal) && texture.image && looksLikeNormalMap(*texture.image);
-        maps.push_back({isMislabelled ? MapSlot::Normal : written, texture});
-        if (written == MapSlot::Bump || written == MapSlot::Normal)
+            slot == MapSlot::Bump && !has(MapSlot::Normal) && texture.image && looksLikeNormalMap(*texture.image);
+        maps.push_back({isMislabelled ? MapSlot::Normal : slot, texture});
+        if (slot == MapSlot::Bump || slot == MapSlot::Normal)
             material.bumpStrength = map.bumpStrength;
     }
     return builder.addMaterial(std::move(material), std::move(maps));
@@ -104,22 +127,31 @@ MaterialImporter::MaterialImporter(const ObjFile& file, ModelBuilder& builder, W
 
 bool MaterialImporter::readLibrary(const QString& written, const QString& place) {
     const QString path = m_builder.findReferencedFile(written);
-    if (path.isEmpty() || m_librariesRead.contains(path))
-        return !path.isEmpty();
+    if (path.isEmpty())
+        return false;
+    if (m_librariesRead.contains(path))
+        return true;
     m_librariesRead.append(path);
     try {
         for (const MtlMaterial& entry : parseMtl(path, m_warnings))
-            if (const auto [added, isNew] = m_entries.try_emplace(entry.name, entry); isNew) {
-                m_loosely.insert(looseName(entry.name), &added->second);
-                m_withoutComment.insert(looseName(entry.name.section('#', 0, 0)), &added->second);
-            }
+            addLibraryEntry(entry);
     } catch (const Error& error) {
         m_warnings.add(place, error.message());
     }
     return true;
 }
 
+// Of two entries with one name, the first counts.
+void MaterialImporter::addLibraryEntry(const MtlMaterial& entry) {
+    const auto [added, isNew] = m_entries.try_emplace(entry.name, entry);
+    if (!isNew)
+        return;
+    m_loosely.insert(looseName(entry.name), &added->second);
+    m_withoutComment.insert(looseNameWithoutComment(entry.name), &added->second);
+}
+
 void MaterialImporter::readLibraries(const Mention& statement) {
+    // Unless the text plainly names several files, first try all of it as one name with blanks in it.
     if (!statement.text.contains(".mtl ", Qt::CaseInsensitive) &&
         readLibrary(withoutQuotes(statement.text), statement.place))
         return;
@@ -134,34 +166,44 @@ void MaterialImporter::readLibraries(const Mention& statement) {
 const MtlMaterial* MaterialImporter::findEntry(const QString& name) const {
     if (const auto exact = m_entries.find(name); exact != m_entries.end())
         return &exact->second;
-    const MtlMaterial* loose = m_loosely.value(looseName(name), m_withoutComment.value(looseName(name)));
-    return loose ? loose : m_loosely.value(looseName(name.section('#', 0, 0)));
+    if (const MtlMaterial* entry = m_loosely.value(looseName(name)))
+        return entry;
+    if (const MtlMaterial* entry = m_withoutComment.value(looseName(name)))
+        return entry;
+    return m_loosely.value(looseNameWithoutComment(name));
 }
 
 MaterialId MaterialImporter::materialFor(uint32_t index) {
-    MaterialId& id = m_materials[index];
-    if (id)
-        return id;
+    if (!m_materials[index])
+        m_materials[index] = addMaterial(index);
+    return m_materials[index];
+}
+
+MaterialId MaterialImporter::addMaterial(uint32_t index) {
     const Mention& use = m_file.materials[index];
-    const bool isNamed = index != 0 && use.text != "(null)";
     if (const MtlMaterial* entry = index == 0 ? nullptr : findEntry(use.text))
-        return id = addEntry(*entry, m_builder, m_warnings);
+        return addMtlMaterial(*entry, m_builder, m_warnings);
+
+    // Blender writes `usemtl (null)` for faces that have no material.
+    const bool isNamed = index != 0 && use.text != "(null)";
     std::vector<MapUse> maps;
     if (isNamed && !m_missingLibrary.isEmpty()) {
-        // A missing texture shows the gap, and tells Locate which material to take from which library.
-        maps.emplace_back().texture.name = use.text;
-        maps.back().texture.missingFile = m_missingLibrary;
+        // A missing texture shows the user that something is lacking. It also tells locateMissing() which material to
+        // take from which library.
+        Texture& placeholder = maps.emplace_back().texture;
+        placeholder.name = use.text;
+        placeholder.missingFile = m_missingLibrary;
     } else if (isNamed) {
         m_warnings.add(use.place, Text::tr("no library defines the material “%1”").arg(use.text));
     }
-    return id = m_builder.addMaterial(plainMaterial(isNamed ? use.text : m_builder.baseName()), maps);
+    return m_builder.addMaterial(plainMaterial(isNamed ? use.text : m_builder.baseName()), maps);
 }
 
 Scene importOneMaterial(const QString& libraryPath, const QString& name, Warnings& warnings) {
     ModelBuilder builder(libraryPath, warnings);
     for (const MtlMaterial& entry : parseMtl(libraryPath, warnings)) {
         if (entry.name.compare(name, Qt::CaseInsensitive) == 0) {
-            addEntry(entry, builder, warnings);
+            addMtlMaterial(entry, builder, warnings);
             return builder.finish();
         }
     }

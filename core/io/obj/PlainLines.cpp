@@ -1,5 +1,7 @@
 #include "core/io/obj/PlainLines.h"
 
+#include "core/io/obj/ObjFile.h"
+
 #include <array>
 #include <bit>
 #include <cstring>
@@ -10,21 +12,29 @@ namespace {
 
 using LineKind = PlainLines::Kind;
 
-constexpr auto tens = [] {
-    std::array<uint64_t, 16> powers{1};
+/// A double holds every whole number of up to this many digits exactly.
+constexpr int maxExactDigits = 15;
+/// An int holds every whole number of up to this many digits.
+constexpr int maxIndexDigits = 9;
+
+constexpr auto powersOfTen = [] {
+    std::array<uint64_t, maxExactDigits + 1> powers{1};
     for (size_t i = 1; i < powers.size(); ++i)
         powers[i] = powers[i - 1] * 10;
     return powers;
 }();
 
-/// Reads one line. It checks no bounds: every loop stops at the line feed that the text is known to end with.
+/// Reads one ordinary line. This is the hottest code of an OBJ import, so it checks no bounds: the line must end in a
+/// line feed, and every loop stops there. Each take...() function moves past what it reads, and says whether it was
+/// there.
 class LineReader {
 public:
     LineReader(const char* at, const char* end) : m_at(at), m_end(end) {}
 
     const char* position() const { return m_at; }
 
-    /// Adds the line's values and moves past it, unless it gives LineKind::Text.
+    /// Adds the line's values to `lines` and moves past its end. If the line is not an ordinary one, it adds nothing
+    /// and returns LineKind::Text.
     LineKind readInto(PlainLines& lines) {
         const char first = *m_at++;
         if (first == 'f')
@@ -32,7 +42,8 @@ public:
         if (first != 'v')
             return LineKind::Text;
         const char second = *m_at;
-        m_at += second == 't' || second == 'n' ? 1 : 0;
+        if (second == 't' || second == 'n')
+            ++m_at;
         Vec3 value(0);
         if (!takeNumber(value.x) || !takeNumber(value.y))
             return LineKind::Text;
@@ -45,6 +56,7 @@ public:
 
 private:
     LineKind finishUv(Vec3 value, PlainLines& lines) {
+        // A third coordinate may follow, and is not used.
         if (!takeEnd() && !(takeNumber(value.z) && takeEnd()))
             return LineKind::Text;
         lines.uvs.emplace_back(value.x, value.y);
@@ -68,14 +80,15 @@ private:
         if (!takeNumber(color.r) || !takeNumber(color.g) || !takeNumber(color.b) || !takeEnd())
             return LineKind::Text;
         lines.positions.push_back(value);
-        lines.colors.emplace_back(glm::clamp(color, 0.0, 65535.0));
+        lines.colors.emplace_back(glm::clamp(color, 0.0, maxColorValue));
         return LineKind::ColoredPositions;
     }
 
     bool readFace(std::vector<glm::ivec3>& corners) {
         const size_t first = corners.size();
-        for (glm::ivec3 corner(0); takeBlanks() && takeIndex(corner.x); corner = glm::ivec3(0)) {
-            if (take('/') && ((*m_at != '/' && !takeIndex(corner.y)) || (take('/') && !takeIndex(corner.z))))
+        while (takeBlanks()) {
+            glm::ivec3 corner(0);
+            if (!takeCorner(corner))
                 break;
             corners.push_back(corner);
             if (corners.size() - first >= 3 && takeEnd())
@@ -83,6 +96,17 @@ private:
         }
         corners.resize(first);
         return false;
+    }
+
+    /// Reads `3`, `3/7`, `3//2` or `3/7/2`.
+    bool takeCorner(glm::ivec3& corner) {
+        if (!takeIndex(corner.x))
+            return false;
+        if (!take('/'))
+            return true;
+        if (*m_at != '/' && !takeIndex(corner.y))
+            return false;
+        return !take('/') || takeIndex(corner.z);
     }
 
     bool take(char wanted) {
@@ -108,52 +132,64 @@ private:
         return false;
     }
 
-    /// Appends digits to `value` and says how many.
+    /// Appends decimal digits to `value`, and returns how many there were.
+    ///
+    /// It reads up to seven digits with no loop, by treating eight characters as one little-endian number. fast_float
+    /// does the same for exactly eight.
     int takeDigits(uint64_t& value) {
-        uint64_t word = 0;
-        if (m_end - m_at >= 8)
-            std::memcpy(&word, m_at, 8);
-        else
+        if (m_end - m_at < 8)
             return takeDigitsSingly(value);
-        // Up to seven at once: find the first byte that is no digit, then sum neighbours in three steps.
+        uint64_t word = 0;
+        std::memcpy(&word, m_at, 8);
+        // '0' is 0x30, so this turns each digit into its value, and every other byte into 10 or more.
         word ^= 0x3030303030303030;
-        const int count = std::countr_zero(((word + 0x7676767676767676) | word) & 0x8080808080808080) / 8;
+        // Adding 0x76 sets the top bit of a byte that is 10 or more. The lowest such bit marks the end of the digits.
+        const uint64_t nonDigits = ((word + 0x7676767676767676) | word) & 0x8080808080808080;
+        const int count = std::countr_zero(nonDigits) / 8;
         if (count == 0 || count == 8)
             return takeDigitsSingly(value);
+        // Shift out what follows the digits, which puts zeros before them. Then join neighbours into numbers of two,
+        // four and eight digits.
         word <<= 64 - 8 * count;
         word = (word * 10 + (word >> 8)) & 0x00FF00FF00FF00FF;
         word = (word * 100 + (word >> 16)) & 0x0000FFFF0000FFFF;
-        value = value * tens[count] + uint32_t(word * 10000 + (word >> 32));
+        value = value * powersOfTen[count] + uint32_t(word * 10000 + (word >> 32));
         m_at += count;
         return count;
     }
 
     int takeDigitsSingly(uint64_t& value) {
         const char* start = m_at;
-        for (unsigned digit = 0; (digit = unsigned(uint8_t(*m_at)) - '0') < 10; ++m_at)
-            value = value * 10 + digit;
-        return int(std::min<std::ptrdiff_t>(m_at - start, 100));
+        while (*m_at >= '0' && *m_at <= '9') {
+            value = value * 10 + unsigned(*m_at - '0');
+            ++m_at;
+        }
+        // The count is capped so that it fits an int. Callers do not use `value` when there are this many digits.
+        constexpr std::ptrdiff_t tooMany = 100;
+        return int(std::min(m_at - start, tooMany));
     }
 
     bool takeIndex(int& index) {
         const bool isNegative = take('-');
         uint64_t value = 0;
-        if (takeDigits(value) > 9)
+        if (takeDigits(value) > maxIndexDigits)
             return false;
         index = isNegative ? -int(value) : int(value);
         return value != 0;
     }
 
-    // Up to 15 digits and their power of ten are exact in a double, so one division rounds correctly.
     bool takeNumber(double& number) {
         if (!takeBlanks())
             return false;
         const char* start = m_at;
         const bool isNegative = take('-');
         uint64_t digits = 0;
-        const int whole = takeDigits(digits), places = take('.') ? takeDigits(digits) : 0;
-        if (whole + places <= 15 && *m_at != 'e' && *m_at != 'E') {
-            number = std::copysign(double(int64_t(digits)) / double(int64_t(tens[places])), isNegative ? -1.0 : 1.0);
+        const int whole = takeDigits(digits);
+        const int places = take('.') ? takeDigits(digits) : 0;
+        // Here the digits and the power of ten are both exact in a double, so one division rounds correctly.
+        if (whole + places <= maxExactDigits && *m_at != 'e' && *m_at != 'E') {
+            number =
+                std::copysign(double(int64_t(digits)) / double(int64_t(powersOfTen[places])), isNegative ? -1.0 : 1.0);
             return whole + places > 0;
         }
         const auto [end, error] = fast_float::from_chars(start, m_end, number);
@@ -169,9 +205,11 @@ bool mayContinue(std::string_view line) {
     return line.find('\\') != line.npos;
 }
 
-/// How far it is to the start of a later line that cannot be part of this statement.
+/// The length of the statement at the start of `text`, with its line end. Any line with a backslash in it is taken to
+/// continue, so this may be too long, but it is never too short.
 size_t lengthOfStatement(std::string_view text) {
-    for (size_t start = 0;;) {
+    size_t start = 0;
+    while (true) {
         const size_t end = text.find('\n', start);
         if (end == text.npos)
             return text.size();
@@ -183,7 +221,7 @@ size_t lengthOfStatement(std::string_view text) {
 
 } // namespace
 
-// Inlining all of it keeps the place in the text in a register.
+// Inlining every call lets the compiler keep the LineReader's position in a register.
 [[gnu::flatten]] void PlainLines::read(std::string_view stretch) {
     runs.clear();
     positions.clear();
@@ -192,8 +230,10 @@ size_t lengthOfStatement(std::string_view text) {
     uvs.clear();
     corners.clear();
     const char* end = stretch.data() + stretch.size();
+    // A last line with no line feed is not safe for LineReader. If there is no line feed at all, npos + 1 is zero.
     const char* endOfWholeLines = stretch.data() + (stretch.rfind('\n') + 1);
-    for (const char* at = stretch.data(); at < end;) {
+    const char* at = stretch.data();
+    while (at < end) {
         const size_t cornersBefore = corners.size();
         LineReader line(at, end);
         const Kind kind = at < endOfWholeLines ? line.readInto(*this) : Kind::Text;
@@ -210,6 +250,7 @@ std::vector<std::string_view> stretchesOf(std::string_view text, size_t size) {
     std::vector<std::string_view> stretches;
     while (!text.empty()) {
         const size_t lineEnd = text.find('\n', size);
+        // That line may be continued, so the cut comes after the statement that follows it.
         const size_t length =
             lineEnd == text.npos ? text.size() : lineEnd + 1 + lengthOfStatement(text.substr(lineEnd + 1));
         stretches.push_back(text.substr(0, length));

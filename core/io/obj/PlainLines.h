@@ -7,19 +7,17 @@
 
 namespace diorama::obj {
 
-/// Beyond this, a position does not fit a node's transform.
-inline constexpr double farthestCoordinate = 1e15;
-
 /// A stretch of an OBJ file, with the numbers of its ordinary `v`, `vt`, `vn` and `f` lines already read. That needs
 /// nothing from the rest of the file, so stretches are read on all cores. Any line that is unusual or could deserve a
 /// warning is left as text.
 struct PlainLines {
+    /// Text is any line that is left to the thorough reader in ObjParser.cpp.
     enum class Kind : uint8_t { Text, Positions, ColoredPositions, Uvs, Normals, Faces };
     /// Consecutive lines of one kind. Each kind's values follow on from those of its previous run.
     struct Run {
         Kind kind = Kind::Text;
-        uint32_t cornersEach = 0;
-        size_t count = 0;
+        uint32_t cornersEach = 0; ///< Only for faces.
+        size_t count = 0;         ///< The number of lines.
         std::string_view text;
     };
 
@@ -28,9 +26,10 @@ struct PlainLines {
 
     std::vector<Run> runs;
     std::vector<Vec3> positions;
-    std::vector<glm::vec3> colors, normals;
+    std::vector<glm::vec3> colors;
+    std::vector<glm::vec3> normals;
     std::vector<glm::vec2> uvs;
-    std::vector<glm::ivec3> corners; ///< Position, UV and normal as written; zero where there is none.
+    std::vector<glm::ivec3> corners; ///< The indices of a position, UV and normal as written, or zero for none.
 };
 
 /// Cuts text after line ends into stretches of about `size` bytes, never within a continued statement.

@@ -20,8 +20,20 @@ std::string_view trimmed(std::string_view text) {
 std::optional<double> parsePlainNumber(std::string_view word) {
     double value = 0;
     const auto [end, error] = fast_float::from_chars(word.data(), word.data() + word.size(), value);
-    return error != std::errc::invalid_argument && end == word.data() + word.size() ? std::optional(value)
-                                                                                    : std::nullopt;
+    // A number that is out of range is accepted, as infinity or zero.
+    if (error == std::errc::invalid_argument || end != word.data() + word.size())
+        return {};
+    return value;
+}
+
+/// Whether a line ends in a backslash that joins it to the next. A comment or a Windows path may end in one too, so it
+/// does not count in a line with a #, after a drive's colon, or in a word that has another backslash.
+bool continuesOnNextLine(std::string_view line) {
+    if (!line.ends_with('\\') || line.ends_with(":\\") || line.find('#') != std::string_view::npos)
+        return false;
+    const size_t lastBlank = line.find_last_of(" \t");
+    const std::string_view lastWord = lastBlank == std::string_view::npos ? line : line.substr(lastBlank + 1);
+    return std::ranges::count(lastWord, '\\') == 1;
 }
 
 } // namespace
@@ -41,7 +53,8 @@ QString Words::name() const {
 QStringList Words::fileNames() const {
     QStringList names;
     constexpr qsizetype maxCandidates = 8;
-    for (std::string_view text = rest(); !text.empty() && names.size() < maxCandidates;) {
+    std::string_view text = rest();
+    while (!text.empty() && names.size() < maxCandidates) {
         names.append(withoutQuotes(decodeText(text)));
         const size_t hash = text.rfind('#');
         text = hash == std::string_view::npos ? std::string_view() : trimmed(text.substr(0, hash));
@@ -63,16 +76,11 @@ std::optional<std::string_view> Statements::next() {
     if (m_cursor >= m_text.size())
         return {};
     m_line = m_linesRead + 1;
-    // A comment or a path may end in a Windows folder's backslash, which continues nothing.
-    const auto continues = [](std::string_view line) {
-        return line.ends_with('\\') && line.find('#') == line.npos &&
-               line.find('\\', line.find_last_of(" \t") + 1) == line.size() - 1 && !line.ends_with(":\\");
-    };
     std::string_view line = nextLine();
-    if (!continues(line))
+    if (!continuesOnNextLine(line))
         return line;
     m_joined.clear();
-    while (continues(line)) {
+    while (continuesOnNextLine(line)) {
         m_joined.append(line.substr(0, line.size() - 1)).append(" ");
         line = m_cursor < m_text.size() ? nextLine() : std::string_view();
     }
@@ -94,15 +102,18 @@ std::optional<double> parseNumber(std::string_view word) {
 
 std::string lowerCase(std::string_view word) {
     std::string result(word);
-    for (char& c : result)
-        c = c >= 'A' && c <= 'Z' ? char(c - 'A' + 'a') : c;
+    for (char& letter : result)
+        if (letter >= 'A' && letter <= 'Z')
+            letter = char(letter - 'A' + 'a');
     return result;
 }
 
 QString excerpt(std::string_view word) {
-    QString text = decodeText(word.substr(0, 40));
+    constexpr size_t maxBytes = 40;
+    QString text = decodeText(word.substr(0, maxBytes));
     for (QChar& character : text)
-        character = character.isPrint() ? character : QChar('?');
+        if (!character.isPrint())
+            character = '?';
     return text;
 }
 

@@ -9,7 +9,8 @@ void makeDistinct(std::vector<Id<Object>>& ids) {
     ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
 }
 
-/// A drag names the same ids again and again, so they are thinned out rather than left to grow.
+/// Appends `more` to `ids`. A drag names the same ids again and again, so repeats are removed whenever the list is
+/// full.
 template <class Object>
 void gather(std::vector<Id<Object>>& ids, const std::vector<Id<Object>>& more) {
     if (ids.size() + more.size() > ids.capacity()) {
@@ -21,7 +22,7 @@ void gather(std::vector<Id<Object>>& ids, const std::vector<Id<Object>>& more) {
 
 template <class Object>
 Delta::Entries<Object> entriesOf(const Table<Object>& table, std::vector<Id<Object>> ids) {
-    // These ids belonged to a preview that was taken back, and were never recorded.
+    // Ids past the table's limit belonged to a preview that was taken back, and the journal never saw them.
     std::erase_if(ids, [&](Id<Object> id) { return id.value >= table.idLimit(); });
     makeDistinct(ids);
     Delta::Entries<Object> entries;
@@ -31,6 +32,7 @@ Delta::Entries<Object> entriesOf(const Table<Object>& table, std::vector<Id<Obje
     return entries;
 }
 
+/// Stores an object under a given id, or deletes the one there. The table grows if it has to.
 template <class Object>
 void put(Table<Object>& table, Id<Object> id, std::optional<Object> object) {
     while (table.idLimit() <= id.value)
@@ -42,6 +44,19 @@ template <class Object>
 void putAll(Table<Object>& table, const Delta::Entries<Object>& entries) {
     for (const auto& [id, object] : entries)
         put(table, id, object);
+}
+
+/// Stores a node, or deletes it, but leaves the tree's links as the copy has them: only detach() and attach() may
+/// change those.
+void putNodeKeepingLinks(Scene& copy, NodeId id, std::optional<Node> node) {
+    if (node && copy.nodes.contains(id)) {
+        node->children = std::move(copy.nodes[id].children);
+        node->row = copy.nodes[id].row;
+    } else if (node) {
+        node->children.clear();
+        node->row = 0;
+    }
+    put(copy.nodes, id, std::move(node));
 }
 
 } // namespace
@@ -85,7 +100,8 @@ Delta DeltaCollector::take(const Scene& scene, const Animator& animator) {
     return delta;
 }
 
-// Nodes that were not placed keep their order, so hooking the others in at their final rows gives the same tree.
+// The nodes that were moved or deleted are detached first. All the others keep their order, so attaching the moved and
+// new ones at their final rows then gives the same tree as the original.
 void Delta::applyTo(Scene& copy) const {
     if (whole)
         copy = *whole;
@@ -97,15 +113,8 @@ void Delta::applyTo(Scene& copy) const {
         if (!node && copy.nodes.contains(id))
             leaving.push_back(id);
     copy.detach(leaving);
-    for (const auto& [id, state] : nodes) {
-        std::optional<Node> node = state;
-        if (node) {
-            Node* old = copy.nodes.contains(id) ? &copy.nodes[id] : nullptr;
-            node->children = old ? std::move(old->children) : std::vector<NodeId>();
-            node->row = old ? old->row : 0;
-        }
-        put(copy.nodes, id, std::move(node));
-    }
+    for (const auto& [id, node] : nodes)
+        putNodeKeepingLinks(copy, id, node);
     copy.attach(places);
     putAll(copy.meshes, meshes);
     putAll(copy.materials, materials);

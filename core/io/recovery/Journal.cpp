@@ -3,7 +3,6 @@
 #include "core/Error.h"
 #include "core/Text.h"
 #include "core/animation/Curves.h"
-#include "core/io/format/MemberReader.h"
 #include "core/io/format/SceneSchema.h"
 #include "core/io/text/JsonText.h"
 #include "core/platform/Files.h"
@@ -13,8 +12,12 @@
 namespace diorama {
 namespace {
 
-constexpr size_t lengthDigits = 16, hashDigits = 32, recordHeaderSize = lengthDigits + hashDigits + 1;
+// A record's header is its payload's length in decimal, its hash in hexadecimal, and a line feed.
+constexpr size_t lengthDigits = 16;
+constexpr size_t hashDigits = 32;
+constexpr size_t recordHeaderSize = lengthDigits + hashDigits + 1;
 
+/// Builds one record. Each line of its payload is a kind, an id and a text, with blanks between them.
 class RecordBuilder {
 public:
     explicit RecordBuilder(const Scene& scene) : m_scene(scene), m_writer(scene) {}
@@ -32,6 +35,7 @@ public:
             m_writer.addEntry(table, id);
         else
             text += "null";
+        // A clip is written on several lines, but here it must take one.
         std::replace(text.begin() + start, text.end(), '\n', ' ');
         text += '\n';
     }
@@ -51,68 +55,101 @@ private:
     EntryWriter m_writer;
 };
 
-/// Holds the latest text of each object, and the order of siblings. The scene reader checks the rest.
+/// Applies a journal's records in turn, and then puts a scene's text together. It keeps only the latest text of each
+/// object and the order of siblings, and never parses the JSON: the scene reader checks that afterwards.
 class Replay {
 public:
-    /// Says whether the payload made sense.
-    bool take(const QByteArray& payload) {
-        std::set<uint32_t> leaving;
-        std::map<std::pair<uint32_t, uint32_t>, uint32_t> arriving; // By parent and row.
-        for (const QByteArray& line : payload.split('\n')) {
-            const qsizetype first = line.indexOf(' '), second = line.indexOf(' ', first + 1);
-            if (line.isEmpty())
-                continue;
-            if (second < 0)
+    /// Returns false if the payload makes no sense.
+    bool apply(const QByteArray& payload) {
+        TreeChanges changes;
+        for (const QByteArray& line : payload.split('\n'))
+            if (!line.isEmpty() && !applyLine(line, changes))
                 return false;
-            const QByteArray kind = line.left(first), text = line.mid(second + 1);
-            const uint32_t id = line.mid(first + 1, second - first - 1).toUInt();
-            if (kind == "place") {
-                const QByteArrayList numbers = text.split(' ');
-                arriving[{numbers.value(0).toUInt(), numbers.value(1).toUInt()}] = id;
-            } else if (text == "null") {
-                m_texts[kind].erase(id);
-            } else {
-                m_texts[kind][id] = text;
-            }
-            if (kind == "place" || (kind == "nodes" && text == "null"))
-                leaving.insert(id);
-        }
-        std::set<uint32_t> parents;
-        for (const uint32_t id : leaving)
-            if (const auto parent = m_parents.extract(id))
-                parents.insert(parent.mapped());
-        for (const uint32_t parent : parents)
-            std::erase_if(m_children[parent], [&](uint32_t id) { return leaving.contains(id); });
-        for (const auto& [place, id] : arriving) {
-            std::vector<uint32_t>& siblings = m_children[m_parents[id] = place.first];
-            siblings.insert(siblings.begin() + std::ptrdiff_t(std::min<size_t>(place.second, siblings.size())), id);
-        }
+        applyToTree(changes);
         return true;
     }
 
-    /// Nothing if there was no world.
+    /// Returns an empty text if no record held the world.
     QByteArray text() {
         QByteArray document = m_texts["world"][0];
         if (document.isEmpty())
             return {};
+        // The world's object is the top level. The lists go in before its closing brace.
         document.chop(1);
         for (const Owner table : listedTables) {
             const QByteArray key = listKeyOf(table).toLatin1();
-            QByteArrayList lines;
-            if (table == Owner::Node)
-                for (const auto& [parent, children] : m_children)
-                    for (const uint32_t id : children)
-                        lines.append(m_texts[key][id]);
-            else
-                for (const auto& [id, line] : m_texts[key])
-                    lines.append(line);
+            const QByteArrayList lines = table == Owner::Node ? nodeTexts() : textsOfKind(key);
             document += ",\n\"" + key + "\": [" + lines.join(",\n") + ']';
         }
         return document + '}';
     }
 
 private:
-    std::map<QByteArray, std::map<uint32_t, QByteArray>> m_texts;
+    /// What one record does to the tree. A node that moves is in both lists.
+    struct TreeChanges {
+        std::set<uint32_t> leaving;
+        /// The nodes by parent and row. In that order, each row is reached after those before it are filled.
+        std::map<std::pair<uint32_t, uint32_t>, uint32_t> arriving;
+    };
+
+    bool applyLine(const QByteArray& line, TreeChanges& changes) {
+        const qsizetype kindEnd = line.indexOf(' ');
+        const qsizetype idEnd = line.indexOf(' ', kindEnd + 1);
+        if (idEnd < 0)
+            return false;
+        const QByteArray kind = line.left(kindEnd);
+        const uint32_t id = line.mid(kindEnd + 1, idEnd - kindEnd - 1).toUInt();
+        const QByteArray text = line.mid(idEnd + 1);
+        if (kind == "place") {
+            const QByteArrayList numbers = text.split(' ');
+            const uint32_t parent = numbers.value(0).toUInt();
+            const uint32_t row = numbers.value(1).toUInt();
+            changes.leaving.insert(id);
+            changes.arriving[{parent, row}] = id;
+        } else if (text == "null") {
+            m_texts[kind].erase(id);
+            if (kind == "nodes")
+                changes.leaving.insert(id);
+        } else {
+            m_texts[kind][id] = text;
+        }
+        return true;
+    }
+
+    void applyToTree(const TreeChanges& changes) {
+        std::set<uint32_t> oldParents;
+        for (const uint32_t id : changes.leaving) {
+            if (m_parents.contains(id))
+                oldParents.insert(m_parents[id]);
+            m_parents.erase(id);
+        }
+        for (const uint32_t parent : oldParents)
+            std::erase_if(m_children[parent], [&](uint32_t id) { return changes.leaving.contains(id); });
+        for (const auto& [place, id] : changes.arriving) {
+            const auto [parent, row] = place;
+            m_parents[id] = parent;
+            std::vector<uint32_t>& siblings = m_children[parent];
+            siblings.insert(siblings.begin() + std::ptrdiff_t(std::min<size_t>(row, siblings.size())), id);
+        }
+    }
+
+    /// Siblings come out in their order, which is all that the scene reader needs.
+    QByteArrayList nodeTexts() {
+        QByteArrayList lines;
+        for (const auto& [parent, children] : m_children)
+            for (const uint32_t id : children)
+                lines.append(m_texts["nodes"][id]);
+        return lines;
+    }
+
+    QByteArrayList textsOfKind(const QByteArray& kind) {
+        QByteArrayList lines;
+        for (const auto& [id, line] : m_texts[kind])
+            lines.append(line);
+        return lines;
+    }
+
+    std::map<QByteArray, std::map<uint32_t, QByteArray>> m_texts; ///< By kind and id.
     std::map<uint32_t, std::vector<uint32_t>> m_children;
     std::map<uint32_t, uint32_t> m_parents;
 };
@@ -131,14 +168,15 @@ qint64 JournalWriter::Record::size() const {
     return total;
 }
 
-std::vector<uint32_t> JournalWriter::clipsWithOtherTargets() {
+std::vector<uint32_t> JournalWriter::updateLiveTracks() {
     std::vector<uint32_t> changed;
     for (const AnimationId id : m_scene.animations.ids()) {
         std::vector<bool> live;
         for (const Track& track : m_scene.animations[id].tracks)
             live.push_back(isLive(m_scene, track));
-        if (std::exchange(m_liveTracks[id], live) != live)
+        if (m_liveTracks[id] != live)
             changed.push_back(id.value);
+        m_liveTracks[id] = std::move(live);
     }
     return changed;
 }
@@ -156,7 +194,7 @@ JournalWriter::Record JournalWriter::add(const Delta& delta) {
     record.addEntries(Owner::Texture, delta.textures);
     record.addEntries(Owner::Effect, delta.effects);
     record.addEntries(Owner::Animation, delta.animations);
-    for (const uint32_t id : clipsWithOtherTargets())
+    for (const uint32_t id : updateLiveTracks())
         record.addEntry(Owner::Animation, id);
     for (const Place& place : delta.places)
         record.addPlace(place);
@@ -164,7 +202,7 @@ JournalWriter::Record JournalWriter::add(const Delta& delta) {
 }
 
 JournalWriter::Record JournalWriter::restart() {
-    clipsWithOtherTargets();
+    updateLiveTracks();
     RecordBuilder record(m_scene);
     record.addWorld();
     for (const Owner table : listedTables)
@@ -179,9 +217,11 @@ QByteArray replayJournal(std::string_view journal, const QString& name) {
     while (journal.size() >= recordHeaderSize) {
         const size_t length = copyOf(journal.substr(0, lengthDigits)).toULongLong();
         const std::string_view payload = journal.substr(recordHeaderSize, length);
-        if (payload.size() != length || journal.substr(lengthDigits, hashDigits) != contentHash(payload).toStdString())
+        const std::string_view hash = journal.substr(lengthDigits, hashDigits);
+        // A crash can leave the last record torn. That loses one edit, and is no error.
+        if (payload.size() != length || hash != contentHash(payload).toStdString())
             break;
-        if (!replay.take(copyOf(payload)))
+        if (!replay.apply(copyOf(payload)))
             throw Error(name, Text::tr("the recovery data is damaged"));
         journal.remove_prefix(recordHeaderSize + length);
     }

@@ -3,37 +3,41 @@
 #include "core/io/format/SceneWriter.h"
 #include "core/io/recovery/Delta.h"
 
+/// The recovery journal, which docs/safety.md describes: a record of a whole scene, then one record for each edit.
 namespace diorama {
 
-/// The recovery journal, which docs/safety.md describes: a record of a whole scene, then one for each edit.
-
-/// Keeps its own copy of the scene, so it can work on another thread.
+/// Turns deltas into the journal's records. It keeps its own copy of the scene, so it can work on another thread.
 class JournalWriter {
 public:
+    /// What is to be added to the journal, and the asset files that must be written before it.
     struct Record {
         QByteArray bytes;
         AssetFiles assets;
 
-        /// With its assets.
+        /// The number of bytes, including those of the assets.
         qint64 size() const;
     };
 
-    /// For a whole scene, the record starts a new journal.
+    /// Applies a delta to the copy of the scene, and returns the record of what changed. If the delta holds a whole
+    /// scene, this is the same as restart().
     Record add(const Delta& delta);
-    /// The start of a new journal, which stands for all the records so far.
+    /// Returns a record of the whole scene. It begins a new journal, which replaces all the records so far.
     Record restart();
 
 private:
-    /// The clips whose text has changed because the object of one of their tracks came or went.
-    std::vector<uint32_t> clipsWithOtherTargets();
+    /// A track is written only while its object exists, so deleting or restoring an object can change a clip's text.
+    /// This returns the ids of the clips for which that has happened since the last call.
+    std::vector<uint32_t> updateLiveTracks();
 
     Scene m_scene;
-    std::map<AnimationId, std::vector<bool>> m_liveTracks;
+    std::map<AnimationId, std::vector<bool>> m_liveTracks; ///< For each track of a clip, whether its object exists.
 };
 
-/// The scene text after the last whole record. Throws Error, naming `name`, if there is none or it makes no sense.
+/// Returns the scene's text as it was after the last record that is whole. Throws Error, naming `name`, if there is no
+/// such record or the records make no sense.
 QByteArray replayJournal(std::string_view journal, const QString& name);
-/// Gives a payload its length and checksum.
+
+/// Makes a record by putting a payload's length and hash in front of it.
 QByteArray framedRecord(const QByteArray& payload);
 
 } // namespace diorama

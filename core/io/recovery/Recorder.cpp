@@ -15,7 +15,7 @@ Recorder::Recorder(Document& document, QString root)
         if (!m_document.isEditing())
             recordEdits();
     });
-    // The commit of a gesture that was already shown changes nothing more.
+    // Committing a drag emits no change if its last preview already showed the result, but it does move the history.
     connect(&document.history(), &QUndoStack::indexChanged, this, &Recorder::recordEdits);
 }
 
@@ -24,14 +24,17 @@ Recorder::~Recorder() {
 }
 
 void Recorder::recordEdits() {
-    if (!m_collector.isEmpty())
-        post([this, delta = std::make_shared<const Delta>(
-                        m_collector.take(m_document.scene(), m_document.animator()))] { write(*delta); });
+    if (m_collector.isEmpty())
+        return;
+    auto delta = std::make_shared<const Delta>(m_collector.take(m_document.scene(), m_document.animator()));
+    post([this, delta = std::move(delta)] { write(*delta); });
 }
 
 void Recorder::describe(const OpenScene& scene) {
-    if (std::exchange(m_described, scene) != scene)
-        post([this, scene] { m_scene = scene; });
+    if (scene == m_described)
+        return;
+    m_described = scene;
+    post([this, scene] { m_scene = scene; });
 }
 
 RecoveryFolder::Ptr Recorder::folder() const {
@@ -75,7 +78,8 @@ void Recorder::stop() {
 void Recorder::discard() {
     stop();
     if (m_folder)
-        std::exchange(m_folder, nullptr)->remove();
+        m_folder->remove();
+    m_folder = nullptr;
 }
 
 void Recorder::work() {
@@ -86,29 +90,41 @@ void Recorder::work() {
             return;
         std::function<void()> task = std::move(m_tasks.front());
         m_tasks.pop_front();
-        const bool isLast = m_tasks.empty();
+        const bool isLastInQueue = m_tasks.empty();
         m_isBusy = true;
         lock.unlock();
-        try {
-            std::exchange(task, {})();
-            if (folder() && !m_isBroken && m_noted != m_scene) {
-                folder()->describe(m_scene);
-                m_noted = m_scene;
-            }
-            if (folder() && !m_isBroken && isLast)
-                folder()->sync();
-        } catch (const std::exception& error) {
-            if (!std::exchange(m_isBroken, true))
-                Q_EMIT failed(QString::fromUtf8(error.what()));
-        }
+        runTask(task, isLastInQueue);
+        // This frees the task's delta, which may be large, before the lock is taken again.
+        task = nullptr;
         lock.lock();
         m_isBusy = false;
         m_changed.notify_all();
     }
 }
 
-// The journal starts afresh once the edits outweigh the scene, which keeps the cost of each in proportion to it.
-// Assets count too, since starting afresh is what drops those that the scene no longer has.
+void Recorder::runTask(const std::function<void()>& task, bool isLastInQueue) {
+    try {
+        task();
+        if (!folder() || m_isBroken)
+            return;
+        if (m_noted != m_scene) {
+            folder()->describe(m_scene);
+            m_noted = m_scene;
+        }
+        // Syncing is slow, so a burst of edits shares one.
+        if (isLastInQueue)
+            folder()->sync();
+    } catch (const std::exception& error) {
+        const bool isFirstFailure = !m_isBroken;
+        m_isBroken = true;
+        if (isFirstFailure)
+            Q_EMIT failed(QString::fromUtf8(error.what()));
+    }
+}
+
+// The journal is started again once the edits in it outweigh the scene. That bounds its size, and on average still
+// costs each edit only as much as it touched. Assets are counted too, since only starting again removes the unused
+// ones.
 void Recorder::write(const Delta& delta) {
     constexpr qint64 slack = 4 << 20;
     const JournalWriter::Record record = m_writer.add(delta);
@@ -126,7 +142,8 @@ void Recorder::restartWith(const JournalWriter::Record& record) {
         m_noted.reset();
     }
     folder()->restart(record);
-    m_journalSize = m_firstRecordSize = record.size();
+    m_firstRecordSize = record.size();
+    m_journalSize = m_firstRecordSize;
     m_isBroken = false;
 }
 

@@ -15,22 +15,26 @@ class Recorder : public QObject {
     Q_OBJECT
 
 public:
+    /// Starts recording, in a new folder under `root`. The document must outlive the recorder.
     Recorder(Document& document, QString root);
     ~Recorder() override;
 
+    /// Says which file is open and whether it has unsaved changes. That goes into the folder's note.
     void describe(const OpenScene& scene);
+    /// Whether another running editor has this file open.
     bool isOpenElsewhere(const QString& path) const;
-    /// Says that this editor holds that folder too, to recover it.
+    /// Says that this editor has locked an abandoned folder in order to recover it, so that isOpenElsewhere() does not
+    /// take that folder for another editor's.
     void noteClaim(const RecoveryFolder::Ptr& folder) { m_claimed = folder; }
-    /// Removes another editor's folder once this one holds all that is recorded so far.
+    /// Removes a folder whose work has been recovered, once all the edits so far are safe in this editor's own folder.
     void supersede(const RecoveryFolder::Ptr& other);
-    /// Waits until all is written.
+    /// Waits until all the edits so far are written.
     void flush();
-    /// Stops for good, and removes the folder.
+    /// Stops recording for good, and removes the folder.
     void discard();
 
 Q_SIGNALS:
-    /// Once for each run of failures. Each later edit tries again.
+    /// Writing has failed. Each later edit tries again, and this is not emitted again until one has succeeded.
     void failed(const QString& message);
 
 private:
@@ -39,31 +43,34 @@ private:
     void stop();
     RecoveryFolder::Ptr folder() const;
 
-    // These run on the thread.
+    // These run on the recorder's thread.
     void work();
+    void runTask(const std::function<void()>& task, bool isLastInQueue);
     void write(const Delta& delta);
     void restartWith(const JournalWriter::Record& record);
 
     Document& m_document;
     const QString m_root;
     DeltaCollector m_collector;
-    OpenScene m_described;
+    OpenScene m_described; ///< What describe() was last given.
     RecoveryFolder::Ptr::weak_type m_claimed;
 
     mutable std::mutex m_mutex; ///< Guards the next four.
     std::deque<std::function<void()>> m_tasks;
-    bool m_isBusy = false, m_isStopping = false;
+    bool m_isBusy = false;
+    bool m_isStopping = false;
     RecoveryFolder::Ptr m_folder;
     std::condition_variable m_changed;
 
-    // These are the thread's.
+    // Only the recorder's thread uses these.
     JournalWriter m_writer;
-    OpenScene m_scene;
-    std::optional<OpenScene> m_noted;
-    qint64 m_firstRecordSize = 0, m_journalSize = 0;
-    bool m_isBroken = false;
+    OpenScene m_scene;                ///< What the folder's note should say.
+    std::optional<OpenScene> m_noted; ///< What it does say.
+    qint64 m_firstRecordSize = 0;     ///< In bytes, with its assets, like the next.
+    qint64 m_journalSize = 0;
+    bool m_isBroken = false; ///< A write has failed, so the journal must be started again.
 
-    std::thread m_thread;
+    std::thread m_thread; ///< It comes last, so that it starts after all the other members are ready.
 };
 
 } // namespace diorama

@@ -2,7 +2,9 @@
 
 #include "core/Error.h"
 #include "core/Text.h"
+#include "core/io/FolderAssets.h"
 #include "core/io/format/SceneReader.h"
+#include "core/io/text/JsonTree.h"
 #include "core/platform/Files.h"
 
 #include <QDir>
@@ -13,11 +15,26 @@
 namespace diorama {
 namespace {
 
-/// Only folders of this pattern are ever touched.
+/// The recovery folders under `root`. Nothing else there is ever read or removed.
 QFileInfoList foldersUnder(const QString& root) {
     return QDir(root).entryInfoList({"editor-*"}, QDir::Dirs | QDir::NoSymLinks);
 }
 
+OpenScene parseRecoveryNote(const QByteArray& text) {
+    try {
+        const json::Tree tree(viewOf(text), {});
+        const json::Item note = tree.root();
+        return {.path = note["path"].toString(),
+                .stamp = note["stamp"].toString(),
+                .isDamaged = note["damaged"].toBool(),
+                .isModified = note["modified"].toBool(true)};
+    } catch (const Error&) {
+        // Only the note is known to be damaged, so the journal may still hold unsaved work.
+        return {.path = {}, .stamp = {}, .isModified = true};
+    }
+}
+
+/// Unlike writeFileAtomically(), this writes in place and does not wait for the disk.
 void writePlainly(QFile& file, QIODevice::OpenMode mode, const QByteArray& bytes) {
     if (!file.open(mode | QIODevice::Unbuffered) || file.write(bytes) != bytes.size())
         throw Error(file.fileName(), Text::tr("cannot be written: %1").arg(file.errorString()));
@@ -27,13 +44,14 @@ void writePlainly(QFile& file, QIODevice::OpenMode mode, const QByteArray& bytes
 
 RecoveryFolder::RecoveryFolder(QString path) : m_path(std::move(path)) {}
 
-// It gets its name only once it is locked, so no other editor can take it for abandoned.
+// The folder gets its final name only once it is locked, so that no other editor can take it for abandoned.
 RecoveryFolder::Ptr RecoveryFolder::create(const QString& root) {
-    const QString name = QUuid::createUuid().toString(QUuid::Id128), draft = root + "/new-" + name;
+    const QString name = QUuid::createUuid().toString(QUuid::Id128);
+    const QString draft = root + "/new-" + name;
     Ptr folder(new RecoveryFolder(draft));
     const QString path = root + "/editor-" + name;
     const bool isMade = QDir().mkpath(draft + "/assets");
-    // This fails on file systems that have no permissions, such as FAT, which is no reason to keep nothing.
+    // This fails on file systems that have no permissions, such as FAT, where the folder is used all the same.
     QFile::setPermissions(draft, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
     if (!isMade || !folder->lock() || !QDir().rename(draft, path))
         throw Error(root, Text::tr("no folder can be made there"));
@@ -61,17 +79,17 @@ bool RecoveryFolder::isOpenElsewhere(const QString& root, const QString& path, s
     return std::ranges::any_of(foldersUnder(root), [&](const QFileInfo& info) {
         RecoveryFolder other(info.filePath());
         const auto isThisOne = [&](const Ptr& folder) { return folder && QFileInfo(folder->m_path) == info; };
-        return std::ranges::none_of(own, isThisOne) && QFileInfo::exists(path) &&
-               QFileInfo(other.scene().path) == QFileInfo(path) && !other.lock();
+        if (std::ranges::any_of(own, isThisOne))
+            return false;
+        const bool namesThatFile = QFileInfo::exists(path) && QFileInfo(other.scene().path) == QFileInfo(path);
+        // A folder that cannot be locked belongs to an editor that is still running.
+        return namesThatFile && !other.lock();
     });
 }
 
 OpenScene RecoveryFolder::scene() const {
     try {
-        const QJsonDocument json = QJsonDocument::fromJson(readFile(file("scene")));
-        // If the note itself is damaged, the work may still be there.
-        return {json["path"].toString(), json["stamp"].toString(), json["damaged"].toBool(),
-                json["modified"].toBool(true)};
+        return parseRecoveryNote(readFile(file("scene")));
     } catch (const Error&) {
         return {.path = {}, .stamp = {}, .isModified = QFileInfo::exists(file("journal"))};
     }
@@ -91,16 +109,18 @@ LoadedFile RecoveryFolder::recover(Progress& progress) const {
     Warnings warnings;
     FolderAssets assets(file("assets"), progress, warnings);
     const QByteArray text =
-        FileBytes(file("journal")).parseWith([this](auto bytes) { return replayJournal(bytes, m_path); });
+        FileBytes(file("journal")).parseWith([this](std::string_view bytes) { return replayJournal(bytes, m_path); });
     Scene scene = readScene(viewOf(text), m_path, assets, progress, warnings);
     return {std::move(scene), warnings.messages(), warnings.isDamaged()};
 }
 
-// Syncing each of thousands would take too long. One that a power cut tears fails its hash, and costs only itself.
+// Assets are not synced, since there may be thousands. If a power cut tears one, recovery leaves out only that asset.
 qint64 RecoveryFolder::writeAssets(const AssetFiles& assets) const {
     qint64 written = 0;
     for (const auto& [name, bytes] : assets) {
-        if (QFile asset(file("assets/" + name)); asset.size() != bytes.size()) {
+        // An asset is named by its hash, so a file of that name and size is already the right one.
+        QFile asset(file("assets/" + name));
+        if (asset.size() != bytes.size()) {
             writePlainly(asset, QIODevice::WriteOnly, bytes);
             written += bytes.size();
         }
@@ -130,7 +150,7 @@ void RecoveryFolder::restart(const JournalWriter::Record& record) const {
             QFile::remove(asset.filePath());
 }
 
-// The journal and the note go first, so that what an interruption leaves is not offered.
+// The journal and the note are removed first, so that a half-removed folder is never offered for recovery.
 void RecoveryFolder::remove() const {
     QFile::remove(file("journal"));
     QFile::remove(file("scene"));

@@ -9,42 +9,47 @@
 
 namespace diorama {
 
-/// What is known about the scene that an editor has open.
+/// What a recovery folder's note says about the scene that its editor has open.
 struct OpenScene {
-    QString path;  ///< Empty if it was never saved.
-    QString stamp; ///< Of the file, as it was when last read or written.
-    bool isDamaged = false;
-    bool isModified = false;
+    QString path;            ///< Empty if it was never saved.
+    QString stamp;           ///< The file's stampOf() when it was last read or written.
+    bool isDamaged = false;  ///< Part of the file could not be read.
+    bool isModified = false; ///< There are unsaved changes.
 
     bool operator==(const OpenScene&) const = default;
 };
 
-/// One editor's recovery data. It is locked while this lives, and the system unlocks it however the editor ends.
-/// Failures throw Error.
+/// One editor's recovery data: a journal, its assets, and a note about the open scene. The folder is locked while this
+/// object lives, and the system unlocks it however the editor ends. A failure to read or write throws Error.
 class RecoveryFolder {
 public:
     using Ptr = std::shared_ptr<RecoveryFolder>;
 
-    /// A new one under `root`.
+    /// Makes a new, empty folder under `root`.
     static Ptr create(const QString& root);
-    /// Takes the ones with unsaved work whose editors are gone, newest first. Those with none are removed.
+    /// Locks and returns the folders whose editors have gone and left unsaved work, newest first. It removes the
+    /// abandoned folders that have none.
     static std::vector<Ptr> claimAbandoned(const QString& root);
-    /// Whether a running editor, other than the one that holds `own`, has that file open. Nulls are passed over.
+    /// Whether the editor of some folder that is not in `own` is running and has the file open. `own` may hold nulls.
     static bool isOpenElsewhere(const QString& root, const QString& path, std::initializer_list<Ptr> own);
 
     const QString& path() const { return m_path; }
-    /// If its note cannot be read, a journal is taken to hold unsaved work.
+    /// Reads the note. If that fails and there is a journal, the scene counts as modified, so that no work is
+    /// discarded.
     OpenScene scene() const;
     QDateTime lastWritten() const;
+    /// Rebuilds the scene from the journal. Throws Error or Cancelled.
     LoadedFile recover(Progress& progress) const;
 
+    /// Writes the note.
     void describe(const OpenScene& scene) const;
-    /// Returns how many bytes the folder has grown by.
+    /// Adds a record to the journal, and returns how many bytes the folder has grown by.
     qint64 append(const JournalWriter::Record& record) const;
     /// Waits until what was appended would outlast a power cut too.
     void sync() const;
     /// Replaces the journal in one step, and drops the assets that only the old one named.
     void restart(const JournalWriter::Record& record) const;
+    /// Deletes the folder with all that is in it.
     void remove() const;
 
 private:
@@ -52,6 +57,7 @@ private:
 
     bool lock() { return m_lock.tryLock(m_path); }
     QString file(const QString& name) const { return m_path + '/' + name; }
+    /// Writes the assets that are not there yet, and returns their size in bytes.
     qint64 writeAssets(const AssetFiles& assets) const;
 
     QString m_path;

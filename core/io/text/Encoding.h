@@ -1,20 +1,17 @@
 #pragma once
 
 #include <QByteArray>
-#include <QJsonDocument>
 #include <QString>
 
 #include <string_view>
 
 namespace diorama {
 
-/// Text without its byte-order mark. UTF-16 and UTF-32 are converted to UTF-8 in `storage`.
+/// Returns a text with one byte for each ASCII character, and without its byte-order mark. UTF-16 and UTF-32 are
+/// converted to UTF-8, which is kept in `storage`. Any other text is returned as a view into `bytes`.
 std::string_view narrowText(std::string_view bytes, QByteArray& storage);
 
 /// Reads bytes as UTF-8 if they are valid as such, and as Windows-1252 otherwise.
 QString decodeText(std::string_view bytes);
-
-/// JSON in any Unicode encoding. Throws Error, naming the file and the line.
-QJsonDocument parseJson(std::string_view bytes, const QString& fileName);
 
 } // namespace diorama

@@ -9,22 +9,39 @@
 
 namespace diorama::json {
 
-void appendString(std::string& json, QStringView text) {
-    const auto isPlain = [](QChar c) { return c.unicode() >= 0x20 && c.unicode() < 0x80 && c != u'"' && c != u'\\'; };
-    json += '"';
-    const auto* rest = text.begin();
-    for (; rest != text.end() && isPlain(*rest); ++rest)
-        json += char(rest->unicode());
-    if (rest != text.end()) {
-        for (const char byte : QStringView(rest, text.end()).toUtf8()) {
-            if (byte == '"' || byte == '\\')
-                json += {'\\', byte};
-            else if (uchar(byte) < 0x20)
-                json += "\\u00" + QByteArray(1, byte).toHex().toStdString();
-            else
-                json += byte;
-        }
+namespace {
+
+/// Control characters, which JSON must escape, come before this one.
+constexpr char16_t firstPrintable = u' ';
+
+bool isPlainAscii(QChar character) {
+    const char16_t code = character.unicode();
+    return code >= firstPrintable && code < 0x80 && code != u'"' && code != u'\\';
+}
+
+void appendEscaped(std::string& json, QStringView text) {
+    for (const char byte : text.toUtf8()) {
+        if (byte == '"' || byte == '\\')
+            json += {'\\', byte};
+        else if (uchar(byte) < firstPrintable)
+            json += "\\u00" + QByteArray(1, byte).toHex().toStdString();
+        else
+            json += byte;
     }
+}
+
+} // namespace
+
+void appendString(std::string& json, QStringView text) {
+    json += '"';
+    // Most strings are plain throughout, and are copied without a conversion to UTF-8.
+    const auto* rest = text.begin();
+    while (rest != text.end() && isPlainAscii(*rest)) {
+        json += char(rest->unicode());
+        ++rest;
+    }
+    if (rest != text.end())
+        appendEscaped(json, QStringView(rest, text.end()));
     json += '"';
 }
 
@@ -35,9 +52,9 @@ void appendNumber(std::string& json, double value) {
     }
     const bool isOrdinary = value == 0 || (std::abs(value) >= 1e-6 && std::abs(value) < 1e15);
     std::array<char, 48> digits{};
-    const char* end = std::to_chars(digits.begin(), digits.end(), value + 0.0,
-                                    isOrdinary ? std::chars_format::fixed : std::chars_format::scientific)
-                          .ptr;
+    const std::chars_format format = isOrdinary ? std::chars_format::fixed : std::chars_format::scientific;
+    // Adding zero turns negative zero into zero.
+    const char* end = std::to_chars(digits.begin(), digits.end(), value + 0.0, format).ptr;
     json.append(digits.data(), size_t(end - digits.data()));
 }
 
@@ -84,6 +101,7 @@ QByteArray value(const QJsonValue& any) {
     }
     if (any.isString())
         return string(any.toString());
+    // toInteger() keeps all 64 bits of a whole number, and gives zero for any other.
     if (any.isDouble())
         return any.toInteger() != 0 ? QByteArray::number(any.toInteger()) : number(any.toDouble());
     if (any.isBool())
@@ -99,8 +117,9 @@ Object& Object::set(const QString& key, const QByteArray& text) {
 Object& Object::child(const QString& key) {
     if (const auto found = std::ranges::find(m_members, key, &Object::m_key); found != m_members.end())
         return *found;
-    m_members.emplace_back().m_key = key;
-    return m_members.back();
+    Object& added = m_members.emplace_back();
+    added.m_key = key;
+    return added;
 }
 
 QByteArray Object::text() const {
@@ -114,8 +133,9 @@ QByteArray Object::documentText() const {
 QByteArray Object::joinedMembers(const char* separator) const {
     QByteArray result;
     for (const Object& member : m_members) {
-        result.append(result.isEmpty() ? "" : separator).append(string(member.m_key));
-        result.append(": ").append(member.text());
+        if (!result.isEmpty())
+            result += separator;
+        result += string(member.m_key) + ": " + member.text();
     }
     return result;
 }

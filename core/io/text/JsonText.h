@@ -7,44 +7,54 @@
 #include <QStringList>
 
 #include <string>
-#include <utility>
 #include <vector>
 
-/// Writes JSON on one line, in a chosen order and with the shortest exact numbers. QJsonDocument does none of these.
+/// Writing JSON on one line, with members in a chosen order and with the shortest numbers that read back exactly.
+/// QJsonDocument does none of these.
 namespace diorama::json {
 
+// These add a value at the end of a text.
+
+/// A number that is not finite is written as null.
 void appendNumber(std::string& json, double value);
 void appendString(std::string& json, QStringView text);
 
-/// `appendItem` is called with each item, to add it to `json`.
+/// Writes the brackets and commas, and calls `appendItem` with each item, to add that to `json`.
 template <class Items, class Append>
 void appendArray(std::string& json, const Items& items, const Append& appendItem) {
     json += '[';
-    for (bool isFirst = true; const auto& item : items) {
-        if (!std::exchange(isFirst, false))
+    bool isFirst = true;
+    for (const auto& item : items) {
+        if (!isFirst)
             json += ", ";
+        isFirst = false;
         appendItem(item);
     }
     json += ']';
 }
 
+// These return the JSON text of one value.
+
 QByteArray number(double value);
 QByteArray string(const QString& text);
 QByteArray vector(const Vec3& value);
+/// Each of `items` is JSON already.
 QByteArray array(const QByteArrayList& items);
 QByteArray strings(const QStringList& texts);
+/// The members of objects come out sorted by key.
 QByteArray value(const QJsonValue& any);
 
 /// An object whose members keep the order in which they were first set.
 class Object {
 public:
-    /// `text` is JSON.
+    /// Sets a member to `text`, which is JSON already. Returns this object, so that calls can be chained.
     Object& set(const QString& key, const QByteArray& text);
     /// The nested object under `key`, created if absent.
     Object& child(const QString& key);
 
+    /// The object's JSON, on one line.
     QByteArray text() const;
-    /// With each member on a line of its own.
+    /// The object's JSON as a whole file, with each member on a line of its own.
     QByteArray documentText() const;
 
 private:

@@ -2,218 +2,230 @@
 
 #include "core/Error.h"
 #include "core/io/text/Encoding.h"
+#include "core/io/text/JsonText.h"
 #include "core/platform/Files.h"
 #include "core/platform/Parallel.h"
 
 #include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 
-#include <fast_float/fast_float.h>
+#include <simdjson.h>
 
 #include <algorithm>
+#include <bit>
+#include <cmath>
+#include <limits>
 
 namespace diorama::json {
+
+struct ItemAccess {
+    static Item itemOf(simdjson::dom::element element) {
+        Item item;
+        item.m_element = std::bit_cast<decltype(item.m_element)>(element);
+        item.m_kind = kindOf(element);
+        item.m_exists = true;
+        return item;
+    }
+
+    /// The item must exist.
+    static simdjson::dom::element elementOf(const Item& item) {
+        return std::bit_cast<simdjson::dom::element>(item.m_element);
+    }
+
+    static Kind kindOf(simdjson::dom::element element) {
+        using Type = simdjson::dom::element_type;
+        switch (element.type()) {
+        case Type::NULL_VALUE: return Kind::Null;
+        case Type::BOOL: return Kind::Bool;
+        case Type::STRING: return Kind::String;
+        case Type::ARRAY: return Kind::Array;
+        case Type::OBJECT: return Kind::Object;
+        default: return Kind::Number;
+        }
+    }
+};
+
 namespace {
 
-constexpr int deepestNesting = 1024; // As in QJsonDocument.
-constexpr size_t longestPlainNumber = 64;
+/// How deeply Qt's parser lets arrays and objects nest.
+constexpr size_t maxJsonDepth = 1024;
 
-/// Undefined if it is not valid.
-QJsonValue readWithQt(std::string_view json) {
-    return QJsonDocument::fromJson('[' + QByteArray(json.data(), qsizetype(json.size())) + ']').array().at(0);
+/// The item as one of simdjson's types, which must be the one that its kind implies.
+template <class Type>
+Type contentAs(const Item& item) {
+    return ItemAccess::elementOf(item).get<Type>().value_unsafe();
+}
+
+/// Fills `document`, and returns whether the text is standard JSON with an object or array at its top.
+bool parseStandardJson(std::string_view text, size_t maxDepth, simdjson::dom::document& document) {
+    // simdjson reads a little past the end of its input, where a mapped file may have no memory, so it gets a copy.
+    // That also keeps it safe from another program that changes the file between simdjson's two passes.
+    std::vector<char> padded;
+    reserveLarge(padded, text.size() + simdjson::SIMDJSON_PADDING);
+    padded.assign(text.begin(), text.end());
+    padded.resize(text.size() + simdjson::SIMDJSON_PADDING, ' ');
+
+    simdjson::dom::parser parser;
+    simdjson::dom::element root;
+    simdjson::error_code error = parser.allocate(text.size(), maxDepth);
+    if (error == simdjson::SUCCESS)
+        error = document.allocate(std::max(text.size(), simdjson::dom::MINIMAL_DOCUMENT_CAPACITY));
+    if (error == simdjson::SUCCESS) {
+        // Much of the time goes into touching new memory. The tape has room for one entry for each byte of the text.
+        adviseLargePages(document.tape.get(), text.size() * sizeof(uint64_t));
+        adviseLargePages(document.string_buf.get(), text.size());
+        error = parser.parse_into_document(document, padded.data(), text.size(), false).get(root);
+    }
+    if (error == simdjson::MEMALLOC)
+        throw std::bad_alloc();
+    return error == simdjson::SUCCESS && (root.is_object() || root.is_array());
+}
+
+/// The slow path, for a text that simdjson has refused without saying where. Qt's parser either finds the mistake,
+/// which is thrown as an Error with its line, or forgives it. Returns what Qt understood, as standard JSON.
+QByteArray standardizeWithQt(std::string_view text, const QString& fileName) {
+    QJsonParseError error;
+    const QJsonDocument document =
+        QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), qsizetype(text.size())), &error);
+    if (error.error != QJsonParseError::NoError) {
+        const std::string_view before = text.substr(0, size_t(std::max(error.offset - 1, 0)));
+        // Lines may end in a line feed, a carriage return or both.
+        const auto line = std::max(std::ranges::count(before, '\n'), std::ranges::count(before, '\r')) + 1;
+        throw Error(fileName + ':' + QString::number(line),
+                    Text::tr("this is not valid JSON: %1").arg(error.errorString()));
+    }
+    // Qt's own writer would spell out some integers beyond 64 bits, which simdjson refuses. Ours gives them an
+    // exponent.
+    return document.isArray() ? value(document.array()) : value(document.object());
 }
 
 } // namespace
 
-/// Follows the structure and the plain tokens. Escapes, letters beyond ASCII and exponents are left to Qt to judge.
-class TreeParser {
-public:
-    TreeParser(std::string_view text, std::vector<Item>& items, std::deque<QByteArray>& texts)
-        : m_text(text), m_items(items), m_texts(texts) {}
-
-    bool parse() {
-        const auto precedesItem = [](char c) { return c == ',' || c == '{' || c == '['; };
-        reserveLarge(m_items, size_t(std::ranges::count_if(m_text, precedesItem)) + 1);
-        skipSpace();
-        return (peek() == '{' || peek() == '[') && readValue({}, 0) && m_place == m_text.size();
-    }
-
-private:
-    char peek() const { return m_place < m_text.size() ? m_text[m_place] : '\0'; }
-    std::string_view since(size_t start) const { return m_text.substr(start, m_place - start); }
-
-    bool take(char wanted) {
-        const bool isNext = peek() == wanted;
-        m_place += size_t(isNext);
-        return isNext;
-    }
-
-    bool take(std::string_view word) {
-        const bool isNext = m_text.substr(m_place).starts_with(word);
-        m_place += isNext ? word.size() : 0;
-        return isNext;
-    }
-
-    bool takeDigits() {
-        const size_t start = m_place;
-        while (peek() >= '0' && peek() <= '9')
-            ++m_place;
-        return m_place > start;
-    }
-
-    void skipSpace() {
-        while (peek() == ' ' || peek() == '\n' || peek() == '\r' || peek() == '\t')
-            ++m_place;
-    }
-
-    bool readValue(std::string_view key, int depth) {
-        skipSpace();
-        const size_t index = m_items.size(), start = m_place;
-        m_items.emplace_back();
-        std::string_view letters;
-        Kind kind = Kind::Number;
-        bool isValid = false;
-        switch (peek()) {
-        case '{': kind = Kind::Object, isValid = readChildren('}', depth + 1); break;
-        case '[': kind = Kind::Array, isValid = readChildren(']', depth + 1); break;
-        case '"': kind = Kind::String, isValid = readString(letters); break;
-        case 'n': kind = Kind::Null, isValid = take("null"); break;
-        case 'f': kind = Kind::False, isValid = take("false"); break;
-        case 't': kind = Kind::True, isValid = take("true"); break;
-        default: isValid = readNumber();
-        }
-        const std::string_view text = kind == Kind::String ? letters : since(start);
-        Item& item = m_items[index];
-        item.m_key = key.data();
-        item.m_keyLength = uint32_t(key.size());
-        item.m_text = text.data();
-        item.m_textLength = uint32_t(text.size());
-        item.m_span = uint32_t(m_items.size() - index);
-        item.m_kind = kind;
-        skipSpace();
-        return isValid;
-    }
-
-    bool readChildren(char closer, int depth) {
-        if (depth > deepestNesting)
-            return false;
-        ++m_place;
-        skipSpace();
-        if (take(closer))
-            return true;
-        do {
-            std::string_view key;
-            if ((closer == '}' && !readKey(key)) || !readValue(key, depth))
-                return false;
-        } while (take(','));
-        return take(closer);
-    }
-
-    bool readKey(std::string_view& key) {
-        skipSpace();
-        if (!readString(key))
-            return false;
-        skipSpace();
-        return take(':');
-    }
-
-    bool readString(std::string_view& letters) {
-        const size_t start = m_place;
-        if (!take('"'))
-            return false;
-        bool isPlain = true;
-        for (; m_place < m_text.size() && m_text[m_place] != '"'; ++m_place) {
-            const auto byte = uchar(m_text[m_place]);
-            isPlain &= byte >= 0x20 && byte < 0x80 && byte != '\\';
-            if (byte == '\\' && m_place + 1 < m_text.size())
-                ++m_place;
-        }
-        letters = since(start + 1);
-        if (!take('"'))
-            return false;
-        if (isPlain)
-            return true;
-        const QJsonValue decoded = readWithQt(since(start));
-        letters = viewOf(m_texts.emplace_back(decoded.toString().toUtf8()));
-        return decoded.isString();
-    }
-
-    bool readNumber() {
-        const size_t start = m_place;
-        take('-');
-        bool isPlain = (take('0') || takeDigits()) && (!take('.') || takeDigits());
-        for (; std::string_view("0123456789+-.eE").find(peek()) != std::string_view::npos; ++m_place)
-            isPlain = false;
-        return (isPlain && m_place - start <= longestPlainNumber) || readWithQt(since(start)).isDouble();
-    }
-
-    std::string_view m_text;
-    size_t m_place = 0;
-    std::vector<Item>& m_items;
-    std::deque<QByteArray>& m_texts;
+struct Tree::Storage {
+    simdjson::dom::document document;
 };
 
-Tree::Tree(std::string_view bytes, const QString& fileName) {
-    if (qint64(bytes.size()) <= maxJsonBytes &&
-        TreeParser(narrowText(bytes, m_texts.emplace_back()), m_items, m_texts).parse())
+Tree::Tree(std::string_view bytes, const QString& fileName) : m_storage(std::make_unique<Storage>()) {
+    if (qint64(bytes.size()) > maxJsonBytes)
+        throw Error(fileName, Text::tr("JSON text may be at most %1 GiB").arg(maxJsonBytes >> 30));
+    QByteArray converted;
+    const std::string_view text = narrowText(bytes, converted);
+    if (parseStandardJson(text, maxJsonDepth, m_storage->document))
         return;
-    m_items = std::vector<Item>();
-    // This throws, naming the line, unless the fault is one that Qt forgives.
-    const QByteArray& tidied = m_texts.emplace_back(parseJson(bytes, fileName).toJson(QJsonDocument::Compact));
-    if (!TreeParser(viewOf(tidied), m_items, m_texts).parse())
-        throw Error(fileName, Text::tr("this is not valid JSON: %1").arg(QString::fromUtf8(tidied.left(60))));
+
+    const QByteArray standard = standardizeWithQt(text, fileName);
+    // simdjson counts the values inside the deepest array as one more level, and Qt does not.
+    if (!parseStandardJson(viewOf(standard), maxJsonDepth + 1, m_storage->document))
+        throw Error(fileName, Text::tr("this is not valid JSON: %1").arg(QString::fromUtf8(standard.left(60))));
+}
+
+Tree::Tree(Tree&& other) noexcept = default;
+Tree& Tree::operator=(Tree&& other) noexcept = default;
+Tree::~Tree() = default;
+
+Item Tree::root() const {
+    return ItemAccess::itemOf(m_storage->document.root());
+}
+
+bool Item::toBool(bool otherwise) const {
+    return is(Kind::Bool) ? contentAs<bool>(*this) : otherwise;
 }
 
 double Item::toDouble(double otherwise) const {
-    double value = otherwise;
-    if (is(Kind::Number))
-        fast_float::from_chars(m_text, m_text + m_textLength, value);
-    return value + 0.0;
+    // Adding zero turns negative zero into zero, and changes nothing else.
+    return is(Kind::Number) ? contentAs<double>(*this) + 0.0 : otherwise;
 }
 
-QString Item::toString() const {
-    return is(Kind::String) ? QString::fromUtf8(m_text, m_textLength) : QString();
+int Item::toInt(int otherwise) const {
+    const double number = toDouble(otherwise);
+    const bool fits = number >= std::numeric_limits<int>::min() && number <= std::numeric_limits<int>::max();
+    return fits && number == std::floor(number) ? int(number) : otherwise;
 }
 
-Item::List Item::children() const {
-    List list;
-    for (const Item* child = this + 1; child != this + m_span; child += child->m_span)
-        list.append(child);
-    return list;
-}
-
-Item::List Item::elements() const {
-    return is(Kind::Array) ? children() : List();
-}
-
-Item::List Item::members() const {
-    List list = is(Kind::Object) ? children() : List();
-    std::ranges::sort(list, [](const Item* first, const Item* second) {
-        const int order = first->key().compare(second->key());
-        return order != 0 ? order < 0 : first > second;
-    });
-    const auto haveOneKey = [](const Item* first, const Item* second) { return first->key() == second->key(); };
-    list.erase(std::unique(list.begin(), list.end(), haveOneKey), list.end());
-    return list;
-}
-
-const Item* Item::find(std::string_view key) const {
-    const Item* last = nullptr;
-    for (const Item* child = this + 1; is(Kind::Object) && child != this + m_span; child += child->m_span)
-        if (child->key() == key)
-            last = child;
-    return last;
-}
-
-const Item& Item::operator[](std::string_view key) const {
-    static constexpr Item null;
-    const Item* member = find(key);
-    return member ? *member : null;
+QString Item::toString(const QString& otherwise) const {
+    if (!is(Kind::String))
+        return otherwise;
+    const auto letters = contentAs<std::string_view>(*this);
+    return QString::fromUtf8(letters.data(), qsizetype(letters.size()));
 }
 
 QJsonValue Item::toQt() const {
-    if (is(Kind::Null))
+    switch (m_kind) {
+    case Kind::Null: break;
+    case Kind::Bool: return toBool();
+    case Kind::String: return toString();
+    case Kind::Number:
+        if (ItemAccess::elementOf(*this).is_int64())
+            return qint64(contentAs<int64_t>(*this));
+        return toDouble();
+    case Kind::Array: {
+        QJsonArray array;
+        for (const Item& element : elements())
+            array.append(element.toQt());
+        return array;
+    }
+    case Kind::Object: {
+        QJsonObject object;
+        for (const Member& member : members())
+            object.insert(member.keyText(), member.value.toQt());
+        return object;
+    }
+    }
+    return {};
+}
+
+Item::List Item::elements() const {
+    List list;
+    if (!is(Kind::Array))
+        return list;
+    const auto array = contentAs<simdjson::dom::array>(*this);
+    list.reserve(qsizetype(array.size()));
+    for (const simdjson::dom::element element : array)
+        list.append(ItemAccess::itemOf(element));
+    return list;
+}
+
+Item::List Item::asList() const {
+    return is(Kind::Array) ? elements() : List{*this};
+}
+
+Item Item::at(int index) const {
+    if (!is(Kind::Array) || index < 0)
         return {};
-    return is(Kind::String) ? QJsonValue(toString()) : readWithQt({m_text, m_textLength});
+    simdjson::dom::element element;
+    const simdjson::error_code error = contentAs<simdjson::dom::array>(*this).at(size_t(index)).get(element);
+    return error == simdjson::SUCCESS ? ItemAccess::itemOf(element) : Item();
+}
+
+Item::Members Item::members() const {
+    Members list;
+    if (!is(Kind::Object))
+        return list;
+    for (const simdjson::dom::key_value_pair field : contentAs<simdjson::dom::object>(*this))
+        list.append({field.key, ItemAccess::itemOf(field.value)});
+
+    // simdjson stores keys in the order of the text, so of two equal keys the one at the higher address came later.
+    // That one is sorted first, which is the one that std::unique() keeps.
+    std::sort(list.begin(), list.end(), [](const Member& first, const Member& second) {
+        const int order = first.key.compare(second.key);
+        return order != 0 ? order < 0 : first.key.data() > second.key.data();
+    });
+    const auto haveSameKey = [](const Member& first, const Member& second) { return first.key == second.key; };
+    list.erase(std::unique(list.begin(), list.end(), haveSameKey), list.end());
+    return list;
+}
+
+// simdjson's own look-up would stop at the first of two equal keys.
+Item Item::operator[](std::string_view key) const {
+    Item last;
+    if (!is(Kind::Object))
+        return last;
+    const auto object = contentAs<simdjson::dom::object>(*this);
+    for (auto field = object.begin(); field != object.end(); ++field)
+        if (field.key_equals(key))
+            last = ItemAccess::itemOf(field.value());
+    return last;
 }
 
 } // namespace diorama::json
