@@ -88,6 +88,7 @@ add_suites(headless_tests SOURCES
     io/GltfImportTest.cpp
     io/JsonTreeTest.cpp
     io/LargeObjTest.cpp
+    io/MigrationTest.cpp
     io/ObjCasesTest.cpp
     io/ObjImportTest.cpp
     io/OtherFormatsTest.cpp

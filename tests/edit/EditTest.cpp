@@ -104,7 +104,10 @@ private Q_SLOTS:
             const std::vector moved{random.among(scene.nodes.ids()), random.among(scene.nodes.ids())};
             if (const NodeId parent = random.among(scene.nodes.ids()); canReparent(document.scene(), moved, parent))
                 step(document, [&](Transaction& edit) {
-                    round % 4 ? reparentNodes(edit, moved, parent) : void(groupNodes(edit, moved));
+                    if (round % 4 == 0)
+    groupNodes(edit, moved);
+else
+    reparentNodes(edit, moved, parent);
                 });
             for (const NodeId id : scene.nodes.ids())
                 COMPARE_NEAR(document.poses().matrix(id), before.matrix(id), 1e-7);

@@ -43,7 +43,10 @@ private Q_SLOTS:
                 Transaction edit(document, "edit");
                 for (int i = random.below(3); i >= 0; --i)
                     editAtRandom(edit, random, model);
-                random.below(8) > 0 ? edit.commit() : edit.preview();
+                if (random.below(8) > 0)
+    edit.commit();
+else
+    edit.preview();
             }
             if (history.index() > before)
                 states = states.mid(0, history.index()) << describe(document.sceneAtRest());
@@ -58,7 +61,10 @@ private Q_SLOTS:
         QVERIFY(history.count() > 50);
         for (const int end : {0, history.count()}) {
             while (history.index() != end) {
-                end == 0 ? history.undo() : history.redo();
+                if (end == 0)
+    history.undo();
+else
+    history.redo();
                 QCOMPARE(describe(document.sceneAtRest()), states[history.index()]);
             }
             QCOMPARE(faultIn(document), QString());

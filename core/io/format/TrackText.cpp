@@ -2,6 +2,7 @@
 
 #include "core/animation/Curves.h"
 #include "core/io/text/JsonText.h"
+#include "core/property/KnownProperties.h"
 
 #include <set>
 
@@ -107,7 +108,7 @@ private:
         // The first value decides whether a rotation is given as three angles or as a quaternion.
         const json::Item firstValue = keyframes.front().at(1);
         m_track.isQuaternion =
-            m_track.property == &propertyAt(Owner::Node, "rotation") && firstValue.elements().size() == 4;
+            m_track.property == &properties::rotation() && firstValue.elements().size() == 4;
         for (const json::Item& keyframe : keyframes)
             readKeyframe(keyframe.elements());
     }

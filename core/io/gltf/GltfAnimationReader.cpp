@@ -1,6 +1,7 @@
 #include "core/io/gltf/GltfAnimationReader.h"
 
 #include "core/property/Property.h"
+#include "core/property/KnownProperties.h"
 
 #include <set>
 
@@ -46,14 +47,14 @@ void readSampler(Data& data, const json::Item& sampler, Track& track) {
 /// Reads the channels of one animation into a clip's tracks, and returns the properties that they drive.
 DrivenProperties readChannels(Data& data, ModelBuilder& builder, const std::map<int, NodeId>& nodes,
                               const json::Item& animation, Animation& clip) {
-    static const std::map<QString, const char*> keyOfPath{
-        {"translation", "position"}, {"rotation", "rotation"}, {"scale", "scale"}};
+    static const std::map<QString, const Property*> propertyOfPath{
+        {"translation", &properties::position()}, {"rotation", &properties::rotation()}, {"scale", &properties::scale()}};
     const json::Item::List samplers = animation["samplers"].elements();
     DrivenProperties driven;
     for (const json::Item& channel : animation["channels"].elements()) {
         const QString path = channel["target"]["path"].toString();
-        const auto key = keyOfPath.find(path);
-        if (key == keyOfPath.end()) {
+        const auto property = propertyOfPath.find(path);
+        if (property == propertyOfPath.end()) {
             builder.warn(Text::tr("the animation of anything but a node's transform is left out"));
             continue;
         }
@@ -62,7 +63,7 @@ DrivenProperties readChannels(Data& data, ModelBuilder& builder, const std::map<
             continue;
 
         const json::Item sampler = samplers.value(indexIn(channel["sampler"]));
-        Track track{.property = &propertyAt(Owner::Node, key->second),
+        Track track{.property = property->second,
                     .target = node->second.value,
                     .isQuaternion = path == "rotation"};
         readSampler(data, sampler, track);
@@ -79,11 +80,11 @@ DrivenProperties readChannels(Data& data, ModelBuilder& builder, const std::map<
 /// Reads the settings of a clip that glTF has no place for, which Diorama's own exporter keeps in "extras".
 void readExtras(Scene& scene, AnimationId id, const json::Item& extras) {
     scene.animations[id].autoplay = extras["autoplay"].toBool(scene.animations[id].autoplay);
-    for (const char* key : {"repeat", "key"}) {
-        const Property& property = propertyAt(Owner::Animation, key);
-        const auto found = std::ranges::find(property.choices, extras[key].toString(), &Choice::key);
-        if (found != property.choices.end())
-            property.set(scene, id.value, double(found - property.choices.begin()));
+    for (const Property* property : {&properties::clipRepeat(), &properties::clipTrigger()}) {
+        const QString written = extras[property->key.toUtf8().constData()].toString();
+        const auto found = std::ranges::find(property->choices, written, &Choice::key);
+        if (found != property->choices.end())
+            property->set(scene, id.value, double(found - property->choices.begin()));
     }
 }
 

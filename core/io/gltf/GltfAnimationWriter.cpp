@@ -1,6 +1,7 @@
 #include "core/io/gltf/GltfAnimationWriter.h"
 
 #include "core/animation/Curves.h"
+#include "core/property/KnownProperties.h"
 
 namespace diorama::gltf {
 namespace {
@@ -97,8 +98,8 @@ QJsonObject samplerFor(File& file, const Track& track, double speed) {
 /// The settings of a clip that glTF has no place for. Diorama's own importer reads them back.
 QJsonObject extrasOfClip(const Animation& clip) {
     const QJsonObject settings{{"autoplay", clip.autoplay},
-                               {"repeat", propertyAt(Owner::Animation, "repeat").choices[size_t(clip.repeat)].key},
-                               {"key", propertyAt(Owner::Animation, "key").choices[size_t(clip.trigger)].key}};
+                               {"repeat", properties::clipRepeat().choices[size_t(clip.repeat)].key},
+                               {"key", properties::clipTrigger().choices[size_t(clip.trigger)].key}};
     return {{"diorama", settings}};
 }
 
