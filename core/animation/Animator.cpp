@@ -21,62 +21,70 @@ void Animator::edit(Scene& scene, ChangeSet& changes, const std::function<void()
     try {
         change();
     } catch (...) {
-        layOverIfPossible(scene, changes);
+        applyCuesIfPossible(scene, changes);
         throw;
     }
-    layOverIfPossible(scene, changes);
+    applyCuesIfPossible(scene, changes);
 }
 
-void Animator::layOverIfPossible(Scene& scene, ChangeSet& changes) {
+void Animator::applyCuesIfPossible(Scene& scene, ChangeSet& changes) {
     try {
-        if (!m_cues.empty() || !m_laid.empty())
-            layOver(scene, changes);
+        if (!m_cues.empty() || !m_values.empty())
+            applyCues(scene, changes);
     } catch (const std::bad_alloc&) {
         restore(scene);
-        m_laid.clear();
+        m_values.clear();
     }
 }
 
 void Animator::restore(Scene& scene) const {
-    for (const auto& [place, laid] : m_laid) {
-        place.first->set(scene, place.second, laid.own);
-        if (laid.own != laid.shown)
-            rebuild(scene, place.first->owner, place.second);
+    for (const auto& [target, value] : m_values) {
+        target.property->set(scene, target.id, value.atRest);
+        if (value.atRest != value.shown)
+            rebuild(scene, target.property->owner, target.id);
     }
 }
 
-void Animator::layOver(Scene& scene, ChangeSet& changes) {
-    auto before = std::exchange(m_laid, {});
+void Animator::sampleCues(const Scene& scene) {
     for (const Cue& cue : m_cues) {
         if (!scene.animations.contains(cue.clip))
             continue;
-        for (const Track& track : scene.animations[cue.clip].tracks) {
+        const std::vector<Track>& tracks = scene.animations[cue.clip].tracks;
+        for (size_t index = 0; index < tracks.size(); ++index) {
+            const Track& track = tracks[index];
             if (!isLive(scene, track))
                 continue;
-            const Value own = track.property->get(scene, track.target);
-            m_laid[{track.property, track.target}] = {own,
-                                                      valueOf(track, sample(track, cue.time), own),
-                                                      {cue, size_t(&track - scene.animations[cue.clip].tracks.data())}};
+            const Value atRest = track.property->get(scene, track.target);
+            const Value shown = valueOf(track, sample(track, cue.time), atRest);
+            m_values[{track.property, track.target}] = {atRest, shown, {cue, index}};
         }
     }
-    for (const auto& [place, laid] : m_laid) {
-        const auto& [property, id] = place;
-        property->set(scene, id, laid.shown);
-        if (laid.own != laid.shown)
-            rebuild(scene, property->owner, id);
+}
+
+void Animator::applyCues(Scene& scene, ChangeSet& changes) {
+    AnimatedValues earlier = std::move(m_values);
+    m_values.clear();
+    sampleCues(scene);
+
+    for (const auto& [target, value] : m_values) {
+        const Property& property = *target.property;
+        property.set(scene, target.id, value.shown);
+        if (value.atRest != value.shown)
+            rebuild(scene, property.owner, target.id);
+        const auto previous = earlier.extract(target);
         // A shape or pattern has been built anew, even if it looks the same.
-        const auto previous = before.extract(place);
-        if (!previous || previous.mapped().shown != laid.shown || property->owner == Owner::Shape ||
-            property->owner == Owner::Pattern)
-            property->noteChange(changes, id);
+        const bool isRebuilt = property.owner == Owner::Shape || property.owner == Owner::Pattern;
+        if (!previous || previous.mapped().shown != value.shown || isRebuilt)
+            property.noteChange(changes, target.id);
     }
-    for (const auto& [place, laid] : before)
-        place.first->noteChange(changes, place.second);
+    // What is left was animated before, and is now back at rest.
+    for (const auto& [target, value] : earlier)
+        target.property->noteChange(changes, target.id);
 }
 
 const Animator::Driver* Animator::driverOf(const Property& property, uint32_t id) const {
-    const auto found = m_laid.find({&property, id});
-    return found == m_laid.end() ? nullptr : &found->second.driver;
+    const auto found = m_values.find({&property, id});
+    return found == m_values.end() ? nullptr : &found->second.driver;
 }
 
 } // namespace diorama

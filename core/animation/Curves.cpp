@@ -5,7 +5,7 @@
 namespace diorama {
 namespace {
 
-/// Keys closer than this are at the same time.
+/// Keyframes that are closer than this many seconds are at the same time.
 constexpr double sameTime = 1e-6;
 
 Vec4 unitQuaternion(const Vec4& q) {
@@ -13,11 +13,18 @@ Vec4 unitQuaternion(const Vec4& q) {
     return length > 0 && std::isfinite(length) ? q / length : Vec4(0, 0, 0, 1);
 }
 
+/// Turns at a steady rate from one unit quaternion to another, the short way round.
 Vec4 slerp(const Vec4& from, Vec4 to, double share) {
-    to = glm::dot(from, to) < 0 ? -to : to;
+    if (glm::dot(from, to) < 0)
+        to = -to;
     const double angle = std::acos(std::min(glm::dot(from, to), 1.0));
-    return angle < 1e-6 ? glm::mix(from, to, share)
-                        : (std::sin(angle * (1 - share)) * from + std::sin(angle * share) * to) / std::sin(angle);
+    if (angle < 1e-6)
+        return glm::mix(from, to, share);
+    return (std::sin(angle * (1 - share)) * from + std::sin(angle * share) * to) / std::sin(angle);
+}
+
+Vec4 slopeBetween(const Keyframe& from, const Keyframe& to) {
+    return (to.value - from.value) / (to.time - from.time);
 }
 
 } // namespace
@@ -27,17 +34,20 @@ Vec4 quaternionOf(const Vec3& degrees) {
     return {q.x, q.y, q.z, q.w};
 }
 
-// Fritsch and Butland's harmonic mean, which is zero at a turning point.
-std::pair<Vec4, Vec4> slopesAt(const Track& track, size_t key) {
-    const std::vector<Keyframe>& keys = track.keys;
-    if (const auto& given = keys[key].slopes)
+std::pair<Vec4, Vec4> slopesAt(const Track& track, size_t index) {
+    const std::vector<Keyframe>& keyframes = track.keys;
+    if (const auto& given = keyframes[index].slopes)
         return *given;
+    // The curve is level at its ends and at its turning points. Elsewhere it takes the harmonic mean of the slopes to
+    // its neighbours, which Fritsch and Butland showed to keep it monotonic.
     Vec4 slope(0);
-    if (key > 0 && key + 1 < keys.size()) {
-        const Vec4 before = (keys[key].value - keys[key - 1].value) / (keys[key].time - keys[key - 1].time);
-        const Vec4 after = (keys[key + 1].value - keys[key].value) / (keys[key + 1].time - keys[key].time);
-        for (int i = 0; i < 4; ++i)
-            slope[i] = before[i] * after[i] > 0 ? 2 * before[i] * after[i] / (before[i] + after[i]) : 0;
+    if (index > 0 && index + 1 < keyframes.size()) {
+        const Vec4 before = slopeBetween(keyframes[index - 1], keyframes[index]);
+        const Vec4 after = slopeBetween(keyframes[index], keyframes[index + 1]);
+        for (int i = 0; i < 4; ++i) {
+            if (before[i] * after[i] > 0)
+                slope[i] = 2 * before[i] * after[i] / (before[i] + after[i]);
+        }
     }
     return {slope, slope};
 }
@@ -49,12 +59,16 @@ Vec4 sample(const Track& track, double time) {
         return from.value;
     const Keyframe& to = track.keys[next];
     const double span = to.time - from.time, t = (time - from.time) / span;
-    if (track.interpolation == Interpolation::Linear)
-        return track.isQuaternion ? slerp(unitQuaternion(from.value), unitQuaternion(to.value), t)
-                                  : from.value + (to.value - from.value) * t;
-    const Vec4 value =
-        from.value + (to.value - from.value) * (t * t * (3 - 2 * t)) +
-        span * t * (t - 1) * ((t - 1) * slopesAt(track, next - 1).second + t * slopesAt(track, next).first);
+    if (track.interpolation == Interpolation::Linear) {
+        if (track.isQuaternion)
+            return slerp(unitQuaternion(from.value), unitQuaternion(to.value), t);
+        return from.value + (to.value - from.value) * t;
+    }
+    // A cubic Hermite curve.
+    const Vec4 leaving = slopesAt(track, next - 1).second;
+    const Vec4 arriving = slopesAt(track, next).first;
+    const Vec4 value = from.value + (to.value - from.value) * (t * t * (3 - 2 * t)) +
+                       span * t * (t - 1) * ((t - 1) * leaving + t * arriving);
     return track.isQuaternion ? unitQuaternion(value) : value;
 }
 
@@ -64,7 +78,8 @@ Value valueOf(const Track& track, const Vec4& numbers, const Value& near) {
         return Transform::fromMatrix(glm::mat4_cast(glm::dquat(q.w, q.x, q.y, q.z)), {.rotation = *angles}).rotation;
     }
     Value value = near;
-    std::copy_n(&numbers.x, numbersIn(value).size(), numbersIn(value).begin());
+    const std::span<double> components = numbersIn(value);
+    std::copy_n(&numbers.x, components.size(), components.begin());
     return track.property->clamped(value);
 }
 
@@ -73,23 +88,24 @@ const Keyframe* keyframeAt(const Track& track, double time) {
     return found != track.keys.end() && found->time <= time + sameTime ? &*found : nullptr;
 }
 
-void insertKeyframe(Track& track, const Keyframe& key) {
-    if (const Keyframe* present = keyframeAt(track, key.time))
-        track.keys[size_t(present - track.keys.data())] = key;
+void insertKeyframe(Track& track, const Keyframe& keyframe) {
+    if (const Keyframe* present = keyframeAt(track, keyframe.time))
+        track.keys[size_t(present - track.keys.data())] = keyframe;
     else
-        track.keys.insert(std::ranges::upper_bound(track.keys, key.time, {}, &Keyframe::time), key);
+        track.keys.insert(std::ranges::upper_bound(track.keys, keyframe.time, {}, &Keyframe::time), keyframe);
 }
 
 void setKeyframe(Track& track, double time, const Value& value) {
-    Keyframe key = keyframeAt(track, time) ? *keyframeAt(track, time) : Keyframe{time};
+    const Keyframe* present = keyframeAt(track, time);
+    Keyframe keyframe = present ? *present : Keyframe{time};
     Value copy = value;
-    std::ranges::copy(numbersIn(copy), &key.value.x);
+    std::ranges::copy(numbersIn(copy), &keyframe.value.x);
     if (track.isQuaternion) {
-        // Of the two that mean this rotation, a smooth curve needs the nearer.
-        const Vec4 q = quaternionOf(std::get<Vec3>(value));
-        key.value = glm::dot(q, sample(track, time)) < 0 ? -q : q;
+        // A quaternion and its negative are the same rotation. A smooth curve needs the one that is nearer to it.
+        const Vec4 quaternion = quaternionOf(std::get<Vec3>(value));
+        keyframe.value = glm::dot(quaternion, sample(track, time)) < 0 ? -quaternion : quaternion;
     }
-    insertKeyframe(track, key);
+    insertKeyframe(track, keyframe);
 }
 
 const Track* findTrack(const Animation& clip, const Property& property, uint32_t target) {
@@ -123,8 +139,9 @@ double clipTimeAfter(const Scene& scene, const Animation& clip, double seconds) 
     const double duration = durationOf(scene, clip), time = seconds * clip.speed;
     if (clip.repeat == Repeat::Once || duration == 0)
         return std::clamp(time, 0.0, duration);
-    return clip.repeat == Repeat::Loop ? glm::mod(time, duration)
-                                       : duration - std::abs(glm::mod(time, 2 * duration) - duration);
+    if (clip.repeat == Repeat::Loop)
+        return glm::mod(time, duration);
+    return duration - std::abs(glm::mod(time, 2 * duration) - duration);
 }
 
 } // namespace diorama

@@ -6,35 +6,39 @@
 
 namespace diorama {
 
-/// A track's numbers at a time, by the formulas of glTF 2.0, appendix C. Outside its keys it holds still.
+// A track holds each value as four numbers, of which a property may use fewer. Times are in seconds on the timeline of
+// the track's clip.
+
+/// A track's numbers at a time, interpolated by the formulas of glTF 2.0, appendix C. Before its first keyframe and
+/// after its last, a track keeps that keyframe's value.
 Vec4 sample(const Track& track, double time);
-
-/// Those with which a smooth track arrives at and leaves a key: the key's own, or else ones that never overshoot.
-std::pair<Vec4, Vec4> slopesAt(const Track& track, size_t key);
-
-/// The property's value for a track's numbers, in range. A quaternion becomes the angles nearest to `near`.
+/// The slopes of a smooth track just before and just after the keyframe with that index, in units of the value a
+/// second. They are the keyframe's own if it has any, and otherwise are chosen so that the curve never overshoots.
+std::pair<Vec4, Vec4> slopesAt(const Track& track, size_t index);
+/// Turns a track's numbers into a value of its property, within the property's range. `near` is any value of that
+/// property. A quaternion becomes those angles for its rotation that are nearest to `near`.
 Value valueOf(const Track& track, const Vec4& numbers, const Value& near);
 
-/// Adds a key, or changes the one at that time.
+/// Gives a track a value at a time. A keyframe that is there already keeps its slopes.
 void setKeyframe(Track& track, double time, const Value& value);
-/// Replaces any other at that time.
-void insertKeyframe(Track& track, const Keyframe& key);
-/// Null if there is none.
+/// Adds a keyframe in order of time, in place of any other at that time.
+void insertKeyframe(Track& track, const Keyframe& keyframe);
+/// The keyframe within a microsecond of a time, or null.
 const Keyframe* keyframeAt(const Track& track, double time);
 
-/// The track of a property of one object, or null.
+/// The track with which a clip animates a property of the object `target`, or null.
 const Track* findTrack(const Animation& clip, const Property& property, uint32_t target);
 /// Whether the track's object is in the scene, and still has that property.
 bool isLive(const Scene& scene, const Track& track);
 /// The ids in one table, such as Owner::Material, of the objects that some clip animates.
 std::set<uint32_t> animatedIds(const Scene& scene, Owner table);
 
-/// The time of the last key.
+/// The time of the last keyframe of any live track, or zero if there is none.
 double durationOf(const Scene& scene, const Animation& clip);
-/// Where a clip is among its keys, once it has played for some seconds.
+/// The time on a clip's timeline once it has played for some seconds, by its speed and repeat mode.
 double clipTimeAfter(const Scene& scene, const Animation& clip, double seconds);
 
-/// X, Y, Z and W.
+/// The unit quaternion, as X, Y, Z and W, of the rotation with the angles of a Transform.
 Vec4 quaternionOf(const Vec3& degrees);
 
 } // namespace diorama

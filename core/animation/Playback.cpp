@@ -17,10 +17,15 @@ void Playback::trigger(Trigger key, double now) {
             continue;
         Run run{id, now};
         if (const auto running = std::ranges::find(m_runs, id, &Run::clip); running != m_runs.end()) {
-            const bool turns = clip.repeat == Repeat::Once;
-            run.played =
-                turns ? clipTimeAfter(m_scene, clip, running->playedAt(now)) / clip.speed : running->playedAt(now);
-            run.direction = turns ? -running->direction : 1 - running->direction;
+            if (clip.repeat == Repeat::Once) {
+                // The time that it has waited at either end does not count.
+                run.played = clipTimeAfter(m_scene, clip, running->playedAt(now)) / clip.speed;
+                run.direction = -running->direction;
+            } else {
+                const bool wasPaused = running->direction == 0;
+                run.played = running->playedAt(now);
+                run.direction = wasPaused ? 1 : 0;
+            }
             m_runs.erase(running);
         }
         m_runs.push_back(run);

@@ -2,6 +2,7 @@
 
 #include "core/Text.h"
 #include "core/query/Picking.h"
+#include "core/shading/Coverage.h"
 
 namespace diorama {
 namespace {
@@ -98,7 +99,8 @@ Illumination::Shadow Illumination::findShadow(const PlacedLight& placed, const L
     const Light& light = placed.light;
     const bool isLocal = std::isfinite(arrival.distance);
     // A narrow spot light has one map for its cone. Other local lights have a cube of maps, each 90° wide.
-    const double slope = light.type == LightType::Spot && light.cutoff <= 60 ? std::tan(glm::radians(light.cutoff)) : 1;
+    const double slope =
+        light.type == LightType::Spot && !needsShadowCube(light) ? std::tan(glm::radians(light.cutoff)) : 1;
     const double texelSize = (isLocal ? 2 * arrival.distance * slope : m_sceneSize) / m_scene.world.shadowMapSize;
 
     const Vec3& normal = fragment.here.normal;
@@ -142,7 +144,7 @@ NodeId Illumination::blockerAlong(const View& ray) const {
         if (!isPresent || hit.primitive != Primitive::Triangles)
             continue;
         const Fragment fragment(m_scene, m_poses, ray, middle, hit);
-        const bool isMostlyClear = fragment.surface->alphaCutoff == 0 && fragment.opacity() < 0.5;
+        const bool isMostlyClear = fragment.surface->alphaCutoff == 0 && fragment.opacity() < shadowCastingOpacity;
         if (!fragment.surface->isTranslucent() && !fragment.isLeftOut() && !isMostlyClear)
             return hit.node;
     }

@@ -23,6 +23,7 @@ QString whyMissing(const QString& name, const Pick& layer, const View& view) {
     }
 }
 
+/// The text is empty if the light does reach the point.
 QString whyUnlitBy(const Scene& scene, const LightShare& share) {
     if (share.spot == 0)
         return Text::tr("The point is outside the cone of “%1”.").arg(share.name);
@@ -33,9 +34,9 @@ QString whyUnlitBy(const Scene& scene, const LightShare& share) {
                                   : Text::tr("It is at the edge of a shadow: “%1” partly blocks “%2”."))
             .arg(scene.nodes[share.blocker].name, share.name);
     const double intensity = share.node ? scene.nodes[share.node].light()->intensity : 1;
-    return share.attenuation * share.spot * intensity < 0.02
-               ? Text::tr("Less than 2% of full light arrives from “%1”.").arg(share.name)
-               : QString();
+    if (share.attenuation * share.spot * intensity < 0.02)
+        return Text::tr("Less than 2% of full light arrives from “%1”.").arg(share.name);
+    return {};
 }
 
 QStringList whyDark(const Scene& scene, const SeenSurface& surface, const Fragment& seen) {
@@ -53,7 +54,8 @@ QStringList whyDark(const Scene& scene, const SeenSurface& surface, const Fragme
         reasons.append(whyUnlitBy(scene, share));
     if (material.diffuse == Vec3(0) && !seen.hasColors)
         reasons.append(Text::tr("The material's diffuse colour is black."));
-    if (largest(surface.texelColor) < 0.004)
+    constexpr double oneLevel = 0.004;
+    if (largest(surface.texelColor) < oneLevel)
         reasons.append(Text::tr("The texture is black here."));
     for (const TextureId id : material.maps) {
         if (id && !seen.hasUvs && material.mapping == Mapping::Uv)
@@ -67,22 +69,27 @@ QStringList whyDark(const Scene& scene, const SeenSurface& surface, const Fragme
 } // namespace
 
 QString absenceText(Absence absence) {
-    const QString texts[] = {{},
-                             Text::tr("hidden"),
-                             Text::tr("before the near plane"),
-                             Text::tr("beyond the far plane"),
-                             Text::tr("culled"),
-                             Text::tr("cut away")};
-    return texts[size_t(absence)];
+    switch (absence) {
+    case Absence::None: break;
+    case Absence::Hidden: return Text::tr("hidden");
+    case Absence::TooNear: return Text::tr("before the near plane");
+    case Absence::TooFar: return Text::tr("beyond the far plane");
+    case Absence::Culled: return Text::tr("culled");
+    case Absence::CutAway: return Text::tr("cut away");
+    }
+    return {};
 }
 
 QStringList findReasons(const Scene& scene, const View& view, const Explanation& explanation, const Fragment* seen) {
     QStringList reasons;
-    std::vector<NodeId> told;
+    // Each node that lies in front of what is seen gets one reason for not being drawn.
+    constexpr size_t maxMissingNodes = 8;
+    std::vector<NodeId> missing;
     for (const Pick& layer : explanation.layers) {
-        if ((seen && layer.depth >= seen->hit.depth) || std::ranges::count(told, layer.node) > 0 || told.size() == 8)
+        const bool isCovered = seen && layer.depth >= seen->hit.depth;
+        if (isCovered || std::ranges::count(missing, layer.node) > 0 || missing.size() == maxMissingNodes)
             continue;
-        told.push_back(layer.node);
+        missing.push_back(layer.node);
         reasons.append(whyMissing(scene.nodes[layer.node].name, layer, view));
     }
     if (seen && explanation.surface)

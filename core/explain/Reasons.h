@@ -5,7 +5,7 @@
 
 namespace diorama {
 
-/// Why a surface on the line of sight is not drawn, in a few words; nothing if it is.
+/// Says in a few words why a surface on the line of sight is not drawn. The text is empty if it is drawn.
 QString absenceText(Absence absence);
 
 /// Answers to "why is this black, or missing?". `seen` is the explanation's surface, or null.

@@ -7,10 +7,13 @@
 namespace diorama {
 namespace {
 
+/// A number to three decimal places. One that is too small for those keeps one digit, unless it is only noise.
 QString shortNumber(double value) {
-    return QString::number(std::abs(value) < 1e-9 ? 0
-                                                  : (std::abs(value) < 1e-3 ? value : std::round(value * 1e3) / 1e3),
-                           'g', std::abs(value) < 1e-3 ? 1 : 11);
+    if (std::abs(value) < 1e-9)
+        return "0";
+    if (std::abs(value) < 1e-3)
+        return QString::number(value, 'g', 1);
+    return QString::number(std::round(value * 1e3) / 1e3, 'g', 11);
 }
 
 template <class Vector>
@@ -21,28 +24,65 @@ QString shortNumbers(const Vector& vector) {
     return parts.join(' ');
 }
 
+/// A colour in signed levels out of 255, to a tenth of a level.
 QString levelsText(const Vec3& color) {
+    // Adding zero turns -0 into 0.
     const auto tenths = [](double share) { return std::round(share * 2550) / 10 + 0.0; };
     return QString::asprintf("%+6.1f %+6.1f %+6.1f", tenths(color.r), tenths(color.g), tenths(color.b));
 }
 
-/// Counts from 0, over the mesh's primitives of the same kind.
+/// The number of the primitive that was hit, counted from 0 among the mesh's primitives of the same kind.
 size_t primitiveNumber(const Scene& scene, const Pick& hit) {
     size_t indices = 0;
     for (const MeshPart& part : scene.geometry(scene.nodes[hit.node])->data().parts)
         if (part.primitive == hit.primitive && part.first <= hit.firstIndex)
             indices += std::min(part.count, hit.firstIndex - part.first);
-    return indices / size_t(hit.primitive);
+    return indices / cornerCount(hit.primitive);
+}
+
+QString primitiveLabel(Primitive primitive) {
+    switch (primitive) {
+    case Primitive::Points: return Text::tr("Point");
+    case Primitive::Lines: return Text::tr("Line");
+    case Primitive::Triangles: break;
+    }
+    return Text::tr("Triangle");
+}
+
+/// What the JSON calls the state of a surface on the line of sight.
+const char* absenceJsonName(Absence absence) {
+    switch (absence) {
+    case Absence::None: break;
+    case Absence::Hidden: return "hidden";
+    case Absence::TooNear: return "tooNear";
+    case Absence::TooFar: return "tooFar";
+    case Absence::Culled: return "culled";
+    case Absence::CutAway: return "cutAway";
+    }
+    return "drawn";
+}
+
+/// The positions in SeenSurface::stages.
+enum StageIndex : size_t { ObjectStage, WorldStage, EyeStage, ClipSpaceStage, NormalisedStage, WindowStage };
+
+/// The label of the step that leads to a stage from the one before.
+QString labelOfStepTo(size_t stage) {
+    switch (stage) {
+    case WorldStage: return Text::tr("× model");
+    case EyeStage: return Text::tr("× view");
+    case ClipSpaceStage: return Text::tr("× projection");
+    case WindowStage: return Text::tr("× viewport");
+    default: return "÷ w";
+    }
 }
 
 ReportSection surfaceSection(const Scene& scene, const SeenSurface& surface) {
     ReportSection section{
         Text::tr("Surface"),
         {{Text::tr("Material"), surface.material.isEmpty() ? Text::tr("Default") : surface.material}}};
-    const QString kinds[] = {Text::tr("Point"), Text::tr("Line"), Text::tr("Triangle")};
     if (!surface.isCap) {
         section.rows.push_back(
-            {kinds[int(surface.hit.primitive) - 1], (surface.hit.isFront ? Text::tr("%1, front") : Text::tr("%1, back"))
+            {primitiveLabel(surface.hit.primitive), (surface.hit.isFront ? Text::tr("%1, front") : Text::tr("%1, back"))
                                                         .arg(primitiveNumber(scene, surface.hit))});
         section.rows.push_back({Text::tr("Weights"), shortNumbers(surface.hit.weights)});
     }
@@ -78,17 +118,17 @@ ReportSection lightSection(const LightShare& share, const Vec3& normal, int inde
     return section;
 }
 
-ReportSection journeySection(const SeenSurface& surface) {
-    const QString steps[] = {{}, Text::tr("× model"),   Text::tr("× view"), Text::tr("× projection"),
-                             {}, Text::tr("× viewport")};
+ReportSection coordinatesSection(const SeenSurface& surface) {
     ReportSection section{Text::tr("Coordinates"), {}};
     for (size_t i = 0; i < surface.stages.size(); ++i) {
         const Stage& stage = surface.stages[i];
-        if (i > 0)
-            section.rows.push_back(stage.matrix ? ReportRow{steps[i], matrixText(*stage.matrix)}
-                                                : ReportRow{"÷ w", shortNumber(surface.stages[i - 1].point.w)});
-        section.rows.push_back(
-            {stage.name, stage.key == "clip" ? shortNumbers(stage.point) : shortNumbers(Vec3(stage.point))});
+        if (stage.matrix)
+            section.rows.push_back({labelOfStepTo(i), matrixText(*stage.matrix)});
+        else if (i == NormalisedStage)
+            section.rows.push_back({labelOfStepTo(i), shortNumber(surface.stages[ClipSpaceStage].point.w)});
+        // Only in clip space is w other than 1.
+        const QString point = i == ClipSpaceStage ? shortNumbers(stage.point) : shortNumbers(Vec3(stage.point));
+        section.rows.push_back({stage.name, point});
     }
     return section;
 }
@@ -98,8 +138,9 @@ ReportSection depthSection(const Scene& scene, const Explanation& explanation) {
     ReportSection section{Text::tr("Line of Sight"),
                           {{Text::tr("Depth buffer"), QString::number(explanation.depthBuffer, 'f', 7)}}};
     for (const Pick& layer : std::span(explanation.layers).first(std::min(explanation.layers.size(), maxListed))) {
-        const QString state = layer.absence != Absence::None ? absenceText(layer.absence)
-                                                             : (layer.isFront ? Text::tr("front") : Text::tr("back"));
+        QString state = absenceText(layer.absence);
+        if (layer.absence == Absence::None)
+            state = layer.isFront ? Text::tr("front") : Text::tr("back");
         section.rows.push_back({scene.nodes[layer.node].name, shortNumber(layer.depth) + " m, " + state});
     }
     return section;
@@ -109,22 +150,28 @@ QByteArray numbersJson(std::span<const double> numbers) {
     QByteArrayList items;
     for (const double number : numbers)
         items.append(std::isfinite(number) ? json::number(number) : "null");
-    return items.size() == 1 ? items.front() : json::array(items);
+    return json::array(items);
+}
+
+/// A matrix as an array of its rows.
+QByteArray matrixRowsJson(const Mat4& matrix) {
+    const Mat4 rows = glm::transpose(matrix);
+    QByteArrayList items;
+    for (int row = 0; row < 4; ++row)
+        items.append(numbersJson({&rows[row].x, 4}));
+    return json::array(items);
 }
 
 void addSurfaceJson(json::Object& object, const Scene& scene, const SeenSurface& surface) {
     object.set("material", json::string(surface.material)).set("front", json::value(surface.hit.isFront));
     const bool isTriangle = !surface.isCap && surface.hit.primitive == Primitive::Triangles;
     object.set("triangle", isTriangle ? json::number(double(primitiveNumber(scene, surface.hit))) : "null");
-    for (const Stage& stage : surface.stages) {
-        object.child("point").set(stage.key, numbersJson({&stage.point.x, stage.key == "clip" ? 4U : 3U}));
-        QByteArrayList rows;
-        for (int row = 0; row < 4 && stage.matrix; ++row) {
-            const Vec4 numbers = glm::transpose(*stage.matrix)[row];
-            rows.append(numbersJson({&numbers.x, 4}));
-        }
+    for (size_t i = 0; i < surface.stages.size(); ++i) {
+        const Stage& stage = surface.stages[i];
+        const size_t components = i == ClipSpaceStage ? 4 : 3;
+        object.child("point").set(stage.key, numbersJson({&stage.point.x, components}));
         if (stage.matrix)
-            object.child("matrixTo").set(stage.key, json::array(rows));
+            object.child("matrixTo").set(stage.key, matrixRowsJson(*stage.matrix));
     }
     object.set("normal", json::vector(surface.normal)).set("opacity", json::number(surface.opacity));
     if (surface.uv)
@@ -156,8 +203,9 @@ QString matrixText(const Mat4& matrix) {
         qsizetype width = 0;
         for (int row = 0; row < 4; ++row)
             width = std::max(width, shortNumber(std::abs(matrix[column][row])).size() + 1);
+        const qsizetype gap = column > 0 ? 1 : 0;
         for (int row = 0; row < 4; ++row)
-            lines[row] += shortNumber(matrix[column][row]).rightJustified(width + (column > 0));
+            lines[row] += shortNumber(matrix[column][row]).rightJustified(width + gap);
     }
     return lines.join('\n');
 }
@@ -180,14 +228,13 @@ std::vector<ReportSection> reportOf(const Scene& scene, const Explanation& expla
         sections.push_back(surfaceSection(scene, *surface));
         for (size_t i = 0; i < surface->lights.size(); ++i)
             sections.push_back(lightSection(surface->lights[i], surface->normal, int(i)));
-        sections.push_back(journeySection(*surface));
+        sections.push_back(coordinatesSection(*surface));
     }
     sections.push_back(depthSection(scene, explanation));
     return sections;
 }
 
 QByteArray reportAsJson(const Scene& scene, const Explanation& explanation) {
-    constexpr const char* absences[] = {"drawn", "hidden", "tooNear", "tooFar", "culled", "cutAway"};
     json::Object object;
     object.set("node", explanation.surface ? json::string(scene.nodes[explanation.surface->hit.node].name) : "null");
     object.set("color", json::vector(explanation.levels())).set("depth", json::number(explanation.depthBuffer));
@@ -205,7 +252,7 @@ QByteArray reportAsJson(const Scene& scene, const Explanation& explanation) {
                           .set("node", json::string(scene.nodes[layer.node].name))
                           .set("distance", json::number(layer.depth))
                           .set("front", json::value(layer.isFront))
-                          .set("state", json::string(absences[size_t(layer.absence)]))
+                          .set("state", json::string(absenceJsonName(layer.absence)))
                           .text());
     object.set("terms", json::array(terms)).set("surfaces", json::array(layers));
     return object.set("reasons", json::strings(explanation.reasons))

@@ -1,6 +1,7 @@
 #include "core/geometry/Geometry.h"
 
 #include "core/geometry/DetailLevels.h"
+#include "core/geometry/MeshAccess.h"
 #include "core/geometry/TriangleTree.h"
 
 #include <QHashFunctions>
@@ -11,7 +12,7 @@ size_t MeshData::count(Primitive primitive) const {
     size_t total = 0;
     for (const MeshPart& part : parts)
         if (part.primitive == primitive)
-            total += part.count / size_t(primitive);
+            total += part.count / cornerCount(primitive);
     return total;
 }
 
@@ -24,8 +25,10 @@ Geometry::Geometry(MeshData data) : m_data(std::move(data)) {
     m_bounds = {m_data.origin + Vec3(low), m_data.origin + Vec3(high)};
     for (const MeshPart& part : m_data.parts)
         m_slotCount = std::max(m_slotCount, part.slot + 1);
-    m_hasVertexAlpha = std::ranges::any_of(m_data.colors, [](const glm::vec4& color) { return color.a < 1; }) &&
-                       std::ranges::any_of(m_data.colors, [](const glm::vec4& color) { return color.a > 0; });
+    const auto isTranslucent = [](const glm::vec4& color) { return color.a < 1; };
+    const auto isVisible = [](const glm::vec4& color) { return color.a > 0; };
+    m_hasVertexAlpha =
+        std::ranges::any_of(m_data.colors, isTranslucent) && std::ranges::any_of(m_data.colors, isVisible);
 }
 
 Geometry::~Geometry() = default;
@@ -39,7 +42,9 @@ const TriangleTree& Geometry::triangleTree() const {
 }
 
 std::span<const DetailLevel> Geometry::detailLevels() const {
-    return m_hasLevels ? std::span<const DetailLevel>(m_levels) : std::span<const DetailLevel>();
+    if (!m_hasLevels)
+        return {};
+    return m_levels;
 }
 
 void Geometry::buildDetailLevels(const Progress& progress) const {
@@ -49,20 +54,22 @@ void Geometry::buildDetailLevels(const Progress& progress) const {
     m_hasLevels = true;
 }
 
-// In a closed surface each edge runs once each way. Summing a hash of the edges, negated for one way, checks that.
+// In a closed surface each edge is run along once in each direction. The edges get a hash that changes its sign with
+// the direction, so the hashes of a closed surface add up to zero. This needs no memory, unlike a table of edges.
 bool Geometry::isClosed() const {
     std::call_once(m_closureChecked, [this] {
-        const auto hashOf = [this](uint32_t index) {
-            const glm::vec3 position = m_data.positions[m_data.indices[index]] + 0.F;
+        const auto hashOfVertex = [this](uint32_t vertex) {
+            // Adding zero turns -0 into 0, which has other bytes.
+            const glm::vec3 position = m_data.positions[vertex] + 0.F;
             return qHashBits(&position, sizeof position);
         };
+        const auto scrambled = [](size_t hash) { return hash ^ (hash >> 29); };
+        const auto hashOfEdge = [&](size_t from, size_t to) { return from * scrambled(to) - to * scrambled(from); };
         size_t balance = 0;
-        for (const MeshPart& part : m_data.parts) {
-            for (uint32_t i = 0; part.primitive == Primitive::Triangles && i < part.count; ++i) {
-                const size_t from = hashOf(part.first + i), to = hashOf(part.first + (i % 3 == 2 ? i - 2 : i + 1));
-                balance += from * (to ^ to >> 29) - to * (from ^ from >> 29);
-            }
-        }
+        forEachMeshTriangle(m_data, [&](uint32_t first, uint32_t second, uint32_t third) {
+            const size_t a = hashOfVertex(first), b = hashOfVertex(second), c = hashOfVertex(third);
+            balance += hashOfEdge(a, b) + hashOfEdge(b, c) + hashOfEdge(c, a);
+        });
         m_isClosed = balance == 0 && m_data.count(Primitive::Triangles) > 0;
     });
     return m_isClosed;

@@ -8,12 +8,14 @@
 
 namespace diorama {
 
-/// How a face blends with its neighbours. Any other value is a group, and faces of one group blend.
+/// How a face's normals blend with its neighbours'. Any other value names a smoothing group, as in an OBJ file, and
+/// the faces of one group blend with each other.
 enum Smoothing : uint32_t {
     SmoothingOff = 0,
-    SmoothingByAngle = 0xFFFFFFFF, ///< Blends with such faces that lie within the crease angle.
+    SmoothingByAngle = 0xFFFFFFFF, ///< Blends with the other such faces whose normals lie within the crease angle.
 };
 
+/// A polygon, as a run in a list of corners.
 struct PolygonFace {
     uint32_t firstCorner = 0;
     uint32_t cornerCount = 0;

@@ -8,10 +8,12 @@
 namespace diorama {
 namespace {
 
+/// Adds whole turns to each angle, to bring it nearest to `previous`.
 Vec3 nearestTurn(const Vec3& angles, const Vec3& previous) {
     return angles + glm::round((previous - angles) / 360.0) * 360.0;
 }
 
+/// The angles, in degrees and nearest to `previous`, for which rotationMatrix() gives the rotation `r`.
 Vec3 eulerAngles(const Mat3& r, const Vec3& previous) {
     const double cosY = std::hypot(r[0][0], r[1][0]);
     const double y = std::atan2(r[2][0], cosY);
@@ -20,13 +22,14 @@ Vec3 eulerAngles(const Mat3& r, const Vec3& previous) {
     const Vec3 turnedY = r * Vec3(std::sin(z), std::cos(z), 0);
     const Vec3 angles = glm::degrees(Vec3(std::atan2(turnedY.z, turnedY.y), y, z));
 
+    // Every rotation has two sets of angles.
     const Vec3 first = nearestTurn(angles, previous);
     const Vec3 second = nearestTurn({angles.x + 180, 180 - angles.y, angles.z + 180}, previous);
     return glm::distance(first, previous) <= glm::distance(second, previous) + 1e-9 ? first : second;
 }
 
 /// `value`, with each component that differs from `previous` only by noise put back exactly.
-Vec3 settled(const Vec3& value, const Vec3& previous) {
+Vec3 cleanedToward(const Vec3& value, const Vec3& previous) {
     Vec3 result = withoutNoise(value);
     for (int i = 0; i < 3; ++i)
         if (std::abs(value[i] - previous[i]) <= 1e-13 * std::abs(previous[i]))
@@ -38,10 +41,13 @@ Vec3 settled(const Vec3& value, const Vec3& previous) {
 
 Mat3 rotationMatrix(const Vec3& degrees) {
     const Vec2 x = cosSin(degrees.x), y = cosSin(degrees.y), z = cosSin(degrees.z);
-    return Mat3(1, 0, 0, 0, x[0], x[1], 0, -x[1], x[0]) * Mat3(y[0], 0, -y[1], 0, 1, 0, y[1], 0, y[0]) *
-           Mat3(z[0], z[1], 0, -z[1], z[0], 0, 0, 0, 1);
+    const Mat3 aboutX(1, 0, 0, 0, x[0], x[1], 0, -x[1], x[0]);
+    const Mat3 aboutY(y[0], 0, -y[1], 0, 1, 0, y[1], 0, y[0]);
+    const Mat3 aboutZ(z[0], z[1], 0, -z[1], z[0], 0, 0, 0, 1);
+    return aboutX * aboutY * aboutZ;
 }
 
+// Rodrigues's formula.
 Mat3 rotationAbout(const Vec3& axis, double degrees) {
     const Vec2 turn = cosSin(degrees);
     const Mat3 cross(0, axis.z, -axis.y, -axis.z, 0, axis.x, axis.y, -axis.x, 0);
@@ -86,6 +92,7 @@ Mat4 Transform::matrix() const {
 
 Transform Transform::fromMatrix(const Mat4& matrix, const Transform& previous) {
     const Vec3 a(matrix[0]), b(matrix[1]), c(matrix[2]);
+    // The axes that were mirrored stay so. If that gives the wrong handedness, X makes up for it.
     Vec3 sign = glm::mix(Vec3(1), Vec3(-1), glm::lessThan(previous.scale, Vec3(0)));
     if (glm::determinant(Mat3(matrix)) * sign.x * sign.y * sign.z < 0)
         sign.x = -sign.x;
@@ -98,9 +105,9 @@ Transform Transform::fromMatrix(const Mat4& matrix, const Transform& previous) {
     const auto ratio = [](double part, double whole) { return whole == 0 ? 0 : part / whole; };
     const Vec3 shear(ratio(glm::dot(x, b), scale.y), ratio(glm::dot(x, c), scale.z), ratio(glm::dot(y, c), scale.z));
 
-    return {settled(Vec3(matrix[3]), previous.position),
-            settled(eulerAngles(Mat3(x, y, z), previous.rotation), previous.rotation), settled(scale, previous.scale),
-            settled(shear, previous.shear)};
+    return {cleanedToward(Vec3(matrix[3]), previous.position),
+            cleanedToward(eulerAngles(Mat3(x, y, z), previous.rotation), previous.rotation),
+            cleanedToward(scale, previous.scale), cleanedToward(shear, previous.shear)};
 }
 
 Mat3 rotationBetween(const Vec3& from, const Vec3& to) {

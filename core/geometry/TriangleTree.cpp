@@ -4,18 +4,45 @@
 
 namespace diorama {
 
+namespace {
+
+/// A triangle while the tree is built.
+struct CenteredTriangle {
+    glm::vec3 center;
+    uint32_t firstIndex;
+};
+
+std::vector<CenteredTriangle> centeredTriangles(const MeshData& mesh) {
+    // Each corner is divided first, so that the sum cannot overflow.
+    const auto thirdOf = [&](uint32_t index) { return mesh.positions[mesh.indices[index]] / 3.F; };
+    std::vector<CenteredTriangle> triangles;
+    triangles.reserve(mesh.count(Primitive::Triangles));
+    for (const MeshPart& part : mesh.parts) {
+        if (part.primitive != Primitive::Triangles)
+            continue;
+        for (uint32_t i = part.first; i < part.first + part.count; i += 3)
+            triangles.push_back({thirdOf(i) + thirdOf(i + 1) + thirdOf(i + 2), i});
+    }
+    return triangles;
+}
+
+/// The axis along which the centres are spread most widely.
+int widestAxisOf(std::span<const CenteredTriangle> triangles) {
+    glm::vec3 low = triangles.front().center, high = low;
+    for (const CenteredTriangle& triangle : triangles) {
+        low = glm::min(low, triangle.center);
+        high = glm::max(high, triangle.center);
+    }
+    const glm::vec3 size = high - low;
+    if (size.x >= size.y && size.x >= size.z)
+        return 0;
+    return size.y >= size.z ? 1 : 2;
+}
+
+} // namespace
+
 TriangleTree::TriangleTree(const MeshData& mesh) : m_mesh(mesh) {
-    struct Item {
-        glm::vec3 center;
-        uint32_t firstIndex;
-    };
-    std::vector<Item> items;
-    items.reserve(mesh.count(Primitive::Triangles));
-    for (const MeshPart& part : mesh.parts)
-        for (uint32_t i = part.first; part.primitive == Primitive::Triangles && i < part.first + part.count; i += 3)
-            items.push_back({mesh.positions[mesh.indices[i]] / 3.F + mesh.positions[mesh.indices[i + 1]] / 3.F +
-                                 mesh.positions[mesh.indices[i + 2]] / 3.F,
-                             i});
+    std::vector<CenteredTriangle> items = centeredTriangles(mesh);
     if (items.empty())
         return;
 
@@ -26,39 +53,37 @@ TriangleTree::TriangleTree(const MeshData& mesh) : m_mesh(mesh) {
         const uint32_t first = m_branches[index].first, count = m_branches[index].count, half = count / 2;
         if (count <= leafSize)
             continue;
-        const auto begin = items.begin() + first;
-        glm::vec3 low = begin->center, high = low;
-        std::for_each(begin, begin + count, [&](const Item& item) {
-            low = glm::min(low, item.center);
-            high = glm::max(high, item.center);
-        });
-        const glm::vec3 size = high - low;
-        const int axis = size.x >= size.y && size.x >= size.z ? 0 : (size.y >= size.z ? 1 : 2);
-        std::nth_element(begin, begin + half, begin + count,
-                         [axis](const Item& a, const Item& b) { return a.center[axis] < b.center[axis]; });
+        const std::span<CenteredTriangle> within = std::span(items).subspan(first, count);
+        const int axis = widestAxisOf(within);
+        std::nth_element(
+            within.begin(), within.begin() + half, within.end(),
+            [axis](const CenteredTriangle& a, const CenteredTriangle& b) { return a.center[axis] < b.center[axis]; });
         m_branches[index] = {.first = uint32_t(m_branches.size()), .count = 0};
         m_branches.push_back({.first = first, .count = half});
         m_branches.push_back({.first = first + half, .count = count - half});
     }
     m_triangles.reserve(items.size());
-    for (const Item& item : items)
+    for (const CenteredTriangle& item : items)
         m_triangles.push_back(item.firstIndex);
     fitBounds();
 }
 
 void TriangleTree::fitBounds() {
-    for (size_t index = m_branches.size(); index-- > 0;) {
-        Branch& branch = m_branches[index];
-        if (branch.count == 0) {
+    // Going backward fits the children before their parent.
+    for (size_t remaining = m_branches.size(); remaining > 0; --remaining) {
+        Branch& branch = m_branches[remaining - 1];
+        if (!branch.isLeaf()) {
             branch.min = glm::min(m_branches[branch.first].min, m_branches[branch.first + 1].min);
             branch.max = glm::max(m_branches[branch.first].max, m_branches[branch.first + 1].max);
             continue;
         }
         branch.min = branch.max = m_mesh.positions[m_mesh.indices[m_triangles[branch.first]]];
-        for (uint32_t i = 0; i < branch.count * 3; ++i) {
-            const glm::vec3& corner = m_mesh.positions[m_mesh.indices[m_triangles[branch.first + i / 3] + i % 3]];
-            branch.min = glm::min(branch.min, corner);
-            branch.max = glm::max(branch.max, corner);
+        for (const uint32_t firstIndex : std::span(m_triangles).subspan(branch.first, branch.count)) {
+            for (uint32_t i = 0; i < 3; ++i) {
+                const glm::vec3& corner = m_mesh.positions[m_mesh.indices[firstIndex + i]];
+                branch.min = glm::min(branch.min, corner);
+                branch.max = glm::max(branch.max, corner);
+            }
         }
     }
 }
@@ -90,7 +115,7 @@ std::optional<TriangleHit> TriangleTree::intersect(Ray ray, double from, double 
         waiting.pop_back();
         if (!ray.crosses({branch.min, branch.max}, from, to))
             continue;
-        if (branch.count == 0)
+        if (!branch.isLeaf())
             waiting.insert(waiting.end(), {branch.first, branch.first + 1});
         for (uint32_t i = 0; i < branch.count; ++i) {
             const auto hit = hitTriangle(ray, m_triangles[branch.first + i]);

@@ -5,7 +5,8 @@
 namespace diorama {
 namespace {
 
-/// Cuts ears off a polygon that has been laid flat, anticlockwise and about one unit across.
+/// Triangulates a polygon that has been laid flat, anticlockwise and about one unit across. It cuts off one *ear* after
+/// another: a convex corner whose triangle holds no other corner.
 class EarClipper {
 public:
     explicit EarClipper(std::vector<Vec2> points) : m_points(std::move(points)), m_left(m_points.size()) {
@@ -19,35 +20,28 @@ public:
 
     void clipAll(std::vector<uint32_t>& triangles) {
         uint32_t corner = 1;
-        size_t misses = 0;
-        bool crossesItself = false;
         while (m_left > 2) {
-            if (m_left > 3 && !crossesItself && !isSpike(corner) && !isEar(corner)) {
-                corner = m_ring[corner].next;
-                if (++misses < m_left)
-                    continue;
-                corner = flattestCorner(corner);
-                crossesItself = std::abs(turnAt(corner)) > tolerance && ++m_forcedCuts > 16;
-            }
+            corner = nextToCut(corner);
             const Link link = m_ring[corner];
             triangles.insert(triangles.end(), {link.previous, corner, link.next});
             m_ring[link.previous].next = link.next;
             m_ring[link.next].previous = link.previous;
             m_ring[corner].isCut = true;
             --m_left;
-            misses = 0;
             // A spike must go at once, before its edges are mistaken for the sides of an ear.
             corner = isSpike(link.previous) ? link.previous : link.next;
         }
     }
 
 private:
+    /// A corner's neighbours among those that are left.
     struct Link {
         uint32_t previous, next;
         bool isCut = false;
     };
     static constexpr double tolerance = 1e-13;
 
+    /// Twice the signed area of a triangle. It is positive for a turn to the left.
     static double turn(const Vec2& a, const Vec2& b, const Vec2& c) {
         return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
     }
@@ -61,6 +55,14 @@ private:
         return std::abs(turnAt(i)) <= tolerance && glm::dot(back, ahead) >= 0;
     }
 
+    /// Whether an edge of the corner `other` leads into the angle that an ear has at `tip`, where both lie.
+    bool leadsIntoAngle(uint32_t other, const Vec2& before, const Vec2& tip, const Vec2& after) const {
+        const auto isWithinAngle = [&](const Vec2& point) {
+            return turn(tip, after, point) > tolerance && turn(before, tip, point) > tolerance;
+        };
+        return isWithinAngle(m_points[m_ring[other].previous]) || isWithinAngle(m_points[m_ring[other].next]);
+    }
+
     bool isEar(uint32_t i) const {
         if (turnAt(i) <= tolerance)
             return false;
@@ -69,16 +71,35 @@ private:
             const Link& link = m_ring[other];
             if (link.isCut || other == i || link.next == i || link.previous == i)
                 return false;
-            const Vec2 p = m_points[other];
-            if (p != a && p != b && p != c)
-                return turn(a, b, p) >= -tolerance && turn(b, c, p) >= -tolerance && turn(c, a, p) >= -tolerance;
-            // The other side of a slit touches the ear; it blocks only if one of its edges leads inside.
-            const Vec2 after = p == a ? b : (p == b ? c : a), before = p == a ? c : (p == b ? a : b);
-            const auto leadsInside = [&](const Vec2& q) {
-                return turn(p, after, q) > tolerance && turn(before, p, q) > tolerance;
-            };
-            return leadsInside(m_points[link.previous]) || leadsInside(m_points[link.next]);
+            // The other side of a slit touches the ear at a corner. It blocks only if one of its edges leads inside.
+            const Vec2 point = m_points[other];
+            if (point == a)
+                return leadsIntoAngle(other, c, a, b);
+            if (point == b)
+                return leadsIntoAngle(other, a, b, c);
+            if (point == c)
+                return leadsIntoAngle(other, b, c, a);
+            return turn(a, b, point) >= -tolerance && turn(b, c, point) >= -tolerance &&
+                   turn(c, a, point) >= -tolerance;
         });
+    }
+
+    /// The first ear or spike from `start` on. A polygon that crosses itself may have none, and then loses its flattest
+    /// corner. Once that has happened often, the search is given up, as it would take cubic time.
+    uint32_t nextToCut(uint32_t start) {
+        constexpr int maxForcedCuts = 16;
+        if (m_left == 3 || m_forcedCuts > maxForcedCuts)
+            return start;
+        uint32_t corner = start;
+        for (size_t tried = 0; tried < m_left; ++tried) {
+            if (isSpike(corner) || isEar(corner))
+                return corner;
+            corner = m_ring[corner].next;
+        }
+        corner = flattestCorner(corner);
+        if (std::abs(turnAt(corner)) > tolerance)
+            ++m_forcedCuts;
+        return corner;
     }
 
     uint32_t flattestCorner(uint32_t start) const {
@@ -92,10 +113,11 @@ private:
     std::vector<Vec2> m_points;
     std::vector<Link> m_ring;
     std::vector<uint32_t> m_blockers; ///< Only a corner that is not convex can lie inside an ear.
-    size_t m_left;
+    size_t m_left;                    ///< The number of corners that are not cut yet.
     int m_forcedCuts = 0;
 };
 
+/// Whether the diagonal from the corner `start`, which is 0 or 1, lies inside a quadrilateral.
 bool splitsAt(std::span<const Vec3> quad, uint32_t start) {
     const Vec3 diagonal = quad[start + 2] - quad[start];
     return glm::dot(glm::cross(quad[start + 1] - quad[start], diagonal),
@@ -113,12 +135,13 @@ Vec3 polygonNormal(std::span<const Vec3> corners) {
 
 void triangulate(std::span<const Vec3> corners, std::vector<uint32_t>& triangles) {
     if (corners.size() == 4) {
-        const uint32_t s = splitsAt(corners, 0) || !splitsAt(corners, 1) ? 0 : 1;
-        triangles.insert(triangles.end(), {s, s + 1, s + 2, s, s + 2, (s + 3) % 4});
+        const uint32_t start = splitsAt(corners, 0) || !splitsAt(corners, 1) ? 0 : 1;
+        triangles.insert(triangles.end(), {start, start + 1, start + 2, start, start + 2, (start + 3) % 4});
         return;
     }
     const Vec3 normal = corners.size() > 4 ? unitOr(polygonNormal(corners), Vec3(0)) : Vec3(0);
     if (normal == Vec3(0)) {
+        // A triangle, or a polygon with no area, for which any fan will do.
         for (uint32_t i = 2; i < corners.size(); ++i)
             triangles.insert(triangles.end(), {0, i - 1, i});
         return;

@@ -5,8 +5,8 @@
 namespace diorama {
 namespace {
 
-NodeId place(Scene& scene, const QString& name, const Transform& transform, decltype(Node::content) content,
-             NodeId parent = {}) {
+NodeId addStarterNode(Scene& scene, const QString& name, const Transform& transform, decltype(Node::content) content,
+                      NodeId parent = {}) {
     Node node;
     node.name = name;
     node.transform = transform;
@@ -14,7 +14,7 @@ NodeId place(Scene& scene, const QString& name, const Transform& transform, decl
     return scene.addNode(std::move(node), parent);
 }
 
-MeshInstance prop(Scene& scene, const QString& name, const Shape& shape, Material material) {
+MeshInstance addShapeAndMaterial(Scene& scene, const QString& name, const Shape& shape, Material material) {
     Mesh mesh = meshOf(shape);
     mesh.name = name;
     return {scene.meshes.add(std::move(mesh)), {scene.materials.add(std::move(material))}};
@@ -33,22 +33,23 @@ Scene newScene() {
     Scene scene;
     scene.world.ambient = {0.17, 0.18, 0.21};
     scene.world.sky = studioSky();
-    place(scene, Text::tr("Sun"), {.position = {-1.8, 3.1, 1.6}, .rotation = {-55, -25, 0}},
-          Light{.type = LightType::Directional,
-                .diffuse = {1, 0.96, 0.9},
-                .intensity = 0.9,
-                .shadows = true,
-                .shadowSoftness = 2.5});
-    place(scene, Text::tr("Fill Light"), {.position = {2.2, 2.6, -1.2}, .rotation = {-50, 65, 0}},
-          Light{.type = LightType::Directional, .diffuse = {0.8, 0.88, 1}, .specular = Vec3(0.3), .intensity = 0.3});
+    addStarterNode(scene, Text::tr("Sun"), {.position = {-1.8, 3.1, 1.6}, .rotation = {-55, -25, 0}},
+                   Light{.type = LightType::Directional,
+                         .diffuse = {1, 0.96, 0.9},
+                         .intensity = 0.9,
+                         .shadows = true,
+                         .shadowSoftness = 2.5});
+    addStarterNode(
+        scene, Text::tr("Fill Light"), {.position = {2.2, 2.6, -1.2}, .rotation = {-50, 65, 0}},
+        Light{.type = LightType::Directional, .diffuse = {0.8, 0.88, 1}, .specular = Vec3(0.3), .intensity = 0.3});
     return scene;
 }
 
 Scene welcomeScene() {
     Scene scene = newScene();
-    const NodeId group = place(scene, Text::tr("Still Life"), {}, {});
+    const NodeId group = addStarterNode(scene, Text::tr("Still Life"), {}, {});
     const auto add = [&](const QString& name, const Transform& transform, const Shape& shape, Material material) {
-        place(scene, name, transform, prop(scene, name, shape, std::move(material)), group);
+        addStarterNode(scene, name, transform, addShapeAndMaterial(scene, name, shape, std::move(material)), group);
     };
     add(Text::tr("Stage"), {.position = {0, 0.06, 0}},
         {.kind = ShapeKind::Cylinder, .radius = 2.3, .height = 0.12, .segments = 96},
@@ -73,9 +74,9 @@ Scene welcomeScene() {
         {.kind = ShapeKind::Gem, .radius = 0.44}, glass);
 
     const Vec3 eye(0.8, 3.2, 7);
-    scene.world.activeCamera =
-        place(scene, Text::tr("Camera"), {.position = eye, .rotation = glm::round(anglesToward(Vec3(0, 0.6, 0) - eye))},
-              Camera{.fov = 35});
+    scene.world.activeCamera = addStarterNode(
+        scene, Text::tr("Camera"), {.position = eye, .rotation = glm::round(anglesToward(Vec3(0, 0.6, 0) - eye))},
+        Camera{.fov = 35});
     return scene;
 }
 
@@ -83,7 +84,7 @@ Scene materialPreviewScene(const Scene& source, MaterialId id) {
     // Kept, so that a renderer uploads them once for all previews.
     static const Mesh ball = meshOf(Shape{.kind = ShapeKind::Sphere, .radius = 0.86});
     static const Mesh wall = meshOf(Shape{.kind = ShapeKind::Plane, .size = Vec3(2.4)});
-    static const ImagePtr cheques = buildPattern({.firstColor = Vec3(0.24), .secondColor = Vec3(0.32), .cells = 6});
+    static const ImagePtr checker = buildPattern({.firstColor = Vec3(0.24), .secondColor = Vec3(0.32), .cells = 6});
 
     Scene scene;
     scene.world.colorSpace = source.world.colorSpace;
@@ -91,18 +92,20 @@ Scene materialPreviewScene(const Scene& source, MaterialId id) {
     scene.world.sky = {.kind = SkyKind::Gradient, .zenith = Vec3(0.45), .horizon = Vec3(0.7), .ground = Vec3(0.1)};
     Material material = source.material(id);
     material.backMaterial = {};
-    for (TextureId& map : material.maps)
-        map = map ? scene.textures.add(source.textures[map]) : map;
-    place(scene, {}, {}, MeshInstance{scene.meshes.add(ball), {scene.materials.add(std::move(material))}});
+    for (TextureId& map : material.maps) {
+        if (map)
+            map = scene.textures.add(source.textures[map]);
+    }
+    addStarterNode(scene, {}, {}, MeshInstance{scene.meshes.add(ball), {scene.materials.add(std::move(material))}});
 
     Texture texture;
-    texture.image = cheques;
+    texture.image = checker;
     Material backdrop = plainMaterial({}, Vec3(1));
     backdrop.shading = Shading::Unlit;
     backdrop.map(MapSlot::Diffuse) = scene.textures.add(std::move(texture));
-    place(scene, {}, {.position = {0, 0, -1}, .rotation = {90, 0, 0}},
-          MeshInstance{scene.meshes.add(wall), {scene.materials.add(std::move(backdrop))}});
-    place(scene, {}, {.position = {0, 0, 6}}, Camera{.fov = 19, .nearClip = 1, .farClip = 10});
+    addStarterNode(scene, {}, {.position = {0, 0, -1}, .rotation = {90, 0, 0}},
+                   MeshInstance{scene.meshes.add(wall), {scene.materials.add(std::move(backdrop))}});
+    addStarterNode(scene, {}, {.position = {0, 0, 6}}, Camera{.fov = 19, .nearClip = 1, .farClip = 10});
     return scene;
 }
 

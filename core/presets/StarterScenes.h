@@ -4,13 +4,15 @@
 
 namespace diorama {
 
-/// What a new scene holds: enough light to see by.
+/// The scene that File > New starts with: a sun, a fill light, and an unseen sky that lights metal. It has no meshes
+/// and no camera.
 Scene newScene();
 
-/// The still life shown at launch.
+/// The still life that the editor shows at launch: newScene() with six objects and a camera.
 Scene welcomeScene();
 
-/// A ball of one of `source`'s materials before a chequered wall, with a camera.
+/// A scene that previews a material of `source`: a ball of it before a chequered wall, with a camera. It shares the
+/// material's images. The null id gives the default material.
 Scene materialPreviewScene(const Scene& source, MaterialId id);
 
 } // namespace diorama

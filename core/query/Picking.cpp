@@ -6,29 +6,42 @@
 namespace diorama {
 namespace {
 
+/// One search along the line of sight of a pixel.
 class Picker {
 public:
-    enum class Want : uint8_t { Nearest, All, AllExactly };
+    enum class Want : uint8_t {
+        Nearest,    ///< The first surface that is drawn.
+        All,        ///< Every surface, drawn or not.
+        AllExactly, ///< The same, with lines and points only as wide as they are drawn.
+    };
 
     Picker(const Scene& scene, const Poses& poses, const View& view, const Vec2& pixel, Want want)
-        : m_scene(scene), m_poses(poses), m_view(view), m_want(want), m_ray(view.rayThrough(pixel)),
-          m_from(want == Want::Nearest ? view.nearClip() : (view.isPerspective() ? 0 : -infinity)),
-          m_to(want == Want::Nearest ? view.farClip() : infinity) {}
+        : m_scene(scene), m_poses(poses), m_view(view), m_want(want), m_ray(view.rayThrough(pixel)) {
+        if (want == Want::Nearest) {
+            m_from = view.nearClip();
+            m_to = view.farClip();
+        } else if (view.isPerspective()) {
+            m_from = 0;
+        }
+    }
 
     std::vector<Pick> run(const NodeFilter& filter) {
-        std::vector<NodeId> planes, near;
+        std::vector<NodeId> planes, candidates;
         for (NodeId id{1}; id.value < m_scene.nodes.idLimit(); ++id.value) {
             const Node* node = m_scene.nodes.find(id);
             if (node && node->clipPlane())
                 planes.push_back(id);
             else if (node && mayHit(id, m_scene.geometry(*node)))
-                near.push_back(id);
+                candidates.push_back(id);
         }
         // With too many, the renderer takes the first in the order of the tree.
-        m_clipPlanes =
-            placeClipPlanes(m_scene, m_poses, planes.size() > maxClipPlanes ? m_scene.inTreeOrder(planes) : planes);
-        for (const NodeId id : near) {
+        if (planes.size() > maxClipPlanes)
+            planes = m_scene.inTreeOrder(planes);
+        m_clipPlanes = placeClipPlanes(m_scene, m_poses, planes);
+
+        for (const NodeId id : candidates) {
             const Geometry* geometry = m_scene.geometry(m_scene.nodes[id]);
+            // The box is tested again, since a hit may have shortened the ray.
             if (!mayHit(id, geometry) || (filter && !filter(id)))
                 continue;
             tryTriangles(id, *geometry);
@@ -41,15 +54,20 @@ public:
     }
 
 private:
-    static constexpr double nearEnough = 4; ///< In pixels.
+    /// How many pixels from a line or point still count as a hit.
+    static constexpr double nearEnough = 4;
+    /// Half the largest width of a line or point, in pixels.
+    static constexpr double widestStrokeRadius = 32;
+
+    /// Whether the ray passes through the node's box, or near enough to it to meet a line or point.
 
     bool mayHit(NodeId id, const Geometry* geometry) const {
         if (!geometry || geometry->bounds().isEmpty() || (m_want == Want::Nearest && !m_poses.isShown(id)))
             return false;
-        const bool turns = m_scene.nodes[id].instance()->billboard != Billboard::None;
-        const Box box =
-            turns ? geometry->bounds().transformed(matrixOf(id)) : geometry->bounds().transformed(m_poses.matrix(id));
-        const double pixels = m_want == Want::AllExactly ? 32 : nearEnough;
+        const bool isBillboard = m_scene.nodes[id].instance()->billboard != Billboard::None;
+        const Box box = isBillboard ? geometry->bounds().transformed(matrixOf(id))
+                                    : geometry->bounds().transformed(m_poses.matrix(id));
+        const double pixels = m_want == Want::AllExactly ? widestStrokeRadius : nearEnough;
         const double margin =
             pixels * std::abs(m_pixelAtEye + m_pixelGrowth * (m_view.depthOf(box.center()) + box.radius()));
         return m_ray.crosses({box.min - margin, box.max + margin}, m_from, m_to);
@@ -66,8 +84,10 @@ private:
     Absence absenceOf(const Pick& hit) const {
         if (!m_poses.isShown(hit.node))
             return Absence::Hidden;
-        if (hit.depth < m_view.nearClip() || hit.depth > m_view.farClip())
-            return hit.depth < m_view.nearClip() ? Absence::TooNear : Absence::TooFar;
+        if (hit.depth < m_view.nearClip())
+            return Absence::TooNear;
+        if (hit.depth > m_view.farClip())
+            return Absence::TooFar;
         if (hit.primitive == Primitive::Triangles &&
             materialOf(hit.node, hit.slot).cull == (hit.isFront ? Cull::Front : Cull::Back))
             return Absence::Culled;
@@ -75,7 +95,7 @@ private:
         return isCut ? Absence::CutAway : Absence::None;
     }
 
-    /// Says whether the search may now stop at this depth.
+    /// Records a hit if it is wanted. Returns true if the search need look no further than its depth.
     bool offer(Pick hit) {
         hit.point = m_ray.at(hit.depth);
         hit.absence = absenceOf(hit);
@@ -101,30 +121,33 @@ private:
     void tryTriangles(NodeId id, const Geometry& geometry) {
         const MeshData& mesh = geometry.data();
         const Mat4 matrix = matrixOf(id);
-        geometry.triangleTree().intersect(
-            m_ray.transformed(safeInverse(matrix)), m_from, m_to, [&](const TriangleHit& hit) {
-                const uint32_t slot =
-                    std::ranges::find_if(mesh.parts, [&](const MeshPart& part) {
-                        return hit.firstIndex >= part.first && hit.firstIndex < part.first + part.count;
-                    })->slot;
-                const auto corner = [&](uint32_t i) {
-                    return transformVector(matrix, mesh.positions[mesh.indices[hit.firstIndex + i]]);
-                };
-                const Vec3 normal = unitOr(glm::cross(corner(1) - corner(0), corner(2) - corner(0)), -m_view.forward());
-                return offer({id,
-                              slot,
-                              {},
-                              hit.distance,
-                              Primitive::Triangles,
-                              hit.firstIndex,
-                              hit.weights,
-                              glm::dot(normal, m_ray.direction) > 0 ? -normal : normal,
-                              hit.isFront == (materialOf(id, slot).frontFace == Winding::Anticlockwise)});
-            });
+        geometry.triangleTree().intersect(m_ray.transformed(safeInverse(matrix)), m_from, m_to,
+                                          [&](const TriangleHit& hit) { return offer(pickOf(id, mesh, matrix, hit)); });
     }
 
+    Pick pickOf(NodeId id, const MeshData& mesh, const Mat4& matrix, const TriangleHit& hit) const {
+        const auto holdsHit = [&](const MeshPart& part) {
+            return hit.firstIndex >= part.first && hit.firstIndex < part.first + part.count;
+        };
+        const uint32_t slot = std::ranges::find_if(mesh.parts, holdsHit)->slot;
+        const auto corner = [&](uint32_t i) {
+            return transformVector(matrix, mesh.positions[mesh.indices[hit.firstIndex + i]]);
+        };
+        const Vec3 normal = unitOr(glm::cross(corner(1) - corner(0), corner(2) - corner(0)), -m_view.forward());
+        return {.node = id,
+                .slot = slot,
+                .depth = hit.distance,
+                .primitive = Primitive::Triangles,
+                .firstIndex = hit.firstIndex,
+                .weights = hit.weights,
+                .normal = glm::dot(normal, m_ray.direction) > 0 ? -normal : normal,
+                .isFront = hit.isFront == (materialOf(id, slot).frontFace == Winding::Anticlockwise)};
+    }
+
+    /// Offers the place where each line or point of a part comes nearest to the ray. A point counts as a line with no
+    /// length.
     void tryThinPart(NodeId id, const MeshData& mesh, const MeshPart& part) {
-        const auto step = uint32_t(part.primitive);
+        const uint32_t step = cornerCount(part.primitive);
         const Material& material = materialOf(id, part.slot);
         const double drawnWidth = part.primitive == Primitive::Points ? material.pointSize : material.lineWidth;
         const double pixels = m_want == Want::AllExactly ? drawnWidth / 2 : nearEnough;
@@ -138,7 +161,12 @@ private:
             const double depth = m_view.depthOf(glm::mix(a, b, along));
             if (depth >= m_from && depth <= m_to &&
                 glm::length(start + run * along) <= pixels * std::abs(m_view.pixelSize(depth)))
-                offer({id, part.slot, {}, depth, part.primitive, i, {1 - along, along, 0}});
+                offer({.node = id,
+                       .slot = part.slot,
+                       .depth = depth,
+                       .primitive = part.primitive,
+                       .firstIndex = i,
+                       .weights = {1 - along, along, 0}});
         }
     }
 
@@ -148,7 +176,10 @@ private:
     Want m_want;
     std::vector<PlacedClipPlane> m_clipPlanes;
     Ray m_ray;
-    double m_from, m_to;
+    // The depths between which the search looks.
+    double m_from = -infinity;
+    double m_to = infinity;
+    // The length that a pixel covers at a depth of zero, and how much that grows with each metre.
     double m_pixelAtEye = m_view.pixelSize(0), m_pixelGrowth = m_view.pixelSize(1) - m_pixelAtEye;
     std::vector<Pick> m_found;
 };
@@ -158,7 +189,9 @@ private:
 std::optional<Pick> pick(const Scene& scene, const Poses& poses, const View& view, const Vec2& pixel,
                          const NodeFilter& filter) {
     const std::vector<Pick> found = Picker(scene, poses, view, pixel, Picker::Want::Nearest).run(filter);
-    return found.empty() ? std::nullopt : std::optional(found.front());
+    if (found.empty())
+        return {};
+    return found.front();
 }
 
 std::vector<Pick> pickAll(const Scene& scene, const Poses& poses, const View& view, const Vec2& pixel, bool isExact,

@@ -1,5 +1,6 @@
 #include "core/query/Sight.h"
 
+#include "core/query/Caps.h"
 #include "core/query/Frustum.h"
 #include "core/shading/Fragment.h"
 
@@ -22,7 +23,8 @@ void forEachInEyeSpace(const Scene& scene, const Poses& poses, const View& view,
     });
 }
 
-/// Sutherland and Hodgman's clipping, which also serves for a segment or a point. It alters `corners`.
+/// Whether any of a polygon, segment or point lies on the positive side of all the planes, by Sutherland and Hodgman's
+/// clipping. It alters `corners`, and uses `spare` as working space.
 bool survivesClipping(std::span<const Vec4> planes, std::vector<Vec3>& corners, std::vector<Vec3>& spare) {
     for (const Vec4& plane : planes) {
         spare.clear();
@@ -43,9 +45,9 @@ bool survivesClipping(std::span<const Vec4> planes, std::vector<Vec3>& corners, 
 bool reachesInto(std::span<const Vec4> planes, const MeshData& mesh, const Mat4& toEye) {
     std::vector<Vec3> corners, spare;
     for (const MeshPart& part : mesh.parts) {
-        for (uint32_t i = part.first; i < part.first + part.count; i += uint32_t(part.primitive)) {
+        for (uint32_t i = part.first; i < part.first + part.count; i += cornerCount(part.primitive)) {
             corners.clear();
-            for (const uint32_t vertex : std::span(mesh.indices).subspan(i, size_t(part.primitive)))
+            for (const uint32_t vertex : std::span(mesh.indices).subspan(i, cornerCount(part.primitive)))
                 corners.push_back(transformPoint(toEye, mesh.position(vertex)));
             if (survivesClipping(planes, corners, spare))
                 return true;
@@ -89,20 +91,17 @@ void Sight::addCaps(std::vector<Pick>& surfaces, const Vec2& pixel, const std::v
         if (isUncut)
             continue;
         const std::span<const PlacedClipPlane> planes = clipPlanesOf(id);
-        for (const PlacedClipPlane& clip : planes) {
-            const double depth = glm::dot(clip.point - ray.origin, clip.normal) / glm::dot(ray.direction, clip.normal);
+        for (const PlacedClipPlane& plane : planes) {
+            const std::optional<double> depth = capDepth(plane, planes, m_view, ray);
             const auto facesLeft =
-                std::ranges::count_if(faces, [&](const Pick* face) { return !clip.removes(face->point); });
-            const auto cutsIt = [&](const PlacedClipPlane& other) {
-                return &other != &clip && other.removes(ray.at(depth));
-            };
-            if (clip.settings.capped && facesLeft % 2 == 1 && depth >= m_view.nearClip() && depth <= m_view.farClip() &&
-                std::ranges::none_of(planes, cutsIt) && m_scene.geometry(m_scene.nodes[id])->isClosed())
-                surfaces.push_back({.node = id,
-                                    .slot = faces.front()->slot,
-                                    .point = ray.at(depth),
-                                    .depth = depth,
-                                    .normal = glm::dot(clip.normal, ray.direction) > 0 ? -clip.normal : clip.normal});
+                std::ranges::count_if(faces, [&](const Pick* face) { return !plane.removes(face->point); });
+            if (!depth || facesLeft % 2 == 0 || !m_scene.geometry(m_scene.nodes[id])->isClosed())
+                continue;
+            surfaces.push_back({.node = id,
+                                .slot = faces.front()->slot,
+                                .point = ray.at(*depth),
+                                .depth = *depth,
+                                .normal = glm::dot(plane.normal, ray.direction) > 0 ? -plane.normal : plane.normal});
         }
     }
 }
@@ -121,24 +120,32 @@ std::vector<Pick> Sight::surfacesAt(const Vec2& pixel, const NodeFilter& filter)
     addCaps(surfaces, pixel, hits);
     std::ranges::stable_sort(surfaces, {}, &Pick::depth);
     seen.clear();
-    std::erase_if(surfaces, [&](const Pick& surface) { return !seen.insert(surface.node).second; });
-    return surfaces;
+    std::vector<Pick> nearestOfEachNode;
+    for (const Pick& surface : surfaces) {
+        if (!seen.contains(surface.node))
+            nearestOfEachNode.push_back(surface);
+        seen.insert(surface.node);
+    }
+    return nearestOfEachNode;
 }
 
 std::optional<Pick> Sight::surfaceAt(const Vec2& pixel, const NodeFilter& filter) const {
     const std::vector<Pick> surfaces = surfacesAt(pixel, filter);
-    return surfaces.empty() ? std::nullopt : std::optional(surfaces.front());
+    if (surfaces.empty())
+        return {};
+    return surfaces.front();
 }
 
 bool Sight::isCulled(const Material& material, const std::array<Vec3, 3>& corners, bool isMirrored) const {
     const Vec3 toEye = m_view.isPerspective() ? m_view.eye - corners[0] : -m_view.forward();
     const double facing = glm::dot(glm::cross(corners[1] - corners[0], corners[2] - corners[0]), toEye);
-    const bool isFront = (facing > 0) == (isMirrored == (material.frontFace == Winding::Clockwise));
+    // A mirroring transform reverses the winding, and so does the material's choice of clockwise fronts.
+    const bool frontIsAnticlockwise = isMirrored == (material.frontFace == Winding::Clockwise);
+    const bool isFront = (facing > 0) == frontIsAnticlockwise;
     return material.cull == (isFront ? Cull::Front : Cull::Back);
 }
 
-void Sight::addVerticesNear(std::vector<std::pair<double, Vec3>>& nearby, NodeId id, const Vec2& pixel,
-                            double radius) const {
+void Sight::addVerticesNear(std::vector<NearbyVertex>& nearby, NodeId id, const Vec2& pixel, double radius) const {
     const MeshInstance& instance = *m_scene.nodes[id].instance();
     const MeshData& mesh = m_scene.meshes[instance.mesh].geometry->data();
     const Mat4 world = billboardMatrix(m_poses.matrix(id), instance.billboard, m_view.orientation);
@@ -168,7 +175,7 @@ void Sight::addVerticesNear(std::vector<std::pair<double, Vec3>>& nearby, NodeId
             if (part.primitive == Primitive::Triangles &&
                 isCulled(material, {pointOf(corners[0]), pointOf(corners[1]), pointOf(corners[2])}, isMirrored))
                 continue;
-            nearby.emplace_back(glm::distance(m_view.toPixel(pointOf(vertex)), pixel), pointOf(vertex));
+            nearby.push_back({glm::distance(m_view.toPixel(pointOf(vertex)), pixel), pointOf(vertex)});
             isNear[vertex] = false;
         }
     }
@@ -178,16 +185,18 @@ std::optional<Vec3> Sight::vertexNear(const Vec2& pixel, double radius, const No
     View around = m_view;
     around.window = QRectF(pixel.x - radius, pixel.y - radius, 2 * radius, 2 * radius).toAlignedRect();
     const Frustum frustum(around.projection());
-    std::vector<std::pair<double, Vec3>> nearby;
+    std::vector<NearbyVertex> nearby;
     forEachInEyeSpace(m_scene, m_poses, m_view, [&](NodeId id, const Geometry& geometry, const Mat4& toEye) {
         if (frustum.mayShow(geometry.bounds().transformed(toEye)) && (!filter || filter(id)))
             addVerticesNear(nearby, id, pixel, radius);
     });
 
-    std::ranges::sort(nearby, {}, &std::pair<double, Vec3>::first);
+    std::ranges::sort(nearby, {}, &NearbyVertex::pixelsAway);
     nearby.erase(std::unique(nearby.begin(), nearby.end()), nearby.end());
     constexpr size_t maxTried = 24;
-    for (const auto& [apart, point] : std::span(nearby).first(std::min(nearby.size(), maxTried))) {
+    for (const NearbyVertex& vertex : std::span(nearby).first(std::min(nearby.size(), maxTried))) {
+        // It is in sight unless a surface lies more than two pixels' length in front of it.
+        const Vec3& point = vertex.point;
         const double depth = m_view.depthOf(point);
         const auto cover = surfaceAt(m_view.toPixel(point), filter);
         if (!cover || cover->depth > depth - 2 * m_view.pixelSize(depth))
@@ -207,8 +216,8 @@ std::vector<NodeId> Sight::meshesIn(const QRect& area) const {
         if (!frustum.mayShow(box))
             return;
         planes.assign(frustum.planes().begin(), frustum.planes().end());
-        for (const PlacedClipPlane& clip : clipPlanesOf(id))
-            planes.emplace_back(-clip.normal * m_view.orientation, glm::dot(clip.point - m_view.eye, clip.normal));
+        for (const PlacedClipPlane& plane : clipPlanesOf(id))
+            planes.emplace_back(-plane.normal * m_view.orientation, glm::dot(plane.point - m_view.eye, plane.normal));
         if ((clipPlanesOf(id).empty() && frustum.encloses(box)) || reachesInto(planes, geometry.data(), toEye))
             found.push_back(id);
     });
@@ -218,20 +227,22 @@ std::vector<NodeId> Sight::meshesIn(const QRect& area) const {
 Vec3 nearestVertex(const Scene& scene, const Poses& poses, std::span<const NodeId> roots, const Vec3& point) {
     const std::vector<PlacedClipPlane> planes = placeClipPlanes(scene, poses);
     Vec3 best = point;
-    double least = infinity;
+    double bestSquared = infinity;
     const auto consider = [&](const Vec3& other, bool isClippable) {
         const double squared = glm::dot(other - point, other - point);
-        if (squared < least && !(isClippable && isCutAway(planes, other))) {
-            least = squared;
+        if (squared < bestSquared && !(isClippable && isCutAway(planes, other))) {
+            bestSquared = squared;
             best = other;
         }
     };
     scene.walk(roots, [&](NodeId id, const Node& node) {
         const Geometry* geometry = poses.isShown(id) ? scene.geometry(node) : nullptr;
-        for (uint32_t vertex = 0; geometry && vertex < geometry->data().positions.size(); ++vertex)
+        if (!geometry)
+            return;
+        for (uint32_t vertex = 0; vertex < geometry->data().positions.size(); ++vertex)
             consider(transformPoint(poses.matrix(id), geometry->data().position(vertex)), node.instance()->clippable);
     });
-    if (least == infinity)
+    if (bestSquared == infinity)
         for (const NodeId root : roots)
             consider(poses.position(root), false);
     return best;

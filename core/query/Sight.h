@@ -17,6 +17,7 @@ public:
     /// The surfaces that are drawn on a pixel's line of sight, from near to far: the nearest of each node.
     /// A cap counts as its solid.
     std::vector<Pick> surfacesAt(const Vec2& pixel, const NodeFilter& filter = {}) const;
+    /// The nearest of surfacesAt(), if there is any.
     std::optional<Pick> surfaceAt(const Vec2& pixel, const NodeFilter& filter = {}) const;
 
     /// The vertex in sight that is nearest to a pixel, within `radius` pixels.
@@ -26,11 +27,20 @@ public:
     std::vector<NodeId> meshesIn(const QRect& area) const;
 
 private:
+    /// A vertex in the world, and how many pixels it lies from the one that was asked about.
+    struct NearbyVertex {
+        double pixelsAway;
+        Vec3 point;
+
+        bool operator==(const NearbyVertex&) const = default;
+    };
+
+    /// Whether the material is cut out, or too faint to see, at a hit.
     bool isHole(const Vec2& pixel, const Pick& hit) const;
+    /// Adds the caps that lie on a pixel's line of sight. `hits` are all the faces there, drawn or not.
     void addCaps(std::vector<Pick>& surfaces, const Vec2& pixel, const std::vector<Pick>& hits) const;
     /// Adds the vertices of one node that lie within `radius` of the pixel, each with its distance from it.
-    void addVerticesNear(std::vector<std::pair<double, Vec3>>& nearby, NodeId id, const Vec2& pixel,
-                         double radius) const;
+    void addVerticesNear(std::vector<NearbyVertex>& nearby, NodeId id, const Vec2& pixel, double radius) const;
     /// Whether a material's culling leaves out the triangle with these corners, which are in the world.
     bool isCulled(const Material& material, const std::array<Vec3, 3>& corners, bool isMirrored) const;
     std::span<const PlacedClipPlane> clipPlanesOf(NodeId id) const;

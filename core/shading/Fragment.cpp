@@ -18,10 +18,13 @@ Vec2 generatedCoord(Mapping mapping, const Vec3& p, const Vec3& n) {
         return Vec2(p) + 0.5;
     if (mapping == Mapping::Box && reach.x > std::max(reach.y, reach.z))
         return 0.5 + Vec2(-p.z * glm::sign(n.x), p.y);
+    if (mapping == Mapping::Box && reach.y > reach.z)
+        return 0.5 + Vec2(p.x, -p.z * glm::sign(n.y));
     if (mapping == Mapping::Box)
-        return 0.5 + (reach.y > reach.z ? Vec2(p.x, -p.z * glm::sign(n.y)) : Vec2(p.x * glm::sign(n.z), p.y));
-    return {std::atan2(p.x, p.z) / (2 * pi) + 0.5,
-            (mapping == Mapping::Spherical ? std::atan2(p.y, std::hypot(p.x, p.z)) / pi : p.y) + 0.5};
+        return 0.5 + Vec2(p.x * glm::sign(n.z), p.y);
+    const double around = std::atan2(p.x, p.z) / (2 * pi);
+    const double up = mapping == Mapping::Spherical ? std::atan2(p.y, std::hypot(p.x, p.z)) / pi : p.y;
+    return {around + 0.5, up + 0.5};
 }
 
 } // namespace

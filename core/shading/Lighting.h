@@ -10,6 +10,12 @@ inline constexpr size_t maxLights = 64;
 /// The most of them that cast shadows.
 inline constexpr size_t maxShadowLights = 8;
 
+/// Whether a light's shadows need the six maps of a cube. One map serves a directional light or a narrow spot light.
+inline bool needsShadowCube(const Light& light) {
+    constexpr double widestSingleMapCutoff = 60;
+    return light.type == LightType::Point || (light.type == LightType::Spot && light.cutoff > widestSingleMapCutoff);
+}
+
 /// A light where it stands in the world.
 struct PlacedLight {
     NodeId node; ///< None for a studio light.

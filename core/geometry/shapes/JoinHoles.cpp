@@ -1,4 +1,4 @@
-#include "core/geometry/Triangulate.h"
+#include "core/geometry/shapes/JoinHoles.h"
 
 #include <algorithm>
 
@@ -7,6 +7,7 @@ namespace {
 
 using Loop = std::vector<Vec2>;
 
+/// Positive if `point` lies to the left of the line, and negative to its right.
 double sideOf(const Vec2& from, const Vec2& to, const Vec2& point) {
     return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
 }
@@ -18,11 +19,15 @@ double signedArea(const Loop& loop) {
     return sum;
 }
 
+/// A point is inside if a ray from it toward +X crosses an odd number of edges.
 bool encloses(const Loop& loop, const Vec2& point) {
     bool isInside = false;
     for (size_t i = 0; i < loop.size(); ++i) {
         const Vec2 a = loop[i], b = loop[(i + 1) % loop.size()];
-        isInside ^= (a.y > point.y) != (b.y > point.y) && (sideOf(a, b, point) > 0) == (b.y > a.y);
+        const bool spansHeight = (a.y > point.y) != (b.y > point.y);
+        const bool liesToTheRight = (sideOf(a, b, point) > 0) == (b.y > a.y);
+        if (spansHeight && liesToTheRight)
+            isInside = !isInside;
     }
     return isInside;
 }
@@ -44,12 +49,31 @@ bool opensToward(const Loop& loop, size_t corner, const Vec2& point) {
     return sideOf(before, at, after) > 0 ? leftOfFirst && leftOfSecond : leftOfFirst || leftOfSecond;
 }
 
+/// The nearest corner of an outline that a slit from `start` can reach by going rightward.
+size_t slitCorner(const Loop& outline, const Vec2& start) {
+    size_t best = 0;
+    double shortest = infinity;
+    for (size_t i = 0; i < outline.size(); ++i) {
+        const Vec2 end = outline[i];
+        if (end.x > start.x && glm::distance(start, end) < shortest && opensToward(outline, i, start) &&
+            !cutsAcross(outline, start, end)) {
+            shortest = glm::distance(start, end);
+            best = i;
+        }
+    }
+    return best;
+}
+
 } // namespace
 
 std::vector<Loop> joinHoles(const std::vector<Loop>& contours) {
     std::vector<Loop> outlines, holes;
-    for (const Loop& contour : contours)
-        (signedArea(contour) > 0 ? outlines : holes).push_back(contour);
+    for (const Loop& contour : contours) {
+        if (signedArea(contour) > 0)
+            outlines.push_back(contour);
+        else
+            holes.push_back(contour);
+    }
     std::ranges::sort(outlines, {}, signedArea);
     // Going from right to left, a slit that leads rightward can meet only what is already joined.
     for (Loop& hole : holes)
@@ -62,16 +86,8 @@ std::vector<Loop> joinHoles(const std::vector<Loop>& contours) {
         const auto outline = std::ranges::find_if(outlines, [&](const Loop& each) { return encloses(each, start); });
         if (outline == outlines.end())
             continue;
-        size_t best = 0;
-        double shortest = infinity;
-        for (size_t i = 0; i < outline->size(); ++i) {
-            const Vec2 end = (*outline)[i];
-            if (end.x > start.x && glm::distance(start, end) < shortest && opensToward(*outline, i, start) &&
-                !cutsAcross(*outline, start, end)) {
-                shortest = glm::distance(start, end);
-                best = i;
-            }
-        }
+        // The outline goes along the slit, around the hole, and back along the slit.
+        const size_t best = slitCorner(*outline, start);
         hole.insert(hole.end(), {start, (*outline)[best]});
         outline->insert(outline->begin() + std::ptrdiff_t(best) + 1, hole.begin(), hole.end());
     }

@@ -17,6 +17,7 @@ Vec3 around(double u) {
     return {-turn[1], 0, -turn[0]};
 }
 
+/// One side of the box of `shape.size`. `lift` is how far it lies from the centre, as a share of that size.
 void addRectangle(SurfaceBuilder& builder, const Shape& shape, const Vec3& right, const Vec3& up, double lift) {
     const Vec3 normal = glm::cross(right, up);
     builder.addPatch(shape.divisions, shape.divisions, [&](double u, double v) {
@@ -33,6 +34,7 @@ void addDisk(SurfaceBuilder& builder, const Shape& shape, double y, double facin
     });
 }
 
+/// A cylinder, or with a `topRadius` of zero a cone.
 void addTube(SurfaceBuilder& builder, const Shape& shape, double topRadius) {
     builder.addPatch(shape.segments, shape.divisions, [&](double u, double v) {
         const Vec3 normal = around(u) * shape.height + axisY * (shape.radius - topRadius);
@@ -68,6 +70,7 @@ void addFacet(SurfaceBuilder& builder, const Shape& shape, const std::vector<Vec
 }
 
 void addTetrahedron(SurfaceBuilder& builder, const Shape& shape) {
+    // On the unit sphere, the base lies a third below the centre, and its corners √(8/9) from the axis.
     const auto base = [](int i) { return around(i % 3 / 3.0) * std::sqrt(8.0 / 9) - axisY / 3.0; };
     addFacet(builder, shape, {base(2), base(1), base(0)});
     for (int i = 0; i < 3; ++i)
@@ -76,16 +79,18 @@ void addTetrahedron(SurfaceBuilder& builder, const Shape& shape) {
 
 /// A flat table on top, a crown of triangles down to the girdle, and a pointed pavilion below.
 void addGem(SurfaceBuilder& builder, const Shape& shape) {
-    const int n = shape.facets;
-    const double tableRadius = std::min(0.58, 0.9 * cosSin(180.0 / n).x);
-    const auto girdle = [&](int i) { return around(double(i % n) / n) + axisY * 0.3; };
-    const auto table = [&](int i) { return around((i % n + 0.5) / n) * tableRadius + axisY * 0.7; };
+    // These are shares of the radius, chosen by eye. With few facets, the table must shrink to stay within the girdle.
+    constexpr double girdleHeight = 0.3, halfHeight = 0.7;
+    const int facets = shape.facets;
+    const double tableRadius = std::min(0.58, 0.9 * cosSin(180.0 / facets).x);
+    const auto girdle = [&](int i) { return around(double(i % facets) / facets) + axisY * girdleHeight; };
+    const auto table = [&](int i) { return around((i % facets + 0.5) / facets) * tableRadius + axisY * halfHeight; };
     std::vector<Vec3> top;
-    for (int i = 0; i < n; ++i) {
+    for (int i = 0; i < facets; ++i) {
         top.push_back(table(i));
         addFacet(builder, shape, {girdle(i), girdle(i + 1), table(i)});
         addFacet(builder, shape, {table(i), girdle(i + 1), table(i + 1)});
-        addFacet(builder, shape, {girdle(i + 1), girdle(i), axisY * -0.7});
+        addFacet(builder, shape, {girdle(i + 1), girdle(i), axisY * -halfHeight});
     }
     addFacet(builder, shape, top);
 }

@@ -6,22 +6,23 @@
 
 namespace diorama {
 
+/// The shapes that can be built from parameters. Each says which members of Shape it reads, besides `offset`.
 enum class ShapeKind : uint8_t {
-    Box,
-    Plane,
-    Disk,
-    Sphere,
-    Cylinder,
-    Cone,
-    Torus,
-    Tetrahedron,
-    Gem,
-    Teapot,
-    Text,
-    Vertices
+    Box,         ///< `size` and `divisions`.
+    Plane,       ///< `size` and `divisions`. It faces +Y.
+    Disk,        ///< `radius`, `segments` and `divisions`. It faces +Y.
+    Sphere,      ///< `radius`, `segments` and `rings`.
+    Cylinder,    ///< `radius`, `height`, `segments`, `divisions` and `caps`.
+    Cone,        ///< The same as a cylinder. Its tip points along +Y.
+    Torus,       ///< `radius`, `tubeRadius`, `segments` and `rings`.
+    Tetrahedron, ///< `radius`, which is the distance to its corners.
+    Gem,         ///< `radius` and `facets`.
+    Teapot,      ///< `height` and `detail`.
+    Text,        ///< `text`, `height`, `depth` and `detail`. It faces +Z.
+    Vertices     ///< `vertices` and `mode`.
 };
 
-/// The arguments of glBegin(), in their order.
+/// How a list of vertices is assembled into primitives. These are the arguments of glBegin(), in their order.
 enum class PrimitiveMode : uint8_t {
     Points,
     Lines,
@@ -35,30 +36,32 @@ enum class PrimitiveMode : uint8_t {
     Polygon
 };
 
-/// The parameters of a shape. Each kind reads those that it needs.
+/// The parameters of a shape. Each ShapeKind reads those that it needs. Lengths are in metres.
 struct Shape {
     ShapeKind kind = ShapeKind::Box;
-    Vec3 size{1}; ///< A plane uses X and Z.
-    double radius = 0.5;
-    double height = 1;
-    double tubeRadius = 0.2;
-    int segments = 32; ///< Around the Y axis.
-    int rings = 16;    ///< From pole to pole, or around a torus's tube.
-    int divisions = 1; ///< Along each straight side.
-    bool caps = true;
-    int facets = 8; ///< Around a gem.
-    int detail = 8; ///< Along each side of a teapot's patches, or each curve of a letter.
-    QString text = "Text";
-    double depth = 0.2; ///< Of text.
-    PrimitiveMode mode = PrimitiveMode::Triangles;
+    Vec3 size{1};            ///< The sides of a box. A plane uses X and Z.
+    double radius = 0.5;     ///< For a torus, the distance from the axis to the middle of its tube.
+    double height = 1;       ///< Along Y. For text, the height of a capital letter.
+    double tubeRadius = 0.2; ///< Half the thickness of a torus.
+    int segments = 32;       ///< The number of steps around the Y axis.
+    int rings = 16;          ///< The number of steps from pole to pole, or around a torus's tube.
+    int divisions = 1;       ///< The number of steps along each straight side.
+    bool caps = true;        ///< Whether disks close the ends of a cylinder or cone.
+    int facets = 8;          ///< The number of sides of a gem.
+    int detail = 8;          ///< The number of steps along each side of a teapot's patches. A letter's curves get half.
+    QString text = "Text";   ///< It may have several lines.
+    double depth = 0.2;      ///< The thickness of text along Z. At zero, the letters have only their fronts.
+    PrimitiveMode mode = PrimitiveMode::Triangles; ///< How `vertices` are assembled.
+    /// A vertex list, in the form that buildVertexList() describes.
     QString vertices = "color 1 0 0\n-0.5 0 0\ncolor 0 1 0\n0.5 0 0\ncolor 0 0 1\n0 1 0\n";
-
     Vec3 offset{0}; ///< Moves the whole shape away from its origin.
 
     bool operator==(const Shape&) const = default;
 };
 
-/// A mesh with normals and UVs, anticlockwise from outside. Solids are centred on the origin, with Y as the axis.
+/// Builds the mesh of a shape, with normals and UVs, and with faces that run anticlockwise when seen from outside.
+/// Solids are centred on the origin, with Y as their axis. The parameters must lie within the ranges that the property
+/// table gives them.
 MeshData buildShape(const Shape& shape);
 
 } // namespace diorama

@@ -1,5 +1,6 @@
 #include "core/geometry/shapes/SurfaceBuilder.h"
 
+#include "core/geometry/MeshAccess.h"
 #include "core/geometry/Triangulate.h"
 
 #include <algorithm>
@@ -8,10 +9,12 @@ namespace diorama {
 namespace {
 
 bool isConvex(std::span<const Vec3> corners, const Vec3& normal) {
-    for (size_t i = 0, n = corners.size(); i < n; ++i)
-        if (glm::dot(glm::cross(corners[(i + 1) % n] - corners[i], corners[(i + 2) % n] - corners[(i + 1) % n]),
-                     normal) < 0)
+    const size_t count = corners.size();
+    for (size_t i = 0; i < count; ++i) {
+        const Vec3 &before = corners[i], &corner = corners[(i + 1) % count], &after = corners[(i + 2) % count];
+        if (glm::dot(glm::cross(corner - before, after - corner), normal) < 0)
             return false;
+    }
     return true;
 }
 
@@ -25,8 +28,8 @@ uint32_t SurfaceBuilder::addVertex(const SurfacePoint& point) {
 }
 
 void SurfaceBuilder::addTriangle(uint32_t a, uint32_t b, uint32_t c) {
-    const auto& p = m_mesh.positions;
-    if (p[a] != p[b] && p[b] != p[c] && p[c] != p[a])
+    const std::vector<glm::vec3>& positions = m_mesh.positions;
+    if (positions[a] != positions[b] && positions[b] != positions[c] && positions[c] != positions[a])
         m_mesh.indices.insert(m_mesh.indices.end(), {a, b, c});
 }
 
@@ -36,20 +39,23 @@ void SurfaceBuilder::addPolygon(std::span<const SurfacePoint> corners) {
     std::ranges::transform(corners, positions.begin(), &SurfacePoint::position);
     const Vec3 normal = unitOr(polygonNormal(positions), {0, 0, 1});
     for (SurfacePoint corner : corners) {
-        corner.normal = corner.normal == Vec3(0) ? normal : corner.normal;
+        if (corner.normal == Vec3(0))
+            corner.normal = normal;
         addVertex(corner);
     }
 
     std::vector<uint32_t> triangles;
-    if (isConvex(positions, normal))
+    if (isConvex(positions, normal)) {
         for (uint32_t i = 0; i + 2 < count; ++i)
             triangles.insert(triangles.end(), {i, i + 1, count - 1});
-    else
+    } else {
         triangulate(positions, triangles);
+    }
     m_mesh.innerEdges.resize(m_mesh.indices.size());
     for (size_t i = 0; i < triangles.size(); ++i) {
         m_mesh.indices.push_back(first + triangles[i]);
-        m_mesh.innerEdges.push_back(triangles[i % 3 == 2 ? i - 2 : i + 1] != (triangles[i] + 1) % count);
+        const bool followsOutline = triangles[nextTriangleCorner(i)] == (triangles[i] + 1) % count;
+        m_mesh.innerEdges.push_back(!followsOutline);
     }
 }
 

@@ -6,6 +6,7 @@
 
 namespace diorama {
 
+/// A vertex of a shape.
 struct SurfacePoint {
     Vec3 position{0};
     Vec3 normal{0, 1, 0};
@@ -32,10 +33,13 @@ public:
         }
     }
 
-    /// Corners with a zero normal get the polygon's. In a convex polygon, every triangle ends at the last corner.
+    /// Adds a flat polygon. Corners with a zero normal get the polygon's. In a convex polygon every triangle ends at
+    /// the last corner, so that flat shading gives all of them its colour.
     void addPolygon(std::span<const SurfacePoint> corners);
 
+    /// Adds a vertex that no triangle uses yet, and returns its number.
     uint32_t addVertex(const SurfacePoint& point);
+    /// Hands over the mesh, as one part. The builder must not be used afterwards.
     MeshData finish();
 
 private:

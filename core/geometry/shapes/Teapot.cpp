@@ -10,6 +10,9 @@
 namespace diorama {
 namespace {
 
+constexpr double newellTeapotHeight = 3.15;
+
+/// The control points of a bicubic patch, by row and column.
 using Patch = std::array<std::array<Vec3, 4>, 4>;
 
 // Radius and height, upward along the outside. Each four points, sharing their ends, are turned into four patches.
@@ -34,15 +37,18 @@ constexpr TubeSection spoutSections[] = {{{1.7, 1.425}, {1.7, 0.6}, 0.66},      
                                          {{2.8, 2.4}, {3.2, 2.4}, 0.15}};
 
 void addTurnedPatches(std::vector<Patch>& patches, std::span<const Vec2> profile) {
+    // Newell's control points for a quarter of a circle. The exact best would be 0.5523.
     constexpr Vec2 quarterCircle[] = {{1, 0}, {1, 0.56}, {0.56, 1}, {0, 1}};
     for (size_t start = 0; start + 3 < profile.size(); start += 3) {
         for (int quarter = 0; quarter < 4; ++quarter) {
             const Vec2 turn = cosSin(90 * quarter);
             const Vec3 x(turn.x, 0, -turn.y), z(-turn.y, 0, -turn.x);
             Patch& patch = patches.emplace_back();
-            for (size_t i = 0; i < 16; ++i) {
-                const Vec2 point = profile[start + i / 4], around = quarterCircle[i % 4];
-                patch[i / 4][i % 4] = (x * around.x + z * around.y) * point.x + Vec3(0, point.y, 0);
+            for (size_t row = 0; row < 4; ++row) {
+                for (size_t column = 0; column < 4; ++column) {
+                    const Vec2 point = profile[start + row], around = quarterCircle[column];
+                    patch[row][column] = (x * around.x + z * around.y) * point.x + Vec3(0, point.y, 0);
+                }
             }
         }
     }
@@ -61,11 +67,13 @@ void addTubePatches(std::vector<Patch>& patches, std::span<const TubeSection> se
     }
 }
 
+/// The weights of a cubic Bézier curve's four control points.
 Vec4 bernstein(double t) {
     const double s = 1 - t;
     return {s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t};
 }
 
+/// The derivatives of bernstein().
 Vec4 bernsteinSlope(double t) {
     const double s = 1 - t;
     return 3.0 * Vec4(-s * s, s * s - 2 * s * t, 2 * s * t - t * t, t * t);
@@ -73,8 +81,9 @@ Vec4 bernsteinSlope(double t) {
 
 Vec3 weighted(const Patch& patch, const Vec4& across, const Vec4& along) {
     Vec3 sum(0);
-    for (int i = 0; i < 16; ++i)
-        sum += patch[i / 4][i % 4] * (along[i / 4] * across[i % 4]);
+    for (int row = 0; row < 4; ++row)
+        for (int column = 0; column < 4; ++column)
+            sum += patch[row][column] * (along[row] * across[column]);
     return sum;
 }
 
@@ -94,7 +103,7 @@ MeshData buildTeapot(const Shape& shape) {
             const double inside = glm::clamp(v, 1e-5, 1 - 1e-5);
             const Vec3 normal = glm::cross(weighted(patch, bernsteinSlope(u), bernstein(inside)),
                                            weighted(patch, bernstein(u), bernsteinSlope(inside)));
-            const Vec3 position = weighted(patch, bernstein(u), bernstein(v)) / 3.15 - Vec3(0, 0.5, 0);
+            const Vec3 position = weighted(patch, bernstein(u), bernstein(v)) / newellTeapotHeight - Vec3(0, 0.5, 0);
             return SurfacePoint{position * shape.height, unitOr(normal, {0, 1, 0}), {u, v}};
         });
     }

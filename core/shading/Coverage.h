@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/scene/Material.h"
+
+namespace diorama {
+
+// Rules that the renderer and the processor's model share, for which fragments are drawn and which are solid.
+
+/// A fragment that is at least this opaque is drawn as solid, since an 8-bit picture could not show the difference.
+inline constexpr double solidOpacity = 0.998;
+
+/// A fragment casts a shadow if it is at least this opaque, unless its material has a cut-off of its own.
+inline constexpr double shadowCastingOpacity = 0.5;
+
+/// Whether a material's lines have gaps.
+inline bool isDashed(const Material& material) {
+    constexpr uint16_t unbroken = 0xFFFF;
+    return material.lineBits() != unbroken;
+}
+
+} // namespace diorama
