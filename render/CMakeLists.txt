@@ -7,12 +7,14 @@ add_library(diorama_render STATIC
     cache/TextureCache.cpp
     cache/UserPrograms.cpp
     cache/UserSource.cpp
+    draw/DrawCursor.cpp
     draw/DrawList.cpp
     draw/Instances.cpp
     draw/LevelChoice.cpp
     draw/PaintersOrder.cpp
     draw/SurfaceDraw.cpp
     draw/SurfacePainter.cpp
+    draw/SurfaceVariant.cpp
     draw/TimeSlice.cpp
     draw/TriangleSieve.cpp
     gl/Driver.cpp
@@ -28,6 +30,7 @@ add_library(diorama_render STATIC
     passes/GridPass.cpp
     passes/OutlinePass.cpp
     passes/PresentPass.cpp
+    passes/ShadowCasters.cpp
     passes/ShadowPass.cpp
     passes/SkyPass.cpp
     passes/SurfacePass.cpp
@@ -71,7 +74,7 @@ qt_add_resources(diorama_render shaders PREFIX / OUTPUT_TARGETS compiled_in FILE
 )
 set_target_properties(diorama_render PROPERTIES EXPORT_NAME Render COMPILED_IN "${compiled_in}")
 target_link_libraries(diorama_render PUBLIC diorama_core PRIVATE PkgConfig::epoxy)
-# Its loops run once for each vertex of a frame, and are written to be vectorised.
+# The sieve's loops run once for each vertex of a frame, and are written to be vectorised.
 if(CMAKE_BUILD_TYPE STREQUAL Release)
     set_source_files_properties(draw/TriangleSieve.cpp PROPERTIES
         COMPILE_OPTIONS "-O3;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)

@@ -16,9 +16,11 @@ public:
     explicit Canvas(QSize size);
     ~Canvas();
 
+    /// The OpenGL name, to give to Renderer::draw().
     unsigned framebuffer() const;
     /// Returns once the driver has done all that was asked of it.
     static void finish();
+    /// Reads back what has been drawn, with its alpha premultiplied.
     QImage image() const;
 
 private:

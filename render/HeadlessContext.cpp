@@ -21,14 +21,18 @@ public:
     EGLDisplay next() {
         if (!m_hasTriedDefault) {
             m_hasTriedDefault = true;
-            if (hasPlatform("EGL_MESA_platform_surfaceless"))
-                return m_default = eglGetPlatformDisplayEXT(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr);
+            if (hasPlatform("EGL_MESA_platform_surfaceless")) {
+                m_default = eglGetPlatformDisplayEXT(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr);
+                return m_default;
+            }
         }
         if (!m_devices)
             m_devices = listDevices();
         if (m_nextDevice == m_devices->size())
             return nullptr;
-        return eglGetPlatformDisplayEXT(EGL_PLATFORM_DEVICE_EXT, (*m_devices)[m_nextDevice++], nullptr);
+        EGLDeviceEXT device = (*m_devices)[m_nextDevice];
+        ++m_nextDevice;
+        return eglGetPlatformDisplayEXT(EGL_PLATFORM_DEVICE_EXT, device, nullptr);
     }
 
 private:
@@ -72,7 +76,7 @@ HeadlessContext::HeadlessContext(GraphicsApi api) {
     QStringList passedOver;
     EGLDisplay fallback = nullptr;
     WindowlessDisplays displays;
-    for (EGLDisplay display = displays.next(); display; display = displays.next()) {
+    while (EGLDisplay display = displays.next()) {
         if (!open(display, api))
             continue;
         const QString driver = gl::driverName();
@@ -80,7 +84,8 @@ HeadlessContext::HeadlessContext(GraphicsApi api) {
         if (wanted.isEmpty() ? isOfWantedKind : driver.contains(wanted, Qt::CaseInsensitive))
             return;
         passedOver.append(driver);
-        fallback = fallback ? fallback : display;
+        if (!fallback)
+            fallback = display;
         close();
     }
     if (!wanted.isEmpty() && fallback)

@@ -12,11 +12,21 @@ namespace {
 
 /// How far beyond itself a tile must be drawn, for wide points and lines and for effects that look at neighbours.
 int marginFor(const Scene& scene) {
-    double margin = 34;
+    // Half the widest point or line, and two pixels for its soft edge.
+    constexpr double strokeReach = 34;
+    // This is what the manual promises for pictureAt().
+    constexpr double userEffectReach = 128;
+    double margin = strokeReach;
     for (const EffectId id : scene.effects.ids()) {
         const Effect& effect = scene.effects[id];
-        if (effect.enabled)
-            margin += effect.kind == EffectKind::Shader ? 128 : (effect.blurs() ? std::ceil(effect.radius * 3) : 1);
+        if (!effect.enabled)
+            continue;
+        if (effect.kind == EffectKind::Shader)
+            margin += userEffectReach;
+        else if (effect.blurs())
+            margin += std::ceil(effect.radius * 3);
+        else
+            margin += 1;
     }
     return int(margin);
 }
@@ -24,20 +34,32 @@ int marginFor(const Scene& scene) {
 /// The digits of `index` in a base, mirrored about the point: a sequence that fills 0 to 1 evenly.
 double radicalInverse(int index, int base) {
     double value = 0;
-    for (double weight = 1.0 / base; index > 0; index /= base, weight /= base)
+    double weight = 1.0 / base;
+    while (index > 0) {
         value += index % base * weight;
+        index /= base;
+        weight /= base;
+    }
     return value;
+}
+
+// Stepping through the samples by a prime stride visits each once, in an order that bears no relation to that of
+// another stride. So the points of the pixel, those of the lens and the moments of the exposure are independent.
+constexpr int64_t lensStride = 7919, exposureStride = 104729;
+
+double shuffledSample(int index, int count, int64_t stride) {
+    return double(index * stride % count);
 }
 
 /// The view from another point of the pixel and of the lens. What lies at the focus distance stays put.
 View jittered(View view, int index, int count) {
+    // The points of the pixel are Hammersley's set, and those of the lens lie on Vogel's spiral.
     const double half = 0.5 / count;
     const Vec2 inPixel(double(index) / count + half, radicalInverse(index, 2) + half);
     view.camera.shift += (inPixel - 0.5) / double(view.size.height());
     if (view.isPerspective()) {
         constexpr double goldenAngle = 137.50776405;
-        // A stride shuffles the points of the lens, so that they bear no relation to those of the pixel.
-        const auto spot = double(int64_t(index) * 7919 % count);
+        const double spot = shuffledSample(index, count, lensStride);
         const Vec2 onLens = cosSin(spot * goldenAngle) * std::sqrt((spot + 0.5) / count) * view.camera.aperture / 2.0;
         view.eye += view.orientation * Vec3(onLens, 0);
         view.camera.shift -= onLens / (view.pixelSize(view.camera.focusDistance) * view.size.height());
@@ -70,14 +92,15 @@ public:
         auto* pixel = reinterpret_cast<glm::u8vec4*>(picture.bits());
         for (const glm::vec4& sum : m_sums) {
             const Vec3 color = sum.a > 0 ? toDisplay(Vec3(sum) / double(sum.a), m_space) : Vec3(0);
-            *pixel++ = glm::u8vec4(Vec4(color, 1) * (255.0 * sum.a / m_count) + 0.5);
+            *pixel = glm::u8vec4(Vec4(color, 1) * (255.0 * sum.a / m_count) + 0.5);
+            ++pixel;
         }
         return picture;
     }
 
 private:
     std::vector<glm::vec4> m_sums;
-    std::array<float, 256> m_decoded{};
+    std::array<float, 256> m_decoded{}; ///< The scene's colour for each level of the screen.
     QSize m_size;
     ColorSpace m_space;
     int m_count = 0;
@@ -86,6 +109,7 @@ private:
 /// Moves the scene to a moment of the exposure, from -0.5 to 0.5, and gives the view then.
 using Exposure = std::function<View(double)>;
 
+/// Draws `count` jittered frames, and runs the effects on their mean. `expose` is empty if nothing moves.
 QImage drawAveraged(Renderer& renderer, const Frame& frame, int count, const Exposure& expose,
                     const std::function<void(double)>& report) {
     Accumulator accumulator(frame.view.drawnPart().size(), frame.scene.world.colorSpace);
@@ -94,8 +118,8 @@ QImage drawAveraged(Renderer& renderer, const Frame& frame, int count, const Exp
     plain.hasEffects = false;
     for (int index = 0; index < count; ++index) {
         report(double(index) / count);
-        // The stride is a prime, so that the moments bear no relation to the points of the pixel.
-        plain.view = expose ? expose((double(int64_t(index) * 104729 % count) + 0.5) / count - 0.5) : frame.view;
+        const double moment = (shuffledSample(index, count, exposureStride) + 0.5) / count - 0.5;
+        plain.view = expose ? expose(moment) : frame.view;
         plain.view.window = frame.view.window;
         plain.view = jittered(plain.view, index, count);
         accumulator.add(renderer.drawImage(plain));
@@ -115,6 +139,23 @@ QRect regionOf(const Output& output, const QRect& whole) {
     return region;
 }
 
+/// How many frames are averaged. One frame is antialiased by the driver instead.
+int framesToAverage(const View& view, const Output& output, bool hasMotionBlur) {
+    constexpr int minBlurFrames = 32, maxDriverSamples = 4;
+    const bool hasDepthOfField = view.isPerspective() && view.camera.aperture > 0 && output.samples > 1;
+    if (hasDepthOfField || hasMotionBlur)
+        return std::max(output.samples, minBlurFrames);
+    return output.samples > maxDriverSamples ? output.samples : 1;
+}
+
+/// Copies `part`, which has the format of `image`, with its top left corner to `place`.
+void pasteTile(QImage& image, const QImage& part, QPoint place) {
+    const qsizetype bytesPerPixel = image.depth() / 8;
+    for (int y = 0; y < part.height(); ++y)
+        std::memcpy(image.scanLine(place.y() + y) + place.x() * bytesPerPixel, part.constScanLine(y),
+                    part.width() * bytesPerPixel);
+}
+
 Picture drawInTiles(Renderer& renderer, Frame frame, const Output& output, const Exposure& expose, Progress& progress,
                     int tileSide) {
     const Scene& scene = frame.scene;
@@ -126,12 +167,13 @@ Picture drawInTiles(Renderer& renderer, Frame frame, const Output& output, const
     if (image.isNull())
         throw Error(Text::tr("There is not enough memory for the picture."));
 
-    constexpr int minBlurSamples = 32;
-    const bool hasLens = view.isPerspective() && view.camera.aperture > 0 && output.samples > 1;
-    const int frames =
-        hasLens || expose ? std::max(output.samples, minBlurSamples) : (output.samples > 4 ? output.samples : 1);
-    const int margin = marginFor(scene), side = std::max(16, std::min(tileSide, Renderer::largestSide() - 2 * margin));
-    const int columns = (region.width() + side - 1) / side, tiles = columns * ((region.height() + side - 1) / side);
+    constexpr int minTileSide = 16;
+    const int frames = framesToAverage(view, output, bool(expose));
+    const int margin = marginFor(scene);
+    const int side = std::max(minTileSide, std::min(tileSide, Renderer::largestSide() - 2 * margin));
+    const int columns = (region.width() + side - 1) / side;
+    const int rows = (region.height() + side - 1) / side;
+    const int tiles = columns * rows;
 
     frame.samples = output.samples;
     frame.isTransparent = output.transparent;
@@ -144,10 +186,7 @@ Picture drawInTiles(Renderer& renderer, Frame frame, const Output& output, const
         const QImage drawn =
             frames > 1 ? drawAveraged(renderer, frame, frames, expose, report) : renderer.drawImage(frame);
         const QImage part = drawn.copy(tile.translated(-frame.view.window.topLeft())).convertToFormat(image.format());
-        const qsizetype bytesPerPixel = image.depth() / 8;
-        for (int y = 0; y < tile.height(); ++y)
-            std::memcpy(image.scanLine(tile.top() - region.top() + y) + (tile.left() - region.left()) * bytesPerPixel,
-                        part.constScanLine(y), tile.width() * bytesPerPixel);
+        pasteTile(image, part, tile.topLeft() - region.topLeft());
     }
     return {image, renderer.problems()};
 }
@@ -184,14 +223,15 @@ Picture Film::draw(std::optional<double> seconds, Progress& progress) {
 }
 
 Picture Film::draw(const std::vector<Cue>& cues, Progress& progress) {
-    return expose(
-        [&](double later) {
-            std::vector<Cue> moved = cues;
-            for (Cue& cue : moved)
-                cue.time += m_scene.animations.contains(cue.clip) ? later * m_scene.animations[cue.clip].speed : 0;
-            return moved;
-        },
-        progress);
+    const auto cuesAfter = [&](double seconds) {
+        std::vector<Cue> moved = cues;
+        for (Cue& cue : moved) {
+            if (m_scene.animations.contains(cue.clip))
+                cue.time += seconds * m_scene.animations[cue.clip].speed;
+        }
+        return moved;
+    };
+    return expose(cuesAfter, progress);
 }
 
 Picture Film::expose(const std::function<std::vector<Cue>(double)>& cuesAfter, Progress& progress) {
@@ -209,8 +249,9 @@ QString framePath(const QString& pattern, int frame) {
     const QString number = QString::number(frame).rightJustified(found.hasMatch() ? found.capturedLength() : 4, '0');
     if (found.hasMatch())
         return QString(pattern).replace(found.capturedStart(), found.capturedLength(), number);
-    const qsizetype suffix = QFileInfo(pattern).suffix().size();
-    return QString(pattern).insert(pattern.size() - (suffix > 0 ? suffix + 1 : 0), '-' + number);
+    const QString suffix = QFileInfo(pattern).suffix();
+    const qsizetype extensionLength = suffix.isEmpty() ? 0 : suffix.size() + 1;
+    return QString(pattern).insert(pattern.size() - extensionLength, '-' + number);
 }
 
 } // namespace diorama

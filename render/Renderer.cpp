@@ -29,13 +29,19 @@ QStringList limitsPassed(const Scene& scene, const DrawList& list) {
     return problems;
 }
 
+/// Whether the mode's colours are values to be read, which a grey background or a grid would confuse.
+bool isAnalysisMode(const Frame& frame) {
+    return frame.showsData() || frame.showsOneTerm();
+}
+
+/// The world's settings, without those that the frame's mode leaves out.
 World worldAsSeenIn(const Frame& frame) {
     World world = frame.isPlain() ? World() : frame.scene.world;
     world.colorSpace = frame.isSrgb() ? ColorSpace::Srgb : ColorSpace::Raw;
     if (frame.mode != ViewMode::Rendered) {
         world.fog = {};
-        world.background =
-            fromDisplay(frame.mode >= ViewMode::Depth ? Vec3(0) : Vec3(0.2, 0.21, 0.24), world.colorSpace);
+        constexpr Vec3 editorGrey(0.2, 0.21, 0.24);
+        world.background = fromDisplay(isAnalysisMode(frame) ? Vec3(0) : editorGrey, world.colorSpace);
     }
     return world;
 }
@@ -51,7 +57,13 @@ std::vector<NodeId> selectedMeshes(const Frame& frame) {
 
 } // namespace
 
+/// The passes of one renderer, with their caches, and how far they have got with the present picture.
 struct Renderer::Passes {
+    /// What the scene is drawn into, and what the samples of that are averaged into.
+    struct SceneTargets {
+        gl::Target drawn, resolved;
+    };
+
     DrawList drawList;
     LightBlock lights;
     Environment environment;
@@ -60,58 +72,65 @@ struct Renderer::Passes {
     SurfacePass surfaces;
     CapPass caps;
     EffectPass effects;
-    OutlinePass outline, flags;
-    gl::Target image;
-    /// The second pair is for drafts, which take turns with exact pictures and have another layout.
-    std::array<gl::Target, 2> scenes, resolved;
+    OutlinePass selectionOutline, flaggedOutline;
+    gl::Target image; ///< For pictures that are read back.
+    /// Drafts take turns with exact pictures and have another size, so each kind keeps its own targets.
+    SceneTargets exactTargets, draftTargets;
     QStringList problems;
-    bool mayHoldUnused = false, isOtherScene = false;
+    bool mayHoldUnused = false; ///< Meshes or images may have left the scene since the last picture.
+    bool isOtherScene = false;  ///< The whole scene has been replaced since the last picture.
 
     // The picture being drawn.
     enum class Stage : uint8_t { Shadows, Solid, Blended, Whole };
     Stage stage = Stage::Whole;
-    std::vector<PlacedClipPlane> clips;
+    std::vector<PlacedClipPlane> clipPlanes;
+
+    // The last whole picture.
     GLuint picture = 0;
     QSize pictureSize{0, 0};
-    bool isEncoded = false;
+    bool isEncoded = false; ///< It already has the screen's colours, since effects have run on it.
 
+    /// Goes on from `stage`, and says whether the picture is whole.
     bool drawScene(Gpu& gpu, const Frame& frame, TimeSlice& slice);
+    /// Runs the effects on the texture `drawn`, and makes the result the last whole picture.
     void finishPicture(Gpu& gpu, const Frame& frame, GLuint drawn);
 };
 
 bool Renderer::Passes::drawScene(Gpu& gpu, const Frame& frame, TimeSlice& slice) {
-    if (stage == Stage::Shadows && !shadows.draw(gpu, frame, clips, slice))
+    if (stage == Stage::Shadows && !shadows.draw(gpu, frame, clipPlanes, slice))
         return false;
 
     ShaderInputs lighting;
     lighting.addView(frame.view);
     const World world = worldAsSeenIn(frame);
     lighting.addWorld(world);
-    lighting.addMode(frame.mode, surfaces.instances().depthRange());
+    lighting.addMode(frame, surfaces.instances().depthRange());
     lights.addTo(lighting);
     shadows.addTo(lighting, frame);
     environment.addTo(lighting, gpu, frame);
     ShaderInputs inputs = lighting;
-    inputs.addClips(clips, frame.view);
+    inputs.addClipPlanes(clipPlanes, frame.view);
 
-    const size_t pair = frame.detail.isExact() ? 0 : 1;
-    scenes[pair].prepare(
-        {frame.view.drawnPart().size(), GLenum(frame.isSrgb() ? GL_SRGB8_ALPHA8 : GL_RGBA8), frame.samples, true});
+    SceneTargets& targets = frame.detail.isExact() ? exactTargets : draftTargets;
+    targets.drawn.prepare({.size = frame.view.drawnPart().size(),
+                           .format = GLenum(frame.isSrgb() ? GL_SRGB8_ALPHA8 : GL_RGBA8),
+                           .samples = frame.samples,
+                           .hasDepth = true});
     gl::setSrgbEncoding(true);
     if (stage == Stage::Shadows) {
         gl::clear(frame.isTransparent ? Vec4(0) : Vec4(world.background, 1));
         stage = Stage::Solid;
     }
     if (stage == Stage::Solid && surfaces.drawSolid(gpu, frame, inputs, userPrograms, slice)) {
-        caps.draw(gpu, frame, surfaces.instances(), lighting, clips);
+        caps.draw(gpu, frame, surfaces.instances(), lighting, clipPlanes);
         if (frame.mode == ViewMode::Rendered)
             drawSky(gpu, frame, environment);
-        if (frame.mode < ViewMode::Depth)
+        if (!isAnalysisMode(frame))
             drawGrid(gpu, frame);
         stage = Stage::Blended;
     }
     const bool isDrawn = stage == Stage::Blended && surfaces.drawBlended(gpu, frame, inputs, userPrograms, slice);
-    const GLuint drawn = isDrawn ? scenes[pair].resolve(resolved[pair]) : 0;
+    const GLuint drawn = isDrawn ? targets.drawn.resolve(targets.resolved) : 0;
     gl::setSrgbEncoding(false);
     if (isDrawn)
         finishPicture(gpu, frame, drawn);
@@ -124,7 +143,7 @@ void Renderer::Passes::finishPicture(Gpu& gpu, const Frame& frame, GLuint drawn)
     isEncoded = EffectPass::isNeeded(frame);
     if (isEncoded) {
         effects.begin(frame);
-        present(gpu, frame, drawn, true);
+        present(gpu, frame, drawn, {.encodes = true});
         picture = effects.run(gpu, frame, userPrograms);
     }
     problems = limitsPassed(frame.scene, drawList) + shadows.problems() + userPrograms.takeProblems();
@@ -156,15 +175,17 @@ void Renderer::draw(const Frame& frame, unsigned target) {
 
 void Renderer::begin(const Frame& frame) {
     Passes& passes = *m_passes;
-    if (std::exchange(passes.mayHoldUnused, false))
+    if (passes.mayHoldUnused)
         m_gpu->releaseUnused();
-    if (std::exchange(passes.isOtherScene, false))
+    if (passes.isOtherScene)
         passes.userPrograms = {};
+    passes.mayHoldUnused = false;
+    passes.isOtherScene = false;
     gl::resetState();
 
     const DrawList& list = passes.drawList;
     passes.drawList.refresh(frame.scene, frame.poses);
-    passes.clips = placeClipPlanes(frame.scene, frame.poses, list.clipPlanes());
+    passes.clipPlanes = placeClipPlanes(frame.scene, frame.poses, list.clipPlanes());
     const std::vector<PlacedLight> shining = list.hasLights() && !frame.isPlain()
                                                  ? placeLights(frame.scene, frame.poses, list.lights(), frame.view)
                                                  : studioLights(frame.view);
@@ -187,14 +208,16 @@ void Renderer::show(const Frame& frame, unsigned target) {
     Gpu& gpu = *m_gpu;
     Passes& passes = *m_passes;
     gl::resetState();
-    const bool hasOutline = passes.outline.drawMask(gpu, frame, selectedMeshes(frame));
-    const bool hasFlags = passes.flags.drawMask(gpu, frame, frame.overlays.flagged);
+    const bool hasOutline = passes.selectionOutline.drawMask(gpu, frame, selectedMeshes(frame));
+    const bool hasFlags = passes.flaggedOutline.drawMask(gpu, frame, frame.overlays.flagged);
     glBindFramebuffer(GL_FRAMEBUFFER, target);
-    present(gpu, frame, passes.picture, !passes.isEncoded, passes.pictureSize != frame.view.drawnPart().size());
+    present(gpu, frame, passes.picture,
+            {.encodes = !passes.isEncoded, .stretches = passes.pictureSize != frame.view.drawnPart().size()});
+    constexpr Vec3 flaggedRed(1, 0.2, 0.25);
     if (hasFlags)
-        passes.flags.drawEdges(gpu, frame, {1, 0.2, 0.25});
+        passes.flaggedOutline.drawEdges(gpu, frame, flaggedRed);
     if (hasOutline)
-        passes.outline.drawEdges(gpu, frame, frame.overlays.outlineColor);
+        passes.selectionOutline.drawEdges(gpu, frame, frame.overlays.outlineColor);
     gl::resetState();
     gl::throwIfFailed();
 }
@@ -212,7 +235,7 @@ QImage Renderer::applyEffects(const Frame& frame, const QImage& picture) {
     passes.effects.begin(frame).writeImage(picture);
     const GLuint result = passes.effects.run(*m_gpu, frame, passes.userPrograms);
     passes.image.prepare({picture.size()});
-    present(*m_gpu, frame, result, false);
+    present(*m_gpu, frame, result, {.encodes = false});
     passes.problems += passes.userPrograms.takeProblems();
     gl::throwIfFailed();
     return passes.image.readImage();
@@ -223,9 +246,12 @@ QStringList Renderer::problems() const {
 }
 
 Renderer::Work Renderer::work() const {
-    return {m_passes->surfaces.drawCalls(), m_passes->surfaces.triangles(), m_passes->surfaces.points(),
-            m_passes->shadows.mapsDrawn(),
-            size_t(m_passes->pictureSize.width()) * size_t(m_passes->pictureSize.height())};
+    const Passes& passes = *m_passes;
+    return {.drawCalls = passes.surfaces.drawCalls(),
+            .triangles = passes.surfaces.triangles(),
+            .points = passes.surfaces.points(),
+            .shadowMaps = passes.shadows.mapsDrawn(),
+            .pixels = size_t(passes.pictureSize.width()) * size_t(passes.pictureSize.height())};
 }
 
 std::vector<Renderer::MeshLoad> Renderer::load(const Frame& frame) {
@@ -248,6 +274,7 @@ int Renderer::largestSide() {
 
 std::vector<ShaderMessage> Renderer::check(ShaderUse use, const ShaderCode& code) {
     try {
+        // It is compiled as for a scene with one point light.
         compileUserShader(use, code,
                           gl::Defines().number("DIRECTIONAL_END", 0).number("POINT_END", 1).number("LIGHT_COUNT", 1));
         return {};

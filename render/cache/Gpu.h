@@ -13,8 +13,9 @@ struct Gpu {
     gl::ProgramCache programs;
     MeshCache meshes;
     TextureCache textures;
-    gl::VertexArray noAttributes, instancesOnly;
-    std::optional<bool> hasSrgbDecode;
+    gl::VertexArray noAttributes;      ///< For shaders that make their vertices from gl_VertexID.
+    gl::VertexArray instancesOnly;     ///< The same, with the matrices of instances.
+    std::optional<bool> hasSrgbDecode; ///< What canSkipSrgbDecoding() has found.
 
     /// Draws a quadrilateral whose corners the vertex shader makes from gl_VertexID.
     void drawQuad() const {
@@ -22,12 +23,14 @@ struct Gpu {
         glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
     }
 
+    /// Whether the driver can read an sRGB texture without turning it into linear colour.
     bool canSkipSrgbDecoding() {
         if (!hasSrgbDecode)
             hasSrgbDecode = epoxy_has_gl_extension("GL_EXT_texture_sRGB_decode");
         return *hasSrgbDecode;
     }
 
+    /// Frees the uploads of the meshes and images that no longer exist.
     void releaseUnused() {
         meshes.releaseUnused();
         textures.releaseUnused();

@@ -16,7 +16,7 @@ void uploadAttribute(const GpuMesh& mesh, Attribute attribute, const std::vector
     glVertexAttribPointer(attribute, Vector::length(), GL_FLOAT, GL_FALSE, 0, nullptr);
 }
 
-/// Lays values out in rows, as one long list.
+/// Uploads a list as a texture, row after row, since OpenGL ES 3.0 has no buffer textures.
 template <class Texel>
 void uploadList(const gl::Texture& texture, std::vector<Texel> texels, GLint storage, GLenum channels, GLenum type) {
     const size_t width = std::clamp<size_t>(texels.size(), 1, gl::maxSize(GL_MAX_TEXTURE_SIZE)),
@@ -64,15 +64,19 @@ const GpuMesh& MeshCache::getAsTextures(const GeometryPtr& geometry) {
         return mesh;
     const MeshData& data = geometry->data();
     std::vector<uint32_t> indices = data.indices;
-    for (size_t i = 0; i < data.innerEdges.size(); ++i)
-        indices[i] |= uint32_t(data.innerEdges[i]) << 31;
+    // strokes.glsl reads an index with a flag in its top bit, and a vertex as three texels.
+    constexpr uint32_t innerEdgeFlag = 0x8000'0000;
+    for (size_t i = 0; i < data.innerEdges.size(); ++i) {
+        if (data.innerEdges[i])
+            indices[i] |= innerEdgeFlag;
+    }
     std::vector<glm::vec4> vertices;
     vertices.reserve(data.positions.size() * 3);
     for (size_t i = 0; i < data.positions.size(); ++i) {
         const glm::vec2 uv = data.uvs.empty() ? glm::vec2(0) : data.uvs[i];
-        vertices.insert(
-            vertices.end(),
-            {{data.positions[i], uv.x}, {data.normals[i], uv.y}, data.colors.empty() ? glm::vec4(1) : data.colors[i]});
+        vertices.emplace_back(data.positions[i], uv.x);
+        vertices.emplace_back(data.normals[i], uv.y);
+        vertices.push_back(data.colors.empty() ? glm::vec4(1) : data.colors[i]);
     }
     uploadList(mesh.indexTexture, std::move(indices), GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT);
     uploadList(mesh.vertexTexture, std::move(vertices), GL_RGBA32F, GL_RGBA, GL_FLOAT);

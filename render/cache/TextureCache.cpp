@@ -16,15 +16,27 @@ void uploadPixels(const QImage& pixels, bool isSrgb) {
     glGenerateMipmap(GL_TEXTURE_2D);
 }
 
-/// OpenGL ES cannot make mipmaps of such a texture, so it has none.
+GLint wrapModeOf(Wrap wrap) {
+    switch (wrap) {
+    case Wrap::Repeat: break;
+    case Wrap::Clamp: return GL_CLAMP_TO_EDGE;
+    case Wrap::Mirror: return GL_MIRRORED_REPEAT;
+    }
+    return GL_REPEAT;
+}
+
+/// Uploads an HDR image as half floats. OpenGL ES cannot make mipmaps of such a texture, so it has none.
 void uploadRadiance(const Image& image) {
     const int largest = gl::maxSize(GL_MAX_TEXTURE_SIZE);
     const QSize full = image.pixels.size(), size = full.boundedTo({largest, largest});
     std::vector<glm::vec3> bottomUp;
-    for (int64_t y = size.height() - 1; y >= 0; --y)
-        for (int64_t x = 0; x < size.width(); ++x)
-            bottomUp.push_back(
-                image.radiance[y * full.height() / size.height() * full.width() + x * full.width() / size.width()]);
+    for (int64_t y = size.height() - 1; y >= 0; --y) {
+        const int64_t row = y * full.height() / size.height();
+        for (int64_t x = 0; x < size.width(); ++x) {
+            const int64_t column = x * full.width() / size.width();
+            bottomUp.push_back(image.radiance[row * full.width() + column]);
+        }
+    }
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB16F, size.width(), size.height(), 0, GL_RGB, GL_FLOAT, bottomUp.data());
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 0);
 }
@@ -39,8 +51,12 @@ void TextureCache::bind(GLuint unit, const Texture& texture, bool isSrgb) {
     if (isNew)
         uploaded = {{}, image};
     gl::bindTexture(unit, uploaded.texture.name(), samplerFor(texture));
-    if (isNew)
-        image->radiance.empty() ? uploadPixels(image->pixels, isSrgb) : uploadRadiance(*image);
+    if (!isNew)
+        return;
+    if (image->radiance.empty())
+        uploadPixels(image->pixels, isSrgb);
+    else
+        uploadRadiance(*image);
 }
 
 void TextureCache::bindWhite(GLuint unit) {
@@ -52,12 +68,11 @@ GLuint TextureCache::samplerFor(const Texture& texture) {
     const auto [entry, isNew] = m_samplers.try_emplace({texture.wrapS, texture.wrapT, texture.filter, texture.mipmaps});
     const GLuint sampler = entry->second.name();
     if (isNew) {
-        constexpr GLint wrapModes[] = {GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT};
         const bool isLinear = texture.filter == Filter::Linear;
         const GLint enlarging = isLinear ? GL_LINEAR : GL_NEAREST;
         const GLint mipmapped = isLinear ? GL_LINEAR_MIPMAP_LINEAR : GL_NEAREST_MIPMAP_NEAREST;
-        glSamplerParameteri(sampler, GL_TEXTURE_WRAP_S, wrapModes[int(texture.wrapS)]);
-        glSamplerParameteri(sampler, GL_TEXTURE_WRAP_T, wrapModes[int(texture.wrapT)]);
+        glSamplerParameteri(sampler, GL_TEXTURE_WRAP_S, wrapModeOf(texture.wrapS));
+        glSamplerParameteri(sampler, GL_TEXTURE_WRAP_T, wrapModeOf(texture.wrapT));
         glSamplerParameteri(sampler, GL_TEXTURE_MAG_FILTER, enlarging);
         glSamplerParameteri(sampler, GL_TEXTURE_MIN_FILTER, texture.mipmaps ? mipmapped : enlarging);
     }

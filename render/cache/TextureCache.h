@@ -10,9 +10,11 @@ namespace diorama {
 /// Uploads each image when it is first drawn.
 class TextureCache {
 public:
-    /// `isSrgb` has the texels decoded as they are read. A missing image binds a placeholder.
+    /// Binds a texture's image, with its wrapping and filter, to a texture unit. With `isSrgb`, texels are decoded to
+    /// linear colour as they are read. A missing image binds a placeholder.
     void bind(GLuint unit, const Texture& texture, bool isSrgb);
     void bindWhite(GLuint unit);
+    /// Frees what was uploaded for images that no longer exist.
     void releaseUnused();
 
 private:
@@ -23,8 +25,8 @@ private:
 
     GLuint samplerFor(const Texture& texture);
 
-    std::map<std::pair<const Image*, bool>, Uploaded> m_images;
-    std::map<std::tuple<Wrap, Wrap, Filter, bool>, gl::Sampler> m_samplers;
+    std::map<std::pair<const Image*, bool>, Uploaded> m_images; ///< By image, and by whether it is read as sRGB.
+    std::map<std::tuple<Wrap, Wrap, Filter, bool>, gl::Sampler> m_samplers; ///< By wrapping, filter and mipmaps.
 };
 
 } // namespace diorama

@@ -23,6 +23,7 @@ void setUniform(gl::Program& program, const UniformDeclaration& uniform, const V
 
 std::unique_ptr<gl::Program> compileUserShader(ShaderUse use, const ShaderCode& code, const gl::Defines& defines) {
     const QString allStages = portableSource(code.vertex + '\n' + code.geometry + '\n' + code.fragment);
+    // The #line directive makes the driver count lines as the user's editor does.
     const auto stage = [&](const char* prelude, const UserSource& source) -> QByteArray {
         return defines.text() + withoutClashingNames(gl::shaderSource(prelude), allStages) +
                (source.declarations + "#line 1\n" + source.text).toUtf8();
@@ -37,7 +38,8 @@ std::unique_ptr<gl::Program> compileUserShader(ShaderUse use, const ShaderCode& 
 }
 
 void UserPrograms::compile(Slot& slot, ShaderUse use, const gl::Defines& defines) {
-    const bool definesChanged = std::exchange(slot.defines, defines.text()) != defines.text();
+    const bool definesChanged = slot.defines != defines.text();
+    slot.defines = defines.text();
     try {
         slot.program = compileUserShader(use, slot.tried, defines);
         slot.good = slot.tried;
@@ -50,6 +52,7 @@ void UserPrograms::compile(Slot& slot, ShaderUse use, const gl::Defines& defines
     } catch (const gl::ShaderError& error) {
         slot.problem = error.message();
     }
+    // The last good code stays in use, but must follow a change of the lights, the fog and so on.
     try {
         if (slot.good && definesChanged)
             slot.program = compileUserShader(use, *slot.good, defines);
@@ -61,9 +64,9 @@ void UserPrograms::compile(Slot& slot, ShaderUse use, const gl::Defines& defines
 gl::Program* UserPrograms::use(ShaderUse use, const Entry& owner, const ShaderCode& code, const gl::Defines& defines) {
     const auto [entry, isNew] = m_slots.try_emplace({use, owner.key});
     Slot& slot = entry->second;
-    if (isNew || slot.defines != defines.text() ||
-        std::tie(code.vertex, code.geometry, code.fragment) !=
-            std::tie(slot.tried.vertex, slot.tried.geometry, slot.tried.fragment)) {
+    const bool codeChanged = code.vertex != slot.tried.vertex || code.geometry != slot.tried.geometry ||
+                             code.fragment != slot.tried.fragment;
+    if (isNew || codeChanged || slot.defines != defines.text()) {
         slot.tried = code;
         compile(slot, use, defines);
     }

@@ -55,10 +55,12 @@ QString attributeFor(const QString& layout, const QString& type, const QString& 
         return position;
     if (type == "vec2")
         return uv;
-    return type == "vec3" && location != 3 ? normal : "color";
+    constexpr int usualColorLocation = 3;
+    return type == "vec3" && location != usualColorLocation ? normal : "color";
 }
 
-/// Gives the user's name a value before the user's main() runs.
+/// Declares a variable of the user's, and adds to `assignments` the line that gives it a value before the user's main()
+/// runs. A name that the prelude has with the same type needs nothing. One that it has with another type is renamed.
 void supply(UserSource& source, QString& assignments, const QString& type, QString name, const QString& value) {
     static const std::map<QString, QString> preludeTypes{
         {"position", "vec3"},   {"normal", "vec3"},    {"uv", "vec2"},          {"color", "vec4"},
@@ -74,7 +76,7 @@ void supply(UserSource& source, QString& assignments, const QString& type, QStri
     assignments += QString("    %2 = %1(%3);\n").arg(type, name, value);
 }
 
-/// The text that lies outside all braces and parentheses.
+/// The source, with all that lies inside braces and parentheses turned into spaces.
 QString globalScopeOf(const QString& source) {
     QString global;
     int depth = 0;

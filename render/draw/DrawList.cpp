@@ -12,6 +12,7 @@ std::vector<Batch> batchNodes(const Scene& scene, std::span<const NodeId> ids) {
         const Node& node = scene.nodes[id];
         if (!scene.geometry(node))
             continue;
+        // Copies usually follow each other, and then need no look-up.
         if (!batches.empty() && batches.back().instance == *node.instance()) {
             batches.back().nodes.push_back(id);
             continue;
@@ -25,16 +26,23 @@ std::vector<Batch> batchNodes(const Scene& scene, std::span<const NodeId> ids) {
 }
 
 void DrawList::refresh(const Scene& scene, const Poses& poses) {
-    if (!std::exchange(m_isStale, false))
+    if (!m_isStale)
         return;
+    m_isStale = false;
     std::vector<NodeId> shown;
     m_lights.clear();
     m_clipPlanes.clear();
     m_hasLights = false;
     scene.walk([&](NodeId id, const Node& node) {
         m_hasLights |= node.light() != nullptr;
-        if (poses.isShown(id))
-            (node.light() ? m_lights : (node.clipPlane() ? m_clipPlanes : shown)).push_back(id);
+        if (!poses.isShown(id))
+            return;
+        if (node.light())
+            m_lights.push_back(id);
+        else if (node.clipPlane())
+            m_clipPlanes.push_back(id);
+        else
+            shown.push_back(id);
     });
     m_batches = batchNodes(scene, shown);
 }

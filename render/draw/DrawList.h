@@ -18,7 +18,9 @@ std::vector<Batch> batchNodes(const Scene& scene, std::span<const NodeId> ids);
 /// they move.
 class DrawList {
 public:
+    /// Notes a change to the scene.
     void update(const ChangeSet& changes) { m_isStale |= changes.tree || changes.references; }
+    /// Rebuilds the lists, if a change has made that necessary.
     void refresh(const Scene& scene, const Poses& poses);
 
     const std::vector<Batch>& batches() const { return m_batches; }

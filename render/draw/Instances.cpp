@@ -10,97 +10,151 @@ namespace diorama {
 namespace {
 
 void setFrontFace(const InstanceRun& run, Winding front) {
-    glFrontFace(run.isMirrored == (front == Winding::Clockwise) ? GL_CCW : GL_CW);
+    glFrontFace(run.hasAnticlockwiseFronts(front) ? GL_CCW : GL_CW);
+}
+
+/// The largest factor by which a matrix lengthens one of the axes.
+double largestStretch(const Mat3& linear) {
+    return std::sqrt(
+        std::max({glm::dot(linear[0], linear[0]), glm::dot(linear[1], linear[1]), glm::dot(linear[2], linear[2])}));
 }
 
 } // namespace
+
+/// What culling needs of the view, worked out once for all the nodes.
+struct Instances::Culling {
+    Frustum frustum;
+    Mat3 worldToEye; ///< Only the rotation.
+    double nearClip;
+    double pixelAtEye;  ///< The length that a pixel covers at a depth of zero.
+    double pixelGrowth; ///< How much that grows with each metre of depth.
+    int samples;
+    bool maySift;
+};
 
 void Instances::gather(const Frame& frame, const View& view, std::span<const Batch> batches, int samples) {
     m_view = view;
     m_sieveFits.reset();
     m_projected.reset();
-    const bool maySift = samples > 0 && gl::isSoftware();
     m_runs.clear();
     m_rows.clear();
     m_depths.clear();
     m_depthRange = {infinity, -infinity};
-    const Frustum frustum(view.projection());
-    const Mat3 turn = glm::transpose(view.orientation);
-    const double nearClip = view.nearClip(), pixelAtEye = view.pixelSize(0),
-                 pixelGrowth = view.pixelSize(1) - pixelAtEye;
-    std::vector<uint32_t> starts;
-    std::vector<double> spacings;
+
+    const Culling culling{.frustum = Frustum(view.projection()),
+                          .worldToEye = glm::transpose(view.orientation),
+                          .nearClip = view.nearClip(),
+                          .pixelAtEye = view.pixelSize(0),
+                          .pixelGrowth = view.pixelSize(1) - view.pixelSize(0),
+                          .samples = samples,
+                          .maySift = samples > 0 && gl::isSoftware()};
     for (const Batch& batch : batches) {
         const GeometryPtr& geometry = frame.scene.meshes[batch.instance.mesh].geometry;
         if (geometry->bounds().isEmpty())
             continue;
         const LevelChoice choice(frame, batch.instance, geometry);
-        const Vec3 middle = geometry->bounds().center(), half = geometry->bounds().size() * 0.5,
-                   origin = geometry->data().origin;
-        constexpr size_t minSifted = 400;
-        const size_t triangles = geometry->data().indices.size() / 3;
-        const bool mayBeDense = maySift && triangles >= minSifted;
-        const double farthest = glm::length(middle - origin) + glm::length(half);
-        bool areAllAhead = true;
-        m_seen.clear();
-        starts.assign(choice.count() * 4, 0);
-        spacings.assign(choice.count(), 0);
-        for (const NodeId id : batch.nodes) {
-            const Mat4& world = frame.poses.matrix(id);
-            const Mat3 linear = turn * Mat3(batch.instance.billboard == Billboard::None
-                                                ? world
-                                                : billboardMatrix(world, batch.instance.billboard, view.orientation));
-            const Vec3 place = turn * (Vec3(world[3]) - view.eye), center = place + linear * middle;
-            const Vec3 reach =
-                glm::abs(linear[0]) * half.x + glm::abs(linear[1]) * half.y + glm::abs(linear[2]) * half.z;
-            if (!frustum.mayShow({center - reach, center + reach}))
-                continue;
-            const double nearest = std::max(-center.z - reach.z, nearClip);
-            m_depthRange = {std::min(m_depthRange[0], nearest), std::max(m_depthRange[1], reach.z - center.z)};
-            areAllAhead &= nearest > nearClip;
-            size_t group = glm::determinant(linear) < 0 ? 1 : 0;
-            if (choice.count() > 1 || mayBeDense) {
-                const double stretch = std::sqrt(std::max(
-                    {glm::dot(linear[0], linear[0]), glm::dot(linear[1], linear[1]), glm::dot(linear[2], linear[2])}));
-                const double pixel = (pixelAtEye + pixelGrowth * nearest) / stretch;
-                const size_t level = choice.levelFor(pixel);
-                const bool isDense = mayBeDense && level == 0 && nearest > nearClip &&
-                                     farthest < pixel * TriangleSieve::reach &&
-                                     glm::dot(half, half) * samples < double(triangles) * pixel * pixel;
-                spacings[level] = std::max(spacings[level], choice.span(level) / pixel);
-                group += level * 4 + (isDense ? 2 : 0);
-            }
-            const glm::dmat4x3 modelView(linear[0], linear[1], linear[2], place + linear * origin);
-            m_seen.push_back({glm::transpose(modelView), -center.z, group});
-            ++starts[group];
-        }
-
-        auto end = uint32_t(m_rows.size());
-        for (size_t group = 0; group < starts.size(); ++group) {
-            const uint32_t count = std::exchange(starts[group], end);
-            if (count > 0)
-                m_runs.push_back({&batch, &choice.geometry(group / 4), end, count, (group & 1) != 0, geometry.get(),
-                                  (group & 2) != 0, areAllAhead && choice.isSolid(group / 4), spacings[group / 4]});
-            end += count;
-        }
-        m_rows.resize(end);
-        m_depths.resize(end);
-        for (const Seen& seen : m_seen) {
-            m_rows[starts[seen.group]] = seen.rows;
-            m_depths[starts[seen.group]++] = seen.depth;
-        }
+        const bool areAllBeyondNearPlane = cullBatch(frame, culling, batch, choice);
+        addRuns(batch, choice, areAllBeyondNearPlane);
     }
     upload();
 }
 
+// The loop here runs for every node in every frame.
+bool Instances::cullBatch(const Frame& frame, const Culling& culling, const Batch& batch, const LevelChoice& choice) {
+    const Geometry& geometry = *choice.geometry(0);
+    const Vec3 middle = geometry.bounds().center(), half = geometry.bounds().size() * 0.5;
+    const Vec3 origin = geometry.data().origin;
+    const double farthestVertex = glm::length(middle - origin) + glm::length(half);
+    constexpr size_t minSiftedTriangles = 400;
+    const size_t triangles = geometry.data().indices.size() / 3;
+    const bool mayBeDense = culling.maySift && triangles >= minSiftedTriangles;
+    const Billboard billboard = batch.instance.billboard;
+
+    bool areAllBeyondNearPlane = true;
+    m_visible.clear();
+    m_levels.assign(choice.count(), LevelGroups());
+    for (const NodeId id : batch.nodes) {
+        // The node's matrix into eye space is `linear`, and then a move by `place`.
+        const Mat4& world = frame.poses.matrix(id);
+        const Mat3 linear =
+            culling.worldToEye *
+            Mat3(billboard == Billboard::None ? world : billboardMatrix(world, billboard, m_view.orientation));
+        const Vec3 place = culling.worldToEye * (Vec3(world[3]) - m_view.eye);
+        const Vec3 center = place + linear * middle;
+        const Vec3 reach = glm::abs(linear[0]) * half.x + glm::abs(linear[1]) * half.y + glm::abs(linear[2]) * half.z;
+        if (!culling.frustum.mayShow({center - reach, center + reach}))
+            continue;
+
+        const double nearest = std::max(-center.z - reach.z, culling.nearClip);
+        const bool isBeyondNearPlane = nearest > culling.nearClip;
+        m_depthRange = {std::min(m_depthRange[0], nearest), std::max(m_depthRange[1], reach.z - center.z)};
+        areAllBeyondNearPlane &= isBeyondNearPlane;
+
+        size_t level = 0;
+        bool isDense = false;
+        if (choice.count() > 1 || mayBeDense) {
+            // The length that a pixel covers at the node's nearest point, in the mesh's own units.
+            const double pixel = (culling.pixelAtEye + culling.pixelGrowth * nearest) / largestStretch(linear);
+            level = choice.levelFor(pixel);
+            m_levels[level].spacing = std::max(m_levels[level].spacing, choice.span(level) / pixel);
+            // Sifting pays where a mesh has more triangles than the samples that it covers, roughly counted.
+            const bool suitsSieve = isBeyondNearPlane && farthestVertex < pixel * TriangleSieve::reach;
+            isDense = mayBeDense && level == 0 && suitsSieve &&
+                      glm::dot(half, half) * culling.samples < double(triangles) * pixel * pixel;
+        }
+
+        const bool isMirrored = glm::determinant(linear) < 0;
+        Group& group = m_levels[level].group(isDense, isMirrored);
+        ++group.count;
+        const glm::dmat4x3 modelView(linear[0], linear[1], linear[2], place + linear * origin);
+        m_visible.push_back({glm::transpose(modelView), -center.z, &group});
+    }
+    return areAllBeyondNearPlane;
+}
+
+// This is a counting sort, so the nodes of each run keep their order.
+void Instances::addRuns(const Batch& batch, const LevelChoice& choice, bool areAllBeyondNearPlane) {
+    auto end = uint32_t(m_rows.size());
+    const auto addRun = [&](size_t level, bool isDense, bool isMirrored) {
+        Group& group = m_levels[level].group(isDense, isMirrored);
+        if (group.count == 0)
+            return;
+        m_runs.push_back({.batch = &batch,
+                          .geometry = &choice.geometry(level),
+                          .first = end,
+                          .count = group.count,
+                          .isMirrored = isMirrored,
+                          .mesh = choice.geometry(0).get(),
+                          .isDense = isDense,
+                          .hidesBacks = areAllBeyondNearPlane && choice.isSolid(level),
+                          .spacing = m_levels[level].spacing});
+        group.nextInstance = end;
+        end += group.count;
+    };
+    for (size_t level = 0; level < m_levels.size(); ++level)
+        for (const bool isDense : {false, true})
+            for (const bool isMirrored : {false, true})
+                addRun(level, isDense, isMirrored);
+
+    m_rows.resize(end);
+    m_depths.resize(end);
+    for (const VisibleNode& node : m_visible) {
+        const uint32_t instance = node.group->nextInstance;
+        m_rows[instance] = node.rows;
+        m_depths[instance] = node.depth;
+        ++node.group->nextInstance;
+    }
+}
+
 void Instances::showOnly(const View& view, const GeometryPtr& geometry, const Mat4& world) {
-    m_runs = {{nullptr, &geometry, 0, 1, false, geometry.get()}};
+    m_runs = {{.geometry = &geometry, .first = 0, .count = 1, .mesh = geometry.get()}};
     m_rows = {glm::mat3x4(glm::transpose(Mat4(glm::transpose(view.orientation)) * (translation(-view.eye) * world)))};
     m_depths = {view.depthOf(world[3])};
     upload();
 }
 
 size_t Instances::fingerprint() const {
+    // A sum does not depend on the order of the instances, which changes with their levels of detail.
     size_t sum = 0;
     for (const InstanceRun& run : m_runs)
         for (const glm::mat3x4& rows : std::span(m_rows).subspan(run.first, run.count))
@@ -114,7 +168,7 @@ void Instances::upload() const {
     glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(size), m_rows.data(), GL_STREAM_DRAW);
 }
 
-// Neither OpenGL 3.3 nor ES 3.0 has a base instance.
+// Neither OpenGL 3.3 nor ES 3.0 can start a draw at a given instance, so the attributes are made to start there.
 void Instances::pointAttributesAt(const InstanceRun& run) const {
     glBindBuffer(GL_ARRAY_BUFFER, m_buffer.name());
     for (GLuint row = 0; row < 3; ++row) {
@@ -146,8 +200,11 @@ void Instances::drawSifted(Gpu& gpu, const InstanceRun& run, const MeshPart& par
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, m_siftedBuffer.name());
     setFrontFace(run, front);
     for (InstanceRun one = run; one.first < run.first + run.count; ++one.first) {
-        if (std::exchange(m_projected, one.first) != one.first)
+        // The parts of one instance share its projected vertices.
+        if (m_projected != one.first) {
             m_sieve.project(data.positions, m_rows[one.first]);
+            m_projected = one.first;
+        }
         m_sifted.clear();
         m_sieve.sift(std::span(data.indices).subspan(part.first, part.count), m_sifted);
         if (m_sifted.empty())
@@ -167,8 +224,12 @@ void Instances::drawBare(Gpu& gpu, const InstanceRun& run, GLenum mode, uint32_t
 }
 
 GLenum drawModeOf(Primitive primitive) {
-    constexpr GLenum modes[] = {GL_POINTS, GL_LINES, GL_TRIANGLES};
-    return modes[int(primitive) - 1];
+    switch (primitive) {
+    case Primitive::Points: return GL_POINTS;
+    case Primitive::Lines: return GL_LINES;
+    case Primitive::Triangles: break;
+    }
+    return GL_TRIANGLES;
 }
 
 } // namespace diorama

@@ -10,7 +10,7 @@ namespace diorama {
 inline constexpr size_t maxPaintedTriangles = 30'000;
 
 /// Replaces the draws with one list of blended ones, from the farthest triangle to the nearest, by their centres.
-/// They point into `pieces`.
+/// The part for each single triangle is added to `pieces`, which must outlive the draws.
 void sortForPainting(SurfaceDraws& draws, const Instances& instances, std::deque<MeshPart>& pieces);
 
 } // namespace diorama

@@ -1,10 +1,13 @@
 #include "render/draw/SurfaceDraw.h"
 
+#include "core/shading/Coverage.h"
+
 #include <algorithm>
 
 namespace diorama {
 namespace {
 
+/// Whether a map or the vertex colours may make some of a draw less than opaque.
 bool hasTranslucentTexels(const Scene& scene, const SurfaceDraw& draw) {
     const Texture* diffuse = scene.textures.find(draw.surface->map(MapSlot::Diffuse));
     const bool alphaCounts = draw.variant.textureMode != TextureMode::Decal && draw.surface->textureAlpha;
@@ -12,25 +15,31 @@ bool hasTranslucentTexels(const Scene& scene, const SurfaceDraw& draw) {
            (alphaCounts && diffuse && diffuse->image && diffuse->image->hasAlpha);
 }
 
+/// Adapts a draw's variant to the polygon mode, and to the material's settings for lines and stipple.
 void applyStyle(SurfaceDraw& draw, PolygonMode mode, double pixelScale) {
     const Material& style = *draw.style;
     Raster& raster = draw.variant.raster;
-    const bool isDashed = style.lineBits() != 0xFFFF;
+    const bool hasDashes = isDashed(style);
     if (raster == Raster::Triangles && mode != PolygonMode::Fill)
         raster = mode == PolygonMode::Line ? Raster::Edges : Raster::Corners;
-    if (raster == Raster::ThinLines && (isDashed || style.lineSmooth || style.lineWidth * pixelScale != 1))
+    if (raster == Raster::ThinLines && (hasDashes || style.lineSmooth || style.lineWidth * pixelScale != 1))
         raster = Raster::WideLines;
     draw.variant.set(Feature::Stippled, raster == Raster::Triangles && style.stipple != Stipple::None);
-    draw.variant.set(Feature::Dashed, (raster == Raster::WideLines || raster == Raster::Edges) && isDashed);
+    draw.variant.set(Feature::Dashed, (raster == Raster::WideLines || raster == Raster::Edges) && hasDashes);
     draw.variant.set(Feature::Smooth, raster != Raster::Triangles && style.lineSmooth);
 }
 
-void addBlended(SurfaceDraws& draws, SurfaceDraw draw) {
-    const uint32_t end = draw.run.first + std::exchange(draw.run.count, 1);
-    for (; draw.run.first < end; ++draw.run.first)
-        draws.blended.push_back(draw);
+/// Blended instances are sorted by depth, so each gets a draw of its own.
+void addBlended(SurfaceDraws& draws, const SurfaceDraw& draw) {
+    SurfaceDraw single = draw;
+    single.run.count = 1;
+    for (uint32_t instance = 0; instance < draw.run.count; ++instance) {
+        single.run.first = draw.run.first + instance;
+        draws.blended.push_back(single);
+    }
 }
 
+/// Adds the draws for those faces of a part that `draw` does not cull.
 void addSide(SurfaceDraws& draws, const Frame& frame, SurfaceDraw draw, PolygonMode mode) {
     const Material& surface = *draw.surface;
     draw.variant = variantFor(frame.scene, surface, (*draw.run.geometry)->data(), *draw.part);
@@ -60,6 +69,7 @@ void addSide(SurfaceDraws& draws, const Frame& frame, SurfaceDraw draw, PolygonM
     }
 }
 
+/// Adds the draws for a view mode that ignores materials. Only the culling and winding of `style` count.
 void addPlainPart(SurfaceDraws& draws, const Frame& frame, const InstanceRun& run, const MeshPart& part,
                   const Material& style) {
     static const Material clay = plainMaterial({}, Vec3(0.6)), paleWire = plainMaterial({}, Vec3(0.7)),
@@ -72,10 +82,11 @@ void addPlainPart(SurfaceDraws& draws, const Frame& frame, const InstanceRun& ru
         return draws.solid.back().variant;
     };
     const bool isSurface = part.primitive == Primitive::Triangles;
-    if (frame.mode != ViewMode::Wireframe || !isSurface)
-        add(clay, style, frame.mode == ViewMode::FaceOrientation ? Cull::None : style.cull)
-            .set(Feature::TwoSided, isSurface && !frame.showsData());
-    if (isSurface && (frame.mode == ViewMode::Wireframe || frame.mode == ViewMode::WireOverSolid)) {
+    if (frame.mode != ViewMode::Wireframe || !isSurface) {
+        SurfaceVariant& faces = add(clay, style, frame.mode == ViewMode::FaceOrientation ? Cull::None : style.cull);
+        faces.set(Feature::TwoSided, isSurface && !frame.showsData());
+    }
+    if (isSurface && frame.showsWires()) {
         SurfaceVariant& wires = add(frame.mode == ViewMode::Wireframe ? paleWire : darkWire, clay, Cull::None);
         wires.shading = Shading::Unlit;
         wires.raster = Raster::Edges;
@@ -94,6 +105,7 @@ void addPart(SurfaceDraws& draws, const Frame& frame, const InstanceRun& run, co
         addSide(draws, frame, {run, &part, &front, &front, front.cull}, front.frontMode);
         return;
     }
+    // The back faces go first, so that a translucent solid shows them through its front.
     if (front.cull != Cull::Back)
         addSide(draws, frame, {run, &part, &back, &front, Cull::Front}, front.backMode);
     if (front.cull != Cull::Front)
@@ -101,57 +113,6 @@ void addPart(SurfaceDraws& draws, const Frame& frame, const InstanceRun& run, co
 }
 
 } // namespace
-
-SurfaceVariant variantFor(const Scene& scene, const Material& material, const MeshData& mesh, const MeshPart& part) {
-    constexpr Raster rasters[] = {Raster::Points, Raster::ThinLines, Raster::Triangles};
-    SurfaceVariant variant{material.shading, rasters[int(part.primitive) - 1]};
-    const bool isPbr = material.shading == Shading::Pbr;
-    for (size_t slot = 0; slot < material.maps.size(); ++slot) {
-        // Only the diffuse slot shows a placeholder for a missing image.
-        const Texture* texture = scene.textures.find(material.maps[slot]);
-        if (texture && (texture->image || MapSlot(slot) == MapSlot::Diffuse))
-            variant.maps |= uint16_t(1 << slot);
-        if (texture && uvMatrixOf(*texture) != Mat3(1))
-            variant.set(Feature::MapTransforms);
-    }
-    if (variant.has(MapSlot::Diffuse) && !isPbr)
-        variant.textureMode = material.textureMode;
-    if (variant.maps != 0)
-        variant.mapping = material.mappingFor(mesh);
-    variant.set(Feature::Specular, !isPbr && material.specular != Vec3(0));
-    variant.set(Feature::ReflectedRay,
-                variant.has(Feature::Specular) && material.specularModel == SpecularModel::Phong);
-    variant.set(Feature::TwoSided, material.twoSided && part.primitive == Primitive::Triangles);
-    variant.set(Feature::VertexColors, material.vertexColors && !mesh.colors.empty());
-    variant.set(Feature::Sheen, isPbr && material.sheen != Vec3(0));
-    variant.set(Feature::IgnoresAlpha, !material.textureAlpha);
-    variant.set(Feature::Reflection, material.reflection > 0);
-    variant.set(Feature::Refraction, material.refraction > 0);
-    variant.set(Feature::CutOut, material.alphaCutoff > 0);
-    return variant;
-}
-
-void SurfaceVariant::define(gl::Defines& defines) const {
-    constexpr std::array featureNames{"SPECULAR",       "REFLECTED_RAY", "TWO_SIDED",  "VERTEX_COLORS",
-                                      "REFLECTION",     "REFRACTION",    "SHEEN",      "IGNORES_ALPHA",
-                                      "MAP_TRANSFORMS", "CLIPPED",       "STIPPLED",   "DASHED",
-                                      "SMOOTH",         "CUT_OUT",       "DEPTH_ONLY", "VERTEX_ALPHA"};
-    for (size_t feature = 0; feature < featureNames.size(); ++feature)
-        defines.flag(featureNames[feature], has(Feature(feature)));
-    for (size_t slot = 0; slot < mapSlotKeys.size(); ++slot)
-        defines.flag(QByteArray(mapSlotKeys[slot]).toUpper() + "_MAP", has(MapSlot(slot)));
-    defines.flag("UNLIT", shading == Shading::Unlit)
-        .flag("FLAT", shading == Shading::Flat)
-        .flag("VERTEX_LIGHTING", shading == Shading::Flat || shading == Shading::Gouraud)
-        .flag("PBR", shading == Shading::Pbr)
-        .flag("POINTS", raster == Raster::Points || raster == Raster::Corners)
-        .flag("PULLED", raster >= Raster::WideLines)
-        .flag("FROM_TRIANGLES", raster >= Raster::Edges)
-        .flag("MAY_LACK_NORMALS", raster != Raster::Triangles && raster < Raster::Edges)
-        .flag("TEXTURED", maps != 0)
-        .number("TEXTURE_MODE", int(textureMode))
-        .number("MAPPING", int(mapping));
-}
 
 SurfaceDraws::SurfaceDraws(const Frame& frame, const Instances& instances) {
     for (const InstanceRun& run : instances.runs())

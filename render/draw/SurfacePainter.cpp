@@ -1,24 +1,51 @@
 #include "render/draw/SurfacePainter.h"
 
+#include "core/shading/Coverage.h"
 #include "render/gl/TextureUnits.h"
 
 namespace diorama {
 
+namespace {
+
+/// The opacity below which a draw with Feature::CutOut discards a fragment. A material with no cut-off of its own gets
+/// that feature for the solid texels of a translucent map.
+double cutOutThreshold(const Material& material, const SurfaceVariant& variant) {
+    if (material.alphaCutoff > 0)
+        return material.alphaCutoff;
+    return variant.has(Feature::DepthOnly) ? shadowCastingOpacity : solidOpacity;
+}
+
+/// The uniform `culledFacing` of strokes.glsl.
+double culledFacingOf(Cull cull) {
+    switch (cull) {
+    case Cull::None: break;
+    case Cull::Back: return -1;
+    case Cull::Front: return 1;
+    }
+    return 0;
+}
+
+} // namespace
+
 void SurfacePainter::draw(const SurfaceDraw& draw) {
-    const bool isUsers = draw.variant.shading == Shading::Custom && draw.surface != m_surface;
-    if (draw.variant != m_variant || isUsers) {
+    // Materials with the user's own GLSL may have equal variants, and yet each has its own program.
+    const bool isOtherUserShader = draw.variant.shading == Shading::Custom && draw.surface != m_surface;
+    if (draw.variant != m_variant || isOtherUserShader) {
         useProgram(draw);
         m_variant = draw.variant;
         m_surface = nullptr;
     }
-    if (std::exchange(m_surface, draw.surface) != draw.surface)
+    if (draw.surface != m_surface) {
         setSurface(*draw.surface, draw.variant);
+        m_surface = draw.surface;
+    }
     if (draw.variant.mapping != Mapping::Uv)
         m_program->set("mappingFrame", mappingFrame(*draw.run.mesh, draw.variant.mapping));
     if (draw.variant.raster != Raster::Triangles || draw.variant.has(Feature::Stippled))
         setStyle(draw);
 
-    const bool isStroke = draw.variant.raster >= Raster::WideLines;
+    // strokes.glsl does its own culling.
+    const bool isStroke = isPulled(draw.variant.raster);
     gl::setEnabled(GL_CULL_FACE, draw.cull != Cull::None && !isStroke);
     glCullFace(draw.cull == Cull::Front ? GL_FRONT : GL_BACK);
     if (isStroke)
@@ -65,24 +92,27 @@ void SurfacePainter::setSurface(const Material& material, const SurfaceVariant& 
     if (variant.has(Feature::Reflection) || variant.has(Feature::Refraction))
         program.set("mirroring", Vec3(material.reflection, material.refraction, 1 / material.refractiveIndex));
     if (variant.has(Feature::CutOut))
-        program.set("alphaCutoff",
-                    material.alphaCutoff > 0 ? material.alphaCutoff : (variant.has(Feature::DepthOnly) ? 0.5 : 0.998));
-    if (variant.maps != 0 || variant.shading == Shading::Custom)
+        program.set("alphaCutoff", cutOutThreshold(material, variant));
+    if (variant.hasAnyMap() || variant.shading == Shading::Custom)
         setMaps(material, variant);
 }
 
 void SurfacePainter::setMaps(const Material& material, const SurfaceVariant& variant) {
     gl::Program& program = *m_program;
     const Scene& scene = m_frame.scene;
-    for (GLuint slot = 0; slot < mapSlotKeys.size(); ++slot) {
-        if (variant.has(MapSlot(slot)))
-            m_gpu.textures.bind(slot, scene.textures[material.maps[slot]],
-                                m_frame.isSrgb() && MapSlot(slot) <= MapSlot::Emission);
-        else if (variant.shading == Shading::Custom)
-            m_gpu.textures.bindWhite(slot);
-        program.set(std::string(mapSlotKeys[slot]) + "Map", int(slot));
-        if (variant.has(MapSlot(slot)) && variant.has(Feature::MapTransforms))
-            program.set(std::string(mapSlotKeys[slot]) + "Transform", uvMatrixOf(scene.textures[material.maps[slot]]));
+    // Each slot has the texture unit of its own number, and uniforms such as diffuseMap and diffuseTransform.
+    for (GLuint unit = 0; unit < mapSlotKeys.size(); ++unit) {
+        const auto slot = MapSlot(unit);
+        const std::string name = mapSlotKeys[unit];
+        program.set(name + "Map", int(unit));
+        if (variant.has(slot)) {
+            const Texture& texture = scene.textures[material.map(slot)];
+            m_gpu.textures.bind(unit, texture, m_frame.isSrgb() && holdsColor(slot));
+            if (variant.has(Feature::MapTransforms))
+                program.set(name + "Transform", uvMatrixOf(texture));
+        } else if (variant.shading == Shading::Custom) {
+            m_gpu.textures.bindWhite(unit);
+        }
     }
     program.set("uvTransform", uvMatrixOf(material));
     program.set("bumpStrength", material.bumpStrength);
@@ -93,7 +123,8 @@ void SurfacePainter::setMaps(const Material& material, const SurfaceVariant& var
     const Image *diffuse = imageIn(MapSlot::Diffuse), *opacity = imageIn(MapSlot::Opacity);
     program.set("textureEnvironment", Vec4(glm::min(material.blendColor, 1.0), diffuse && diffuse->hasAlpha));
     if (opacity) {
-        // An image with alpha gives its alpha, unless that already acts through the diffuse slot.
+        // An image with no alpha gives the mean of its colours. One with alpha gives that, unless it already acts
+        // through the diffuse slot: a floor of 1 then keeps it from counting twice.
         program.set("opacityChannels", opacity->hasAlpha ? Vec4(0, 0, 0, 1) : Vec4(Vec3(1.0 / 3), 0));
         program.set("opacityFloor", opacity->hasAlpha && opacity == diffuse && material.textureAlpha ? 1.0 : 0.0);
     }
@@ -124,13 +155,16 @@ void SurfacePainter::drawStrokes(const SurfaceDraw& draw) {
     m_program->set("indexTexture", int(IndexUnit));
     m_program->set("vertexTexture", int(VertexUnit));
     m_program->set("firstIndex", int(part.first));
-    m_program->set("frontWinding", draw.run.isMirrored == (draw.style->frontFace == Winding::Clockwise) ? 1.0 : -1.0);
-    m_program->set("culledFacing", draw.cull == Cull::None ? 0.0 : (draw.cull == Cull::Front ? 1.0 : -1.0));
-    if (draw.variant.raster == Raster::Corners)
+    m_program->set("frontWinding", draw.run.hasAnticlockwiseFronts(draw.style->frontFace) ? 1.0 : -1.0);
+    m_program->set("culledFacing", culledFacingOf(draw.cull));
+    if (draw.variant.raster == Raster::Corners) {
         m_instances.drawBare(m_gpu, draw.run, GL_POINTS, part.count);
-    else
-        m_instances.drawBare(m_gpu, draw.run, GL_TRIANGLES,
-                             part.count * (draw.variant.raster == Raster::Edges ? 6 : 3));
+        return;
+    }
+    // Each segment is drawn as two triangles. A triangle has an edge for each of its indices, and a line takes two.
+    constexpr uint32_t verticesInSegment = 6;
+    const uint32_t segments = draw.variant.raster == Raster::Edges ? part.count : part.count / 2;
+    m_instances.drawBare(m_gpu, draw.run, GL_TRIANGLES, segments * verticesInSegment);
 }
 
 } // namespace diorama

@@ -1,38 +1,27 @@
 #pragma once
 
-#include "render/draw/SurfaceDraw.h"
+#include "core/geometry/Math.h"
 
 #include <QElapsedTimer>
 
-#include <functional>
-
 namespace diorama {
 
-/// The time that drawing may take before it hands control back.
+/// The time that drawing may take before it hands control back. It starts when it is made.
 class TimeSlice {
 public:
     explicit TimeSlice(double milliseconds) : m_milliseconds(milliseconds) { m_clock.start(); }
 
     bool isLimited() const { return m_milliseconds < infinity; }
-    /// To be asked before each piece of work; the first is always allowed. Now and then it waits for the driver.
+    /// Ask this before each piece of work. The first piece is always allowed. Now and then it waits for the driver to
+    /// finish, since only then does the clock show what the work has cost.
     bool isOver();
 
 private:
-    double m_milliseconds, m_lastLook = 0;
-    size_t m_piecesBetweenLooks = 1, m_pieces = 0;
+    double m_milliseconds;
+    double m_lastCheck = 0; ///< In milliseconds from the start.
+    size_t m_piecesBetweenChecks = 1;
+    size_t m_piecesSinceCheck = 0;
     QElapsedTimer m_clock;
-};
-
-/// How far a list of draws has got.
-class DrawCursor {
-public:
-    /// Goes on, cutting large draws into pieces if time is limited, and says whether the list is done.
-    bool advance(std::span<const SurfaceDraw> draws, TimeSlice& slice,
-                 const std::function<void(const SurfaceDraw&)>& paint);
-
-private:
-    size_t m_draw = 0;
-    uint32_t m_instance = 0, m_index = 0;
 };
 
 } // namespace diorama

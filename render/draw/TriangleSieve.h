@@ -14,11 +14,13 @@ public:
     /// agrees with the driver's to a hundredth of a pixel.
     static constexpr int reach = 6000;
 
-    /// `samples` are the places within a pixel: its middle, or four on a grid of quarters. Other patterns give false.
+    /// Prepares for a picture, and says whether the sieve can work on it. `samples` are the places within a pixel. They
+    /// must each have a column and a row of an even grid to themselves, as the usual patterns of up to four do.
     bool setPicture(const View& view, std::span<const glm::vec2> samples);
-    /// All must lie in front of the eye. `rows` takes them to eye space.
+    /// Finds where the vertices of one instance lie in the picture. `rows` takes them to eye space, and all of them
+    /// must lie in front of the eye.
     void project(std::span<const glm::vec3> positions, const glm::mat3x4& rows);
-    /// Appends those of the triangles that may matter, in their order.
+    /// Appends to `kept`, in their order, the indices of those triangles of that instance that may cover a sample.
     void sift(std::span<const uint32_t> indices, std::vector<uint32_t>& kept);
 
 private:
@@ -26,11 +28,13 @@ private:
 
     Mat4 m_eyeToWindow{1};
     glm::vec2 m_size{0};
-    std::vector<glm::vec2> m_samples, m_places;
-    /// For each vertex, between which columns and which rows of samples it lies, in 16 bits each. The top bit of each
-    /// says that it is too close to tell.
+    std::vector<glm::vec2> m_samples;
+    std::vector<glm::vec2> m_places; ///< For each vertex, in pixels.
+    /// For each vertex, between which columns and which rows of samples it lies. The two are packed in one word, so
+    /// that one operation compares both: the column in the upper 16 bits, and the row in the lower. The top bit of each
+    /// says that the vertex is too close to a line of samples to tell.
     std::vector<uint32_t> m_cells;
-    std::vector<uint32_t> m_candidates;
+    std::vector<uint32_t> m_candidates; ///< Where the triangles that pass the first test start in their indices.
 };
 
 } // namespace diorama

@@ -27,7 +27,9 @@ QString takeDebugMessage() {
     QString first;
     std::array<char, 4096> text{};
     constexpr int maxMessages = 1024;
-    for (int count = 0; count < maxMessages && keepsDebugMessages(); ++count) {
+    if (!keepsDebugMessages())
+        return first;
+    for (int count = 0; count < maxMessages; ++count) {
         const auto getLog = needsKhrNames() ? glGetDebugMessageLogKHR : glGetDebugMessageLog;
         if (getLog(1, GLsizei(text.size()), nullptr, nullptr, nullptr, nullptr, nullptr, text.data()) == 0)
             break;

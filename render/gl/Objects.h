@@ -21,6 +21,7 @@ public:
             release(1, &m_name);
     }
 
+    /// The number by which OpenGL knows it. The first call makes the object in the current context.
     GLuint name() const {
         if (m_name == 0)
             generate(1, &m_name);

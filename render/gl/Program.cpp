@@ -12,7 +12,8 @@
 namespace diorama::gl {
 namespace {
 
-/// Geometry shaders came to OpenGL ES with 3.2.
+/// The first lines of every stage. OpenGL ES needs version 3.2 for a geometry stage, and has no default precision for
+/// some types.
 QByteArray versionHeader(bool hasGeometry) {
     if (epoxy_is_desktop_gl())
         return "#version 330 core\n";
@@ -23,6 +24,7 @@ QByteArray versionHeader(bool hasGeometry) {
     return header;
 }
 
+/// Compiles one stage and attaches it to a program. Any errors are added to `errors`.
 void attachStage(GLuint program, GLenum kind, const char* stage, const QByteArray& source,
                  std::vector<ShaderMessage>& errors) {
     const char* start = source.constData();
@@ -98,8 +100,11 @@ void Program::listUniforms() {
                                        GL_SAMPLER_2D_ARRAY,
                                        GL_SAMPLER_2D_ARRAY_SHADOW,
                                        GL_UNSIGNED_INT_SAMPLER_2D};
-        m_uniforms[std::string(name, std::strcspn(name, "["))] = {
-            glGetUniformLocation(m_name, name), std::ranges::count(setAsInt, type) > 0 ? GL_INT : type};
+        if (std::ranges::count(setAsInt, type) > 0)
+            type = GL_INT;
+        // The driver names an array by its first element, as in "clipPlanes[0]".
+        const std::string withoutIndex(name, std::strcspn(name, "["));
+        m_uniforms[withoutIndex] = {glGetUniformLocation(m_name, name), type};
     }
 }
 
@@ -168,11 +173,11 @@ void Program::set(std::string_view uniform, std::span<const glm::mat4> values) c
 }
 
 Program& ProgramCache::use(const char* vertexFile, const char* fragmentFile, const Defines& defines) {
-    const QByteArray key = defines.text() + vertexFile + ' ' + fragmentFile;
-    auto found = m_programs.find(key);
+    const QByteArray variant = defines.text() + vertexFile + ' ' + fragmentFile;
+    auto found = m_programs.find(variant);
     if (found == m_programs.end()) {
         const QByteArray vertex = defines.text() + shaderSource(vertexFile);
-        found = m_programs.try_emplace(key, vertex, defines.text() + shaderSource(fragmentFile)).first;
+        found = m_programs.try_emplace(variant, vertex, defines.text() + shaderSource(fragmentFile)).first;
     }
     found->second.use();
     return found->second;
@@ -187,7 +192,10 @@ QByteArray shaderSource(const QByteArray& file) {
         QByteArray line = resource.readLine();
         if (const qsizetype comment = line.indexOf("//"); comment >= 0)
             line = line.left(comment) + '\n';
-        source += line.startsWith("#include \"") ? shaderSource(line.split('"')[1]) : line;
+        if (line.startsWith("#include \""))
+            source += shaderSource(line.split('"')[1]);
+        else
+            source += line;
     }
     return source;
 }

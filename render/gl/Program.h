@@ -18,7 +18,9 @@ namespace diorama::gl {
 /// The `#define` lines that choose a variant of a shader.
 class Defines {
 public:
+    /// Defines a name for `#ifdef`, or with `isSet` false does nothing.
     Defines& flag(QByteArrayView name, bool isSet = true) { return isSet ? number(name, 1) : *this; }
+    /// Defines a name as a number, for `#if`.
     Defines& number(QByteArrayView name, int value) {
         m_text.append("#define ").append(name).append(' ').append(QByteArray::number(value)).append('\n');
         return *this;
@@ -29,6 +31,7 @@ private:
     QByteArray m_text;
 };
 
+/// A shader does not compile or link. Its message is made from the first of `messages`.
 struct ShaderError : Error {
     explicit ShaderError(std::vector<ShaderMessage> found);
 
@@ -47,9 +50,10 @@ public:
     void use() const { glUseProgram(m_name); }
     /// Whether it can draw GL_POINTS, GL_LINES or GL_TRIANGLES. A geometry stage takes only one of them.
     bool accepts(GLenum mode) const { return m_geometryInput == std::nullopt || m_geometryInput == mode; }
+    /// Has a uniform block, if the program has it, read the buffer at a binding point.
     void bindBlock(const char* block, GLuint binding) const;
 
-    // The program must be in use.
+    // These set a uniform, or an array of them, by its name in GLSL. The program must be in use.
     void set(std::string_view uniform, int value) const;
     void set(std::string_view uniform, double value) const;
     void set(std::string_view uniform, const Vec2& value) const;
@@ -68,7 +72,7 @@ private:
     };
 
     void listUniforms();
-    /// Nothing, unless the uniform is there with that type.
+    /// The location of a uniform, if the program has it with that type.
     std::optional<GLint> locate(std::string_view uniform, GLenum type) const;
 
     GLuint m_name = 0;
@@ -79,7 +83,7 @@ private:
 /// Compiles each variant of the shaders in render/shaders on first use.
 class ProgramCache {
 public:
-    /// The program, in use.
+    /// Makes the program of two files of render/shaders current, and returns it. Throws ShaderError.
     Program& use(const char* vertexFile, const char* fragmentFile, const Defines& defines = {});
 
 private:

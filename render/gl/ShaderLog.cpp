@@ -23,7 +23,7 @@ std::vector<ShaderMessage> errorsInLog(const QString& log, const QString& stage)
         if (!text.isEmpty() && !text.contains(noError))
             errors.push_back({stage, match.captured(1).toInt(), text});
     }
-    // The first one is the summary, and a heading of a form not listed above has no line.
+    // The first error is shown as the summary. A heading that was not recognised above has no line, and must not be it.
     std::stable_partition(errors.begin(), errors.end(), [](const ShaderMessage& error) { return error.line > 0; });
     if (errors.empty())
         errors.push_back(

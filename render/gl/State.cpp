@@ -59,7 +59,10 @@ std::vector<glm::vec2> samplePlaces() {
     const int count = limit(GL_SAMPLES);
     if (count <= 1)
         return {glm::vec2(0.5F)};
-    std::vector<glm::vec2> places(epoxy_gl_version() >= 31 ? size_t(count) : 0);
+    // OpenGL ES has the query from version 3.1.
+    if (epoxy_gl_version() < 31)
+        return {};
+    std::vector<glm::vec2> places(size_t(count), glm::vec2(0));
     for (GLuint index = 0; index < places.size(); ++index)
         glGetMultisamplefv(GL_SAMPLE_POSITION, index, &places[index].x);
     return places;

@@ -9,22 +9,24 @@
 /// Every pass starts from the state of resetState(), and returns to it.
 namespace diorama::gl {
 
-/// No tests, blending or culling; depth and colour are writable.
+/// Turns off all tests, blending and culling, and makes depth and colour writable.
 void resetState();
 
 void setEnabled(GLenum capability, bool enabled);
-/// Whether writes to an sRGB target are encoded. OpenGL ES always encodes.
+/// Sets whether writes to an sRGB target are encoded. OpenGL ES always encodes.
 void setSrgbEncoding(bool enabled);
-/// Blends over the target, keeping its alpha as coverage.
+/// Turns on ordinary alpha blending, in such a way that the target's alpha says how much of each pixel is covered.
 void blendOver();
+/// Clears the colour, depth and stencil of the bound framebuffer.
 void clear(const Vec4& color);
 void bindTexture(GLuint unit, GLuint texture, GLuint sampler = 0, GLenum kind = GL_TEXTURE_2D);
-/// For the bound texture, which has no mipmaps. It is always clamped at the top and bottom.
+/// Sets the filter and the sideways wrapping of the bound texture, which has no mipmaps. It is always clamped at the
+/// top and bottom.
 void setSampling(GLenum kind, GLint filter, GLint wrapAcross);
-/// Where the bound framebuffer samples a pixel. Nothing, if the driver does not say.
+/// Where the bound framebuffer samples a pixel, from 0 to 1 within it. The list is empty if the driver cannot say.
 std::vector<glm::vec2> samplePlaces();
 
-/// OpenGL takes offsets into buffers as pointers.
+/// An offset into a buffer, as the pointer that OpenGL takes it for.
 const void* bufferOffset(size_t bytes);
 
 } // namespace diorama::gl

@@ -32,11 +32,12 @@ DetailBuilder::~DetailBuilder() {
 void DetailBuilder::request(std::vector<Renderer::MeshLoad> meshes) {
     std::erase_if(meshes, [](const Renderer::MeshLoad& mesh) { return mesh.geometry->hasDetailLevels(); });
     std::ranges::stable_sort(meshes, std::greater(), &Renderer::MeshLoad::primitives);
+    constexpr int maxBlockingMilliseconds = 20;
     QElapsedTimer clock;
     clock.start();
     std::deque<std::weak_ptr<const Geometry>> waiting;
     for (const auto& [geometry, primitives] : meshes) {
-        if (primitives > quickPrimitives && isQuick(*geometry) && clock.elapsed() < 20)
+        if (primitives > quickPrimitives && isQuick(*geometry) && clock.elapsed() < maxBlockingMilliseconds)
             geometry->buildDetailLevels(m_progress);
         else
             waiting.emplace_back(geometry);
@@ -70,6 +71,7 @@ void DetailBuilder::work() {
         } catch (const std::exception&) {
             // Cancelled, or out of memory: the mesh is then drawn whole.
         }
+        // This may be the last owner, and freeing a large mesh must not hold up the lock.
         geometry.reset();
         lock.lock();
         m_isBusy = false;

@@ -14,14 +14,16 @@ class DetailBuilder {
 public:
     ~DetailBuilder();
 
-    /// Replaces what is waiting. The small meshes that cost most to draw are done at once, for a few milliseconds.
+    /// Asks for the levels of these meshes, in place of any that are still waiting. Those that cost most to draw come
+    /// first. Small meshes with many instances are done before this returns, for up to some 20 ms.
     void request(std::vector<Renderer::MeshLoad> meshes);
+    /// Returns once all that was asked for has been built.
     void waitUntilIdle();
 
 private:
     void work();
 
-    std::mutex m_mutex;
+    std::mutex m_mutex; ///< Guards m_waiting and m_isBusy.
     std::condition_variable m_changed;
     std::deque<std::weak_ptr<const Geometry>> m_waiting;
     bool m_isBusy = false;

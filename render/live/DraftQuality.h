@@ -17,23 +17,28 @@ struct FrameCost {
 /// first, and then resolution, but only where that is what takes the time.
 class DraftQuality {
 public:
-    /// What it aims for.
+    /// The time that a draft should take at most.
     static constexpr double frameMilliseconds = 40;
 
-    /// With a quarter of the pixels.
+    /// A quality that starts with a quarter of the pixels.
     static DraftQuality rough() {
         DraftQuality quality;
-        quality.m_step = 3;
+        quality.m_step = fullSizeStep + 2;
         return quality;
     }
 
+    /// The frame with levels of detail, and with the samples and size of the present quality.
     Frame draftOf(const Frame& frame) const;
-    /// Takes the cost of the last draft.
+    /// Raises or lowers the quality by what the last draft cost.
     void learn(const FrameCost& cost);
-    bool isBest() const { return m_step == 0; }
+    /// Whether drafts still have all their pixels and samples.
+    bool isBest() const { return m_step == bestStep; }
 
 private:
-    int m_step = 0; ///< 1 has no antialiasing, and each further step has half the pixels.
+    // The quality goes down in steps. The first gives up antialiasing, and each further one halves the pixels.
+    static constexpr int bestStep = 0, fullSizeStep = 1, roughestStep = 5;
+
+    int m_step = bestStep;
     double m_primitivesPerMillisecond = 20'000;
 };
 

@@ -10,6 +10,7 @@ namespace {
 /// A scene with fewer primitives needs no levels of detail, and cannot take a frame by surprise.
 constexpr size_t heavyPrimitives = 100'000;
 
+/// The processor time that the calling thread has used.
 double threadMilliseconds() {
     timespec time{};
     ::clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
@@ -18,10 +19,14 @@ double threadMilliseconds() {
 
 } // namespace
 
-void LiveRenderer::sceneChanged(const ChangeSet& changes) {
-    m_renderer.sceneChanged(changes);
+void LiveRenderer::discardPictures() {
     m_exact = Exact::Absent;
     m_draft.reset();
+}
+
+void LiveRenderer::sceneChanged(const ChangeSet& changes) {
+    m_renderer.sceneChanged(changes);
+    discardPictures();
     m_loadIsStale |= changes.tree || changes.references || !changes.meshes.empty();
     if (changes.everything) {
         m_quality = {};
@@ -30,16 +35,24 @@ void LiveRenderer::sceneChanged(const ChangeSet& changes) {
 }
 
 void LiveRenderer::follow(const Frame& frame) {
-    const Setup setup{frame.view.eye,     frame.view.orientation, frame.view.projection(),
-                      frame.view.size,    frame.samples,          frame.pixelScale,
-                      frame.mode,         frame.hasDepthBuffer,   frame.runsUserShaders,
-                      frame.overlays.grid};
-    if (std::exchange(m_setup, setup) != setup) {
-        m_exact = Exact::Absent;
-        m_draft.reset();
+    const Setup setup{.eye = frame.view.eye,
+                      .orientation = frame.view.orientation,
+                      .projection = frame.view.projection(),
+                      .size = frame.view.size,
+                      .samples = frame.samples,
+                      .pixelScale = frame.pixelScale,
+                      .mode = frame.mode,
+                      .hasDepthBuffer = frame.hasDepthBuffer,
+                      .runsUserShaders = frame.runsUserShaders,
+                      .grid = frame.overlays.grid};
+    if (setup != m_setup) {
+        m_setup = setup;
+        discardPictures();
     }
-    if (!std::exchange(m_loadIsStale, false))
+
+    if (!m_loadIsStale)
         return;
+    m_loadIsStale = false;
     std::vector<Renderer::MeshLoad> meshes = m_renderer.load(frame);
     size_t primitives = 0;
     for (const Renderer::MeshLoad& mesh : meshes)
@@ -52,14 +65,22 @@ void LiveRenderer::follow(const Frame& frame) {
 bool LiveRenderer::draw(const Frame& frame, unsigned target) {
     follow(frame);
     if (m_exact != Exact::Ready && !m_draft) {
-        // One change alone may take longer than a frame of a movement, which saves it from flickering.
-        const bool isMoving = m_sinceChange.isValid() && m_sinceChange.elapsed() < 250;
+        // A single change may take longer to show than a frame of a movement. That saves it from flickering through a
+        // draft.
+        constexpr int longestPauseInMovement = 250; // In milliseconds.
+        const bool isFirstPicture = !m_sinceChange.isValid();
+        const bool isMoving = !isFirstPicture && m_sinceChange.elapsed() < longestPauseInMovement;
         const double patience = DraftQuality::frameMilliseconds * (isMoving ? 1 : 3);
-        // In software, the exact picture would keep a new window blank for noticeably longer.
-        DraftQuality rough = DraftQuality::rough();
-        const bool startsRough = !m_sinceChange.isValid() && gl::isSoftware();
-        if (startsRough || m_exactMilliseconds >= patience || !advanceExact(frame, m_isHeavy ? patience : infinity))
-            makeDraft(frame, startsRough ? rough : m_quality);
+        if (isFirstPicture && gl::isSoftware()) {
+            // In software, the exact picture would keep a new window blank for noticeably longer.
+            DraftQuality rough = DraftQuality::rough();
+            makeDraft(frame, rough);
+        } else {
+            if (m_exactMilliseconds < patience)
+                advanceExact(frame, m_isHeavy ? patience : infinity);
+            if (m_exact != Exact::Ready)
+                makeDraft(frame, m_quality);
+        }
         m_sinceChange.start();
     }
     show(frame, target);
@@ -67,8 +88,13 @@ bool LiveRenderer::draw(const Frame& frame, unsigned target) {
 }
 
 void LiveRenderer::show(const Frame& frame, unsigned target) {
+    // The outlines are drawn anew each time. Over a draft they must follow its levels of detail, and in a heavy scene
+    // they may be a quarter of a pixel off.
     Frame outlined = frame;
-    outlined.detail = m_exact != Exact::Ready && m_draft ? *m_draft : Detail{m_isHeavy ? 0.25 : 0};
+    if (m_exact != Exact::Ready && m_draft)
+        outlined.detail = *m_draft;
+    else
+        outlined.detail = {.pixels = m_isHeavy ? 0.25 : 0};
     m_renderer.show(outlined, target);
 }
 
@@ -79,8 +105,7 @@ void LiveRenderer::drawDraft(const Frame& frame, unsigned target) {
 }
 
 void LiveRenderer::makeDraft(const Frame& frame, DraftQuality& quality) {
-    m_exact = Exact::Absent;
-    m_draft.reset();
+    discardPictures();
     const Frame draft = quality.draftOf(frame);
     quality.learn(costOf(draft, [&] {
         m_renderer.begin(draft);
@@ -96,16 +121,19 @@ bool LiveRenderer::refine(const Frame& frame) {
 }
 
 bool LiveRenderer::advanceExact(const Frame& frame, double milliseconds) {
+    const bool isBegun = m_exact == Exact::Begun;
     // If drawing throws, the picture is begun again.
-    const bool isBegun = std::exchange(m_exact, Exact::Absent) == Exact::Begun;
+    m_exact = Exact::Absent;
     bool isWhole = false;
     const FrameCost cost = costOf(frame, [&] {
         if (!isBegun)
             m_renderer.begin(frame);
         isWhole = m_renderer.advance(frame, milliseconds);
     });
-    m_spent = {cost.milliseconds + (isBegun ? m_spent.milliseconds : 0),
-               cost.ownMilliseconds + (isBegun ? m_spent.ownMilliseconds : 0), cost.primitives, cost.pixels};
+    const FrameCost earlier = isBegun ? m_spent : FrameCost();
+    m_spent = cost;
+    m_spent.milliseconds += earlier.milliseconds;
+    m_spent.ownMilliseconds += earlier.ownMilliseconds;
     m_exact = isWhole ? Exact::Ready : Exact::Begun;
     // A picture that was cut short may have much further to go.
     m_exactMilliseconds = isWhole ? m_spent.milliseconds : infinity;
@@ -120,9 +148,10 @@ FrameCost LiveRenderer::costOf(const Frame& frame, const std::function<void()>& 
     const double ownStart = threadMilliseconds();
     work();
     glFinish();
-    return {double(clock.nsecsElapsed()) / 1e6, threadMilliseconds() - ownStart,
-            m_renderer.work().triangles + m_renderer.work().points,
-            size_t(frame.view.size.width()) * size_t(frame.view.size.height())};
+    return {.milliseconds = double(clock.nsecsElapsed()) / 1e6,
+            .ownMilliseconds = threadMilliseconds() - ownStart,
+            .primitives = m_renderer.work().triangles + m_renderer.work().points,
+            .pixels = size_t(frame.view.size.width()) * size_t(frame.view.size.height())};
 }
 
 void LiveRenderer::awaitDetail(const Frame& frame) {

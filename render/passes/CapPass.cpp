@@ -5,10 +5,10 @@ namespace {
 
 /// Leaves the stencil non-zero where the plane lies inside a solid: there a line of sight, once the cut-away faces
 /// are gone, meets unequal numbers of front and back faces. Returns the bounds of the solids.
-Box markInside(Gpu& gpu, const Frame& frame, const Instances& instances, const PlacedClipPlane& clip) {
+Box markInside(Gpu& gpu, const Frame& frame, const Instances& instances, const PlacedClipPlane& plane) {
     ShaderInputs inputs;
     inputs.addView(frame.view);
-    inputs.addClips({&clip, 1}, frame.view);
+    inputs.addClipPlanes({&plane, 1}, frame.view);
     SurfacePainter painter(gpu, frame, instances, inputs);
     SurfaceVariant variant{Shading::Unlit};
     variant.set(Feature::DepthOnly);
@@ -39,23 +39,27 @@ Box markInside(Gpu& gpu, const Frame& frame, const Instances& instances, const P
 } // namespace
 
 void CapPass::draw(Gpu& gpu, const Frame& frame, const Instances& instances, const ShaderInputs& lighting,
-                   std::span<const PlacedClipPlane> clips) {
+                   std::span<const PlacedClipPlane> planes) {
     static const GeometryPtr square = makeGeometry(buildShape({.kind = ShapeKind::Plane}));
-    for (size_t i = 0; i < clips.size(); ++i) {
-        const PlacedClipPlane& clip = clips[i];
-        const Box solids = clip.settings.capped ? markInside(gpu, frame, instances, clip) : Box();
+    for (size_t i = 0; i < planes.size(); ++i) {
+        const PlacedClipPlane& plane = planes[i];
+        if (!plane.settings.capped)
+            continue;
+        const Box solids = markInside(gpu, frame, instances, plane);
         if (solids.isEmpty())
             continue;
-        const Vec3 center = solids.center() - clip.normal * glm::dot(solids.center() - clip.point, clip.normal);
-        const Vec3 across = perpendicular(clip.normal) * solids.radius() * 4.0;
-        m_sheet.showOnly(frame.view, square,
-                         translation(center) * Mat4(Mat3(across, clip.normal, glm::cross(across, clip.normal))));
 
-        std::vector<PlacedClipPlane> others(clips.begin(), clips.end());
+        // The sheet is centred where the plane comes nearest to the solids, and is wide enough to cover them all.
+        const Vec3 center = solids.center() - plane.normal * glm::dot(solids.center() - plane.point, plane.normal);
+        const Vec3 across = perpendicular(plane.normal) * solids.radius() * 4.0;
+        m_sheet.showOnly(frame.view, square,
+                         translation(center) * Mat4(Mat3(across, plane.normal, glm::cross(across, plane.normal))));
+
+        std::vector<PlacedClipPlane> others(planes.begin(), planes.end());
         others.erase(others.begin() + std::ptrdiff_t(i));
         ShaderInputs inputs = lighting;
-        inputs.addClips(others, frame.view);
-        const Material material = plainMaterial({}, clip.settings.capColor);
+        inputs.addClipPlanes(others, frame.view);
+        const Material material = plainMaterial({}, plane.settings.capColor);
         const MeshPart& part = square->data().parts.front();
         SurfaceVariant variant = variantFor(frame.scene, material, square->data(), part);
         variant.set(Feature::Clipped);

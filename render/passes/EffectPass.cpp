@@ -6,6 +6,26 @@
 
 namespace diorama {
 
+namespace {
+
+/// The name that selects a built-in effect in effect.frag.
+const char* defineFor(EffectKind kind) {
+    switch (kind) {
+    case EffectKind::Invert: return "INVERT";
+    case EffectKind::Blur: return "BLUR";
+    case EffectKind::EdgeBlur: return "EDGE_BLUR";
+    case EffectKind::Kernel: return "KERNEL";
+    case EffectKind::Greyscale: return "GREYSCALE";
+    case EffectKind::Vignette: return "VIGNETTE";
+    case EffectKind::Bloom: return "BLOOM";
+    case EffectKind::Dither: return "DITHER";
+    case EffectKind::Shader: break;
+    }
+    return "";
+}
+
+} // namespace
+
 bool EffectPass::isNeeded(const Frame& frame) {
     return frame.hasEffects && frame.mode == ViewMode::Rendered &&
            std::ranges::any_of(frame.scene.effects.ids(),
@@ -18,7 +38,6 @@ const gl::Target& EffectPass::begin(const Frame& frame) {
 }
 
 GLuint EffectPass::run(Gpu& gpu, const Frame& frame, UserPrograms& userPrograms) {
-    constexpr std::array kindNames{"INVERT", "BLUR", "EDGE_BLUR", "KERNEL", "GREYSCALE", "VIGNETTE", "BLOOM", "DITHER"};
     for (const EffectId id : frame.scene.effects.ids()) {
         const Effect& effect = frame.scene.effects[id];
         if (!effect.isActive())
@@ -29,7 +48,7 @@ GLuint EffectPass::run(Gpu& gpu, const Frame& frame, UserPrograms& userPrograms)
             if (frame.runsUserShaders)
                 program = userPrograms.use(ShaderUse::Effect, effect, effect.shader, {});
         } else {
-            const gl::Defines kind = gl::Defines().flag(kindNames[size_t(effect.kind)]);
+            const gl::Defines kind = gl::Defines().flag(defineFor(effect.kind));
             // A Gaussian blur is done across and then down.
             if (effect.blurs()) {
                 drawStep(gpu, frame, effect,
@@ -50,9 +69,11 @@ GLuint EffectPass::run(Gpu& gpu, const Frame& frame, UserPrograms& userPrograms)
 void EffectPass::drawStep(Gpu& gpu, const Frame& frame, const Effect& effect, gl::Program& program, GLuint source,
                           gl::Target& target) const {
     target.prepare({frame.view.drawnPart().size()});
-    gl::bindTexture(1, m_picture.texture());
-    gl::bindTexture(0, source);
-    program.set("effectOriginal", 1);
+    // A sampler that is never set reads unit 0, as effectSource does.
+    constexpr int sourceUnit = 0, originalUnit = 1;
+    gl::bindTexture(originalUnit, m_picture.texture());
+    gl::bindTexture(sourceUnit, source);
+    program.set("effectOriginal", originalUnit);
     program.set("pictureSize", Vec2(frame.view.size.width(), frame.view.size.height()) / frame.pixelScale);
     program.set("pixelScale", frame.pixelScale);
     program.set("windowOrigin", windowOrigin(frame.view));

@@ -6,6 +6,7 @@ void drawGrid(Gpu& gpu, const Frame& frame) {
     if (!frame.overlays.grid)
         return;
     const Overlays::Grid& grid = *frame.overlays.grid;
+    // The two axes that lie in the grid's plane.
     const int u = (grid.normalAxis + 1) % 3, v = (grid.normalAxis + 2) % 3;
     const Mat3 axes(1);
     Vec3 center = grid.center;
@@ -17,7 +18,8 @@ void drawGrid(Gpu& gpu, const Frame& frame) {
     const Mat4 planeToWorld(Vec4(axes[u] * spacing, 0), Vec4(axes[v] * spacing, 0), Vec4(0), Vec4(center, 1));
 
     const ColorSpace space = frame.scene.world.colorSpace;
-    const bool isOnLight = glm::dot(toDisplay(frame.scene.world.background, space), Vec3(0.3, 0.6, 0.1)) > 0.5;
+    constexpr Vec3 roughLuma(0.3, 0.6, 0.1);
+    const bool hasLightBackground = glm::dot(toDisplay(frame.scene.world.background, space), roughLuma) > 0.5;
     const Vec3 axisColors[] = {{0.9, 0.33, 0.33}, {0.45, 0.76, 0.3}, {0.33, 0.56, 0.96}};
 
     gl::Program& program = gpu.programs.use("grid.vert", "grid.frag");
@@ -26,7 +28,7 @@ void drawGrid(Gpu& gpu, const Frame& frame) {
     program.set("phase", glm::mod(cells, 100.0));
     program.set("origin", -cells);
     program.set("levelBlend", level - std::floor(level));
-    program.set("lineColor", fromDisplay(Vec3(isOnLight ? 0.1 : 0.56), space));
+    program.set("lineColor", fromDisplay(Vec3(hasLightBackground ? 0.1 : 0.56), space));
     program.set("firstAxisColor", fromDisplay(axisColors[u], space));
     program.set("secondAxisColor", fromDisplay(axisColors[v], space));
 

@@ -8,7 +8,7 @@ namespace diorama {
 /// Outlines meshes, also where other objects hide them.
 class OutlinePass {
 public:
-    /// Draws the silhouette into a target of its own, and says whether there is one.
+    /// Draws the silhouette of some nodes into a target of its own. Returns false if none of them has a mesh.
     bool drawMask(Gpu& gpu, const Frame& frame, std::span<const NodeId> ids);
     /// Draws the silhouette's edge over the bound framebuffer.
     void drawEdges(Gpu& gpu, const Frame& frame, const Vec3& color) const;

@@ -2,11 +2,18 @@
 
 #include "core/Text.h"
 #include "render/gl/TextureUnits.h"
+#include "render/passes/ShadowCasters.h"
 
 #include <algorithm>
 
 namespace diorama {
 namespace {
+
+constexpr int cubeFaceCount = 6;
+
+int shadowLayersOf(const PlacedLight& placed) {
+    return needsShadowCube(placed.light) ? cubeFaceCount : 1;
+}
 
 /// The axes of the six views of a cube, as faceOf() in shadows.glsl has them: along +X, -X, +Y, -Y, +Z and -Z.
 Mat3 cubeFace(int face) {
@@ -16,56 +23,25 @@ Mat3 cubeFace(int face) {
     return {axes[(axis + 2) % 3] * sign, axes[(axis + 1) % 3], axes[axis] * -sign};
 }
 
-struct Casters {
-    std::vector<Batch> batches;
-    std::vector<Box> boxes;
-    Box all;
-};
+/// The cheapest variant that covers the same fragments as `seen`. Only a cut-out needs its maps and vertex colours.
+SurfaceVariant depthVariantOf(const SurfaceVariant& seen) {
+    SurfaceVariant variant{Shading::Unlit};
+    variant.set(Feature::DepthOnly);
+    variant.set(Feature::Clipped, seen.has(Feature::Clipped));
+    if (!seen.has(Feature::CutOut))
+        return variant;
 
-Casters findCasters(const Frame& frame, const DrawList& list) {
-    Casters casters;
-    for (const Batch& batch : list.batches()) {
-        const Box& bounds = frame.scene.meshes[batch.instance.mesh].geometry->bounds();
-        if (!batch.instance.castsShadows || batch.instance.billboard != Billboard::None || bounds.isEmpty())
-            continue;
-        casters.batches.push_back(batch);
-        for (const NodeId id : batch.nodes)
-            casters.all.add(casters.boxes.emplace_back(bounds.transformed(frame.poses.matrix(id))));
+    for (const MapSlot slot : {MapSlot::Diffuse, MapSlot::Opacity}) {
+        if (seen.has(slot))
+            variant.set(slot);
     }
-    return casters;
-}
-
-/// Just encloses the casters, but for a flat ground under a light from above, which would waste most of the map.
-View viewAlong(const Vec3& direction, const Casters& casters, double margin) {
-    const Mat3 orientation = rotationMatrix(anglesToward(direction));
-    const Mat4 toLight = Mat4(glm::transpose(orientation)) * translation(-casters.all.center());
-    Box fitted, whole;
-    for (const Box& box : casters.boxes) {
-        whole.add(box.transformed(toLight));
-        if (direction.y >= 0 || box.size().y > 1e-9 * box.radius() ||
-            box.min.y > casters.all.min.y + 1e-3 * box.radius())
-            fitted.add(box.transformed(toLight));
-    }
-    fitted = fitted.isEmpty() ? whole : fitted;
-    const double pad = std::max(whole.radius() * 0.01, 1e-9), side = std::max({fitted.size().x, fitted.size().y, 1e-9});
-    return {casters.all.center() + orientation * Vec3(Vec2(fitted.center()), whole.max.z + pad),
-            orientation,
-            {.projection = Projection::Orthographic,
-             .height = side * margin,
-             .nearClip = 0,
-             .farClip = whole.size().z + 2 * pad}};
-}
-
-View viewFromLamp(const PlacedLight& lamp, bool isCube, const Box& casters, double margin) {
-    const double reach = std::max(glm::distance(lamp.position, casters.center()) + casters.radius(), 1e-6) * 1.01;
-    const double slope = std::tan(glm::radians(isCube ? 45 : std::max(lamp.light.cutoff, 0.1))) * margin;
-    return {lamp.position,
-            isCube ? Mat3(1) : rotationMatrix(anglesToward(lamp.direction)),
-            {.fov = 2 * glm::degrees(std::atan(slope)), .nearClip = reach / 2000, .farClip = reach}};
-}
-
-bool needsCube(const PlacedLight& placed) {
-    return placed.light.type == LightType::Point || (placed.light.type == LightType::Spot && placed.light.cutoff > 60);
+    variant.textureMode = seen.textureMode;
+    if (variant.hasAnyMap())
+        variant.mapping = seen.mapping;
+    for (const Feature feature : {Feature::CutOut, Feature::IgnoresAlpha, Feature::MapTransforms, Feature::VertexAlpha})
+        variant.set(feature, seen.has(feature));
+    variant.set(Feature::VertexColors, seen.has(Feature::VertexAlpha));
+    return variant;
 }
 
 /// Only filled, solid faces cast shadows, from either side; cut-outs keep their holes.
@@ -73,20 +49,9 @@ std::vector<SurfaceDraw> depthDraws(const Frame& frame, const Instances& instanc
     std::vector<SurfaceDraw> draws = SurfaceDraws(frame, instances).solid;
     std::erase_if(draws, [](const SurfaceDraw& draw) { return draw.variant.raster != Raster::Triangles; });
     for (SurfaceDraw& draw : draws) {
-        const SurfaceVariant seen = draw.variant;
-        draw.variant = {Shading::Unlit};
-        if (seen.has(Feature::CutOut)) {
-            const auto maps = uint16_t(seen.maps & (1 << int(MapSlot::Diffuse) | 1 << int(MapSlot::Opacity)));
-            draw.variant = {Shading::Unlit, Raster::Triangles, seen.textureMode, maps != 0 ? seen.mapping : Mapping::Uv,
-                            maps};
-            for (const Feature feature : {Feature::CutOut, Feature::IgnoresAlpha, Feature::MapTransforms})
-                draw.variant.set(feature, seen.has(feature));
-            draw.variant.set(Feature::VertexColors, seen.has(Feature::VertexAlpha));
-            draw.variant.set(Feature::VertexAlpha, seen.has(Feature::VertexAlpha));
-        }
-        draw.variant.set(Feature::Clipped, seen.has(Feature::Clipped));
-        draw.variant.set(Feature::DepthOnly);
-        draw.cull = draw.style->frontMode == draw.style->backMode ? Cull::None : draw.cull;
+        draw.variant = depthVariantOf(draw.variant);
+        if (draw.style->frontMode == draw.style->backMode)
+            draw.cull = Cull::None;
     }
     return draws;
 }
@@ -95,10 +60,9 @@ std::vector<SurfaceDraw> depthDraws(const Frame& frame, const Instances& instanc
 
 void ShadowPass::update(const ChangeSet& changes) {
     m_isStale = true;
-    m_epoch +=
-        changes.everything || changes.references || changes.tree || !changes.meshes.empty() || !changes.textures.empty()
-            ? 1
-            : 0;
+    if (changes.everything || changes.references || changes.tree || !changes.meshes.empty() ||
+        !changes.textures.empty())
+        ++m_epoch;
     m_changedMaterials.insert(changes.materials.begin(), changes.materials.end());
     if (changes.everything)
         m_materialSettings.clear();
@@ -106,17 +70,21 @@ void ShadowPass::update(const ChangeSet& changes) {
 
 // Colours, which are what people scrub and animate, have no bearing on shadows.
 void ShadowPass::noteMaterials(const Scene& scene) {
-    for (const MaterialId id : std::exchange(m_changedMaterials, {})) {
+    for (const MaterialId id : m_changedMaterials) {
         std::vector<Value> settings;
         for (const Property* property : propertiesOf(Owner::Material))
             if (property->type != PropertyType::Color)
                 settings.push_back(property->read(&scene.material(id)));
-        m_epoch += std::exchange(m_materialSettings[id], settings) != settings ? 1 : 0;
+        if (settings != m_materialSettings[id]) {
+            m_materialSettings[id] = std::move(settings);
+            ++m_epoch;
+        }
     }
+    m_changedMaterials.clear();
 }
 
 void ShadowPass::prepare(const Frame& frame, const DrawList& list, std::span<const PlacedLight> lights) {
-    m_begun.reset();
+    m_begunFingerprint.reset();
     m_mapsDrawn = 0;
     std::vector<PlacedLight> casting;
     std::vector<NodeId> wanted;
@@ -126,45 +94,49 @@ void ShadowPass::prepare(const Frame& frame, const DrawList& list, std::span<con
             wanted.push_back(placed.node);
         }
     }
-    if (!m_isStale && wanted == m_wanted)
+    if (!m_isStale && wanted == m_wantedLights)
         return;
+
     m_lights.clear();
     m_maps.clear();
-    if (!casting.empty())
+    ShadowCasters casters;
+    if (!casting.empty()) {
         noteMaterials(frame.scene);
-    Casters casters = casting.empty() ? Casters() : findCasters(frame, list);
-    if (casters.boxes.empty())
+        casters = ShadowCasters(frame, list);
+    }
+    if (casters.isEmpty())
         casting.clear();
-    std::ranges::stable_sort(casting, {}, needsCube);
 
-    const auto cubes = int(std::ranges::count_if(casting, needsCube));
-    allocate(frame.scene.world.shadowMapSize, int(casting.size()) + 5 * cubes);
-    const int side = m_side;
-    if (side == 0)
-        casting.clear();
+    // shadows.glsl wants the lights that have one map before those that have a cube.
+    std::ranges::stable_sort(casting, {}, shadowLayersOf);
     int layers = 0;
+    for (const PlacedLight& placed : casting)
+        layers += shadowLayersOf(placed);
+    allocate(frame.scene.world.shadowMapSize, layers);
+    if (m_side == 0)
+        casting.clear();
+
+    int firstLayer = 0;
     for (const PlacedLight& placed : casting) {
-        // The margin keeps the blur inside the map.
-        const double margin = 1 / (1 - (2 * placed.light.shadowSoftness + 4) / side);
-        View view = placed.light.type == LightType::Directional
-                        ? viewAlong(placed.direction, casters, margin)
-                        : viewFromLamp(placed, needsCube(placed), casters.all, margin);
-        view.size = {side, side};
-        m_maps.push_back({view, needsCube(placed), layers, placed.light.shadowSoftness});
-        m_lights.push_back(placed.node);
-        layers += needsCube(placed) ? 6 : 1;
+        addMap(placed, casters.viewFrom(placed, m_side), firstLayer);
+        firstLayer += shadowLayersOf(placed);
     }
-    for (const Map& map : m_maps) {
-        for (int face = 0; face < (map.isCube ? 6 : 1); ++face) {
-            Layer& layer = m_layers[map.firstLayer + face];
-            layer.view = map.view;
-            layer.view.orientation = map.isCube ? cubeFace(face) : map.view.orientation;
-            layer.isChecked = false;
-        }
-    }
-    m_casters = std::move(casters.batches);
-    m_wanted = wanted;
+    m_casters = casters.takeBatches();
+    m_wantedLights = wanted;
     m_isStale = false;
+}
+
+void ShadowPass::addMap(const PlacedLight& placed, const View& view, int firstLayer) {
+    const bool isCube = needsShadowCube(placed.light);
+    m_maps.push_back({view, isCube, firstLayer, placed.light.shadowSoftness});
+    m_lights.push_back(placed.node);
+    for (int face = 0; face < shadowLayersOf(placed); ++face) {
+        Layer& layer = m_layers[firstLayer + face];
+        layer.view = view;
+        if (isCube)
+            layer.view.orientation = cubeFace(face);
+        layer.isChecked = false;
+    }
 }
 
 void ShadowPass::allocate(int wantedSide, int layers) {
@@ -174,8 +146,11 @@ void ShadowPass::allocate(int wantedSide, int layers) {
     gl::throwIfFailed();
     constexpr int smallestSide = 64;
     int side = layers == 0 ? 0 : std::min(wantedSide, gl::maxSize(GL_MAX_TEXTURE_SIZE));
-    while (side > 0 && !tryToAllocate(side, layers))
-        side = side / 2 >= smallestSide ? side / 2 : 0;
+    while (side > 0 && !tryToAllocate(side, layers)) {
+        side /= 2;
+        if (side < smallestSide)
+            side = 0;
+    }
     if (side == 0) {
         m_framebuffer = {};
         m_depths = {};
@@ -216,18 +191,18 @@ QStringList ShadowPass::problems() const {
                 .arg(m_side)};
 }
 
-size_t ShadowPass::gatherFor(const Frame& frame, const View& view, std::span<const PlacedClipPlane> clips) {
+size_t ShadowPass::gatherFor(const Frame& frame, const View& view, std::span<const PlacedClipPlane> clipPlanes) {
     m_instances.gather(frame, view, m_casters);
     const Mat4 projection = view.projection();
     size_t fingerprint = qHashMulti(m_instances.fingerprint(), m_epoch, qHashBits(&projection, sizeof projection));
-    for (const PlacedClipPlane& clip : clips) {
-        const Vec4 plane(clip.normal * view.orientation, glm::dot(view.eye - clip.point, clip.normal));
-        fingerprint = qHashBits(&plane, sizeof plane, fingerprint);
+    for (const PlacedClipPlane& plane : clipPlanes) {
+        const Vec4 equation = equationInEyeSpace(plane, view);
+        fingerprint = qHashBits(&equation, sizeof equation, fingerprint);
     }
     return fingerprint;
 }
 
-bool ShadowPass::draw(Gpu& gpu, const Frame& frame, std::span<const PlacedClipPlane> clips, TimeSlice& slice) {
+bool ShadowPass::draw(Gpu& gpu, const Frame& frame, std::span<const PlacedClipPlane> clipPlanes, TimeSlice& slice) {
     for (size_t index = 0; index < m_layers.size(); ++index) {
         Layer& layer = m_layers[index];
         const bool isFineEnough = !layer.isRough || !frame.detail.isExact();
@@ -236,13 +211,13 @@ bool ShadowPass::draw(Gpu& gpu, const Frame& frame, std::span<const PlacedClipPl
         glBindFramebuffer(GL_FRAMEBUFFER, m_framebuffer.name());
         glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, m_depths.name(), 0, GLint(index));
         glViewport(0, 0, layer.view.size.width(), layer.view.size.height());
-        if (!m_begun) {
-            const size_t fingerprint = gatherFor(frame, layer.view, clips);
+        if (!m_begunFingerprint) {
+            const size_t fingerprint = gatherFor(frame, layer.view, clipPlanes);
             layer.isChecked = true;
             if (layer.fingerprint == fingerprint && isFineEnough)
                 continue;
             layer.fingerprint.reset();
-            m_begun = fingerprint;
+            m_begunFingerprint = fingerprint;
             m_draws = depthDraws(frame, m_instances);
             m_cursor = {};
             glClear(GL_DEPTH_BUFFER_BIT);
@@ -250,14 +225,15 @@ bool ShadowPass::draw(Gpu& gpu, const Frame& frame, std::span<const PlacedClipPl
 
         ShaderInputs inputs;
         inputs.addView(layer.view);
-        inputs.addClips(clips, layer.view);
+        inputs.addClipPlanes(clipPlanes, layer.view);
         SurfacePainter painter(gpu, frame, m_instances, inputs);
         glEnable(GL_DEPTH_TEST);
         const bool isDone = m_cursor.advance(m_draws, slice, [&](const SurfaceDraw& draw) { painter.draw(draw); });
         gl::resetState();
         if (!isDone)
             return false;
-        layer.fingerprint = std::exchange(m_begun, std::nullopt);
+        layer.fingerprint = m_begunFingerprint;
+        m_begunFingerprint.reset();
         layer.isRough = std::ranges::any_of(m_instances.runs(),
                                             [](const InstanceRun& run) { return run.geometry->get() != run.mesh; });
         ++m_mapsDrawn;
@@ -267,6 +243,7 @@ bool ShadowPass::draw(Gpu& gpu, const Frame& frame, std::span<const PlacedClipPl
 
 void ShadowPass::addTo(ShaderInputs& inputs, const Frame& frame) const {
     const View& view = frame.view;
+    // A draft's surface may lie under the one that cast the shadow, by as much as its levels of detail may be off.
     const Vec2 leeway = Vec2(view.pixelSize(0), view.pixelSize(1) - view.pixelSize(0)) * frame.detail.pixels;
     std::vector<glm::mat4> eyeToLight;
     std::vector<glm::vec4> lenses, places;

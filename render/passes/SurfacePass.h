@@ -1,7 +1,7 @@
 #pragma once
 
+#include "render/draw/DrawCursor.h"
 #include "render/draw/SurfacePainter.h"
-#include "render/draw/TimeSlice.h"
 
 #include <deque>
 
@@ -10,7 +10,9 @@ namespace diorama {
 /// Draws the scene's meshes.
 class SurfacePass {
 public:
+    /// Culls the meshes and lists their draws. Call it at the start of each picture.
     void prepare(const Frame& frame, const DrawList& list);
+    /// Whether any of the draws has that shading.
     bool uses(Shading shading) const;
 
     /// These go on from where they stopped, and say whether they are done.
@@ -29,7 +31,7 @@ private:
     Instances m_instances;
     SurfaceDraws m_draws;
     DrawCursor m_solidCursor, m_blendedCursor;
-    std::deque<MeshPart> m_pieces;
+    std::deque<MeshPart> m_pieces; ///< The single triangles that are drawn when there is no depth buffer.
     size_t m_triangles = 0, m_points = 0;
 };
 

@@ -1,8 +1,9 @@
 // The view modes that show data instead of light.
 
-uniform vec2 depthRange;
+uniform vec2 depthRange; // of the nearest and the farthest mesh
 uniform mat3 eyeToWorld;
 
+// The colour that the view mode shows in place of the lit one.
 vec3 dataColor(vec3 lit, vec3 normal) {
 #if defined(SHOWS_DEPTH)
     return vec3(1.0 - 0.9 * (-eyePosition.z - depthRange.x) / max(depthRange.y - depthRange.x, 1e-20));

@@ -1,3 +1,5 @@
+// The sRGB transfer function of IEC 61966-2-1, and tone mapping. core/shading/ToneMapping.cpp has the same curves.
+
 vec3 decodeSrgb(vec3 color) {
     return mix(color / 12.92, pow((color + 0.055) / 1.055, vec3(2.4)), greaterThan(color, vec3(0.04045)));
 }

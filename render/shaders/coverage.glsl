@@ -1,10 +1,10 @@
 // Which pixels of a primitive are drawn: clip planes, stipple, dashes and smooth edges.
 
-uniform vec2 windowOrigin;
-uniform float pixelScale;
-uniform uint stippleRows[32];
-uniform int dashBits;
-uniform float dashLength;
+uniform vec2 windowOrigin;    // where the tile that is being drawn starts in the whole picture
+uniform float pixelScale;     // device pixels for each pixel of the stipple
+uniform uint stippleRows[32]; // from the bottom, with the lowest bit at the left
+uniform int dashBits;         // 16 places, with the lowest bit first
+uniform float dashLength;     // of one place, in pixels
 uniform float lineWidth;
 uniform float pointSize;
 #if CLIP_COUNT > 0
@@ -23,6 +23,7 @@ bool isCutAway(vec3 point) {
 
 #if defined(STIPPLED) || defined(DASHED) || defined(SMOOTH)
 #define PARTLY_COVERED
+// How much of this pixel the primitive covers, from 0 to 1.
 float findCoverage() {
     float coverage = 1.0;
 #ifdef STIPPLED

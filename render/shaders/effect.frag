@@ -1,3 +1,5 @@
+// The built-in effects. EffectPass defines the name of one, and ACROSS for the first of a blur's two steps.
+// core/explain/EffectChain.cpp does the same on the processor.
 #include "picture.glsl"
 
 uniform vec4 effectShape; // the blur's deviation in device pixels, start, threshold, levels
@@ -12,6 +14,7 @@ float edgeness() {
     return smoothstep(effectShape.y, 1.0, length(pixel / pictureSize - 0.5) * 1.41421356);
 }
 
+// A Gaussian blur in one direction, cut off at three deviations.
 vec4 blurred(float deviation) {
     int reach = int(ceil(deviation * 3.0));
     vec4 sum = vec4(0.0);
@@ -45,6 +48,7 @@ void main() {
 #if defined(INVERT)
     color.rgb = color.a - color.rgb;
 #elif defined(GREYSCALE)
+    // The luma weights of ITU-R BT.709.
     color.rgb = vec3(dot(color.rgb, vec3(0.2126, 0.7152, 0.0722)));
 #elif defined(VIGNETTE)
     color.rgb *= 1.0 - edgeness();

@@ -15,11 +15,13 @@ vec2 panoramaCoord(vec3 direction) {
     return 0.5 + vec2(safeAtan(direction.x, -direction.z), 2.0 * asin(clamp(direction.y, -1.0, 1.0))) / 6.28318531;
 }
 
+// The light that arrives from a direction in eye space.
 vec3 skyLight(vec3 eyeDirection) {
     vec3 d = normalize(eyeToSky * eyeDirection);
 #if SKY == 0
     return background;
 #elif SKY == 1
+    // The horizon's colour fades slowly toward the zenith, and quickly toward the ground.
     float lowness = max(1.0 - abs(d.y), 1e-6);
     return skyIntensity * mix(d.y >= 0.0 ? skyColors[0] : skyColors[2], skyColors[1], pow(lowness, d.y >= 0.0 ? 4.0 : 24.0));
 #elif SKY == 2
@@ -30,7 +32,7 @@ vec3 skyLight(vec3 eyeDirection) {
 #endif
 }
 
-// As the backdrop shows it.
+// The same light as the backdrop shows it, which for an HDR panorama is tone mapped.
 vec3 skyColor(vec3 eyeDirection) {
 #ifdef HDR_SKY
     return toneMap(skyLight(eyeDirection));
@@ -39,7 +41,7 @@ vec3 skyColor(vec3 eyeDirection) {
 #endif
 }
 
-// The layers are for roughness 1/4, 1/2, 3/4 and 1.
+// The sky as a rough surface reflects it. Layers 0 to 3 are for a roughness of 1/4, 1/2, 3/4 and 1.
 vec3 blurredSkyLight(vec3 eyeDirection, float layer) {
     return skyIntensity * textureLod(blurredSky, vec3(panoramaCoord(eyeToSky * eyeDirection), layer), 0.0).rgb;
 }

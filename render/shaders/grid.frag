@@ -1,7 +1,8 @@
-uniform float reach;
+// The editor's grid. Lengths count in cells of its finest lines.
+uniform float reach; // the distance from the centre at which it has faded away
 uniform vec2 phase;  // where the centre lies within a block of 100 cells
 uniform vec2 origin; // where the axes cross
-uniform float levelBlend;
+uniform float levelBlend; // from 0 to 1, as the finest lines fade and the next take their place
 uniform vec3 lineColor;
 uniform vec3 firstAxisColor;
 uniform vec3 secondAxisColor;

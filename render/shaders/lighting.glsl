@@ -1,4 +1,6 @@
 // The lighting equation of OpenGL 1.5, section 2.14.1, with a local viewer. Everything is in eye space.
+// core/shading/SurfaceShader.cpp and Brdf.cpp have the same equations, and ShadingParityTest holds them together.
+// Users' shaders include this file, so its names are released. A new name here may clash with one of theirs.
 
 #include "shadows.glsl"
 
@@ -10,7 +12,7 @@ struct Light {
     vec4 ambient;
     vec4 diffuse;
     vec4 specular;
-    vec4 attenuation; // with the index of its shadow
+    vec4 attenuation; // constant, linear, quadratic, and the index of its shadow
 };
 
 #if LIGHT_COUNT > 0
@@ -26,6 +28,7 @@ uniform vec4 materialDiffuse;  // with the opacity
 uniform vec4 materialSpecular; // with the shininess
 uniform vec3 materialEmission;
 
+// The light of all the lamps at a point, before the material's colours multiply it.
 struct Incoming {
     vec3 ambient;
     vec3 diffuse;
@@ -45,6 +48,7 @@ vec3 safeHalfway(vec3 toLight, vec3 toEye) {
 
 #ifdef PBR
 // The metal/roughness model of glTF 2.0, appendix B. A light of 1 lights a matt surface as it does in classic OpenGL.
+// shadeMetalRoughness() and litColor() set these two for the pixel, before the light is gathered.
 vec3 headOnReflectance;
 float roughness;
 uniform vec4 sheen; // with its roughness
@@ -52,6 +56,8 @@ uniform vec4 sheen; // with its roughness
 void reflectLight(inout Incoming sum, Light light, float strength, vec3 toLight, vec3 normal, vec3 toEye) {
     vec3 halfway = safeHalfway(toLight, toEye);
     float nl = max(dot(normal, toLight), 0.0), nv = max(dot(normal, toEye), 1e-4), nh = dot(normal, halfway);
+    // a2 / spread^2 is the GGX distribution times pi. The visibility is Smith's, height-correlated (Heitz, 2014), and
+    // the Fresnel term is Schlick's. The least roughness keeps a highlight from shrinking to nothing.
     float a2 = pow(max(roughness, 0.05), 4.0), spread = nh * nh * (a2 - 1.0) + 1.0;
     float visibility = 0.5 / (nl * sqrt(mix(nv * nv, 1.0, a2)) + nv * sqrt(mix(nl * nl, 1.0, a2)));
     vec3 fresnel = mix(headOnReflectance, vec3(1.0), power(1.0 - dot(toEye, halfway), 5.0));
@@ -59,7 +65,7 @@ void reflectLight(inout Incoming sum, Light light, float strength, vec3 toLight,
     sum.diffuse += arriving * (1.0 - fresnel);
     sum.specular += arriving * fresnel * visibility * a2 / (spread * spread);
 #ifdef SHEEN
-    // Estevez and Kulla's distribution, with Neubelt's visibility.
+    // Estevez and Kulla's "Charlie" distribution (2017), with Neubelt and Pettineo's visibility (2013).
     float sharpness = 1.0 / (sheen.w * sheen.w);
     sum.specular += arriving * sheen.rgb * (2.0 + sharpness) * power(1.0 - nh * nh, sharpness / 2.0) / (8.0 * (nl + nv - nl * nv));
 #endif

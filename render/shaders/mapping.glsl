@@ -12,6 +12,7 @@ uniform mat3 roughnessTransform, metallicTransform, occlusionTransform;
 #define PLACED(transform, coord) coord
 #endif
 
+// The texture coordinate after the material's placement. core/shading/Fragment.cpp has the same mappings.
 vec2 findTexCoord() {
 #if MAPPING == 0
     vec2 coord = meshCoord;

@@ -1,3 +1,4 @@
+// Fills the silhouette that outline.frag finds the edge of.
 out vec4 fragColor;
 
 void main() {

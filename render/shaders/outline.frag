@@ -1,5 +1,6 @@
+// Draws a line along the edge of a silhouette, mostly outside it.
 uniform sampler2D mask;
-uniform vec2 reach;
+uniform vec2 reach; // the line's width, as a share of the picture's width and height
 uniform vec3 color;
 
 in vec2 screenCoord;

@@ -1,4 +1,4 @@
-// Lights with one map come first, then those with the six maps of a cube.
+// Reads the maps that ShadowPass draws. Lights with one map come first, then those with the six maps of a cube.
 
 #if SHADOW_COUNT > 0 && defined(FRAGMENT) && !defined(UNLIT)
 #define SHADOWS
@@ -21,6 +21,7 @@ float faceOf(inout vec3 point) {
     return float(2 * axis) + isNegative;
 }
 
+// The share of one light that its shadow map lets through to a point.
 float lightThrough(int index, bool isCube, vec3 eyePoint, vec3 eyeNormal) {
     vec4 lens = shadowLenses[index], place = shadowPlaces[index];
     vec3 point = (eyeToShadow[index] * vec4(eyePoint, 1.0)).xyz, normal = mat3(eyeToShadow[index]) * eyeNormal;
@@ -35,6 +36,7 @@ float lightThrough(int index, bool isCube, vec3 eyePoint, vec3 eyeNormal) {
     float layer = place.x + (isCube ? faceOf(point) : 0.0);
     vec3 coord = vec3(point.xy * lens.x, point.z * lens.y + lens.z) / mix(1.0, -point.z, lens.w) * 0.5 + 0.5;
     coord.z = min(coord.z, 0.9999999);
+    // The taps lie on Vogel's spiral, which covers a disk evenly by turning through the golden angle each time.
     float sum = 0.0;
     const int taps = 12;
     for (int tap = 0; tap < taps; ++tap) {

@@ -2,7 +2,7 @@
 #include "color.glsl"
 #include "environment.glsl"
 
-uniform mat3 screenToEye;
+uniform mat3 screenToEye; // from a place on the screen to the direction of its line of sight
 
 in vec2 screenCoord;
 out vec4 fragColor;

@@ -54,7 +54,8 @@ vec4 widen(int from, int to, inout bool isHidden) {
     float reach = floor(lineWidth + 0.5) / 2.0;
 #endif
     int corner = gl_VertexID % 6;
-    bool isEnd = ((0x16 >> corner) & 1) == 1, isLeft = ((0x34 >> corner) & 1) == 1;
+    bool isEnd = corner == 1 || corner == 2 || corner == 4;
+    bool isLeft = corner == 2 || corner == 4 || corner == 5;
     loadVertex(from, to, isEnd ? range.y : range.x);
     vec4 point = isEnd ? end : start;
     point.xy += vec2(-strokeAxis.y, strokeAxis.x) * (isLeft ? reach : -reach) * 2.0 / viewportSize * point.w;
@@ -87,6 +88,7 @@ vec4 pullVertex() {
 #else
     vec4 point = widen(from, to, isHidden);
 #endif
+    // A hidden primitive is put outside clip space.
     return isHidden ? vec4(2.0, 2.0, 2.0, 1.0) : point;
 }
 #endif

@@ -1,3 +1,6 @@
+// The fragment shader of every built-in material. SurfaceVariant::define() and ShaderInputs choose its features, and
+// SurfacePainter sets the material's uniforms. core/shading/SurfaceShader.cpp does the same work on the processor: a
+// change here needs the same change there, and ShadingParityTest compares the two.
 #define VARYING in
 #define FRAGMENT
 #include "defaults.glsl"
@@ -21,8 +24,8 @@ uniform sampler2D roughnessMap;
 uniform sampler2D metallicMap;
 uniform sampler2D occlusionMap;
 uniform vec4 textureEnvironment; // the blend colour, and 1 if the diffuse image has alpha
-uniform vec4 opacityChannels;
-uniform float opacityFloor;
+uniform vec4 opacityChannels; // how much each channel of the opacity map counts
+uniform float opacityFloor; // 1 if that map is to be ignored, since its alpha acts through the diffuse map
 uniform float alphaCutoff;
 uniform vec3 mirroring; // reflection, refraction, 1 / index
 
@@ -48,6 +51,7 @@ vec4 applyDiffuseMap(vec4 color) {
     return color;
 }
 
+// The emission that is added after texturing. With no map, classic lighting has added it already, in shade().
 vec3 mappedEmission() {
 #if defined(ONE_TERM)
     return vec3(0.0);
@@ -112,6 +116,7 @@ vec4 litColor(vec3 normal, vec4 own) {
 }
 #endif
 
+// Mixes in the sky that is seen through the surface, and then the sky that is mirrored in it.
 vec3 applyMirroring(vec3 color, vec3 normal) {
     vec3 sight = normalize(eyePosition);
 #if defined(REFRACTION) && !defined(ONE_TERM)

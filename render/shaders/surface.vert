@@ -1,3 +1,4 @@
+// The vertex shader of every built-in material. For flat and Gouraud shading, it also does the lighting.
 #define VARYING out
 #include "defaults.glsl"
 #include "color.glsl"
@@ -6,7 +7,7 @@
 #include "vertex.glsl"
 #include "strokes.glsl"
 
-uniform mat4 mappingFrame;
+uniform mat4 mappingFrame; // takes the mesh into the cube from -0.5 to 0.5, for generated texture coordinates
 uniform float pointSize;
 
 void main() {

@@ -1,3 +1,4 @@
+// A vertex's attributes, and its way into eye space. With PULLED, strokes.glsl fills the attributes in.
 #ifdef PULLED
 vec3 position, normal;
 vec2 uv;
@@ -8,7 +9,7 @@ layout(location = 1) in vec3 normal;
 layout(location = 2) in vec2 uv;
 layout(location = 3) in vec4 color;
 #endif
-layout(location = 4) in mat3x4 modelViewRows;
+layout(location = 4) in mat3x4 modelViewRows; // the top three rows of the instance's matrix
 
 uniform mat4 projection;
 

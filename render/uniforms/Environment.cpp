@@ -14,16 +14,19 @@ std::vector<glm::vec3> faceRadiance(const ImagePtr& image, int side, ColorSpace 
     if (image && image->pixels.size() == QSize(side, side) && !image->radiance.empty())
         return image->radiance;
     std::vector<glm::vec3> texels(size_t(side) * size_t(side), glm::vec3(0));
+    if (!image)
+        return texels;
     Texture face;
     face.image = image;
     face.wrapS = face.wrapT = Wrap::Clamp;
-    for (int y = 0; image && y < side; ++y)
+    for (int y = 0; y < side; ++y)
         for (int x = 0; x < side; ++x)
             texels[size_t(y) * side + x] =
                 sampleTexture(face, {{(x + 0.5) / side, 1 - (y + 0.5) / side}}, space == ColorSpace::Srgb);
     return texels;
 }
 
+/// A face of a sky box in eight bits, top row first.
 QImage facePixels(const ImagePtr& image, int side) {
     QImage black(1, 1, QImage::Format_RGBA8888);
     black.fill(Qt::black);
@@ -41,8 +44,10 @@ void Environment::prepare(const Scene& scene, bool needsBlur) {
         if (m_sky->kind() == SkyKind::Box)
             uploadBox(scene.world.colorSpace);
     }
-    if (needsBlur && hasSky() && !std::exchange(m_hasBlur, true))
+    if (needsBlur && hasSky() && !m_hasBlur) {
         uploadBlur();
+        m_hasBlur = true;
+    }
 }
 
 // A cube map's faces must be equal squares of one format, so one HDR image makes them all floats. A missing one is
@@ -51,8 +56,10 @@ void Environment::uploadBox(ColorSpace space) {
     int side = 1;
     bool isHdr = false;
     for (const ImagePtr& image : m_sky->images()) {
-        side = std::max(side, image ? image->pixels.width() : 1);
-        isHdr |= image && !image->radiance.empty();
+        if (!image)
+            continue;
+        side = std::max(side, image->pixels.width());
+        isHdr |= !image->radiance.empty();
     }
     side = std::min(side, gl::maxSize(GL_MAX_CUBE_MAP_TEXTURE_SIZE));
     gl::bindTexture(SkyUnit, m_box.name(), 0, GL_TEXTURE_CUBE_MAP);

@@ -9,14 +9,17 @@ namespace diorama {
 /// The uniform block of lighting.glsl.
 class LightBlock {
 public:
-    /// `shadowed` lists the lights that have shadow maps, in the order of those.
+    /// Fills the block. `shadowed` lists the lights that have shadow maps, in the order of the maps.
     void upload(std::vector<PlacedLight> lights, std::span<const NodeId> shadowed, const View& view);
-    /// The counts of each type are defines, which lets the shader's loops be unrolled.
+    /// Has a pass's shaders read the block. The number of lights of each type is a define, so that their loops can be
+    /// unrolled.
     void addTo(ShaderInputs& inputs) const;
 
 private:
     gl::Buffer m_buffer;
-    std::array<int, 3> m_counts{};
+    int m_directionalCount = 0;
+    int m_pointCount = 0;
+    int m_totalCount = 0;
 };
 
 } // namespace diorama

@@ -2,6 +2,10 @@
 
 namespace diorama {
 
+Vec4 equationInEyeSpace(const PlacedClipPlane& plane, const View& view) {
+    return {plane.normal * view.orientation, glm::dot(view.eye - plane.point, plane.normal)};
+}
+
 Vec2 windowOrigin(const View& view) {
     return {view.drawnPart().left(), view.size.height() - view.drawnPart().bottom() - 1};
 }
@@ -17,10 +21,11 @@ void ShaderInputs::addView(const View& view) {
 
 void ShaderInputs::addWorld(const World& world) {
     const bool isSrgb = world.colorSpace == ColorSpace::Srgb;
-    defines.flag("SRGB", isSrgb)
-        .number("FOG", int(world.fog.mode))
-        .number("TONE_MAPPING", isSrgb ? int(world.toneMapping) : 0);
+    const ToneMapping toneMapping = isSrgb ? world.toneMapping : ToneMapping::None;
+    // The shaders compare the numbers with the values of the enumerations, which are released and do not change.
+    defines.flag("SRGB", isSrgb).number("FOG", int(world.fog.mode)).number("TONE_MAPPING", int(toneMapping));
     setters.emplace_back([&world, isSrgb](gl::Program& program) {
+        // With no distance between start and end, the fog is a wall.
         const double fogDepth = world.fog.end - world.fog.start;
         program.set("worldAmbient", world.ambient);
         program.set("exposure", isSrgb ? world.exposure : 1.0);
@@ -29,20 +34,26 @@ void ShaderInputs::addWorld(const World& world) {
     });
 }
 
-void ShaderInputs::addMode(ViewMode mode, const Vec2& depths) {
-    constexpr std::array names{"SHOWS_DEPTH",    "SHOWS_NORMALS", "SHOWS_UVS",    "SHOWS_FACING",
-                               "SHOWS_OVERDRAW", "ONLY_AMBIENT",  "ONLY_DIFFUSE", "ONLY_SPECULAR"};
-    if (mode < ViewMode::Depth)
+void ShaderInputs::addMode(const Frame& frame, const Vec2& depths) {
+    if (!frame.showsData() && !frame.showsOneTerm())
         return;
-    defines.flag(names[size_t(mode) - size_t(ViewMode::Depth)]).flag("ONE_TERM", mode >= ViewMode::Ambient);
+    defines.flag("SHOWS_DEPTH", frame.mode == ViewMode::Depth)
+        .flag("SHOWS_NORMALS", frame.mode == ViewMode::Normals)
+        .flag("SHOWS_UVS", frame.mode == ViewMode::Uvs)
+        .flag("SHOWS_FACING", frame.mode == ViewMode::FaceOrientation)
+        .flag("SHOWS_OVERDRAW", frame.mode == ViewMode::Overdraw)
+        .flag("ONLY_AMBIENT", frame.mode == ViewMode::Ambient)
+        .flag("ONLY_DIFFUSE", frame.mode == ViewMode::Diffuse)
+        .flag("ONLY_SPECULAR", frame.mode == ViewMode::Specular)
+        .flag("ONE_TERM", frame.showsOneTerm());
     setters.emplace_back([depths](gl::Program& program) { program.set("depthRange", depths); });
 }
 
-void ShaderInputs::addClips(std::span<const PlacedClipPlane> clips, const View& view) {
+void ShaderInputs::addClipPlanes(std::span<const PlacedClipPlane> planes, const View& view) {
     std::vector<glm::vec4> equations;
-    for (const PlacedClipPlane& clip : clips)
-        equations.emplace_back(clip.normal * view.orientation, glm::dot(view.eye - clip.point, clip.normal));
-    defines.number("CLIP_COUNT", int(clips.size()));
+    for (const PlacedClipPlane& plane : planes)
+        equations.emplace_back(equationInEyeSpace(plane, view));
+    defines.number("CLIP_COUNT", int(planes.size()));
     setters.emplace_back([equations](gl::Program& program) { program.set("clipPlanes", equations); });
 }
 

@@ -20,13 +20,17 @@ struct ShaderInputs {
             set(program);
     }
 
+    /// Adds the projection, the orientation and the size of the picture.
     void addView(const View& view);
-    /// Colour space, tone mapping, ambient light and fog.
+    /// Adds the colour space, tone mapping, ambient light and fog. `world` must outlive this.
     void addWorld(const World& world);
-    /// `depths` are those of the nearest and farthest meshes.
-    void addMode(ViewMode mode, const Vec2& depths);
-    void addClips(std::span<const PlacedClipPlane> clips, const View& view);
+    /// Adds what buffers.glsl needs for the frame's view mode. `depths` are those of the nearest and farthest meshes.
+    void addMode(const Frame& frame, const Vec2& depths);
+    void addClipPlanes(std::span<const PlacedClipPlane> planes, const View& view);
 };
+
+/// The coefficients of a clip plane's equation in eye space. It is positive on the side that is cut away.
+Vec4 equationInEyeSpace(const PlacedClipPlane& plane, const View& view);
 
 /// Where the drawn part of a picture starts, counted from the bottom left as OpenGL does.
 Vec2 windowOrigin(const View& view);
