@@ -20,57 +20,61 @@ QStringList Arguments::files(const QStringList& names) const {
     return given;
 }
 
-std::optional<int> Arguments::integer(const QString& name, int least, int most) const {
+std::optional<int> Arguments::integer(const QString& name, int minimum, int maximum) const {
     if (!has(name))
         return {};
     bool isNumber = false;
     const int value = text(name).toInt(&isNumber);
-    if (!isNumber || value < least || value > most)
-        throw UsageError(Text::tr("--%1 needs a whole number from %2 to %3.").arg(name).arg(least).arg(most));
+    if (!isNumber || value < minimum || value > maximum)
+        throw UsageError(Text::tr("--%1 needs a whole number from %2 to %3.").arg(name).arg(minimum).arg(maximum));
     return value;
 }
 
-std::optional<double> Arguments::number(const QString& name, double least, double most) const {
+std::optional<double> Arguments::number(const QString& name, double minimum, double maximum) const {
     if (!has(name))
         return {};
     bool isNumber = false;
     const double value = text(name).toDouble(&isNumber);
-    if (!isNumber || !(value >= least && value <= most))
-        throw UsageError(Text::tr("--%1 needs a number from %2 to %3.").arg(name).arg(least).arg(most));
+    // The range is tested in this way so that NaN fails.
+    if (!isNumber || !(value >= minimum && value <= maximum))
+        throw UsageError(Text::tr("--%1 needs a number from %2 to %3.").arg(name).arg(minimum).arg(maximum));
     return value;
 }
 
-std::optional<std::pair<int, int>> Arguments::range(const QString& name, int most) const {
+std::optional<std::pair<int, int>> Arguments::range(const QString& name, int maximum) const {
     if (!has(name))
         return {};
     bool hasFirst = false, hasLast = false;
     const int first = text(name).section(':', 0, 0).toInt(&hasFirst), last = text(name).section(':', 1).toInt(&hasLast);
-    if (!hasFirst || !hasLast || first < 0 || last < first || last > most)
+    if (!hasFirst || !hasLast || first < 0 || last < first || last > maximum)
         throw UsageError(
-            Text::tr("--%1 needs a first and last number from 0 to %2, such as 0:47.").arg(name).arg(most));
+            Text::tr("--%1 needs a first and last number from 0 to %2, such as 0:47.").arg(name).arg(maximum));
     return std::pair(first, last);
 }
 
-std::optional<QSize> Arguments::size(const QString& name, int most) const {
+std::optional<QSize> Arguments::size(const QString& name, int maximum) const {
     if (!has(name))
         return {};
     const QStringList sides = text(name).toLower().split('x');
     const QSize value = sides.size() == 2 ? QSize(sides[0].toInt(), sides[1].toInt()) : QSize();
-    if (value.isEmpty() || std::max(value.width(), value.height()) > most)
-        throw UsageError(Text::tr("--%1 needs a width and height from 1 to %2, such as 1280x720.").arg(name).arg(most));
+    if (value.isEmpty() || std::max(value.width(), value.height()) > maximum)
+        throw UsageError(
+            Text::tr("--%1 needs a width and height from 1 to %2, such as 1280x720.").arg(name).arg(maximum));
     return value;
 }
 
-std::optional<QRect> Arguments::rectangle(const QString& name, int most) const {
+std::optional<QRect> Arguments::rectangle(const QString& name, int maximum) const {
     if (!has(name))
         return {};
     QList<int> numbers;
+    bool areInRange = true;
     for (const QString& word : text(name).split(',')) {
         bool isNumber = false;
         const int number = word.toInt(&isNumber);
-        numbers.append(isNumber && number <= most ? number : -1);
+        areInRange &= isNumber && number >= 0 && number <= maximum;
+        numbers.append(number);
     }
-    if (numbers.size() != 4 || std::min({numbers[0], numbers[1], numbers[2] - 1, numbers[3] - 1}) < 0)
+    if (!areInRange || numbers.size() != 4 || numbers[2] == 0 || numbers[3] == 0)
         throw UsageError(Text::tr("--%1 needs a left, top, width and height, such as 100,50,640,360.").arg(name));
     return QRect(numbers[0], numbers[1], numbers[2], numbers[3]);
 }

@@ -1,6 +1,8 @@
-#include "app/Commands.h"
+#include "app/BenchCommand.h"
 
 #include "app/Console.h"
+
+#include "app/GraphicsOption.h"
 #include "app/ViewedScene.h"
 #include "core/io/assets/Images.h"
 #include "core/io/text/JsonText.h"
@@ -22,27 +24,35 @@ double millisecondsFor(const std::function<void()>& work) {
     return double(clock.nsecsElapsed()) / 1e6;
 }
 
-/// Of up to `most` runs; fewer if they are slow, but at least three.
-double medianOf(int most, const std::function<void(int)>& run) {
-    constexpr double patience = 4000;
+/// The median time of up to `maxRuns` calls, in milliseconds. There are fewer if they are slow, but at least three.
+/// `run` is given the number of the call.
+double medianOf(int maxRuns, const std::function<void(int)>& run) {
+    constexpr int minRuns = 3;
+    constexpr double patienceMilliseconds = 4000;
     std::vector<double> times;
-    for (double total = 0; std::ssize(times) < most && (times.size() < 3 || total < patience); total += times.back())
-        times.push_back(millisecondsFor([&] { run(int(times.size())); }));
+    double total = 0;
+    for (int number = 0; number < maxRuns; ++number) {
+        if (number >= minRuns && total >= patienceMilliseconds)
+            break;
+        times.push_back(millisecondsFor([&] { run(number); }));
+        total += times.back();
+    }
     std::ranges::sort(times);
     return times[times.size() / 2];
 }
 
+/// One result of the benchmark.
 struct Figure {
-    const char* key;
+    const char* jsonName;
     QString label;
     double value;
 };
 
 void printFigures(const std::vector<Figure>& figures, bool asJson) {
     json::Object report;
-    for (const auto& [key, label, value] : figures) {
+    for (const auto& [jsonName, label, value] : figures) {
         const QByteArray rounded = json::number(std::round(value * 100) / 100);
-        report.set(key, rounded);
+        report.set(jsonName, rounded);
         if (!asJson)
             printLine(stdout, label.leftJustified(36) + rounded);
     }
@@ -58,12 +68,12 @@ void printFigures(const std::vector<Figure>& figures, bool asJson) {
 void runBench(const Arguments& parsed) {
     const QString path = parsed.files({"FILE"}).front();
     const std::optional<int> samples = parsed.integer("samples", 1, 4096);
-    std::optional<ViewedScene> shot;
-    const double loading = millisecondsFor([&] { shot.emplace(parsed, path); });
-    shot->moveToTime();
-    const Scene& scene = shot->scene;
+    std::optional<ViewedScene> viewed;
+    const double loading = millisecondsFor([&] { viewed.emplace(parsed, path); });
+    viewed->moveToTime();
+    const Scene& scene = viewed->scene;
     const Poses poses(scene);
-    const View start = shot->findView(scene, poses);
+    const View start = viewed->findView(scene, poses);
 
     // The view swings up to two degrees each way, about the point ahead that is as deep as the scene's middle.
     const Box content = meshBounds(scene, poses, scene.children({}));
@@ -86,9 +96,12 @@ void runBench(const Arguments& parsed) {
         Canvas::finish();
     };
     const double preparing = millisecondsFor([&] { live.awaitDetail(frameAt(0)); });
-    for (int step = -6; step < 0; ++step)
+    // The first frames compile shaders and let the draft quality settle, and are not timed.
+    constexpr int warmUpFrames = 6;
+    for (int step = -warmUpFrames; step < 0; ++step)
         move(step);
     const double moving = medianOf(steps, [&](int step) { move(step + 1); });
+    // The counts and the picture are those of a move to the starting view.
     move(-1);
     move(0);
     const Renderer::Work movingWork = live.renderer().work();
@@ -96,11 +109,17 @@ void runBench(const Arguments& parsed) {
         saveImage(canvas.image().convertToFormat(QImage::Format_RGB888), parsed.text("output"));
 
     double longestSlice = 0;
-    const double still = medianOf(9, [&](int run) {
-        for (bool isReady = false; !isReady;)
-            longestSlice = std::max(longestSlice * (run > 0 ? 1 : 0),
-                                    millisecondsFor([&] { isReady = live.refine(frameAt(run % 2)); }));
-        move(run % 2);
+    constexpr int maxStillRuns = 9;
+    const double still = medianOf(maxStillRuns, [&](int run) {
+        // Two views take turns, so that each run has to draw a new picture.
+        const int step = run % 2;
+        bool isReady = false;
+        while (!isReady) {
+            const double slice = millisecondsFor([&] { isReady = live.refine(frameAt(step)); });
+            // Of the first run, which compiles shaders and uploads meshes, only the last slice counts.
+            longestSlice = run == 0 ? slice : std::max(longestSlice, slice);
+        }
+        move(step);
     });
     printWarnings(live.renderer().problems());
     printFigures({{"movingFrameMs", Text::tr("Moving frame (ms)"), moving},

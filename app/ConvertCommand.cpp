@@ -1,5 +1,5 @@
-#include "app/Arguments.h"
-#include "app/Commands.h"
+#include "app/ConvertCommand.h"
+
 #include "app/Console.h"
 #include "core/io/Export.h"
 #include "core/io/SceneFile.h"

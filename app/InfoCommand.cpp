@@ -1,5 +1,6 @@
-#include "app/Arguments.h"
-#include "app/Commands.h"
+#include "app/InfoCommand.h"
+
+#include "app/Console.h"
 #include "core/io/SceneFile.h"
 #include "core/io/text/JsonText.h"
 #include "core/query/Statistics.h"
@@ -68,6 +69,7 @@ void printAsText(const LoadedFile& loaded, const Statistics& statistics) {
         printLine(stdout, label.leftJustified(12) + value);
     };
     const auto triple = [](const Vec3& v) {
+        // Adding zero turns -0 into 0.
         const auto shown = [](double x) { return QString::number(std::round(x * 1e6) / 1e6 + 0.0, 'g', 13); };
         return QString("(%1, %2, %3)").arg(shown(v.x), shown(v.y), shown(v.z));
     };
@@ -94,7 +96,11 @@ void printAsText(const LoadedFile& loaded, const Statistics& statistics) {
 
 void runInfo(const Arguments& parsed) {
     const LoadedFile loaded = loadFile(parsed.files({"FILE"}).front());
-    (parsed.has("json") ? printAsJson : printAsText)(loaded, measure(loaded.scene));
+    const Statistics statistics = measure(loaded.scene);
+    if (parsed.has("json"))
+        printAsJson(loaded, statistics);
+    else
+        printAsText(loaded, statistics);
 }
 
 } // namespace diorama

@@ -4,12 +4,13 @@ namespace diorama {
 namespace {
 
 struct Option {
-    QString value; ///< Empty for a flag.
+    QString value; ///< What --help calls its value. It is empty for a flag.
     QString meaning;
+    QString letter = {}; ///< Its short name, if it has one.
 };
 
 std::map<QString, Option> allOptions() {
-    return {{"output", {"OUT.png", Text::tr("the picture to write")}},
+    return {{"output", {"OUT.png", Text::tr("the picture to write"), "o"}},
             {"size", {"WxH", Text::tr("the picture's size (the scene's own, or 1280x720)")}},
             {"samples", {"N", Text::tr("antialiasing; 1 is none (the scene's own, or 4)")}},
             {"region", {"X,Y,W,H", Text::tr("only this part, from the top left")}},
@@ -26,61 +27,80 @@ std::map<QString, Option> allOptions() {
 }
 
 std::vector<Usage> allUsages() {
-    const QStringList shot{"size", "camera", "time", "clip"};
-    return {{{}, "[FILE...]", Text::tr("Open a scene, or a new scene holding the given models."), {"gles"}},
-            {"info", "FILE", Text::tr("Describe a scene or model."), {"json"}},
-            {"convert",
+    // The options that ViewedScene reads.
+    const QStringList viewOptions{"size", "camera", "time", "clip"};
+    return {{SubCommand::Editor,
+             {},
+             "[FILE...]",
+             Text::tr("Open a scene, or a new scene holding the given models."),
+             {"gles"}},
+            {SubCommand::Info, "info", "FILE", Text::tr("Describe a scene or model."), {"json"}},
+            {SubCommand::Convert,
+             "convert",
              "IN OUT",
              Text::tr("Write a scene or model as .diorama, .diorama.json, .glb, .gltf, .obj, .stl or .ply."),
              {}},
-            {"render", "FILE -o OUT.png", Text::tr("Draw a scene or model."),
-             QStringList("output") + shot +
+            {SubCommand::Render, "render", "FILE -o OUT.png", Text::tr("Draw a scene or model."),
+             QStringList("output") + viewOptions +
                  QStringList{"samples", "region", "transparent", "frames", "fps", "shutter", "gles"}},
-            {"explain", "FILE X Y", Text::tr("Say why a pixel, counted from the top left, has its colour."),
-             shot + QStringList("json")},
-            {"bench", "FILE", Text::tr("Time the viewport's drawing, moving and at rest."),
-             shot + QStringList{"samples", "output", "json", "gles"}},
-            {"play",
+            {SubCommand::Explain, "explain", "FILE X Y",
+             Text::tr("Say why a pixel, counted from the top left, has its colour."),
+             viewOptions + QStringList("json")},
+            {SubCommand::Bench, "bench", "FILE", Text::tr("Time the viewport's drawing, moving and at rest."),
+             viewOptions + QStringList{"samples", "output", "json", "gles"}},
+            {SubCommand::Play,
+             "play",
              "FILE",
              Text::tr("Show the scene alone, with its animation and a fly camera."),
              {"fullscreen", "gles"}}};
 }
 
 QString synopsisOf(const Usage& usage) {
-    return ("diorama " + usage.command + ' ' + usage.operands).simplified();
+    return ("diorama " + usage.word + ' ' + usage.operands).simplified();
 }
 
 } // namespace
 
 Usage usageOf(const QString& word) {
     const std::vector<Usage> usages = allUsages();
-    const auto found = std::ranges::find(usages, word, &Usage::command);
+    const auto found = std::ranges::find(usages, word, &Usage::word);
     return found == usages.end() ? usages.front() : *found;
 }
 
 Arguments Usage::parse(const QStringList& arguments) const {
     const auto known = allOptions();
     QStringList flags, valued;
-    for (const QString& name : options)
-        (known.at(name).value.isEmpty() ? flags : valued).append(name == "output" ? "o|output" : name);
+    for (const QString& name : options) {
+        const Option& option = known.at(name);
+        const QString names = option.letter.isEmpty() ? name : option.letter + '|' + name;
+        if (option.value.isEmpty())
+            flags.append(names);
+        else
+            valued.append(names);
+    }
     return {arguments, flags, valued};
 }
 
 QString Usage::help() const {
     QStringList lines{Text::tr("Usage: %1").arg(synopsisOf(*this)), summary, {}};
+    // The editor's help also lists the other commands, which needs a wider first column.
+    const bool listsCommands = command == SubCommand::Editor;
     const auto addRow = [&](const QString& term, const QString& meaning) {
-        lines.append("  " + (term + ' ').leftJustified(command.isEmpty() ? 32 : 22) + meaning);
+        lines.append("  " + (term + ' ').leftJustified(listsCommands ? 32 : 22) + meaning);
     };
     const auto known = allOptions();
-    for (const QString& name : options)
-        addRow((name == "output" ? "-o, --" : "--") + name + ' ' + known.at(name).value, known.at(name).meaning);
+    for (const QString& name : options) {
+        const Option& option = known.at(name);
+        const QString shortForm = option.letter.isEmpty() ? QString() : '-' + option.letter + ", ";
+        addRow(shortForm + "--" + name + ' ' + option.value, option.meaning);
+    }
     addRow("-h, --help", Text::tr("print this, or after a command, its options"));
-    if (!command.isEmpty())
+    if (!listsCommands)
         return lines.join('\n');
     addRow("--version", Text::tr("print the version"));
     lines << QString() << Text::tr("Commands:");
     for (const Usage& other : allUsages())
-        if (!other.command.isEmpty())
+        if (other.command != SubCommand::Editor)
             addRow(synopsisOf(other), other.summary);
     return lines.join('\n');
 }

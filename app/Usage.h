@@ -4,15 +4,20 @@
 
 namespace diorama {
 
+/// What `diorama` does. Its first argument chooses.
+enum class SubCommand : uint8_t { Editor, Info, Convert, Render, Explain, Bench, Play };
+
 /// One way to run `diorama`. Its parser and its --help are both made from this.
 struct Usage {
-    QString command; ///< Empty for the editor.
-    QString operands;
-    QString summary;
-    QStringList options;
+    SubCommand command = SubCommand::Editor;
+    QString word;        ///< The first argument, which names the command. It is empty for the editor.
+    QString operands;    ///< As --help shows them, such as "FILE X Y".
+    QString summary;     ///< One translated sentence.
+    QStringList options; ///< The long names of those that it takes.
 
-    /// The arguments after the command's name.
+    /// Parses the arguments that follow the command's word. Throws UsageError.
     Arguments parse(const QStringList& arguments) const;
+    /// The text that --help prints.
     QString help() const;
 };
 

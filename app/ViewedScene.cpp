@@ -8,7 +8,7 @@
 namespace diorama {
 namespace {
 
-/// By name, or failing that by id.
+/// The first camera with that name, or failing that the one with that key in the scene file. Throws Error.
 NodeId cameraCalled(const Scene& scene, const QString& wanted, const QString& path) {
     NodeId byName, byKey;
     QStringList names;
@@ -16,8 +16,10 @@ NodeId cameraCalled(const Scene& scene, const QString& wanted, const QString& pa
         if (!node.camera())
             return;
         names.append(node.name);
-        byName = !byName && node.name == wanted ? id : byName;
-        byKey = node.key == wanted ? id : byKey;
+        if (!byName && node.name == wanted)
+            byName = id;
+        if (node.key == wanted)
+            byKey = id;
     });
     if (!byName && !byKey)
         throw Error(fileNameOf(path),
@@ -26,6 +28,7 @@ NodeId cameraCalled(const Scene& scene, const QString& wanted, const QString& pa
     return byName ? byName : byKey;
 }
 
+/// Makes the clips with that name the only ones that play from the start. Throws Error if there is none.
 void playOnly(Scene& scene, const QString& wanted, const QString& path) {
     QStringList names;
     for (const AnimationId id : scene.animations.ids()) {
@@ -57,8 +60,10 @@ ViewedScene::ViewedScene(const Arguments& parsed, const QString& path)
 }
 
 void ViewedScene::moveToTime() {
-    if (ChangeSet changes; seconds)
-        Animator().show(scene, cuesAt(scene, *seconds), changes);
+    if (!seconds)
+        return;
+    ChangeSet changes;
+    Animator().show(scene, cuesAt(scene, *seconds), changes);
 }
 
 } // namespace diorama

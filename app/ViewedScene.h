@@ -14,10 +14,10 @@ struct ViewedScene {
     /// Gives the scene the values that its clips have at --time.
     void moveToTime();
 
-    std::optional<QSize> wantedSize;
-    std::optional<double> seconds;
+    std::optional<QSize> wantedSize; ///< What --size gives.
+    std::optional<double> seconds;   ///< What --time gives. With only --clip it is zero, and with neither absent.
     Scene scene;
-    QSize size;
+    QSize size; ///< Of the picture: `wantedSize`, or else the scene's own.
     Film::ViewFinder findView;
 };
 

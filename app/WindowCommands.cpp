@@ -1,5 +1,7 @@
-#include "app/Arguments.h"
-#include "app/Commands.h"
+#include "app/WindowCommands.h"
+
+#include "app/Console.h"
+#include "app/GraphicsOption.h"
 #include "app/Translation.h"
 #include "core/io/SceneFile.h"
 #include "core/platform/Files.h"
@@ -77,8 +79,9 @@ int runWindow(const Arguments& parsed, std::unique_ptr<QCoreApplication> console
 } // namespace
 
 int runEditor(const Arguments& parsed, std::unique_ptr<QCoreApplication> console) {
-    if (const QString word = parsed.files().value(0);
-        !word.isEmpty() && !word.contains('.') && !word.contains('/') && !QFileInfo::exists(word))
+    // A bare word that names no file is most likely a mistyped command.
+    const QString word = parsed.files().value(0);
+    if (!word.isEmpty() && !word.contains('.') && !word.contains('/') && !QFileInfo::exists(word))
         throw UsageError(Text::tr("“%1” is neither a command nor a file.").arg(word));
     return runWindow(parsed, std::move(console), [&] {
         auto window = std::make_unique<MainWindow>();
@@ -95,6 +98,7 @@ int runPlayer(const Arguments& parsed, std::unique_ptr<QCoreApplication> console
         const QSize size(1280, 720);
         const View start = defaultView(loaded.scene, Poses(loaded.scene), size);
         auto player = std::make_unique<Player>(std::move(loaded.scene), start);
+        // In a title, Qt takes a single [*] for the place of the mark for unsaved changes.
         player->setWindowTitle(fileNameOf(path).replace("[*]", "[*][*]") + " — Diorama");
         player->resize(size);
         player->setWindowState(parsed.has("fullscreen") ? Qt::WindowFullScreen : Qt::WindowNoState);

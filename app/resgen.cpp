@@ -17,7 +17,7 @@ QString resgenUsage() {
   resgen --extract ARCHIVE [FOLDER]  write the entries into a folder (the current one))");
 }
 
-/// Like tar, it drops whatever would lead out of the folder that the entry is extracted to.
+/// The name of the entry for a file. As in tar, it lacks whatever would lead out of the folder that it is extracted to.
 QByteArray entryNameFor(const QString& path) {
     QStringList steps = QDir::cleanPath(path).split('/', Qt::SkipEmptyParts);
     steps.removeAll("..");
@@ -31,23 +31,26 @@ void pack(const QStringList& paths) {
         throw UsageError(Text::tr("An archive is binary: send the output to a file."));
     std::map<QByteArray, QByteArray> entries;
     const auto add = [&](const QByteArray& name, std::string_view bytes) {
-        if (!entries.insert_or_assign(name, copyOf(bytes)).second)
+        if (entries.contains(name))
             printWarnings({Text::tr("%1 is given twice, and the later one is kept").arg(name)});
+        entries[name] = copyOf(bytes);
     };
     for (const QString& path : paths) {
         const FileBytes file(path);
-        if (!isResArchive(file.view()))
-            add(entryNameFor(path), file.view());
-        else
+        if (isResArchive(file.view())) {
             for (const auto& [name, bytes] : readResArchive(file.view(), fileNameOf(path)))
                 add(name, bytes);
+        } else {
+            add(entryNameFor(path), file.view());
+        }
         file.checkWhole();
     }
     for (const QByteArray& piece : writeResArchive(entries, Text::tr("standard output")))
         std::fwrite(piece.constData(), 1, size_t(piece.size()), stdout);
 }
 
-/// Refuses a name that is absolute, goes up, or passes through a link that is already there.
+/// Where an entry is extracted to. Throws Error for a name that is absolute, goes up, or passes through a link that is
+/// already there.
 QString safePathFor(const QByteArray& name, const QString& folder, const QString& archive) {
     QString path = folder;
     for (const QString& step : QString::fromUtf8(name).replace('\\', '/').split('/')) {
@@ -61,6 +64,7 @@ QString safePathFor(const QByteArray& name, const QString& folder, const QString
 
 void unpack(const QString& archive, const QString& folder) {
     const FileBytes file(archive);
+    // Every name is checked before any file is written.
     std::vector<std::pair<QString, std::string_view>> files;
     for (const auto& [name, bytes] : readResArchive(file.view(), fileNameOf(archive)))
         files.emplace_back(safePathFor(name, QDir(folder).absolutePath(), fileNameOf(archive)), bytes);
