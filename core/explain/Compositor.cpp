@@ -100,11 +100,12 @@ Vec3 Compositor::blended(QPoint pixel, std::vector<Fragment> drawn) const {
     std::ranges::stable_sort(drawn, {}, [this](const Fragment& fragment) {
         const Box& bounds = m_scene.geometry(m_scene.nodes[fragment.hit.node])->bounds();
         const double depth = m_view.depthOf(transformPoint(fragment.model, bounds.center()));
-        const bool isInSecondDraw = fragment.hit.isFront && fragment.style->isTranslucent();
+        const bool isInSecondDraw = fragment.hit.isFront && drawsSidesApart(m_scene, *fragment.style);
         return std::tuple(-depth, fragment.hit.slot, isInSecondDraw, fragment.hit.firstIndex);
     });
     for (const Fragment& fragment : drawn) {
-        const double alpha = fragment.surface->alphaCutoff > 0 ? 1 : fragment.opacity();
+        // An HDR image in the opacity slot may give more than 1.
+        const double alpha = fragment.surface->alphaCutoff > 0 ? 1 : std::min(fragment.opacity(), 1.0);
         const double shareOfBehind = fragment.surface->blend == Blend::Additive ? 1 : 1 - alpha;
         color = glm::min(m_illumination.shade(fragment).breakdown.color() * alpha + color * shareOfBehind, 1.0);
     }

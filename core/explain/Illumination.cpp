@@ -132,6 +132,27 @@ Illumination::Shadow Illumination::findShadow(const PlacedLight& placed, const L
     return shadow;
 }
 
+// These are the rules of depthDraws() in ShadowPass.cpp.
+bool Illumination::sideCastsShadow(const View& ray, Pick hit, bool isFrontSide) const {
+    const Material& style = m_scene.material(m_scene.nodes[hit.node].instance()->material(hit.slot));
+    const bool isCulled = style.cull == (isFrontSide ? Cull::Front : Cull::Back);
+    const bool hasOwnDraw = drawsSidesApart(m_scene, style) ? !isCulled : isFrontSide;
+    // A side casts its shadow whichever way it faces, unless the two have different polygon modes. The ray runs
+    // toward the light, so it meets the side that faces away from that.
+    const bool facesLight = hit.isFront != isFrontSide;
+    if (!hasOwnDraw || (style.frontMode != style.backMode && !facesLight))
+        return false;
+
+    hit.isFront = isFrontSide;
+    const Fragment fragment(m_scene, m_poses, ray, Vec2(0.5), hit);
+    const Material& material = *fragment.surface;
+    // Only filled faces cast shadows, and a stipple leaves no holes in those.
+    const PolygonMode mode = isFrontSide ? style.frontMode : style.backMode;
+    const bool isFilled = mode == PolygonMode::Fill || material.shading == Shading::Custom;
+    const double minOpacity = material.alphaCutoff > 0 ? material.alphaCutoff : shadowCastingOpacity;
+    return isFilled && !material.isTranslucent() && fragment.opacity() >= minOpacity;
+}
+
 NodeId Illumination::blockerAlong(const View& ray) const {
     const auto castsShadows = [this](NodeId id) {
         const MeshInstance& instance = *m_scene.nodes[id].instance();
@@ -143,9 +164,7 @@ NodeId Illumination::blockerAlong(const View& ray) const {
         const bool isPresent = hit.absence == Absence::None || hit.absence == Absence::Culled;
         if (!isPresent || hit.primitive != Primitive::Triangles)
             continue;
-        const Fragment fragment(m_scene, m_poses, ray, middle, hit);
-        const bool isMostlyClear = fragment.surface->alphaCutoff == 0 && fragment.opacity() < shadowCastingOpacity;
-        if (!fragment.surface->isTranslucent() && !fragment.isLeftOut() && !isMostlyClear)
+        if (sideCastsShadow(ray, hit, true) || sideCastsShadow(ray, hit, false))
             return hit.node;
     }
     return {};

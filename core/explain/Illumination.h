@@ -51,6 +51,8 @@ private:
     Shadow findShadow(const PlacedLight& placed, const LightArrival& arrival, const Fragment& fragment) const;
     /// The first node that casts a shadow on the one pixel of `ray`, or none.
     NodeId blockerAlong(const View& ray) const;
+    /// Whether the front or the back of a triangle that `ray` hits is drawn into the shadow map there.
+    bool sideCastsShadow(const View& ray, Pick hit, bool isFrontSide) const;
 
     const Scene& m_scene;
     const Poses& m_poses;

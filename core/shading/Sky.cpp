@@ -87,6 +87,13 @@ std::pair<size_t, Vec2> SkySampler::placeOf(const Vec3& d) const {
     return d.z < 0 ? face(4, d.x, -d.y) : face(5, -d.x, -d.y);
 }
 
+Vec3 SkySampler::boxDirection(size_t face, const Vec2& fromTopLeft) {
+    const double right = 2 * fromTopLeft.x - 1, down = 2 * fromTopLeft.y - 1;
+    const Vec3 byFace[] = {{1, -down, right}, {-1, -down, -right}, {right, 1, -down},
+                           {right, -1, down}, {right, -down, -1},  {-right, -down, 1}};
+    return byFace[face];
+}
+
 // Each layer weighs the sky by the GGX lobe of a surface seen head on. At roughness 1 that lobe is the cosine.
 BlurredSky blurSky(const SkySampler& sky) {
     const std::vector<SkyPatch> patches = skyPatches(sky);

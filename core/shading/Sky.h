@@ -19,6 +19,10 @@ public:
     /// Which of images() a unit vector meets, and where, from 0 to 1 from its top left.
     std::pair<size_t, Vec2> placeOf(const Vec3& direction) const;
 
+    /// The reverse of placeOf() for a box. A place beyond the edge of a face gives a direction that meets the next
+    /// face. The result is not of unit length.
+    static Vec3 boxDirection(size_t face, const Vec2& fromTopLeft);
+
     bool operator==(const SkySampler&) const = default;
 
 private:

@@ -16,14 +16,37 @@ Vec3 SkyLight::radiance(const Vec3& direction) const {
         return m_sky.radiance(unrotated(direction)) * m_world.sky.intensity;
 
     const auto [face, fromTopLeft] = m_sky.placeOf(unrotated(direction));
+    const Vec3 color = m_sky.kind() == SkyKind::Box ? boxAt(face, fromTopLeft) : imageAt(face, fromTopLeft);
+    return color * m_world.sky.intensity;
+}
+
+Vec3 SkyLight::boxAt(size_t face, const Vec2& fromTopLeft) const {
+    // The renderer scales every face to the width of the widest.
+    int side = 1;
+    for (const ImagePtr& image : m_sky.images()) {
+        if (image)
+            side = std::max(side, image->pixels.width());
+    }
+    const Vec2 inTexels = fromTopLeft * double(side) - 0.5;
+    const Vec2 corner = glm::floor(inTexels), weight = inTexels - corner;
+    const auto texel = [&](int right, int down) {
+        const Vec2 middle = (corner + Vec2(right, down) + 0.5) / double(side);
+        const auto [faceThere, place] = m_sky.placeOf(glm::normalize(SkySampler::boxDirection(face, middle)));
+        return imageAt(faceThere, place);
+    };
+    return glm::mix(glm::mix(texel(0, 0), texel(1, 0), weight.x), glm::mix(texel(0, 1), texel(1, 1), weight.x),
+                    weight.y);
+}
+
+Vec3 SkyLight::imageAt(size_t index, const Vec2& fromTopLeft) const {
     Texture texture;
-    texture.image = m_sky.images()[face];
+    texture.image = m_sky.images()[index];
     if (!texture.image)
         return Vec3(0);
     texture.wrapS = m_sky.kind() == SkyKind::Panorama ? Wrap::Repeat : Wrap::Clamp;
     texture.wrapT = Wrap::Clamp;
     const Varying<Vec2> coord{{fromTopLeft.x, 1 - fromTopLeft.y}};
-    return Vec3(sampleTexture(texture, coord, m_world.colorSpace == ColorSpace::Srgb)) * m_world.sky.intensity;
+    return {sampleTexture(texture, coord, m_world.colorSpace == ColorSpace::Srgb)};
 }
 
 Vec3 SkyLight::backdrop(const Vec3& direction) const {

@@ -22,6 +22,10 @@ public:
 
 private:
     Vec3 unrotated(const Vec3& direction) const;
+    /// One of the sky's images, filtered at a place that SkySampler::placeOf() gives.
+    Vec3 imageAt(size_t index, const Vec2& fromTopLeft) const;
+    /// The same for a box, whose filter reaches across the edge of a face into the next one.
+    Vec3 boxAt(size_t face, const Vec2& fromTopLeft) const;
     Vec3 blurredLayer(const Vec3& direction, int layer) const;
 
     const World& m_world;

@@ -64,6 +64,9 @@ ShadedPoint SurfaceShader::shade(const Fragment& fragment, const ShadowTest& sha
     const bool isBareStroke = fragment.hit.primitive != Primitive::Triangles && shaded.normal == Vec3(0);
     if (material.shading == Shading::Unlit || isBareStroke) {
         shaded.add(Step::Unlit, fragment.hasColors ? Vec3(fragment.here.color) : material.diffuse);
+        // As in classic OpenGL, the raw colour space clamps a colour before it is textured.
+        if (m_scene.world.colorSpace == ColorSpace::Raw && material.shading != Shading::Pbr)
+            shaded.changeTo(Step::ColorClamp, glm::min(shaded.color, 1.0));
         shaded.changeTo(Step::Texture, fragment.textured({shaded.color, 1}));
     } else {
         shaded.lights = lightsAt(fragment.here.point, shaded.normal);

@@ -99,13 +99,12 @@ void addPart(SurfaceDraws& draws, const Frame& frame, const InstanceRun& run, co
         addPlainPart(draws, frame, run, part, front);
         return;
     }
-    const Material& back = front.twoSided && front.backMaterial ? frame.scene.material(front.backMaterial) : front;
-    const bool sidesDiffer = &back != &front || front.frontMode != front.backMode || front.isTranslucent();
-    if (part.primitive != Primitive::Triangles || !sidesDiffer) {
+    if (part.primitive != Primitive::Triangles || !drawsSidesApart(frame.scene, front)) {
         addSide(draws, frame, {run, &part, &front, &front, front.cull}, front.frontMode);
         return;
     }
     // The back faces go first, so that a translucent solid shows them through its front.
+    const Material& back = backMaterialOf(frame.scene, front);
     if (front.cull != Cull::Back)
         addSide(draws, frame, {run, &part, &back, &front, Cull::Front}, front.backMode);
     if (front.cull != Cull::Front)
