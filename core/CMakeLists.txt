@@ -20,6 +20,7 @@ add_library(diorama_core STATIC
     edit/TransformEdits.cpp
     edit/Transformer.cpp
     edit/TreeEdits.cpp
+    explain/Compositor.cpp
     explain/EffectChain.cpp
     explain/Explanation.cpp
     explain/Illumination.cpp
@@ -33,6 +34,7 @@ add_library(diorama_core STATIC
     geometry/Transform.cpp
     geometry/TriangleTree.cpp
     geometry/Triangulate.cpp
+    geometry/Wedges.cpp
     geometry/shapes/JoinHoles.cpp
     geometry/shapes/Shape.cpp
     geometry/shapes/SurfaceBuilder.cpp

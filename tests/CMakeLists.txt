@@ -94,6 +94,7 @@ add_suites(headless_tests SOURCES
     io/OtherFormatsTest.cpp
     io/SceneFileTest.cpp
     io/SceneTextTest.cpp
+    render/BrdfTest.cpp
     render/BufferViewTest.cpp
     render/ClippingTest.cpp
     render/DraftTest.cpp
@@ -107,6 +108,8 @@ add_suites(headless_tests SOURCES
     render/PictureTest.cpp
     render/RasterTest.cpp
     render/ShaderValidityTest.cpp
+    render/ShadingParityTest.cpp
+    render/ShadingScenes.cpp
     render/ShadingTest.cpp
     render/ShadowTest.cpp
     render/TextureTest.cpp

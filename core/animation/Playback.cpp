@@ -1,6 +1,7 @@
 #include "core/animation/Playback.h"
 
 #include "core/animation/Curves.h"
+#include "core/property/KnownProperties.h"
 
 namespace diorama {
 
@@ -41,7 +42,7 @@ std::vector<Cue> Playback::cuesAt(double now) const {
 }
 
 Trigger triggerFor(const QString& text) {
-    const std::vector<Choice>& keys = propertyAt(Owner::Animation, "key").choices;
+    const std::vector<Choice>& keys = properties::clipTrigger().choices;
     const auto found = std::ranges::find(keys, text == " " ? QString("space") : text.toUpper(), &Choice::key);
     return found == keys.end() ? Trigger::None : Trigger(found - keys.begin());
 }

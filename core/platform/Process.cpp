@@ -1,6 +1,7 @@
 #include "core/platform/Process.h"
 
 #include <csignal>
+#include <ctime>
 #include <malloc.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -28,6 +29,12 @@ void lowerThreadPriority() {
     // On Linux, each thread has a nice value of its own.
     constexpr int niceness = 5;
     ::setpriority(PRIO_PROCESS, id_t(::gettid()), niceness);
+}
+
+double threadMilliseconds() {
+    timespec time{};
+    ::clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return double(time.tv_sec) * 1e3 + double(time.tv_nsec) / 1e6;
 }
 
 bool isTerminal(std::FILE* stream) {

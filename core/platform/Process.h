@@ -19,6 +19,9 @@ void keepFreedMemory();
 /// Lets other threads run before the calling one.
 void lowerThreadPriority();
 
+/// The processor time that the calling thread has used, in milliseconds.
+double threadMilliseconds();
+
 /// Whether a stream leads to a terminal, rather than to a file or a pipe.
 bool isTerminal(std::FILE* stream);
 

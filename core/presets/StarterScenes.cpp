@@ -1,6 +1,7 @@
 #include "core/presets/StarterScenes.h"
 
 #include "core/Text.h"
+#include "core/property/Links.h"
 
 namespace diorama {
 namespace {
@@ -91,11 +92,12 @@ Scene materialPreviewScene(const Scene& source, MaterialId id) {
     // Metal and glass need something to mirror.
     scene.world.sky = {.kind = SkyKind::Gradient, .zenith = Vec3(0.45), .horizon = Vec3(0.7), .ground = Vec3(0.1)};
     Material material = source.material(id);
-    material.backMaterial = {};
-    for (TextureId& map : material.maps) {
-        if (map)
-            map = scene.textures.add(source.textures[map]);
-    }
+    // Only its textures come along, so any other link, such as to a back material, is cleared.
+    IdMap copies(IdMap::Unlisted::Clear);
+    for (const uint32_t texture : linkedIds(material, Owner::Texture))
+        if (!copies[TextureId{texture}])
+            copies.set(TextureId{texture}, scene.textures.add(source.textures[{texture}]));
+    remapLinks(material, copies);
     addStarterNode(scene, {}, {}, MeshInstance{scene.meshes.add(ball), {scene.materials.add(std::move(material))}});
 
     Texture texture;

@@ -34,9 +34,8 @@ void addEffectProperties(std::vector<Property>& table) {
     rows.add("levels", Text::tr("Levels"), DIORAMA_FIELD(levels)).range(2, 256, 0.1).when(isKind(Kind::Dither));
     const std::array labels{Text::tr("Top row"), Text::tr("Middle row"), Text::tr("Bottom row")};
     for (size_t row = 0; row < 3; ++row)
-        rows.add(
-                "kernel." + QString::number(row),
-                labels[row], [row](auto& effect) -> auto& { return effect.kernel[row]; })
+        rows.add("kernel." + QString::number(row), labels[row],
+                 [row](auto& effect) -> auto& { return effect.kernel[row]; })
             .range(-1e3, 1e3, 0.05)
             .components({Text::tr("L", "left"), Text::tr("C", "centre"), Text::tr("R", "right")})
             .when(isKind(Kind::Kernel));

@@ -25,9 +25,8 @@ void addSkyRows(PropertyRows<World>& rows) {
     const std::array labels{Text::tr("Right"),  Text::tr("Left"),  Text::tr("Top"),
                             Text::tr("Bottom"), Text::tr("Front"), Text::tr("Back")};
     for (size_t face = 0; face < skyFaceKeys.size(); ++face)
-        rows.add(
-                QString("world.sky.faces.") + skyFaceKeys[face],
-                labels[face], [face](auto& world) -> auto& { return world.sky.faces[face]; })
+        rows.add(QString("world.sky.faces.") + skyFaceKeys[face], labels[face],
+                 [face](auto& world) -> auto& { return world.sky.faces[face]; })
             .linksTo(Owner::Texture)
             .hint(Text::tr("Choosing one of a set such as posx, negx and so on loads all six."))
             .when(skyIs(SkyKind::Box));

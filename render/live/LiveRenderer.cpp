@@ -1,21 +1,13 @@
 #include "render/live/LiveRenderer.h"
 
+#include "core/platform/Process.h"
 #include "render/gl/State.h"
-
-#include <ctime>
 
 namespace diorama {
 namespace {
 
 /// A scene with fewer primitives needs no levels of detail, and cannot take a frame by surprise.
 constexpr size_t heavyPrimitives = 100'000;
-
-/// The processor time that the calling thread has used.
-double threadMilliseconds() {
-    timespec time{};
-    ::clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return double(time.tv_sec) * 1e3 + double(time.tv_nsec) / 1e6;
-}
 
 } // namespace
 

@@ -115,7 +115,7 @@ private Q_SLOTS:
     void onlyThePlatformFolderCallsTheSystem() {
         const QString systemHeaders =
             "^<(sys/|linux/|X11/|xcb/"
-            "|csignal|QProcess>|(unistd|fcntl|signal|pthread|dlfcn|malloc|sched|dirent|spawn|poll)[.]h)";
+            "|csignal|ctime|QProcess>|(unistd|fcntl|signal|pthread|dlfcn|malloc|sched|dirent|spawn|poll)[.]h)";
         QVERIFY(!includesMatching("^core/platform/", systemHeaders).isEmpty());
         QCOMPARE(includesMatching("^(?!core/platform/)", systemHeaders), QStringList());
     }

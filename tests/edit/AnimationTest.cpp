@@ -49,7 +49,10 @@ class AnimationTest : public QObject {
         std::vector<Scene> scenes{scene};
         for (const char* name : {"copy.diorama", "copy.diorama.json", "copy.glb", "copy.gltf"}) {
             const QString path = m_scratch.filePath(name);
-            isSceneFile(path) ? saveScene(scene, path) : void(exportModel(scene, scene.children({}), path));
+            if (isSceneFile(path))
+                saveScene(scene, path);
+            else
+                exportModel(scene, scene.children({}), path);
             scenes.push_back(loadFile(path).scene);
         }
         return scenes;

@@ -105,9 +105,9 @@ private Q_SLOTS:
             if (const NodeId parent = random.among(scene.nodes.ids()); canReparent(document.scene(), moved, parent))
                 step(document, [&](Transaction& edit) {
                     if (round % 4 == 0)
-    groupNodes(edit, moved);
-else
-    reparentNodes(edit, moved, parent);
+                        groupNodes(edit, moved);
+                    else
+                        reparentNodes(edit, moved, parent);
                 });
             for (const NodeId id : scene.nodes.ids())
                 COMPARE_NEAR(document.poses().matrix(id), before.matrix(id), 1e-7);

@@ -75,10 +75,7 @@ private Q_SLOTS:
         addNode(scene, "Bolt", {.position = {2, 0, 0}}, instanceOf(scene, {}), group);
         animate(scene, Owner::Node, "rotation", group.value, Vec3(0), {0, 180, 0});
         Document document(scene);
-        VERIFY_CONTAINS(commit(document,
-                               [&](Transaction& edit) {
-                                   ungroupNodes(edit, {&group, 1});
-                               }),
+        VERIFY_CONTAINS(commit(document, [&](Transaction& edit) { ungroupNodes(edit, {&group, 1}); }),
                         "“Wheel” is animated");
         QCOMPARE(outline(document.scene()), "Hub Bolt Base(Bolt)");
         COMPARE_NEAR(halfwayPosition(document, "Bolt"), Vec3(0, 1, -2), 1e-9);
@@ -107,25 +104,13 @@ private Q_SLOTS:
         animate(scene, Owner::Node, "position", cart.value, Vec3(0), Vec3(1));
         animate(scene, Owner::Shape, "radius", 1, Vec3(1), Vec3(2));
         Document document(scene);
-        VERIFY_CONTAINS(commit(document,
-                               [&](Transaction& edit) {
-                                   duplicateNodes(edit, {&cart, 1});
-                               }),
+        VERIFY_CONTAINS(commit(document, [&](Transaction& edit) { duplicateNodes(edit, {&cart, 1}); }),
                         "does not take its position keys");
-        VERIFY_CONTAINS(commit(document,
-                               [&](Transaction& edit) {
-                                   reparentNodes(edit, {&ball, 1}, {});
-                               }),
+        VERIFY_CONTAINS(commit(document, [&](Transaction& edit) { reparentNodes(edit, {&ball, 1}, {}); }),
                         "“Ball” no longer follows the animation of “Cart”");
-        VERIFY_CONTAINS(commit(document,
-                               [&](Transaction& edit) {
-                                   flipNormals(edit, {&ball, 1});
-                               }),
+        VERIFY_CONTAINS(commit(document, [&](Transaction& edit) { flipNormals(edit, {&ball, 1}); }),
                         "no longer animates the Radius");
-        VERIFY_CONTAINS(commit(document,
-                               [&](Transaction& edit) {
-                                   deleteNodes(edit, {&cart, 1});
-                               }),
+        VERIFY_CONTAINS(commit(document, [&](Transaction& edit) { deleteNodes(edit, {&cart, 1}); }),
                         "“Eye” no longer looks at “Cart”");
         QCOMPARE(commit(document, [&](Transaction& edit) { deleteNodes(edit, {&ball, 1}); }), "");
     }

@@ -44,9 +44,9 @@ private Q_SLOTS:
                 for (int i = random.below(3); i >= 0; --i)
                     editAtRandom(edit, random, model);
                 if (random.below(8) > 0)
-    edit.commit();
-else
-    edit.preview();
+                    edit.commit();
+                else
+                    edit.preview();
             }
             if (history.index() > before)
                 states = states.mid(0, history.index()) << describe(document.sceneAtRest());
@@ -62,9 +62,9 @@ else
         for (const int end : {0, history.count()}) {
             while (history.index() != end) {
                 if (end == 0)
-    history.undo();
-else
-    history.redo();
+                    history.undo();
+                else
+                    history.redo();
                 QCOMPARE(describe(document.sceneAtRest()), states[history.index()]);
             }
             QCOMPARE(faultIn(document), QString());

@@ -27,7 +27,7 @@ Result callReal(const char* name, Arguments... arguments) {
 }
 
 bool isFile(int handle) {
-    struct stat status {};
+    struct stat status{};
     return handle > STDERR_FILENO && fstat(handle, &status) == 0 && S_ISREG(status.st_mode);
 }
 

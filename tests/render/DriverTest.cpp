@@ -131,7 +131,9 @@ private Q_SLOTS:
     }
 
     void aContextNeedsNoOptionalEglExtension() {
-        { const Studio usual; }
+        {
+            const Studio usual;
+        }
         static QByteArray extensions;
         const Replaced<eglQueryString> older([](EGLDisplay display, EGLint name) {
             extensions = Replaced<eglQueryString>::real(display, name);

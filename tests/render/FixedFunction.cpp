@@ -18,7 +18,10 @@ glm::vec4 rgba(const Vec3& color, double alpha = 1) {
 }
 
 void enableIf(bool isOn, GLenum capability) {
-    isOn ? glEnable(capability) : glDisable(capability);
+    if (isOn)
+        glEnable(capability);
+    else
+        glDisable(capability);
 }
 
 void multiplyDownTo(const Scene& scene, NodeId id) {

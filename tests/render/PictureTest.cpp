@@ -32,9 +32,7 @@ private Q_SLOTS:
         QVERIFY(agreement(
                     render(studio, {.samples = 1, .cropped = true, .regionStart = {101, 33}, .regionSize = {900, 50}}),
                     whole.copy(101, 33, 199, 50), 1) > 0.999);
-        VERIFY_CONTAINS(errorFrom([&] {
-                            render(studio, {.cropped = true, .regionStart = {400, 0}});
-                        }),
+        VERIFY_CONTAINS(errorFrom([&] { render(studio, {.cropped = true, .regionStart = {400, 0}}); }),
                         "outside the picture");
     }
 

@@ -52,9 +52,8 @@ ImportBar::ImportBar(Workspace& workspace, QWidget* parent)
                [this](Transaction& edit) { translateNodes(edit, m_roots, bounds().center() * Vec3(-1, 0, -1)); });
     });
     connect(ground, &QPushButton::clicked, this, [this] {
-        adjust(tr("Put on Ground"), [this](Transaction& edit) {
-            translateNodes(edit, m_roots, {0, -bounds().min.y, 0});
-        });
+        adjust(tr("Put on Ground"),
+               [this](Transaction& edit) { translateNodes(edit, m_roots, {0, -bounds().min.y, 0}); });
     });
     // Any other step of the history means that the user has moved on.
     connect(&workspace.document.history(), &QUndoStack::indexChanged, this, [this](int step) {
@@ -82,9 +81,8 @@ void ImportBar::applyUpAxis() {
     if (isZUp != m_isZUp)
         degrees = isZUp ? -90 : 90;
     m_isZUp = isZUp;
-    adjust(tr("Change Up Axis"), [&](Transaction& edit) {
-        transformNodes(edit, m_roots, rotationAbout({1, 0, 0}, degrees), m_anchor);
-    });
+    adjust(tr("Change Up Axis"),
+           [&](Transaction& edit) { transformNodes(edit, m_roots, rotationAbout({1, 0, 0}, degrees), m_anchor); });
 }
 
 Box ImportBar::bounds() const {

@@ -153,7 +153,7 @@ void RenderWidget::rebuildContext() {
     top->hide();
     // QWidget::destroy() is protected, so it cannot be called directly on another widget, and Qt has no public function
     // that does the same. A subclass may take its address, though, and that pointer works on any QWidget.
-    void (QWidget::*const destroyNativeWindow)(bool, bool) = &RenderWidget::destroy;
+    void (QWidget::* const destroyNativeWindow)(bool, bool) = &RenderWidget::destroy;
     (top->*destroyNativeWindow)(/*destroyWindow=*/true, /*destroySubWindows=*/false);
     tellAll(QEvent::WindowChangeInternal);
     if (top->windowState() == Qt::WindowNoState)

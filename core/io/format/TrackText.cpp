@@ -107,8 +107,7 @@ private:
             refuse("keys", Text::tr("must be a list of one key or more"));
         // The first value decides whether a rotation is given as three angles or as a quaternion.
         const json::Item firstValue = keyframes.front().at(1);
-        m_track.isQuaternion =
-            m_track.property == &properties::rotation() && firstValue.elements().size() == 4;
+        m_track.isQuaternion = m_track.property == &properties::rotation() && firstValue.elements().size() == 4;
         for (const json::Item& keyframe : keyframes)
             readKeyframe(keyframe.elements());
     }

@@ -1,7 +1,7 @@
 #include "core/io/gltf/GltfAnimationReader.h"
 
-#include "core/property/Property.h"
 #include "core/property/KnownProperties.h"
+#include "core/property/Property.h"
 
 #include <set>
 
@@ -47,8 +47,9 @@ void readSampler(Data& data, const json::Item& sampler, Track& track) {
 /// Reads the channels of one animation into a clip's tracks, and returns the properties that they drive.
 DrivenProperties readChannels(Data& data, ModelBuilder& builder, const std::map<int, NodeId>& nodes,
                               const json::Item& animation, Animation& clip) {
-    static const std::map<QString, const Property*> propertyOfPath{
-        {"translation", &properties::position()}, {"rotation", &properties::rotation()}, {"scale", &properties::scale()}};
+    static const std::map<QString, const Property*> propertyOfPath{{"translation", &properties::position()},
+                                                                   {"rotation", &properties::rotation()},
+                                                                   {"scale", &properties::scale()}};
     const json::Item::List samplers = animation["samplers"].elements();
     DrivenProperties driven;
     for (const json::Item& channel : animation["channels"].elements()) {
@@ -63,9 +64,7 @@ DrivenProperties readChannels(Data& data, ModelBuilder& builder, const std::map<
             continue;
 
         const json::Item sampler = samplers.value(indexIn(channel["sampler"]));
-        Track track{.property = property->second,
-                    .target = node->second.value,
-                    .isQuaternion = path == "rotation"};
+        Track track{.property = property->second, .target = node->second.value, .isQuaternion = path == "rotation"};
         readSampler(data, sampler, track);
         if (double(track.keys.size()) != data.item("accessors", indexIn(sampler["input"]))["count"].toDouble())
             builder.warn(Text::tr("some keys of “%1” are out of order or not finite, and are left out").arg(clip.name));
