@@ -428,6 +428,34 @@
         <translation>Ajouter « %1 »</translation>
     </message>
     <message>
+        <source>Add Camera</source>
+        <translation>Ajouter une caméra</translation>
+    </message>
+    <message>
+        <source>Add Clip Plane</source>
+        <translation>Ajouter un plan de coupe</translation>
+    </message>
+    <message>
+        <source>Add Effect</source>
+        <translation>Ajouter un effet</translation>
+    </message>
+    <message>
+        <source>Add Group</source>
+        <translation>Ajouter un groupe</translation>
+    </message>
+    <message>
+        <source>Add Light</source>
+        <translation>Ajouter une lumière</translation>
+    </message>
+    <message>
+        <source>Add Motion</source>
+        <translation>Ajouter un mouvement</translation>
+    </message>
+    <message>
+        <source>Add Shape</source>
+        <translation>Ajouter une forme</translation>
+    </message>
+    <message>
         <source>Add effect</source>
         <translation>Ajouter un effet</translation>
     </message>
@@ -540,12 +568,20 @@
         <translation>Appliquer « %1 »</translation>
     </message>
     <message>
+        <source>Apply a Preset</source>
+        <translation>Appliquer un préréglage</translation>
+    </message>
+    <message>
         <source>Area</source>
         <translation>Aire</translation>
     </message>
     <message>
         <source>Arra&amp;y</source>
         <translation>&amp;Réseau</translation>
+    </message>
+    <message>
+        <source>Array</source>
+        <translation>Réseau</translation>
     </message>
     <message>
         <source>As backdrop</source>
@@ -574,6 +610,10 @@
     <message>
         <source>Attributes</source>
         <translation>Attributs</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>Axes</translation>
     </message>
     <message>
         <source>Axis</source>
@@ -1039,6 +1079,10 @@
         <translation>Par défaut</translation>
     </message>
     <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
         <source>Delete Clip</source>
         <translation>Supprimer le clip</translation>
     </message>
@@ -1217,6 +1261,14 @@
     <message>
         <source>Drop an image on an object to texture it.</source>
         <translation>Déposez une image sur un objet pour le texturer.</translation>
+    </message>
+    <message>
+        <source>Drop to the Floor</source>
+        <translation>Faire tomber au sol</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Dupliquer</translation>
     </message>
     <message>
         <source>Duplicate Material</source>
@@ -1431,6 +1483,10 @@
         <translation>Plat</translation>
     </message>
     <message>
+        <source>Flip Normals</source>
+        <translation>Inverser les normales</translation>
+    </message>
+    <message>
         <source>Focus</source>
         <translation>Mise au point</translation>
     </message>
@@ -1598,6 +1654,10 @@
     <message>
         <source>Higher values gather the light toward the cone's axis.</source>
         <translation>Plus la valeur est élevée, plus la lumière se concentre vers l’axe du cône.</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Le plus haut</translation>
     </message>
     <message>
         <source>Highlight</source>
@@ -1809,6 +1869,10 @@
         <translation>Plus tard</translation>
     </message>
     <message>
+        <source>Leave children in place</source>
+        <translation>Laisser les enfants en place</translation>
+    </message>
+    <message>
         <source>Leaves out the background and the sky.</source>
         <translation>Omet l’arrière-plan et le ciel.</translation>
     </message>
@@ -1921,6 +1985,10 @@
         <translation>Verrouiller</translation>
     </message>
     <message>
+        <source>Lock or Unlock</source>
+        <translation>Verrouiller ou déverrouiller</translation>
+    </message>
+    <message>
         <source>Locked</source>
         <translation>Verrouillé</translation>
     </message>
@@ -1945,6 +2013,10 @@
         <translation>En boucle</translation>
     </message>
     <message>
+        <source>Lowest</source>
+        <translation>Le plus bas</translation>
+    </message>
+    <message>
         <source>M&amp;esh</source>
         <translation>&amp;Maillage</translation>
     </message>
@@ -1953,12 +2025,20 @@
         <translation>Rendre les matériaux &amp;uniques</translation>
     </message>
     <message>
+        <source>Make Materials Unique</source>
+        <translation>Rendre les matériaux uniques</translation>
+    </message>
+    <message>
         <source>Make Mesh Unique</source>
         <translation>Rendre le maillage unique</translation>
     </message>
     <message>
         <source>Make Meshes &amp;Unique</source>
         <translation>Rendre les maillages &amp;uniques</translation>
+    </message>
+    <message>
+        <source>Make Meshes Unique</source>
+        <translation>Rendre les maillages uniques</translation>
     </message>
     <message>
         <source>Make Unique</source>
@@ -2226,6 +2306,10 @@
         <translation>Objet</translation>
     </message>
     <message>
+        <source>Objects</source>
+        <translation>Objets</translation>
+    </message>
+    <message>
         <source>Objects: %L1, selected: %L2
 Triangles in view: %L3
 Draw calls: %L4
@@ -2410,6 +2494,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Pixels while moving</source>
         <translation>Pixels en mouvement</translation>
+    </message>
+    <message>
+        <source>Place on a Surface</source>
+        <translation>Poser sur une surface</translation>
     </message>
     <message>
         <source>Planar</source>
@@ -2709,6 +2797,10 @@ Dernière image : %L5 ms</translation>
         <translation>Rugosité</translation>
     </message>
     <message>
+        <source>Row</source>
+        <translation>Rang</translation>
+    </message>
+    <message>
         <source>Rows of # and . that repeat to fill 32 × 32 pixels.</source>
         <translation>Des lignes de # et de . répétées pour remplir 32 × 32 pixels.</translation>
     </message>
@@ -2937,6 +3029,10 @@ Dernière image : %L5 ms</translation>
         <translation>Afficher ou mas&amp;quer</translation>
     </message>
     <message>
+        <source>Show or Hide</source>
+        <translation>Afficher ou masquer</translation>
+    </message>
+    <message>
         <source>Show problems</source>
         <translation>Afficher les problèmes</translation>
     </message>
@@ -2947,6 +3043,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Si&amp;de</source>
         <translation>Point de v&amp;ue</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>Côté</translation>
     </message>
     <message>
         <source>Six images</source>
@@ -2975,6 +3075,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Slides the frustum off its axis, in picture heights.</source>
         <translation>Décale le volume de vue par rapport à son axe, en hauteurs d’image.</translation>
+    </message>
+    <message>
+        <source>Slot</source>
+        <translation>Emplacement</translation>
     </message>
     <message>
         <source>Smooth</source>
@@ -3536,6 +3640,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Unexpected argument '%1'.</source>
         <translation>Argument inattendu « %1 ».</translation>
+    </message>
+    <message>
+        <source>Ungroup</source>
+        <translation>Dégrouper</translation>
     </message>
     <message>
         <source>Uniforms</source>
@@ -4549,6 +4657,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>there is no mesh to export</source>
         <translation>il n’y a aucun maillage à exporter</translation>
+    </message>
+    <message>
+        <source>there is no parameter “%1”</source>
+        <translation>il n’y a pas de paramètre « %1 »</translation>
     </message>
     <message>
         <source>there is no slot for a %1, so it is left out</source>
