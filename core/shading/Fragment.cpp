@@ -73,22 +73,20 @@ Fragment::Fragment(const Scene& scene, const Poses& poses, const View& view, con
                    ? Vec2(uvs * weights)
                    : generatedCoord(mapping, transformPoint(toCube, positions * weights), normals * w);
     };
-    // A GPU shades pixels in blocks of 2 × 2, and takes derivatives from the differences within a block. So the second
-    // pixel of a block looks back at the first, and its `sign` is -1.
-    const auto stepTo = [&](const Vec2& direction, double sign, Vec2& coordStep, Vec3& pointStep) {
-        const Vec2 offset = direction * sign;
+    // Derivatives are the differences to the next pixel. A GPU takes them within blocks of 2 × 2 pixels, which comes to
+    // nearly the same.
+    const auto stepTo = [&](const Vec2& offset, Vec2& coordStep, Vec3& pointStep) {
         const Vec3 weights =
             hit.primitive == Primitive::Triangles ? weightsAlong(view.rayThrough(pixel + offset), corners, w) : w;
-        coordStep = (coordAt(weights) - coordAt(w)) * sign;
+        coordStep = coordAt(weights) - coordAt(w);
         // These two wrap around, and a step across the seam is still a small one.
         if (mapping == Mapping::Cylindrical || mapping == Mapping::Spherical)
             coordStep.x = std::remainder(coordStep.x, 1.0);
-        pointStep = transformVector(model, positions * (weights - w)) * sign;
+        pointStep = transformVector(model, positions * (weights - w));
     };
     coord.value = coordAt(w);
-    const auto signAt = [](double pixelsFromEdge) { return glm::mod(pixelsFromEdge, 2.0) < 1 ? 1.0 : -1.0; };
-    stepTo({1, 0}, signAt(pixel.x), coord.right, m_point.right);
-    stepTo({0, -1}, signAt(view.size.height() - pixel.y), coord.up, m_point.up);
+    stepTo({1, 0}, coord.right, m_point.right);
+    stepTo({0, -1}, coord.up, m_point.up);
     coord = transformed(uvMatrixOf(*surface), coord);
     m_isUncovered =
         hit.primitive == Primitive::Triangles && surface->shading != Shading::Custom && !isCoveredAt(view, pixel, mesh);
