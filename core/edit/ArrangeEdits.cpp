@@ -231,6 +231,7 @@ void arrayNodes(Transaction& edit, std::span<const NodeId> ids, const ArrayLayou
     const std::vector<Mat4> placements = placementsOf(layout, size_t(count));
     std::vector<NodeId> copies = copyNodes(edit, roots, placements.size());
     std::vector<std::pair<NodeId, Mat4>> poses;
+    poses.reserve(copies.size());
     for (size_t i = 0; i < copies.size(); ++i)
         poses.emplace_back(copies[i],
                            placements[i % placements.size()] * edit.poses().matrix(roots[i / placements.size()]));

@@ -106,9 +106,10 @@ void assignMaterial(Transaction& edit, std::span<const NodeId> ids, uint32_t slo
         const Geometry* geometry = edit.scene().geometry(node);
         if (!geometry || slot >= geometry->slotCount())
             continue;
-        std::vector<Link> links;
-        for (uint32_t each = 0; each < geometry->slotCount(); ++each)
-            links.push_back({(each == slot ? material : node.instance()->material(each)).value});
+        std::vector<Link> links(geometry->slotCount());
+        for (uint32_t each = 0; each < links.size(); ++each)
+            links[each].id = node.instance()->material(each).value;
+        links[slot].id = material.value;
         assignments.push_back({id.value, compacted(std::move(links))});
     }
     edit.set(properties::materials(), std::move(assignments));

@@ -79,7 +79,7 @@ Vec3 EffectChain::colorAfter(size_t count, QPoint pixel) {
 
 double EffectChain::edgeness(const Effect& effect, QPoint pixel) const {
     const Vec2 place = (Vec2(pixel.x(), pixel.y()) + 0.5) / Vec2(m_size.width(), m_size.height());
-    return glm::smoothstep(effect.start, 1.0, glm::length(place - 0.5) * std::sqrt(2.0));
+    return glm::smoothstep(effect.start, 1.0, glm::length(place - 0.5) * std::numbers::sqrt2);
 }
 
 double EffectChain::deviationAt(const Effect& effect, QPoint pixel) const {

@@ -34,8 +34,8 @@ enum class TextureMode : uint8_t { Modulate, Decal, Replace, Blend };
 enum class Mapping : uint8_t { Uv, Planar, Box, Cylindrical, Spherical };
 /// A pattern of pixels that faces leave out, as in glPolygonStipple(). Stipple::Custom is Material::stipplePattern.
 enum class Stipple : uint8_t { None, Halftone, Stripes, Diagonals, Custom };
-/// What a material uses a texture for.
 
+/// What a material uses a texture for.
 enum class MapSlot : uint8_t { Diffuse, Specular, Emission, Opacity, Normal, Bump, Roughness, Metallic, Occlusion };
 /// Whether a map in this slot holds colours, which are sRGB, rather than data such as heights.
 constexpr bool holdsColor(MapSlot slot) {
@@ -46,7 +46,8 @@ inline constexpr std::array mapSlotKeys{"diffuse", "specular",  "emission", "opa
                                         "bump",    "roughness", "metallic", "occlusion"};
 
 /// How a surface is drawn. Colours are linear RGB, unless the scene's ColorSpace is raw.
-/// Each setting has a row in the property table. New members go last.
+/// Each setting has a row in the property table. New members go last, whatever their topic, since programs may
+/// initialise this struct by position.
 struct Material : Entry {
     Shading shading = Shading::Phong;
     SpecularModel specularModel = SpecularModel::Blinn;

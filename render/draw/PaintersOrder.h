@@ -6,6 +6,9 @@
 
 namespace diorama {
 
+// The painter's algorithm, which stands in for the depth buffer in a view that has that switched off. Transparent
+// surfaces in an ordinary view are sorted by SurfaceDraws.
+
 /// Above this many triangles, the painter's algorithm sorts whole objects instead.
 inline constexpr size_t maxPaintedTriangles = 30'000;
 

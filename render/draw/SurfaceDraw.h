@@ -13,8 +13,8 @@ struct SurfaceDraw {
     const Material* style = nullptr;   ///< Gives the settings of faces, lines and points.
     Cull cull = Cull::None;
     SurfaceVariant variant = {};
-    bool isFringe = false; ///< It is a one-pixel line that softens the edges of a filled draw.
-    bool isSifted = false; ///< Its triangles go through the TriangleSieve first.
+    bool isFringe = false;           ///< It is a one-pixel line that softens the edges of a filled draw.
+    bool skipsTinyTriangles = false; ///< The TriangleSieve first leaves out the triangles that cover no sample.
 };
 
 /// The draws for what a view can see. They point into the scene and into the batches of the instances.

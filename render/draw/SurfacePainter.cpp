@@ -45,12 +45,12 @@ void SurfacePainter::draw(const SurfaceDraw& draw) {
         setStyle(draw);
 
     // strokes.glsl does its own culling.
-    const bool isStroke = isPulled(draw.variant.raster);
+    const bool isStroke = isDrawnAsStrokes(draw.variant.raster);
     gl::setEnabled(GL_CULL_FACE, draw.cull != Cull::None && !isStroke);
     glCullFace(draw.cull == Cull::Front ? GL_FRONT : GL_BACK);
     if (isStroke)
         drawStrokes(draw);
-    else if (draw.isSifted)
+    else if (draw.skipsTinyTriangles)
         m_instances.drawSifted(m_gpu, draw.run, *draw.part, draw.style->frontFace);
     else if (m_program->accepts(drawModeOf(draw.part->primitive)))
         m_instances.draw(m_gpu, draw.run, *draw.part, draw.style->frontFace);

@@ -73,7 +73,7 @@ void SurfaceVariant::define(gl::Defines& defines) const {
         .flag("VERTEX_LIGHTING", shading == Shading::Flat || shading == Shading::Gouraud)
         .flag("PBR", shading == Shading::Pbr)
         .flag("POINTS", raster == Raster::Points || raster == Raster::Corners)
-        .flag("PULLED", isPulled(raster))
+        .flag("PULLED", isDrawnAsStrokes(raster))
         .flag("FROM_TRIANGLES", raster == Raster::Edges || raster == Raster::Corners)
         .flag("MAY_LACK_NORMALS",
               raster == Raster::Points || raster == Raster::ThinLines || raster == Raster::WideLines)

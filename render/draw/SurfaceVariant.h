@@ -17,7 +17,7 @@ enum class Raster : uint8_t {
 
 /// Whether the vertex shader builds the primitives itself, reading the mesh from textures, as strokes.glsl does. Core
 /// OpenGL need not draw wide lines, and OpenGL ES has no polygon modes.
-constexpr bool isPulled(Raster raster) {
+constexpr bool isDrawnAsStrokes(Raster raster) {
     return raster == Raster::WideLines || raster == Raster::Edges || raster == Raster::Corners;
 }
 

@@ -14,7 +14,8 @@ void SurfacePass::prepare(const Frame& frame, const DrawList& list) {
         if (draw.variant.raster != Raster::Triangles || draw.variant.shading == Shading::Custom)
             continue;
         // Sifting a part projects all the vertices of its mesh, which does not pay for a small part.
-        draw.isSifted = draw.run.isDense && draw.part->count > (*draw.run.geometry)->data().positions.size() / 2;
+        draw.skipsTinyTriangles =
+            draw.run.isDense && draw.part->count > (*draw.run.geometry)->data().positions.size() / 2;
         // The far side of a solid cannot be seen, so a draft need not draw it.
         const bool hasHoles = draw.variant.has(Feature::CutOut) || draw.run.mesh->slotCount() > 1;
         if (draw.run.hidesBacks && !mayShowInsides && !hasHoles && draw.cull == Cull::None)

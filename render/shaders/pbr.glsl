@@ -1,5 +1,5 @@
-// The colour of a metal/roughness surface: the lamps' light from lighting.glsl, and the light of its surroundings.
-// core/shading/Brdf.cpp has the same equations.
+// The light that a metal/roughness surface reflects: the lamps' light from lighting.glsl, and the light of its
+// surroundings. core/shading/Brdf.cpp has the same equations. litColor() in surface.frag adds emission, and tone maps.
 #ifdef PBR
 uniform vec2 metalRoughness;
 uniform vec3 glossTint;

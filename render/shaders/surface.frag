@@ -1,6 +1,9 @@
 // The fragment shader of every built-in material. SurfaceVariant::define() and ShaderInputs choose its features, and
 // SurfacePainter sets the material's uniforms. core/shading/SurfaceShader.cpp does the same work on the processor: a
 // change here needs the same change there, and ShadingParityTest compares the two.
+//
+// ONE_TERM is defined in the view modes that show only the ambient, the diffuse or the specular light. Any other light,
+// such as emission, is then left out.
 #define VARYING in
 #define FRAGMENT
 #include "defaults.glsl"

@@ -1,4 +1,4 @@
-// A vertex's attributes, and its way into eye space. With PULLED, strokes.glsl fills the attributes in.
+// A vertex's attributes, and its way into eye space. With PULLED, strokes.glsl reads the attributes from textures.
 #ifdef PULLED
 vec3 position, normal;
 vec2 uv;

@@ -66,8 +66,7 @@ class LayoutTest : public QObject {
 private Q_SLOTS:
     void initTestCase() {
         const QDir top(sourcePath({}));
-        const QRegularExpression includeLine("^#\\s*include\\s+([\"<][^\">]+[\">])",
-                                             QRegularExpression::MultilineOption);
+        const QRegularExpression includeLine("^# *include +([<\"][^ \n]+)", QRegularExpression::MultilineOption);
         for (const QString& module : m_modules) {
             QDirIterator files(top.filePath(module), {"*.h", "*.cpp"}, QDir::Files, QDirIterator::Subdirectories);
             while (files.hasNext()) {

@@ -31,7 +31,8 @@ class ReleaseTest : public QObject {
         return numbers;
     }
 
-    /// The path of the first member of `released` that `present` lacks or has changed. Members may be added.
+    /// The path of the first member of `released` that `present` lacks or has changed, followed by both values if they
+    /// are numbers. Members may be added.
     static QString firstChange(const QJsonValue& released, const QJsonValue& present) {
         if (released.type() != present.type() || released.toArray().size() != present.toArray().size())
             return "/";
@@ -41,8 +42,13 @@ class ReleaseTest : public QObject {
         for (qsizetype i = 0; i < released.toArray().size(); ++i)
             if (const QString change = firstChange(released[i], present[i]); !change.isEmpty())
                 return '/' + QString::number(i) + change;
-        if (released.isDouble())
-            return std::abs(released.toDouble() - present.toDouble()) <= 1e-4 ? "" : "/";
+        if (released.isDouble()) {
+            if (std::abs(released.toDouble() - present.toDouble()) <= 1e-4)
+                return {};
+            return QString(" was %1, and is now %2")
+                .arg(released.toDouble(), 0, 'g', 9)
+                .arg(present.toDouble(), 0, 'g', 9);
+        }
         return released.isObject() || released.isArray() || released == present ? "" : "/";
     }
 
@@ -103,8 +109,8 @@ private Q_SLOTS:
             QCOMPARE(loadFile(frozen(name)).scene.meshes[MeshId{1}].source.file, "/home/user/props/crate.obj");
     }
 
-    void printedJsonKeepsItsMembers_data() { addScenes(); }
-    void printedJsonKeepsItsMembers() {
+    void printedJsonKeepsItsValues_data() { addScenes(); }
+    void printedJsonKeepsItsValues() {
         QFETCH(QString, name);
         const QString scene = frozen("scenes/" + name + ".diorama");
         for (const QStringList& words :

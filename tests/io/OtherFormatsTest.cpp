@@ -122,7 +122,7 @@ private Q_SLOTS:
     void cancellingEndsAnImporterThatHangs() {
         withImporter("exec sleep 1000", [&] {
             Progress progress;
-            const std::future<void> canceller = std::async(std::launch::async, [&] {
+            [[maybe_unused]] const std::future<void> canceller = std::async(std::launch::async, [&] {
                 QThread::msleep(100);
                 progress.cancel();
             });
@@ -133,7 +133,8 @@ private Q_SLOTS:
     void theImportersProgressIsPassedOn() {
         withImporter("printf '\\0010.5\\n' >&2; exec sleep 1000", [&] {
             Progress progress;
-            auto reading = std::async(std::launch::async, [&] { loadFile(m_scratch.write("a.stl", stl), progress); });
+            [[maybe_unused]] auto reading =
+                std::async(std::launch::async, [&] { loadFile(m_scratch.write("a.stl", stl), progress); });
             const bool hasAdvanced = QTest::qWaitFor([&] { return progress.fraction() == 0.4; }, 60'000);
             progress.cancel();
             QVERIFY(hasAdvanced);

@@ -162,8 +162,8 @@ private Q_SLOTS:
              {"0:2(1): warning: unused\n0:12(3): error: no such name\n", "0(12) : error C1008: no such name\n",
               "Fragment info\n-------------\n0(12) : error C5145: no such name\n",
               "ERROR: 0:12: no such name\r\nERROR: 1 compilation errors.  No code generated.\r\n",
-              "Fragment shader failed to compile with the following errors:\nERROR: 0:12: error(#143) no such name\n"
-              "ERROR: error(#273) 1 compilation errors.  No code generated\n"}) {
+              ("Fragment shader failed to compile with the following errors:\nERROR: 0:12: error(#143) no such name\n"
+               "ERROR: error(#273) 1 compilation errors.  No code generated\n")}) {
             const std::vector<ShaderMessage> errors = gl::errorsInLog(log, "fragment");
             QVERIFY2(errors.size() == 1 && errors[0].line == 12 && errors[0].text == "no such name", log);
         }

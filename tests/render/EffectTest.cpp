@@ -16,7 +16,7 @@ class EffectTest : public QObject {
 
     /// The share of a Gaussian that lies more than `distance` to one side.
     static double tail(double distance, double deviation) {
-        return std::erfc(distance / deviation / std::sqrt(2.0)) / 2;
+        return std::erfc(distance / deviation / std::numbers::sqrt2) / 2;
     }
 
 private Q_SLOTS:
@@ -57,7 +57,7 @@ private Q_SLOTS:
         blur.start = 0.2;
         studio.draw();
         QCOMPARE(studio.pixel(50, 50).r, 0.0);
-        const double deviation = 6 * glm::smoothstep(0.2, 1.0, std::hypot(0.025, 0.345) * std::sqrt(2.0));
+        const double deviation = 6 * glm::smoothstep(0.2, 1.0, std::hypot(0.025, 0.345) * std::numbers::sqrt2);
         COMPARE_NEAR(studio.pixel(52, 15).r, 255 * tail(2.5, deviation), 4);
     }
 

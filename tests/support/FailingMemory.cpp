@@ -11,8 +11,11 @@ thread_local std::ptrdiff_t allocationsBeforeFailure = neverFails;
 } // namespace
 
 void* operator new(size_t size) {
-    if (allocationsBeforeFailure != neverFails && allocationsBeforeFailure-- == 0)
-        throw std::bad_alloc();
+    if (allocationsBeforeFailure != neverFails) {
+        const auto left = allocationsBeforeFailure--;
+        if (left == 0)
+            throw std::bad_alloc();
+    }
     void* memory = std::malloc(size == 0 ? 1 : size);
     if (!memory)
         throw std::bad_alloc();

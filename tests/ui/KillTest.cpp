@@ -39,7 +39,8 @@ class KillTest : public QObject {
         Life life;
         for (const QByteArray& line : editor.readAllStandardOutput().trimmed().split('\n')) {
             const QByteArrayList words = line.split(' ');
-            if ((life.wasInAStep = words.size() < 2))
+            life.wasInAStep = words.size() < 2;
+            if (life.wasInAStep)
                 continue;
             life.firstState = life.firstState.isEmpty() ? words[1] : life.firstState;
             if (words[0].toLongLong() < killedAt - 1000)

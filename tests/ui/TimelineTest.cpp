@@ -105,7 +105,7 @@ private Q_SLOTS:
         editor.clickRow("Box");
         const std::tuple<const char*, const char*, Mat4> motions[] = {
             {"spin", "1", Transform{{2, 0, 0}, {0, 90, 0}}.matrix()},
-            {"orbit", "1", translation(Vec3(1, 0, -1) * std::sqrt(2.0))},
+            {"orbit", "1", translation(Vec3(1, 0, -1) * std::numbers::sqrt2)},
             {"bob", "1", translation({2, 1.0 / 3, 0})},
             {"pulse", "0.75", Transform{.position = {2, 0, 0}, .scale = Vec3(1.25)}.matrix()}};
         for (const auto& [name, time, pose] : motions) {

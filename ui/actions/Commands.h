@@ -75,7 +75,7 @@ using NodeEdit = std::function<void(Transaction&, std::span<const NodeId>)>;
 
 /// The change that runs a verb with these arguments on the nodes that it is given.
 template <class Typed>
-NodeEdit verbOnNodes(Typed arguments) {
+NodeEdit verbOnNodes(const Typed& arguments) {
     return [arguments](Transaction& edit, std::span<const NodeId> ids) {
         Typed complete = arguments;
         complete.nodes.assign(ids.begin(), ids.end());

@@ -97,6 +97,7 @@ QByteArray encodeMesh(const MeshData& mesh) {
                             .partCount = uint32_t(mesh.parts.size()),
                             .origin = {mesh.origin.x, mesh.origin.y, mesh.origin.z}};
     std::vector<StoredPart> parts;
+    parts.reserve(mesh.parts.size());
     for (const MeshPart& part : mesh.parts)
         parts.push_back({cornerCount(part.primitive), part.first, part.count, part.slot});
 

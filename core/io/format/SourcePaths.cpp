@@ -22,7 +22,7 @@ bool leadsUp(const QString& relativePath) {
 QString pathForSceneFile(const QString& path, const QString& folder) {
     if (!QDir::isAbsolutePath(path))
         return path;
-    const QString relative = QDir(folder).relativeFilePath(path);
+    QString relative = QDir(folder).relativeFilePath(path);
     if (!leadsUp(relative))
         return relative;
     const QFileInfo model(path);

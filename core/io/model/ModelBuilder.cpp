@@ -121,6 +121,7 @@ void ModelBuilder::decodeExpectedImages() {
         ImagePtr* result;
     };
     std::vector<Task> tasks;
+    tasks.reserve(m_expected.size());
     for (const auto& [hash, bytes] : m_expected)
         tasks.push_back({&bytes, &m_decoded[hash]});
     forEachInParallel(tasks.size(), [&](size_t index) {

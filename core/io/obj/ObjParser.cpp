@@ -276,7 +276,8 @@ private:
         std::string_view digits = Words(text).next();
         while (digits.size() >= digitsEach) {
             QRgb color = qRgb(255, 255, 255);
-            std::from_chars(digits.data(), digits.data() + digitsEach, color, 16);
+            const std::string_view one = digits.substr(0, digitsEach);
+            std::from_chars(one.data(), one.data() + one.size(), color, 16);
             m_zbrushColors.emplace_back(glm::vec3(qRed(color), qGreen(color), qBlue(color)) / 255.F);
             digits.remove_prefix(digitsEach);
         }

@@ -242,7 +242,8 @@ size_t lengthOfStatement(std::string_view text) {
             runs.push_back({kind, cornersEach, 0, {at, at}});
         at = kind == Kind::Text ? at + lengthOfStatement({at, end}) : line.position();
         ++runs.back().count;
-        runs.back().text = {runs.back().text.data(), at};
+        const char* runStart = runs.back().text.data();
+        runs.back().text = {runStart, at};
     }
 }
 
