@@ -24,6 +24,20 @@ constexpr auto powersOfTen = [] {
     return powers;
 }();
 
+struct LongNumber {
+    double value = 0;
+    const char* end = nullptr;
+    bool isValid = false;
+};
+
+/// Reads a number with an exponent or with many digits. PlainLines::read() would inline this for each coordinate of
+/// each kind of line, which takes half a minute to compile.
+[[gnu::noinline, gnu::flatten]] LongNumber readLongNumber(const char* start, const char* end) {
+    double value = 0;
+    const auto [stop, error] = fast_float::from_chars(start, end, value);
+    return {value, stop, error == std::errc() && std::abs(value) <= farthestCoordinate};
+}
+
 /// Reads one ordinary line. This is the hottest code of an OBJ import, so it checks no bounds: the line must end in a
 /// line feed, and every loop stops there. Each take...() function moves past what it reads, and says whether it was
 /// there.
@@ -192,9 +206,10 @@ private:
                 std::copysign(double(int64_t(digits)) / double(int64_t(powersOfTen[places])), isNegative ? -1.0 : 1.0);
             return whole + places > 0;
         }
-        const auto [end, error] = fast_float::from_chars(start, m_end, number);
-        m_at = end;
-        return error == std::errc() && std::abs(number) <= farthestCoordinate;
+        const LongNumber read = readLongNumber(start, m_end);
+        number = read.value;
+        m_at = read.end;
+        return read.isValid;
     }
 
     const char* m_at;
