@@ -5,6 +5,14 @@
 #include <QSettings>
 #include <QTemporaryDir>
 
+#ifdef __SANITIZE_ADDRESS__
+// Keeps the graphics driver loaded to the end. Unloading it drops its globals, and LeakSanitizer would then report what
+// only they pointed to.
+extern "C" int dlclose(void* /*library*/) noexcept {
+    return 0;
+}
+#endif
+
 int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "xcb");
     qputenv("QT_ENABLE_HIGHDPI_SCALING", "0");
