@@ -266,7 +266,7 @@ void Transaction::cancelInner() {
 
 void Transaction::rollBack() {
     takeBackEdits();
-    // A nested transaction that showed nothing leaves it to the outer one when to show the scene.
+    // Observers never saw the edits of a nested transaction that made no preview, so they need not hear of this.
     if (!m_outer || m_hasPreviewed)
         m_document.publish(m_selectionBefore);
 }

@@ -57,7 +57,7 @@ QStringList unfollowedSteps(const std::vector<Fragment>& drawn) {
         const Material& style = *fragment.style;
         const PolygonMode mode = fragment.hit.isFront ? style.frontMode : style.backMode;
         const bool isStroke = fragment.hit.primitive != Primitive::Triangles || mode != PolygonMode::Fill;
-        if (isStroke && (style.lineSmooth || isDashed(style)))
+        if (isStroke && (style.lineSmooth || style.isDashed()))
             sentences.append(Text::tr("The dashes and soft edges of lines and points are not followed."));
     }
     sentences.removeDuplicates();

@@ -22,10 +22,4 @@ inline bool drawsSidesApart(const Scene& scene, const Material& front) {
     return &backMaterialOf(scene, front) != &front || front.frontMode != front.backMode || front.isTranslucent();
 }
 
-/// Whether a material's lines have gaps.
-inline bool isDashed(const Material& material) {
-    constexpr uint16_t unbroken = 0xFFFF;
-    return material.lineBits() != unbroken;
-}
-
 } // namespace diorama

@@ -19,7 +19,7 @@ bool hasTranslucentTexels(const Scene& scene, const SurfaceDraw& draw) {
 void applyStyle(SurfaceDraw& draw, PolygonMode mode, double pixelScale) {
     const Material& style = *draw.style;
     Raster& raster = draw.variant.raster;
-    const bool hasDashes = isDashed(style);
+    const bool hasDashes = style.isDashed();
     if (raster == Raster::Triangles && mode != PolygonMode::Fill)
         raster = mode == PolygonMode::Line ? Raster::Edges : Raster::Corners;
     if (raster == Raster::ThinLines && (hasDashes || style.lineSmooth || style.lineWidth * pixelScale != 1))

@@ -14,8 +14,7 @@ bool hasOwnFaceSettings(const Material& material) {
 }
 
 bool hasOwnLineOrPointSettings(const Material& material) {
-    constexpr int solidLineBits = 0xFFFF;
-    return material.lineBits() != solidLineBits || material.lineWidth != 1 || material.lineSmooth ||
+    return material.isDashed() || material.lineWidth != 1 || material.lineSmooth ||
            material.pointSize != Material().pointSize;
 }
 
