@@ -52,6 +52,8 @@ private Q_SLOTS:
         editor.press(Qt::Key_F5);
         const QPointer player = editor.window.findChild<Player*>();
         QVERIFY(QTest::qWaitForWindowExposed(player));
+        // Until the player is the active window, the editor's shortcuts would take its keys.
+        QVERIFY(QTest::qWaitFor([&] { return QApplication::activeWindow() == player; }));
         COMPARE_NEAR(player->view().eye, Vec3(0, 0, 9), 0);
         QTest::keyClick(player, '1');
         QTRY_COMPARE(heightIn(*player), 3.0);
