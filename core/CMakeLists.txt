@@ -6,6 +6,9 @@ add_library(diorama_core STATIC
     document/Edit.cpp
     document/Naming.cpp
     document/NodeIndex.cpp
+    document/OpenPrefab.cpp
+    document/PlacementUpdater.cpp
+    document/PrefabUpdate.cpp
     document/Transaction.cpp
     edit/AddEdits.cpp
     edit/AnimationEdits.cpp
@@ -16,6 +19,10 @@ add_library(diorama_core STATIC
     edit/MaterialSlots.cpp
     edit/MergeEdits.cpp
     edit/MeshEdits.cpp
+    edit/OverrideEdits.cpp
+    edit/PrefabEdits.cpp
+    edit/PrefabFileEdits.cpp
+    edit/SceneMerger.cpp
     edit/SourceEdits.cpp
     edit/TransformEdits.cpp
     edit/Transformer.cpp
@@ -45,6 +52,7 @@ add_library(diorama_core STATIC
     io/Export.cpp
     io/FolderAssets.cpp
     io/Locate.cpp
+    io/PrefabFile.cpp
     io/SceneFile.cpp
     io/assets/FileFinder.cpp
     io/assets/Images.cpp
@@ -53,6 +61,8 @@ add_library(diorama_core STATIC
     io/format/MemberReader.cpp
     io/format/MeshCodec.cpp
     io/format/Migrations.cpp
+    io/format/NodeListReader.cpp
+    io/format/PrefabListReader.cpp
     io/format/ResArchive.cpp
     io/format/SceneAssets.cpp
     io/format/SceneReader.cpp
@@ -93,6 +103,14 @@ add_library(diorama_core STATIC
     platform/Parallel.cpp
     platform/Process.cpp
     platform/ScanCodes.cpp
+    prefab/Capture.cpp
+    prefab/DefinitionBuilder.cpp
+    prefab/DefinitionChange.cpp
+    prefab/Membership.cpp
+    prefab/Placement.cpp
+    prefab/PlacementCheck.cpp
+    prefab/PrefabLimits.cpp
+    prefab/PrefabTracks.cpp
     presets/MaterialPresets.cpp
     presets/StarterScenes.cpp
     property/AnimationProperties.cpp
@@ -103,6 +121,7 @@ add_library(diorama_core STATIC
     property/MaterialProperties.cpp
     property/MeshProperties.cpp
     property/NodeProperties.cpp
+    property/PrefabProperties.cpp
     property/Property.cpp
     property/TextureProperties.cpp
     property/WorldProperties.cpp
@@ -113,6 +132,7 @@ add_library(diorama_core STATIC
     scene/Limits.cpp
     scene/Material.cpp
     scene/Poses.cpp
+    scene/PrefabParts.cpp
     scene/Scene.cpp
     scene/ShaderCode.cpp
     scene/Texture.cpp
@@ -128,6 +148,7 @@ add_library(diorama_core STATIC
     verbs/AddVerbs.cpp
     verbs/AnimationVerbs.cpp
     verbs/AssetVerbs.cpp
+    verbs/PrefabVerbs.cpp
     verbs/TransformVerbs.cpp
     verbs/TreeVerbs.cpp
     verbs/Verb.cpp

@@ -77,6 +77,7 @@ add_library(diorama_ui STATIC
     viewport/Markers.cpp
     viewport/OrbitCamera.cpp
     viewport/RenderWidget.cpp
+    viewport/Tools.h
     viewport/ViewModes.cpp
     viewport/Viewport.cpp
     widgets/CodeEdit.cpp
@@ -93,7 +94,6 @@ add_library(diorama_ui STATIC
     workspace/Jobs.cpp
     workspace/Playhead.cpp
     workspace/Workspace.cpp
-    viewport/Tools.h
 )
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(diorama_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})

@@ -86,6 +86,10 @@ size_t Document::userCount(MaterialId id) const {
     return nodeIndex().userCount(id);
 }
 
+size_t Document::userCount(PrefabId id) const {
+    return nodeIndex().userCount(id);
+}
+
 uint32_t Document::findByKey(Owner owner, const QString& key) const {
     if (tableOf(owner) == Owner::Node)
         return nodeIndex().findByKey(m_scene, key).value;
@@ -149,8 +153,18 @@ void Document::isolate(std::span<const NodeId> ids) {
     publish(m_selection);
 }
 
-void Document::reset(Scene scene) {
+void Document::openPlacement(NodeId id) {
     cancelEditing();
+    const Node* node = m_scene.nodes.find(id);
+    const NodeId opened = node && node->prefab ? id : NodeId();
+    if (opened == m_openedPlacement)
+        return;
+    m_openedPlacement = opened;
+    Q_EMIT openedPlacementChanged();
+}
+
+void Document::reset(Scene scene) {
+    openPlacement({});
     m_animator = {};
     m_scene = std::move(scene);
     m_poses = Poses(m_scene);
@@ -242,8 +256,14 @@ void Document::publish(const Selection& selection) {
         m_selection = Selection(remaining);
     }
     const bool selectionDiffers = previous != m_selection;
+    const bool closesPlacement =
+        m_openedPlacement && (isGone(m_openedPlacement) || !m_scene.nodes[m_openedPlacement].prefab);
+    if (closesPlacement)
+        m_openedPlacement = {};
     if (!changes.isEmpty())
         Q_EMIT changed(changes);
+    if (closesPlacement)
+        Q_EMIT openedPlacementChanged();
     if (selectionDiffers)
         Q_EMIT selectionChanged();
 }

@@ -46,6 +46,8 @@ public:
     size_t userCount(MeshId id) const;
     /// The same for a material.
     size_t userCount(MaterialId id) const;
+    /// How many placements a prefab has, nested or not.
+    size_t userCount(PrefabId id) const;
     /// The value of the Id of the object in the table of `owner` whose Entry::key is `key`, or zero if there is none.
     /// For nodes, only the first call after a large edit reads them all.
     uint32_t findByKey(Owner owner, const QString& key) const;
@@ -77,6 +79,13 @@ public:
     /// It changes poses(), but not the scene.
     void isolate(std::span<const NodeId> ids);
 
+    /// Opens a placement, so that edits to what lies below it change its prefab and all the other placements. A null
+    /// id, or a node that is not a placement, closes the open one. It cancels any open transaction, and is not an undo
+    /// step.
+    void openPlacement(NodeId id);
+    /// The placement that is open, or a null id. It closes by itself if it is deleted or unpacked.
+    NodeId openedPlacement() const { return m_openedPlacement; }
+
     /// Replaces the scene and forgets the history.
     void reset(Scene scene);
 
@@ -90,6 +99,8 @@ Q_SIGNALS:
     void changed(const diorama::ChangeSet& changes);
     /// The selection has changed. If one edit changes the scene too, changed() comes first.
     void selectionChanged();
+    /// openedPlacement() has changed.
+    void openedPlacementChanged();
     /// A committed edit dropped or changed something that the user may not expect.
     void warned(const QStringList& messages);
 
@@ -111,6 +122,7 @@ private:
     Scene m_scene;
     Animator m_animator;
     Selection m_selection;
+    NodeId m_openedPlacement;
     ChangeSet m_pending; ///< What has changed since the last publish().
     mutable Poses m_poses;
     mutable size_t m_posedSeen = 0; ///< How many of m_pending.posed are already in m_poses.

@@ -1,4 +1,5 @@
 #include "core/document/Edit.h"
+#include "core/scene/PrefabParts.h"
 
 #include <algorithm>
 
@@ -31,6 +32,17 @@ size_t bytesOwnedBy(const Animation& clip) {
     for (const Track& track : clip.tracks)
         bytes += bytesIn(track.keys);
     return bytes;
+}
+
+size_t bytesOwnedBy(const Prefab& prefab) {
+    return prefab.parts->order.size() * sizeof(Node);
+}
+
+/// Notes the parents that the parts among these nodes are about to leave.
+void noteDeserted(const Scene& scene, std::span<const NodeId> ids, ChangeSet& changes) {
+    for (const NodeId id : ids)
+        if (scene.nodes[id].origin)
+            changes.deserted.push_back(scene.nodes[id].parent);
 }
 
 /// Holds the values that the objects do not have at present: the new ones before it is applied, and then the old ones.
@@ -102,6 +114,7 @@ private:
         scene.walk(m_roots, [&](NodeId id, const Node&) { ids.push_back(id); });
         reserveLarge(m_held, ids.size());
         reserveMore(changes.placed, ids.size());
+        noteDeserted(scene, m_roots, changes);
         m_places = scene.detach(m_roots);
         for (const NodeId id : ids) {
             std::optional<Node> node;
@@ -142,6 +155,7 @@ public:
         changes.posed.insert(changes.posed.end(), ids.begin(), ids.end());
         changes.placed.insert(changes.placed.end(), ids.begin(), ids.end());
         changes.tree = true;
+        noteDeserted(scene, ids, changes);
         scene.reserveRows(m_places);
         std::vector<Place> formerPlaces = scene.detach(ids);
         scene.attach(std::move(m_places));
@@ -152,6 +166,32 @@ public:
 
 private:
     std::vector<Place> m_places;
+};
+
+/// Holds the roles that the nodes do not have at present.
+class SetRoles final : public Edit {
+public:
+    explicit SetRoles(std::vector<NodeRole> roles) : m_roles(std::move(roles)) {}
+
+    void swap(Scene& scene, ChangeSet& changes) override {
+        // All that can run out of memory comes first.
+        for (const NodeRole& role : m_roles) {
+            changes.nodes.push_back(role.node);
+            noteDeserted(scene, {&role.node, 1}, changes);
+        }
+        changes.roles = true;
+        for (NodeRole& role : m_roles) {
+            Node& node = scene.nodes[role.node];
+            std::swap(node.key, role.key);
+            std::swap(node.prefab, role.prefab);
+            std::swap(node.origin, role.origin);
+        }
+    }
+
+    size_t heldBytes() const override { return bytesIn(m_roles); }
+
+private:
+    std::vector<NodeRole> m_roles;
 };
 
 /// `table` points to the member of Scene that holds such assets, and `changed` to the list of them in a ChangeSet.
@@ -195,6 +235,14 @@ EditPtr removeSubtrees(std::vector<NodeId> roots) {
 
 EditPtr moveNodes(std::vector<Place> places) {
     return std::make_unique<MoveNodes>(std::move(places));
+}
+
+EditPtr setRoles(std::vector<NodeRole> roles) {
+    return std::make_unique<SetRoles>(std::move(roles));
+}
+
+EditPtr swapAsset(PrefabId id, std::optional<Prefab> prefab) {
+    return std::make_unique<SwapAsset<Prefab, &Scene::prefabs, &ChangeSet::prefabs>>(id, std::move(prefab));
 }
 
 EditPtr swapAsset(MeshId id, std::optional<Mesh> mesh) {

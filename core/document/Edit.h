@@ -52,6 +52,17 @@ EditPtr removeSubtrees(std::vector<NodeId> roots);
 /// Moves nodes to other parents or rows, keeping their transforms. Each row is the one that the node has afterwards.
 EditPtr moveNodes(std::vector<Place> places);
 
+/// What a node is to the prefabs.
+struct NodeRole {
+    NodeId node;
+    QString key;     ///< Its Entry::key, which for a part says what it is a part of.
+    PrefabId prefab; ///< As Node::prefab.
+    NodeId origin;   ///< As Node::origin.
+};
+
+/// Makes nodes into placements or parts, or frees them. No node may be listed twice.
+EditPtr setRoles(std::vector<NodeRole> roles);
+
 /// Adds or replaces the mesh under `id`, or removes it if given std::nullopt. A replacement should have the same key.
 EditPtr swapAsset(MeshId id, std::optional<Mesh> mesh);
 /// The same for a material.
@@ -62,5 +73,7 @@ EditPtr swapAsset(TextureId id, std::optional<Texture> texture);
 EditPtr swapAsset(EffectId id, std::optional<Effect> effect);
 /// The same for a clip.
 EditPtr swapAsset(AnimationId id, std::optional<Animation> clip);
+/// The same for a prefab. Its placements are not changed.
+EditPtr swapAsset(PrefabId id, std::optional<Prefab> prefab);
 
 } // namespace diorama

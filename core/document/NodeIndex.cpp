@@ -61,7 +61,8 @@ void NodeIndex::Keys::update(const Scene& scene, std::span<const NodeId> ids) {
 
 void NodeIndex::count(NodeId id, const Node& node) {
     Counted& counted = m_counted[id.value];
-    counted = {node.name, {}, {}, true};
+    counted = {node.name, {}, {}, node.prefab, true};
+    addUser(m_prefabUsers, node.prefab.value);
     m_names.add(node.name);
     if (node.camera())
         m_cameras.insert(id);
@@ -81,6 +82,7 @@ void NodeIndex::forget(NodeId id) {
     const Counted counted = std::exchange(m_counted[id.value], {});
     m_names.remove(counted.name);
     m_cameras.erase(id);
+    removeUser(m_prefabUsers, counted.prefab.value);
     removeUser(m_meshUsers, counted.mesh.value);
     removeUser(m_materialUsers, counted.material.value);
     if (const auto further = m_furtherMaterials.extract(id))

@@ -26,12 +26,16 @@ public:
     size_t userCount(MeshId id) const { return id.value < m_meshUsers.size() ? m_meshUsers[id.value] : 0; }
     size_t userCount(MaterialId id) const { return id.value < m_materialUsers.size() ? m_materialUsers[id.value] : 0; }
 
+    /// How many placements a prefab has, nested or not.
+    size_t userCount(PrefabId id) const { return id.value < m_prefabUsers.size() ? m_prefabUsers[id.value] : 0; }
+
 private:
     /// What a node was last counted as. Any materials after the first are in m_furtherMaterials.
     struct Counted {
         QString name;
         MeshId mesh;
         MaterialId material;
+        PrefabId prefab;
         bool exists = false;
     };
 
@@ -46,9 +50,9 @@ private:
     void count(NodeId id, const Node& node);
     void forget(NodeId id);
 
-    std::vector<Counted> m_counted; ///< Indexed by id, as are the two lists of users.
+    std::vector<Counted> m_counted; ///< Indexed by id, as are the lists of users.
     std::unordered_map<NodeId, std::set<MaterialId>> m_furtherMaterials;
-    std::vector<uint32_t> m_meshUsers, m_materialUsers;
+    std::vector<uint32_t> m_meshUsers, m_materialUsers, m_prefabUsers;
     NameSet m_names;
     std::set<NodeId> m_cameras;
     mutable std::optional<Keys> m_keys; ///< Empty until findByKey() is called.

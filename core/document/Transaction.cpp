@@ -2,6 +2,8 @@
 
 #include "core/Error.h"
 #include "core/animation/Curves.h"
+#include "core/document/OpenPrefab.h"
+#include "core/prefab/PlacementCheck.h"
 #include "core/property/KnownProperties.h"
 #include "core/scene/Limits.h"
 
@@ -10,7 +12,8 @@ namespace diorama {
 struct Transaction::Start {
     explicit Start(const Scene& scene)
         : nodes(scene.nodes.mark()), meshes(scene.meshes.mark()), materials(scene.materials.mark()),
-          textures(scene.textures.mark()), effects(scene.effects.mark()), animations(scene.animations.mark()) {}
+          textures(scene.textures.mark()), effects(scene.effects.mark()), animations(scene.animations.mark()),
+          prefabs(scene.prefabs.mark()) {}
 
     void noteAssetTracks(const Scene& scene) {
         for (const AnimationId id : scene.animations.ids()) {
@@ -31,6 +34,7 @@ struct Transaction::Start {
         scene.textures.releaseSince(textures);
         scene.effects.releaseSince(effects);
         scene.animations.releaseSince(animations);
+        scene.prefabs.releaseSince(prefabs);
     }
 
     struct AssetTrack {
@@ -45,6 +49,7 @@ struct Transaction::Start {
     Table<Texture>::Mark textures;
     Table<Effect>::Mark effects;
     Table<Animation>::Mark animations;
+    Table<Prefab>::Mark prefabs;
     /// The live tracks of shapes and textures. Those of other objects die only when the user deletes the object.
     std::vector<AssetTrack> assetTracks;
 };
@@ -55,6 +60,7 @@ Transaction::Transaction(Document& document, QString title) : m_document(documen
     m_start->noteAssetTracks(scene());
     m_selectionBefore = document.selection();
     m_selection = m_selectionBefore;
+    watchOpenPlacement();
     document.m_open = this;
 }
 
@@ -68,6 +74,16 @@ Transaction::Transaction(Transaction& outer, QString title)
 
 Transaction::~Transaction() { // NOLINT(bugprone-exception-escape): std::variant's == and = check before they get
     cancel();
+}
+
+bool Transaction::hasAdded(NodeId id) const {
+    return id.value >= m_start->nodes.idLimit;
+}
+
+QString Transaction::freshNodeKey() {
+    Node keyless;
+    m_document.m_scene.nodes.giveKey(keyless);
+    return keyless.key;
 }
 
 void Transaction::set(const Property& property, std::vector<Assignment> assignments) {
@@ -106,6 +122,8 @@ NodeId Transaction::add(Node node, NodeId parent) {
 NodeId Transaction::addKeepingKey(Node node, NodeId parent) {
     requireFreeKey(Owner::Node, node.key);
     const NodeId id = reserveNode();
+    node.prefab = {};
+    node.origin = {};
     // Whatever is added must be within the ranges that a file may hold.
     const double farthest = properties::position().maximum;
     for (Vec3* field : {&node.transform.position, &node.transform.scale, &node.transform.shear})
@@ -134,14 +152,23 @@ void Transaction::apply(EditPtr edit) {
     requireEditable();
     const ChangeSet& changes = m_document.m_pending;
     const size_t placedBefore = changes.placed.size(), assetsBefore = changes.meshes.size() + changes.textures.size();
+    const size_t nodesBefore = changes.nodes.size(), desertedBefore = changes.deserted.size();
     // An edit that throws has changed nothing, so it must not be listed for rolling back. One that succeeds must be.
     reserveMore(m_edits, 1);
     m_document.apply(*edit);
     m_edits.push_back(std::move(edit));
     if (changes.meshes.size() + changes.textures.size() > assetsBefore)
         m_hasUncheckedAssets = true;
-    m_uncheckedNodes.insert(m_uncheckedNodes.end(), changes.placed.begin() + std::ptrdiff_t(placedBefore),
-                            changes.placed.end());
+    const auto appendFrom = [](std::vector<NodeId>& list, const std::vector<NodeId>& source, size_t first) {
+        list.insert(list.end(), source.begin() + std::ptrdiff_t(first), source.end());
+    };
+    appendFrom(m_uncheckedNodes, changes.placed, placedBefore);
+    if (scene().prefabs.size() == 0)
+        return;
+    appendFrom(m_unsettledNodes, changes.placed, placedBefore);
+    appendFrom(m_unsettledNodes, changes.deserted, desertedBefore);
+    if (changes.roles)
+        appendFrom(m_unsettledNodes, changes.nodes, nodesBefore);
 }
 
 void Transaction::warn(const QString& message) {
@@ -162,21 +189,51 @@ void Transaction::warnOfDeadTracks() {
     }
 }
 
-void Transaction::checkLimits() const {
-    QString limitError;
+QString Transaction::limitError() const {
+    QString error;
     if (!m_uncheckedNodes.empty())
-        limitError = branchLimitError(scene(), m_uncheckedNodes);
-    if (limitError.isEmpty() && m_hasUncheckedAssets)
-        limitError = assetLimitError(scene());
-    if (!limitError.isEmpty())
-        throw Error(m_title, limitError);
+        error = branchLimitError(scene(), m_uncheckedNodes);
+    if (error.isEmpty() && m_hasUncheckedAssets)
+        error = assetLimitError(scene());
+    return error;
+}
+
+void Transaction::checkLimits() const {
+    if (const QString error = limitError(); !error.isEmpty())
+        throw Error(m_title, error);
     m_uncheckedNodes.clear();
     m_hasUncheckedAssets = false;
+}
+
+void Transaction::watchOpenPlacement() {
+    m_openPrefab.reset();
+    if (m_outer || !scene().nodes.contains(openedPlacement()))
+        return;
+    const auto rest = atRest();
+    m_openPrefab = std::make_unique<OpenPrefab>(scene(), openedPlacement());
+}
+
+void Transaction::settlePrefabs() {
+    if (m_outer || m_settledEdits == m_edits.size())
+        return;
+    if (m_openPrefab) {
+        const auto rest = atRest();
+        m_openPrefab->absorbEdits(*this);
+    }
+    if (!m_unsettledNodes.empty()) {
+        std::vector<Place> moves = checkPlacements(scene(), scene().prefabs, m_unsettledNodes);
+        if (!moves.empty())
+            apply(moveNodes(std::move(moves)));
+    }
+    m_unsettledNodes.clear();
+    m_settledEdits = m_edits.size();
+    watchOpenPlacement();
 }
 
 void Transaction::preview() {
     if (!m_isOpen)
         return;
+    settlePrefabs();
     for (Transaction* each = this; each; each = each->m_outer)
         each->m_hasPreviewed = true;
     m_document.publish(m_selection);
@@ -188,6 +245,7 @@ void Transaction::rewind() {
         return;
     cancelInner();
     takeBackEdits();
+    watchOpenPlacement();
 }
 
 void Transaction::takeBackEdits() {
@@ -203,6 +261,8 @@ void Transaction::takeBackEdits() {
     m_document.m_poses.forgetIsolationFrom(scene().nodes.idLimit());
     m_selection = m_selectionBefore;
     m_warnings.clear();
+    m_unsettledNodes.clear();
+    m_settledEdits = 0;
     m_uncheckedNodes.clear();
     m_hasUncheckedAssets = false;
 }
@@ -226,6 +286,7 @@ void Transaction::commit() {
 }
 
 void Transaction::addToHistory() {
+    settlePrefabs();
     checkLimits();
     warnOfDeadTracks();
     close();
@@ -239,6 +300,7 @@ void Transaction::handToOuter() {
     // Whatever can run out of memory comes before the edits change hands.
     reserveMore(m_outer->m_edits, m_edits.size());
     m_outer->m_uncheckedNodes.insert(m_outer->m_uncheckedNodes.end(), m_uncheckedNodes.begin(), m_uncheckedNodes.end());
+    m_outer->m_unsettledNodes.insert(m_outer->m_unsettledNodes.end(), m_unsettledNodes.begin(), m_unsettledNodes.end());
     for (const QString& warning : std::as_const(m_warnings))
         m_outer->warn(warning);
 

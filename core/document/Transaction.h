@@ -7,6 +7,8 @@
 
 namespace diorama {
 
+class OpenPrefab;
+
 /// One undo step in the making. Edits take effect at once, and are rolled back unless commit() is called.
 ///
 /// A document has one open transaction: opening another on it, or undoing, cancels the first. Whoever holds one across
@@ -31,6 +33,13 @@ public:
     /// The world matrices with the edits so far.
     const Poses& poses() const { return m_document.poses(); }
 
+    /// The name of the undo step.
+    const QString& title() const { return m_title; }
+    /// As Document::openedPlacement().
+    NodeId openedPlacement() const { return m_document.openedPlacement(); }
+    /// Whether a node was added since this transaction was opened or rewound.
+    bool hasAdded(NodeId id) const;
+
     /// Sets a property of several objects. Numbers are brought into range, and objects without the property are
     /// skipped. Where a cued clip drives the property, the clip gets a keyframe instead.
     /// Throws Error for a value that the property cannot hold.
@@ -38,7 +47,8 @@ public:
     /// The same for one object.
     void set(const Property& property, uint32_t id, const Value& value) { set(property, {{id, value}}); }
 
-    /// Adds a node as the last child of `parent`, or at the top level. It gets a fresh Entry::key, like any copy.
+    /// Adds a node as the last child of `parent`, or at the top level. It gets a fresh Entry::key, like any copy,
+    /// and is neither a placement nor a part.
     NodeId add(Node node, NodeId parent = {});
     /// Adds a mesh under a fresh key.
     MeshId add(Mesh mesh) { return addWithFreshKey(std::move(mesh)); }
@@ -51,10 +61,13 @@ public:
     /// Adds a clip under a fresh key.
     AnimationId add(Animation clip) { return addWithFreshKey(std::move(clip)); }
 
+    /// Adds a prefab under a fresh key.
+    PrefabId add(Prefab prefab) { return addWithFreshKey(std::move(prefab)); }
+
     /// Like add(), but the node keeps its key, so that whatever names it by that key finds it. An empty key is replaced
     /// by a fresh one. Throws Error if another node has the key.
     NodeId addKeepingKey(Node node, NodeId parent = {});
-    /// The same for a mesh, material, texture, effect or clip.
+    /// The same for a mesh, material, texture, effect, clip or prefab.
     template <class Asset>
     Id<Asset> addKeepingKey(Asset asset) {
         requireFreeKey(tableFor<Asset>(), asset.key);
@@ -65,6 +78,9 @@ public:
 
     /// Hands out an id for insertNode() or insertSubtrees(). It invalidates references to nodes.
     NodeId reserveNode() { return m_document.m_scene.nodes.reserve(); }
+
+    /// Hands out a key that no node has.
+    QString freshNodeKey();
 
     /// Takes any cued clips off the scene while the result lives. An edit that copies or restructures needs this, or it
     /// would take an animated value for the scene's own.
@@ -84,12 +100,20 @@ public:
 
     /// Throws Error if the edits so far took the scene past its limits on nodes, depth, triangles or patterns.
     void checkLimits() const;
-    /// Shows the edits so far, through Document::changed().
+    /// The cause that checkLimits() would give, or an empty string.
+    QString limitError() const;
+
+    /// Passes the edits so far on from the open placement to its prefab, and checks that no other placement has lost or
+    /// moved a part. Throws Error if one has, or if the prefab cannot take the edits. The outermost transaction does
+    /// this whenever it is previewed or committed; in a nested one it does nothing.
+    void settlePrefabs();
+    /// Shows the edits so far, through Document::changed(). Throws Error if settlePrefabs() does.
     void preview();
     /// Takes back the edits so far and stays open. The ids of what they added are used again.
     void rewind();
     /// Closes it and keeps the edits. A nested transaction hands them to the outer one. The outermost adds one step to
-    /// the history, unless nothing changed; if the scene is past a limit, it cancels instead and throws Error.
+    /// the history, unless nothing changed; if the scene is past a limit or settlePrefabs() fails, it cancels
+    /// instead and throws Error.
     void commit();
     /// Closes it and takes back the edits. It does nothing if it is already closed.
     void cancel();
@@ -108,7 +132,8 @@ private:
     template <class Asset>
     Table<Asset>& tableOfAssets() {
         Scene& scene = m_document.m_scene;
-        auto tables = std::tie(scene.meshes, scene.materials, scene.textures, scene.effects, scene.animations);
+        auto tables =
+            std::tie(scene.meshes, scene.materials, scene.textures, scene.effects, scene.animations, scene.prefabs);
         return std::get<Table<Asset>&>(tables);
     }
 
@@ -118,6 +143,8 @@ private:
     void keyframeDriven(const Property& property, std::vector<Assignment>& assignments);
     /// Warns of each track whose shape or texture the edits have replaced or removed.
     void warnOfDeadTracks();
+    /// Notes how the open placement is now, if there is one, so that later edits to it can be told apart.
+    void watchOpenPlacement();
     void addToHistory();
     void handToOuter();
     void cancelInner();
@@ -135,6 +162,11 @@ private:
     // What checkLimits() has not yet seen.
     mutable std::vector<NodeId> m_uncheckedNodes;
     mutable bool m_hasUncheckedAssets = false;
+    // What settlePrefabs() has not yet seen.
+    std::unique_ptr<OpenPrefab> m_openPrefab;
+    std::vector<NodeId> m_unsettledNodes;
+    size_t m_settledEdits = 0;
+
     Transaction* m_outer = nullptr; ///< The transaction that this one is nested in.
     Transaction* m_inner = nullptr; ///< The open transaction that is nested in this one.
     bool m_hasPreviewed = false;

@@ -3,6 +3,7 @@
 #include "core/Text.h"
 #include "core/animation/Curves.h"
 #include "core/document/NodeIndex.h"
+#include "core/document/PrefabUpdate.h"
 #include "core/edit/AnimationEdits.h"
 #include "core/property/KnownProperties.h"
 #include "core/property/Links.h"
@@ -15,6 +16,17 @@ std::vector<Link> compacted(std::vector<Link> links) {
     while (links.size() > 1 && links.back() == links[links.size() - 2])
         links.pop_back();
     return links == std::vector{Link()} ? std::vector<Link>() : links;
+}
+
+/// Gives the default material to the slots that have `id`, and returns whether there were any.
+bool dropMaterial(Node& node, MaterialId id) {
+    auto* instance = std::get_if<MeshInstance>(&node.content);
+    if (!instance || std::ranges::count(instance->materials, id) == 0)
+        return false;
+    auto links = std::get<std::vector<Link>>(properties::materials().read(instance));
+    std::ranges::replace(links, Link{id.value}, Link());
+    properties::materials().write(instance, compacted(std::move(links)));
+    return true;
 }
 
 /// idsOf(), without reading every node to find the cameras.
@@ -82,6 +94,8 @@ void deleteMaterial(Transaction& edit, MaterialId id) {
         assignments.push_back({node, compacted(std::move(links))});
     }
     edit.set(properties::materials(), std::move(assignments));
+    if (materialsOfPrefabs(edit.scene()).contains(id))
+        alterPrefabNodes(edit, [&](Node& node) { return dropMaterial(node, id); });
     forEachLink(edit, Owner::Material, [&](const Property& property, uint32_t owner, uint32_t linked) {
         if (linked == id.value)
             edit.set(property, owner, Link());
@@ -160,6 +174,8 @@ void setSkyBox(Transaction& edit, std::span<const Texture> faces) {
 void makeMeshesUnique(Transaction& edit, std::span<const NodeId> ids) {
     const auto rest = edit.atRest();
     std::vector<uint32_t> users = UserCounts(edit.scene()).meshes;
+    for (const MeshId id : meshesOfPrefabs(edit.scene()))
+        ++users[id.value];
     UniqueNames names(edit.scene().meshes);
     std::vector<Assignment> assignments;
     for (const NodeId id : ids) {
@@ -185,6 +201,8 @@ void makeMaterialsUnique(Transaction& edit, std::span<const NodeId> ids) {
     for (const uint32_t id : idsOf(scene, Owner::Instance))
         for (const MaterialId material : scene.nodes[{id}].instance()->materials)
             isUsedElsewhere[material.value] = isUsedElsewhere[material.value] || !chosen.contains({id});
+    for (const MaterialId material : materialsOfPrefabs(scene))
+        isUsedElsewhere[material.value] = true;
     std::map<uint32_t, MaterialId> copies;
     std::vector<Assignment> assignments;
     for (const NodeId id : chosen.ids()) {
@@ -206,7 +224,7 @@ void paintPart(Transaction& edit, NodeId id, uint32_t slot, Texture texture) {
     const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     MaterialId material = scene.nodes[id].instance()->material(slot);
-    if (!material || edit.nodeIndex().userCount(material) > 1) {
+    if (!material || edit.nodeIndex().userCount(material) > 1 || materialsOfPrefabs(scene).contains(material)) {
         Material own = scene.material(material);
         if (!material)
             own.name = texture.name;
@@ -235,6 +253,8 @@ size_t purgeUnused(Transaction& edit) {
     for (const uint32_t id : idsOf(scene, Owner::Instance))
         for (const MaterialId material : scene.nodes[{id}].instance()->materials)
             markUsed(material.value);
+    for (const MaterialId material : materialsOfPrefabs(scene))
+        markUsed(material.value);
     while (!waiting.empty()) {
         const MaterialId material{waiting.back()};
         waiting.pop_back();
@@ -255,8 +275,9 @@ size_t purgeUnused(Transaction& edit) {
 }
 
 void removeMeshesIfUnused(Transaction& edit, std::span<const MeshId> ids) {
+    const std::set<MeshId> inPrefabs = meshesOfPrefabs(edit.scene());
     for (const MeshId id : ids)
-        if (edit.scene().meshes.contains(id) && edit.nodeIndex().userCount(id) == 0)
+        if (edit.scene().meshes.contains(id) && !inPrefabs.contains(id) && edit.nodeIndex().userCount(id) == 0)
             edit.apply(swapAsset(id, std::nullopt));
 }
 

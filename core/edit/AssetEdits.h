@@ -54,7 +54,7 @@ void paintPart(Transaction& edit, NodeId id, uint32_t slot, Texture texture);
 /// Deletes the materials, textures and meshes that nothing uses. Returns the number of materials that it deleted.
 size_t purgeUnused(Transaction& edit);
 
-/// Deletes those of the meshes that no node shows.
+/// Deletes those of the meshes that no node shows, in the scene or in a prefab.
 void removeMeshesIfUnused(Transaction& edit, std::span<const MeshId> ids);
 
 /// Clears every link to nodes that are about to be removed, and warns of each camera that loses its target.

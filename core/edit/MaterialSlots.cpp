@@ -2,6 +2,7 @@
 
 #include "core/Text.h"
 #include "core/document/Naming.h"
+#include "core/document/PrefabUpdate.h"
 #include "core/edit/AssetEdits.h"
 #include "core/property/KnownProperties.h"
 
@@ -93,49 +94,64 @@ MaterialId SlotMatcher::materialForNewSlot(const QString& file, const QString& n
     return entry->second;
 }
 
+std::optional<std::vector<Link>> SlotMatcher::matched(const MeshInstance& instance, MeshId fresh, QStringList& notes) {
+    const Scene& scene = m_edit.scene();
+    const Mesh& mesh = scene.meshes[instance.mesh];
+    const bool hasNames = !mesh.source.slotNames.isEmpty();
+    const QStringList newNames = slotNamesOf(m_model.meshes[fresh]);
+    const QStringList oldNames = hasNames ? slotNamesOf(mesh) : namesFromMaterials(scene, instance, newNames);
+    if (oldNames.isEmpty() && std::max<size_t>(instance.materials.size(), size_t(newNames.size())) > 1)
+        notes.append(Text::tr("the materials of “%1” cannot be matched by name, and keep their order").arg(mesh.name));
+    if (oldNames.isEmpty() || newNames.isEmpty() || oldNames == newNames)
+        return {};
+    if (!hasNames)
+        notes.append(
+            Text::tr("the materials of “%1” went to the parts that have their names in the file").arg(mesh.name));
+
+    const std::vector<MaterialId> chosen = choicesForLostSlots(scene, instance, oldNames, newNames);
+    auto nextChosen = chosen.begin();
+    std::vector<Link> links;
+    for (qsizetype slot = 0; slot < newNames.size(); ++slot) {
+        if (const qsizetype oldSlot = oldSlotOf(oldNames, newNames, slot); oldSlot >= 0) {
+            links.push_back({instance.material(size_t(oldSlot)).value});
+            continue;
+        }
+        const MaterialId inModel = m_modelInstances.at(fresh).material(size_t(slot));
+        if (nextChosen != chosen.end()) {
+            links.push_back({nextChosen->value});
+            ++nextChosen;
+        } else {
+            links.push_back({materialForNewSlot(mesh.source.file, newNames[slot], inModel).value});
+        }
+        notes.append(Text::tr("“%1” now also has the material “%2”").arg(mesh.name, newNames[slot]));
+    }
+    for (const QString& name : oldNames)
+        if (!newNames.contains(name))
+            notes.append(Text::tr("“%1” no longer has the material “%2”").arg(mesh.name, name));
+    return links;
+}
+
 QStringList SlotMatcher::match(MeshId id, MeshId fresh, bool hasSameGeometry) {
     const Scene& scene = m_edit.scene();
-    const Mesh& mesh = scene.meshes[id];
-    const bool hasNames = !mesh.source.slotNames.isEmpty();
-    if (!hasNames && hasSameGeometry)
+    if (scene.meshes[id].source.slotNames.isEmpty() && hasSameGeometry)
         return {};
-    const QStringList newNames = slotNamesOf(m_model.meshes[fresh]);
+
     QStringList notes;
     std::vector<Assignment> assignments;
-    for (const NodeId user : m_users[id]) {
-        const MeshInstance& instance = *scene.nodes[user].instance();
-        const QStringList oldNames = hasNames ? slotNamesOf(mesh) : namesFromMaterials(scene, instance, newNames);
-        if (oldNames.isEmpty() && std::max<size_t>(instance.materials.size(), size_t(newNames.size())) > 1)
-            notes.append(
-                Text::tr("the materials of “%1” cannot be matched by name, and keep their order").arg(mesh.name));
-        if (oldNames.isEmpty() || newNames.isEmpty() || oldNames == newNames)
-            continue;
-        if (!hasNames)
-            notes.append(
-                Text::tr("the materials of “%1” went to the parts that have their names in the file").arg(mesh.name));
-        const std::vector<MaterialId> chosen = choicesForLostSlots(scene, instance, oldNames, newNames);
-        auto nextChosen = chosen.begin();
-        std::vector<Link> links;
-        for (qsizetype slot = 0; slot < newNames.size(); ++slot) {
-            if (const qsizetype oldSlot = oldSlotOf(oldNames, newNames, slot); oldSlot >= 0) {
-                links.push_back({instance.material(size_t(oldSlot)).value});
-                continue;
-            }
-            const MaterialId inModel = m_modelInstances.at(fresh).material(size_t(slot));
-            if (nextChosen != chosen.end()) {
-                links.push_back({nextChosen->value});
-                ++nextChosen;
-            } else {
-                links.push_back({materialForNewSlot(mesh.source.file, newNames[slot], inModel).value});
-            }
-            notes.append(Text::tr("“%1” now also has the material “%2”").arg(mesh.name, newNames[slot]));
-        }
-        for (const QString& name : oldNames)
-            if (!newNames.contains(name))
-                notes.append(Text::tr("“%1” no longer has the material “%2”").arg(mesh.name, name));
-        assignments.push_back({user.value, std::move(links)});
-    }
+    for (const NodeId user : m_users[id])
+        if (auto links = matched(*scene.nodes[user].instance(), fresh, notes))
+            assignments.push_back({user.value, std::move(*links)});
     m_edit.set(properties::materials(), std::move(assignments));
+
+    if (meshesOfPrefabs(scene).contains(id)) {
+        alterPrefabNodes(m_edit, [&](Node& node) {
+            auto* instance = std::get_if<MeshInstance>(&node.content);
+            const auto links = instance && instance->mesh == id ? matched(*instance, fresh, notes) : std::nullopt;
+            if (links)
+                properties::materials().write(instance, *links);
+            return links.has_value();
+        });
+    }
     notes.removeDuplicates();
     return notes;
 }

@@ -18,6 +18,8 @@ public:
     QStringList match(MeshId id, MeshId fresh, bool hasSameGeometry);
 
 private:
+    /// The materials of one node for the new slots, or nothing if they stay as they are. It adds to `notes`.
+    std::optional<std::vector<Link>> matched(const MeshInstance& instance, MeshId fresh, QStringList& notes);
     /// For a name that the mesh did not use before: the material that another mesh of the file has for it, or else the
     /// file's own.
     MaterialId materialForNewSlot(const QString& file, const QString& name, MaterialId inModel);

@@ -5,6 +5,7 @@
 #include "core/edit/TransformEdits.h"
 #include "core/geometry/Normals.h"
 #include "core/property/KnownProperties.h"
+#include "core/scene/PrefabParts.h"
 
 #include <set>
 
@@ -52,6 +53,7 @@ void setOrigins(Transaction& edit, std::span<const NodeId> ids, const std::funct
     // Nodes that shared a mesh and shift it alike go on sharing.
     std::map<std::tuple<MeshId, double, double, double>, MeshId> shifted;
     std::vector<MeshId> previous;
+    const std::set<MeshId> inPrefabs = meshesOfPrefabs(scene);
     for (const NodeId id : ids) {
         const Vec3 origin = originOf(id);
         const Vec3 local = withoutNoise(transformPoint(worldToChildren(edit, id), origin));
@@ -67,7 +69,8 @@ void setOrigins(Transaction& edit, std::span<const NodeId> ids, const std::funct
         if (!scene.geometry(scene.nodes[id]))
             continue;
         const MeshId original = scene.nodes[id].instance()->mesh;
-        if (edit.nodeIndex().userCount(original) == 1 && !shifted.contains({original, local.x, local.y, local.z})) {
+        if (edit.nodeIndex().userCount(original) == 1 && !inPrefabs.contains(original) &&
+            !shifted.contains({original, local.x, local.y, local.z})) {
             // Changed in place, it keeps its key and its tracks.
             edit.apply(swapAsset(original, shiftedMesh(scene.meshes[original], -local)));
             continue;

@@ -5,7 +5,9 @@
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/AssetEdits.h"
 #include "core/edit/InheritedMotion.h"
+#include "core/edit/PrefabEdits.h"
 #include "core/edit/TransformEdits.h"
+#include "core/prefab/Membership.h"
 #include "core/property/KnownProperties.h"
 #include "core/property/Links.h"
 
@@ -28,6 +30,37 @@ Node relinkedCopy(Node node, const IdMap& copyOf) {
     remapLinks(node, copyOf);
     return node;
 }
+
+/// Gives copies of placements and parts their roles. A copy of a part stays one only if its placement is copied too.
+class RoleCopier {
+public:
+    RoleCopier(Transaction& edit, NodeId root) : m_edit(edit) {
+        if (edit.scene().prefabs.size() > 0)
+            m_memberships = membershipsApart(edit.scene(), edit.scene().prefabs, {&root, 1});
+    }
+
+    /// Call it for the nodes of each copy in the order of the tree.
+    void giveRole(NodeId original, Node& copy) {
+        const auto found = m_memberships.find(original);
+        if (found == m_memberships.end()) {
+            copy.origin = {};
+            if (copy.prefab) {
+                copy.key = m_edit.freshNodeKey();
+                m_placementKeys[original] = copy.key;
+            }
+            return;
+        }
+        const Table<Node>& nodes = m_edit.scene().nodes;
+        const auto& [placement, origin] = found->second;
+        copy.key = m_placementKeys[placement] + nodes[original].key.mid(nodes[placement].key.size());
+        copy.origin = origin;
+    }
+
+private:
+    Transaction& m_edit;
+    std::unordered_map<NodeId, Membership> m_memberships;
+    std::unordered_map<NodeId, QString> m_placementKeys; ///< Of the latest copy of each placement.
+};
 
 struct NodeCopy {
     NodeId id;
@@ -95,11 +128,13 @@ std::vector<NodeId> copyNodes(Transaction& edit, std::span<const NodeId> ids, si
     for (const NodeId root : roots) {
         originals.clear();
         scene.walk({&root, 1}, [&](NodeId id, const Node&) { originals.push_back(id); });
+        RoleCopier roles(edit, root);
         for (size_t copy = 0; copy < count; ++copy) {
             for (const NodeId id : originals)
                 copyOf.set(id, edit.reserveNode());
             for (const NodeId id : originals) {
                 Node node = relinkedCopy(scene.nodes[id], copyOf);
+                roles.giveRole(id, node);
                 if (id == root)
                     node.name = names.take(node.name);
                 held.emplace_back(copyOf[id], std::move(node));
@@ -200,6 +235,7 @@ NodeId groupNodes(Transaction& edit, std::span<const NodeId> ids) {
 void ungroupNodes(Transaction& edit, std::span<const NodeId> ids) {
     const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
+    unpackPlacements(edit, scene.topmost(ids));
     std::vector<NodeId> freed, emptied;
     for (const NodeId id : scene.topmost(ids)) {
         const std::vector<NodeId> children = scene.children(id);

@@ -31,7 +31,8 @@ void reparentNodes(Transaction& edit, std::span<const NodeId> ids, NodeId parent
 NodeId groupNodes(Transaction& edit, std::span<const NodeId> ids);
 
 /// Moves the children of each node up beside it, and selects them. They keep their places in the world and their
-/// animation, and stay hidden if their parent was. A node that was only a group is then deleted.
+/// animation, and stay hidden if their parent was. A node that was only a group is then deleted. A placement is
+/// unpacked first.
 void ungroupNodes(Transaction& edit, std::span<const NodeId> ids);
 
 } // namespace diorama

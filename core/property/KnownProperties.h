@@ -6,7 +6,7 @@
 /// that each key is spelt once, and a misspelling elsewhere fails to compile.
 namespace diorama::properties {
 
-/// The name of a node, mesh, material, texture, effect or clip.
+/// The name of a node, mesh, material, texture, effect, clip or prefab.
 const Property& name(Owner owner);
 
 // Nodes

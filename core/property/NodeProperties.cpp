@@ -74,6 +74,9 @@ void addNodeProperties(std::vector<Property>& table) {
     rows.add("locked", Text::tr("Locked"), DIORAMA_FIELD(locked))
         .hint(Text::tr("It cannot be picked in the viewport, moved by a tool or deleted, and nor can its children."))
         .posesNode();
+    rows.add("selectAsOne", Text::tr("Select as one"), DIORAMA_FIELD(selectsAsOne))
+        .hint(Text::tr("A click on any of its children selects all of it. A double click goes inside."))
+        .when([](const Node& node) { return !node.prefab && (node.selectsAsOne || !node.children.empty()); });
     rows.section(Text::tr("Transform"));
     rows.add("position", Text::tr("Position"), DIORAMA_FIELD(transform.position)).metres().posesNode();
     rows.add("rotation", Text::tr("Rotation"), DIORAMA_FIELD(transform.rotation)).degrees().posesNode();

@@ -30,6 +30,7 @@ const void* locate(const Scene& scene, Owner owner, uint32_t id) {
     }
     case Owner::Effect: return scene.effects.find({id});
     case Owner::Animation: return scene.animations.find({id});
+    case Owner::Prefab: return scene.prefabs.find({id});
     case Owner::World: return &scene.world;
     case Owner::Output: return &scene.world.output;
     }
@@ -46,6 +47,7 @@ Result withTable(const Scene& scene, Owner owner, Result otherwise, const Visito
     case Owner::Texture: return visit(scene.textures);
     case Owner::Effect: return visit(scene.effects);
     case Owner::Animation: return visit(scene.animations);
+    case Owner::Prefab: return visit(scene.prefabs);
     default: return otherwise;
     }
 }
@@ -67,7 +69,7 @@ std::span<double> numbersIn(Value& value) {
 }
 
 bool Property::isAnimatable() const {
-    if (owner == Owner::Mesh || owner == Owner::Animation || owner == Owner::Output)
+    if (owner == Owner::Mesh || owner == Owner::Animation || owner == Owner::Output || owner == Owner::Prefab)
         return false;
     switch (type) {
     case PropertyType::Integer:
@@ -86,6 +88,7 @@ void Property::noteChange(ChangeSet& changes, uint32_t id) const {
     case Owner::Texture: changes.textures.push_back({id}); break;
     case Owner::Effect: changes.effects.push_back({id}); break;
     case Owner::Animation: changes.animations.push_back({id}); break;
+    case Owner::Prefab: changes.prefabs.push_back({id}); break;
     case Owner::World: changes.world = true; break;
     default: changes.nodes.push_back({id});
     }
@@ -158,6 +161,7 @@ const std::vector<Property>& allProperties() {
         addTextureProperties(rows);
         addEffectProperties(rows);
         addAnimationProperties(rows);
+        addPrefabProperties(rows);
         addWorldProperties(rows);
         return rows;
     }();

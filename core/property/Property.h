@@ -25,11 +25,12 @@ enum class Owner : uint8_t {
     Animation,
     World,
     Output,
+    Prefab,
     Clip = ClipPlane, ///< Another name for ClipPlane.
 };
 
-/// The table in which an owner is found by its id: Owner::Node, Mesh, Material, Texture, Effect or Animation. It is
-/// Owner::World for the world and its parts, which need no id.
+/// The table in which an owner is found by its id: Owner::Node, Mesh, Material, Texture, Effect, Animation or Prefab.
+/// It is Owner::World for the world and its parts, which need no id.
 constexpr Owner tableOf(Owner owner) {
     switch (owner) {
     case Owner::Instance:
@@ -56,6 +57,8 @@ constexpr Owner tableFor() {
         return Owner::Texture;
     } else if constexpr (std::is_same_v<Object, Effect>) {
         return Owner::Effect;
+    } else if constexpr (std::is_same_v<Object, Prefab>) {
+        return Owner::Prefab;
     } else {
         static_assert(std::is_same_v<Object, Animation>, "a scene has no table of this type");
         return Owner::Animation;

@@ -174,6 +174,7 @@ void addMaterialProperties(std::vector<Property>& table);
 void addTextureProperties(std::vector<Property>& table);
 void addEffectProperties(std::vector<Property>& table);
 void addAnimationProperties(std::vector<Property>& table);
+void addPrefabProperties(std::vector<Property>& table);
 void addWorldProperties(std::vector<Property>& table);
 
 } // namespace diorama

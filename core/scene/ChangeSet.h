@@ -25,10 +25,17 @@ struct ChangeSet {
     bool playback = false;   ///< Nothing was edited: all of this comes from showing another moment of the clips.
     bool everything = false; ///< The whole scene was replaced. The lists may then be empty.
 
+    std::vector<PrefabId> prefabs = {}; ///< The prefabs that were changed, added or removed.
+    /// The former parents of the parts that were moved, removed or freed from their placements.
+    std::vector<NodeId> deserted = {};
+    /// Some of `nodes` have become placements or parts, or ceased to be, and may have new keys.
+    bool roles = false;
+
     /// Whether nothing changed.
     bool isEmpty() const {
         return nodes.empty() && posed.empty() && meshes.empty() && materials.empty() && textures.empty() &&
-               effects.empty() && animations.empty() && !world && !tree && !references && !everything;
+               effects.empty() && animations.empty() && prefabs.empty() && !world && !tree && !references &&
+               !everything;
     }
 
     /// The change set that says that the whole scene was replaced.

@@ -15,7 +15,7 @@ struct UnknownMember {
     bool operator==(const UnknownMember&) const = default;
 };
 
-/// What nodes, meshes, materials, textures, effects and clips have in common.
+/// What nodes, meshes, materials, textures, effects, clips and prefabs have in common.
 struct Entry {
     /// The object's lasting identity: its `id` in the scene file, unique within its table. It stays the same through
     /// every edit, undo, saving and reopening, whereas an Id lasts only while the scene is open. A copy gets a new one.

@@ -23,6 +23,7 @@ using MaterialId = Id<struct Material>;
 using TextureId = Id<struct Texture>;
 using EffectId = Id<struct Effect>;
 using AnimationId = Id<struct Animation>;
+using PrefabId = Id<struct Prefab>;
 
 } // namespace diorama
 

@@ -86,6 +86,15 @@ struct Node : Entry {
     uint32_t row = 0;             ///< Its index among its parent's children.
     std::vector<NodeId> children; ///< In the order of the tree.
 
+    /// A click on anything below it selects this node, as a click on a part selects its placement. The editor sets it
+    /// for the group that holds an imported model.
+    bool selectsAsOne = false;
+
+    // The edits of core/edit/PrefabEdits.h keep the next two up to date. Do not set them.
+    PrefabId prefab = {}; ///< If set, the node is a placement of this prefab: a group whose first children are parts.
+    /// If set, the node is a part, and this is the id of its original in the prefab of its outermost placement.
+    NodeId origin = {};
+
     /// Which alternative `content` holds.
     NodeKind kind() const { return NodeKind(content.index()); }
     /// The content if it is a mesh, or null.

@@ -22,6 +22,8 @@ NodeId Scene::addNode(Node node, NodeId parent) {
     node.parent = parent;
     node.row = uint32_t(children(parent).size());
     node.children.clear();
+    node.prefab = {};
+    node.origin = {};
     const NodeId id = nodes.add(std::move(node));
     childList(parent).push_back(id);
     return id;

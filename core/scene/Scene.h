@@ -5,6 +5,7 @@
 #include "core/scene/Material.h"
 #include "core/scene/Mesh.h"
 #include "core/scene/Node.h"
+#include "core/scene/Prefab.h"
 #include "core/scene/Table.h"
 #include "core/scene/Texture.h"
 #include "core/scene/World.h"
@@ -36,12 +37,13 @@ public:
     Table<Effect> effects{"effect"}; ///< They are applied in the order of their ids.
     Table<Animation> animations{"clip"};
     World world;
+    Table<Prefab> prefabs{"prefab"};
 
     /// The children of a node, in order. The null id gives the top level.
 
     const std::vector<NodeId>& children(NodeId parent) const { return parent ? nodes[parent].children : m_topLevel; }
 
-    /// Adds a node as the last child of `parent`.
+    /// Adds a node as the last child of `parent`. It is neither a placement nor a part, even if it is a copy of one.
     NodeId addNode(Node node, NodeId parent = {});
 
     /// Takes nodes out of the tree, but not out of `nodes`, and returns the places that they had. The time that it

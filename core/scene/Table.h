@@ -102,9 +102,13 @@ private:
         if (key.isEmpty()) {
             ++m_lastSerial;
             key = m_keyPrefix + QString::number(m_lastSerial);
-        } else if (key.startsWith(m_keyPrefix) && key.size() <= m_keyPrefix.size() + maxDigits) {
-            const qulonglong serial = QStringView(key).mid(m_keyPrefix.size()).toULongLong();
-            m_lastSerial = std::max(m_lastSerial, serial);
+        } else if (key.startsWith(m_keyPrefix)) {
+            // The key "node7/leg" is one that a part of "node7" could need, so it claims that number too.
+            QStringView digits = QStringView(key).mid(m_keyPrefix.size());
+            if (const qsizetype slash = digits.indexOf('/'); slash >= 0)
+                digits.truncate(slash);
+            if (digits.size() <= maxDigits)
+                m_lastSerial = std::max(m_lastSerial, digits.toULongLong());
         }
     }
 

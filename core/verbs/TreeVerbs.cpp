@@ -1,6 +1,7 @@
 #include "core/verbs/TreeVerbs.h"
 
 #include "core/Error.h"
+#include "core/edit/OverrideEdits.h"
 #include "core/edit/TreeEdits.h"
 #include "core/property/KnownProperties.h"
 
@@ -29,12 +30,16 @@ Verb Remove::describe() {
     return makeVerb<Remove>("remove", Text::tr("Delete"), [](auto& rows) { addNodesParameter(rows); });
 }
 
-void Remove::apply(Transaction& edit) const {
-    edit.scene().walk(edit.scene().topmost(nodes), [](NodeId, const Node& node) {
+void refuseToDeleteLocked(const Scene& scene, std::span<const NodeId> nodes) {
+    scene.walk(scene.topmost(nodes), [](NodeId, const Node& node) {
         if (node.locked)
             throw Error(Text::tr("“%1” is locked, so what holds it cannot be deleted.").arg(node.name));
     });
-    deleteNodes(edit, nodes);
+}
+
+void Remove::apply(Transaction& edit) const {
+    refuseToDeleteLocked(edit.scene(), nodes);
+    deleteOrHideNodes(edit, nodes);
 }
 
 Verb Group::describe() {

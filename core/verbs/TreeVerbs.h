@@ -13,7 +13,11 @@ struct Duplicate {
     std::vector<NodeId> apply(Transaction& edit) const;
 };
 
-/// Deletes nodes with their descendants. It fails if any of those is locked.
+/// Throws Error if any of the nodes or their descendants is locked.
+void refuseToDeleteLocked(const Scene& scene, std::span<const NodeId> nodes);
+
+/// Deletes nodes with their descendants. It fails if any of those is locked. A part of a prefab that is not open is
+/// hidden instead.
 struct Remove {
     std::vector<NodeId> nodes;
 

@@ -3,6 +3,7 @@
 #include "core/verbs/AddVerbs.h"
 #include "core/verbs/AnimationVerbs.h"
 #include "core/verbs/AssetVerbs.h"
+#include "core/verbs/PrefabVerbs.h"
 #include "core/verbs/TransformVerbs.h"
 #include "core/verbs/TreeVerbs.h"
 
@@ -22,6 +23,15 @@ const std::vector<const Verb*>& allVerbs() {
         &verbOf<verbs::Reparent>(),
         &verbOf<verbs::SetVisible>(),
         &verbOf<verbs::SetLocked>(),
+        &verbOf<verbs::MakePrefab>(),
+        &verbOf<verbs::PlacePrefab>(),
+        &verbOf<verbs::Unpack>(),
+        &verbOf<verbs::MakePrefabUnique>(),
+        &verbOf<verbs::ReplaceWith>(),
+        &verbOf<verbs::RevertOverrides>(),
+        &verbOf<verbs::ApplyOverrides>(),
+        &verbOf<verbs::DeletePrefab>(),
+
         &verbOf<verbs::Move>(),
         &verbOf<verbs::Rotate>(),
         &verbOf<verbs::Scale>(),

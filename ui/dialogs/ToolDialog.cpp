@@ -1,5 +1,6 @@
 #include "ui/dialogs/ToolDialog.h"
 
+#include "core/edit/PrefabEdits.h"
 #include "ui/theme/Theme.h"
 #include "ui/widgets/ChoiceBox.h"
 #include "ui/widgets/Floating.h"
@@ -108,6 +109,8 @@ void ToolDialog::previewIn(Workspace& workspace, const std::function<void(Transa
         const QString objection = failureOf([&] {
             m_transaction->rewind();
             change(*m_transaction);
+            gatherIntoOpenPlacement(*m_transaction);
+            m_transaction->settlePrefabs();
             m_transaction->checkLimits();
         });
         if (!objection.isEmpty())

@@ -14,14 +14,17 @@ ViewportArea::ViewportArea(Workspace& workspace) : m_workspace(workspace), m_lay
     activate(addViewport(0, 0));
     connect(&m_tools, &Tools::changed, this, &ViewportArea::changed);
     connect(&workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
-        if (changes.everything)
+        if (changes.everything) {
             m_tools.ruler.reset();
+            m_tools.endModal();
+        }
     });
 }
 
 // The viewports refer to m_tools, so they must be deleted before the members are.
 ViewportArea::~ViewportArea() {
     blockSignals(true);
+    m_tools.endModal();
     qDeleteAll(m_viewports);
 }
 

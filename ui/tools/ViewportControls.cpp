@@ -1,6 +1,7 @@
 #include "ui/tools/ViewportControls.h"
 
 #include "ui/tools/BoxSelection.h"
+#include "ui/tools/ModalTool.h"
 #include "ui/tools/MoveDrag.h"
 #include "ui/tools/NavigationDrags.h"
 #include "ui/tools/RotateDrag.h"
@@ -102,6 +103,8 @@ QString ViewportControls::hint() const {
         return m_drag->hint();
     if (m_hotNavigation)
         return navigationHint(*m_hotNavigation);
+    if (m_tools.modal)
+        return m_tools.modal->hint();
     if (m_hotHandle)
         return tr("Drag the handle, or press it and type a number    Ctrl: snap");
     if (m_hotGrip)
@@ -130,6 +133,8 @@ void ViewportControls::paintEvent(QPaintEvent* /*event*/) {
         paintGrip(painter, view, grip, isHot);
     }
     paintAnnotations(painter, m_viewport);
+    if (m_tools.modal)
+        m_tools.modal->paint(painter, m_viewport);
     paintAxisWidget(painter, view, m_hotNavigation);
     if (m_drag)
         m_drag->paint(painter);
@@ -148,7 +153,7 @@ void ViewportControls::findHot(QPointF pixel) {
     constexpr double gripReachInPixels = 8;
     const View view = m_viewport.view();
     m_hotNavigation = axisWidgetNavigationAt(view, pixel);
-    if (m_hotNavigation)
+    if (m_hotNavigation || m_tools.modal)
         return;
     for (const Grip& grip : gripsIn(m_viewport))
         if (glm::distance(view.toPixel(grip.position), toVec(pixel)) <= gripReachInPixels)
@@ -168,8 +173,12 @@ void ViewportControls::hover(std::optional<QPointF> pixel) {
     if (pixel)
         findHot(*pixel);
 
+    if (const std::shared_ptr<ModalTool> modal = m_tools.modal) {
+        modal->hover(m_viewport, m_hotNavigation ? std::nullopt : pixel, m_modifiers);
+        update();
+    }
     // Finding the mesh under the cursor costs more, so a timer limits how often that is done.
-    if (!pixel || m_hotHandle || m_hotGrip || m_hotNavigation) {
+    if (!pixel || m_hotHandle || m_hotGrip || m_hotNavigation || m_tools.modal) {
         m_hoverTimer.stop();
         setHovered({});
     } else if (!m_hoverTimer.isActive()) {
@@ -187,6 +196,7 @@ void ViewportControls::mousePressEvent(QMouseEvent* event) {
     m_button = event->button();
     m_pressed = event->position();
     m_cursor = m_pressed;
+    m_modifiers = event->modifiers();
     const bool orbits =
         m_button == Qt::MiddleButton || (m_button == Qt::LeftButton && event->modifiers() & Qt::AltModifier);
     if (m_isFlying) {
@@ -202,6 +212,10 @@ void ViewportControls::mousePressEvent(QMouseEvent* event) {
         // This may be a click or the start of a drag. Only a move will tell.
         hover(m_pressed);
         m_hoverTimer.stop();
+        if (const std::shared_ptr<ModalTool> modal = m_tools.modal; modal && !m_hotNavigation)
+            m_drag = modal->press(m_viewport, m_pressed, m_modifiers);
+        if (m_drag)
+            m_drag->update(m_pressed, m_modifiers);
     }
     Q_EMIT hintChanged();
 }
@@ -211,6 +225,8 @@ void ViewportControls::startLeftDrag(Qt::KeyboardModifiers modifiers) {
         m_drag = startCornerDrag(m_viewport, *m_hotNavigation, m_pressed);
         return;
     }
+    if (m_tools.modal)
+        return;
     // The drag would cancel a dialog's preview, and with it any objects that the preview has added. That is done first,
     // so that the drag does not start on one of those.
     if (m_workspace.document.isEditing()) {
@@ -240,6 +256,7 @@ DragPtr ViewportControls::createToolDrag(Qt::KeyboardModifiers modifiers) {
 
 void ViewportControls::mouseMoveEvent(QMouseEvent* event) {
     m_cursor = event->position();
+    m_modifiers = event->modifiers();
     if (m_button == Qt::NoButton) {
         if (!m_isFlying)
             hover(m_cursor);
@@ -282,7 +299,7 @@ void ViewportControls::click(QPointF pixel, Qt::KeyboardModifiers modifiers) {
         m_viewport.viewFrom(isThereAlready ? -*direction : *direction);
         return;
     }
-    if (axisWidgetNavigationAt(view, pixel))
+    if (axisWidgetNavigationAt(view, pixel) || m_tools.modal)
         return;
     if (m_tools.tool == Tool::PickPivot) {
         m_tools.pickedPoint = m_viewport.pointAt(pixel);
@@ -298,7 +315,7 @@ void ViewportControls::click(QPointF pixel, Qt::KeyboardModifiers modifiers) {
 
 void ViewportControls::mouseDoubleClickEvent(QMouseEvent* event) {
     const bool isPlain = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier && !m_drag &&
-                         !axisWidgetNavigationAt(m_viewport.view(), event->position());
+                         !m_tools.modal && !axisWidgetNavigationAt(m_viewport.view(), event->position());
     if (isPlain && m_selector.selectOutermostGroup(event->position()))
         return;
     mousePressEvent(event);
@@ -327,7 +344,8 @@ bool ViewportControls::event(QEvent* event) {
         const auto& key = *static_cast<QKeyEvent*>(event);
         startDragIfNumberTyped(key);
         // Accepting this event makes Qt send the key here, although it is a shortcut too.
-        if (event->type() == QEvent::ShortcutOverride && m_drag && m_drag->wantsKey(key)) {
+        const bool isWanted = m_drag ? m_drag->wantsKey(key) : m_tools.modal && m_tools.modal->wantsKey(key);
+        if (event->type() == QEvent::ShortcutOverride && isWanted) {
             event->accept();
             return true;
         }
@@ -364,8 +382,17 @@ void ViewportControls::keyPressEvent(QKeyEvent* event) {
         endDrag(true);
     else if (m_drag)
         passToDrag(*event);
+    else if (m_tools.modal && m_tools.modal->wantsKey(*event))
+        passToModalTool(*event);
     else
         QWidget::keyPressEvent(event);
+}
+
+void ViewportControls::passToModalTool(const QKeyEvent& event) {
+    const std::shared_ptr<ModalTool> modal = m_tools.modal;
+    modal->takeKey(event);
+    hover(m_cursor);
+    Q_EMIT hintChanged();
 }
 
 void ViewportControls::escape() {
@@ -373,7 +400,7 @@ void ViewportControls::escape() {
         endDrag(m_isFlying); // Escape is the usual way to end a flight, so the flight is kept.
     else if (m_tools.ruler)
         m_tools.take(m_tools.tool); // This clears the ruler.
-    else if (m_tools.tool == Tool::PickPivot)
+    else if (m_tools.tool == Tool::PickPivot || m_tools.modal)
         m_tools.take(m_tools.toolAfterPicking);
     else
         m_workspace.document.select({});

@@ -61,6 +61,7 @@ private:
     DragPtr createToolDrag(Qt::KeyboardModifiers modifiers);
     void startDragIfNumberTyped(const QKeyEvent& event);
     void passToDrag(const QKeyEvent& event);
+    void passToModalTool(const QKeyEvent& event);
     void endDrag(bool accepted);
     void escape();
     QString cursorLabel() const;
@@ -78,6 +79,7 @@ private:
     Qt::MouseButton m_button = Qt::NoButton; ///< The button that began the present click or drag.
     QPointF m_pressed;
     QPointF m_cursor;
+    Qt::KeyboardModifiers m_modifiers; ///< As they were at the last press or move.
     bool m_isFlying = false;
     DragPtr m_drag;
 };

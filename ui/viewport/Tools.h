@@ -4,11 +4,14 @@
 #include "core/scene/View.h"
 
 #include <QObject>
+#include <memory>
 
 namespace diorama {
 
+class ModalTool;
+
 /// What the left button does in a viewport.
-enum class Tool : uint8_t { Select, Move, Rotate, Scale, Ruler, Inspect, PickPivot };
+enum class Tool : uint8_t { Select, Move, Rotate, Scale, Ruler, Inspect, PickPivot, Modal };
 
 /// What a drag does to the view.
 enum class Navigation : uint8_t { Orbit, Pan, Zoom };
@@ -27,7 +30,8 @@ class Tools : public QObject {
 
 public:
     Tool tool = Tool::Move;
-    Tool toolAfterPicking = Tool::Move; ///< The tool to go back to once a pivot has been picked.
+    Tool toolAfterPicking = Tool::Move; ///< The tool to go back to once a pivot is picked or a modal tool ends.
+    std::shared_ptr<ModalTool> modal;   ///< Set while the tool is Tool::Modal.
 
     Space moveSpace = Space::World;  ///< The axes for moving and rotating.
     Space scaleSpace = Space::Local; ///< Scaling has its own, since in any space but the local one it shears.
@@ -74,12 +78,12 @@ public:
     }
 
     /// Switches to a tool, clears the ruler and emits changed().
-    void take(Tool next) {
-        if (tool != Tool::PickPivot)
-            toolAfterPicking = tool;
-        tool = next;
-        ruler.reset();
-        Q_EMIT changed();
+    void take(Tool next) { switchTo(next, nullptr); }
+    void take(std::shared_ptr<ModalTool> next) { switchTo(Tool::Modal, std::move(next)); }
+    /// Goes back to the tool from before the modal one, if there is one.
+    void endModal() {
+        if (modal)
+            take(toolAfterPicking);
     }
 
 Q_SIGNALS:
@@ -88,6 +92,17 @@ Q_SIGNALS:
     void annotated();
     /// The user clicked with the Inspect tool. The view's size and the pixel are in device pixels.
     void pixelClicked(const diorama::View& view, QPoint pixel);
+
+private:
+    void switchTo(Tool next, std::shared_ptr<ModalTool> nextModal) {
+        if (tool != Tool::PickPivot && tool != Tool::Modal)
+            toolAfterPicking = tool;
+        tool = next;
+        ruler.reset();
+        // The former modal tool lives until the end of this function, so that its drag is destroyed before it is.
+        modal.swap(nextModal);
+        Q_EMIT changed();
+    }
 };
 
 } // namespace diorama

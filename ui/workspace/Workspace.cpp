@@ -3,6 +3,7 @@
 #include "core/Error.h"
 #include "core/animation/Curves.h"
 #include "core/edit/AnimationEdits.h"
+#include "core/edit/PrefabEdits.h"
 
 namespace diorama {
 
@@ -35,6 +36,7 @@ void Workspace::edit(const QString& title, const std::function<void(Transaction&
     const QString failure = failureOf([&] {
         Transaction transaction(document, title);
         change(transaction);
+        gatherIntoOpenPlacement(transaction);
         transaction.commit();
     });
     if (!failure.isEmpty())
@@ -47,6 +49,7 @@ void Workspace::preview(Transaction& transaction, const std::function<void(Trans
     const QString failure = failureOf([&] {
         transaction.rewind();
         change(transaction);
+        gatherIntoOpenPlacement(transaction);
         transaction.checkLimits();
         transaction.preview();
     });
@@ -57,8 +60,16 @@ void Workspace::preview(Transaction& transaction, const std::function<void(Trans
 }
 
 void Workspace::commit(Transaction& transaction) {
-    if (const QString failure = failureOf([&] { transaction.commit(); }); !failure.isEmpty())
+    if (!transaction.isOpen())
+        return;
+    const QString failure = failureOf([&] {
+        gatherIntoOpenPlacement(transaction);
+        transaction.commit();
+    });
+    if (!failure.isEmpty()) {
+        transaction.cancel();
         reportError(failure);
+    }
 }
 
 void Workspace::setKeyframes(std::span<const Property* const> properties, std::span<const uint32_t> ids, bool toggles) {

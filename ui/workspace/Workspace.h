@@ -36,6 +36,7 @@ public:
     std::vector<NodeId> movable() const;
 
     /// Runs `change` as one undo step. If it throws Error or memory runs out, nothing changes and that is reported.
+    /// Here and below, what is added while a placement is open goes into its prefab.
     void edit(const QString& title, const std::function<void(Transaction&)>& change);
     /// One move of a gesture: replaces what `transaction` has done with `change`, and shows it.
     /// If that fails in the same ways, the gesture is cancelled and the error is reported.

@@ -8,6 +8,7 @@
 #include "core/io/format/TrackText.h"
 #include "core/io/text/JsonText.h"
 #include "core/platform/Files.h"
+#include "core/prefab/PrefabTracks.h"
 
 namespace diorama {
 namespace {
@@ -27,15 +28,9 @@ QByteArray uniformsText(const Uniforms& uniforms) {
     return object.text();
 }
 
-/// Whether the object has the property that a member stands for, or those of an array's items.
-bool hasMember(const Scene& scene, uint32_t id, const SchemaMember& member) {
-    const Property* property = member.isArray ? member.members.front().property : member.property;
-    return property && property->appliesTo(scene, id);
-}
-
 /// Defaults are left out of the file. The exception is the first property of an optional part, such as a light's type,
 /// since it shows that the part is there. Names are left to addEntry(), as their default is the object's key.
-bool needsWriting(const Property& property, const Value& value) {
+bool differsFromDefault(const Property& property, const Value& value) {
     if (value != property.defaultValue)
         return property.key != u"name";
     const bool isOptional = property.owner != tableOf(property.owner) && property.owner != Owner::Output;
@@ -81,6 +76,26 @@ QString EntryWriter::assetFile(Owner table, uint32_t id) {
     return {};
 }
 
+bool EntryWriter::hasMember(uint32_t id, const SchemaMember& member) const {
+    const Property* property = member.isArray ? member.members.front().property : member.property;
+    return property && property->appliesTo(holderOf(property->owner), id);
+}
+
+bool EntryWriter::needsWriting(const Property& property, uint32_t id, const Value& value) const {
+    if (m_placement)
+        return value != m_placement->inherited(property, m_tree->nodes[{id}].origin);
+    return differsFromDefault(property, value);
+}
+
+// A file of version 1 may have used these keys for something else. In a later version they would be misread.
+QString EntryWriter::keyForUnknown(const SchemaMember& schema, const QString& key) const {
+    const bool isNode = &schema == &schemaOf(Owner::Node) && !m_placement;
+    const bool isReserved = (isNode && key == u"prefab") ||
+                            (isNode && key == u"overrides" && static_cast<const Node*>(m_entry)->prefab) ||
+                            (&schema == &schemaOf(Owner::World) && key == u"prefabs");
+    return isReserved && lowestVersionFor(m_scene) >= prefabSceneVersion ? key + "_v1" : key;
+}
+
 void EntryWriter::addKey(QStringView key, std::string_view separator) {
     if (text.back() != '{')
         text += separator;
@@ -92,7 +107,7 @@ void EntryWriter::addMembers(const SchemaMember& schema, uint32_t id, const Unkn
                              std::string_view separator) {
     for (const SchemaMember& member : schema.members) {
         const bool isObject = !member.property && !member.isArray;
-        if (!isObject && !hasMember(m_scene, id, member))
+        if (!isObject && !hasMember(id, member))
             continue;
         if (isObject)
             addObject(member, id, unknown, separator);
@@ -105,16 +120,16 @@ void EntryWriter::addMembers(const SchemaMember& schema, uint32_t id, const Unkn
         // An unknown member is dropped if the object has since gained a property with the same key. Members with longer
         // paths were written by addObject().
         const SchemaMember* known = schema.find(path.front());
-        if (path.size() == 1 && !(known && hasMember(m_scene, id, *known))) {
-            addKey(path.front(), separator);
+        if (path.size() == 1 && !(known && hasMember(id, *known))) {
+            addKey(keyForUnknown(schema, path.front()), separator);
             text += viewOf(json);
         }
     }
 }
 
 void EntryWriter::addProperty(const SchemaMember& schema, uint32_t id, std::string_view separator) {
-    Value value = schema.property->get(m_scene, id);
-    if (!needsWriting(*schema.property, value))
+    Value value = schema.property->get(holderOf(schema.property->owner), id);
+    if (!needsWriting(*schema.property, id, value))
         return;
     addKey(schema.key, separator);
     addValue(*schema.property, std::move(value));
@@ -122,13 +137,14 @@ void EntryWriter::addProperty(const SchemaMember& schema, uint32_t id, std::stri
 
 void EntryWriter::addArray(const SchemaMember& schema, uint32_t id, std::string_view separator) {
     const auto isNeeded = [&](const SchemaMember& item) {
-        return needsWriting(*item.property, item.property->get(m_scene, id));
+        return needsWriting(*item.property, id, item.property->get(holderOf(item.property->owner), id));
     };
     if (std::ranges::none_of(schema.members, isNeeded))
         return;
     addKey(schema.key, separator);
-    json::appendArray(text, schema.members,
-                      [&](const SchemaMember& item) { addValue(*item.property, item.property->get(m_scene, id)); });
+    json::appendArray(text, schema.members, [&](const SchemaMember& item) {
+        addValue(*item.property, item.property->get(holderOf(item.property->owner), id));
+    });
 }
 
 void EntryWriter::addObject(const SchemaMember& schema, uint32_t id, const Unknown& unknown,
@@ -149,7 +165,7 @@ void EntryWriter::addObject(const SchemaMember& schema, uint32_t id, const Unkno
 }
 
 void EntryWriter::addLinks(const Property& property, std::span<const Link> links) {
-    const auto entryOf = [&](Link link) { return findEntry(m_scene, property.target, link.id); };
+    const auto entryOf = [&](Link link) { return findEntry(holderOf(property.target), property.target, link.id); };
     const auto addLink = [&](Link link) {
         if (const Entry* entry = entryOf(link))
             json::appendString(text, entry->key);
@@ -202,24 +218,94 @@ void EntryWriter::addEntry(Owner table, uint32_t id) {
         addKey(key, comma);
         json::appendString(text, value);
     };
-    m_entry = findEntry(m_scene, table, id);
+    m_entry = findEntry(holderOf(table), table, id);
     const Entry& entry = *m_entry;
     text += '{';
     addString(u"id", entry.key);
     if (entry.name != entry.key)
         addString(u"name", entry.name);
-    if (table == Owner::Node) {
-        if (const NodeId parent = m_scene.nodes[{id}].parent)
-            addString(u"parent", m_scene.nodes[parent].key);
-    }
+    const Node* node = table == Owner::Node ? &m_tree->nodes[{id}] : nullptr;
+    if (node && node->parent)
+        addString(u"parent", m_tree->nodes[node->parent].key);
+    if (node && node->prefab)
+        addString(u"prefab", m_scene.prefabs[node->prefab].key);
     if (const QString file = assetFile(table, id); !file.isEmpty())
         addString(u"file", file);
     addMembers(schemaOf(table), id, entry.unknown, comma);
+    if (node && node->prefab)
+        addOverrides({id});
+    if (table == Owner::Prefab)
+        addPrefabContents(*m_scene.prefabs[{id}].parts);
     if (table == Owner::Animation) {
         addKey(u"tracks", comma);
-        text += viewOf(writeTracks(m_scene, m_scene.animations[{id}]));
+        const std::vector<Track> inherited = inheritedTracks(m_scene, m_scene.prefabs, {id});
+        text += viewOf(writeTracks(m_scene, withoutInherited(m_scene.animations[{id}].tracks, inherited)));
     }
     text += '}';
+}
+
+void EntryWriter::addOverrides(NodeId root) {
+    const Node& node = m_tree->nodes[root];
+    const PrefabParts& definition = *m_scene.prefabs[node.prefab].parts;
+    const Placement placement(*m_tree, root, definition);
+    const size_t before = text.size();
+    addKey(u"overrides", comma);
+    text += '{';
+    for (const NodeId original : definition.order) {
+        const NodeId part = placement.partFor(original);
+        if (!part)
+            throw Error(m_destination.name,
+                        Text::tr("it could not be opened again: “%1” has lost a part").arg(node.name));
+        if (m_tree->nodes[part].unknown.empty() && !placement.hasOverrides(*m_tree, part))
+            continue;
+        addKey(definition.tree.nodes[original].key, comma);
+        text += '{';
+        m_placement = &placement;
+        addMembers(schemaOf(Owner::Node), part.value, m_tree->nodes[part].unknown, comma);
+        m_placement = nullptr;
+        text += '}';
+    }
+    // These are the overrides that the file had for objects that the prefab does not have.
+    for (const auto& [path, json] : node.unknown) {
+        if (path.size() == 2 && path.front() == u"overrides" && !definition.byKey.contains(path.back())) {
+            addKey(path.back(), comma);
+            text += viewOf(json);
+        }
+    }
+    if (text.back() == '{')
+        text.resize(before);
+    else
+        text += '}';
+}
+
+void EntryWriter::addPrefabContents(const PrefabParts& parts) {
+    m_tree = &parts.tree;
+    addKey(u"nodes", comma);
+    text += '[';
+    for (const NodeId id : parts.order) {
+        if (parts.tree.nodes[id].origin)
+            continue;
+        text += text.back() == '[' ? "\n      " : ",\n      ";
+        addEntry(Owner::Node, id.value);
+    }
+    text += parts.order.empty() ? "]" : "\n    ]";
+    m_tree = &m_scene;
+
+    QByteArrayList clips;
+    for (const AnimationId id : m_scene.animations.ids()) {
+        const Animation* clip = parts.tree.animations.find(id);
+        const std::vector<Track> own = withoutInherited(clip ? clip->tracks : std::vector<Track>(),
+                                                        inheritedTracks(parts.tree, m_scene.prefabs, id));
+        if (!own.empty())
+            clips.append(json::Object()
+                             .set("clip", json::string(m_scene.animations[id].key))
+                             .set("tracks", writeTracks(parts.tree, own))
+                             .text());
+    }
+    if (!clips.isEmpty()) {
+        addKey(u"animations", comma);
+        text += viewOf(json::array(clips));
+    }
 }
 
 } // namespace diorama

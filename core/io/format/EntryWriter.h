@@ -7,6 +7,7 @@
 
 namespace diorama {
 
+class Placement;
 struct SchemaMember;
 
 /// The bytes of a scene's meshes and images, by the path that the scene's text gives each.
@@ -25,12 +26,13 @@ struct Destination {
 class EntryWriter {
 public:
     explicit EntryWriter(const Scene& scene, Destination destination = {})
-        : m_scene(scene), m_destination(std::move(destination)) {}
+        : m_scene(scene), m_tree(&scene), m_destination(std::move(destination)) {}
 
     /// Adds the members of the file's top level, with `separator` between them, but not its lists or its braces.
     /// Throws Error for a number that the reader would refuse.
     void addTopLevel(std::string_view separator);
     /// Adds one object of a list, with its braces. Throws Error for a number that the reader would refuse.
+    /// A part has no entry of its own: that of its outermost placement holds what it overrides.
     void addEntry(Owner table, uint32_t id);
 
     /// The text so far. The caller adds the punctuation between entries to it.
@@ -47,6 +49,16 @@ private:
     QString imageFile(const Texture& texture);
     QString meshFile(const Mesh& mesh);
 
+    /// The scene that holds the objects that have the properties of `owner`.
+    const Scene& holderOf(Owner owner) const { return tableOf(owner) == Owner::Node ? *m_tree : m_scene; }
+    /// Whether the object has the property that a member stands for, or those of an array's items.
+    bool hasMember(uint32_t id, const SchemaMember& member) const;
+    bool needsWriting(const Property& property, uint32_t id, const Value& value) const;
+    /// The key under which a member that this version does not know is written.
+    QString keyForUnknown(const SchemaMember& schema, const QString& key) const;
+
+    void addOverrides(NodeId root);
+    void addPrefabContents(const PrefabParts& parts);
     void addKey(QStringView key, std::string_view separator);
     void addProperty(const SchemaMember& schema, uint32_t id, std::string_view separator);
     void addMembers(const SchemaMember& schema, uint32_t id, const Unknown& unknown, std::string_view separator);
@@ -56,6 +68,8 @@ private:
     void addValue(const Property& property, Value value);
 
     const Scene& m_scene;
+    const Scene* m_tree;                    ///< Where the nodes are: in m_scene, or in the tree of a prefab.
+    const Placement* m_placement = nullptr; ///< Set while its overrides are written.
     Destination m_destination;
     const Entry* m_entry = nullptr;                 ///< The object being written, or null for the top level.
     std::map<QString, QString> m_assetPaths;        ///< The path of each asset, by its usual name.

@@ -38,22 +38,50 @@ void MemberReader::enter(Owner table, uint32_t id, const QString& key) {
     m_table = table;
     m_id = id;
     m_key = key;
+    m_overridePath.reset();
 }
 
-void MemberReader::declare() {
-    uint32_t& id = m_ids[m_table][m_key];
-    if (id != 0)
+void MemberReader::enterOverride(uint32_t part, const QString& placementKey, const QString& path) {
+    enter(Owner::Node, part, placementKey);
+    m_overridePath = path;
+}
+
+MemberReader MemberReader::forTreeOfPrefab(Scene& tree) const {
+    MemberReader reader = *this;
+    reader.m_tree = &tree;
+    reader.m_prefabPlace = listKeyOf(Owner::Prefab) + "[\"" + m_key + "\"]";
+    reader.m_ids.erase(Owner::Node);
+    reader.m_findPart = nullptr;
+    return reader;
+}
+
+QString MemberReader::enterAndDeclare(Owner table, uint32_t id, const json::Item& object) {
+    enter(table, id, object["id"].toString());
+    if (m_key.isEmpty())
+        refuse({}, Text::tr("needs an “id” in quotation marks"));
+    uint32_t& declared = m_ids[m_table][m_key];
+    if (declared != 0)
         refuse("id", Text::tr("the id “%1” is used twice").arg(m_key));
-    id = m_id;
+    declared = m_id;
+    return m_key;
+}
+
+uint32_t MemberReader::declaredId(Owner table, const QString& key) const {
+    const auto ids = m_ids.find(table);
+    return ids == m_ids.end() ? 0 : ids->second.value(key);
 }
 
 QString MemberReader::place(const QString& member) const {
     QStringList path;
+    if (!m_prefabPlace.isEmpty())
+        path.append(m_prefabPlace);
     if (m_table != Owner::World) {
         // Ids count from 1 in the order of the list.
         const QString subscript = m_key.isEmpty() ? QString::number(m_id - 1) : '"' + m_key + '"';
         path.append(listKeyOf(m_table) + '[' + subscript + ']');
     }
+    if (m_overridePath)
+        path.append("overrides[\"" + *m_overridePath + "\"]");
     if (!member.isEmpty())
         path.append(member);
     return m_fileName + ": " + path.join('.');
@@ -68,8 +96,9 @@ uint32_t MemberReader::resolve(const json::Item& json, Owner table, const QStrin
         return 0;
     if (!json.is(Kind::String))
         refuse(member, Text::tr("must be an id in quotation marks"));
-    const auto ids = m_ids.find(table);
-    const uint32_t id = ids == m_ids.end() ? 0 : ids->second.value(json.toString());
+    uint32_t id = declaredId(table, json.toString());
+    if (id == 0 && table == Owner::Node && m_findPart)
+        id = m_findPart(json.toString());
     if (id == 0)
         refuse(member, Text::tr("nothing in “%1” has the id “%2”").arg(listKeyOf(table), json.toString()));
     return id;
@@ -113,14 +142,14 @@ void MemberReader::readMember(const json::Item& json, const SchemaMember& schema
 
 void MemberReader::readProperty(const json::Item& json, const Property& property) {
     // The object is of another kind, as with "material" on a node that has no mesh.
-    if (!property.appliesTo(m_scene, m_id)) {
+    if (!property.appliesTo(holderOf(property.owner), m_id)) {
         keepUnknown(json);
         return;
     }
     const Value value = toValue(json, property);
-    if (const QString objection = property.objection(m_scene, value); !objection.isEmpty())
+    if (const QString objection = property.objection(holderOf(property.target), value); !objection.isEmpty())
         refuse(property.key, objection);
-    property.set(m_scene, m_id, value);
+    property.set(holderOf(property.owner), m_id, value);
 }
 
 void MemberReader::readArray(const json::Item& json, const SchemaMember& schema) {

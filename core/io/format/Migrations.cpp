@@ -3,6 +3,7 @@
 #include "core/Error.h"
 #include "core/io/text/JsonText.h"
 #include "core/platform/Files.h"
+#include "core/scene/Scene.h"
 
 #include <optional>
 
@@ -39,12 +40,12 @@ void runMigration(const Migration& step, QJsonObject& scene, const QString& file
 
 const FormatHistory& sceneFormatHistory() {
     // A new version raises the number, and adds its step at the end of the list.
-    static const FormatHistory history{.newestVersion = 1, .steps = {}};
+    static const FormatHistory history{.newestVersion = prefabSceneVersion, .steps = {{.fromVersion = 1}}};
     return history;
 }
 
-int lowestVersionFor(const Scene& /*scene*/) {
-    return firstSceneVersion;
+int lowestVersionFor(const Scene& scene) {
+    return scene.prefabs.size() > 0 ? prefabSceneVersion : firstSceneVersion;
 }
 
 json::Tree migrateScene(json::Tree tree, const QString& fileName, const FormatHistory& history) {

@@ -15,6 +15,9 @@ class Scene;
 /// The version that the first release wrote.
 inline constexpr int firstSceneVersion = 1;
 
+/// The version that added prefabs.
+inline constexpr int prefabSceneVersion = 2;
+
 /// The step from one version of the scene file to the next.
 struct Migration {
     int fromVersion = firstSceneVersion;

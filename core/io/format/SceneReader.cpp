@@ -2,8 +2,12 @@
 
 #include "core/Error.h"
 #include "core/io/format/MemberReader.h"
+#include "core/io/format/NodeListReader.h"
+#include "core/io/format/PrefabListReader.h"
 #include "core/io/format/TrackText.h"
 #include "core/platform/Parallel.h"
+#include "core/prefab/PrefabLimits.h"
+#include "core/prefab/PrefabTracks.h"
 #include "core/scene/Limits.h"
 
 namespace diorama {
@@ -34,21 +38,28 @@ public:
         declareAll(Owner::Mesh, m_scene.meshes);
         declareAll(Owner::Material, m_scene.materials);
         declareAll(Owner::Effect, m_scene.effects);
-        declareAll(Owner::Node, m_scene.nodes);
         declareAll(Owner::Animation, m_scene.animations);
+        // In version 1 the keys of prefabs had no meaning, and a file may have used them for something else.
+        const bool hasPrefabs = m_document["version"].toInt() >= prefabSceneVersion;
+        if (hasPrefabs)
+            declareAll(Owner::Prefab, m_scene.prefabs);
+        m_objectCount += size_t(listOf(Owner::Node).size());
 
-        // The keys listed here are not properties, so this class reads them itself.
-        readAll(Owner::Node, m_scene.nodes, {"id", "parent"});
+        // The keys listed here are not properties, so they are read apart.
+        if (hasPrefabs) {
+            readAll(Owner::Prefab, m_scene.prefabs, {"id", "nodes", "animations"});
+            readPrefabContents(listOf(Owner::Prefab), m_scene, m_members, m_progress);
+        }
+        NodeListReader nodes(checkedListOf(Owner::Node), m_scene, m_members, hasPrefabs ? &m_scene.prefabs : nullptr);
+        nodes.declare([this] { m_progress.throwIfCancelled(); });
+        nodes.read([this] { countObject(); });
         readAll(Owner::Material, m_scene.materials, {"id"});
         readAll(Owner::Effect, m_scene.effects, {"id"});
         readAll(Owner::Animation, m_scene.animations, {"id", "tracks"});
         readAll(Owner::Mesh, m_scene.meshes, {"id", "file"});
         readAll(Owner::Texture, m_scene.textures, {"id", "file"});
-        m_members.enter(Owner::World, 0, {});
-        m_scene.world.unknown = m_members.read(
-            m_document, {"format", "version", "textures", "meshes", "materials", "effects", "nodes", "animations"});
-        buildTree();
-        refuseIf(treeLimitError(m_scene));
+        readWorld(hasPrefabs);
+        refuseIf(treeErrorNamingPrefab(m_scene));
         refuseIf(assetLimitError(m_scene));
 
         loadAll(Owner::Mesh, m_scene.meshes);
@@ -65,22 +76,31 @@ private:
 
     json::Item::List listOf(Owner owner) const { return m_document[listKeyOf(owner).toStdString()].elements(); }
 
-    template <class Object>
-    void declareAll(Owner owner, Table<Object>& table) {
-        const json::Item::List list = listOf(owner);
+    void readWorld(bool hasPrefabs) {
+        m_members.enter(Owner::World, 0, {});
+        std::vector<std::string_view> handled{"format",    "version", "textures", "meshes",
+                                              "materials", "effects", "nodes",    "animations"};
+        if (hasPrefabs)
+            handled.emplace_back("prefabs");
+        m_scene.world.unknown = m_members.read(m_document, std::span(handled));
+    }
+
+    json::Item::List checkedListOf(Owner owner) {
         m_members.enter(Owner::World, 0, {});
         const json::Item given = m_document[listKeyOf(owner).toStdString()];
         if (given.exists() && !given.is(Kind::Array))
             m_members.refuse(listKeyOf(owner), Text::tr("must be a list in square brackets"));
+        return given.elements();
+    }
+
+    template <class Object>
+    void declareAll(Owner owner, Table<Object>& table) {
+        const json::Item::List list = checkedListOf(owner);
         table.makeRoom(size_t(list.size()));
         for (const json::Item& item : list) {
             Object object;
-            object.key = item["id"].toString();
+            object.key = m_members.enterAndDeclare(owner, uint32_t(table.idLimit()), item);
             object.name = object.key;
-            m_members.enter(owner, uint32_t(table.idLimit()), object.key);
-            if (object.key.isEmpty())
-                m_members.refuse({}, Text::tr("needs an “id” in quotation marks"));
-            m_members.declare();
             chooseKind(object, item);
             table.add(std::move(object));
             m_progress.throwIfCancelled();
@@ -89,7 +109,7 @@ private:
     }
 
     /// Gives an object the optional parts that its members imply, since they decide which properties it has.
-    /// Materials, effects and clips have none.
+    /// Materials, effects, clips and prefabs have none.
     void chooseKind(Entry& /*entry*/, const json::Item& /*json*/) {}
 
     void chooseKind(Mesh& mesh, const json::Item& json) {
@@ -106,26 +126,13 @@ private:
             texture.pattern.emplace();
     }
 
-    void chooseKind(Node& node, const json::Item& json) {
-        if (json.has("mesh"))
-            giveContent(node, MeshInstance());
-        if (json["light"].is(Kind::Object))
-            giveContent(node, Light());
-        if (json["camera"].is(Kind::Object))
-            giveContent(node, Camera());
-        if (json["clip"].is(Kind::Object))
-            giveContent(node, ClipPlane());
-    }
-
-    template <class Content>
-    void giveContent(Node& node, Content content) {
-        if (node.kind() != NodeKind::Group)
-            m_members.refuse({}, Text::tr("can have only one of “mesh”, “light”, “camera” and “clip”"));
-        node.content = std::move(content);
+    void countObject() {
+        ++m_objectsRead;
+        m_progress.report(objectsShare * double(m_objectsRead) / double(m_objectCount));
     }
 
     template <class Object>
-    void readAll(Owner owner, Table<Object>& table, MemberReader::Keys handled) {
+    void readAll(Owner owner, Table<Object>& table, std::initializer_list<std::string_view> handled) {
         Id<Object> id;
         for (const json::Item& item : listOf(owner)) {
             ++id.value;
@@ -133,22 +140,16 @@ private:
             m_members.enter(owner, id.value, object.key);
             object.unknown = m_members.read(item, handled);
             complete(object, item);
-            ++m_objectsRead;
-            m_progress.report(objectsShare * double(m_objectsRead) / double(m_objectCount));
+            countObject();
         }
     }
 
-    /// Reads the members that are not properties. Only nodes and clips have any that are read in this pass.
+    /// Reads the members that are not properties. Only clips have any that are read in this pass.
     void complete(Entry& /*entry*/, const json::Item& /*json*/) {}
 
-    void complete(Node& node, const json::Item& json) {
-        node.parent = {m_members.resolve(json["parent"], Owner::Node, QStringLiteral("parent"))};
-        if (glm::any(glm::equal(node.transform.scale, Vec3(0))))
-            m_members.warn("scale", Text::tr("a scale of zero flattens the object and all below it"));
-    }
-
     void complete(Animation& clip, const json::Item& json) {
-        clip.tracks = readTracks(json["tracks"], m_scene, m_members);
+        clip.tracks = withInherited(readTracks(json["tracks"], m_scene, m_members),
+                                    inheritedTracks(m_scene, m_scene.prefabs, {m_members.id()}));
     }
 
     template <class Asset>
@@ -221,35 +222,6 @@ private:
             m_warnings.noteDamage();
         }
         return asset;
-    }
-
-    /// Attaches each node to its parent. Siblings keep the order of the list.
-    void buildTree() {
-        std::vector<uint32_t> childCounts(m_scene.nodes.idLimit());
-        std::vector<Place> places;
-        for (const NodeId id : m_scene.nodes.ids()) {
-            const NodeId parent = m_scene.nodes[id].parent;
-            places.push_back({id, parent, childCounts[parent.value]});
-            ++childCounts[parent.value];
-        }
-        m_scene.attach(std::move(places));
-        refuseParentCycles();
-    }
-
-    void refuseParentCycles() {
-        std::vector<bool> seen(m_scene.nodes.idLimit());
-        m_scene.walk([&](NodeId id, const Node&) { seen[id.value] = true; });
-        const auto unreached = std::find(seen.begin() + 1, seen.end(), false);
-        if (unreached == seen.end())
-            return;
-        // Only a cycle keeps a node from the top level. Following its parents leads into that cycle.
-        NodeId id{uint32_t(unreached - seen.begin())};
-        while (!seen[id.value]) {
-            seen[id.value] = true;
-            id = m_scene.nodes[id].parent;
-        }
-        m_members.enter(Owner::Node, id.value, m_scene.nodes[id].key);
-        m_members.refuse("parent", Text::tr("the parents form a cycle: this node is its own ancestor"));
     }
 
     json::Item m_document;

@@ -37,6 +37,7 @@ QString listKeyOf(Owner table) {
     case Owner::Texture: return "textures";
     case Owner::Effect: return "effects";
     case Owner::Animation: return "animations";
+    case Owner::Prefab: return "prefabs";
     default: return {};
     }
 }

@@ -5,8 +5,8 @@
 namespace diorama {
 
 /// The tables that are lists in the file, in the order in which they are written.
-inline constexpr std::array listedTables{Owner::Effect,   Owner::Texture, Owner::Mesh,
-                                         Owner::Material, Owner::Node,    Owner::Animation};
+inline constexpr std::array listedTables{Owner::Effect, Owner::Texture, Owner::Mesh,     Owner::Material,
+                                         Owner::Prefab, Owner::Node,    Owner::Animation};
 
 /// The key of a table's list in the file, such as "nodes". It is empty for an owner that is not in `listedTables`.
 QString listKeyOf(Owner table);
@@ -26,7 +26,8 @@ struct SchemaMember {
     const SchemaMember* find(QAnyStringView memberKey) const;
 };
 
-/// The members of one kind of object. `table` is Owner::Node, Mesh, Material, Texture, Effect, Animation or World.
+/// The members of one kind of object. `table` is Owner::Node, Mesh, Material, Texture, Effect, Animation, Prefab or
+/// World.
 const SchemaMember& schemaOf(Owner table);
 
 } // namespace diorama

@@ -3,6 +3,7 @@
 #include "core/Error.h"
 #include "core/io/format/SceneSchema.h"
 #include "core/platform/Parallel.h"
+#include "core/prefab/PrefabLimits.h"
 #include "core/scene/Limits.h"
 
 namespace diorama {
@@ -17,9 +18,13 @@ void addLines(EntryWriter& writer, Owner table, std::span<const uint32_t> ids, b
     }
 }
 
+/// Parts are left out, since their placements stand for them.
 std::vector<uint32_t> nodesInTreeOrder(const Scene& scene) {
     std::vector<uint32_t> ids;
-    scene.walk([&](NodeId id, const Node&) { ids.push_back(id.value); });
+    scene.walk([&](NodeId id, const Node& node) {
+        if (!node.origin)
+            ids.push_back(id.value);
+    });
     return ids;
 }
 
@@ -55,7 +60,7 @@ QByteArray joinPieces(const std::vector<std::string>& pieces) {
 } // namespace
 
 SceneContents writeScene(const Scene& scene, const Destination& destination) {
-    for (const QString& excess : {treeLimitError(scene), assetLimitError(scene)})
+    for (const QString& excess : {treeLimitError(scene), assetLimitError(scene), prefabLimitError(scene)})
         if (!excess.isEmpty())
             throw Error(destination.name, excess);
 
@@ -65,7 +70,7 @@ SceneContents writeScene(const Scene& scene, const Destination& destination) {
     writer.addTopLevel(",\n  ");
     for (const Owner table : listedTables) {
         const std::vector<uint32_t> ids = table == Owner::Node ? nodesInTreeOrder(scene) : idsOf(scene, table);
-        const bool isOptional = table == Owner::Effect || table == Owner::Animation;
+        const bool isOptional = table == Owner::Effect || table == Owner::Animation || table == Owner::Prefab;
         if (ids.empty() && isOptional)
             continue;
         writer.text += ",\n  \"" + listKeyOf(table).toStdString() + "\": [";

@@ -103,6 +103,9 @@ private:
 
     void readKeyframes() {
         const json::Item::List keyframes = take("keys").elements();
+        const bool isOfPart = tableOf(m_track.property->owner) == Owner::Node && m_scene.nodes[{m_track.target}].origin;
+        if (keyframes.isEmpty() && isOfPart && m_object["keys"].is(Kind::Array))
+            return;
         if (keyframes.isEmpty())
             refuse("keys", Text::tr("must be a list of one key or more"));
         // The first value decides whether a rotation is given as three angles or as a quaternion.
@@ -163,9 +166,9 @@ private:
 
 } // namespace
 
-QByteArray writeTracks(const Scene& scene, const Animation& clip) {
+QByteArray writeTracks(const Scene& scene, const std::vector<Track>& tracks) {
     QByteArrayList lines;
-    for (const Track& track : clip.tracks) {
+    for (const Track& track : tracks) {
         if (!isLive(scene, track))
             continue;
         json::Object line;

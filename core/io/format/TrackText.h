@@ -6,10 +6,11 @@
 namespace diorama {
 
 /// Returns the JSON list of a clip's tracks, with one track on each line. It leaves out tracks whose object is gone.
-QByteArray writeTracks(const Scene& scene, const Animation& clip);
+/// `scene` may be the tree of a prefab.
+QByteArray writeTracks(const Scene& scene, const std::vector<Track>& tracks);
 
 /// Reads a clip's "tracks" member, which may be missing. `reader` must have entered the clip, and `scene` must already
-/// have all its objects. Throws Error.
+/// have all its objects. A part's track may have no keyframes, which deletes the one that it inherits. Throws Error.
 std::vector<Track> readTracks(const json::Item& list, const Scene& scene, const MemberReader& reader);
 
 } // namespace diorama

@@ -71,6 +71,8 @@ void DeltaCollector::note(const ChangeSet& changes) {
     gather(m_changes.textures, changes.textures);
     gather(m_changes.effects, changes.effects);
     gather(m_changes.animations, changes.animations);
+    gather(m_changes.prefabs, changes.prefabs);
+    m_changes.roles |= changes.roles;
     m_changes.world |= changes.world;
     m_changes.tree |= changes.tree;
     m_changes.everything |= changes.everything;
@@ -95,6 +97,8 @@ Delta DeltaCollector::take(const Scene& scene, const Animator& animator) {
     delta.textures = entriesOf(scene.textures, changes.textures);
     delta.effects = entriesOf(scene.effects, changes.effects);
     delta.animations = entriesOf(scene.animations, changes.animations);
+    delta.prefabs = entriesOf(scene.prefabs, changes.prefabs);
+    delta.changesRoles = changes.roles;
     if (changes.world)
         delta.world = scene.world;
     return delta;
@@ -121,6 +125,7 @@ void Delta::applyTo(Scene& copy) const {
     putAll(copy.textures, textures);
     putAll(copy.effects, effects);
     putAll(copy.animations, animations);
+    putAll(copy.prefabs, prefabs);
     if (world)
         copy.world = *world;
     animator.restore(copy);

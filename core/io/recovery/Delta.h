@@ -18,6 +18,8 @@ struct Delta {
     Entries<Texture> textures;
     Entries<Effect> effects;
     Entries<Animation> animations;
+    Entries<Prefab> prefabs;
+    bool changesRoles = false; ///< As ChangeSet::roles.
     std::optional<World> world;
     Animator animator; ///< The objects may hold animated values. This puts their own values back.
 

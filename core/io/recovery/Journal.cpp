@@ -3,9 +3,11 @@
 #include "core/Error.h"
 #include "core/Text.h"
 #include "core/animation/Curves.h"
+#include "core/io/format/Migrations.h"
 #include "core/io/format/SceneSchema.h"
 #include "core/io/text/JsonText.h"
 #include "core/platform/Files.h"
+#include "core/prefab/Membership.h"
 
 #include <set>
 
@@ -16,6 +18,9 @@ namespace {
 constexpr size_t lengthDigits = 16;
 constexpr size_t hashDigits = 32;
 constexpr size_t recordHeaderSize = lengthDigits + hashDigits + 1;
+
+/// The text of a part. It has a place in the tree, but its placement's text stands for it.
+constexpr const char* partText = "part";
 
 /// Builds one record. Each line of its payload is a kind, an id and a text, with blanks between them.
 class RecordBuilder {
@@ -31,11 +36,13 @@ public:
         std::string& text = m_writer.text;
         const auto start = std::ssize(text);
         text += listKeyOf(table).toStdString() + ' ' + std::to_string(id) + ' ';
-        if (findEntry(m_scene, table, id))
-            m_writer.addEntry(table, id);
-        else
+        if (!findEntry(m_scene, table, id))
             text += "null";
-        // A clip is written on several lines, but here it must take one.
+        else if (table == Owner::Node && m_scene.nodes[{id}].origin)
+            text += partText;
+        else
+            m_writer.addEntry(table, id);
+        // A clip or prefab is written on several lines, but here it must take one.
         std::replace(text.begin() + start, text.end(), '\n', ' ');
         text += '\n';
     }
@@ -54,6 +61,22 @@ private:
     const Scene& m_scene;
     EntryWriter m_writer;
 };
+
+/// A prefab's text names the clips in which it has tracks, and a clip's text leaves out the tracks that placements
+/// inherit. So each can change when only the other is edited.
+void addWhatTracksOfPrefabsAffect(RecordBuilder& record, const Scene& scene, const Delta& delta) {
+    const std::vector<PrefabId> prefabs = scene.prefabs.ids();
+    const bool hasAnimatedPrefab =
+        std::ranges::any_of(prefabs, [&](PrefabId id) { return scene.prefabs[id].parts->tree.animations.size() > 0; });
+    if (hasAnimatedPrefab && !delta.animations.empty())
+        for (const PrefabId id : prefabs)
+            record.addEntry(Owner::Prefab, id.value);
+    const bool addsOrRemovesNodes =
+        !delta.places.empty() || std::ranges::any_of(delta.nodes, [](const auto& entry) { return !entry.second; });
+    if (delta.changesRoles || !delta.prefabs.empty() || (hasAnimatedPrefab && addsOrRemovesNodes))
+        for (const AnimationId id : scene.animations.ids())
+            record.addEntry(Owner::Animation, id.value);
+}
 
 /// Applies a journal's records in turn, and then puts a scene's text together. It keeps only the latest text of each
 /// object and the order of siblings, and never parses the JSON: the scene reader checks that afterwards.
@@ -79,6 +102,9 @@ public:
         for (const Owner table : listedTables) {
             const QByteArray key = listKeyOf(table).toLatin1();
             const QByteArrayList lines = table == Owner::Node ? nodeTexts() : textsOfKind(key);
+            // Version 1 does not have this list.
+            if (table == Owner::Prefab && lines.isEmpty())
+                continue;
             document += ",\n\"" + key + "\": [" + lines.join(",\n") + ']';
         }
         return document + '}';
@@ -138,7 +164,8 @@ private:
         QByteArrayList lines;
         for (const auto& [parent, children] : m_children)
             for (const uint32_t id : children)
-                lines.append(m_texts["nodes"][id]);
+                if (const QByteArray& text = m_texts["nodes"][id]; text != partText)
+                    lines.append(text);
         return lines;
     }
 
@@ -181,14 +208,35 @@ std::vector<uint32_t> JournalWriter::updateLiveTracks() {
     return changed;
 }
 
+std::set<uint32_t> JournalWriter::nodesAffectedBy(const Delta& delta, bool changesVersion) const {
+    std::set<uint32_t> ids;
+    // Any node may name one that has a new key, and the overrides of any placement may differ from a new prefab.
+    const bool affectsAll = changesVersion || delta.changesRoles;
+    if (affectsAll || !delta.prefabs.empty()) {
+        for (const NodeId id : m_scene.nodes.ids())
+            if (const Node& node = m_scene.nodes[id]; !node.origin && (affectsAll || node.prefab))
+                ids.insert(id.value);
+        return ids;
+    }
+    for (const auto& [id, node] : delta.nodes)
+        if (node && node->origin)
+            ids.insert(outermostPlacementOf(m_scene, id).value);
+    return ids;
+}
+
 JournalWriter::Record JournalWriter::add(const Delta& delta) {
     delta.applyTo(m_scene);
     if (delta.whole)
         return restart();
     RecordBuilder record(m_scene);
-    if (delta.world)
+    const int version = lowestVersionFor(m_scene);
+    const bool changesVersion = std::exchange(m_version, version) != version;
+    if (delta.world || changesVersion || delta.changesRoles)
         record.addWorld();
     record.addEntries(Owner::Node, delta.nodes);
+    for (const uint32_t id : nodesAffectedBy(delta, changesVersion))
+        record.addEntry(Owner::Node, id);
+    record.addEntries(Owner::Prefab, delta.prefabs);
     record.addEntries(Owner::Mesh, delta.meshes);
     record.addEntries(Owner::Material, delta.materials);
     record.addEntries(Owner::Texture, delta.textures);
@@ -196,6 +244,7 @@ JournalWriter::Record JournalWriter::add(const Delta& delta) {
     record.addEntries(Owner::Animation, delta.animations);
     for (const uint32_t id : updateLiveTracks())
         record.addEntry(Owner::Animation, id);
+    addWhatTracksOfPrefabsAffect(record, m_scene, delta);
     for (const Place& place : delta.places)
         record.addPlace(place);
     return record.finish();
@@ -203,6 +252,7 @@ JournalWriter::Record JournalWriter::add(const Delta& delta) {
 
 JournalWriter::Record JournalWriter::restart() {
     updateLiveTracks();
+    m_version = lowestVersionFor(m_scene);
     RecordBuilder record(m_scene);
     record.addWorld();
     for (const Owner table : listedTables)

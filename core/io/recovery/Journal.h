@@ -2,6 +2,7 @@
 
 #include "core/io/format/SceneWriter.h"
 #include "core/io/recovery/Delta.h"
+#include <set>
 
 /// The recovery journal, which docs/safety.md describes: a record of a whole scene, then one record for each edit.
 namespace diorama {
@@ -29,7 +30,11 @@ private:
     /// This returns the ids of the clips for which that has happened since the last call.
     std::vector<uint32_t> updateLiveTracks();
 
+    /// The nodes whose text a delta changes, other than those that it lists.
+    std::set<uint32_t> nodesAffectedBy(const Delta& delta, bool changesVersion) const;
+
     Scene m_scene;
+    int m_version = 0; ///< The version of the scene file that the records so far are written in.
     std::map<AnimationId, std::vector<bool>> m_liveTracks; ///< For each track of a clip, whether its object exists.
 };
 
