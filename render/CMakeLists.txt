@@ -44,6 +44,7 @@ qt_add_resources(diorama_render shaders PREFIX / OUTPUT_TARGETS compiled_in FILE
     shaders/color.glsl
     shaders/coverage.glsl
     shaders/defaults.glsl
+    shaders/dim.frag
     shaders/effect.frag
     shaders/environment.glsl
     shaders/fog.glsl

@@ -46,9 +46,9 @@ World worldAsSeenIn(const Frame& frame) {
     return world;
 }
 
-std::vector<NodeId> selectedMeshes(const Frame& frame) {
+std::vector<NodeId> shownMeshesUnder(const Frame& frame, std::span<const NodeId> roots) {
     std::vector<NodeId> shown;
-    frame.scene.walk(frame.scene.topmost(frame.overlays.selected), [&](NodeId id, const Node&) {
+    frame.scene.walk(frame.scene.topmost(roots), [&](NodeId id, const Node&) {
         if (frame.poses.isShown(id))
             shown.push_back(id);
     });
@@ -72,7 +72,7 @@ struct Renderer::Passes {
     SurfacePass surfaces;
     CapPass caps;
     EffectPass effects;
-    OutlinePass selectionOutline, flaggedOutline;
+    OutlinePass selectionOutline, flaggedOutline, focus;
     gl::Target image; ///< For pictures that are read back.
     /// Drafts take turns with exact pictures and have another size, so each kind keeps its own targets.
     SceneTargets exactTargets, draftTargets;
@@ -208,11 +208,15 @@ void Renderer::show(const Frame& frame, unsigned target) {
     Gpu& gpu = *m_gpu;
     Passes& passes = *m_passes;
     gl::resetState();
-    const bool hasOutline = passes.selectionOutline.drawMask(gpu, frame, selectedMeshes(frame));
+    const bool hasOutline =
+        passes.selectionOutline.drawMask(gpu, frame, shownMeshesUnder(frame, frame.overlays.selected));
+    const bool hasFocus = passes.focus.drawMask(gpu, frame, shownMeshesUnder(frame, {&frame.overlays.focus, 1}));
     const bool hasFlags = passes.flaggedOutline.drawMask(gpu, frame, frame.overlays.flagged);
     glBindFramebuffer(GL_FRAMEBUFFER, target);
     present(gpu, frame, passes.picture,
             {.encodes = !passes.isEncoded, .stretches = passes.pictureSize != frame.view.drawnPart().size()});
+    if (frame.overlays.focus)
+        passes.focus.dimOutside(gpu, hasFocus);
     constexpr Vec3 flaggedRed(1, 0.2, 0.25);
     if (hasFlags)
         passes.flaggedOutline.drawEdges(gpu, frame, flaggedRed);

@@ -3,6 +3,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 add_library(diorama_test_support STATIC
     fuzz/Parsers.cpp
     support/Files.cpp
+    support/PrefabScenes.cpp
     support/RandomEdits.cpp
     support/Scenes.cpp
     support/Suite.cpp
@@ -82,6 +83,7 @@ add_suites(headless_tests SOURCES
     edit/EditTest.cpp
     edit/LinksTest.cpp
     edit/LosslessEditsTest.cpp
+    edit/PrefabTest.cpp
     edit/NestedTransactionTest.cpp
     io/ExportTest.cpp
     io/FileSystemsTest.cpp
@@ -92,6 +94,7 @@ add_suites(headless_tests SOURCES
     io/ObjCasesTest.cpp
     io/ObjImportTest.cpp
     io/OtherFormatsTest.cpp
+    io/PrefabFileTest.cpp
     io/SceneFileTest.cpp
     io/SceneTextTest.cpp
     render/BrdfTest.cpp
@@ -166,6 +169,7 @@ add_suites(window_tests WINDOWS SOURCES
     ui/ModelFilesTest.cpp
     ui/PanelsTest.cpp
     ui/PlayTest.cpp
+    ui/PrefabEditingTest.cpp
     ui/RenderingTest.cpp
     ui/SafetyTest.cpp
     ui/SceneTreeTest.cpp
@@ -186,6 +190,7 @@ add_suites(random_headless_tests LABEL random SOURCES
     edit/KeptStateTest.cpp
     edit/LastingKeysTest.cpp
     edit/RandomEditsTest.cpp
+    edit/RandomPrefabEditsTest.cpp
     edit/VerbTest.cpp
     io/HostileFilesTest.cpp
     io/RecoveryTest.cpp

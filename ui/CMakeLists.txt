@@ -8,6 +8,7 @@ add_library(diorama_ui STATIC
     commands/FileCommands.cpp
     commands/HelpCommands.cpp
     commands/ObjectCommands.cpp
+    commands/PrefabCommands.cpp
     commands/SelectCommands.cpp
     commands/ToolCommands.cpp
     commands/ViewCommands.cpp
@@ -42,10 +43,17 @@ add_library(diorama_ui STATIC
     panels/ShaderPanel.cpp
     play/Gamepad.cpp
     play/Player.cpp
+    prefabs/OpenPrefabBar.cpp
+    prefabs/PrefabChooser.cpp
+    prefabs/PrefabSummary.cpp
+    prefabs/PrefabText.cpp
+    prefabs/SourceWatcher.cpp
+    prefabs/UpdateBar.cpp
     properties/CodeEditor.cpp
     properties/EditorFactory.cpp
     properties/KeyframeButton.cpp
     properties/LinkEditors.cpp
+    properties/OverrideMark.cpp
     properties/PropertyEditor.cpp
     properties/PropertyForm.cpp
     properties/ShaderEditors.cpp
@@ -62,6 +70,7 @@ add_library(diorama_ui STATIC
     tools/ClickSelector.cpp
     tools/GizmoDrag.cpp
     tools/Grips.cpp
+    tools/Hotspot.cpp
     tools/MoveDrag.cpp
     tools/NavigationDrags.cpp
     tools/RotateDrag.cpp
@@ -84,6 +93,7 @@ add_library(diorama_ui STATIC
     widgets/ColorButton.cpp
     widgets/FileDialogs.cpp
     widgets/Floating.cpp
+    widgets/NoticeBar.cpp
     widgets/NumberField.cpp
     widgets/PlainText.cpp
     widgets/Section.cpp
@@ -93,6 +103,7 @@ add_library(diorama_ui STATIC
     window/StatusBar.cpp
     workspace/Jobs.cpp
     workspace/Playhead.cpp
+    workspace/Wholes.cpp
     workspace/Workspace.cpp
 )
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)

@@ -11,6 +11,7 @@
 #include "core/edit/TreeEdits.h"
 #include "core/prefab/DefinitionBuilder.h"
 #include "core/prefab/PrefabLimits.h"
+#include "core/property/KnownProperties.h"
 
 namespace diorama {
 
@@ -114,6 +115,9 @@ public:
           m_model(model), m_fresh(sceneForPrefab(model, m_prefab.source)) {}
 
     void run() {
+        for (const NodeId id : m_before.order)
+            if (const Geometry* geometry = m_scene.geometry(m_before.tree.nodes[id]))
+                m_slotCounts[id] = geometry->slotCount();
         followLoneRename();
         if (!m_model.isSceneFile)
             keepAllSlotNumbers();
@@ -126,6 +130,8 @@ public:
         merger.mergeClipsOf(*fresh);
         merger.mergeTracks();
         replaceParts(m_edit, m_id, combined(*fresh, merger.ids()));
+
+        giveOverridesTheNewSlots();
 
         Prefab updated = m_scene.prefabs[m_id];
         updated.source.hash = m_model.hash;
@@ -216,6 +222,40 @@ private:
         instance.materials = materials;
     }
 
+    /// A part that overrides some of its materials gets the prefab's for the slots that are new. One that has a single
+    /// material for all its slots keeps that.
+    void giveOverridesTheNewSlots() const {
+        const PrefabPartsPtr after = m_scene.prefabs[m_id].parts;
+        std::map<MeshId, std::pair<uint32_t, MeshInstance>> grown; // The former number of slots, and the original.
+        for (const NodeId id : m_before.order) {
+            const Geometry* later = after->tree.nodes.contains(id) ? m_scene.geometry(after->tree.nodes[id]) : nullptr;
+            const auto earlier = m_slotCounts.find(id);
+            if (later && earlier != m_slotCounts.end() && later->slotCount() > earlier->second)
+                grown[after->tree.nodes[id].instance()->mesh] = {earlier->second, *after->tree.nodes[id].instance()};
+        }
+        const auto extend = [&](Node& node) {
+            auto* instance = std::get_if<MeshInstance>(&node.content);
+            if (!instance || !node.origin || !grown.contains(instance->mesh) || instance->materials.size() < 2)
+                return false;
+            const auto& [formerSlots, original] = grown.at(instance->mesh);
+            if (instance->materials.size() > formerSlots)
+                return false;
+            instance->materials.resize(formerSlots, MaterialId(instance->materials.back()));
+            for (size_t slot = formerSlots; slot < original.materials.size(); ++slot)
+                instance->materials.push_back(original.materials[slot]);
+            return true;
+        };
+        if (grown.empty())
+            return;
+
+        alterPrefabNodes(m_edit, extend);
+        std::vector<Assignment> assignments;
+        for (const uint32_t id : idsOf(m_scene, Owner::Instance))
+            if (Node node = m_scene.nodes[{id}]; extend(node))
+                assignments.push_back({id, properties::materials().read(node.instance())});
+        m_edit.set(properties::materials(), std::move(assignments));
+    }
+
     /// Removes what came with the file but is not needed, since the prefab kept its own.
     void removeUnusedSince(size_t firstMesh, size_t firstMaterial) const {
         const std::set<MaterialId> used = materialsOfPrefabs(m_scene);
@@ -238,6 +278,7 @@ private:
     const PrefabParts& m_before;
     const PrefabModel& m_model;
     Scene m_fresh;
+    std::map<NodeId, uint32_t> m_slotCounts; ///< Of the meshes of m_before, which the update may remove.
 };
 
 } // namespace

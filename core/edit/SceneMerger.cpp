@@ -63,6 +63,8 @@ MaterialId SceneMerger::findEqualMaterial(Material material, const std::set<uint
     std::vector<MaterialId> candidates = m_materialsByName[material.name];
     if (candidates.empty())
         return {};
+    // Of several with one name, a copy that is pasted back into its own scene finds its original.
+    std::ranges::stable_partition(candidates, [&](MaterialId id) { return m_scene.materials[id].key == material.key; });
     // Only the newest few are compared, so that importing many variants of one model stays quick.
     constexpr size_t maxCompared = 16;
     const std::vector<MaterialId>& numbered = m_materialsByStem[stemOf(material.name)];

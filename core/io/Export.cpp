@@ -43,6 +43,8 @@ void addNodeToExport(ExportJob& job, NodeId id, const Node& node) {
         return;
     }
     job.nodes.push_back(id);
+    if (node.prefab)
+        job.noteLoss(Text::tr("it cannot hold prefabs, so each placement is written as ordinary objects"));
     if (node.clipPlane())
         job.noteLoss(Text::tr("it cannot hold clip planes, so meshes are whole"));
     if (node.instance() && node.instance()->billboard != Billboard::None)

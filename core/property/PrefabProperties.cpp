@@ -7,7 +7,7 @@ void addPrefabProperties(std::vector<Property>& table) {
     const auto never = [](const Prefab&) { return false; };
     PropertyRows<Prefab> rows(table, Owner::Prefab);
     rows.section(Text::tr("Prefab"));
-    rows.add("name", Text::tr("Name"), DIORAMA_FIELD(name));
+    rows.add("name", Text::tr("Prefab name"), DIORAMA_FIELD(name));
     rows.add("source.file", Text::tr("File"), DIORAMA_FIELD(source.file))
         .path()
         .hint(Text::tr("The model or scene from which the prefab is updated."))

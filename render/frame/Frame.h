@@ -36,6 +36,7 @@ struct Overlays {
     std::span<const NodeId> flagged;  ///< These are outlined in red, without their descendants.
     Vec3 outlineColor{1, 0.6, 0.15};  ///< For the selected nodes.
     double outlineWidth = 2;          ///< In pixels.
+    NodeId focus = {};                ///< If set, all is dimmed but this node and its descendants.
 };
 
 /// How far meshes that have levels of detail may depart from their true form. See Geometry::buildDetailLevels().

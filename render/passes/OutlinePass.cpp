@@ -18,6 +18,15 @@ bool OutlinePass::drawMask(Gpu& gpu, const Frame& frame, std::span<const NodeId>
     return true;
 }
 
+void OutlinePass::dimOutside(Gpu& gpu, bool hasMask) const {
+    gl::Program& program = gpu.programs.use("screen.vert", "dim.frag");
+    gl::bindTexture(0, hasMask ? m_mask.texture() : 0);
+    program.set("hasMask", hasMask ? 1.0 : 0.0);
+    gl::blendOver();
+    gpu.drawQuad();
+    gl::resetState();
+}
+
 void OutlinePass::drawEdges(Gpu& gpu, const Frame& frame, const Vec3& color) const {
     gl::Program& program = gpu.programs.use("screen.vert", "outline.frag");
     gl::bindTexture(0, m_mask.texture());

@@ -53,10 +53,10 @@ private Q_SLOTS:
             "and\n"
             "`wrap.0` is the first item of `\"wrap\"`. A colour is 3 numbers. No number may be larger than 10¹⁵.\n"
             "[File formats](file-formats.md) has the structure around these keys.\n";
-        const std::map<Owner, QString> titles{{Owner::Node, "Nodes"},         {Owner::Mesh, "Meshes"},
-                                              {Owner::Material, "Materials"}, {Owner::Texture, "Textures"},
-                                              {Owner::Effect, "Effects"},     {Owner::Animation, "Animations"},
-                                              {Owner::World, "The top level"}};
+        const std::map<Owner, QString> titles{{Owner::Node, "Nodes"},          {Owner::Mesh, "Meshes"},
+                                              {Owner::Material, "Materials"},  {Owner::Texture, "Textures"},
+                                              {Owner::Effect, "Effects"},      {Owner::Animation, "Animations"},
+                                              {Owner::World, "The top level"}, {Owner::Prefab, "Prefabs"}};
         for (const auto& [table, title] : titles) {
             page += "\n## " + title + "\n\n| Key | In the panels | Values | Default |\n| --- | --- | --- | --- |\n";
             for (const Property& property : allProperties())

@@ -1,6 +1,7 @@
 #include "core/document/Transaction.h"
 #include "core/io/SceneFile.h"
 #include "tests/support/Files.h"
+#include "tests/support/PrefabScenes.h"
 #include "tests/support/Scenes.h"
 #include "tests/support/Suite.h"
 
@@ -19,7 +20,7 @@ private Q_SLOTS:
     void setUndoSaveAndLoad() {
         QFETCH(int, row);
         const Property& property = allProperties()[row];
-        Document document(variedScene());
+        Document document(property.owner == Owner::Prefab ? variedSceneWithPrefabs() : variedScene());
         const Scene& scene = document.scene();
         QCOMPARE(property.objection(scene, property.defaultValue), QString());
         const uint32_t id = idsOf(scene, property.owner).at(0);

@@ -2,6 +2,7 @@
 #include "core/verbs/TransformVerbs.h"
 #include "core/verbs/VerbTable.h"
 #include "tests/support/Files.h"
+#include "tests/support/PrefabScenes.h"
 #include "tests/support/Scenes.h"
 #include "tests/support/Suite.h"
 
@@ -15,7 +16,7 @@ class VerbTest : public QObject {
 
     /// A scene in which every verb has something to do.
     static Scene playground() {
-        Scene scene = variedScene();
+        Scene scene = variedSceneWithPrefabs();
         scene.effects.add({});
         const MeshInstance shared = instanceOf(scene, {});
         for (int i = 0; i < 3; ++i)
@@ -31,6 +32,7 @@ class VerbTest : public QObject {
             if (auto* links = std::get_if<std::vector<Link>>(&value))
                 for (Link& link : *links)
                     link.id = random.among(idsOf(scene, parameter.target));
+
             arguments[parameter.key] = value;
         }
         return arguments;
@@ -75,7 +77,9 @@ private Q_SLOTS:
                 if (const Link* link = result ? std::get_if<Link>(&*result) : nullptr)
                     QVERIFY2(verb->resultTable && findEntry(edit.scene(), *verb->resultTable, link->id),
                              qPrintable(verb->name));
-                edit.commit();
+                // The commit refuses an edit that has rearranged the parts of a placement.
+                if (!isAllowedByPrefabs([&] { edit.commit(); }))
+                    QCOMPARE(describe(document.scene()), before);
                 const QStringList after = describe(document.scene());
                 QCOMPARE(after.filter("DANGLING"), QStringList());
                 if (after != before)

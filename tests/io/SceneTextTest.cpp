@@ -71,7 +71,7 @@ private Q_SLOTS:
     }
 
     void newerVersionsAreRefused() {
-        VERIFY_CONTAINS(errorFrom([&] { read(R"({"format": "diorama", "version": 2})"); }), "newer Diorama");
+        VERIFY_CONTAINS(errorFrom([&] { read(R"({"format": "diorama", "version": 3})"); }), "newer Diorama");
     }
 
     void unknownKeysAndMissingImagesSurviveASave() {

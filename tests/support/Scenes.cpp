@@ -3,6 +3,7 @@
 #include "core/io/SceneFile.h"
 #include "core/io/assets/Images.h"
 #include "core/scene/Poses.h"
+#include "core/scene/PrefabParts.h"
 #include "tests/support/Files.h"
 
 #include <QBuffer>
@@ -53,6 +54,60 @@ QString describeMesh(const MeshData& mesh) {
     for (const MeshPart& part : mesh.parts)
         facts.append(QString("%1:%2+%3@%4").arg(int(part.primitive)).arg(part.first).arg(part.count).arg(part.slot));
     return facts.join(' ');
+}
+
+/// Adds the facts about the nodes of a scene or of a prefab's tree, apart from their properties.
+void describeTree(QStringList& facts, const Scene& scene, const Scene& tree, const QString& prefix) {
+    std::vector<PrefabId> placedBy(tree.nodes.idLimit());
+    tree.walk([&](NodeId id, const Node& node) {
+        const bool isListed =
+            node.row < tree.children(node.parent).size() && tree.children(node.parent)[node.row] == id;
+        facts.append(prefix + node.key + " in " + (node.parent ? tree.nodes[node.parent].key : "top") + " at " +
+                     (isListed ? QString::number(node.row) : "WRONG ROW"));
+        placedBy[id.value] = node.origin ? placedBy[node.parent.value] : node.prefab;
+        if (node.prefab)
+            facts.append(prefix + node.key + " places " +
+                         (scene.prefabs.contains(node.prefab) ? scene.prefabs[node.prefab].key : "DANGLING"));
+        if (node.origin) {
+            const Prefab* prefab = scene.prefabs.find(placedBy[id.value]);
+            const Node* original = prefab ? prefab->parts->tree.nodes.find(node.origin) : nullptr;
+            facts.append(prefix + node.key + " stands for " + (original ? original->key : "DANGLING"));
+        }
+    });
+}
+
+void describeTracks(QStringList& facts, const Scene& scene, const Scene& tree, const QString& prefix) {
+    for (const AnimationId id : scene.animations.ids()) {
+        if (!tree.animations.contains(id))
+            continue;
+        for (const Track& track : tree.animations[id].tracks) {
+            if (!track.property->appliesTo(tree, track.target))
+                continue;
+            const Entry* target = findEntry(tree, track.property->owner, track.target);
+            QStringList parts{prefix + scene.animations[id].key, target ? target->key : "world", track.property->key,
+                              exactly(int(track.interpolation))};
+            for (const Keyframe& key : track.keys)
+                for (const Vec4& numbers : {Vec4(key.time), key.value, key.slopes ? key.slopes->first : Vec4(7),
+                                            key.slopes ? key.slopes->second : Vec4(7)})
+                    parts << exactly(numbers.x) << exactly(numbers.y) << exactly(numbers.z) << exactly(numbers.w);
+            facts.append(parts.join(' '));
+        }
+    }
+}
+
+void describePrefab(QStringList& facts, const Scene& scene, const Prefab& prefab) {
+    const Scene& tree = prefab.parts->tree;
+    const QString prefix = prefab.key + ": ";
+    for (const Property& property : allProperties()) {
+        if (tableOf(property.owner) != Owner::Node)
+            continue;
+        const Scene& linked = tableOf(property.target) == Owner::Node ? tree : scene;
+        for (const uint32_t id : idsOf(tree, property.owner))
+            facts.append(prefix + tree.nodes[{id}].key + '.' + property.key + " = " +
+                         describeValue(linked, property, property.get(tree, id)));
+    }
+    describeTree(facts, scene, tree, prefix);
+    describeTracks(facts, scene, tree, prefix);
 }
 
 } // namespace
@@ -110,12 +165,9 @@ QStringList describe(const Scene& scene) {
                          describeValue(scene, property, property.get(scene, id)));
         }
     }
-    scene.walk([&](NodeId id, const Node& node) {
-        const bool isListed =
-            node.row < scene.children(node.parent).size() && scene.children(node.parent)[node.row] == id;
-        facts.append(node.key + " in " + (node.parent ? scene.nodes[node.parent].key : "top") + " at " +
-                     (isListed ? QString::number(node.row) : "WRONG ROW"));
-    });
+    describeTree(facts, scene, scene, {});
+    for (const PrefabId id : scene.prefabs.ids())
+        describePrefab(facts, scene, scene.prefabs[id]);
     const std::vector<EffectId> chain = scene.effects.ids();
     for (size_t place = 0; place < chain.size(); ++place)
         facts.append(scene.effects[chain[place]].key + " at " + QString::number(place));
@@ -129,20 +181,7 @@ QStringList describe(const Scene& scene) {
                                                                 qHash(texture.image->bytes, 0)))
                                     : texture.missingFile));
     }
-    for (const AnimationId id : scene.animations.ids()) {
-        for (const Track& track : scene.animations[id].tracks) {
-            if (!track.property->appliesTo(scene, track.target))
-                continue;
-            const Entry* target = findEntry(scene, track.property->owner, track.target);
-            QStringList parts{scene.animations[id].key, target ? target->key : "world", track.property->key,
-                              exactly(int(track.interpolation))};
-            for (const Keyframe& key : track.keys)
-                for (const Vec4& numbers : {Vec4(key.time), key.value, key.slopes ? key.slopes->first : Vec4(7),
-                                            key.slopes ? key.slopes->second : Vec4(7)})
-                    parts << exactly(numbers.x) << exactly(numbers.y) << exactly(numbers.z) << exactly(numbers.w);
-            facts.append(parts.join(' '));
-        }
-    }
+    describeTracks(facts, scene, scene, {});
     facts.sort();
     return facts;
 }

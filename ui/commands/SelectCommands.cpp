@@ -2,6 +2,7 @@
 
 #include "core/edit/AssetEdits.h"
 #include "ui/actions/Commands.h"
+#include "ui/workspace/Wholes.h"
 
 #include <set>
 
@@ -11,11 +12,12 @@ namespace {
 /// Works out the new selection.
 using Chooser = std::function<std::vector<NodeId>(const Document&)>;
 
-/// The nodes that are shown, are not locked, and pass the test.
+/// The nodes that are shown, are not locked, are not outside the open placement, and pass the test.
 template <class Test>
 std::vector<NodeId> selectable(const Document& document, const Test& passes) {
     std::vector<NodeId> ids;
-    document.scene().walk([&](NodeId id, const Node& node) {
+    const Scene& scene = document.scene();
+    scene.walk(scene.children(document.openedPlacement()), [&](NodeId id, const Node& node) {
         if (document.poses().isShown(id) && !document.poses().isLocked(id) && passes(id, node))
             ids.push_back(id);
     });
@@ -23,7 +25,8 @@ std::vector<NodeId> selectable(const Document& document, const Test& passes) {
 }
 
 std::vector<NodeId> allSelectable(const Document& document) {
-    return selectable(document, [](NodeId, const Node&) { return true; });
+    Wholes wholes(document, {});
+    return selectable(document, [&](NodeId id, const Node&) { return wholes.objectFor(id) == id; });
 }
 
 /// Leaves out the selected nodes and all that is under them. A group around a selected node is left out too, since
@@ -41,7 +44,9 @@ std::vector<NodeId> invertedSelection(const Document& document) {
             group = scene.nodes[group].parent;
         }
     }
-    return selectable(document, [&](NodeId id, const Node&) { return !isInvolved[id.value]; });
+    Wholes wholes(document);
+    return selectable(document,
+                      [&](NodeId id, const Node&) { return !isInvolved[id.value] && wholes.objectFor(id) == id; });
 }
 
 /// A node with no children stays selected.

@@ -41,6 +41,10 @@ SceneTree::SceneTree(Workspace& workspace)
             [this](const QModelIndex& index) { m_expanded.erase(m_model->nodeAt(index)); });
     connect(&m_scrollTimer, &QTimer::timeout, this, &SceneTree::scrollWhileDragging);
     connect(&workspace.document, &Document::changed, this, &SceneTree::follow);
+    connect(&workspace.document, &Document::openedPlacementChanged, this, [this] {
+        expand(indexOf(m_workspace.document.openedPlacement()));
+        viewport()->update();
+    });
     connect(this, &QTreeView::expanded, m_selection, &SceneTreeSelection::showRowsInSight);
     connect(this, &QTreeView::collapsed, m_selection, &SceneTreeSelection::showRowsInSight);
     connect(verticalScrollBar(), &QScrollBar::valueChanged, m_selection, &SceneTreeSelection::showRowsInSight);

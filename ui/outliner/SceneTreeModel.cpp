@@ -1,5 +1,6 @@
 #include "ui/outliner/SceneTreeModel.h"
 
+#include "core/prefab/Membership.h"
 #include "core/property/KnownProperties.h"
 #include "ui/theme/NodeIcons.h"
 #include "ui/theme/ThemedIcon.h"
@@ -110,13 +111,19 @@ QVariant SceneTreeModel::data(const QModelIndex& index, int role) const {
 
 QVariant SceneTreeModel::nameData(NodeId id, int role) const {
     const Node& node = m_workspace.scene().nodes[id];
-    const bool isShown = m_workspace.document.poses().isShown(id);
+    const auto isDim = [&] {
+        const NodeId opened = m_workspace.document.openedPlacement();
+        const bool isOutside = opened && id != opened && !liesBelow(m_workspace.scene(), id, opened);
+        return isOutside || !m_workspace.document.poses().isShown(id);
+    };
+    // The accent colour tells placements and their parts from the nodes that were added to them.
+    const QColor iconColor = node.prefab || node.origin ? QApplication::palette().color(QPalette::Link) : QColor();
     switch (role) {
     case Qt::DisplayRole:
     case Qt::EditRole: return node.name;
     case Qt::DecorationRole:
-        return themedIcon(iconNameOf(m_workspace.scene(), node), isShown ? QColor() : dimRowColor());
-    case Qt::ForegroundRole: return isShown ? QVariant() : dimRowColor();
+        return themedIcon(iconNameOf(m_workspace.scene(), node), isDim() ? dimRowColor() : iconColor);
+    case Qt::ForegroundRole: return isDim() ? dimRowColor() : QVariant();
     case Qt::SizeHintRole: return QSize(0, QFontMetrics(QApplication::font()).height() + 8);
     default: return {};
     }

@@ -1,5 +1,6 @@
 #include "ui/panels/PropertiesPanel.h"
 
+#include "ui/prefabs/PrefabSummary.h"
 #include "ui/properties/PropertyForm.h"
 #include "ui/widgets/PlainText.h"
 
@@ -10,13 +11,14 @@
 namespace diorama {
 
 PropertiesPanel::PropertiesPanel(Workspace& workspace)
-    : m_workspace(workspace), m_hint(hintLabel()),
+    : m_workspace(workspace), m_hint(hintLabel()), m_prefabSummary(new PrefabSummary(workspace)),
       m_form(new PropertyForm(workspace, {Owner::Node, Owner::Shape, Owner::Instance, Owner::Mesh, Owner::Light,
-                                          Owner::Camera, Owner::ClipPlane, Owner::World})) {
+                                          Owner::Camera, Owner::ClipPlane, Owner::Prefab, Owner::World})) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(m_hint);
+    layout->addWidget(m_prefabSummary);
     layout->addWidget(scrollable(m_form), 1);
     // An edit often changes both the scene and the selection. Catching up from within the form's own refresh means that
     // it goes over the selected objects, which may be many, only once.
@@ -26,7 +28,7 @@ PropertiesPanel::PropertiesPanel(Workspace& workspace)
 }
 
 bool PropertiesPanel::catchUp(const ChangeSet& changes) {
-    const bool isStale = changes.references || m_shown != m_workspace.document.selection();
+    const bool isStale = changes.references || changes.roles || m_shown != m_workspace.document.selection();
     if (isStale)
         showSelection();
     return isStale;
@@ -43,9 +45,10 @@ void PropertiesPanel::showSelection() {
     }
     m_hint->setText(tr("%L1 objects are selected. A change applies to them all.").arg(selected.size()));
     std::vector<uint32_t> nodes;
-    std::set<uint32_t> meshes;
+    std::set<uint32_t> meshes, prefabs;
     for (const NodeId id : selected) {
         nodes.push_back(id.value);
+        prefabs.insert(m_workspace.scene().nodes[id].prefab.value);
         if (const MeshInstance* instance = m_workspace.scene().nodes[id].instance())
             meshes.insert(instance->mesh.value);
     }
@@ -54,6 +57,7 @@ void PropertiesPanel::showSelection() {
                         {Owner::Light, nodes},
                         {Owner::Camera, nodes},
                         {Owner::ClipPlane, nodes},
+                        {Owner::Prefab, {prefabs.begin(), prefabs.end()}},
                         {Owner::Mesh, {meshes.begin(), meshes.end()}},
                         {Owner::Shape, {meshes.begin(), meshes.end()}}});
 }

@@ -8,6 +8,7 @@ class QLabel;
 
 namespace diorama {
 
+class PrefabSummary;
 class PropertyForm;
 
 /// The Properties panel, which edits the selection, or the world when nothing is selected.
@@ -17,6 +18,8 @@ class PropertiesPanel : public QWidget {
 public:
     explicit PropertiesPanel(Workspace& workspace);
 
+    PrefabSummary& prefabSummary() const { return *m_prefabSummary; }
+
 private:
     /// Calls showSelection() if the form's targets are out of date, and says whether it did.
     bool catchUp(const ChangeSet& changes);
@@ -24,6 +27,7 @@ private:
 
     Workspace& m_workspace;
     QLabel* m_hint;
+    PrefabSummary* m_prefabSummary;
     PropertyForm* m_form;
     Selection m_shown;
 };

@@ -34,14 +34,11 @@ void PropertyEditor::showObjects(Ids ids) {
     refresh();
 }
 
-void PropertyEditor::offerMenu(QPoint globalPosition) {
+void PropertyEditor::addActionsTo(QMenu& menu) {
     if (!offersResetToDefault(m_property.type))
         return;
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    QAction* reset = menu->addAction(tr("Reset to Default"), this, [this] { setAll(m_property.defaultValue); });
+    QAction* reset = menu.addAction(tr("Reset to Default"), this, [this] { setAll(m_property.defaultValue); });
     reset->setEnabled(isMixed() || firstValue() != m_property.defaultValue);
-    menu->popup(globalPosition);
 }
 
 bool PropertyEditor::isMixed(const Change& part) const {

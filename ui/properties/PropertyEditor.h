@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QHBoxLayout;
+class QMenu;
 class QVBoxLayout;
 
 namespace diorama {
@@ -21,8 +22,8 @@ public:
     /// Sets the objects to edit, and shows their values. There must be at least one, and all must have the property.
     void showObjects(Ids ids);
 
-    /// Opens the context menu of its row, which offers to reset the value. Text and links have none.
-    void offerMenu(QPoint globalPosition);
+    /// Adds to the context menu of its row an item that resets the value. Text and links have none.
+    void addActionsTo(QMenu& menu);
 
 protected:
     PropertyEditor(Workspace& workspace, const Property& property);

@@ -3,10 +3,13 @@
 #include "core/property/KnownProperties.h"
 #include "ui/properties/EditorFactory.h"
 #include "ui/properties/KeyframeButton.h"
+#include "ui/properties/OverrideMark.h"
 #include "ui/properties/SizeEditor.h"
 #include "ui/widgets/Floating.h"
 #include "ui/widgets/Section.h"
 
+#include <QLabel>
+#include <QMenu>
 #include <QScreen>
 #include <QScrollArea>
 #include <QVBoxLayout>
@@ -76,9 +79,22 @@ void PropertyForm::build(Row& row, Section& section) {
         // The button's place is left empty, so that the editors line up.
         line->setContentsMargins(0, 0, KeyframeButton::side + line->spacing(), 0);
     }
+    if (tableOf(row.property->owner) == Owner::Node && !row.isSize)
+        row.overrideMark =
+            new OverrideMark(m_workspace, *row.property, *static_cast<QLabel*>(line->itemAt(0)->widget()));
+
     row.widget->setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(row.widget, &QWidget::customContextMenuRequested, row.editor,
-            [editor = row.editor, widget = row.widget](QPoint at) { editor->offerMenu(widget->mapToGlobal(at)); });
+    connect(row.widget, &QWidget::customContextMenuRequested, row.editor, [row](QPoint at) {
+        auto* menu = new QMenu(row.editor);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        if (row.overrideMark)
+            row.overrideMark->addActionsTo(*menu);
+        row.editor->addActionsTo(*menu);
+        if (menu->isEmpty())
+            delete menu;
+        else
+            menu->popup(row.widget->mapToGlobal(at));
+    });
 }
 
 void PropertyForm::refresh() {
@@ -113,6 +129,8 @@ bool PropertyForm::refreshRow(Row& row, Section& section, const PropertyEditor::
         row.editor->showObjects(ids);
     if (row.keyframeButton)
         row.keyframeButton->showObjects(ids);
+    if (row.overrideMark)
+        row.overrideMark->showNodes(ids);
     row.widget->setVisible(isShown);
     return isShown;
 }

@@ -9,6 +9,7 @@
 namespace diorama {
 
 class KeyframeButton;
+class OverrideMark;
 class Section;
 
 /// Sections of editors, made from the property table. A row is shown while its property has an effect on at least one
@@ -40,6 +41,7 @@ private:
         bool isSize = false; ///< Marks the Dimensions row, which is a second way to edit the scale.
         PropertyEditor* editor = nullptr;
         KeyframeButton* keyframeButton = nullptr;
+        OverrideMark* overrideMark = nullptr;
         QWidget* widget = nullptr;
     };
     /// A section and its rows, which all have the same owner.

@@ -10,6 +10,8 @@ QString iconNameOf(const Scene& scene, const Node& node) {
         return properties::lightType().choices[size_t(light->type)].key;
     if (const Mesh* mesh = node.instance() ? scene.meshes.find(node.instance()->mesh) : nullptr)
         return mesh->shape ? properties::shapeKind().choices[size_t(mesh->shape->kind)].key : "mesh";
+    if (node.prefab)
+        return "prefab";
     if (node.clipPlane())
         return "clip";
     return node.camera() ? "camera" : "group";

@@ -1,6 +1,7 @@
 #include "ui/tools/BoxSelection.h"
 
 #include "core/Text.h"
+#include "ui/workspace/Wholes.h"
 
 #include <QPainter>
 
@@ -52,7 +53,10 @@ private:
         ids.insert(ids.end(), meshes.begin(), meshes.end());
         const Poses& poses = m_viewport.workspace().document.poses();
         std::erase_if(ids, [&](NodeId id) { return poses.isLocked(id); });
-        return ids;
+        // A box that starts a new selection takes whole objects, wherever the old selection was.
+        const Document& document = m_viewport.workspace().document;
+        const bool changesSelection = m_modifiers & (Qt::ControlModifier | Qt::ShiftModifier);
+        return Wholes(document, changesSelection ? document.selection().active() : NodeId()).objectsFor(ids);
     }
 
     Viewport& m_viewport;

@@ -1,27 +1,35 @@
 #pragma once
 
 #include "ui/viewport/Markers.h"
-#include "ui/viewport/Viewport.h"
 
 namespace diorama {
+
+class Viewport;
 
 /// A press and a release that are less than this many pixels apart count as being at the same place.
 inline constexpr double clickSlack = 3;
 
-/// Changes the selection to suit the clicks in one viewport. Locked nodes are passed over.
+/// Changes the selection to suit the clicks in one viewport. It takes whole models and placements, as Wholes decides,
+/// and passes over locked nodes and those outside the open placement.
 class ClickSelector {
 public:
     ClickSelector(const Viewport& viewport, const Markers& markers);
 
-    /// Selects the nearest node under the pixel. Clicking the same place again selects the next one behind it. With
+    /// Selects the nearest object under the pixel. Clicking the same place again selects the next one behind it. With
     /// Shift or Ctrl, the nearest is added to the selection or removed from it.
     void click(QPointF pixel, Qt::KeyboardModifiers modifiers);
-    /// Selects the outermost group around the node under the pixel, such as the whole of an imported model. Returns
-    /// false if there is no such group.
-    bool selectOutermostGroup(QPointF pixel);
-    /// Makes sure that a context menu is about the node under the pixel: it is selected, unless it is part of the
+
+    /// Goes one level into the model or placement under the pixel. On a node that is in neither, it selects the
+    /// outermost group around it. Beside the open placement, it closes that. Returns false if it did none of these.
+    bool doubleClick(QPointF pixel);
+
+    /// Makes sure that a context menu is about the object under the pixel: it is selected, unless it is part of the
     /// selection already.
     void selectForMenu(QPointF pixel);
+
+    /// The object that a click on the mesh under a pixel would select. It never waits, so it passes over large meshes
+    /// that are not yet ready for picking.
+    NodeId objectToHighlightAt(QPointF pixel) const;
 
     /// Whether the node, or a group around it, is selected.
     bool isAtOrBelowSelection(NodeId id) const;
@@ -34,6 +42,7 @@ private:
     const Markers& m_markers;
     Document& m_document;
     std::optional<QPointF> m_lastClick;
+    NodeId m_activeBeforeClick; ///< A double click starts with a click, and must know what was selected before that.
 };
 
 } // namespace diorama

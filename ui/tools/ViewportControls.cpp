@@ -4,9 +4,7 @@
 #include "ui/tools/ModalTool.h"
 #include "ui/tools/MoveDrag.h"
 #include "ui/tools/NavigationDrags.h"
-#include "ui/tools/RotateDrag.h"
 #include "ui/tools/RulerDrag.h"
-#include "ui/tools/ScaleDrag.h"
 #include "ui/tools/Scrolling.h"
 #include "ui/viewport/Annotations.h"
 #include "ui/viewport/AxisWidget.h"
@@ -17,18 +15,6 @@
 #include <QPainter>
 
 namespace diorama {
-
-namespace {
-
-DragPtr startGizmoDrag(Viewport& viewport, const Gizmo& gizmo, Handle handle, QPointF pixel) {
-    switch (gizmo.tool) {
-    case Tool::Move: return startMoveDrag(viewport, gizmo, handle, pixel);
-    case Tool::Rotate: return startRotateDrag(viewport, gizmo, handle, pixel);
-    default: return startScaleDrag(viewport, gizmo, handle, pixel);
-    }
-}
-
-} // namespace
 
 ViewportControls& controlsOf(const Viewport& viewport) {
     return static_cast<ViewportControls&>(viewport.overlay());
@@ -43,41 +29,19 @@ ViewportControls::ViewportControls(Viewport& viewport)
     m_markers.update(ChangeSet::ofEverything());
     m_hoverTimer.setSingleShot(true);
     m_hoverTimer.setInterval(30);
-    connect(&m_hoverTimer, &QTimer::timeout, this, &ViewportControls::findHovered);
+    connect(&m_hoverTimer, &QTimer::timeout, this, [this] { setHovered(m_selector.objectToHighlightAt(m_cursor)); });
+    connect(&m_workspace.document, &Document::openedPlacementChanged, this, &ViewportControls::hintChanged);
     connect(&m_workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
         m_markers.update(changes);
         m_hovered = {};
         if (!m_drag)
-            m_hotGrip.reset();
+            m_hot.grip.reset();
     });
     connect(&m_tools, &Tools::annotated, this, qOverload<>(&QWidget::update));
     connect(&m_tools, &Tools::changed, this, [this] {
         endDrag(false);
         hover({});
     });
-}
-
-std::optional<Gizmo> ViewportControls::gizmo() const {
-    std::vector<NodeId> ids = m_tools.transforms() ? m_workspace.movable() : std::vector<NodeId>();
-    if (ids.empty())
-        return {};
-    const View view = m_viewport.view();
-    const Transformer frame(m_workspace.scene(), m_workspace.document.poses(), std::move(ids), m_tools.optionsIn(view));
-    if (!isFinite(frame.pivot()) || !isInFront(view, frame.pivot()) || frame.pivot() == view.eye)
-        return {};
-    return Gizmo(m_tools.tool, view, frame.pivot(), frame.axes());
-}
-
-void ViewportControls::findHovered() {
-    // Picking tries every point and line in turn, which for a large cloud would stall the cursor.
-    constexpr size_t manyPoints = 500'000;
-    const Scene& scene = m_workspace.scene();
-    const auto hit = m_viewport.meshAtOnce(m_cursor, [&](NodeId id) {
-        const MeshData& mesh = scene.geometry(scene.nodes[id])->data();
-        return !m_workspace.document.poses().isLocked(id) &&
-               mesh.count(Primitive::Points) + mesh.count(Primitive::Lines) < manyPoints;
-    });
-    setHovered(hit ? hit->node : NodeId());
 }
 
 void ViewportControls::setHovered(NodeId id) {
@@ -101,20 +65,19 @@ void ViewportControls::setFlying(bool isFlying) {
 QString ViewportControls::hint() const {
     if (m_drag)
         return m_drag->hint();
-    if (m_hotNavigation)
-        return navigationHint(*m_hotNavigation);
+    if (!m_hot.isEmpty())
+        return m_hot.hint();
     if (m_tools.modal)
         return m_tools.modal->hint();
-    if (m_hotHandle)
-        return tr("Drag the handle, or press it and type a number    Ctrl: snap");
-    if (m_hotGrip)
-        return tr("Drag: %1").arg(m_hotGrip->name);
     if (m_tools.tool == Tool::Ruler)
         return tr("Drag from one point to another to measure    Esc: clear");
     if (m_tools.tool == Tool::Inspect)
         return tr("Click a pixel to see why it has its colour    Then orbit, to see N, L, V and R from the side");
     if (m_tools.tool == Tool::PickPivot)
         return tr("Click a vertex or a surface to make it the pivot    Esc: cancel");
+    if (m_workspace.document.openedPlacement())
+        return tr(
+            "Every placement follows what you change or add here    Esc, or double-click outside: close the prefab");
     return tr("Click or drag: select    Shift: add    Middle or Alt+drag: orbit, with Shift: pan    Right+WASD: fly    "
               "Wheel: zoom    F: frame");
 }
@@ -125,17 +88,17 @@ void ViewportControls::paintEvent(QPaintEvent* /*event*/) {
     const View view = m_viewport.view();
     paintHover(painter, m_viewport, m_hovered);
     m_markers.paint(painter, view);
-    const bool isDraggingGrip = m_drag && m_hotGrip;
+    const bool isDraggingGrip = m_drag && m_hot.grip;
     if (const auto shown = gizmo(); shown && !isDraggingGrip)
-        shown->paint(painter, m_hotHandle, m_drag && m_hotHandle);
+        shown->paint(painter, m_hot.handle, m_drag && m_hot.handle);
     for (const Grip& grip : gripsIn(m_viewport)) {
-        const bool isHot = m_hotGrip && m_hotGrip->name == grip.name && m_hotGrip->origin == grip.origin;
+        const bool isHot = m_hot.grip && m_hot.grip->name == grip.name && m_hot.grip->origin == grip.origin;
         paintGrip(painter, view, grip, isHot);
     }
     paintAnnotations(painter, m_viewport);
     if (m_tools.modal)
         m_tools.modal->paint(painter, m_viewport);
-    paintAxisWidget(painter, view, m_hotNavigation);
+    paintAxisWidget(painter, view, m_hot.navigation);
     if (m_drag)
         m_drag->paint(painter);
     if (const QString label = cursorLabel(); !label.isEmpty())
@@ -145,46 +108,26 @@ void ViewportControls::paintEvent(QPaintEvent* /*event*/) {
 QString ViewportControls::cursorLabel() const {
     if (m_drag)
         return m_drag->amount();
-    return m_hotGrip ? m_hotGrip->name : QString();
-}
-
-// Where they overlap, the controls in the corner come first, then the grips, then the gizmo.
-void ViewportControls::findHot(QPointF pixel) {
-    constexpr double gripReachInPixels = 8;
-    const View view = m_viewport.view();
-    m_hotNavigation = axisWidgetNavigationAt(view, pixel);
-    if (m_hotNavigation || m_tools.modal)
-        return;
-    for (const Grip& grip : gripsIn(m_viewport))
-        if (glm::distance(view.toPixel(grip.position), toVec(pixel)) <= gripReachInPixels)
-            m_hotGrip = grip;
-    if (m_hotGrip)
-        return;
-    if (const auto shown = gizmo())
-        m_hotHandle = shown->handleAt(pixel);
+    return m_hot.grip ? m_hot.grip->name : QString();
 }
 
 void ViewportControls::hover(std::optional<QPointF> pixel) {
     const QString hintBefore = hint();
-    const std::optional<Handle> handleBefore = m_hotHandle;
-    m_hotHandle.reset();
-    m_hotGrip.reset();
-    m_hotNavigation.reset();
-    if (pixel)
-        findHot(*pixel);
+    const std::optional<Handle> handleBefore = m_hot.handle;
+    m_hot = pixel ? Hotspot::at(m_viewport, *pixel) : Hotspot();
 
     if (const std::shared_ptr<ModalTool> modal = m_tools.modal) {
-        modal->hover(m_viewport, m_hotNavigation ? std::nullopt : pixel, m_modifiers);
+        modal->hover(m_viewport, m_hot.navigation ? std::nullopt : pixel, m_modifiers);
         update();
     }
     // Finding the mesh under the cursor costs more, so a timer limits how often that is done.
-    if (!pixel || m_hotHandle || m_hotGrip || m_hotNavigation || m_tools.modal) {
+    if (!pixel || !m_hot.isEmpty() || m_tools.modal) {
         m_hoverTimer.stop();
         setHovered({});
     } else if (!m_hoverTimer.isActive()) {
         m_hoverTimer.start();
     }
-    if (m_hotHandle == handleBefore && hint() == hintBefore)
+    if (m_hot.handle == handleBefore && hint() == hintBefore)
         return;
     update();
     Q_EMIT hintChanged();
@@ -212,7 +155,7 @@ void ViewportControls::mousePressEvent(QMouseEvent* event) {
         // This may be a click or the start of a drag. Only a move will tell.
         hover(m_pressed);
         m_hoverTimer.stop();
-        if (const std::shared_ptr<ModalTool> modal = m_tools.modal; modal && !m_hotNavigation)
+        if (const std::shared_ptr<ModalTool> modal = m_tools.modal; modal && !m_hot.navigation)
             m_drag = modal->press(m_viewport, m_pressed, m_modifiers);
         if (m_drag)
             m_drag->update(m_pressed, m_modifiers);
@@ -221,8 +164,8 @@ void ViewportControls::mousePressEvent(QMouseEvent* event) {
 }
 
 void ViewportControls::startLeftDrag(Qt::KeyboardModifiers modifiers) {
-    if (m_hotNavigation) {
-        m_drag = startCornerDrag(m_viewport, *m_hotNavigation, m_pressed);
+    if (m_hot.navigation) {
+        m_drag = startCornerDrag(m_viewport, *m_hot.navigation, m_pressed);
         return;
     }
     if (m_tools.modal)
@@ -239,14 +182,11 @@ void ViewportControls::startLeftDrag(Qt::KeyboardModifiers modifiers) {
 }
 
 DragPtr ViewportControls::createToolDrag(Qt::KeyboardModifiers modifiers) {
-    if (m_hotGrip)
-        return startGripDrag(m_workspace, *m_hotGrip);
-    const std::optional<Gizmo> shown = gizmo();
-    if (m_hotHandle && shown)
-        return startGizmoDrag(m_viewport, *shown, *m_hotHandle, m_pressed);
+    if (DragPtr drag = m_hot.startEditing(m_viewport, m_pressed))
+        return drag;
     if (m_tools.tool == Tool::Ruler)
         return startRulerDrag(m_viewport, m_pressed);
-    if (m_tools.tool == Tool::Move && shown && !(modifiers & Qt::ShiftModifier)) {
+    if (m_tools.tool == Tool::Move && gizmo() && !(modifiers & Qt::ShiftModifier)) {
         const std::optional<Pick> hit = m_viewport.meshAt(m_pressed);
         if (hit && m_selector.isAtOrBelowSelection(hit->node) && !m_workspace.document.poses().isLocked(hit->node))
             return startBodyDrag(m_viewport, hit->point, m_pressed);
@@ -263,7 +203,7 @@ void ViewportControls::mouseMoveEvent(QMouseEvent* event) {
         return;
     }
     // A press on a handle or a grip is most likely meant as a drag, so that starts sooner.
-    const double pixelsToStart = m_hotHandle || m_hotGrip ? clickSlack : clickSlack * 2;
+    const double pixelsToStart = m_hot.handle || m_hot.grip ? clickSlack : clickSlack * 2;
     if (!m_drag && m_button == Qt::LeftButton && QLineF(m_pressed, m_cursor).length() >= pixelsToStart)
         startLeftDrag(event->modifiers());
     if (m_drag) {
@@ -316,7 +256,7 @@ void ViewportControls::click(QPointF pixel, Qt::KeyboardModifiers modifiers) {
 void ViewportControls::mouseDoubleClickEvent(QMouseEvent* event) {
     const bool isPlain = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier && !m_drag &&
                          !m_tools.modal && !axisWidgetNavigationAt(m_viewport.view(), event->position());
-    if (isPlain && m_selector.selectOutermostGroup(event->position()))
+    if (isPlain && m_selector.doubleClick(event->position()))
         return;
     mousePressEvent(event);
 }
@@ -355,7 +295,7 @@ bool ViewportControls::event(QEvent* event) {
 
 // An exact amount may be typed as soon as a handle is pressed, with no need to move the mouse first.
 void ViewportControls::startDragIfNumberTyped(const QKeyEvent& event) {
-    const bool isHoldingHandle = !m_drag && m_hotHandle && m_button == Qt::LeftButton;
+    const bool isHoldingHandle = !m_drag && m_hot.handle && m_button == Qt::LeftButton;
     const bool startsNumber = !event.text().isEmpty() && QStringView(u"0123456789.,-(").contains(event.text());
     if (isHoldingHandle && startsNumber)
         startLeftDrag(event.modifiers());
@@ -402,6 +342,8 @@ void ViewportControls::escape() {
         m_tools.take(m_tools.tool); // This clears the ruler.
     else if (m_tools.tool == Tool::PickPivot || m_tools.modal)
         m_tools.take(m_tools.toolAfterPicking);
+    else if (m_workspace.document.openedPlacement())
+        m_workspace.closePrefab();
     else
         m_workspace.document.select({});
 }

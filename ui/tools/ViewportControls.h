@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/tools/ClickSelector.h"
-#include "ui/tools/Grips.h"
+#include "ui/tools/Hotspot.h"
 #include "ui/viewport/Markers.h"
 
 #include <QTimer>
@@ -11,17 +11,14 @@ namespace diorama {
 
 /// The overlay of a Viewport. It paints the gizmo, markers and axes, and turns the mouse and keys into clicks and Drag
 /// objects. Repainting it, as hovering does, does not redraw the scene.
-///
-/// Whatever is under the cursor and would be dragged by a press is called "hot".
 class ViewportControls : public QWidget {
     Q_OBJECT
 
 public:
     explicit ViewportControls(Viewport& viewport);
 
-    /// It is empty if no movable selection is in sight, or the tool has no gizmo.
-    std::optional<Gizmo> gizmo() const;
-    /// The mesh under a resting cursor.
+    std::optional<Gizmo> gizmo() const { return gizmoIn(m_viewport); }
+    /// The object under a resting cursor.
     NodeId hovered() const { return m_hovered; }
     void setHovered(NodeId id);
     /// Whether the view is being flown with no button held, as View › Fly does.
@@ -52,12 +49,11 @@ protected:
 
 private:
     void click(QPointF pixel, Qt::KeyboardModifiers modifiers);
-    /// Works out what is hot. With no pixel, nothing is.
+    /// Works out what is under the cursor. With no pixel, nothing is.
     void hover(std::optional<QPointF> pixel);
-    void findHot(QPointF pixel);
-    void findHovered();
+
     void startLeftDrag(Qt::KeyboardModifiers modifiers);
-    /// The drag that the left button starts on what is hot, or else with the current tool.
+    /// The drag that the left button starts on the hotspot, or else with the current tool.
     DragPtr createToolDrag(Qt::KeyboardModifiers modifiers);
     void startDragIfNumberTyped(const QKeyEvent& event);
     void passToDrag(const QKeyEvent& event);
@@ -71,9 +67,7 @@ private:
     Tools& m_tools;
     Markers m_markers;
     ClickSelector m_selector;
-    std::optional<Handle> m_hotHandle;
-    std::optional<Grip> m_hotGrip;
-    std::optional<Navigation> m_hotNavigation;
+    Hotspot m_hot;
     NodeId m_hovered;
     QTimer m_hoverTimer;
     Qt::MouseButton m_button = Qt::NoButton; ///< The button that began the present click or drag.

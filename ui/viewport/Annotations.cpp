@@ -153,6 +153,21 @@ void paintNotices(QPainter& painter, const View& view, const QStringList& notice
     }
 }
 
+/// The bounds of what a click on a node selects, in that node's own space.
+Box hoverBounds(const Document& document, NodeId id) {
+    const Scene& scene = document.scene();
+    const Node& node = scene.nodes[id];
+    if (!node.prefab && !node.selectsAsOne)
+        return scene.geometry(node) ? scene.geometry(node)->bounds() : Box();
+    const Mat4 toOwnSpace = safeInverse(document.poses().matrix(id));
+    Box bounds;
+    scene.walk({&id, 1}, [&](NodeId part, const Node& each) {
+        if (const Geometry* geometry = scene.geometry(each); geometry && document.poses().isShown(part))
+            bounds.add(geometry->bounds().transformed(toOwnSpace * document.poses().matrix(part)));
+    });
+    return bounds;
+}
+
 } // namespace
 
 double paintLabel(QPainter& painter, QPointF topLeft, const QString& text) {
@@ -194,17 +209,21 @@ void paintSegment(QPainter& painter, const View& view, const Vec3& from, const V
 void paintHover(QPainter& painter, const Viewport& viewport, NodeId id) {
     const Document& document = viewport.workspace().document;
     const Node* node = document.scene().nodes.find(id);
-    const Geometry* geometry = node ? document.scene().geometry(*node) : nullptr;
-    if (!geometry || geometry->bounds().isEmpty())
+    if (!node)
         return;
     const View view = viewport.view();
-    const Mat4 world = billboardMatrix(document.poses().matrix(id), node->instance()->billboard, view.orientation);
+    Mat4 world = document.poses().matrix(id);
+    const Box bounds = hoverBounds(document, id);
+    if (bounds.isEmpty())
+        return;
+    if (node->instance())
+        world = billboardMatrix(world, node->instance()->billboard, view.orientation);
     for (const QPen& pen : {QPen(QColor(0, 0, 0, 60), 3), QPen(QColor(255, 255, 255, 200), 1.2)}) {
         painter.setPen(pen);
         forEachBoxEdge([&](int start, int end) {
             constexpr double bracketShare = 0.15; // Of an edge, at each of its ends.
-            const Vec3 from = transformPoint(world, geometry->bounds().corner(start));
-            const Vec3 to = transformPoint(world, geometry->bounds().corner(end));
+            const Vec3 from = transformPoint(world, bounds.corner(start));
+            const Vec3 to = transformPoint(world, bounds.corner(end));
             paintSegment(painter, view, from, glm::mix(from, to, bracketShare));
             paintSegment(painter, view, to, glm::mix(to, from, bracketShare));
         });

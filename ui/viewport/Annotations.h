@@ -18,7 +18,8 @@ double paintLabel(QPainter& painter, QPointF topLeft, const QString& text);
 void paintPoint(QPainter& painter, const View& view, const Vec3& point);
 /// Draws the line between two points of the world, with the painter's pen.
 void paintSegment(QPainter& painter, const View& view, const Vec3& from, const Vec3& to);
-/// Paints brackets at the corners of a mesh node's bounds. It paints nothing for any other id.
+/// Paints brackets at the corners of the bounds of a mesh node, or of a whole model or placement. It paints nothing
+/// for any other id.
 void paintHover(QPainter& painter, const Viewport& viewport, NodeId id);
 /// Paints the ruler, the picked pivot, the inspector's rays, the edges of a camera's picture or its frustum, and the
 /// captions, statistics and notices.

@@ -46,6 +46,7 @@ Viewport::Viewport(Workspace& workspace, Tools& tools, const OverlayFactory& cre
     setFocusProxy(m_overlay);
     connect(&workspace.document, &Document::changed, this, &Viewport::follow);
     connect(&workspace.document, &Document::selectionChanged, this, &Viewport::redraw);
+    connect(&workspace.document, &Document::openedPlacementChanged, this, &Viewport::redraw);
     connect(&tools, &Tools::changed, this, &Viewport::redraw);
     connect(&workspace, &Workspace::userShadersSwitched, this, &Viewport::redraw);
     connect(this, &RenderWidget::driverWasReset, &workspace, &Workspace::noteDriverReset);
@@ -278,6 +279,7 @@ Overlays Viewport::overlaysFor(const View& view) const {
     overlays.selected = m_workspace.selected();
     overlays.outlineWidth *= devicePixelRatio();
     overlays.flagged = m_culled;
+    overlays.focus = m_workspace.document.openedPlacement();
     if (m_tools.showsGrid && !m_through)
         overlays.grid = {m_camera.target(), m_camera.gridReach(), gridNormalAxis(view)};
     return overlays;

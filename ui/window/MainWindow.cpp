@@ -9,6 +9,7 @@
 #include "ui/commands/FileCommands.h"
 #include "ui/commands/HelpCommands.h"
 #include "ui/commands/ObjectCommands.h"
+#include "ui/commands/PrefabCommands.h"
 #include "ui/commands/SelectCommands.h"
 #include "ui/commands/ToolCommands.h"
 #include "ui/commands/ViewCommands.h"
@@ -18,7 +19,11 @@
 #include "ui/outliner/SceneTree.h"
 #include "ui/panels/MaterialPanel.h"
 #include "ui/panels/ProblemsPanel.h"
+#include "ui/panels/PropertiesPanel.h"
 #include "ui/play/Player.h"
+#include "ui/prefabs/OpenPrefabBar.h"
+#include "ui/prefabs/PrefabSummary.h"
+#include "ui/prefabs/UpdateBar.h"
 #include "ui/theme/ThemedIcon.h"
 #include "ui/tools/ViewportControls.h"
 #include "ui/viewport/Viewport.h"
@@ -51,7 +56,8 @@ MainWindow::MainWindow() : m_viewports(new ViewportArea(m_workspace)) {
     connect(m_viewports, &ViewportArea::filesDropped, this, &MainWindow::takeDropped);
     connect(&m_files.saver(), &Saver::changed, this, &MainWindow::showTitle);
     followOpenedFiles();
-
+    new OpenPrefabBar(m_workspace, m_viewports);
+    new UpdateBar(m_workspace, m_viewports);
     restoreLayout();
     m_commands.refresh();
     showTitle();
@@ -90,8 +96,10 @@ void MainWindow::createCommands() {
     addObjectCommands(m_commands, m_workspace, *m_viewports);
     addArrangeCommands(m_commands, m_workspace, *m_viewports);
     addToolCommands(m_commands, *m_viewports);
+    addPrefabCommands(m_commands, m_workspace, *m_viewports);
     addHelpCommands(m_commands, m_workspace, *m_viewports, *this);
     addWindowCommands();
+    m_panels->properties().prefabSummary().offer(m_commands);
     m_panels->problems().offer(m_commands["file.locate"]);
     m_commands.addTo(&m_panels->materials(), {"material.unique", "material.purge"});
 }
@@ -126,6 +134,7 @@ void MainWindow::keepCommandsFresh() {
     Document& document = m_workspace.document;
     connect(&document, &Document::changed, &m_commands, &Commands::refresh);
     connect(&document, &Document::selectionChanged, &m_commands, &Commands::refresh);
+    connect(&document, &Document::openedPlacementChanged, &m_commands, &Commands::refresh);
     connect(&document.history(), &QUndoStack::indexChanged, &m_commands, &Commands::refresh);
     connect(m_viewports, &ViewportArea::changed, &m_commands, &Commands::refresh);
     connect(&m_files.saver(), &Saver::changed, &m_commands, &Commands::refresh);

@@ -88,6 +88,11 @@ public:
                          addSubmenu(object, Commands::tr("M&esh"), {"mesh.*"}),
                          addSubmenu(object, Commands::tr("&Material"),
                                     {"material.preset.*", "-", "material.unique", "material.purge"})};
+        m_prefab =
+            addTopMenu(Commands::tr("&Prefab"),
+                       {"prefab.make", "prefab.place", "prefab.replace", "-", "prefab.open", "prefab.close", "-",
+                        "prefab.revert", "prefab.apply", "-", "prefab.unique", "prefab.unpack", "prefab.update"});
+
         QMenu* tools = addTopMenu(Commands::tr("&Tools"), {"tool.*", "-"});
         m_space = addSubmenu(tools, Commands::tr("&Axes"), {"space.is.*", "-", "space.switch"});
         m_pivot = addSubmenu(tools, Commands::tr("&Pivot"), {"pivot.is.*", "-", "pivot.pick", "pivot.leaveChildren"});
@@ -139,6 +144,7 @@ public:
         auto* menu = new QMenu(&m_window);
         menu->addMenu(m_add);
         menu->addMenu(m_select);
+        menu->addMenu(m_prefab);
         fill(menu, {"-", "edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.rename", "edit.delete", "-",
                     "edit.group", "edit.hide", "edit.lock", "edit.isolate", "-", "arrange.drop"});
         for (QMenu* each : m_objectMenus)
@@ -166,6 +172,7 @@ private:
     const Commands& m_commands;
     // These menus are offered again in the tool bar or the context menu.
     QMenu* m_select = nullptr;
+    QMenu* m_prefab = nullptr;
     QMenu* m_add = nullptr;
     QMenu* m_space = nullptr;
     QMenu* m_pivot = nullptr;

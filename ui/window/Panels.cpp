@@ -21,7 +21,8 @@ Panels::Panels(QMainWindow& window, Workspace& workspace, Commands& commands, Vi
     m_scenePanel = new ScenePanel(workspace);
     m_scene = addDock("scene", tr("Scene"), m_scenePanel);
     m_history = addDock("history", tr("History"), new HistoryView(workspace.document.history()));
-    m_properties = addDock("properties", tr("Properties"), new PropertiesPanel(workspace));
+    m_propertiesPanel = new PropertiesPanel(workspace);
+    m_properties = addDock("properties", tr("Properties"), m_propertiesPanel);
     m_materialPanel = new MaterialPanel(workspace, [&viewports](const Scene& preview, int side) {
         return viewports.main().drawPreview(preview, side);
     });

@@ -8,6 +8,7 @@ namespace diorama {
 
 class MaterialPanel;
 class ProblemsPanel;
+class PropertiesPanel;
 class ScenePanel;
 class ViewportArea;
 
@@ -22,6 +23,7 @@ public:
     ~Panels() override;
 
     ScenePanel& scene() const { return *m_scenePanel; }
+    PropertiesPanel& properties() const { return *m_propertiesPanel; }
     MaterialPanel& materials() const { return *m_materialPanel; }
     ProblemsPanel& problems() const { return *m_problemsPanel; }
 
@@ -44,6 +46,7 @@ private:
     QList<QDockWidget*> m_docks;
 
     ScenePanel* m_scenePanel = nullptr;
+    PropertiesPanel* m_propertiesPanel = nullptr;
     MaterialPanel* m_materialPanel = nullptr;
     ProblemsPanel* m_problemsPanel = nullptr;
 

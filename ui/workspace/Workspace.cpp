@@ -4,6 +4,7 @@
 #include "core/animation/Curves.h"
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/PrefabEdits.h"
+#include "core/prefab/Membership.h"
 
 namespace diorama {
 
@@ -70,6 +71,21 @@ void Workspace::commit(Transaction& transaction) {
         transaction.cancel();
         reportError(failure);
     }
+}
+
+void Workspace::openPrefab(NodeId placement) {
+    document.openPlacement(placement);
+    std::vector<NodeId> inside = selected();
+    std::erase_if(inside, [&](NodeId id) { return !liesBelow(scene(), id, placement); });
+    document.select(Selection(inside));
+}
+
+void Workspace::closePrefab() {
+    const NodeId placement = document.openedPlacement();
+    if (!placement)
+        return;
+    document.openPlacement({});
+    document.select(Selection(placement));
 }
 
 void Workspace::setKeyframes(std::span<const Property* const> properties, std::span<const uint32_t> ids, bool toggles) {

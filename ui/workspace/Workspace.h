@@ -44,6 +44,11 @@ public:
     /// Ends a gesture by keeping what it has done, or reports why that failed.
     void commit(Transaction& transaction);
 
+    /// Opens a placement, to edit its prefab there. Only its parts stay selected.
+    void openPrefab(NodeId placement);
+    /// Closes the open placement, if there is one, and selects it.
+    void closePrefab();
+
     /// Sets keyframes with the present values at the playhead, in a new clip if there is none. With `toggles`, if every
     /// object already has one there, it deletes those instead.
     void setKeyframes(std::span<const Property* const> properties, std::span<const uint32_t> ids, bool toggles);

@@ -19,8 +19,10 @@ public:
         : m_list(list), m_scene(scene), m_members(members), m_progress(progress), m_outlines(scene.prefabs.idLimit()) {}
 
     void read() {
-        for (const PrefabId id : m_scene.prefabs.ids())
+        for (const PrefabId id : m_scene.prefabs.ids()) {
+            m_scene.prefabs[id].parts = noPrefabParts();
             readOutline(id);
+        }
         const std::vector<PrefabId> order = innermostFirst();
         refuseExcess(order);
         for (const PrefabId id : order)
