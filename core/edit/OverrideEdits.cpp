@@ -104,16 +104,21 @@ void applyOverrides(Transaction& edit, std::span<const NodeId> ids, const Proper
     }
 }
 
+bool isFixedPart(const Transaction& edit, NodeId id) {
+    const NodeId placement = definingPlacementOf(edit.scene(), id);
+    return placement && placement != edit.openedPlacement();
+}
+
 void deleteOrHideNodes(Transaction& edit, std::span<const NodeId> ids) {
     const Scene& scene = edit.scene();
     std::vector<NodeId> deleted;
     std::vector<Assignment> hidden;
     for (const NodeId id : scene.topmost(ids)) {
-        const NodeId placement = definingPlacementOf(scene, id);
-        if (!placement || placement == edit.openedPlacement()) {
+        if (!isFixedPart(edit, id)) {
             deleted.push_back(id);
             continue;
         }
+        const NodeId placement = definingPlacementOf(scene, id);
         hidden.push_back({id.value, false});
         edit.warn(Text::tr("“%1” is part of the prefab “%2”, so it was hidden in this placement. To delete it from all "
                            "of them, open the prefab.")

@@ -15,6 +15,9 @@ void revertOverrides(Transaction& edit, std::span<const NodeId> ids, const Prope
 /// nodes that were added at and below `ids` join the prefab too.
 void applyOverrides(Transaction& edit, std::span<const NodeId> ids, const Property* property = nullptr);
 
+/// Whether a node is a part of a prefab that is not open, and so can be neither deleted nor moved in the tree.
+bool isFixedPart(const Transaction& edit, NodeId id);
+
 /// Deletes nodes as deleteNodes() does, except for parts whose prefab is not open. Those are hidden instead, which is
 /// an override, and a warning says so.
 void deleteOrHideNodes(Transaction& edit, std::span<const NodeId> ids);

@@ -7,6 +7,7 @@
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/AssetEdits.h"
 #include "core/edit/MeshEdits.h"
+#include "core/edit/OverrideEdits.h"
 #include "core/edit/TransformEdits.h"
 #include "core/edit/TreeEdits.h"
 #include "core/prefab/Membership.h"
@@ -238,7 +239,8 @@ std::vector<NodeId> replaceWithPrefab(Transaction& edit, std::span<const NodeId>
     for (size_t index = 0; index < replaced.size(); ++index) {
         const NodeId id = replaced[index];
         heirs[id] = placed[index];
-        places.push_back({placed[index], scene.nodes[id].parent, scene.nodes[id].row});
+        if (!isFixedPart(edit, id))
+            places.push_back({placed[index], scene.nodes[id].parent, scene.nodes[id].row});
         visibility.push_back({placed[index].value, scene.nodes[id].visible});
         if (!scene.nodes[id].prefab)
             continue;
@@ -251,7 +253,7 @@ std::vector<NodeId> replaceWithPrefab(Transaction& edit, std::span<const NodeId>
     edit.set(properties::visible(), std::move(visibility));
     handOnTransformTracks(edit, heirs);
     redirectLinks(edit, heirs);
-    deleteNodes(edit, replaced);
+    deleteOrHideNodes(edit, replaced);
     edit.apply(moveNodes(std::move(places)));
     edit.select(Selection(placed));
     return placed;
@@ -279,7 +281,7 @@ void gatherIntoOpenPlacement(Transaction& edit) {
         return;
     std::vector<NodeId> added = scene.children({});
     std::erase_if(added, [&](NodeId id) {
-        // A copy of the open placement, or a new group around it, cannot go inside it.
+        // A new group around the open placement cannot go inside it.
         return !edit.hasAdded(id) || liesBelow(scene, edit.openedPlacement(), id);
     });
     if (!added.empty())

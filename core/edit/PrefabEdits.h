@@ -34,7 +34,7 @@ void makePrefabsUnique(Transaction& edit, std::span<const NodeId> ids);
 
 /// Puts a placement of a prefab in the place of each node and its descendants, and selects and returns the placements.
 /// Each keeps its node's transform, animation and row, and links to the node lead to it. What had been added to a
-/// replaced placement stays.
+/// replaced placement stays. A part of a prefab that is not open is hidden instead of deleted.
 std::vector<NodeId> replaceWithPrefab(Transaction& edit, std::span<const NodeId> ids, PrefabId prefab);
 
 /// Deletes a prefab, after unpacking its placements. Throws Error if it is nested in another prefab.

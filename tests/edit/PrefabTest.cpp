@@ -176,6 +176,12 @@ private Q_SLOTS:
         VERIFY_CONTAINS(w.lastWarnings(), "it was hidden in this placement");
         QVERIFY(!w.node("back/bolt2").visible);
         QVERIFY(w.node("front/bolt2").visible);
+
+        w.document.openPlacement({});
+        w.edit([&](Transaction& edit) { replaceWithPrefab(edit, w.one("back/bolt1"), w.prefab("bolt")); });
+        QCOMPARE(outline(w.scene, w.id("back")), "tyre(bolt1(head) bolt2(head) bolt(head))");
+        QVERIFY(!w.node("back/bolt1").visible);
+        COMPARE_NEAR(w.document.poses().position(named(w.scene, "bolt")), w.placeOf("back/bolt1"), 0);
     }
 
     void everyPropertyOfANodeCanBeOverriddenRevertedAndApplied() {

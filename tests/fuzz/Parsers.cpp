@@ -104,6 +104,16 @@ std::map<QString, Parser> makeParsers() {
                    "'animations': [{'id': 'k', 'tracks': [{'node': 'b', 'property': 'rotation', 'keys': [[0, [0, 0, 0, "
                    "1]], [1, [0, 1, 0, 0]]]}]}]}")
             .replace('\'', '"');
+    const QByteArray prefabText =
+        QByteArray("{'format': 'diorama', 'version': 2, 'activeCamera': 'x/c', 'prefabs': ["
+                   "{'id': 'p', 'nodes': [{'id': 'a', 'prefab': 'q', 'overrides': {'b': {'visible': false}}},"
+                   "{'id': 'c', 'parent': 'a/b', 'camera': {'target': 'a/b'}}]},"
+                   "{'id': 'q', 'nodes': [{'id': 'b'}], 'animations': [{'clip': 'k', 'tracks': [{'node': 'b',"
+                   "'property': 'scale', 'keys': [[0, [1, 2, 3]]]}]}]}],"
+                   "'nodes': [{'id': 'x', 'prefab': 'p', 'overrides': {'c': {'camera': {'target': 'y'}}}},"
+                   "{'id': 'y', 'parent': 'x/a', 'prefab': 'q'}],"
+                   "'animations': [{'id': 'k', 'tracks': [{'node': 'y/b', 'property': 'scale', 'keys': []}]}]}")
+            .replace('\'', '"');
     const QByteArray records =
         QByteArray(
             "world 0 {'format': 'diorama', 'version': 1}\nnodes 1 {'id': 'a'}\nplace 1 0 0\n\f"
@@ -116,7 +126,7 @@ std::map<QString, Parser> makeParsers() {
     std::map<QString, Parser> all{{"obj", {[mtl](const QByteArray& bytes) { readModel(bytes, mtl); }, {obj}}},
                                   {"mtl", {[obj](const QByteArray& bytes) { readModel(obj, bytes); }, {mtl}}},
                                   {"res", {readArchive, {packScene(scene, {})}}},
-                                  {"scene", {readText, {text}}},
+                                  {"scene", {readText, {text, prefabText}}},
                                   {"mesh", {readMesh, {encodeMesh(square)}}},
                                   {"recovery", {readJournal, {records, framedRecord(records.split('\f').front())}}},
                                   {"number", {readNumber, {"+= -(2,5e1*pi)^2/sqrt(tan(45))"}}}};

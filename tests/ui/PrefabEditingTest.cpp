@@ -106,6 +106,9 @@ private Q_SLOTS:
         editor.click("Open Prefab");
         editor.doubleClickAt(nothing);
         QVERIFY(!editor.document().openedPlacement());
+        editor.click("Open Prefab");
+        editor.clickRow("back");
+        QVERIFY(!editor.document().openedPlacement());
         QCOMPARE(editor.problems(), QStringList());
     }
 

@@ -24,6 +24,13 @@ Workspace::Workspace() {
         reportWarnings(messages);
         Q_EMIT announced(messages.front());
     });
+    // Whoever selects something outside the open prefab, as the tree allows, has finished with it. Otherwise a copy or
+    // a group of that object would go into the prefab.
+    connect(&document, &Document::selectionChanged, this, [this] {
+        const NodeId opened = document.openedPlacement(), active = document.selection().active();
+        if (opened && active && active != opened && !document.isEditing() && !liesBelow(scene(), active, opened))
+            document.openPlacement({});
+    });
     connect(&jobs, &Jobs::failed, this, &Workspace::reportError);
 }
 
