@@ -40,6 +40,10 @@ NodeId addShape(Transaction& edit, ShapeKind kind, const Vec3& ground) {
     Shape shape{.kind = kind};
     if (kind == ShapeKind::Plane)
         shape.size = {2, 1, 2};
+    if (kind == ShapeKind::Wall)
+        shape.size = {4, 3, 0.2};
+    if (kind == ShapeKind::Stairs)
+        shape.size = {1.2, 2.4, 3.6};
     if (kind == ShapeKind::Text)
         shape.text = Text::tr("Text");
     Mesh mesh = meshOf(shape);

@@ -113,6 +113,16 @@ const Property& shapeKind() {
     return row;
 }
 
+const Property& shapeSize() {
+    static const Property& row = propertyAt(Owner::Shape, "size");
+    return row;
+}
+
+const Property& wallOpenings() {
+    static const Property& row = propertyAt(Owner::Shape, "openings");
+    return row;
+}
+
 const Property& patternKind() {
     static const Property& row = propertyAt(Owner::Pattern, "pattern");
     return row;

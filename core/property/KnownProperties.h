@@ -41,6 +41,8 @@ const Property* colorMultipliedBy(const Property& link);
 
 // Other assets
 const Property& shapeKind();
+const Property& shapeSize();
+const Property& wallOpenings();
 const Property& patternKind();
 const Property& effectKind();
 const Property& clipRepeat();

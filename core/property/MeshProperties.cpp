@@ -1,3 +1,4 @@
+#include "core/geometry/shapes/Openings.h"
 #include "core/geometry/shapes/VertexList.h"
 #include "core/property/PropertyRows.h"
 
@@ -38,11 +39,13 @@ void addMeshProperties(std::vector<Property>& table) {
                   {"gem", Text::tr("Gem")},
                   {"teapot", Text::tr("Teapot")},
                   {"text", Text::tr("Text")},
-                  {"vertices", Text::tr("Vertex List")}});
+                  {"vertices", Text::tr("Vertex List")},
+                  {"wall", Text::tr("Wall")},
+                  {"stairs", Text::tr("Stairs")}});
     rows.add("size", Text::tr("Size"), DIORAMA_FIELD(size))
         .metres(0)
-        .hint(Text::tr("A plane uses only X and Z."))
-        .when(isKind(Kind::Box, Kind::Plane));
+        .hint(Text::tr("A plane uses only X and Z. For a wall, these are its length, height and thickness."))
+        .when(isKind(Kind::Box, Kind::Plane, Kind::Wall, Kind::Stairs));
     rows.add("radius", Text::tr("Radius"), DIORAMA_FIELD(radius))
         .metres(0)
         .when(isKind(Kind::Disk, Kind::Sphere, Kind::Cylinder, Kind::Cone, Kind::Torus, Kind::Tetrahedron, Kind::Gem));
@@ -87,6 +90,12 @@ void addMeshProperties(std::vector<Property>& table) {
         .hint(Text::tr(
             "One “x y z” a line. “color r g b”, “normal x y z” and “uv u v” apply to the vertices after them."))
         .when(isKind(Kind::Vertices));
+    rows.add("openings", Text::tr("Openings"), DIORAMA_FIELD(openings))
+        .code(Language::Plain)
+        .checkedBy(mistakeInOpenings)
+        .hint(Text::tr("The doors and windows. Drag their dots in the viewport to move or size them."))
+        .when(isKind(Kind::Wall));
+    rows.add("steps", Text::tr("Step count"), DIORAMA_FIELD(steps)).range(1, 1000, 0.1).when(isKind(Kind::Stairs));
     rows.add("offset", Text::tr("Offset"), DIORAMA_FIELD(offset))
         .metres()
         .hint(Text::tr("From the object's origin to the shape's own. Set Origin changes it."))

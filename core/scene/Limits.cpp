@@ -1,6 +1,7 @@
 #include "core/scene/Limits.h"
 
 #include "core/Text.h"
+#include "core/geometry/shapes/Openings.h"
 
 namespace diorama {
 namespace {
@@ -20,6 +21,12 @@ size_t trianglesToExpect(const Shape& shape) {
     case ShapeKind::Teapot: return 64 * detail * detail;
     case ShapeKind::Text: return 64 * detail * size_t(shape.text.size());
     case ShapeKind::Vertices: return size_t(shape.vertices.size()) / 4;
+    case ShapeKind::Wall: {
+        // Each opening adds two cuts each way. A cell has a front and a back, and at worst four sides.
+        const size_t cuts = 2 * readOpenings(shape.openings).size() + 1;
+        return 12 * cuts * cuts;
+    }
+    case ShapeKind::Stairs: return 8 * size_t(shape.steps) + 4;
     default: return 5 * size_t(shape.facets);
     }
 }

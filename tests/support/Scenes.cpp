@@ -186,6 +186,8 @@ Value Random::valueFor(const Property& property, const Scene& scene) {
     }
     if (property.isPath)
         return among<QString>({"", "/models/a.obj", "/tmp/Grün 椅子/b c.obj"});
+    if (property.key == "openings")
+        return among<QString>({"", "door 0 0.2 0.5", "window 0.3 1 1 0.5\ndoor -9 1 2"});
     std::vector<QString> texts{"plain", "",          R"(<b>"quoted" \ & [*]</b>)", "Grün 椅子 🙂", "two\nlines\t",
                                "#..#",  "1 2 3\n0 1"};
     std::erase_if(texts, [&](const QString& text) { return !property.objection(scene, text).isEmpty(); });

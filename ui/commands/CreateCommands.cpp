@@ -1,7 +1,9 @@
 #include "ui/commands/CreateCommands.h"
 
+#include "core/edit/RoomEdits.h"
 #include "core/property/KnownProperties.h"
 #include "core/verbs/AddVerbs.h"
+#include "core/verbs/RoomVerbs.h"
 #include "ui/actions/Commands.h"
 #include "ui/tools/ViewportArea.h"
 
@@ -22,9 +24,42 @@ Vec3 placingPoint(const Viewport& viewport) {
     return withoutNoise(glm::round(point / placingStep(viewport)) * placingStep(viewport));
 }
 
+/// Adds a room, and looks into it from above its front right corner, from where its door and window both show.
+void addRoomAndLookIn(Workspace& workspace, Viewport& viewport) {
+    NodeId room;
+    workspace.edit(verbOf<verbs::AddRoom>().title,
+                   [&](Transaction& edit) { room = runVerb(edit, verbs::AddRoom{placingPoint(viewport)}); });
+    if (!workspace.scene().nodes.contains(room) || viewport.isPiloting())
+        return;
+    viewport.navigate([](OrbitCamera& camera) { camera.setAngles(20, -58); });
+    viewport.frameNodes({&room, 1});
+}
+
+void addRoomCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports) {
+    commands.add({.id = "add.room", .text = Commands::tr("Room"), .icon = "room", .run = [&] {
+                      addRoomAndLookIn(workspace, viewports.active());
+                  }});
+
+    const auto offerOpening = [&](Opening::Kind kind, const QString& name, const QString& text) {
+        Command command = onSelection(workspace, {"add.opening." + name, text, name},
+                                      verbOnNodes(verbs::AddOpening{{}, kind}), verbOf<verbs::AddOpening>().title);
+        command.isEnabled = [&workspace] {
+            const Scene& scene = workspace.scene();
+            return std::ranges::any_of(workspace.selected(), [&](NodeId id) {
+                const Node* node = scene.nodes.find(id);
+                return node && wallOf(scene, *node);
+            });
+        };
+        commands.add(command);
+    };
+    offerOpening(Opening::Kind::Door, "door", Commands::tr("Door in the Selected Wall"));
+    offerOpening(Opening::Kind::Window, "window", Commands::tr("Window in the Selected Wall"));
+}
+
 } // namespace
 
 void addCreateCommands(Commands& commands, Workspace& workspace, ViewportArea& viewports) {
+    addRoomCommands(commands, workspace, viewports);
     const auto offer = [&](const QString& id, const QString& text, const QString& icon,
                            const std::function<void(Transaction&)>& add) {
         commands.add(

@@ -1,7 +1,9 @@
 #include "ui/properties/EditorFactory.h"
 
+#include "core/property/KnownProperties.h"
 #include "ui/properties/CodeEditor.h"
 #include "ui/properties/LinkEditors.h"
+#include "ui/properties/OpeningsEditor.h"
 #include "ui/properties/ShaderEditors.h"
 #include "ui/properties/TextureEditor.h"
 #include "ui/properties/ValueEditors.h"
@@ -22,6 +24,8 @@ PropertyEditor* createPropertyEditor(Workspace& workspace, const Property& prope
             return createDashesEditor(workspace, property);
         return createStringEditor(workspace, property);
     case PropertyType::Code:
+        if (&property == &properties::wallOpenings())
+            return createOpeningsEditor(workspace);
         if (property.language == Language::Glsl)
             return createShaderStageEditor(workspace, property);
         return new CodeEditor(workspace, property);

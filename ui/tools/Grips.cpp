@@ -5,6 +5,7 @@
 #include "core/property/KnownProperties.h"
 #include "core/shading/Lighting.h"
 #include "ui/theme/Theme.h"
+#include "ui/tools/ShapeGrips.h"
 #include "ui/viewport/Markers.h"
 #include "ui/viewport/Screen.h"
 #include "ui/viewport/Viewport.h"
@@ -205,6 +206,9 @@ std::vector<Grip> gripsIn(const Viewport& viewport) {
     const Document& document = viewport.workspace().document;
     const Poses& poses = document.poses();
     std::vector<Grip> grips;
+    // Among several selected objects, a shape's grips would only be in the way of moving them all.
+    if (document.selection().ids().size() == 1)
+        addShapeGrips(grips, viewport, document.selection().ids().front());
     for (const NodeId id : document.selection().ids()) {
         if (grips.size() >= maxGrips)
             break;

@@ -5,7 +5,7 @@
 
 namespace diorama {
 
-/// A dot beside a selected light or camera, by which one of its settings can be dragged.
+/// A dot beside a selected light, camera, wall or stairs, by which one of its settings can be dragged.
 struct Grip {
     QString name;
     Vec3 position{0}; ///< In the world.
@@ -16,6 +16,7 @@ struct Grip {
 };
 
 /// The grips of the selected lights and cameras: aim, cone, reach, field of view, and the near and far planes.
+/// A wall or stairs has grips while it alone is selected.
 std::vector<Grip> gripsIn(const Viewport& viewport);
 /// `isHot` says that the cursor is on it.
 void paintGrip(QPainter& painter, const View& view, const Grip& grip, bool isHot);

@@ -75,8 +75,8 @@ public:
                    {"edit.undo", "edit.redo", "-", "edit.cut", "edit.copy", "edit.paste", "edit.duplicate",
                     "edit.delete", "edit.rename", "-", "edit.filter", "edit.search", "edit.shortcuts"});
         m_select = addTopMenu(Commands::tr("&Select"), {"select.*"});
-        m_add = addTopMenu(Commands::tr("&Add"),
-                           {"add.shape.*", "-", "add.light.*", "-", "add.camera", "add.clip", "add.group"});
+        m_add = addTopMenu(Commands::tr("&Add"), {"add.shape.*", "-", "add.room", "add.opening.*", "-", "add.light.*",
+                                                  "-", "add.camera", "add.clip", "add.group"});
         QMenu* object =
             addTopMenu(Commands::tr("&Object"), {"edit.group", "edit.ungroup", "-", "edit.hide", "edit.showAll",
                                                  "edit.isolate", "edit.lock", "edit.unlockAll", "-", "arrange.drop"});

@@ -1,10 +1,12 @@
 #include "core/geometry/shapes/Shape.h"
 
 #include "core/geometry/Triangulate.h"
+#include "core/geometry/shapes/Stairs.h"
 #include "core/geometry/shapes/SurfaceBuilder.h"
 #include "core/geometry/shapes/Teapot.h"
 #include "core/geometry/shapes/TextShape.h"
 #include "core/geometry/shapes/VertexList.h"
+#include "core/geometry/shapes/Wall.h"
 
 namespace diorama {
 namespace {
@@ -115,6 +117,8 @@ MeshData buildAtOrigin(const Shape& shape) {
     case ShapeKind::Teapot: return buildTeapot(shape);
     case ShapeKind::Text: return buildText(shape);
     case ShapeKind::Vertices: return buildVertexList(shape);
+    case ShapeKind::Wall: return buildWall(shape);
+    case ShapeKind::Stairs: return buildStairs(shape);
     }
     return builder.finish();
 }

@@ -19,7 +19,9 @@ enum class ShapeKind : uint8_t {
     Gem,         ///< `radius` and `facets`.
     Teapot,      ///< `height` and `detail`.
     Text,        ///< `text`, `height`, `depth` and `detail`. It faces +Z.
-    Vertices     ///< `vertices` and `mode`.
+    Vertices,    ///< `vertices` and `mode`.
+    Wall,        ///< `size` and `openings`. It runs along X, and stands on the origin.
+    Stairs       ///< `size` and `steps`. They climb toward -Z, and stand on the origin.
 };
 
 /// How a list of vertices is assembled into primitives. These are the arguments of glBegin(), in their order.
@@ -39,7 +41,7 @@ enum class PrimitiveMode : uint8_t {
 /// The parameters of a shape. Each ShapeKind reads those that it needs. Lengths are in metres.
 struct Shape {
     ShapeKind kind = ShapeKind::Box;
-    Vec3 size{1};            ///< The sides of a box. A plane uses X and Z.
+    Vec3 size{1};            ///< The sides of a box, or of the box around a wall or stairs. A plane uses X and Z.
     double radius = 0.5;     ///< For a torus, the distance from the axis to the middle of its tube.
     double height = 1;       ///< Along Y. For text, the height of a capital letter.
     double tubeRadius = 0.2; ///< Half the thickness of a torus.
@@ -55,13 +57,17 @@ struct Shape {
     /// A vertex list, in the form that buildVertexList() describes.
     QString vertices = "color 1 0 0\n-0.5 0 0\ncolor 0 1 0\n0.5 0 0\ncolor 0 0 1\n0 1 0\n";
     Vec3 offset{0}; ///< Moves the whole shape away from its origin.
+    /// The holes in a wall, one a line: "door x width height" or "window x width height sill". `x` is the distance from
+    /// the middle of the wall to that of the hole, and `sill` the height of the hole's lower edge.
+    QString openings = {};
+    int steps = 12; ///< The number of steps in stairs.
 
     bool operator==(const Shape&) const = default;
 };
 
 /// Builds the mesh of a shape, with normals and UVs, and with faces that run anticlockwise when seen from outside.
-/// Solids are centred on the origin, with Y as their axis. The parameters must lie within the ranges that the property
-/// table gives them.
+/// Solids are centred on the origin, with Y as their axis, unless ShapeKind says otherwise. The parameters must lie
+/// within the ranges that the property table gives them.
 MeshData buildShape(const Shape& shape);
 
 } // namespace diorama

@@ -59,6 +59,22 @@ void SurfaceBuilder::addPolygon(std::span<const SurfacePoint> corners) {
     }
 }
 
+void SurfaceBuilder::addTiledFace(const std::vector<Vec3>& corners, const Vec3& normal) {
+    const Vec3 right = unitOr(glm::cross({0, 1, 0}, normal), {1, 0, 0});
+    const Vec3 up = glm::cross(normal, right);
+    const auto first = uint32_t(m_mesh.positions.size());
+    for (const Vec3& corner : corners)
+        addVertex({corner, normal, {glm::dot(corner, right), glm::dot(corner, up)}});
+
+    const auto last = uint32_t(m_mesh.positions.size() - 1);
+    m_mesh.innerEdges.resize(m_mesh.indices.size());
+    for (uint32_t corner = first; corner + 1 < last; ++corner) {
+        addTriangle(corner, corner + 1, last);
+        if (m_mesh.indices.size() > m_mesh.innerEdges.size())
+            m_mesh.innerEdges.insert(m_mesh.innerEdges.end(), {false, corner + 2 < last, corner > first});
+    }
+}
+
 MeshData SurfaceBuilder::finish() {
     m_mesh.parts = {{Primitive::Triangles, 0, uint32_t(m_mesh.indices.size()), 0}};
     return std::move(m_mesh);

@@ -37,6 +37,10 @@ public:
     /// the last corner, so that flat shading gives all of them its colour.
     void addPolygon(std::span<const SurfacePoint> corners);
 
+    /// Adds a flat face whose last corner can see all the others, with a texture that stands upright on it and repeats
+    /// once a metre. Triangles that collapse are left out.
+    void addTiledFace(const std::vector<Vec3>& corners, const Vec3& normal);
+
     /// Adds a vertex that no triangle uses yet, and returns its number.
     uint32_t addVertex(const SurfacePoint& point);
     /// Hands over the mesh, as one part. The builder must not be used afterwards.

@@ -45,7 +45,12 @@ const FormatHistory& sceneFormatHistory() {
 }
 
 int lowestVersionFor(const Scene& scene) {
-    return scene.prefabs.size() > 0 ? prefabSceneVersion : firstSceneVersion;
+    const auto isNewShape = [&scene](MeshId id) {
+        const std::optional<Shape>& shape = scene.meshes[id].shape;
+        return shape && (shape->kind == ShapeKind::Wall || shape->kind == ShapeKind::Stairs);
+    };
+    const bool needsVersion2 = scene.prefabs.size() > 0 || std::ranges::any_of(scene.meshes.ids(), isNewShape);
+    return needsVersion2 ? prefabSceneVersion : firstSceneVersion;
 }
 
 json::Tree migrateScene(json::Tree tree, const QString& fileName, const FormatHistory& history) {
