@@ -4,6 +4,8 @@
 #include "core/verbs/AnimationVerbs.h"
 #include "core/verbs/AssetVerbs.h"
 #include "core/verbs/PrefabVerbs.h"
+#include "core/verbs/RoomVerbs.h"
+#include "core/verbs/SplitVerbs.h"
 #include "core/verbs/TransformVerbs.h"
 #include "core/verbs/TreeVerbs.h"
 
@@ -16,6 +18,8 @@ const std::vector<const Verb*>& allVerbs() {
         &verbOf<verbs::AddCamera>(),
         &verbOf<verbs::AddClipPlane>(),
         &verbOf<verbs::AddGroup>(),
+        &verbOf<verbs::AddRoom>(),
+        &verbOf<verbs::AddOpening>(),
         &verbOf<verbs::Duplicate>(),
         &verbOf<verbs::Remove>(),
         &verbOf<verbs::Group>(),
@@ -45,6 +49,8 @@ const std::vector<const Verb*>& allVerbs() {
         &verbOf<verbs::MakeMeshesUnique>(),
         &verbOf<verbs::RecomputeNormals>(),
         &verbOf<verbs::FlipNormals>(),
+        &verbOf<verbs::SplitByLooseParts>(),
+        &verbOf<verbs::SplitByMaterial>(),
         &verbOf<verbs::AddMaterial>(),
         &verbOf<verbs::DuplicateMaterial>(),
         &verbOf<verbs::DeleteMaterial>(),

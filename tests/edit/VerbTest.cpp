@@ -21,6 +21,11 @@ class VerbTest : public QObject {
         for (int i = 0; i < 3; ++i)
             addNode(scene, "Crate", {.position = {i * i * 3, 4, i}}, shared);
         scene.materials.add({});
+        addNode(scene, "Wall", {}, instanceOf(scene, {.kind = ShapeKind::Wall}));
+        MeshData letters = buildShape({.kind = ShapeKind::Text, .text = "II"});
+        const uint32_t half = letters.parts.front().count / 2;
+        letters.parts = {{Primitive::Triangles, 0, half, 0}, {Primitive::Triangles, half, half, 1}};
+        addNode(scene, "Letters", {}, MeshInstance{scene.meshes.add(meshOf(letters)), {{}, shared.material(0)}});
         return scene;
     }
 

@@ -1,6 +1,7 @@
 #include "ui/commands/ObjectCommands.h"
 
 #include "core/verbs/AssetVerbs.h"
+#include "core/verbs/SplitVerbs.h"
 #include "core/verbs/TreeVerbs.h"
 #include "ui/actions/Commands.h"
 #include "ui/dialogs/ToolDialog.h"
@@ -101,6 +102,10 @@ void addObjectCommands(Commands& commands, Workspace& workspace, QWidget& window
     commands.add(recompute);
     commands.add(
         onSelection(workspace, {"mesh.flipNormals", Commands::tr("&Flip Normals")}, verbOnNodes(verbs::FlipNormals())));
+    commands.add(onSelection(workspace, {"mesh.splitByLooseParts", Commands::tr("Split by &Loose Parts")},
+                             verbOnNodes(verbs::SplitByLooseParts())));
+    commands.add(onSelection(workspace, {"mesh.splitByMaterial", Commands::tr("Split by &Material")},
+                             verbOnNodes(verbs::SplitByMaterial())));
     addMaterialCommands(commands, workspace);
 }
 
