@@ -3,6 +3,7 @@
 #include "core/Error.h"
 #include "core/Text.h"
 #include "core/edit/AnimationEdits.h"
+#include "core/edit/Hanging.h"
 #include "core/edit/TransformEdits.h"
 #include "core/edit/TreeEdits.h"
 #include "core/geometry/TriangleTree.h"
@@ -207,12 +208,22 @@ void placeOnSurface(Transaction& edit, std::span<const NodeId> ids, const Vec3& 
     const std::vector<NodeId> roots = edit.scene().topmost(ids);
     if (roots.empty())
         return;
-    if (aligns)
-        transformNodes(edit, roots, rotationBetween(orientationOf(edit.poses().matrix(roots.back()))[1], normal),
-                       edit.poses().position(roots.back()));
-    const Mat3 frame = rotationBetween({0, 1, 0}, normal);
+    Mat3 frame = rotationBetween({0, 1, 0}, normal); // Its Y is the normal.
+    double gap = 0;
+    if (aligns) {
+        const Mat3 present = orientationOf(edit.poses().matrix(roots.back()));
+        const Vec3 size = tightBounds(edit.scene(), edit.poses(), roots, Mat4(glm::transpose(present))).size();
+        Mat3 turn = rotationBetween(present[1], normal);
+        if (const std::optional<Mat3> hanging = hangingOrientation(size, normal, present)) {
+            turn = *hanging * glm::transpose(present);
+            const Vec3 level = glm::normalize(glm::cross({0, 1, 0}, normal));
+            frame = Mat3(level, normal, glm::cross(level, normal));
+            gap = hangingGap(size);
+        }
+        transformNodes(edit, roots, turn, edit.poses().position(roots.back()));
+    }
     const Box box = tightBounds(edit.scene(), edit.poses(), roots, Mat4(glm::transpose(frame)) * translation(-point));
-    translateNodes(edit, roots, frame * -Vec3(box.center().x, box.min.y, box.center().z));
+    translateNodes(edit, roots, frame * -Vec3(box.center().x, box.min.y - gap, box.center().z));
 }
 
 void arrayNodes(Transaction& edit, std::span<const NodeId> ids, const ArrayLayout& layout) {

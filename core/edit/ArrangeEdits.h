@@ -19,7 +19,8 @@ void distributeNodes(Transaction& edit, std::span<const NodeId> ids, int axis);
 /// Lets each node fall until its bounds rest on a surface below its middle, or on the ground. The lowest falls first.
 void dropNodes(Transaction& edit, std::span<const NodeId> ids);
 
-/// Stands the nodes together on a surface, centred on `point`. With `aligns`, the last one's Y turns to `normal`.
+/// Stands the nodes together on a surface, centred on `point`. With `aligns`, the last one's Y turns to `normal`,
+/// except that something thin hangs on a wall as hangingOrientation() says.
 void placeOnSurface(Transaction& edit, std::span<const NodeId> ids, const Vec3& point, const Vec3& normal, bool aligns);
 
 /// Where arrayNodes() puts its copies.

@@ -12,6 +12,21 @@
 namespace diorama {
 namespace {
 
+/// The points of the world that a move may put on the grid, the best first: the origins of the nodes from the active
+/// one back, and then those of the objects in any plain groups among them. A group of tiles may have its own between
+/// cells.
+std::vector<Vec3> gridAnchorsOf(const Scene& scene, const Poses& poses, const std::vector<NodeId>& roots) {
+    std::vector<NodeId> ids(roots.rbegin(), roots.rend());
+    std::vector<Vec3> anchors;
+    for (size_t next = 0; next < ids.size(); ++next) {
+        const Node& node = scene.nodes[ids[next]];
+        anchors.push_back(poses.position(ids[next]));
+        if (node.kind() == NodeKind::Group && !node.prefab && !node.selectsAsOne)
+            ids.insert(ids.end(), node.children.begin(), node.children.end());
+    }
+    return anchors;
+}
+
 /// Moves the selection so that the point that was grabbed follows the cursor, or snaps it to what lies there. Offsets
 /// here are along the gizmo's axes.
 class MoveDrag final : public GizmoDrag {
@@ -23,6 +38,10 @@ public:
           m_isByBody(isByBody), m_roots(m_workspace.scene().topmost(m_transformer.nodes())),
           m_isMoving(m_workspace.scene().nodes.idLimit()) {
         m_workspace.scene().walk(m_roots, [&](NodeId id, const Node&) { m_isMoving[id.value] = true; });
+        if (options.pivot == Pivot::Point)
+            m_gridAnchors = {options.point};
+        else
+            m_gridAnchors = gridAnchorsOf(m_workspace.scene(), m_workspace.document.poses(), m_roots);
     }
 
     void paint(QPainter& painter) const override {
@@ -63,8 +82,19 @@ private:
             constexpr double maxPixelsPerStep = 80;
             step = m_tools.distanceStep > 0 ? m_tools.distanceStep : powerOfTenBelow(pixelSize * maxPixelsPerStep);
         }
-        const Vec3 start = snapsToGrid ? m_transformer.pivot() * m_gizmo.axes : Vec3(0);
+        const Vec3 start = snapsToGrid ? gridAnchor(step) : Vec3(0);
         return glm::round((start + offset) / step) * step - start;
+    }
+
+    /// The point that is to land on the grid, along the gizmo's axes. One that is on it already is preferred, since the
+    /// move is then by whole cells, and all that is on the grid stays on it.
+    Vec3 gridAnchor(double step) const {
+        const auto isOnGrid = [&](const Vec3& anchor) {
+            const Vec3 cells = anchor * m_gizmo.axes / step;
+            return largest(glm::abs(cells - glm::round(cells)) * freedom()) < 1e-6;
+        };
+        const auto found = std::ranges::find_if(m_gridAnchors, isOnGrid);
+        return (found == m_gridAnchors.end() ? m_gridAnchors.front() : *found) * m_gizmo.axes;
     }
 
     /// 1 for each of the gizmo's axes along which the handle moves, and 0 for the others.
@@ -146,7 +176,8 @@ private:
     const Viewport& m_viewport;
     const bool m_isByBody;
     const std::vector<NodeId> m_roots;
-    std::vector<bool> m_isMoving; ///< By node id.
+    std::vector<bool> m_isMoving;    ///< By node id.
+    std::vector<Vec3> m_gridAnchors; ///< In the world, before the move.
     Vec3 m_lastOffset{0};
     std::optional<Vec3> m_target; ///< The point that has been snapped to, which is marked.
 };
