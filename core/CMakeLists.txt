@@ -15,6 +15,8 @@ add_library(diorama_core STATIC
     edit/ArrangeEdits.cpp
     edit/AssetEdits.cpp
     edit/EffectEdits.cpp
+    edit/Hanging.cpp
+    edit/ImportEdits.cpp
     edit/InheritedMotion.cpp
     edit/MaterialSlots.cpp
     edit/MergeEdits.cpp
@@ -22,8 +24,10 @@ add_library(diorama_core STATIC
     edit/OverrideEdits.cpp
     edit/PrefabEdits.cpp
     edit/PrefabFileEdits.cpp
+    edit/RoomEdits.cpp
     edit/SceneMerger.cpp
     edit/SourceEdits.cpp
+    edit/SplitEdits.cpp
     edit/TransformEdits.cpp
     edit/Transformer.cpp
     edit/TreeEdits.cpp
@@ -37,17 +41,21 @@ add_library(diorama_core STATIC
     geometry/DetailLevels.cpp
     geometry/Geometry.cpp
     geometry/Normals.cpp
+    geometry/Pieces.cpp
     geometry/Simplifier.cpp
     geometry/Transform.cpp
     geometry/TriangleTree.cpp
     geometry/Triangulate.cpp
     geometry/Wedges.cpp
     geometry/shapes/JoinHoles.cpp
+    geometry/shapes/Openings.cpp
     geometry/shapes/Shape.cpp
+    geometry/shapes/Stairs.cpp
     geometry/shapes/SurfaceBuilder.cpp
     geometry/shapes/Teapot.cpp
     geometry/shapes/TextShape.cpp
     geometry/shapes/VertexList.cpp
+    geometry/shapes/Wall.cpp
     io/ChildImport.cpp
     io/Export.cpp
     io/FolderAssets.cpp
@@ -149,6 +157,8 @@ add_library(diorama_core STATIC
     verbs/AnimationVerbs.cpp
     verbs/AssetVerbs.cpp
     verbs/PrefabVerbs.cpp
+    verbs/RoomVerbs.cpp
+    verbs/SplitVerbs.cpp
     verbs/TransformVerbs.cpp
     verbs/TreeVerbs.cpp
     verbs/Verb.cpp

@@ -74,15 +74,18 @@ add_suites(headless_tests SOURCES
     core/KeysPageTest.cpp
     core/PickingTest.cpp
     core/PropertyTest.cpp
+    core/RoomShapesTest.cpp
     core/ShapeTest.cpp
     core/SightTest.cpp
     edit/AnimationTest.cpp
     edit/CopyingTest.cpp
     edit/EditLimitsTest.cpp
     edit/EditTest.cpp
+    edit/HangingTest.cpp
     edit/LinksTest.cpp
     edit/LosslessEditsTest.cpp
     edit/NestedTransactionTest.cpp
+    edit/SplitTest.cpp
     io/ExportTest.cpp
     io/FileSystemsTest.cpp
     io/GltfImportTest.cpp
@@ -158,6 +161,7 @@ add_suites(window_tests WINDOWS SOURCES
     ui/DesktopsTest.cpp
     ui/FileMenuTest.cpp
     ui/GuardedEditsTest.cpp
+    ui/ImportingTest.cpp
     ui/InspectorTest.cpp
     ui/JourneyTest.cpp
     ui/KillTest.cpp
@@ -167,6 +171,7 @@ add_suites(window_tests WINDOWS SOURCES
     ui/PanelsTest.cpp
     ui/PlayTest.cpp
     ui/RenderingTest.cpp
+    ui/RoomsTest.cpp
     ui/SafetyTest.cpp
     ui/SceneTreeTest.cpp
     ui/SelectingTest.cpp

@@ -18,6 +18,7 @@ add_library(diorama_ui STATIC
     docks/Dock.cpp
     docks/DockDrag.cpp
     files/ImportBar.cpp
+    files/Importing.cpp
     files/ModelFiles.cpp
     files/Questions.cpp
     files/Saver.cpp
@@ -46,6 +47,7 @@ add_library(diorama_ui STATIC
     properties/EditorFactory.cpp
     properties/KeyframeButton.cpp
     properties/LinkEditors.cpp
+    properties/OpeningsEditor.cpp
     properties/PropertyEditor.cpp
     properties/PropertyForm.cpp
     properties/ShaderEditors.cpp
@@ -68,6 +70,7 @@ add_library(diorama_ui STATIC
     tools/RulerDrag.cpp
     tools/ScaleDrag.cpp
     tools/Scrolling.cpp
+    tools/ShapeGrips.cpp
     tools/ViewportArea.cpp
     tools/ViewportControls.cpp
     tools/ViewportDrops.cpp
@@ -77,6 +80,7 @@ add_library(diorama_ui STATIC
     viewport/Markers.cpp
     viewport/OrbitCamera.cpp
     viewport/RenderWidget.cpp
+    viewport/Revealing.cpp
     viewport/Tools.h
     viewport/ViewModes.cpp
     viewport/Viewport.cpp

@@ -1,5 +1,6 @@
 #include "ui/files/ImportBar.h"
 
+#include "core/edit/ImportEdits.h"
 #include "core/edit/TransformEdits.h"
 #include "core/query/Statistics.h"
 #include "ui/widgets/ChoiceBox.h"
@@ -81,15 +82,37 @@ void ImportBar::applyUpAxis() {
     if (isZUp != m_isZUp)
         degrees = isZUp ? -90 : 90;
     m_isZUp = isZUp;
-    adjust(tr("Change Up Axis"),
-           [&](Transaction& edit) { transformNodes(edit, m_roots, rotationAbout({1, 0, 0}, degrees), m_anchor); });
+    adjust(tr("Change Up Axis"), [&](Transaction& edit) {
+        const Box before = bounds();
+        transformNodes(edit, m_roots, rotationAbout({1, 0, 0}, degrees), m_anchor);
+        // The turn has stood the rows on top of each other.
+        if (m_areSideBySide)
+            standSideBySide(edit, m_roots, {before.center().x, before.min.y, before.center().z});
+    });
 }
 
 Box ImportBar::bounds() const {
     return measure(m_workspace.scene(), m_workspace.document.poses(), m_roots).bounds;
 }
 
-void ImportBar::offer(const std::vector<NodeId>& roots, const Vec3& anchor) {
+std::pair<QString, Box> ImportBar::measured() const {
+    const Scene& scene = m_workspace.scene();
+    if (!m_areSideBySide)
+        return {m_roots.empty() ? QString() : scene.nodes[m_roots.front()].name, bounds()};
+    QString name;
+    Box largestBox;
+    for (const NodeId root : m_roots) {
+        const Box box = measure(scene, m_workspace.document.poses(), {&root, 1}).bounds;
+        if (!box.isEmpty() && (largestBox.isEmpty() || box.radius() > largestBox.radius())) {
+            largestBox = box;
+            name = scene.nodes[root].name;
+        }
+    }
+    return {tr("the largest of %1: %2").arg(QString::number(m_roots.size()), name), largestBox};
+}
+
+void ImportBar::offer(const std::vector<NodeId>& roots, const Vec3& anchor, bool areSideBySide) {
+    m_areSideBySide = areSideBySide;
     m_anchor = anchor;
     m_roots = roots;
     m_metres = 1;
@@ -108,13 +131,14 @@ void ImportBar::adjust(const QString& title, const std::function<void(Transactio
 
 void ImportBar::showSize() {
     m_step = m_workspace.document.history().index();
-    const Box box = bounds();
+    QString name;
+    Box box;
+    std::tie(name, box) = measured();
     setVisible(!box.isEmpty());
     if (box.isEmpty())
         return;
     const auto side = [&](int axis) { return QString::number(box.size()[axis], 'g', 4); };
-    m_size->setText(tr("%1 m wide, %2 m high and %3 m deep — %4")
-                        .arg(side(0), side(1), side(2), m_workspace.scene().nodes[m_roots.front()].name));
+    m_size->setText(tr("%1 m wide, %2 m high and %3 m deep — %4").arg(side(0), side(1), side(2), name));
     setGeometry({QPoint(10, 10), QSize(sizeHint().boundedTo({460, 200}))});
 }
 

@@ -18,8 +18,8 @@ public:
     ImportBar(Workspace& workspace, QWidget* parent);
 
     /// Shows the bar for the nodes that have just been imported. A change of unit or up axis keeps `anchor` where it
-    /// is.
-    void offer(const std::vector<NodeId>& roots, const Vec3& anchor);
+    /// is. With `areSideBySide`, each root is a model of its own, and the corrections apply to them all.
+    void offer(const std::vector<NodeId>& roots, const Vec3& anchor, bool areSideBySide);
 
 Q_SIGNALS:
     void adjusted(const std::vector<diorama::NodeId>& roots);
@@ -28,12 +28,16 @@ private:
     void applyUnit();
     void applyUpAxis();
     Box bounds() const;
+    /// The name and the bounds of what the bar tells the size of: all that came from one file, or the largest of
+    /// several.
+    std::pair<QString, Box> measured() const;
     void adjust(const QString& title, const std::function<void(Transaction&)>& change);
     void showSize();
 
     Workspace& m_workspace;
     std::vector<NodeId> m_roots;
     Vec3 m_anchor{0};
+    bool m_areSideBySide = false;
     QLabel* m_size;
     QComboBox* m_unit;
     QComboBox* m_up;

@@ -1,10 +1,6 @@
 #include "ui/files/SceneFiles.h"
 
 #include "core/Error.h"
-#include "core/edit/AddEdits.h"
-#include "core/edit/ArrangeEdits.h"
-#include "core/edit/MergeEdits.h"
-#include "core/edit/SourceEdits.h"
 #include "core/io/SceneFile.h"
 #include "core/platform/Files.h"
 #include "core/presets/StarterScenes.h"
@@ -74,8 +70,7 @@ void SceneFiles::askAndOpen() {
 
 void SceneFiles::askAndImport() {
     const QString filter = fileFilter(tr("Models and scenes"), modelSuffixes() + sceneSuffixes);
-    for (const QString& path : askForFiles(&m_window, tr("Import"), filter, true))
-        import(path);
+    import(askForFiles(&m_window, tr("Import"), filter, true));
 }
 
 void SceneFiles::take(QStringList paths, const std::optional<Landing>& landing) {
@@ -84,11 +79,10 @@ void SceneFiles::take(QStringList paths, const std::optional<Landing>& landing) 
     });
     if (scene != paths.end()) {
         const QString path = paths.takeAt(scene - paths.begin());
-        open(path, paths);
+        open(path, withoutCompanionFiles(paths));
         return;
     }
-    for (const QString& path : paths)
-        import(path, landing);
+    import(paths, landing);
 }
 
 bool SceneFiles::replaceScene(const QString& name, const Source& source, const std::function<void()>& then,
@@ -136,8 +130,7 @@ void SceneFiles::open(const QString& path, const QStringList& thenImport) {
     };
     replaceScene(fileNameOf(path), read, [this, thenImport] {
         Q_EMIT opened();
-        for (const QString& other : thenImport)
-            import(other);
+        import(thenImport);
     });
 }
 
@@ -167,29 +160,12 @@ bool SceneFiles::offerRecovery() {
     return false;
 }
 
-void SceneFiles::import(const QString& path, const std::optional<Landing>& landing) {
-    const auto read = [this, path, landing](Progress& progress) -> Jobs::Finish {
-        const auto loaded = std::make_shared<LoadedFile>(loadFile(path, progress));
-        if (!isSceneFile(path))
-            markSource(loaded->scene, QFileInfo(path).absoluteFilePath());
-        return [this, path, loaded, landing] { finishImporting(path, *loaded, landing); };
-    };
-    m_workspace.jobs.start(tr("Importing %1").arg(fileNameOf(path)), read);
-}
-
-void SceneFiles::finishImporting(const QString& path, LoadedFile& loaded, const std::optional<Landing>& landing) {
-    std::vector<NodeId> roots;
-    m_workspace.edit(tr("Import %1").arg(fileNameOf(path)), [&](Transaction& edit) {
-        roots = mergeScene(edit, loaded.scene);
-        if (landing)
-            placeOnSurface(edit, roots, landing->point, landing->normal, false);
+void SceneFiles::import(const QStringList& paths, const std::optional<Landing>& landing) {
+    // With no model among them, the files are tried all the same, so that the user learns what can be imported.
+    const QStringList models = withoutCompanionFiles(paths);
+    startImporting(m_workspace, models.isEmpty() ? paths : models, landing, [this](const ImportedNodes& nodes) {
+        Q_EMIT imported(nodes.roots, nodes.anchor, nodes.areSideBySide);
     });
-    // If the edit passed one of the scene's limits it was taken back, and the new nodes are gone.
-    std::erase_if(roots, [this](NodeId id) { return !m_workspace.scene().nodes.contains(id); });
-    if (!loaded.scene.effects.ids().empty())
-        loaded.warnings.append(tr("%1: its effects are left out; open it to see them").arg(fileNameOf(path)));
-    m_workspace.reportWarnings(loaded.warnings, roots.empty() ? NodeId() : roots.front());
-    Q_EMIT imported(roots, landing ? landing->point : Vec3(0));
 }
 
 } // namespace diorama

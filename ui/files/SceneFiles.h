@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/SceneFile.h"
+#include "ui/files/Importing.h"
 #include "ui/files/Saver.h"
 #include "ui/workspace/Workspace.h"
 
@@ -24,11 +25,7 @@ public:
     void openExample(const QString& name);
     void askAndOpen();
     void askAndImport();
-    /// A surface for imported models to stand on, in the world.
-    struct Landing {
-        Vec3 point;
-        Vec3 normal;
-    };
+    using Landing = ImportLanding;
     /// Opens the first scene among the paths, if there is one, and imports the rest.
     void take(QStringList paths, const std::optional<Landing>& landing = {});
 
@@ -40,8 +37,8 @@ public:
 Q_SIGNALS:
     void opened();
     void exampleOpened();
-    /// `roots` are the new top-level nodes, and `anchor` is the point that they were put at.
-    void imported(const std::vector<diorama::NodeId>& roots, const diorama::Vec3& anchor);
+    /// The arguments are the members of ImportedNodes.
+    void imported(const std::vector<diorama::NodeId>& roots, const diorama::Vec3& anchor, bool areSideBySide);
 
 private:
     /// A scene that has been read, and the file that it will belong to.
@@ -57,9 +54,9 @@ private:
     bool replaceScene(const QString& name, const Source& source, const std::function<void()>& then = {},
                       bool isRecovery = false);
     void finishOpening(Opening& opening, bool isRecovery);
-    void finishImporting(const QString& path, LoadedFile& loaded, const std::optional<Landing>& landing);
+
     void open(const QString& path, const QStringList& thenImport);
-    void import(const QString& path, const std::optional<Landing>& landing = {});
+    void import(const QStringList& paths, const std::optional<Landing>& landing = {});
 
     Workspace& m_workspace;
     QWidget& m_window;

@@ -5,6 +5,7 @@
 #include "core/property/KnownProperties.h"
 #include "core/query/Sight.h"
 #include "render/Renderer.h"
+#include "ui/viewport/Revealing.h"
 #include "ui/viewport/Screen.h"
 
 #include <QTimer>
@@ -223,16 +224,23 @@ void Viewport::frameNodes(std::span<const NodeId> ids) {
 }
 
 void Viewport::reveal(std::span<const NodeId> ids) {
-    const Box box = framingBounds(m_workspace.scene(), m_workspace.document.poses(), ids);
-    const View seen = view();
+    const Scene& scene = m_workspace.scene();
+    const Poses& poses = m_workspace.document.poses();
+    const Box box = framingBounds(scene, poses, ids);
     if (box.isEmpty())
         return;
     const bool isWholeScene = box.min == content().min && box.max == content().max;
-    const bool isInView = isInFront(seen, box.center()) && QRectF(rect()).contains(toPoint(seen.toPixel(box.center())));
-    const double shareOfHeight = box.radius() / (seen.pixelSize(seen.depthOf(box.center())) * height());
-    const bool isTooSmallOrLarge = shareOfHeight < 0.02 || shareOfHeight > 0.6;
-    if (isWholeScene || !isInView || isTooSmallOrLarge)
+    if (isWholeScene) {
         frameNodes(ids);
+        return;
+    }
+    if (isInPlainSight(scene, poses, ids, view()))
+        return;
+    OrbitCamera start = camera();
+    if (m_through)
+        start.adopt(view(), focus());
+    if (const std::optional<OrbitCamera> found = findClearView(scene, poses, ids, start, size()))
+        navigate([&](OrbitCamera& moved) { moved = *found; });
 }
 
 void Viewport::lookThrough(NodeId camera, bool pilots) {

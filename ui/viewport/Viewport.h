@@ -66,7 +66,7 @@ public:
     void becomeSideView(const Vec3& direction, const Viewport& other);
     /// Moves the view so that the nodes fill it.
     void frameNodes(std::span<const NodeId> ids);
-    /// Frames the nodes unless they are already in plain sight.
+    /// Turns to the nodes unless they are already in plain sight, and never so as to end inside or behind another mesh.
     void reveal(std::span<const NodeId> ids);
 
     /// Looks through one of the scene's cameras, or with no id returns to the editor's own eye. With `pilots`,
