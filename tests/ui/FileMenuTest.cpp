@@ -95,7 +95,7 @@ private Q_SLOTS:
         Editor editor;
         dropOn(&editor.window, {dataPath("obj-cases/missing-texture/model.obj"), dataPath("props/statue.obj")});
         editor.waitForJobs();
-        QCOMPARE(editor.stepCount(), 2);
+        QCOMPARE(editor.stepCount(), 1);
         VERIFY_CONTAINS(editor.problems().value(0), "poster_front.png");
         editor.click("Show problems");
         auto* list = qobject_cast<QListWidget*>(editor.control("Problems"));

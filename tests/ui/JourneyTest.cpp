@@ -29,17 +29,17 @@ private Q_SLOTS:
             editor.answerWithFile(props + file);
             editor.press(Qt::Key_I, Qt::ControlModifier);
         }
-        QCOMPARE(outline(editor.scene()), "Sun Fill Light Plane table(Top Foot) Crate statue");
+        QCOMPARE(outline(editor.scene()), "Sun Fill Light Plane table(Top Foot) crate statue");
         QCOMPARE(editor.stepCount(), 6);
         editor.type("Position X", "-2");
 
         editor.press(Qt::Key_Home);
         editor.clickAt({0, 1, 0});
-        QCOMPARE(editor.selectedNames(), QStringList{"Crate"});
+        QCOMPARE(editor.selectedNames(), QStringList{"crate"});
         const Vec3 grip = Vec3(0.8, 0, 0) * editor.controls().gizmo()->radius();
         Editor::drag(&editor.controls(), editor.pixelOf(grip), editor.pixelOf(grip + Vec3(2, 0, 0)),
                      Qt::ControlModifier);
-        COMPARE_NEAR(editor.node("Crate").transform.position, Vec3(2, 0, 0), 1e-9);
+        COMPARE_NEAR(editor.node("crate").transform.position, Vec3(2, 0, 0), 1e-9);
 
         editor.clickAt({-2, 1, 0});
         editor.showPanel("Materials");

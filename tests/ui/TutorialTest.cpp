@@ -42,7 +42,7 @@ private Q_SLOTS:
             editor.type(QString("Scale ") + axis, "0.4");
         editor.choose("arrange.drop");
         COMPARE_NEAR(editor.boundsOf("Teapot").min.y, 0.75, 1e-6);
-        editor.select({"Table", "Teapot"});
+        editor.select({"table", "Teapot"});
         editor.choose("view.frame");
         editor.clickRow("Teapot");
         photograph(editor, "arranging");
