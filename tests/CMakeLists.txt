@@ -75,16 +75,19 @@ add_suites(headless_tests SOURCES
     core/KeysPageTest.cpp
     core/PickingTest.cpp
     core/PropertyTest.cpp
+    core/RoomShapesTest.cpp
     core/ShapeTest.cpp
     core/SightTest.cpp
     edit/AnimationTest.cpp
     edit/CopyingTest.cpp
     edit/EditLimitsTest.cpp
     edit/EditTest.cpp
+    edit/HangingTest.cpp
     edit/LinksTest.cpp
     edit/LosslessEditsTest.cpp
     edit/PrefabTest.cpp
     edit/NestedTransactionTest.cpp
+    edit/SplitTest.cpp
     io/ExportTest.cpp
     io/FileSystemsTest.cpp
     io/GltfImportTest.cpp
@@ -161,6 +164,7 @@ add_suites(window_tests WINDOWS SOURCES
     ui/DesktopsTest.cpp
     ui/FileMenuTest.cpp
     ui/GuardedEditsTest.cpp
+    ui/ImportingTest.cpp
     ui/InspectorTest.cpp
     ui/JourneyTest.cpp
     ui/KillTest.cpp
@@ -171,6 +175,7 @@ add_suites(window_tests WINDOWS SOURCES
     ui/PlayTest.cpp
     ui/PrefabEditingTest.cpp
     ui/RenderingTest.cpp
+    ui/RoomsTest.cpp
     ui/SafetyTest.cpp
     ui/SceneTreeTest.cpp
     ui/SelectingTest.cpp
