@@ -13,6 +13,7 @@ add_library(diorama_core STATIC
     edit/AddEdits.cpp
     edit/AnimationEdits.cpp
     edit/ArrangeEdits.cpp
+    edit/ArrayEdits.cpp
     edit/AssetEdits.cpp
     edit/EffectEdits.cpp
     edit/InheritedMotion.cpp

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/edit/ArrangeEdits.h"
+#include "core/edit/ArrayEdits.h"
 #include "core/edit/Transformer.h"
 #include "core/verbs/Verb.h"
 

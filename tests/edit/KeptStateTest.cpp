@@ -2,6 +2,7 @@
 #include "core/edit/AddEdits.h"
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/ArrangeEdits.h"
+#include "core/edit/ArrayEdits.h"
 #include "core/edit/AssetEdits.h"
 #include "core/edit/MergeEdits.h"
 #include "core/edit/TreeEdits.h"

@@ -1,5 +1,6 @@
 #include "core/edit/AddEdits.h"
 #include "core/edit/ArrangeEdits.h"
+#include "core/edit/ArrayEdits.h"
 #include "core/edit/MeshEdits.h"
 #include "core/io/recovery/Recorder.h"
 #include "core/platform/Files.h"

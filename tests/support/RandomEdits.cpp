@@ -3,6 +3,7 @@
 #include "core/edit/AddEdits.h"
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/ArrangeEdits.h"
+#include "core/edit/ArrayEdits.h"
 #include "core/edit/AssetEdits.h"
 #include "core/edit/EffectEdits.h"
 #include "core/edit/MergeEdits.h"
