@@ -29,6 +29,36 @@ private Q_SLOTS:
         QVERIFY(editor.rowOf("b").isValid());
     }
 
+    void rowsKnowWhetherTheyHaveChildrenThroughEveryChange() {
+        Editor editor(family());
+        const auto branches = [&] {
+            QString names;
+            editor.scene().walk([&](NodeId id, const Node& node) {
+                if (editor.tree().model()->hasChildren(editor.tree().indexOf(id)))
+                    names += node.name;
+            });
+            return names;
+        };
+        QCOMPARE(branches(), "a");
+        Editor::drag(editor.tree().viewport(), editor.rowOf("b").center(), editor.rowOf("c").center());
+        QCOMPARE(branches(), "c");
+        editor.choose("edit.delete");
+        QCOMPARE(branches(), "");
+        editor.document().history().setIndex(0);
+        QCOMPARE(branches(), "a");
+
+        // The id of a previewed node is used again.
+        Transaction edit(editor.document(), {});
+        for (const char* parent : {"c", "d"}) {
+            edit.rewind();
+            edit.add(Node(), named(editor.scene(), parent));
+            edit.preview();
+            QCOMPARE(branches(), QString("a") + parent);
+        }
+        edit.cancel();
+        QCOMPARE(branches(), "a");
+    }
+
     void draggingReordersAndReparentsKeepingThePose() {
         Editor editor(family());
         QWidget* rows = editor.tree().viewport();

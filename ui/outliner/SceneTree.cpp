@@ -74,6 +74,7 @@ void SceneTree::follow(const ChangeSet& changes) {
         if (topLevel.size() <= maxOpened)
             m_expanded.insert(topLevel.begin(), topLevel.end());
     }
+    m_model->noteMoves(changes);
     reload(!changes.everything);
 }
 

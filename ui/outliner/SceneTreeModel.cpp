@@ -21,10 +21,20 @@ QColor dimRowColor() {
     return QApplication::palette().color(QPalette::PlaceholderText);
 }
 
+/// The id that an index holds, whether or not the node still exists.
+NodeId idInIndex(const QModelIndex& index) {
+    return {uint32_t(index.internalId()) * unscatter};
+}
+
 } // namespace
 
+SceneTreeModel::SceneTreeModel(Workspace& workspace, QObject* parent)
+    : QAbstractItemModel(parent), m_workspace(workspace) {
+    noteMoves(ChangeSet::ofEverything());
+}
+
 NodeId SceneTreeModel::nodeAt(const QModelIndex& index) const {
-    const NodeId id{uint32_t(index.internalId()) * unscatter};
+    const NodeId id = idInIndex(index);
     return m_workspace.scene().nodes.contains(id) ? id : NodeId();
 }
 
@@ -54,6 +64,28 @@ SceneTreeModel::Place SceneTreeModel::placeOf(NodeId id) const {
     if (id.value >= m_rowOfMatch.size())
         return {};
     return {NodeId(), m_rowOfMatch[id.value]};
+}
+
+void SceneTreeModel::noteMoves(const ChangeSet& changes) {
+    const Table<Node>& nodes = m_workspace.scene().nodes;
+    if (changes.everything) {
+        m_childCounts.clear();
+        m_countedUnder.clear();
+    }
+    // They never shrink, since a cancelled edit gives back ids that are still counted here.
+    m_childCounts.resize(std::max(m_childCounts.size(), nodes.idLimit()));
+    m_countedUnder.resize(m_childCounts.size());
+
+    for (const NodeId id : changes.everything ? nodes.ids() : changes.placed) {
+        if (id.value >= m_countedUnder.size())
+            continue;
+        NodeId& parent = m_countedUnder[id.value];
+        if (parent)
+            --m_childCounts[parent.value];
+        parent = nodes.contains(id) ? nodes[id].parent : NodeId();
+        if (parent)
+            ++m_childCounts[parent.value];
+    }
 }
 
 void SceneTreeModel::reload() {
@@ -88,6 +120,14 @@ int SceneTreeModel::rowCount(const QModelIndex& parent) const {
     const bool isRoot = !parent.isValid();
     const bool isNameOfNode = id && parent.column() == NameColumn;
     return isRoot || isNameOfNode ? int(rowsUnder(id).size()) : 0;
+}
+
+bool SceneTreeModel::hasChildren(const QModelIndex& parent) const {
+    if (!parent.isValid())
+        return rowCount(parent) > 0;
+    const NodeId id = idInIndex(parent);
+    return !isFiltered() && parent.column() == NameColumn && id.value < m_childCounts.size() &&
+           m_childCounts[id.value] > 0;
 }
 
 Qt::ItemFlags SceneTreeModel::flags(const QModelIndex& index) const {

@@ -22,7 +22,7 @@ public:
         bool operator==(const Place&) const = default;
     };
 
-    SceneTreeModel(Workspace& workspace, QObject* parent) : QAbstractItemModel(parent), m_workspace(workspace) {}
+    SceneTreeModel(Workspace& workspace, QObject* parent);
 
     /// It is no id for an invalid index, or if the node is gone.
     NodeId nodeAt(const QModelIndex& index) const;
@@ -35,13 +35,15 @@ public:
     /// The node under the cursor. Its row shows an open lock, which can be clicked.
     NodeId hovered;
 
+    /// Call it for each change to the tree, before reload().
+    void noteMoves(const ChangeSet& changes);
     /// Tells the views that the tree has changed shape.
     void reload();
 
     QModelIndex index(int row, int column, const QModelIndex& parent) const override;
     QModelIndex parent(const QModelIndex& child) const override;
     int rowCount(const QModelIndex& parent) const override;
-    bool hasChildren(const QModelIndex& parent) const override { return rowCount(parent) > 0; }
+    bool hasChildren(const QModelIndex& parent) const override;
     int columnCount(const QModelIndex& /*parent*/) const override { return ColumnCount; }
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     QVariant data(const QModelIndex& index, int role) const override;
@@ -57,6 +59,11 @@ private:
     std::optional<NodeKind> m_kind;
     std::vector<NodeId> m_matches; ///< The rows while there is a filter.
     std::vector<int> m_rowOfMatch; ///< By node id. It is -1 for a node that does not match.
+
+    // Whenever the tree changes, the view asks every row of the open branches whether it has children. Fetching 100,000
+    // nodes from memory takes longer than all the rest of an edit, so the answers are kept side by side, by node id.
+    std::vector<uint32_t> m_childCounts;
+    std::vector<NodeId> m_countedUnder; ///< The parent in whose count each node is.
 };
 
 } // namespace diorama
