@@ -164,6 +164,8 @@ void Document::openPlacement(NodeId id) {
 }
 
 void Document::reset(Scene scene) {
+    // A table that has just been read is exactly full, so the first object to be added would move all the others.
+    scene.nodes.makeRoom(scene.nodes.idLimit() / 8);
     openPlacement({});
     m_animator = {};
     m_scene = std::move(scene);
@@ -174,6 +176,8 @@ void Document::reset(Scene scene) {
     m_hasTrimmedHistory = false;
     publish({});
     m_history.clear();
+    // Building this now spares the first edit a pause.
+    nodeIndex();
 }
 
 void Document::cancelEditing() {

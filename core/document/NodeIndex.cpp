@@ -19,6 +19,8 @@ void removeUser(std::vector<uint32_t>& users, uint32_t id) {
 } // namespace
 
 NodeIndex::NodeIndex(const Scene& scene) {
+    // The spare room lets nodes be added without moving the whole list.
+    m_counted.reserve(scene.nodes.idLimit() + scene.nodes.idLimit() / 8);
     update(scene, scene.nodes.ids());
 }
 

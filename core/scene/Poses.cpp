@@ -4,6 +4,9 @@ namespace diorama {
 
 void Poses::refresh(const Scene& scene, std::span<const NodeId> ids) {
     const size_t idLimit = std::max(m_matrices.size(), scene.nodes.idLimit());
+    // After a leap in size, the spare room lets more nodes be added without moving every matrix again.
+    if (idLimit > 2 * m_matrices.capacity())
+        m_matrices.reserve(idLimit + idLimit / 8);
     m_matrices.resize(idLimit, Mat4(1));
     m_shown.resize(idLimit);
     m_locked.resize(idLimit);
