@@ -17,6 +17,7 @@ add_library(diorama_core STATIC
     edit/AssetEdits.cpp
     edit/EffectEdits.cpp
     edit/InheritedMotion.cpp
+    edit/Jitter.cpp
     edit/MaterialSlots.cpp
     edit/MergeEdits.cpp
     edit/MeshEdits.cpp
@@ -129,6 +130,14 @@ add_library(diorama_core STATIC
     query/Picking.cpp
     query/Sight.cpp
     query/Statistics.cpp
+    scatter/Fill.cpp
+    scatter/Obstacles.cpp
+    scatter/ScatterSettings.cpp
+    scatter/Sowing.cpp
+    scatter/SpacingGrid.cpp
+    scatter/Stroke.cpp
+    scatter/SurfaceSampler.cpp
+    scatter/Survey.cpp
     scene/ClipPlanes.cpp
     scene/Limits.cpp
     scene/Material.cpp
@@ -150,6 +159,7 @@ add_library(diorama_core STATIC
     verbs/AnimationVerbs.cpp
     verbs/AssetVerbs.cpp
     verbs/PrefabVerbs.cpp
+    verbs/ScatterVerbs.cpp
     verbs/TransformVerbs.cpp
     verbs/TreeVerbs.cpp
     verbs/Verb.cpp

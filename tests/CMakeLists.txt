@@ -168,6 +168,7 @@ add_suites(window_tests WINDOWS SOURCES
     ui/PlayTest.cpp
     ui/RenderingTest.cpp
     ui/SafetyTest.cpp
+    ui/ScatteringTest.cpp
     ui/SceneTreeTest.cpp
     ui/SelectingTest.cpp
     ui/TimelineTest.cpp
@@ -183,9 +184,11 @@ add_dependencies(window_tests diorama puppet)
 
 # The seeded random suites are programs of their own, so that `./dev sanitize` need not build the others.
 add_suites(random_headless_tests LABEL random SOURCES
+    edit/JitterTest.cpp
     edit/KeptStateTest.cpp
     edit/LastingKeysTest.cpp
     edit/RandomEditsTest.cpp
+    edit/ScatterTest.cpp
     edit/VerbTest.cpp
     io/HostileFilesTest.cpp
     io/RecoveryTest.cpp

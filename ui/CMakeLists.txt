@@ -52,6 +52,14 @@ add_library(diorama_ui STATIC
     properties/SizeEditor.cpp
     properties/TextureEditor.cpp
     properties/ValueEditors.cpp
+    scatter/FillPreview.cpp
+    scatter/ScatterBrush.cpp
+    scatter/ScatterForm.cpp
+    scatter/ScatterList.cpp
+    scatter/ScatterPanel.cpp
+    scatter/ScatterSetup.cpp
+    scatter/ScatterSources.cpp
+    scatter/SettingField.cpp
     theme/NodeIcons.cpp
     theme/Theme.cpp
     theme/ThemedIcon.cpp

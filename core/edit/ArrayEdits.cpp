@@ -46,9 +46,22 @@ void arrayNodes(Transaction& edit, std::span<const NodeId> ids, const ArrayLayou
     std::vector<NodeId> copies = copyNodes(edit, roots, placements.size());
     std::vector<std::pair<NodeId, Mat4>> poses;
     poses.reserve(copies.size());
-    for (size_t i = 0; i < copies.size(); ++i)
-        poses.emplace_back(copies[i],
-                           placements[i % placements.size()] * edit.poses().matrix(roots[i / placements.size()]));
+
+    for (size_t i = 0; i < copies.size(); ++i) {
+        const Mat4 world = placements[i % placements.size()] * edit.poses().matrix(roots[i / placements.size()]);
+        poses.emplace_back(copies[i], world);
+    }
+    if (!layout.jitter.isNone()) {
+        SeededRandom random(uint64_t(layout.jitter.seed));
+        // The nodes of one copy stray together, about the point where the first of them stands.
+        for (size_t copy = 0; copy < placements.size(); ++copy) {
+            const Mat4 anchor = translation(Vec3(poses[copy].second[3]));
+            const Mat4 stray = Variation::draw(layout.jitter, random).appliedTo(anchor);
+            const Mat4 fromAnchor = translation(-Vec3(anchor[3]));
+            for (size_t i = copy; i < poses.size(); i += placements.size())
+                poses[i].second = stray * (fromAnchor * poses[i].second);
+        }
+    }
     carryNodes(edit, poses);
     copies.insert(copies.begin(), roots.begin(), roots.end());
     edit.select(Selection(copies));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/Transaction.h"
+#include "core/edit/Jitter.h"
 
 namespace diorama {
 
@@ -14,6 +14,7 @@ struct ArrayLayout {
     Vec3 center{0};       ///< The centre of a radial array.
     int axis = 1;         ///< The axis of a radial array.
     double degrees = 360; ///< The angle from the first to the last. 360 spreads them evenly round a circle.
+    Jitter jitter = {};   ///< How each copy strays from its place. The original stays as it is.
 };
 
 /// The most nodes that one array may add.

@@ -1,6 +1,7 @@
 #include "core/verbs/TransformVerbs.h"
 
 #include "core/edit/MeshEdits.h"
+#include "core/verbs/JitterParameters.h"
 
 namespace diorama::verbs {
 namespace {
@@ -139,11 +140,23 @@ Verb Array::describe() {
         rows.add("center", Text::tr("Centre"), DIORAMA_FIELD(center)).metres();
         rows.add("axis", Text::tr("Axis"), DIORAMA_FIELD(axis)).choices(axisChoices());
         rows.add("degrees", Text::tr("Angle"), DIORAMA_FIELD(degrees)).degrees(-360, 360);
+        addJitterParameters(rows);
     });
 }
 
 void Array::apply(Transaction& edit) const {
-    arrayNodes(edit, nodes, {kind, glm::ivec3(glm::round(counts)), step, center, int(axis), degrees});
+    arrayNodes(edit, nodes, {kind, glm::ivec3(glm::round(counts)), step, center, int(axis), degrees, jitter});
+}
+
+Verb Randomise::describe() {
+    return makeVerb<Randomise>("randomise", Text::tr("Randomise Transform"), [](auto& rows) {
+        addNodesParameter(rows);
+        addJitterParameters(rows);
+    });
+}
+
+void Randomise::apply(Transaction& edit) const {
+    randomiseNodes(edit, nodes, jitter);
 }
 
 Verb SetOrigin::describe() {

@@ -99,6 +99,16 @@ struct Array {
     Vec3 center{0};
     Axis axis = Axis::Y;
     double degrees = 360;
+    Jitter jitter = {};
+
+    static Verb describe();
+    void apply(Transaction& edit) const;
+};
+
+/// Moves, turns and scales each node at random, about its own origin.
+struct Randomise {
+    std::vector<NodeId> nodes;
+    Jitter jitter = {};
 
     static Verb describe();
     void apply(Transaction& edit) const;

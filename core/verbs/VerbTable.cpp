@@ -4,6 +4,7 @@
 #include "core/verbs/AnimationVerbs.h"
 #include "core/verbs/AssetVerbs.h"
 #include "core/verbs/PrefabVerbs.h"
+#include "core/verbs/ScatterVerbs.h"
 #include "core/verbs/TransformVerbs.h"
 #include "core/verbs/TreeVerbs.h"
 
@@ -41,6 +42,8 @@ const std::vector<const Verb*>& allVerbs() {
         &verbOf<verbs::Drop>(),
         &verbOf<verbs::PlaceOnSurface>(),
         &verbOf<verbs::Array>(),
+        &verbOf<verbs::Randomise>(),
+        &verbOf<verbs::Fill>(),
         &verbOf<verbs::SetOrigin>(),
         &verbOf<verbs::MakeMeshesUnique>(),
         &verbOf<verbs::RecomputeNormals>(),

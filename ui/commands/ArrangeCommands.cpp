@@ -31,6 +31,51 @@ Vec3 defaultArrayCenter(const Box& box, const Tools& tools) {
     return withoutNoise(glm::round(behind * 1e3) / 1e3);
 }
 
+/// A Jitter as a dialog edits it, whose fields hold only doubles.
+struct JitterFields {
+    Jitter amounts = {};
+    double seed = 1;
+
+    Jitter jitter() const { return {amounts.offset, amounts.turn, amounts.tilt, amounts.size, int(seed)}; }
+
+    /// `objectSize` sets how fast dragging changes the shift.
+    void addTo(ToolDialog& dialog, double objectSize) {
+        const Verb& verb = verbOf<verbs::Randomise>();
+        const auto addNumber = [&](const QString& key, double& value, const QString& unit) {
+            ToolDialog::Range range = ToolDialog::rangeOf(verb.parameter(key));
+            range.unit = unit;
+            dialog.addNumbers(verb.parameter(key).label, {&value, 1}, range);
+        };
+        ToolDialog::Range shiftRange = ToolDialog::rangeOf(verb.parameter("shift"));
+        shiftRange.step = objectSize / 200;
+        dialog.addNumbers(verb.parameter("shift").label, {&amounts.offset.x, 3}, shiftRange);
+        addNumber("turn", amounts.turn, "°");
+        addNumber("tilt", amounts.tilt, "°");
+        addNumber("size", amounts.size, "%");
+        addNumber("seed", seed, {});
+    }
+};
+
+/// Opens the dialog of Randomise Transform. It starts with a turn and a size, which leave each object where it stands.
+void askToRandomise(Workspace& workspace, ViewportArea& viewports, const QString& title) {
+    workspace.document.cancelEditing();
+    const std::vector<NodeId> nodes = workspace.movable();
+    if (nodes.empty())
+        return;
+    const auto fields = std::make_shared<JitterFields>(JitterFields{{.turn = 180, .size = 15}});
+
+    auto* dialog = new ToolDialog(title, viewports);
+    fields->addTo(*dialog,
+                  largest(tileSizeOf(tightBounds(workspace.scene(), workspace.document.poses(), nodes.back()))));
+    QString note = Commands::tr("Each object strays by up to these amounts, either way.");
+    if (nodes.size() < workspace.selected().size())
+        note += ' ' + Commands::tr("Locked objects are left as they are. Object › Unlock All frees them.");
+    dialog->setNote(note);
+    dialog->previewIn(workspace,
+                      [nodes, fields](Transaction& edit) { runVerb(edit, verbs::Randomise{nodes, fields->jitter()}); });
+    dialog->showOver(viewports);
+}
+
 /// Opens the dialog of an array of the selection. Copies start out side by side, which suits the tiles of a kit.
 void askForArray(Workspace& workspace, ViewportArea& viewports, ArrayLayout::Kind kind, const QString& title) {
     using Kind = ArrayLayout::Kind;
@@ -43,6 +88,7 @@ void askForArray(Workspace& workspace, ViewportArea& viewports, ArrayLayout::Kin
         verbs::Array array;
         int axis = 1;      ///< The row chosen among X, Y and Z.
         int direction = 0; ///< The row chosen among +X, +Y, +Z, −X, −Y and −Z.
+        JitterFields jitterFields;
     };
     const auto settings = std::make_shared<Settings>();
     verbs::Array& array = settings->array;
@@ -82,7 +128,9 @@ void askForArray(Workspace& workspace, ViewportArea& viewports, ArrayLayout::Kin
         addLengths(verb.parameter("step"), array.step);
     }
 
+    settings->jitterFields.addTo(*dialog, largest(size));
     dialog->previewIn(workspace, [settings](Transaction& edit) {
+        settings->array.jitter = settings->jitterFields.jitter();
         settings->array.axis = verbs::Axis(settings->axis);
         runVerb(edit, settings->array);
     });
@@ -140,6 +188,12 @@ void addArrangeCommands(Commands& commands, Workspace& workspace, ViewportArea& 
                     {Commands::tr("Back (−Z)"), Commands::tr("Centres in Z"), Commands::tr("Front (+Z)")});
     commands.add(onMovable(workspace, {"arrange.drop", Commands::tr("&Drop to the Floor"), "drop", "End"},
                            verbOnNodes(verbs::Drop())));
+
+    const QString randomise = verbOf<verbs::Randomise>().title;
+    commands.add({.id = "arrange.randomise",
+                  .text = randomise + "…",
+                  .run = [&, randomise] { askToRandomise(workspace, viewports, randomise); },
+                  .isEnabled = [&workspace] { return !workspace.movable().empty(); }});
 
     const auto offerArray = [&](const QString& id, ArrayLayout::Kind kind, const QString& title, const QString& keys) {
         commands.add({"array." + id, title + "…", "array", keys,

@@ -77,9 +77,9 @@ public:
         m_select = addTopMenu(Commands::tr("&Select"), {"select.*"});
         m_add = addTopMenu(Commands::tr("&Add"),
                            {"add.shape.*", "-", "add.light.*", "-", "add.camera", "add.clip", "add.group"});
-        QMenu* object =
-            addTopMenu(Commands::tr("&Object"), {"edit.group", "edit.ungroup", "-", "edit.hide", "edit.showAll",
-                                                 "edit.isolate", "edit.lock", "edit.unlockAll", "-", "arrange.drop"});
+        QMenu* object = addTopMenu(Commands::tr("&Object"),
+                                   {"edit.group", "edit.ungroup", "-", "edit.hide", "edit.showAll", "edit.isolate",
+                                    "edit.lock", "edit.unlockAll", "-", "arrange.drop", "arrange.randomise"});
         m_objectMenus = {addSubmenu(object, Commands::tr("&Align"), {"align.x.*", "-", "align.y.*", "-", "align.z.*"}),
                          addSubmenu(object, Commands::tr("Dis&tribute"), {"distribute.*"}),
                          addSubmenu(object, Commands::tr("Mi&rror"), {"mirror.*"}),
@@ -88,7 +88,7 @@ public:
                          addSubmenu(object, Commands::tr("M&esh"), {"mesh.*"}),
                          addSubmenu(object, Commands::tr("&Material"),
                                     {"material.preset.*", "-", "material.unique", "material.purge"})};
-        QMenu* tools = addTopMenu(Commands::tr("&Tools"), {"tool.*", "-"});
+        QMenu* tools = addTopMenu(Commands::tr("&Tools"), {"tool.*", "-", "scatter.*", "-"});
         m_space = addSubmenu(tools, Commands::tr("&Axes"), {"space.is.*", "-", "space.switch"});
         m_pivot = addSubmenu(tools, Commands::tr("&Pivot"), {"pivot.is.*", "-", "pivot.pick", "pivot.leaveChildren"});
         m_snap = addSubmenu(tools, Commands::tr("S&napping"),

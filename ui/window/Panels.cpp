@@ -10,6 +10,7 @@
 #include "ui/panels/ProblemsPanel.h"
 #include "ui/panels/PropertiesPanel.h"
 #include "ui/panels/ShaderPanel.h"
+#include "ui/scatter/ScatterPanel.h"
 #include "ui/timeline/TimelinePanel.h"
 #include "ui/tools/ViewportArea.h"
 
@@ -29,6 +30,8 @@ Panels::Panels(QMainWindow& window, Workspace& workspace, Commands& commands, Vi
     m_effects = addDock("effects", tr("Effects"), new EffectsPanel(workspace));
     m_inspector = addDock("inspector", tr("Inspector"), new InspectorPanel(workspace, viewports.tools()));
     m_frames = addDock("frames", tr("Frames"), new FramesPanel(workspace, viewports));
+    m_scatterPanel = new ScatterPanel(workspace, commands, viewports);
+    m_scatter = addDock("scatter", tr("Scatter"), m_scatterPanel, "scatter");
     m_timeline = addDock("timeline", tr("Timeline"), new TimelinePanel(workspace, commands), "timeline", "T");
     connect(&workspace, &Workspace::panelWanted, this,
             [this](const QString& name) { show(m_window.findChild<QDockWidget*>(name)); });
@@ -89,7 +92,7 @@ void Panels::show(QDockWidget* dock) {
         return;
     if (dock == m_timeline) {
         m_window.resizeDocks({dock}, {std::max(170, m_window.height() / 4)}, Qt::Vertical);
-    } else if (dock == m_inspector || dock == m_frames) {
+    } else if (dock == m_inspector || dock == m_frames || dock == m_scatter) {
         // The column is widened to fit a matrix, and one more tab.
         const int widthOfMatrix = m_window.fontMetrics().horizontalAdvance('0') * 50;
         m_window.resizeDocks({dock}, {std::max(m_properties->width(), widthOfMatrix)}, Qt::Horizontal);
@@ -101,7 +104,7 @@ void Panels::toggleProblems() {
 }
 
 void Panels::hideTransient() {
-    for (QDockWidget* dock : {m_problems, m_shader, m_inspector})
+    for (QDockWidget* dock : {m_problems, m_shader, m_inspector, m_scatter})
         dock->hide();
 }
 
@@ -119,12 +122,13 @@ void Panels::arrange() {
     m_window.tabifyDockWidget(m_materials, m_effects);
     m_window.tabifyDockWidget(m_effects, m_inspector);
     m_window.tabifyDockWidget(m_inspector, m_frames);
+    m_window.tabifyDockWidget(m_frames, m_scatter);
 
     m_window.addDockWidget(Qt::BottomDockWidgetArea, m_timeline);
     m_window.splitDockWidget(m_timeline, m_shader, Qt::Vertical);
     m_window.splitDockWidget(m_shader, m_problems, Qt::Vertical);
 
-    const QList<QDockWidget*> closedAtFirst{m_inspector, m_frames, m_timeline, m_shader, m_problems};
+    const QList<QDockWidget*> closedAtFirst{m_inspector, m_frames, m_scatter, m_timeline, m_shader, m_problems};
     for (QDockWidget* dock : m_docks)
         dock->setVisible(!closedAtFirst.contains(dock));
     m_properties->raise();

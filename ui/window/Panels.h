@@ -8,6 +8,7 @@ namespace diorama {
 
 class MaterialPanel;
 class ProblemsPanel;
+class ScatterPanel;
 class ScenePanel;
 class ViewportArea;
 
@@ -24,6 +25,7 @@ public:
     ScenePanel& scene() const { return *m_scenePanel; }
     MaterialPanel& materials() const { return *m_materialPanel; }
     ProblemsPanel& problems() const { return *m_problemsPanel; }
+    ScatterPanel& scatter() const { return *m_scatterPanel; }
 
     /// Puts the docks in their default layout.
     void arrange();
@@ -46,6 +48,7 @@ private:
     ScenePanel* m_scenePanel = nullptr;
     MaterialPanel* m_materialPanel = nullptr;
     ProblemsPanel* m_problemsPanel = nullptr;
+    ScatterPanel* m_scatterPanel = nullptr;
 
     QDockWidget* m_scene = nullptr;
     QDockWidget* m_history = nullptr;
@@ -54,6 +57,7 @@ private:
     QDockWidget* m_effects = nullptr;
     QDockWidget* m_inspector = nullptr;
     QDockWidget* m_frames = nullptr;
+    QDockWidget* m_scatter = nullptr;
     QDockWidget* m_timeline = nullptr;
     QDockWidget* m_shader = nullptr;
     QDockWidget* m_problems = nullptr;
