@@ -2,6 +2,7 @@
 
 #include "core/document/Document.h"
 #include "core/io/SceneFile.h"
+#include "tests/bench/PrefabTimes.h"
 #include "tests/bench/Timing.h"
 #include "ui/dialogs/Graphics.h"
 
@@ -29,12 +30,16 @@ int runTool(int argc, char** argv) {
         requestGraphics(GraphicsApi::OpenGl);
         const QApplication application(argc, argv);
         timeEditor(words[1]);
+    } else if (words.size() == 1 && words[0] == "prefabs") {
+        requestGraphics(GraphicsApi::OpenGl);
+        const QApplication application(argc, argv);
+        timePrefabs();
     } else if (words.size() == 2 && words[0] == "file") {
         timeFile(words[1]);
     } else if (words.size() == 4 && words[0] == "make") {
         writeWorkload(words[1], words[2].toULongLong(), words[3]);
     } else {
-        std::fputs("Usage: bench_tool make KIND SIZE FILE | file FILE | editor FILE\n", stderr);
+        std::fputs("Usage: bench_tool make KIND SIZE FILE | file FILE | editor FILE | prefabs\n", stderr);
         return 2;
     }
     return 0;

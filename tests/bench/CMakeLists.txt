@@ -1,5 +1,5 @@
 # The programs behind `./dev bench`. Nothing else builds them.
-add_executable(bench_tool EXCLUDE_FROM_ALL BenchTool.cpp EditorTimes.cpp Workloads.cpp)
+add_executable(bench_tool EXCLUDE_FROM_ALL BenchTool.cpp EditorTimes.cpp PrefabTimes.cpp Workloads.cpp)
 target_link_libraries(bench_tool PRIVATE diorama_ui Qt6::Test)
 
 add_executable(bare_window EXCLUDE_FROM_ALL BareWindow.cpp)

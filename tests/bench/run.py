@@ -205,6 +205,27 @@ def editing() -> Iterator[Row]:
         yield label, *(span(each[key]) for each in times)
 
 
+def prefabs() -> Iterator[Row]:
+    yield "Work", "Time", "With the panels painted"
+    times = run(TOOL, "prefabs").figures
+    labels = {
+        "movePart": "Move a part of a ten-part prefab that is placed 10,000 times",
+        "undoMovePart": "Undo that",
+        "addPart": "Add a part to that prefab",
+        "undoAddPart": "Undo that",
+        "fill": "Fill a surface with 100,000 placements, and keep them",
+        "addAmongScattered": "Add one object beside those",
+        "deleteAmongScattered": "Delete one of those, with their group open in the tree",
+        "addAmongPlacements": "Add one object among 100,000 placements at the top level",
+        "firstAddAmongPlacements": "The same, as the first edit after opening",
+        "deleteAmongPlacements": "Delete one of those",
+        "addAmongObjects": "Add one object among 100,000 meshes at the top level",
+        "deleteAmongObjects": "Delete one of those",
+    }
+    for key, label in labels.items():
+        yield label, span(times[key + "Unpainted"]), span(times[key])
+
+
 def examples() -> Iterator[Row]:
     yield "Scene, with 4 samples", "Draft", "Exact frame", "Its longest slice"
     for path in sorted((HERE.parent.parent / "resources" / "examples").glob("*.json")):
@@ -228,7 +249,7 @@ def growth() -> Iterator[Row]:
 
 
 def main() -> None:
-    tables = {table.__name__: table for table in (files, frames, window, editing, examples, growth)}
+    tables = {table.__name__: table for table in (files, frames, window, editing, prefabs, examples, growth)}
     if unknown := set(sys.argv[1:]) - tables.keys():
         sys.exit(f"There is no table {', '.join(unknown)}. Choose from: {', '.join(tables)}")
     WORK.mkdir(exist_ok=True)
