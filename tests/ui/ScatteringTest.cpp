@@ -95,6 +95,18 @@ private Q_SLOTS:
         QCOMPARE(editor.stepCount(), 3);
     }
 
+    void theBrushPaintsTheBareGround() {
+        Editor editor(garden());
+        editor.window.workspace().edit(
+            {}, [](Transaction& edit) { deleteNodes(edit, std::array{named(edit.scene(), "Lawn")}); });
+        panelOf(editor).scatterThese({}, editor.scene().prefabs.ids());
+        editor.click("Paint");
+        editor.clickAt({5, 0, 5});
+        QVERIFY(countIn(editor) > 5);
+        for (const Vec3& foot : feetOfPlacements(editor.scene()))
+            QVERIFY(glm::distance(foot, {5, 0, 5}) < 2.7 && std::abs(foot.y) < 1e-5);
+    }
+
     void theCircleIsShownAndKeysChangeIt() {
         Editor editor(garden());
         editor.press(Qt::Key_B);

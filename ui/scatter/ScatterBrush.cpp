@@ -27,6 +27,16 @@ int brushNotchesFor(const QKeyEvent& event) {
     }
 }
 
+/// The ground under a pixel, unless that is far beyond the grid. Viewport::surfaceAt() would search the meshes again.
+std::optional<Vec3> groundUnderBrush(const Viewport& viewport, QPointF pixel) {
+    const Vec3 ontoGround(1, 0, 1);
+    const Vec3 target = viewport.camera().target();
+    const std::optional<Vec3> point = pointOnPlane(viewport.view(), toVec(pixel), target * ontoGround, {0, 1, 0});
+    if (!point || glm::distance(*point, target) >= viewport.camera().gridReach() * 2)
+        return {};
+    return *point * ontoGround;
+}
+
 } // namespace
 
 /// Lays dabs along the cursor's path. Unlike other drags it adds to its transaction, and never rewinds it.
@@ -123,8 +133,8 @@ void ScatterBrush::aim(const Viewport& viewport, QPointF pixel, bool mayWait) {
     m_dab.reset();
     if (const auto hit = mayWait ? viewport.meshAt(pixel, isSurface) : viewport.meshAtOnce(pixel, isSurface))
         m_dab = Dab{{hit->point, unitOr(hit->normal, {0, 1, 0})}, radius, false, !hit->isFront};
-    else if (const auto ground = viewport.surfaceAt(pixel, [](NodeId) { return false; }))
-        m_dab = Dab{{ground->point, ground->normal}, radius, true};
+    else if (const std::optional<Vec3> ground = groundUnderBrush(viewport, pixel))
+        m_dab = Dab{{*ground}, radius, true};
 }
 
 void ScatterBrush::hover(Viewport& viewport, std::optional<QPointF> pixel, Qt::KeyboardModifiers modifiers) {
