@@ -13,11 +13,13 @@ add_library(diorama_core STATIC
     edit/AddEdits.cpp
     edit/AnimationEdits.cpp
     edit/ArrangeEdits.cpp
+    edit/ArrayEdits.cpp
     edit/AssetEdits.cpp
     edit/EffectEdits.cpp
     edit/Hanging.cpp
     edit/ImportEdits.cpp
     edit/InheritedMotion.cpp
+    edit/Jitter.cpp
     edit/MaterialSlots.cpp
     edit/MergeEdits.cpp
     edit/MeshEdits.cpp
@@ -136,6 +138,14 @@ add_library(diorama_core STATIC
     query/Picking.cpp
     query/Sight.cpp
     query/Statistics.cpp
+    scatter/Fill.cpp
+    scatter/Obstacles.cpp
+    scatter/ScatterSettings.cpp
+    scatter/Sowing.cpp
+    scatter/SpacingGrid.cpp
+    scatter/Stroke.cpp
+    scatter/SurfaceSampler.cpp
+    scatter/Survey.cpp
     scene/ClipPlanes.cpp
     scene/Limits.cpp
     scene/Material.cpp
@@ -158,6 +168,7 @@ add_library(diorama_core STATIC
     verbs/AssetVerbs.cpp
     verbs/PrefabVerbs.cpp
     verbs/RoomVerbs.cpp
+    verbs/ScatterVerbs.cpp
     verbs/SplitVerbs.cpp
     verbs/TransformVerbs.cpp
     verbs/TreeVerbs.cpp

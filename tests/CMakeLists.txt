@@ -177,6 +177,7 @@ add_suites(window_tests WINDOWS SOURCES
     ui/RenderingTest.cpp
     ui/RoomsTest.cpp
     ui/SafetyTest.cpp
+    ui/ScatteringTest.cpp
     ui/SceneTreeTest.cpp
     ui/SelectingTest.cpp
     ui/TimelineTest.cpp
@@ -192,10 +193,12 @@ add_dependencies(window_tests diorama puppet)
 
 # The seeded random suites are programs of their own, so that `./dev sanitize` need not build the others.
 add_suites(random_headless_tests LABEL random SOURCES
+    edit/JitterTest.cpp
     edit/KeptStateTest.cpp
     edit/LastingKeysTest.cpp
     edit/RandomEditsTest.cpp
     edit/RandomPrefabEditsTest.cpp
+    edit/ScatterTest.cpp
     edit/VerbTest.cpp
     io/HostileFilesTest.cpp
     io/RecoveryTest.cpp

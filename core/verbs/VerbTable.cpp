@@ -5,6 +5,7 @@
 #include "core/verbs/AssetVerbs.h"
 #include "core/verbs/PrefabVerbs.h"
 #include "core/verbs/RoomVerbs.h"
+#include "core/verbs/ScatterVerbs.h"
 #include "core/verbs/SplitVerbs.h"
 #include "core/verbs/TransformVerbs.h"
 #include "core/verbs/TreeVerbs.h"
@@ -45,6 +46,8 @@ const std::vector<const Verb*>& allVerbs() {
         &verbOf<verbs::Drop>(),
         &verbOf<verbs::PlaceOnSurface>(),
         &verbOf<verbs::Array>(),
+        &verbOf<verbs::Randomise>(),
+        &verbOf<verbs::Fill>(),
         &verbOf<verbs::SetOrigin>(),
         &verbOf<verbs::MakeMeshesUnique>(),
         &verbOf<verbs::RecomputeNormals>(),

@@ -9,6 +9,7 @@ namespace diorama {
 class MaterialPanel;
 class ProblemsPanel;
 class PropertiesPanel;
+class ScatterPanel;
 class ScenePanel;
 class ViewportArea;
 
@@ -26,6 +27,7 @@ public:
     PropertiesPanel& properties() const { return *m_propertiesPanel; }
     MaterialPanel& materials() const { return *m_materialPanel; }
     ProblemsPanel& problems() const { return *m_problemsPanel; }
+    ScatterPanel& scatter() const { return *m_scatterPanel; }
 
     /// Puts the docks in their default layout.
     void arrange();
@@ -49,6 +51,7 @@ private:
     PropertiesPanel* m_propertiesPanel = nullptr;
     MaterialPanel* m_materialPanel = nullptr;
     ProblemsPanel* m_problemsPanel = nullptr;
+    ScatterPanel* m_scatterPanel = nullptr;
 
     QDockWidget* m_scene = nullptr;
     QDockWidget* m_history = nullptr;
@@ -57,6 +60,7 @@ private:
     QDockWidget* m_effects = nullptr;
     QDockWidget* m_inspector = nullptr;
     QDockWidget* m_frames = nullptr;
+    QDockWidget* m_scatter = nullptr;
     QDockWidget* m_timeline = nullptr;
     QDockWidget* m_shader = nullptr;
     QDockWidget* m_problems = nullptr;
