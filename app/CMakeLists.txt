@@ -7,7 +7,7 @@ add_custom_command(OUTPUT diorama_fr.qm COMMAND Qt6::lrelease -silent ${french} 
 qt_add_resources(diorama_console translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
     FILES ${CMAKE_CURRENT_BINARY_DIR}/diorama_fr.qm)
 
-add_executable(diorama BenchCommand.cpp ConvertCommand.cpp ExplainCommand.cpp InfoCommand.cpp RenderCommand.cpp
+add_executable(diorama BenchCommand.cpp ConvertCommand.cpp ExplainCommand.cpp InfoCommand.cpp RenderCommand.cpp ThumbnailCommand.cpp
     ViewedScene.cpp Usage.cpp WindowCommands.cpp main.cpp)
 target_link_libraries(diorama PRIVATE diorama_console diorama_ui)
 # Each library that is loaded slows the start.

@@ -43,6 +43,11 @@ std::vector<Usage> allUsages() {
             {SubCommand::Render, "render", "FILE -o OUT.png", Text::tr("Draw a scene or model."),
              QStringList("output") + viewOptions +
                  QStringList{"samples", "region", "transparent", "frames", "fps", "shutter", "gles"}},
+            {SubCommand::Thumbnail,
+             "thumbnail",
+             "FILE OUT.png",
+             Text::tr("Draw a small picture of a scene, model or image."),
+             {}},
             {SubCommand::Explain, "explain", "FILE X Y",
              Text::tr("Say why a pixel, counted from the top left, has its colour."),
              viewOptions + QStringList("json")},

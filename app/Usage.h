@@ -5,7 +5,7 @@
 namespace diorama {
 
 /// What `diorama` does. Its first argument chooses.
-enum class SubCommand : uint8_t { Editor, Info, Convert, Render, Explain, Bench, Play };
+enum class SubCommand : uint8_t { Editor, Info, Convert, Render, Explain, Bench, Play, Thumbnail };
 
 /// One way to run `diorama`. Its parser and its --help are both made from this.
 struct Usage {

@@ -4,6 +4,7 @@
 #include "app/ExplainCommand.h"
 #include "app/InfoCommand.h"
 #include "app/RenderCommand.h"
+#include "app/ThumbnailCommand.h"
 #include "app/Translation.h"
 #include "app/Usage.h"
 #include "app/WindowCommands.h"
@@ -32,6 +33,7 @@ int runCommandLine(const Usage& usage, const QStringList& arguments, std::unique
     case SubCommand::Info: runInfo(parsed); break;
     case SubCommand::Convert: runConvert(parsed); break;
     case SubCommand::Render: runRender(parsed); break;
+    case SubCommand::Thumbnail: runThumbnail(parsed); break;
     case SubCommand::Explain: runExplain(parsed); break;
     case SubCommand::Bench: runBench(parsed); break;
     }

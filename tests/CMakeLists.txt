@@ -31,7 +31,7 @@ target_link_libraries(teapot PRIVATE diorama_render)
 
 # With no session bus named, D-Bus would fork to start one, which can hang under a sanitizer.
 set(test_environment LIBGL_ALWAYS_SOFTWARE=1 LC_ALL=C.UTF-8 DBUS_SESSION_BUS_ADDRESS=disabled:
-    QTEST_DISABLE_STACK_DUMP=1 DIORAMA_IMPORT=$<TARGET_FILE:diorama-import>)
+    QTEST_DISABLE_STACK_DUMP=1 DIORAMA_IMPORT=$<TARGET_FILE:diorama-import> DIORAMA_PROGRAM=$<TARGET_FILE:diorama>)
 
 # Each source named *Test.cpp holds one suite of that name, and becomes one CTest test.
 # With WINDOWS, each suite runs on a virtual display of its own.

@@ -26,6 +26,18 @@ add_library(diorama_ui STATIC
     keyboard/KeyPlaces.cpp
     keyboard/ShortcutsByPlace.cpp
     keyboard/Typing.cpp
+    library/FolderScan.cpp
+    library/LibraryFolders.cpp
+    library/LibraryPanel.cpp
+    library/ThumbnailCache.cpp
+    library/ThumbnailProcess.cpp
+    library/Thumbnails.cpp
+    library/TileDrag.cpp
+    library/TileModel.cpp
+    library/TilePainter.cpp
+    library/TileUses.cpp
+    library/TileView.cpp
+    library/UnitBar.cpp
     outliner/ScenePanel.cpp
     outliner/SceneTree.cpp
     outliner/SceneTreeModel.cpp
@@ -40,6 +52,15 @@ add_library(diorama_ui STATIC
     panels/PropertiesPanel.cpp
     panels/ReportView.cpp
     panels/ShaderPanel.cpp
+    placing/Footprint.cpp
+    placing/Ghost.cpp
+    placing/ImageTool.cpp
+    placing/LaidTiles.cpp
+    placing/Placeable.cpp
+    placing/PlacingDrag.cpp
+    placing/PlacingTool.cpp
+    placing/Stance.cpp
+    placing/TileLayer.cpp
     play/Gamepad.cpp
     play/Player.cpp
     properties/CodeEditor.cpp
@@ -62,6 +83,7 @@ add_library(diorama_ui STATIC
     tools/ClickSelector.cpp
     tools/GizmoDrag.cpp
     tools/Grips.cpp
+    tools/ImageUses.cpp
     tools/MoveDrag.cpp
     tools/NavigationDrags.cpp
     tools/RotateDrag.cpp

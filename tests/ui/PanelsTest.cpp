@@ -166,6 +166,7 @@ private Q_SLOTS:
         Editor editor;
         for (const char* command : {"add.shape.box", "add.shape.cone", "add.light.point"})
             editor.choose(command);
+        editor.showPanel("History");
         auto* history = qobject_cast<QUndoView*>(editor.control("History"));
         const QModelIndex first = history->model()->index(1, 0);
         QCOMPARE(first.data().toString(), "Add Box");

@@ -1,15 +1,12 @@
 #include "ui/tools/ViewportDrops.h"
 
-#include "core/edit/AssetEdits.h"
-#include "core/io/assets/Images.h"
-#include "core/platform/Files.h"
 #include "core/verbs/AssetVerbs.h"
 #include "ui/keyboard/Typing.h"
+#include "ui/tools/ImageUses.h"
 #include "ui/tools/ViewportControls.h"
 #include "ui/widgets/FileDialogs.h"
 
 #include <QDropEvent>
-#include <QFileInfo>
 
 namespace diorama {
 
@@ -20,8 +17,12 @@ ViewportDrops::ViewportDrops(Viewport& viewport) : QObject(&viewport), m_viewpor
 
 bool ViewportDrops::eventFilter(QObject* /*watched*/, QEvent* event) {
     const QEvent::Type type = event->type();
-    if (type == QEvent::DragLeave)
+    if (type == QEvent::DragLeave) {
         controlsOf(m_viewport).setHovered({});
+        if (m_guest)
+            m_guest->leave();
+        m_guest = nullptr;
+    }
     if (type != QEvent::DragEnter && type != QEvent::DragMove && type != QEvent::Drop)
         return false;
     auto& dropEvent = *static_cast<QDropEvent*>(event);
@@ -29,7 +30,9 @@ bool ViewportDrops::eventFilter(QObject* /*watched*/, QEvent* event) {
         return false;
     dropEvent.setDropAction(Qt::CopyAction);
     dropEvent.accept();
-    if (type == QEvent::Drop)
+    if (const auto* guest = dynamic_cast<const ViewportDrag*>(dropEvent.mimeData()); guest && guest->isFor(m_viewport))
+        passToGuest(*guest, dropEvent);
+    else if (type == QEvent::Drop)
         drop(dropEvent);
     else
         showTarget(dropEvent);
@@ -40,7 +43,19 @@ bool ViewportDrops::accepts(const QMimeData& data) const {
     // A material's id means nothing in another document.
     if (const auto* material = dynamic_cast<const MaterialDrag*>(&data))
         return &material->document == &m_viewport.workspace().document;
-    return !localFilesIn(&data).isEmpty();
+    const auto* guest = dynamic_cast<const ViewportDrag*>(&data);
+    return (guest && guest->isFor(m_viewport)) || !localFilesIn(&data).isEmpty();
+}
+
+void ViewportDrops::passToGuest(const ViewportDrag& guest, const QDropEvent& event) {
+    if (event.type() == QEvent::Drop) {
+        m_guest = nullptr;
+        finishTyping();
+        guest.drop(m_viewport, event.position(), event.modifiers());
+    } else {
+        m_guest = &guest;
+        guest.hover(m_viewport, event.position(), event.modifiers());
+    }
 }
 
 void ViewportDrops::showTarget(const QDropEvent& event) {
@@ -60,32 +75,13 @@ void ViewportDrops::drop(const QDropEvent& event) {
     const auto* material = dynamic_cast<const MaterialDrag*>(event.mimeData());
     const QStringList files = localFilesIn(event.mimeData());
     if (isOneImageFile(event.mimeData()))
-        dropImage(files.front(), hit);
+        textureWithImage(workspace, files.front(), hit);
     else if (!material)
         Q_EMIT filesDropped(files, m_viewport.surfaceAt(event.position()));
     else if (hit)
         workspace.edit(tr("Assign Material"), [&](Transaction& edit) {
             runVerb(edit, verbs::AssignMaterial{{hit->node}, material->id, int(hit->slot)});
         });
-}
-
-void ViewportDrops::dropImage(const QString& path, const std::optional<Pick>& hit) {
-    Workspace& workspace = m_viewport.workspace();
-    if (!hit) {
-        Q_EMIT workspace.announced(tr("Drop an image on an object to texture it."));
-        return;
-    }
-    const auto load = [&workspace, path, id = hit->node, slot = hit->slot](Progress&) -> Jobs::Finish {
-        return [&workspace, id, slot, texture = loadTexture(path)] {
-            // The object may have been deleted while the image was loading.
-            const Node* node = workspace.scene().nodes.find(id);
-            if (!node || !node->instance())
-                return;
-            workspace.edit(tr("Apply %1").arg(texture.name),
-                           [&](Transaction& edit) { paintPart(edit, id, slot, texture); });
-        };
-    };
-    workspace.jobs.start(tr("Loading %1").arg(fileNameOf(path)), load);
 }
 
 } // namespace diorama

@@ -3,6 +3,7 @@
 #include "ui/viewport/Viewport.h"
 
 #include <QMimeData>
+#include <QPointer>
 
 class QDropEvent;
 
@@ -16,6 +17,16 @@ struct MaterialDrag : QMimeData {
 
     const Document& document;
     const MaterialId id;
+};
+
+/// The data of a drag that itself knows what to show in a viewport and what to do there, as tiles of the Library do.
+class ViewportDrag : public QMimeData {
+public:
+    /// Any other viewport takes the drag for the files that it carries.
+    virtual bool isFor(const Viewport& viewport) const = 0;
+    virtual void hover(Viewport& viewport, QPointF pixel, Qt::KeyboardModifiers modifiers) const = 0;
+    virtual void leave() const = 0;
+    virtual void drop(Viewport& viewport, QPointF pixel, Qt::KeyboardModifiers modifiers) const = 0;
 };
 
 /// Handles what is dropped on a viewport. A material or an image is put on the mesh under the cursor, and other files
@@ -37,9 +48,10 @@ private:
     bool accepts(const QMimeData& data) const;
     void showTarget(const QDropEvent& event);
     void drop(const QDropEvent& event);
-    void dropImage(const QString& path, const std::optional<Pick>& hit);
+    void passToGuest(const ViewportDrag& guest, const QDropEvent& event);
 
     Viewport& m_viewport;
+    QPointer<const ViewportDrag> m_guest; ///< Set while such a drag is over the viewport.
 };
 
 } // namespace diorama

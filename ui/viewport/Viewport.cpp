@@ -326,6 +326,24 @@ QImage Viewport::drawPreview(const Scene& scene, int side) {
     return image;
 }
 
+QImage Viewport::drawCutOut(const Scene& scene, const View& view) {
+    if (!enterContext())
+        return {};
+    const Poses poses(scene);
+    QImage image;
+    try {
+        m_previewRenderer->sceneChanged(ChangeSet::ofEverything());
+        Frame cutOut{scene, poses, view};
+        cutOut.isTransparent = true;
+        cutOut.runsUserShaders = false;
+        image = m_previewRenderer->drawImage(cutOut);
+    } catch (const Error&) {
+        // The viewport reports the same failure once these meshes are in its scene.
+    }
+    doneCurrent();
+    return image;
+}
+
 std::vector<ShaderMessage> Viewport::checkShader(ShaderUse use, const ShaderCode& code) {
     if (!enterContext())
         return {};

@@ -90,6 +90,9 @@ public:
 
     /// Draws a square picture of another scene with this widget's context. Returns a null image if that cannot be done.
     QImage drawPreview(const Scene& scene, int side);
+    /// Draws the view's window of another scene on a transparent background, without the user's shaders. Returns a null
+    /// image if that cannot be done.
+    QImage drawCutOut(const Scene& scene, const View& view);
     /// Compiles a shader with this widget's context, and returns the compiler's complaints.
     std::vector<ShaderMessage> checkShader(ShaderUse use, const ShaderCode& code);
     /// Messages about whatever the last frame could not show as the scene asks.

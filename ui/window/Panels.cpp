@@ -1,6 +1,7 @@
 #include "ui/window/Panels.h"
 
 #include "ui/docks/Dock.h"
+#include "ui/library/LibraryPanel.h"
 #include "ui/outliner/ScenePanel.h"
 #include "ui/panels/EffectsPanel.h"
 #include "ui/panels/FramesPanel.h"
@@ -20,6 +21,8 @@ Panels::Panels(QMainWindow& window, Workspace& workspace, Commands& commands, Vi
     : m_window(window), m_commands(commands) {
     m_scenePanel = new ScenePanel(workspace);
     m_scene = addDock("scene", tr("Scene"), m_scenePanel);
+    m_libraryPanel = new LibraryPanel(workspace, viewports);
+    m_library = addDock("library", tr("Library"), m_libraryPanel);
     m_history = addDock("history", tr("History"), new HistoryView(workspace.document.history()));
     m_properties = addDock("properties", tr("Properties"), new PropertiesPanel(workspace));
     m_materialPanel = new MaterialPanel(workspace, [&viewports](const Scene& preview, int side) {
@@ -112,7 +115,8 @@ void Panels::arrange() {
     m_window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
 
     m_window.addDockWidget(Qt::LeftDockWidgetArea, m_scene);
-    m_window.addDockWidget(Qt::LeftDockWidgetArea, m_history);
+    m_window.addDockWidget(Qt::LeftDockWidgetArea, m_library);
+    m_window.tabifyDockWidget(m_library, m_history);
 
     m_window.addDockWidget(Qt::RightDockWidgetArea, m_properties);
     m_window.tabifyDockWidget(m_properties, m_materials);
@@ -127,9 +131,10 @@ void Panels::arrange() {
     const QList<QDockWidget*> closedAtFirst{m_inspector, m_frames, m_timeline, m_shader, m_problems};
     for (QDockWidget* dock : m_docks)
         dock->setVisible(!closedAtFirst.contains(dock));
+    m_library->raise();
     m_properties->raise();
     m_window.resizeDocks({m_scene, m_properties}, {230, 335}, Qt::Horizontal);
-    m_window.resizeDocks({m_scene, m_history}, {m_window.height() * 2 / 3, m_window.height() / 4}, Qt::Vertical);
+    m_window.resizeDocks({m_scene, m_library}, {m_window.height() * 2 / 5, m_window.height() / 2}, Qt::Vertical);
 }
 
 } // namespace diorama

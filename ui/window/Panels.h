@@ -6,6 +6,7 @@ class QDockWidget;
 
 namespace diorama {
 
+class LibraryPanel;
 class MaterialPanel;
 class ProblemsPanel;
 class ScenePanel;
@@ -22,6 +23,7 @@ public:
     ~Panels() override;
 
     ScenePanel& scene() const { return *m_scenePanel; }
+    LibraryPanel& library() const { return *m_libraryPanel; }
     MaterialPanel& materials() const { return *m_materialPanel; }
     ProblemsPanel& problems() const { return *m_problemsPanel; }
 
@@ -44,10 +46,12 @@ private:
     QList<QDockWidget*> m_docks;
 
     ScenePanel* m_scenePanel = nullptr;
+    LibraryPanel* m_libraryPanel = nullptr;
     MaterialPanel* m_materialPanel = nullptr;
     ProblemsPanel* m_problemsPanel = nullptr;
 
     QDockWidget* m_scene = nullptr;
+    QDockWidget* m_library = nullptr;
     QDockWidget* m_history = nullptr;
     QDockWidget* m_properties = nullptr;
     QDockWidget* m_materials = nullptr;
