@@ -4,6 +4,7 @@
 #include "core/io/SceneFile.h"
 #include "core/io/assets/Images.h"
 #include "core/platform/Files.h"
+#include "core/platform/Process.h"
 #include "render/HeadlessContext.h"
 #include "render/Picture.h"
 
@@ -50,6 +51,8 @@ QImage thumbnailOfScene(const QString& path) {
 } // namespace
 
 void runThumbnail(const Arguments& parsed) {
+    // A file that hangs this program must not make it outlive the editor.
+    exitWithParentProcess();
     const QStringList files = parsed.files({"FILE", "OUT.png"});
     const QString& path = files.front();
     if (!imageSuffixes().contains(QFileInfo(path).suffix().toLower())) {

@@ -152,6 +152,7 @@ target_compile_options(diorama_window_support PRIVATE -O0)
 
 add_suites(window_tests WINDOWS SOURCES
     support/DriverReset.cpp
+    support/Library.cpp
     ui/ArrangingTest.cpp
     ui/CommandsPageTest.cpp
     ui/CommandsTest.cpp
@@ -162,9 +163,11 @@ add_suites(window_tests WINDOWS SOURCES
     ui/JourneyTest.cpp
     ui/KillTest.cpp
     ui/LargeSceneTest.cpp
+    ui/LibraryTest.cpp
     ui/MaterialToolsTest.cpp
     ui/ModelFilesTest.cpp
     ui/PanelsTest.cpp
+    ui/PlacingTest.cpp
     ui/PlayTest.cpp
     ui/RenderingTest.cpp
     ui/SafetyTest.cpp

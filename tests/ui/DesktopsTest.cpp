@@ -131,6 +131,7 @@ private Q_SLOTS:
         Editor editor(oneBox());
         auto *history = editor.window.findChild<QDockWidget*>("history"),
              *properties = editor.window.findChild<QDockWidget*>("properties");
+        editor.showPanel("History");
         QWidget* title = history->titleBarWidget();
         Editor::drag(
             title, {20, 5}, title->mapFrom(&editor.window, properties->geometry().center()), {}, Qt::LeftButton, [&] {

@@ -25,7 +25,7 @@ bool isPanorama(const QString& path, const QString& suffix) {
     QImageReader reader(path, suffix.toLatin1());
     reader.setAutoDetectImageFormat(false);
     constexpr int leastWidth = 1024;
-    const QSize size = reader.size();
+    const QSize size = reader.canRead() ? reader.size() : QSize();
     return size.width() >= leastWidth && size.width() == size.height() * 2;
 }
 

@@ -10,6 +10,7 @@
 #include "ui/widgets/FileDialogs.h"
 #include "ui/widgets/PlainText.h"
 
+#include <QAbstractItemView>
 #include <QBoxLayout>
 #include <QDrag>
 #include <QDropEvent>

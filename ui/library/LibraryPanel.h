@@ -11,7 +11,7 @@ class QMenu;
 namespace diorama {
 
 /// The Library: tiles for the scene's prefabs and for the files in the user's folders, with a search. It reads nothing
-/// from the disk while it is hidden.
+/// from the disk while it is closed.
 class LibraryPanel : public QWidget {
     Q_OBJECT
 

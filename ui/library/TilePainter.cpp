@@ -2,7 +2,6 @@
 
 #include "core/Text.h"
 #include "ui/theme/Theme.h"
-#include "ui/theme/ThemedIcon.h"
 #include "ui/widgets/PlainText.h"
 
 #include <QAbstractItemView>
@@ -30,7 +29,7 @@ QString nameOnTwoLines(const QString& name, const QFontMetrics& metrics, int wid
     if (metrics.horizontalAdvance(name) <= width)
         return name;
     qsizetype length = std::max<qsizetype>(metrics.elidedText(name, Qt::ElideRight, width).size() - 1, 1);
-    for (qsizetype end = std::min(length + 1, name.size() - 1); end > length / 2; --end) {
+    for (qsizetype end = std::min(length + 1, name.size() - 1); end > 2; --end) {
         if (QStringView(u" _-.").contains(name[end - 1])) {
             length = end;
             break;
@@ -39,24 +38,26 @@ QString nameOnTwoLines(const QString& name, const QFontMetrics& metrics, int wid
     return name.left(length) + '\n' + metrics.elidedText(name.mid(length), Qt::ElideMiddle, width);
 }
 
-void paintTilePicture(QPainter& painter, const QRect& area, const Tile& tile, const Thumbnail* thumbnail) {
-    constexpr int iconSide = 20;
-    QRect icon(0, 0, iconSide, iconSide);
-    icon.moveCenter(area.center());
+void paintTilePicture(QPainter& painter, const QRect& area, const QIcon& standIn, const Thumbnail* thumbnail) {
     if (!thumbnail) {
-        static const QIcon image = themedIcon("image"), mesh = themedIcon("mesh");
-        (tile.isPicture() ? image : mesh).paint(&painter, icon, Qt::AlignCenter, QIcon::Disabled);
+        constexpr int iconSide = 20;
+        QRect icon(0, 0, iconSide, iconSide);
+        icon.moveCenter(area.center());
+        standIn.paint(&painter, icon, Qt::AlignCenter, QIcon::Disabled);
     } else if (thumbnail->picture.isNull()) {
-        icon.moveTop(area.top() + 2);
-        static const QIcon warning = themedIcon("warning", warningColor);
-        warning.paint(&painter, icon);
+        // The frame marks the failure. As much of its cause as fits is written in it, and the tool tip has it all.
+        painter.save();
+        painter.setPen(QColor(warningColor));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRoundedRect(QRectF(area).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
+        painter.restore();
         const QFontMetrics metrics = painter.fontMetrics();
-        const QRect below = area.adjusted(1, iconSide + 2, -1, 0);
-        const int lines = below.height() / metrics.height();
+        const int lines = area.height() / metrics.height();
+        QRect text(0, 0, area.width() - 4, lines * metrics.height());
+        text.moveCenter(area.center());
         const QString cause = thumbnail->failure.section(": ", 1);
-        painter.drawText(QRect(below.topLeft(), QSize(below.width(), lines * metrics.height())),
-                         Qt::AlignHCenter | Qt::TextWordWrap,
-                         metrics.elidedText(cause, Qt::ElideRight, below.width() * lines * 3 / 4));
+        painter.drawText(text, Qt::AlignHCenter | Qt::TextWordWrap,
+                         metrics.elidedText(cause, Qt::ElideRight, text.width() * lines * 3 / 4));
     } else {
         QRect fitted({}, thumbnail->picture.size().scaled(area.size(), Qt::KeepAspectRatio));
         fitted.moveCenter(area.center());
@@ -86,7 +87,8 @@ QFont tileFont(QFont font) {
 QString describeTile(const Tile& tile, const Thumbnail* thumbnail) {
     QStringList lines{tile.name, nameOfTileKind(tile.kind)};
     if (!tile.prefabKey.isEmpty())
-        lines.back() += ", " + Text::tr("placed %n time(s)", nullptr, int(tile.placements));
+        lines.back() +=
+            ", " + (tile.placements == 1 ? Text::tr("placed once") : Text::tr("placed %L1 times").arg(tile.placements));
     if (!tile.path.isEmpty())
         lines.append(tile.path);
     if (thumbnail && !thumbnail->failure.isEmpty())
@@ -113,7 +115,7 @@ void TilePainter::paint(QPainter* painter, const QStyleOptionViewItem& option, c
     painter->drawRoundedRect(picture, 3, 3);
 
     painter->setPen(option.palette.color(isSelected ? QPalette::HighlightedText : QPalette::Text));
-    paintTilePicture(*painter, picture, tile, m_thumbnails.find(tile));
+    paintTilePicture(*painter, picture, tile.isPicture() ? m_imageIcon : m_modelIcon, m_thumbnails.find(tile));
     const QRect label(QPoint(whole.left(), picture.bottom() + 2), whole.bottomRight());
     painter->drawText(label, Qt::AlignHCenter, nameOnTwoLines(tile.name.simplified(), metrics, label.width() - 2));
     if (!tile.prefabKey.isEmpty())

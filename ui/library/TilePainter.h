@@ -2,6 +2,7 @@
 
 #include "ui/library/Thumbnails.h"
 #include "ui/library/TileModel.h"
+#include "ui/theme/ThemedIcon.h"
 
 #include <QStyledItemDelegate>
 
@@ -26,6 +27,9 @@ public:
 private:
     const TileModel& m_model;
     const Thumbnails& m_thumbnails;
+    // These stand in for thumbnails that have not come yet.
+    const QIcon m_imageIcon = themedIcon("image");
+    const QIcon m_modelIcon = themedIcon("mesh");
 };
 
 /// The font of the tiles in a view that has `font`.

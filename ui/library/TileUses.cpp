@@ -117,6 +117,8 @@ void TileUses::followPrefabInHand() {
         endTool();
         return;
     }
+    if (m_workspace.scene().prefabs[id].parts == placeable->parts)
+        return;
     Placeable fresh = placeableOf(m_workspace.scene(), id);
     fresh.unit = placeable->unit;
     takeTool(std::move(fresh));
@@ -163,7 +165,7 @@ void TileUses::placeInRow(const std::vector<Placeable>& placeables, const Aim& a
         first.placeAt(stance);
         return;
     }
-    m_workspace.edit(tr("Place %n Model(s)", nullptr, int(placeables.size())), [&](Transaction& edit) {
+    m_workspace.edit(tr("Place %1 Models").arg(placeables.size()), [&](Transaction& edit) {
         std::vector<NodeId> placed;
         double edge = stance.pose.position.x - first.finder().footprint().size.x / 2;
         for (const Placeable& placeable : placeables) {

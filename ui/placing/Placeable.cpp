@@ -47,6 +47,7 @@ Placeable placeableOf(const Scene& scene, PrefabId id) {
             .prefabKey = prefab.key,
             .file = nullptr,
             .meshes = std::make_shared<const Scene>(meshesOfPrefab(scene, id)),
+            .parts = prefab.parts,
             .base = ModelBase(prefab.parts->tree, scene),
             .builtUnit = prefab.source.scale,
             .unit = prefab.source.scale};

@@ -13,6 +13,7 @@ struct Placeable {
     QString prefabKey;                        ///< Set for one of the scene's prefabs.
     std::shared_ptr<const LoadedPrefab> file; ///< Set for a file.
     std::shared_ptr<const Scene> meshes;      ///< As meshesOfPrefab() gives them.
+    PrefabPartsPtr parts;                     ///< What the prefab held when this was made.
     ModelBase base;                           ///< Of `meshes`.
     double builtUnit = 1;                     ///< The metres in one of the file's units, as `meshes` has them.
     double unit = 1;                          ///< The same, as it is to be placed.

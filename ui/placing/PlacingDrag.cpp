@@ -69,8 +69,9 @@ public:
     QString amount() const override {
         if (!m_transaction)
             return {};
-        const QString laid = Text::tr("%n tile(s)", nullptr, m_counts.laid);
-        return m_counts.replaced == 0 ? laid : Text::tr("%1, in place of %2").arg(laid).arg(m_counts.replaced);
+        if (m_counts.replaced == 0)
+            return Text::tr("Tiles: %1").arg(m_counts.laid);
+        return Text::tr("Tiles: %1, replacing %2").arg(m_counts.laid).arg(m_counts.replaced);
     }
 
     QString hint() const override {
