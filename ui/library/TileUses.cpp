@@ -153,12 +153,17 @@ void TileUses::drop(const std::vector<Tile>& tiles, Viewport& viewport, QPointF 
              const std::vector<Placeable>& placeables) { placeInRow(placeables, aim, modifiers); });
 }
 
+void TileUses::tellOfGuessedUnit(const Placeable& placeable) {
+    if (!placeable.file || placeable.unit == 1 || m_chosenUnits.contains(placeable.path))
+        return;
+    Q_EMIT m_workspace.announced(
+        tr("“%1” was too large to be in metres, so it was scaled down. Click its tile to choose its unit.")
+            .arg(placeable.name));
+}
+
 void TileUses::placeInRow(const std::vector<Placeable>& placeables, const Aim& aim, Qt::KeyboardModifiers modifiers) {
     for (const Placeable& placeable : placeables)
-        if (placeable.file && placeable.unit != 1 && !m_chosenUnits.contains(placeable.path))
-            Q_EMIT m_workspace.announced(
-                tr("“%1” was too large to be in metres, so it was scaled down. Click its tile to choose its unit.")
-                    .arg(placeable.name));
+        tellOfGuessedUnit(placeable);
     PlacingTool first(m_workspace, m_viewports.tools(), placeables.front());
     const Stance stance = first.finder().at(aim, modifiers);
     if (placeables.size() == 1) {
@@ -187,6 +192,7 @@ void TileUses::replaceSelectionWith(const Tile& tile) {
         if (nodes.empty())
             return;
         const Placeable& placeable = placeables.front();
+        tellOfGuessedUnit(placeable);
         m_workspace.edit(tr("Replace With %1").arg(placeable.name), [&](Transaction& edit) {
             runVerb(edit, verbs::ReplaceWith{nodes, placeable.findOrAddPrefab(edit)});
         });

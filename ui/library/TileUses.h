@@ -50,6 +50,7 @@ private:
     void startTool(const Tile& tile, bool reportsErrors);
     void takeTool(Placeable placeable);
     void placeInRow(const std::vector<Placeable>& placeables, const Aim& aim, Qt::KeyboardModifiers modifiers);
+    void tellOfGuessedUnit(const Placeable& placeable);
     void followPrefabInHand();
     PlacingTool* placingTool() const;
 

@@ -37,7 +37,7 @@ void useImageAsSky(Workspace& workspace, const QString& path) {
         return [&workspace, images] {
             workspace.edit(Text::tr("Change Sky"), [&](Transaction& edit) {
                 const bool isBox = images.size() > 1;
-                edit.set(properties::skyKind(), 0, QString(isBox ? "box" : "panorama"));
+                edit.set(properties::skyKind(), 0, double(isBox ? SkyKind::Box : SkyKind::Panorama));
                 edit.set(propertyAt(Owner::World, "world.sky.visible"), 0, true);
                 if (isBox)
                     setSkyBox(edit, images);
