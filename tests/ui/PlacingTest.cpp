@@ -122,7 +122,7 @@ private Q_SLOTS:
         COMPARE_NEAR(site.editor.node("bench 3").transform.position, Vec3(0.2, 0, 2.2), 0.05);
     }
 
-    void aModelTouchesAWallOrAlignsToIt() {
+    void aModelTouchesAWallHangsOnItOrAlignsToIt() {
         Site site;
         site.library.click("plaza");
         site.editor.clickAt({0, 0, 0}, Qt::ControlModifier);
@@ -133,6 +133,17 @@ private Q_SLOTS:
         site.editor.clickAt({-0.5, 0.5, 1});
         COMPARE_NEAR(site.editor.boundsOf("bench").min.z, 1, 1e-6);
         COMPARE_NEAR(site.editor.boundsOf("bench").size().y, 0.5, 1e-6);
+        const Scratch pictures;
+        pictures.write("frame.obj", objOfBox({-0.2, 0, 0}, {0.2, 0.6, 0.05}));
+        site.library.addFolder(pictures.path(), 6);
+        site.editor.window.viewport().navigate([](OrbitCamera& camera) { camera.setAngles(45, -30); });
+        site.library.click("frame");
+        site.editor.clickAt({1, 1, 0});
+        COMPARE_NEAR(site.editor.boundsOf("frame").size(), Vec3(0.05, 0.6, 0.4), 1e-6);
+        COMPARE_NEAR(Vec3(site.editor.worldOf("frame")[2]), Vec3(1, 0, 0), 1e-6);
+        COMPARE_NEAR(site.editor.boundsOf("frame").min.x, 1, 1e-6);
+
+        site.library.click("bench");
         site.tools().alignsToSurface = true;
         site.editor.clickAt({0.5, 1.5, 1});
         COMPARE_NEAR(Vec3(site.editor.worldOf("bench 2")[1]), Vec3(0, 0, 1), 1e-6);

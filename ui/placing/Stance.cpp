@@ -31,7 +31,7 @@ Vec3 snappedPoint(const Aim& aim, const Tools& tools, bool snaps) {
     return roundedOnSurface(aim.spot, powerOfTenBelow(aim.pixelSize / 2));
 }
 
-/// Whether a model is thin from front to back, as a picture or a shelf is.
+/// Whether a model is thin from front to back, as a picture is.
 bool hangsOnWalls(const Box& bounds) {
     return !bounds.isEmpty() && bounds.size().z < std::min(bounds.size().x, bounds.size().y) / 2;
 }
@@ -41,7 +41,7 @@ Transform poseOnSurface(const StanceFinder& finder, const Viewport::Spot& spot) 
     const Box bounds = finder.placeable.base.bounds().transformed(Mat4(Mat3(finder.placeable.scale())));
     const bool isWall = std::abs(spot.normal.y) < 0.5;
     Mat3 axes = rotationAbout(up, finder.turn);
-    if (finder.tools.alignsToSurface && isWall && hangsOnWalls(bounds))
+    if (isWall && hangsOnWalls(bounds))
         axes = rotationMatrix(anglesToward(-spot.normal)) * rotationAbout({0, 0, 1}, finder.turn);
     else if (finder.tools.alignsToSurface)
         axes = rotationBetween(up, spot.normal) * axes;
