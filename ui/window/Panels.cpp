@@ -1,6 +1,7 @@
 #include "ui/window/Panels.h"
 
 #include "ui/docks/Dock.h"
+#include "ui/library/LibraryPanel.h"
 #include "ui/outliner/ScenePanel.h"
 #include "ui/panels/EffectsPanel.h"
 #include "ui/panels/FramesPanel.h"
@@ -21,6 +22,8 @@ Panels::Panels(QMainWindow& window, Workspace& workspace, Commands& commands, Vi
     : m_window(window), m_commands(commands) {
     m_scenePanel = new ScenePanel(workspace);
     m_scene = addDock("scene", tr("Scene"), m_scenePanel);
+    m_libraryPanel = new LibraryPanel(workspace, viewports);
+    m_library = addDock("library", tr("Library"), m_libraryPanel);
     m_history = addDock("history", tr("History"), new HistoryView(workspace.document.history()));
     m_propertiesPanel = new PropertiesPanel(workspace);
     m_properties = addDock("properties", tr("Properties"), m_propertiesPanel);
@@ -116,7 +119,8 @@ void Panels::arrange() {
     m_window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
 
     m_window.addDockWidget(Qt::LeftDockWidgetArea, m_scene);
-    m_window.addDockWidget(Qt::LeftDockWidgetArea, m_history);
+    m_window.addDockWidget(Qt::LeftDockWidgetArea, m_library);
+    m_window.tabifyDockWidget(m_library, m_history);
 
     m_window.addDockWidget(Qt::RightDockWidgetArea, m_properties);
     m_window.tabifyDockWidget(m_properties, m_materials);
@@ -132,9 +136,10 @@ void Panels::arrange() {
     const QList<QDockWidget*> closedAtFirst{m_inspector, m_frames, m_scatter, m_timeline, m_shader, m_problems};
     for (QDockWidget* dock : m_docks)
         dock->setVisible(!closedAtFirst.contains(dock));
+    m_library->raise();
     m_properties->raise();
     m_window.resizeDocks({m_scene, m_properties}, {230, 335}, Qt::Horizontal);
-    m_window.resizeDocks({m_scene, m_history}, {m_window.height() * 2 / 3, m_window.height() / 4}, Qt::Vertical);
+    m_window.resizeDocks({m_scene, m_library}, {m_window.height() * 2 / 5, m_window.height() / 2}, Qt::Vertical);
 }
 
 } // namespace diorama

@@ -6,6 +6,7 @@ class QDockWidget;
 
 namespace diorama {
 
+class LibraryPanel;
 class MaterialPanel;
 class ProblemsPanel;
 class PropertiesPanel;
@@ -25,6 +26,7 @@ public:
 
     ScenePanel& scene() const { return *m_scenePanel; }
     PropertiesPanel& properties() const { return *m_propertiesPanel; }
+    LibraryPanel& library() const { return *m_libraryPanel; }
     MaterialPanel& materials() const { return *m_materialPanel; }
     ProblemsPanel& problems() const { return *m_problemsPanel; }
     ScatterPanel& scatter() const { return *m_scatterPanel; }
@@ -49,11 +51,13 @@ private:
 
     ScenePanel* m_scenePanel = nullptr;
     PropertiesPanel* m_propertiesPanel = nullptr;
+    LibraryPanel* m_libraryPanel = nullptr;
     MaterialPanel* m_materialPanel = nullptr;
     ProblemsPanel* m_problemsPanel = nullptr;
     ScatterPanel* m_scatterPanel = nullptr;
 
     QDockWidget* m_scene = nullptr;
+    QDockWidget* m_library = nullptr;
     QDockWidget* m_history = nullptr;
     QDockWidget* m_properties = nullptr;
     QDockWidget* m_materials = nullptr;
