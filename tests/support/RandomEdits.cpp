@@ -21,7 +21,7 @@ void editAtRandom(Transaction& edit, Random& random, const Scene& model) {
     const NodeId other = random.among(scene.nodes.ids());
     const MaterialId material = random.among(scene.materials.ids());
     switch (random.below(36)) {
-    case 0: addShape(edit, ShapeKind(random.below(12)), random.vector(-3, 3)); break;
+    case 0: addShape(edit, ShapeKind(random.below(14)), random.vector(-3, 3)); break;
     case 1: addLight(edit, LightType(random.below(3)), random.vector(-3, 3), 2); break;
     case 2: addCamera(edit, {}, random.transform()); break;
     case 3: mergeScene(edit, model); break;

@@ -36,6 +36,7 @@ Panels::Panels(QMainWindow& window, Workspace& workspace, Commands& commands, Vi
     m_frames = addDock("frames", tr("Frames"), new FramesPanel(workspace, viewports));
     m_scatterPanel = new ScatterPanel(workspace, commands, viewports);
     m_scatter = addDock("scatter", tr("Scatter"), m_scatterPanel, "scatter");
+    connect(m_libraryPanel, &LibraryPanel::scatterRequested, m_scatterPanel, &ScatterPanel::scatterThese);
     m_timeline = addDock("timeline", tr("Timeline"), new TimelinePanel(workspace, commands), "timeline", "T");
     connect(&workspace, &Workspace::panelWanted, this,
             [this](const QString& name) { show(m_window.findChild<QDockWidget*>(name)); });
