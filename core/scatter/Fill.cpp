@@ -121,9 +121,9 @@ private:
         for (const auto& [prefab, weight] : m_settings.prefabs) {
             if (weight <= 0)
                 continue;
-            const Footprint footprint = Footprint::of(m_edit.scene(), prefab);
-            width = std::max(width, footprint.width);
-            height = std::max(height, footprint.height);
+            const PrefabExtent extent = PrefabExtent::of(m_edit.scene(), prefab);
+            width = std::max(width, extent.width);
+            height = std::max(height, extent.height);
         }
         const double largestScale = 1 + m_settings.jitter.size / 100;
         return {std::move(meshes), region, width / 2 * largestScale, height * largestScale};

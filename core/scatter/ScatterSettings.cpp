@@ -26,7 +26,7 @@ SeededRandom ScatterSettings::randomIn(const Scene& scene) const {
     return random;
 }
 
-Footprint Footprint::of(const Scene& scene, PrefabId prefab) {
+PrefabExtent PrefabExtent::of(const Scene& scene, PrefabId prefab) {
     const Scene& tree = scene.prefabs[prefab].parts->tree;
     const Poses poses(tree);
     Box box;
@@ -38,23 +38,23 @@ Footprint Footprint::of(const Scene& scene, PrefabId prefab) {
         return {};
 
     const Vec3 size = box.size();
-    Footprint footprint;
-    footprint.width = std::max({size.x, size.z, size.y / 100});
-    footprint.height = size.y;
+    PrefabExtent extent;
+    extent.width = std::max({size.x, size.z, size.y / 100});
+    extent.height = size.y;
     // A little below the origin is meant to be underground, as roots are.
     if (box.min.y > 0 || box.min.y < -size.y / 4)
-        footprint.foot.y = box.min.y;
+        extent.foot.y = box.min.y;
     for (const int axis : {0, 2})
         if (box.min[axis] > 0 || box.max[axis] < 0)
-            footprint.foot[axis] = box.center()[axis];
-    return footprint;
+            extent.foot[axis] = box.center()[axis];
+    return extent;
 }
 
 double naturalSpacing(const Scene& scene, std::span<const WeightedPrefab> prefabs) {
     double widths = 0;
     double weights = 0;
     for (const auto& [prefab, weight] : prefabs) {
-        widths += Footprint::of(scene, prefab).width * weight;
+        widths += PrefabExtent::of(scene, prefab).width * weight;
         weights += weight;
     }
     constexpr double shareOfWidth = 0.8;

@@ -32,14 +32,14 @@ struct ScatterSettings {
 };
 
 /// The room that a prefab takes, in its own space.
-struct Footprint {
+struct PrefabExtent {
     /// The point that is put on the surface: the prefab's origin if that is near its base, or else on the base.
     Vec3 foot{0};
     double width = 1; ///< The longer of its level sides.
     double height = 1;
 
     /// A prefab with no meshes counts as a metre wide and high.
-    static Footprint of(const Scene& scene, PrefabId prefab);
+    static PrefabExtent of(const Scene& scene, PrefabId prefab);
 };
 
 /// A spacing at which these prefabs just brush against each other, as the crowns of trees do.

@@ -12,7 +12,7 @@ Sowing::Sowing(const Scene& scene, const ScatterSettings& settings, const Survey
         if (weight <= 0)
             continue;
         weightSoFar += weight;
-        m_kinds.push_back({prefab, Footprint::of(scene, prefab).foot, weightSoFar});
+        m_kinds.push_back({prefab, PrefabExtent::of(scene, prefab).foot, weightSoFar});
     }
     for (const ScatteredPlacement& earlier : survey.scattered)
         m_taken.add(earlier.foot);

@@ -66,7 +66,7 @@ Survey::Survey(const Scene& scene, const Poses& poses, const ScatterSettings& se
         const Mat4& matrix = poses.matrix(id);
         if (isScatteredPlacement(scene, node, settings)) {
             if (!feet.contains(node.prefab))
-                feet[node.prefab] = Footprint::of(scene, node.prefab).foot;
+                feet[node.prefab] = PrefabExtent::of(scene, node.prefab).foot;
             scattered.push_back({id, transformPoint(matrix, feet[node.prefab])});
             continue;
         }

@@ -1,4 +1,5 @@
 #include "tests/support/Editor.h"
+#include "tests/support/PrefabScenes.h"
 #include "ui/properties/PropertyForm.h"
 
 #include <QtWidgets>
@@ -15,8 +16,8 @@ class PanelsTest : public QObject {
 
 private Q_SLOTS:
     void everyPropertyHasAnEditor() {
-        Editor editor(variedScene());
-        for (const char* name : {"Ball", "Lamp", "Eye", "Knife"})
+        Editor editor(variedSceneWithPrefabs());
+        for (const char* name : {"Ball", "Lamp", "Eye", "Knife", "front"})
             editor.clickRow(name);
         editor.clickRow("Top");
         editor.showPanel("Materials");

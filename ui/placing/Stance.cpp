@@ -1,5 +1,6 @@
 #include "ui/placing/Stance.h"
 
+#include "core/edit/Hanging.h"
 #include "ui/viewport/Screen.h"
 
 namespace diorama {
@@ -31,18 +32,14 @@ Vec3 snappedPoint(const Aim& aim, const Tools& tools, bool snaps) {
     return roundedOnSurface(aim.spot, powerOfTenBelow(aim.pixelSize / 2));
 }
 
-/// Whether a model is thin from front to back, as a picture is.
-bool hangsOnWalls(const Box& bounds) {
-    return !bounds.isEmpty() && bounds.size().z < std::min(bounds.size().x, bounds.size().y) / 2;
-}
-
 Transform poseOnSurface(const StanceFinder& finder, const Viewport::Spot& spot) {
     const Vec3 up(0, 1, 0);
     const Box bounds = finder.placeable.base.bounds().transformed(Mat4(Mat3(finder.placeable.scale())));
-    const bool isWall = std::abs(spot.normal.y) < 0.5;
+    const std::optional<Mat3> hanging =
+        bounds.isEmpty() ? std::nullopt : hangingOrientation(bounds.size(), spot.normal);
     Mat3 axes = rotationAbout(up, finder.turn);
-    if (isWall && hangsOnWalls(bounds))
-        axes = rotationMatrix(anglesToward(-spot.normal)) * rotationAbout({0, 0, 1}, finder.turn);
+    if (hanging)
+        axes = rotationAbout(spot.normal, finder.turn) * *hanging;
     else if (finder.tools.alignsToSurface)
         axes = rotationBetween(up, spot.normal) * axes;
 
@@ -52,6 +49,8 @@ Transform poseOnSurface(const StanceFinder& finder, const Viewport::Spot& spot) 
         const Mat3 toSurface = rotationBetween(spot.normal, up) * axes;
         position -= spot.normal * bounds.transformed(Mat4(toSurface)).min.y;
     }
+    if (hanging)
+        position += spot.normal * hangingGap(bounds.size());
     const Transform pose = Transform::fromMatrix(Mat4(axes), {.rotation = {0, finder.turn, 0}});
     return {.position = withoutNoise(position), .rotation = withoutNoise(pose.rotation)};
 }

@@ -9,6 +9,7 @@
 #include <QAction>
 #include <QPushButton>
 #include <QVBoxLayout>
+#include <unordered_set>
 
 namespace diorama {
 
