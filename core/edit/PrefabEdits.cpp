@@ -102,9 +102,10 @@ NodeId makePrefab(Transaction& edit, std::span<const NodeId> ids, const QString&
     const std::vector<NodeId> roots = scene.inTreeOrder(scene.topmost(ids));
     if (roots.empty())
         return {};
-    const QString firstName = scene.nodes[roots.front()].name;
+    const QString firstName = stemOf(scene.nodes[roots.front()].name);
+    const QString usualName = roots.size() == 1 ? firstName : Text::tr("%1 Group").arg(firstName);
     Prefab prefab;
-    prefab.name = UniqueNames(scene.prefabs).take(name.isEmpty() ? stemOf(firstName) : name);
+    prefab.name = UniqueNames(scene.prefabs).take(name.isEmpty() ? usualName : name);
 
     releaseParts(edit, roots);
     const NodeId root = groupForPrefab(edit, roots);

@@ -16,6 +16,14 @@
         <translation>Base de %1</translation>
     </message>
     <message>
+        <source>%1 Group</source>
+        <translation>Groupe %1</translation>
+    </message>
+    <message>
+        <source>%1 has changed since its prefab was made.</source>
+        <translation>%1 a changé depuis la création de son préfabriqué.</translation>
+    </message>
+    <message>
         <source>%1 is given twice, and the later one is kept</source>
         <translation>%1 est indiqué deux fois, et seul le dernier est conservé</translation>
     </message>
@@ -92,8 +100,24 @@
         <translation>%1 : spéculaire</translation>
     </message>
     <message>
+        <source>%1: the Library lists at most %L2 files</source>
+        <translation>%1 : la Bibliothèque liste au plus %L2 fichiers</translation>
+    </message>
+    <message>
+        <source>%1: the folder is missing or cannot be read</source>
+        <translation>%1 : le dossier est introuvable ou illisible</translation>
+    </message>
+    <message>
+        <source>%L1 added</source>
+        <translation>%L1 en plus</translation>
+    </message>
+    <message>
         <source>%L1 objects are selected. A change applies to them all.</source>
         <translation>%L1 objets sont sélectionnés. Toute modification s’applique à chacun d’eux.</translation>
+    </message>
+    <message>
+        <source>%L1 overrides</source>
+        <translation>%L1 surcharges</translation>
     </message>
     <message>
         <source>&amp;About Diorama</source>
@@ -116,12 +140,20 @@
         <translation>&amp;Tout</translation>
     </message>
     <message>
+        <source>&amp;Apply Overrides to Prefab</source>
+        <translation>&amp;Appliquer les surcharges au préfabriqué</translation>
+    </message>
+    <message>
         <source>&amp;Axes</source>
         <translation>&amp;Axes</translation>
     </message>
     <message>
         <source>&amp;Children</source>
         <translation>&amp;Enfants</translation>
+    </message>
+    <message>
+        <source>&amp;Close Prefab</source>
+        <translation>&amp;Fermer le préfabriqué</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
@@ -216,6 +248,10 @@
         <translation>&amp;Verrouiller ou déverrouiller</translation>
     </message>
     <message>
+        <source>&amp;Make Prefab</source>
+        <translation>&amp;Créer un préfabriqué</translation>
+    </message>
+    <message>
         <source>&amp;Manual</source>
         <translation>&amp;Manuel (en anglais)</translation>
     </message>
@@ -238,6 +274,10 @@
     <message>
         <source>&amp;Object</source>
         <translation>&amp;Objet</translation>
+    </message>
+    <message>
+        <source>&amp;Open Prefab</source>
+        <translation>&amp;Ouvrir le préfabriqué</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
@@ -264,8 +304,16 @@
         <translation>&amp;Pivot</translation>
     </message>
     <message>
+        <source>&amp;Place Prefab…</source>
+        <translation>&amp;Placer un préfabriqué…</translation>
+    </message>
+    <message>
         <source>&amp;Play or Pause</source>
         <translation>&amp;Lecture ou pause</translation>
+    </message>
+    <message>
+        <source>&amp;Prefab</source>
+        <translation>&amp;Préfabriqué</translation>
     </message>
     <message>
         <source>&amp;Purge Unused Materials</source>
@@ -290,6 +338,10 @@
     <message>
         <source>&amp;Reset Layout</source>
         <translation>&amp;Réinitialiser la disposition</translation>
+    </message>
+    <message>
+        <source>&amp;Revert Overrides</source>
+        <translation>&amp;Rétablir les surcharges</translation>
     </message>
     <message>
         <source>&amp;Save</source>
@@ -360,12 +412,20 @@
         <translation>1 désactive l’anticrénelage. Au-delà de 4, autant d’images sont dessinées, puis moyennées.</translation>
     </message>
     <message>
+        <source>1 override</source>
+        <translation>1 surcharge</translation>
+    </message>
+    <message>
         <source>1 problem</source>
         <translation>1 problème</translation>
     </message>
     <message>
         <source>3 × 3 Kernel</source>
         <translation>Noyau 3 × 3</translation>
+    </message>
+    <message>
+        <source>A click on any of its children selects all of it. A double click goes inside.</source>
+        <translation>Un clic sur l’un de ses enfants le sélectionne en entier. Un double-clic y entre.</translation>
     </message>
     <message>
         <source>A copy of “%1” does not take its position keys, which would keep the two on top of each other.</source>
@@ -384,16 +444,24 @@
         <translation>Les couleurs des sommets du maillage, s’il en a, remplacent les couleurs ambiante et diffuse.</translation>
     </message>
     <message>
+        <source>A part of the prefab “%1” cannot be split here. Open the prefab, or unpack the placement.</source>
+        <translation>Une partie du préfabriqué « %1 » ne peut pas être séparée ici. Ouvrez le préfabriqué, ou dissociez l’exemplaire.</translation>
+    </message>
+    <message>
         <source>A picture has at most %L1 pixels. Draw a larger one in regions.</source>
         <translation>Une image compte au plus %L1 pixels. Au-delà, rendez-la par régions.</translation>
     </message>
     <message>
-        <source>A plane uses only X and Z.</source>
-        <translation>Un plan n’utilise que X et Z.</translation>
+        <source>A plane uses only X and Z. For a wall, these are its length, height and thickness.</source>
+        <translation>Un plan n’utilise que X et Z. Pour un mur, ce sont sa longueur, sa hauteur et son épaisseur.</translation>
     </message>
     <message>
         <source>A shader with an endless loop may be what stopped Diorama, so your own shaders are off until you choose View › Run Own Shaders.</source>
         <translation>Un shader à boucle infinie a peut-être bloqué Diorama : vos shaders restent désactivés jusqu’à ce que vous choisissiez Affichage › Exécuter vos shaders.</translation>
+    </message>
+    <message>
+        <source>A wall has at most %1 doors and windows.</source>
+        <translation>Un mur compte au plus %1 portes et fenêtres.</translation>
     </message>
     <message>
         <source>A&amp;nimate</source>
@@ -440,6 +508,14 @@
         <translation>Ajouter un effet</translation>
     </message>
     <message>
+        <source>Add Folder</source>
+        <translation>Ajouter un dossier</translation>
+    </message>
+    <message>
+        <source>Add Folder…</source>
+        <translation>Ajouter un dossier…</translation>
+    </message>
+    <message>
         <source>Add Group</source>
         <translation>Ajouter un groupe</translation>
     </message>
@@ -452,12 +528,44 @@
         <translation>Ajouter un mouvement</translation>
     </message>
     <message>
+        <source>Add Opening</source>
+        <translation>Ajouter une ouverture</translation>
+    </message>
+    <message>
+        <source>Add Prefabs</source>
+        <translation>Ajouter des préfabriqués</translation>
+    </message>
+    <message>
+        <source>Add Room</source>
+        <translation>Ajouter une pièce</translation>
+    </message>
+    <message>
         <source>Add Shape</source>
         <translation>Ajouter une forme</translation>
     </message>
     <message>
+        <source>Add a door</source>
+        <translation>Ajouter une porte</translation>
+    </message>
+    <message>
+        <source>Add a folder to the Library</source>
+        <translation>Ajouter un dossier à la Bibliothèque</translation>
+    </message>
+    <message>
+        <source>Add a window</source>
+        <translation>Ajouter une fenêtre</translation>
+    </message>
+    <message>
         <source>Add effect</source>
         <translation>Ajouter un effet</translation>
+    </message>
+    <message>
+        <source>Add the things to scatter, or drop models or prefabs here.</source>
+        <translation>Ajoutez ce qu’il faut disperser, ou déposez ici des modèles ou des préfabriqués.</translation>
+    </message>
+    <message>
+        <source>Add to the List</source>
+        <translation>Ajouter à la liste</translation>
     </message>
     <message>
         <source>Additive</source>
@@ -480,6 +588,10 @@
         <translation>Tout</translation>
     </message>
     <message>
+        <source>All P&amp;lacements</source>
+        <translation>Tous les e&amp;xemplaires</translation>
+    </message>
+    <message>
         <source>All files (*)</source>
         <translation>Tous les fichiers (*)</translation>
     </message>
@@ -490,6 +602,11 @@
     <message>
         <source>Along</source>
         <translation>Direction</translation>
+    </message>
+    <message>
+        <source>Along</source>
+        <comment>a wall</comment>
+        <translation>Centre</translation>
     </message>
     <message>
         <source>Along %1</source>
@@ -564,12 +681,24 @@
         <translation>Ouverture</translation>
     </message>
     <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
         <source>Apply %1</source>
         <translation>Appliquer « %1 »</translation>
     </message>
     <message>
+        <source>Apply Overrides to Prefab</source>
+        <translation>Appliquer les surcharges au préfabriqué</translation>
+    </message>
+    <message>
         <source>Apply a Preset</source>
         <translation>Appliquer un préréglage</translation>
+    </message>
+    <message>
+        <source>Apply to Prefab</source>
+        <translation>Appliquer au préfabriqué</translation>
     </message>
     <message>
         <source>Area</source>
@@ -578,6 +707,10 @@
     <message>
         <source>Arra&amp;y</source>
         <translation>&amp;Réseau</translation>
+    </message>
+    <message>
+        <source>Arrangement</source>
+        <translation>Disposition</translation>
     </message>
     <message>
         <source>Array</source>
@@ -612,6 +745,10 @@
         <translation>Attributs</translation>
     </message>
     <message>
+        <source>Avoid objects</source>
+        <translation>Éviter les objets</translation>
+    </message>
+    <message>
         <source>Axes</source>
         <translation>Axes</translation>
     </message>
@@ -630,6 +767,10 @@
     <message>
         <source>Back (−Z)</source>
         <translation>À l’arrière (−Z)</translation>
+    </message>
+    <message>
+        <source>Back Wall</source>
+        <translation>Mur du fond</translation>
     </message>
     <message>
         <source>Back and forth</source>
@@ -710,6 +851,10 @@
     <message>
         <source>Box</source>
         <translation>Boîte</translation>
+    </message>
+    <message>
+        <source>Brush radius</source>
+        <translation>Rayon</translation>
     </message>
     <message>
         <source>Brushed Steel</source>
@@ -830,8 +975,16 @@
         <translation>Modifier l’axe vertical</translation>
     </message>
     <message>
+        <source>Changed files</source>
+        <translation>Fichiers modifiés</translation>
+    </message>
+    <message>
         <source>Checker</source>
         <translation>Damier</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>Somme de contrôle</translation>
     </message>
     <message>
         <source>Choose Tools &gt; Inspect a Pixel, and click in the viewport to see why that pixel has its colour.</source>
@@ -878,12 +1031,28 @@
         <translation>Vider la liste</translation>
     </message>
     <message>
+        <source>Clear the search</source>
+        <translation>Effacer la recherche</translation>
+    </message>
+    <message>
+        <source>Click + or drop a folder here, to list its models, scenes, images and skies.</source>
+        <translation>Cliquez sur + ou déposez un dossier ici pour lister ses modèles, scènes, images et ciels.</translation>
+    </message>
+    <message>
         <source>Click a pixel to see why it has its colour    Then orbit, to see N, L, V and R from the side</source>
         <translation>Cliquez sur un pixel pour expliquer sa couleur    Orbitez ensuite pour voir N, L, V et R de côté</translation>
     </message>
     <message>
         <source>Click a vertex or a surface to make it the pivot    Esc: cancel</source>
         <translation>Cliquez sur un sommet ou une surface pour y placer le pivot    Échap : annuler</translation>
+    </message>
+    <message>
+        <source>Click an object to texture it with this image    Esc: end</source>
+        <translation>Cliquez sur un objet pour le texturer avec cette image    Échap : terminer</translation>
+    </message>
+    <message>
+        <source>Click in the viewport to make this image the sky    Esc: end</source>
+        <translation>Cliquez dans la vue pour faire de cette image le ciel    Échap : terminer</translation>
     </message>
     <message>
         <source>Click or drag: select    Shift: add    Middle or Alt+drag: orbit, with Shift: pan    Right+WASD: fly    Wheel: zoom    F: frame</source>
@@ -896,6 +1065,10 @@
     <message>
         <source>Click to choose an image, or drop one here.</source>
         <translation>Cliquez pour choisir une image, ou déposez-en une ici.</translation>
+    </message>
+    <message>
+        <source>Click: place    Drag: lay tiles, with Shift: a rectangle    R: turn, with Shift: a little    Ctrl: snap    Esc: end</source>
+        <translation>Clic : placer    Glisser : poser des tuiles, avec Maj : un rectangle    R : tourner, avec Maj : un peu    Ctrl : aimanter    Échap : terminer</translation>
     </message>
     <message>
         <source>Clip</source>
@@ -1007,6 +1180,10 @@
         <translation>Nombre</translation>
     </message>
     <message>
+        <source>Cover the selected surfaces, or the ground</source>
+        <translation>Couvrir les surfaces sélectionnées, ou le sol</translation>
+    </message>
+    <message>
         <source>Crease angle</source>
         <translation>Angle d’arête</translation>
     </message>
@@ -1101,6 +1278,10 @@
     <message>
         <source>Delete Material</source>
         <translation>Supprimer le matériau</translation>
+    </message>
+    <message>
+        <source>Delete Prefab</source>
+        <translation>Supprimer le préfabriqué</translation>
     </message>
     <message>
         <source>Delete effect</source>
@@ -1211,6 +1392,18 @@
         <translation>Divisions</translation>
     </message>
     <message>
+        <source>Done (Esc)</source>
+        <translation>Terminé (Échap)</translation>
+    </message>
+    <message>
+        <source>Door</source>
+        <translation>Porte</translation>
+    </message>
+    <message>
+        <source>Door in the Selected Wall</source>
+        <translation>Porte dans le mur sélectionné</translation>
+    </message>
+    <message>
         <source>Dotted</source>
         <translation>Pointillés</translation>
     </message>
@@ -1219,8 +1412,20 @@
         <translation>Faites glisser d’un point à un autre pour mesurer    Échap : effacer</translation>
     </message>
     <message>
+        <source>Drag over any surface to scatter there</source>
+        <translation>Faites glisser sur une surface pour y disperser</translation>
+    </message>
+    <message>
+        <source>Drag over cells to lay tiles    Shift: fill a rectangle    R: turn    Esc: cancel</source>
+        <translation>Glissez sur les cases pour poser des tuiles    Maj : remplir un rectangle    R : tourner    Échap : annuler</translation>
+    </message>
+    <message>
         <source>Drag the handle, or press it and type a number    Ctrl: snap</source>
         <translation>Faites glisser la poignée, ou maintenez-la et saisissez un nombre    Ctrl : aimanter</translation>
+    </message>
+    <message>
+        <source>Drag to take away placements of the listed prefabs</source>
+        <translation>Faites glisser pour enlever les exemplaires des préfabriqués de la liste</translation>
     </message>
     <message>
         <source>Drag up or down: zoom</source>
@@ -1229,6 +1434,10 @@
     <message>
         <source>Drag: %1</source>
         <translation>Glisser : %1</translation>
+    </message>
+    <message>
+        <source>Drag: erase    Shift+drag: paint    + and −: brush size    Esc: done</source>
+        <translation>Glisser : effacer    Maj+glisser : peindre    + et − : taille du pinceau    Échap : terminer</translation>
     </message>
     <message>
         <source>Drag: look    W A S D Q E: fly    Wheel: speed    Home: back to the camera    F1: help    Esc: leave</source>
@@ -1243,12 +1452,20 @@
         <translation>Glisser : orbiter    Maj : décaler</translation>
     </message>
     <message>
+        <source>Drag: paint    Shift+drag: erase    + and −: brush size    Esc: done</source>
+        <translation>Glisser : peindre    Maj+glisser : effacer    + et − : taille du pinceau    Échap : terminer</translation>
+    </message>
+    <message>
         <source>Drag: pan</source>
         <translation>Glisser : décaler</translation>
     </message>
     <message>
         <source>Draw a scene or model.</source>
         <translation>Rendre une scène ou un modèle.</translation>
+    </message>
+    <message>
+        <source>Draw a small picture of a scene, model or image.</source>
+        <translation>Dessiner une vignette d’une scène, d’un modèle ou d’une image.</translation>
     </message>
     <message>
         <source>Drawing…</source>
@@ -1261,6 +1478,10 @@
     <message>
         <source>Drop an image on an object to texture it.</source>
         <translation>Déposez une image sur un objet pour le texturer.</translation>
+    </message>
+    <message>
+        <source>Drop images and skies one at a time.</source>
+        <translation>Déposez les images et les ciels un par un.</translation>
     </message>
     <message>
         <source>Drop to the Floor</source>
@@ -1287,6 +1508,14 @@
         <translation>Origines individuelles</translation>
     </message>
     <message>
+        <source>Each number gives another arrangement, and always the same one.</source>
+        <translation>Chaque nombre donne une autre disposition, et toujours la même.</translation>
+    </message>
+    <message>
+        <source>Each object strays by up to these amounts, either way.</source>
+        <translation>Chaque objet s’écarte au plus de ces valeurs, dans un sens ou dans l’autre.</translation>
+    </message>
+    <message>
         <source>Edge Blur</source>
         <translation>Flou des bords</translation>
     </message>
@@ -1297,6 +1526,10 @@
     <message>
         <source>Edit %1 shader</source>
         <translation>Modifier le shader « %1 »</translation>
+    </message>
+    <message>
+        <source>Editing the prefab “%1”, %2</source>
+        <translation>Modification du préfabriqué « %1 », %2</translation>
     </message>
     <message>
         <source>Edit…</source>
@@ -1339,8 +1572,20 @@
         <translation>Environnement</translation>
     </message>
     <message>
+        <source>Erase</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>Erase Placements</source>
+        <translation>Effacer des exemplaires</translation>
+    </message>
+    <message>
         <source>Esc: cancel</source>
         <translation>Échap : annuler</translation>
+    </message>
+    <message>
+        <source>Every placement follows what you change or add here    Esc, or double-click outside: close the prefab</source>
+        <translation>Chaque exemplaire suit vos changements et vos ajouts    Échap ou double-clic à côté : fermer le préfabriqué</translation>
     </message>
     <message>
         <source>Exact still frame (ms)</source>
@@ -1431,8 +1676,29 @@
         <translation>Plein</translation>
     </message>
     <message>
+        <source>Fill</source>
+        <comment>scattering</comment>
+        <translation>Remplir</translation>
+    </message>
+    <message>
         <source>Fill Light</source>
         <translation>Lumière d’appoint</translation>
+    </message>
+    <message>
+        <source>Fill adds at most %L1 placements, and this would add %L2. Lower the density, or type a count.</source>
+        <translation>Un remplissage ajoute au plus %L1 exemplaires, et celui-ci en ajouterait %L2. Réduisez la densité ou saisissez un nombre.</translation>
+    </message>
+    <message>
+        <source>Filling %L1 selected objects.</source>
+        <translation>Remplissage des %L1 objets sélectionnés.</translation>
+    </message>
+    <message>
+        <source>Filling the ground around the scene. Select a surface to fill that instead.</source>
+        <translation>Remplissage du sol autour de la scène. Sélectionnez une surface pour la remplir à la place.</translation>
+    </message>
+    <message>
+        <source>Filling “%1”.</source>
+        <translation>Remplissage de « %1 ».</translation>
     </message>
     <message>
         <source>Fills the cut through closed meshes, so that they look solid.</source>
@@ -1467,6 +1733,10 @@
         <translation>Rechercher une commande</translation>
     </message>
     <message>
+        <source>First add something to the list in the Scatter panel.</source>
+        <translation>Ajoutez d’abord quelque chose à la liste du panneau Disperser.</translation>
+    </message>
+    <message>
         <source>First colour</source>
         <translation>Couleur 1</translation>
     </message>
@@ -1487,12 +1757,20 @@
         <translation>Inverser les normales</translation>
     </message>
     <message>
+        <source>Floor</source>
+        <translation>Sol</translation>
+    </message>
+    <message>
         <source>Focus</source>
         <translation>Mise au point</translation>
     </message>
     <message>
         <source>Fog</source>
         <translation>Brouillard</translation>
+    </message>
+    <message>
+        <source>Follow slope</source>
+        <translation>Suivre la pente</translation>
     </message>
     <message>
         <source>Four &amp;Viewports</source>
@@ -1523,6 +1801,18 @@
         <translation>De %1 vers %2</translation>
     </message>
     <message>
+        <source>From a File…</source>
+        <translation>Depuis un fichier…</translation>
+    </message>
+    <message>
+        <source>From the foot of the wall to the window</source>
+        <translation>Du pied du mur à la fenêtre</translation>
+    </message>
+    <message>
+        <source>From the middle of the wall to the middle of the opening</source>
+        <translation>Du milieu du mur au milieu de l’ouverture</translation>
+    </message>
+    <message>
         <source>From the object's origin to the shape's own. Set Origin changes it.</source>
         <translation>De l’origine de l’objet à celle de la forme. « Définir l’origine » le modifie.</translation>
     </message>
@@ -1541,6 +1831,10 @@
     <message>
         <source>Front (+Z)</source>
         <translation>À l’avant (+Z)</translation>
+    </message>
+    <message>
+        <source>Front Wall</source>
+        <translation>Mur de devant</translation>
     </message>
     <message>
         <source>Front face</source>
@@ -1676,8 +1970,24 @@
         <translation>Détail du calcul</translation>
     </message>
     <message>
+        <source>How far each may lean, in any direction.</source>
+        <translation>De combien chacun peut pencher, dans n’importe quelle direction.</translation>
+    </message>
+    <message>
+        <source>How far each may turn either way. 180° allows any heading.</source>
+        <translation>De combien chacun peut tourner dans chaque sens. 180° permet toutes les orientations.</translation>
+    </message>
+    <message>
         <source>How far the edges of shadows are blurred, in texels of the shadow map.</source>
         <translation>L’étendue du flou au bord des ombres, en texels de la carte d’ombre.</translation>
+    </message>
+    <message>
+        <source>How many stand on each square metre. Clear it to suit the prefabs' size.</source>
+        <translation>Le nombre par mètre carré. Videz le champ pour l’adapter à la taille des préfabriqués.</translation>
+    </message>
+    <message>
+        <source>How much larger or smaller each may be, in per cent.</source>
+        <translation>De combien chacun peut être plus grand ou plus petit, en pour cent.</translation>
     </message>
     <message>
         <source>How much of the sky it mirrors.</source>
@@ -1686,6 +1996,10 @@
     <message>
         <source>How much of the sky shows through it, bent.</source>
         <translation>La part du ciel vue à travers la surface, déviée.</translation>
+    </message>
+    <message>
+        <source>How often it is chosen, compared with the others</source>
+        <translation>La fréquence à laquelle il est choisi, par rapport aux autres</translation>
     </message>
     <message>
         <source>How strongly the normal and bump maps tilt the surface. It needs shading per pixel.</source>
@@ -1726,6 +2040,10 @@
     <message>
         <source>Import %1</source>
         <translation>Importer %1</translation>
+    </message>
+    <message>
+        <source>Import %L1 Files</source>
+        <translation>Importer %L1 fichiers</translation>
     </message>
     <message>
         <source>Imported size</source>
@@ -1820,6 +2138,10 @@
         <translation>un texte JSON ne peut pas dépasser %1 Gio</translation>
     </message>
     <message>
+        <source>Keep</source>
+        <translation>Garder</translation>
+    </message>
+    <message>
         <source>Keep Rendering</source>
         <translation>Continuer le rendu</translation>
     </message>
@@ -1873,6 +2195,10 @@
         <translation>Laisser les enfants en place</translation>
     </message>
     <message>
+        <source>Leaves free the ground on which other objects stand.</source>
+        <translation>Laisse libre le sol sur lequel se trouvent d’autres objets.</translation>
+    </message>
+    <message>
         <source>Leaves out the background and the sky.</source>
         <translation>Omet l’arrière-plan et le ciel.</translation>
     </message>
@@ -1885,12 +2211,24 @@
         <translation>À gauche (−X)</translation>
     </message>
     <message>
+        <source>Left End</source>
+        <translation>Extrémité gauche</translation>
+    </message>
+    <message>
+        <source>Left Wall</source>
+        <translation>Mur de gauche</translation>
+    </message>
+    <message>
         <source>Less than 2% of full light arrives from “%1”.</source>
         <translation>Moins de 2 % de la lumière de « %1 » arrive ici.</translation>
     </message>
     <message>
         <source>Levels</source>
         <translation>Niveaux</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothèque</translation>
     </message>
     <message>
         <source>Light</source>
@@ -2005,6 +2343,10 @@
         <translation>Cible</translation>
     </message>
     <message>
+        <source>Looking for files…</source>
+        <translation>Recherche des fichiers…</translation>
+    </message>
+    <message>
         <source>Looking through %1</source>
         <translation>Vue depuis %1</translation>
     </message>
@@ -2039,6 +2381,18 @@
     <message>
         <source>Make Meshes Unique</source>
         <translation>Rendre les maillages uniques</translation>
+    </message>
+    <message>
+        <source>Make Prefab</source>
+        <translation>Créer un préfabriqué</translation>
+    </message>
+    <message>
+        <source>Make Prefab &amp;Unique</source>
+        <translation>Rendre le préfabriqué &amp;unique</translation>
+    </message>
+    <message>
+        <source>Make Prefab Unique</source>
+        <translation>Rendre le préfabriqué unique</translation>
     </message>
     <message>
         <source>Make Unique</source>
@@ -2125,8 +2479,20 @@
         <translation>Mode</translation>
     </message>
     <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Model Files…</source>
+        <translation>Fichiers de modèles…</translation>
+    </message>
+    <message>
         <source>Model-view</source>
         <translation>Modèle-vue</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modèles</translation>
     </message>
     <message>
         <source>Models and scenes</source>
@@ -2237,6 +2603,10 @@
         <translation>Aucune lumière n’est allumée.</translation>
     </message>
     <message>
+        <source>No prefab in the selection was made from a file.</source>
+        <translation>Aucun préfabriqué de la sélection ne vient d’un fichier.</translation>
+    </message>
+    <message>
         <source>No problems. Anything that cannot be read or done is listed here.</source>
         <translation>Aucun problème. Tout ce qui ne peut pas être lu ou effectué est listé ici.</translation>
     </message>
@@ -2278,6 +2648,10 @@
         <translation>Normales</translation>
     </message>
     <message>
+        <source>Not Now</source>
+        <translation>Plus tard</translation>
+    </message>
+    <message>
         <source>Not applied: it %1.</source>
         <translation>Non appliqué : le texte %1.</translation>
     </message>
@@ -2290,12 +2664,32 @@
         <translation>Rien ne peut être placé dans « %1 » tant que son échelle est nulle.</translation>
     </message>
     <message>
+        <source>Nothing fits: it is too small for this density, too steep, or taken up by other objects.</source>
+        <translation>Rien ne tient : la surface est trop petite pour cette densité, trop raide ou occupée par d’autres objets.</translation>
+    </message>
+    <message>
         <source>Nothing in the selection was imported from a model file.</source>
         <translation>Rien dans la sélection n’a été importé d’un fichier de modèle.</translation>
     </message>
     <message>
         <source>Nothing matches the filter.</source>
         <translation>Rien ne correspond au filtre.</translation>
+    </message>
+    <message>
+        <source>Nothing matches the search.</source>
+        <translation>Rien ne correspond à la recherche.</translation>
+    </message>
+    <message>
+        <source>Nothing that is selected has a mesh to scatter.</source>
+        <translation>Rien dans la sélection n’a de maillage à disperser.</translation>
+    </message>
+    <message>
+        <source>Nothing was erased. The brush takes only unlocked placements of the listed prefabs.</source>
+        <translation>Rien n’a été effacé. Le pinceau n’enlève que les exemplaires non verrouillés des préfabriqués de la liste.</translation>
+    </message>
+    <message>
+        <source>Nothing was placed. The surface is full, too steep, or too small for this density.</source>
+        <translation>Rien n’a été placé. La surface est pleine, trop raide ou trop petite pour cette densité.</translation>
     </message>
     <message>
         <source>OBJ with MTL</source>
@@ -2348,6 +2742,10 @@ Dernière image : %L5 ms</translation>
         <translation>Un « x y z » par ligne. « color r g b », « normal x y z » et « uv u v » s’appliquent aux sommets qui les suivent.</translation>
     </message>
     <message>
+        <source>Only %L1 fit. Lower the spacing to make room for more.</source>
+        <translation>Il n’en tient que %L1. Réduisez l’espacement pour en placer davantage.</translation>
+    </message>
+    <message>
         <source>Only a region</source>
         <translation>Région seule</translation>
     </message>
@@ -2364,6 +2762,11 @@ Dernière image : %L5 ms</translation>
         <translation>Ouvrir</translation>
     </message>
     <message>
+        <source>Open</source>
+        <comment>a prefab</comment>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
         <source>Open &amp;Recent</source>
         <translation>Fichiers &amp;récents</translation>
     </message>
@@ -2372,12 +2775,20 @@ Dernière image : %L5 ms</translation>
         <translation>Ouvrir une scène, ou une nouvelle scène contenant les modèles donnés.</translation>
     </message>
     <message>
+        <source>Open prefab</source>
+        <translation>Préfabriqué ouvert</translation>
+    </message>
+    <message>
         <source>Open the &amp;Previous Version</source>
         <translation>Ouvrir la version &amp;précédente</translation>
     </message>
     <message>
         <source>Opening %1</source>
         <translation>Ouverture de %1</translation>
+    </message>
+    <message>
+        <source>Openings</source>
+        <translation>Ouvertures</translation>
     </message>
     <message>
         <source>Orbit</source>
@@ -2396,6 +2807,14 @@ Dernière image : %L5 ms</translation>
         <translation>Superposition</translation>
     </message>
     <message>
+        <source>Override of %1</source>
+        <translation>Surcharge de %1</translation>
+    </message>
+    <message>
+        <source>Overrides</source>
+        <translation>Surcharges</translation>
+    </message>
+    <message>
         <source>Own GLSL</source>
         <translation>GLSL personnalisé</translation>
     </message>
@@ -2410,6 +2829,11 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>PNG images</source>
         <translation>Images PNG</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <comment>verb</comment>
+        <translation>Peindre</translation>
     </message>
     <message>
         <source>Painter's Algorithm</source>
@@ -2434,6 +2858,14 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Part of it could not be read, and would be lost.</source>
         <translation>Une partie du fichier n’a pas pu être lue, et serait perdue.</translation>
+    </message>
+    <message>
+        <source>Part of “%1”, %2</source>
+        <translation>Pièce de « %1 », %2</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Pièces</translation>
     </message>
     <message>
         <source>Paste</source>
@@ -2496,6 +2928,22 @@ Dernière image : %L5 ms</translation>
         <translation>Pixels en mouvement</translation>
     </message>
     <message>
+        <source>Place</source>
+        <translation>Placer</translation>
+    </message>
+    <message>
+        <source>Place %1</source>
+        <translation>Placer %1</translation>
+    </message>
+    <message>
+        <source>Place %1 Models</source>
+        <translation>Placer %1 modèles</translation>
+    </message>
+    <message>
+        <source>Place Prefab</source>
+        <translation>Placer un préfabriqué</translation>
+    </message>
+    <message>
         <source>Place on a Surface</source>
         <translation>Poser sur une surface</translation>
     </message>
@@ -2536,6 +2984,10 @@ Dernière image : %L5 ms</translation>
         <translation>Lumière ponctuelle</translation>
     </message>
     <message>
+        <source>Point at the ground or at a surface.</source>
+        <translation>Visez le sol ou une surface.</translation>
+    </message>
+    <message>
         <source>Point size</source>
         <translation>Taille du point</translation>
     </message>
@@ -2550,6 +3002,22 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Position</source>
         <translation>Position</translation>
+    </message>
+    <message>
+        <source>Prefab</source>
+        <translation>Préfabriqué</translation>
+    </message>
+    <message>
+        <source>Prefab name</source>
+        <translation>Nom du préfabriqué</translation>
+    </message>
+    <message>
+        <source>Prefab “%1”, %2</source>
+        <translation>Préfabriqué « %1 », %2</translation>
+    </message>
+    <message>
+        <source>Prefabs</source>
+        <translation>Préfabriqués</translation>
     </message>
     <message>
         <source>Presets and more</source>
@@ -2576,12 +3044,20 @@ Dernière image : %L5 ms</translation>
         <translation>Problèmes</translation>
     </message>
     <message>
+        <source>Problems with folders</source>
+        <translation>Problèmes de dossiers</translation>
+    </message>
+    <message>
         <source>Projection</source>
         <translation>Projection</translation>
     </message>
     <message>
         <source>Properties</source>
         <translation>Propriétés</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>Propriété</translation>
     </message>
     <message>
         <source>Pulse</source>
@@ -2623,6 +3099,26 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Radius</source>
         <translation>Rayon</translation>
+    </message>
+    <message>
+        <source>Random shift</source>
+        <translation>Décalage aléat.</translation>
+    </message>
+    <message>
+        <source>Random size</source>
+        <translation>Taille aléat.</translation>
+    </message>
+    <message>
+        <source>Random tilt</source>
+        <translation>Inclinaison aléat.</translation>
+    </message>
+    <message>
+        <source>Random turn</source>
+        <translation>Rotation aléat.</translation>
+    </message>
+    <message>
+        <source>Randomise Transform</source>
+        <translation>Transformer au hasard</translation>
     </message>
     <message>
         <source>Raw (classic OpenGL)</source>
@@ -2705,12 +3201,24 @@ Dernière image : %L5 ms</translation>
         <translation>Retirer</translation>
     </message>
     <message>
+        <source>Remove %1</source>
+        <translation>Retirer %1</translation>
+    </message>
+    <message>
+        <source>Remove Folder From Library</source>
+        <translation>Retirer un dossier de la Bibliothèque</translation>
+    </message>
+    <message>
         <source>Remove texture</source>
         <translation>Retirer la texture</translation>
     </message>
     <message>
         <source>Rename</source>
         <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Renommer…</translation>
     </message>
     <message>
         <source>Render</source>
@@ -2749,8 +3257,28 @@ Dernière image : %L5 ms</translation>
         <translation>Remplacer</translation>
     </message>
     <message>
+        <source>Replace &amp;With…</source>
+        <translation>Re&amp;mplacer par…</translation>
+    </message>
+    <message>
+        <source>Replace Selection With This</source>
+        <translation>Remplacer la sélection par ceci</translation>
+    </message>
+    <message>
+        <source>Replace With</source>
+        <translation>Remplacer par</translation>
+    </message>
+    <message>
+        <source>Replace With %1</source>
+        <translation>Remplacer par %1</translation>
+    </message>
+    <message>
         <source>Replace “%1”?</source>
         <translation>Remplacer « %1 » ?</translation>
+    </message>
+    <message>
+        <source>Replace…</source>
+        <translation>Remplacer…</translation>
     </message>
     <message>
         <source>Reset</source>
@@ -2765,6 +3293,18 @@ Dernière image : %L5 ms</translation>
         <translation>Rétablir la valeur par défaut</translation>
     </message>
     <message>
+        <source>Revert</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>Revert Override</source>
+        <translation>Rétablir la valeur du préfabriqué</translation>
+    </message>
+    <message>
+        <source>Revert Overrides</source>
+        <translation>Rétablir les surcharges</translation>
+    </message>
+    <message>
         <source>Right</source>
         <translation>Droite</translation>
     </message>
@@ -2773,8 +3313,20 @@ Dernière image : %L5 ms</translation>
         <translation>À droite (+X)</translation>
     </message>
     <message>
+        <source>Right End</source>
+        <translation>Extrémité droite</translation>
+    </message>
+    <message>
+        <source>Right Wall</source>
+        <translation>Mur de droite</translation>
+    </message>
+    <message>
         <source>Rings</source>
         <translation>Anneaux</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Pièce</translation>
     </message>
     <message>
         <source>Rotate</source>
@@ -2881,12 +3433,48 @@ Dernière image : %L5 ms</translation>
         <translation>Échelle</translation>
     </message>
     <message>
+        <source>Scatter</source>
+        <translation>Disperser</translation>
+    </message>
+    <message>
+        <source>Scatter &amp;Brush</source>
+        <translation>Pinceau de &amp;dispersion</translation>
+    </message>
+    <message>
+        <source>Scatter These</source>
+        <translation>Disperser ces éléments</translation>
+    </message>
+    <message>
+        <source>Scatter to &amp;Fill…</source>
+        <translation>Remplir par d&amp;ispersion…</translation>
+    </message>
+    <message>
+        <source>Scattered %1</source>
+        <translation>Dispersion de %1</translation>
+    </message>
+    <message>
         <source>Scene</source>
         <translation>Scène</translation>
     </message>
     <message>
+        <source>Scenes</source>
+        <translation>Scènes</translation>
+    </message>
+    <message>
         <source>Scrolling Orbits, for a &amp;Touchpad</source>
         <translation>Orbiter en &amp;défilant, pour un pavé tactile</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Chercher</translation>
+    </message>
+    <message>
+        <source>Search the Library</source>
+        <translation>Chercher dans la Bibliothèque</translation>
+    </message>
+    <message>
+        <source>Search the scene's prefabs</source>
+        <translation>Chercher parmi les préfabriqués de la scène</translation>
     </message>
     <message>
         <source>Searching %1</source>
@@ -2913,6 +3501,14 @@ Dernière image : %L5 ms</translation>
         <translation>Sélectionner</translation>
     </message>
     <message>
+        <source>Select All</source>
+        <translation>Tous</translation>
+    </message>
+    <message>
+        <source>Select All Placements</source>
+        <translation>Sélectionner tous les exemplaires</translation>
+    </message>
+    <message>
         <source>Select a second object to see the matrix between the two frames.</source>
         <translation>Sélectionnez un second objet pour voir la matrice de passage entre les deux repères.</translation>
     </message>
@@ -2923,6 +3519,14 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Select an object to see its matrices.</source>
         <translation>Sélectionnez un objet pour voir ses matrices.</translation>
+    </message>
+    <message>
+        <source>Select as one</source>
+        <translation>D’un bloc</translation>
+    </message>
+    <message>
+        <source>Selected Objects</source>
+        <translation>Objets sélectionnés</translation>
     </message>
     <message>
         <source>Sensitivity</source>
@@ -3049,12 +3653,28 @@ Dernière image : %L5 ms</translation>
         <translation>Côté</translation>
     </message>
     <message>
+        <source>Sill</source>
+        <translation>Allège</translation>
+    </message>
+    <message>
         <source>Six images</source>
         <translation>Six images</translation>
     </message>
     <message>
         <source>Size</source>
         <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Size of %1</source>
+        <translation>Taille de %1</translation>
+    </message>
+    <message>
+        <source>Size of the model</source>
+        <translation>Taille du modèle</translation>
+    </message>
+    <message>
+        <source>Skies</source>
+        <translation>Ciels</translation>
     </message>
     <message>
         <source>Sky</source>
@@ -3075,6 +3695,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Slides the frustum off its axis, in picture heights.</source>
         <translation>Décale le volume de vue par rapport à son axe, en hauteurs d’image.</translation>
+    </message>
+    <message>
+        <source>Slope limit</source>
+        <translation>Pente maximale</translation>
     </message>
     <message>
         <source>Slot</source>
@@ -3121,6 +3745,10 @@ Dernière image : %L5 ms</translation>
         <translation>Espace</translation>
     </message>
     <message>
+        <source>Spacing</source>
+        <translation>Espacement</translation>
+    </message>
+    <message>
         <source>Specular</source>
         <translation>Spéculaire</translation>
     </message>
@@ -3149,6 +3777,22 @@ Dernière image : %L5 ms</translation>
         <translation>Flèche</translation>
     </message>
     <message>
+        <source>Split by &amp;Loose Parts</source>
+        <translation>Séparer par parties &amp;disjointes</translation>
+    </message>
+    <message>
+        <source>Split by &amp;Material</source>
+        <translation>Séparer par &amp;matériau</translation>
+    </message>
+    <message>
+        <source>Split by Loose Parts</source>
+        <translation>Séparer par parties disjointes</translation>
+    </message>
+    <message>
+        <source>Split by Material</source>
+        <translation>Séparer par matériau</translation>
+    </message>
+    <message>
         <source>Spot</source>
         <translation>Spot</translation>
     </message>
@@ -3165,8 +3809,16 @@ Dernière image : %L5 ms</translation>
         <translation>Plateau</translation>
     </message>
     <message>
+        <source>Stairs</source>
+        <translation>Escalier</translation>
+    </message>
+    <message>
         <source>Start</source>
         <translation>Début</translation>
+    </message>
+    <message>
+        <source>Steeper surfaces stay bare. 90° allows walls, and 180° ceilings.</source>
+        <translation>Les surfaces plus raides restent nues. 90° permet les murs, et 180° les plafonds.</translation>
     </message>
     <message>
         <source>Step</source>
@@ -3176,6 +3828,10 @@ Dernière image : %L5 ms</translation>
         <source>Step</source>
         <comment>interpolation</comment>
         <translation>Palier</translation>
+    </message>
+    <message>
+        <source>Step count</source>
+        <translation>Marches</translation>
     </message>
     <message>
         <source>Steps</source>
@@ -3234,6 +3890,14 @@ Dernière image : %L5 ms</translation>
         <translation>Basculer entre monde et local</translation>
     </message>
     <message>
+        <source>Take %1 off the list</source>
+        <translation>Retirer %1 de la liste</translation>
+    </message>
+    <message>
+        <source>Take it off the list</source>
+        <translation>Le retirer de la liste</translation>
+    </message>
+    <message>
         <source>Teal</source>
         <translation>Bleu canard</translation>
     </message>
@@ -3266,6 +3930,10 @@ Dernière image : %L5 ms</translation>
         <translation>Réglages de la texture</translation>
     </message>
     <message>
+        <source>Texture an Object</source>
+        <translation>Texturer un objet</translation>
+    </message>
+    <message>
         <source>Texture settings</source>
         <translation>Réglages de la texture</translation>
     </message>
@@ -3288,6 +3956,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>The backdrop, which surfaces mirror and which lights metal/roughness materials.</source>
         <translation>Le décor de fond, que les surfaces reflètent et qui éclaire les matériaux métal/rugosité.</translation>
+    </message>
+    <message>
+        <source>The brush is too large for this density. Make it smaller, or use Fill.</source>
+        <translation>Le pinceau est trop grand pour cette densité. Réduisez-le ou utilisez Remplir.</translation>
     </message>
     <message>
         <source>The camera culls %L1</source>
@@ -3326,6 +3998,10 @@ Dernière image : %L5 ms</translation>
         <translation>Le diamètre de l’objectif. Au-dessus de zéro, « Rendre l’image » floute ce qui est hors du plan de mise au point.</translation>
     </message>
     <message>
+        <source>The doors and windows. Drag their dots in the viewport to move or size them.</source>
+        <translation>Les portes et les fenêtres. Faites glisser leurs points dans la vue pour les déplacer ou les redimensionner.</translation>
+    </message>
+    <message>
         <source>The effect “%1” draws on too many other pixels to follow.</source>
         <translation>L’effet « %1 » dépend de trop d’autres pixels pour être analysé.</translation>
     </message>
@@ -3336,6 +4012,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>The ends snap to vertices and surfaces</source>
         <translation>Les extrémités s’aimantent aux sommets et aux surfaces</translation>
+    </message>
+    <message>
+        <source>The files of %L1 prefabs have changed.</source>
+        <translation>Les fichiers de %L1 préfabriqués ont changé.</translation>
     </message>
     <message>
         <source>The graphics driver cannot draw a picture of %1 × %2 pixels.</source>
@@ -3382,12 +4062,24 @@ Dernière image : %L5 ms</translation>
         <translation>L’image %1 est manquante.</translation>
     </message>
     <message>
+        <source>The keys + and − change it too.</source>
+        <translation>Les touches + et − le modifient aussi.</translation>
+    </message>
+    <message>
         <source>The language changes the next time Diorama starts.</source>
         <translation>La langue changera au prochain démarrage de Diorama.</translation>
     </message>
     <message>
         <source>The last frame comes before the first.</source>
         <translation>L’image finale précède l’image initiale.</translation>
+    </message>
+    <message>
+        <source>The least distance between two, including those scattered before. Clear it to suit the prefabs' size.</source>
+        <translation>La distance minimale entre deux exemplaires, y compris ceux déjà dispersés. Videz le champ pour l’adapter à la taille des préfabriqués.</translation>
+    </message>
+    <message>
+        <source>The list has nothing to place yet.</source>
+        <translation>La liste ne contient encore rien à placer.</translation>
     </message>
     <message>
         <source>The material's diffuse colour is black.</source>
@@ -3402,20 +4094,52 @@ Dernière image : %L5 ms</translation>
         <translation>UV du maillage</translation>
     </message>
     <message>
+        <source>The model or scene from which the prefab is updated.</source>
+        <translation>Le modèle ou la scène d’où le préfabriqué est mis à jour.</translation>
+    </message>
+    <message>
         <source>The normal points into the surface. Recompute the normals.</source>
         <translation>La normale pointe vers l’intérieur de la surface. Recalculez les normales.</translation>
+    </message>
+    <message>
+        <source>The overrides of “%1” went with its parts. Undo brings them back.</source>
+        <translation>Les surcharges de « %1 » ont disparu avec ses pièces. Annuler les rétablit.</translation>
     </message>
     <message>
         <source>The pixel %1, %2 lies outside the picture of %3x%4.</source>
         <translation>Le pixel %1, %2 est en dehors de l’image de %3x%4.</translation>
     </message>
     <message>
+        <source>The placements of “%1” stay in the scene as ordinary groups.</source>
+        <translation>Les exemplaires de « %1 » restent dans la scène comme de simples groupes.</translation>
+    </message>
+    <message>
         <source>The point is outside the cone of “%1”.</source>
         <translation>Le point est en dehors du cône de « %1 ».</translation>
     </message>
     <message>
+        <source>The prefab “%1” cannot be deleted while the prefab “%2” holds it.</source>
+        <translation>Le préfabriqué « %1 » ne peut pas être supprimé tant que le préfabriqué « %2 » le contient.</translation>
+    </message>
+    <message>
+        <source>The prefab “%1” is no longer in the scene.</source>
+        <translation>Le préfabriqué « %1 » n’est plus dans la scène.</translation>
+    </message>
+    <message>
+        <source>The prefab “%1” no longer has “%2”, so what “%3” overrode there is gone. Undo brings it back.</source>
+        <translation>Le préfabriqué « %1 » n’a plus « %2 » : ce que « %3 » y surchargeait a disparu. Annuler le rétablit.</translation>
+    </message>
+    <message>
+        <source>The prefab “%1” no longer has “%2”, so “%3” has moved up in the tree.</source>
+        <translation>Le préfabriqué « %1 » n’a plus « %2 » : « %3 » est remonté dans l’arborescence.</translation>
+    </message>
+    <message>
         <source>The region lies outside the picture.</source>
         <translation>La région est en dehors de l’image.</translation>
+    </message>
+    <message>
+        <source>The scene has no prefabs yet. Place a model, or select objects and choose Make Prefab.</source>
+        <translation>La scène n’a pas encore de préfabriqué. Placez un modèle, ou sélectionnez des objets et choisissez Créer un préfabriqué.</translation>
     </message>
     <message>
         <source>The scene is empty. Use the Add menu, or drop a model file here.</source>
@@ -3450,8 +4174,16 @@ Dernière image : %L5 ms</translation>
         <translation>La surface tourne le dos à « %1 ».</translation>
     </message>
     <message>
+        <source>The surfaces to fill may have at most %L1 triangles.</source>
+        <translation>Les surfaces à remplir peuvent avoir au plus %L1 triangles.</translation>
+    </message>
+    <message>
         <source>The texture is black here.</source>
         <translation>La texture est noire à cet endroit.</translation>
+    </message>
+    <message>
+        <source>The textures of “%1” are projected, so they now fit each piece by itself.</source>
+        <translation>Les textures de « %1 » sont projetées : elles s’ajustent désormais à chaque morceau.</translation>
     </message>
     <message>
         <source>The triangle is back-facing, and is lit as its front is. Turn on two-sided lighting, or flip the normals.</source>
@@ -3486,6 +4218,30 @@ Dernière image : %L5 ms</translation>
         <translation>Mémoire insuffisante pour l’image.</translation>
     </message>
     <message>
+        <source>There is nothing to split: no selected mesh has loose parts.</source>
+        <translation>Il n’y a rien à séparer : aucun maillage sélectionné n’a de parties disjointes.</translation>
+    </message>
+    <message>
+        <source>There is nothing to split: no selected mesh has several materials.</source>
+        <translation>Il n’y a rien à séparer : aucun maillage sélectionné n’a plusieurs matériaux.</translation>
+    </message>
+    <message>
+        <source>These walls have different openings.</source>
+        <translation>Ces murs ont des ouvertures différentes.</translation>
+    </message>
+    <message>
+        <source>They stand at right angles to the surface, instead of upright.</source>
+        <translation>Ils sont perpendiculaires à la surface, au lieu d’être verticaux.</translation>
+    </message>
+    <message>
+        <source>This differs from the prefab. Click to revert it, or to apply it to the prefab.</source>
+        <translation>Cette valeur diffère du préfabriqué. Cliquez pour la rétablir ou l’appliquer au préfabriqué.</translation>
+    </message>
+    <message>
+        <source>This scene has no prefab with the id “%1”.</source>
+        <translation>Cette scène n’a aucun préfabriqué d’identifiant « %1 ».</translation>
+    </message>
+    <message>
         <source>Those that are finished stay on the disk.</source>
         <translation>Celles qui sont terminées restent sur le disque.</translation>
     </message>
@@ -3498,6 +4254,14 @@ Dernière image : %L5 ms</translation>
         <translation>Seuil</translation>
     </message>
     <message>
+        <source>Tiles: %1</source>
+        <translation>Tuiles : %1</translation>
+    </message>
+    <message>
+        <source>Tiles: %1, replacing %2</source>
+        <translation>Tuiles : %1, à la place de %2</translation>
+    </message>
+    <message>
         <source>Time</source>
         <translation>Temps</translation>
     </message>
@@ -3508,6 +4272,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Timeline</source>
         <translation>Ligne de temps</translation>
+    </message>
+    <message>
+        <source>To make room, the spacing is %1.</source>
+        <translation>Pour faire de la place, l’espacement est de %1.</translation>
     </message>
     <message>
         <source>To the &amp;Bottom</source>
@@ -3610,6 +4378,10 @@ Dernière image : %L5 ms</translation>
         <translation>Saisir un nombre : valeur exacte    Entrée : valider    Échap : annuler</translation>
     </message>
     <message>
+        <source>Type how many you want. Clear it to go by the density.</source>
+        <translation>Saisissez le nombre voulu. Videz le champ pour suivre la densité.</translation>
+    </message>
+    <message>
         <source>Type part of a command's name</source>
         <translation>Saisissez une partie du nom d’une commande</translation>
     </message>
@@ -3654,6 +4426,10 @@ Dernière image : %L5 ms</translation>
         <translation>Unité du fichier</translation>
     </message>
     <message>
+        <source>Unit of the model</source>
+        <translation>Unité du modèle</translation>
+    </message>
+    <message>
         <source>Unlit</source>
         <translation>Sans éclairage</translation>
     </message>
@@ -3670,12 +4446,24 @@ Dernière image : %L5 ms</translation>
         <translation>Déverrouiller</translation>
     </message>
     <message>
+        <source>Unpac&amp;k</source>
+        <translation>&amp;Détacher</translation>
+    </message>
+    <message>
+        <source>Unpack</source>
+        <translation>Détacher</translation>
+    </message>
+    <message>
         <source>Unsaved Changes</source>
         <translation>Modifications non enregistrées</translation>
     </message>
     <message>
         <source>Unsaved work would not survive a crash, so save often. %1</source>
         <translation>Le travail non enregistré serait perdu en cas de plantage : enregistrez souvent. %1</translation>
+    </message>
+    <message>
+        <source>Until you keep it, any other edit cancels the fill</source>
+        <translation>Tant que vous ne le gardez pas, toute autre modification annule le remplissage</translation>
     </message>
     <message>
         <source>Untitled</source>
@@ -3694,6 +4482,18 @@ Dernière image : %L5 ms</translation>
         <translation>Jusqu’à 16 caractères # et . (par exemple ####....), répétés le long de chaque ligne.</translation>
     </message>
     <message>
+        <source>Update</source>
+        <translation>Mettre à jour</translation>
+    </message>
+    <message>
+        <source>Update From &amp;File</source>
+        <translation>Mettre à &amp;jour depuis le fichier</translation>
+    </message>
+    <message>
+        <source>Update From File</source>
+        <translation>Mettre à jour depuis le fichier</translation>
+    </message>
+    <message>
         <source>Upright</source>
         <translation>Vertical</translation>
     </message>
@@ -3710,6 +4510,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Usage: %1</source>
         <translation>Utilisation : %1</translation>
+    </message>
+    <message>
+        <source>Use as Sky</source>
+        <translation>Utiliser comme ciel</translation>
     </message>
     <message>
         <source>Used by %L1</source>
@@ -3774,8 +4578,24 @@ Dernière image : %L5 ms</translation>
         <translation>L</translation>
     </message>
     <message>
+        <source>Wall</source>
+        <translation>Mur</translation>
+    </message>
+    <message>
+        <source>Walls</source>
+        <translation>Murs</translation>
+    </message>
+    <message>
         <source>Water is 1.33, glass 1.5 and diamond 2.42.</source>
         <translation>1,33 pour l’eau, 1,5 pour le verre et 2,42 pour le diamant.</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>Weight of %1</source>
+        <translation>Poids de %1</translation>
     </message>
     <message>
         <source>Weights</source>
@@ -3784,6 +4604,18 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>What File &gt; Reload From Source reads.</source>
         <translation>Ce que lit Fichier &gt; Recharger depuis la source.</translation>
+    </message>
+    <message>
+        <source>What is being filled</source>
+        <translation>Ce qui est rempli</translation>
+    </message>
+    <message>
+        <source>What the Library shows</source>
+        <translation>Ce que montre la Bibliothèque</translation>
+    </message>
+    <message>
+        <source>Wheel: brush size    Esc: cancel the stroke</source>
+        <translation>Molette : taille du pinceau    Échap : annuler le trait</translation>
     </message>
     <message>
         <source>Where it begins: 0 is the centre of the picture, and 1 a corner.</source>
@@ -3802,8 +4634,21 @@ Dernière image : %L5 ms</translation>
         <translation>Largeur</translation>
     </message>
     <message>
+        <source>Width, height and depth</source>
+        <translation>Largeur, hauteur et profondeur</translation>
+    </message>
+    <message>
         <source>Window</source>
         <translation>Fenêtre</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <comment>in a wall</comment>
+        <translation>Fenêtre</translation>
+    </message>
+    <message>
+        <source>Window in the Selected Wall</source>
+        <translation>Fenêtre dans le mur sélectionné</translation>
     </message>
     <message>
         <source>Wire over Solid</source>
@@ -3930,6 +4775,14 @@ Dernière image : %L5 ms</translation>
         <translation>une de ses parties dépasse ses limites</translation>
     </message>
     <message>
+        <source>a placement cannot also have “mesh”, “light”, “camera” or “clip”</source>
+        <translation>un exemplaire ne peut pas avoir aussi « mesh », « light », « camera » ou « clip »</translation>
+    </message>
+    <message>
+        <source>a prefab's tracks can animate only its nodes</source>
+        <translation>les pistes d’un préfabriqué ne peuvent animer que ses nœuds</translation>
+    </message>
+    <message>
         <source>a scale of zero flattens the object and all below it</source>
         <translation>une échelle nulle aplatit l’objet et tous ses descendants</translation>
     </message>
@@ -3944,6 +4797,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>a scene's shapes may have at most %L1 triangles in all</source>
         <translation>les formes d’une scène peuvent totaliser au plus %L1 triangles</translation>
+    </message>
+    <message>
+        <source>a split makes at most %L1 pieces, and this one would make %L2</source>
+        <translation>une séparation produit au plus %L1 morceaux, et celle-ci en produirait %L2</translation>
     </message>
     <message>
         <source>a statement comes before any “newmtl”, and is left out</source>
@@ -3976,6 +4833,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>an archive holds at most 4 GiB; save a larger scene as .diorama.json</source>
         <translation>une archive contient au plus 4 Gio ; enregistrez une scène plus grande au format .diorama.json</translation>
+    </message>
+    <message>
+        <source>an id in a prefab cannot hold “/”</source>
+        <translation>un identifiant dans un préfabriqué ne peut pas contenir « / »</translation>
     </message>
     <message>
         <source>an index is out of range</source>
@@ -4050,6 +4911,10 @@ Dernière image : %L5 ms</translation>
         <translation>dessiner avec OpenGL ES 3.0</translation>
     </message>
     <message>
+        <source>drawing it crashed; the file is probably damaged</source>
+        <translation>son dessin a planté ; le fichier est sans doute endommagé</translation>
+    </message>
+    <message>
         <source>each of these frames, numbered at the #### in OUT or after its name</source>
         <translation>chacune de ces images, numérotée au #### de OUT ou après son nom</translation>
     </message>
@@ -4065,6 +4930,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>entry “%1” runs past the end of the file</source>
         <translation>l’entrée « %1 » dépasse la fin du fichier</translation>
+    </message>
+    <message>
+        <source>files over %1 MB get no thumbnail</source>
+        <translation>les fichiers de plus de %1 Mo n’ont pas de vignette</translation>
     </message>
     <message>
         <source>fill the screen</source>
@@ -4095,6 +4964,10 @@ Dernière image : %L5 ms</translation>
         <translation>glTF, texte</translation>
     </message>
     <message>
+        <source>has a mistake on line %1: expected “door x width height” or “window x width height sill”</source>
+        <translation>contient une erreur à la ligne %1 : il faut « door x largeur hauteur » ou « window x largeur hauteur allège »</translation>
+    </message>
+    <message>
         <source>has a mistake on line %1: expected “x y z”, “color r g b”, “normal x y z” or “uv u v”</source>
         <translation>contient une erreur à la ligne %1 : il faut « x y z », « color r g b », « normal x y z » ou « uv u v »</translation>
     </message>
@@ -4105,6 +4978,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>hidden objects are left out</source>
         <translation>les objets masqués sont omis</translation>
+    </message>
+    <message>
+        <source>is not a property of objects</source>
+        <translation>n’est pas une propriété des objets</translation>
     </message>
     <message>
         <source>is of the wrong type</source>
@@ -4155,6 +5032,10 @@ Dernière image : %L5 ms</translation>
         <translation>ce format ne conserve ni les lumières ni les caméras</translation>
     </message>
     <message>
+        <source>it cannot hold prefabs, so each placement is written as ordinary objects</source>
+        <translation>il ne peut pas contenir de préfabriqués : chaque exemplaire est écrit comme de simples objets</translation>
+    </message>
+    <message>
         <source>it cannot hold reflection or refraction of the sky</source>
         <translation>ce format ne conserve ni la réflexion ni la réfraction du ciel</translation>
     </message>
@@ -4199,6 +5080,10 @@ Dernière image : %L5 ms</translation>
         <translation>il ne pourrait pas être rouvert : %1 de « %2 » %3</translation>
     </message>
     <message>
+        <source>it could not be opened again: “%1” has lost a part</source>
+        <translation>il ne pourrait pas être rouvert : « %1 » a perdu une pièce</translation>
+    </message>
+    <message>
         <source>it ends inside its table of entries</source>
         <translation>elle s’arrête au milieu de sa table des entrées</translation>
     </message>
@@ -4209,6 +5094,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>it has data after its last entry</source>
         <translation>elle contient des données après sa dernière entrée</translation>
+    </message>
+    <message>
+        <source>it has nothing to show</source>
+        <translation>il n’y a rien à montrer</translation>
     </message>
     <message>
         <source>it has several scenes, and only the default one is read</source>
@@ -4283,6 +5172,10 @@ Dernière image : %L5 ms</translation>
         <translation>ses lumières surexposeraient le modèle, leur intensité est donc divisée par %1</translation>
     </message>
     <message>
+        <source>its thumbnail took over %1 seconds</source>
+        <translation>sa vignette a demandé plus de %1 secondes</translation>
+    </message>
+    <message>
         <source>its time must be from 0 to %1 seconds, and later than the key before</source>
         <translation>son instant doit être compris entre 0 et %1 secondes, et postérieur à celui de la clé précédente</translation>
     </message>
@@ -4301,6 +5194,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>may hold only # for a pixel that is drawn, and . for one that is not</source>
         <translation>ne peut contenir que # pour un pixel dessiné et . pour un pixel qui ne l’est pas</translation>
+    </message>
+    <message>
+        <source>may list at most %1 doors and windows</source>
+        <translation>peut compter au plus %1 portes et fenêtres</translation>
     </message>
     <message>
         <source>morph targets are left out</source>
@@ -4359,6 +5256,10 @@ Dernière image : %L5 ms</translation>
         <translation>doit être entre %1 et %2, et non %3</translation>
     </message>
     <message>
+        <source>must be numbers from 0 to a million, parted by spaces</source>
+        <translation>doit être une suite de nombres de 0 à un million, séparés par des espaces</translation>
+    </message>
+    <message>
         <source>must be one of %1, not %2</source>
         <translation>doit être une valeur parmi %1, et non %2</translation>
     </message>
@@ -4373,6 +5274,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>must give each name a number, or a list of up to four</source>
         <translation>doit associer à chaque nom un nombre, ou une liste de quatre nombres au plus</translation>
+    </message>
+    <message>
+        <source>must name a clip of the scene that the prefab has not named before</source>
+        <translation>doit nommer un clip de la scène que le préfabriqué n’a pas déjà nommé</translation>
     </message>
     <message>
         <source>names an object of the wrong kind, or none</source>
@@ -4411,6 +5316,10 @@ Dernière image : %L5 ms</translation>
         <translation>aucun</translation>
     </message>
     <message>
+        <source>not placed</source>
+        <translation>non placé</translation>
+    </message>
+    <message>
         <source>nothing in “%1” has the id “%2”</source>
         <translation>aucun élément de « %1 » n’a l’identifiant « %2 »</translation>
     </message>
@@ -4447,8 +5356,20 @@ Dernière image : %L5 ms</translation>
         <translation>une partie du fichier n’a pas pu être lue, il n’est donc pas remplacé ; écrivez dans un autre fichier</translation>
     </message>
     <message>
+        <source>placed %L1 times</source>
+        <translation>placé %L1 fois</translation>
+    </message>
+    <message>
+        <source>placed once</source>
+        <translation>placé une fois</translation>
+    </message>
+    <message>
         <source>play this clip alone</source>
         <translation>ne jouer que ce clip</translation>
+    </message>
+    <message>
+        <source>prefabs may be nested at most %L1 deep</source>
+        <translation>les préfabriqués peuvent s’imbriquer sur %L1 niveaux au plus</translation>
     </message>
     <message>
         <source>print JSON, which is the same in every language</source>
@@ -4563,6 +5484,10 @@ Dernière image : %L5 ms</translation>
         <translation>l’identifiant « %1 » est utilisé deux fois</translation>
     </message>
     <message>
+        <source>the ids of all the parts of prefabs may have at most %L1 characters</source>
+        <translation>les identifiants de toutes les pièces des préfabriqués peuvent compter %L1 caractères au plus</translation>
+    </message>
+    <message>
         <source>the image is %1 × %2 pixels, and the limit is %3 a side</source>
         <translation>l’image mesure %1 × %2 pixels, et la limite est de %3 par côté</translation>
     </message>
@@ -4581,6 +5506,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>the key “%1” has no meaning here; it is kept but not used</source>
         <translation>la clé « %1 » n’a pas de sens ici ; elle est conservée mais pas utilisée</translation>
+    </message>
+    <message>
+        <source>the largest of %1: %2</source>
+        <translation>le plus grand des %1 : %2</translation>
     </message>
     <message>
         <source>the map option “%1” is not supported, and is left out</source>
@@ -4617,6 +5546,18 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>the picture's size (the scene's own, or 1280x720)</source>
         <translation>la taille de l’image (celle de la scène, ou 1280x720)</translation>
+    </message>
+    <message>
+        <source>the prefab “%1” cannot hold itself</source>
+        <translation>le préfabriqué « %1 » ne peut pas se contenir lui-même</translation>
+    </message>
+    <message>
+        <source>the prefab “%1” has no object “%2”; the override is kept but not used</source>
+        <translation>le préfabriqué « %1 » n’a pas d’objet « %2 » ; la surcharge est conservée mais inutilisée</translation>
+    </message>
+    <message>
+        <source>the prefab “%1” passes a limit: %2</source>
+        <translation>le préfabriqué « %1 » dépasse une limite : %2</translation>
     </message>
     <message>
         <source>the recovery data is damaged</source>
@@ -4803,6 +5744,10 @@ Dernière image : %L5 ms</translation>
         <translation>« %1 » n’est plus dans le fichier et garde son ancienne forme</translation>
     </message>
     <message>
+        <source>“%1” is no longer part of the prefab “%2”.</source>
+        <translation>« %1 » ne fait plus partie du préfabriqué « %2 ».</translation>
+    </message>
+    <message>
         <source>“%1” is not a number</source>
         <translation>« %1 » n’est pas un nombre</translation>
     </message>
@@ -4813,6 +5758,18 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>“%1” is not a number, or a sum such as 2*pi or +=0.5.</source>
         <translation>« %1 » n’est ni un nombre, ni un calcul tel que 2*pi ou +=0.5.</translation>
+    </message>
+    <message>
+        <source>“%1” is part of a prefab, and cannot leave its placement.</source>
+        <translation>« %1 » fait partie d’un préfabriqué et ne peut pas quitter son exemplaire.</translation>
+    </message>
+    <message>
+        <source>“%1” is part of the prefab “%2”, so it was hidden in this placement. To delete it from all of them, open the prefab.</source>
+        <translation>« %1 » fait partie du préfabriqué « %2 » et a donc été masqué dans cet exemplaire. Pour le supprimer de tous, ouvrez le préfabriqué.</translation>
+    </message>
+    <message>
+        <source>“%1” is part of the prefab “%2”. To rearrange its parts, open the prefab or unpack the placement.</source>
+        <translation>« %1 » fait partie du préfabriqué « %2 ». Pour réorganiser ses pièces, ouvrez le préfabriqué ou détachez l’exemplaire.</translation>
     </message>
     <message>
         <source>“%1” names no image, and is left out</source>
@@ -4837,6 +5794,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>“%1” now also has the material “%2”</source>
         <translation>« %1 » a désormais aussi le matériau « %2 »</translation>
+    </message>
+    <message>
+        <source>“%1” was too large to be in metres, so it was scaled down. Click its tile to choose its unit.</source>
+        <translation>« %1 » était trop grand pour être en mètres et a été réduit. Cliquez sur sa vignette pour choisir son unité.</translation>
     </message>
     <message>
         <source>“%1” would be invisible, so it is taken as opaque</source>
