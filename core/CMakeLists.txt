@@ -44,10 +44,12 @@ add_library(diorama_core STATIC
     geometry/Geometry.cpp
     geometry/Normals.cpp
     geometry/Pieces.cpp
+    geometry/PositionWelder.cpp
     geometry/Simplifier.cpp
     geometry/Transform.cpp
     geometry/TriangleTree.cpp
     geometry/Triangulate.cpp
+    geometry/VertexNormals.cpp
     geometry/Wedges.cpp
     geometry/shapes/JoinHoles.cpp
     geometry/shapes/Openings.cpp
@@ -101,8 +103,20 @@ add_library(diorama_core STATIC
     io/recovery/Journal.cpp
     io/recovery/Recorder.cpp
     io/recovery/RecoveryFolder.cpp
+    io/scan/NumberLines.cpp
+    io/scan/OffReader.cpp
+    io/scan/PlyBody.cpp
     io/scan/PlyExport.cpp
+    io/scan/PlyHeader.cpp
+    io/scan/PlyReader.cpp
+    io/scan/PlyRecords.cpp
+    io/scan/ScanFile.cpp
+    io/scan/ScanImport.cpp
+    io/scan/ScanMeshBuilder.cpp
+    io/scan/ScanSource.cpp
     io/scan/StlExport.cpp
+    io/scan/StlReader.cpp
+    io/scan/XyzReader.cpp
     io/text/Encoding.cpp
     io/text/JsonText.cpp
     io/text/JsonTree.cpp

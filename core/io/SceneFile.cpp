@@ -10,6 +10,7 @@
 #include "core/io/format/SceneWriter.h"
 #include "core/io/format/SourcePaths.h"
 #include "core/io/obj/ObjImport.h"
+#include "core/io/scan/ScanImport.h"
 #include "core/platform/Files.h"
 
 #include <QDir>
@@ -22,7 +23,7 @@ namespace {
 constexpr QLatin1String archiveSuffix(".diorama");
 constexpr QLatin1String textSuffix(".diorama.json");
 /// The formats that `diorama-import` reads.
-const QStringList childProcessSuffixes{"gltf", "glb", "fbx", "dae", "3ds", "stl", "ply"};
+const QStringList childProcessSuffixes{"gltf", "glb", "fbx", "dae", "3ds"};
 // The entries of an archive, apart from the assets.
 constexpr const char* sceneEntry = "scene.json";
 constexpr const char* checksumEntry = "scene.xxh128";
@@ -65,6 +66,8 @@ Scene readEitherForm(std::string_view bytes, const QString& path, Progress& prog
 Scene readInThisProcess(const QString& path, Progress& progress, Warnings& warnings) {
     if (hasSuffix(path, QLatin1String(".obj")))
         return importObj(path, progress, warnings);
+    if (scanSuffixes().contains(QFileInfo(path).suffix().toLower()))
+        return importScan(path, progress, warnings);
     Scene scene = FileBytes(path).parseWith(
         [&](std::string_view bytes) { return readEitherForm(bytes, path, progress, warnings); });
     resolvePaths(scene, QFileInfo(path).absolutePath());
@@ -140,7 +143,7 @@ bool isSceneFile(const QString& path) {
 }
 
 QStringList modelSuffixes() {
-    return QStringList{"obj"} + childProcessSuffixes;
+    return QStringList{"obj"} + childProcessSuffixes + scanSuffixes();
 }
 
 QString baseNameOf(const QString& path) {

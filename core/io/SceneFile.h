@@ -21,8 +21,9 @@ QStringList modelSuffixes();
 /// The file's name without its folder and extension: "room" for "a/room.diorama.json".
 QString baseNameOf(const QString& path);
 
-/// Reads a scene, or imports a model, with all its meshes and images. The extension chooses the format. Models other
-/// than OBJ are read by the program `diorama-import`, which is looked for beside this one and then on the PATH.
+/// Reads a scene, or imports a model, with all its meshes and images. The extension chooses the format. OBJ, STL, PLY,
+/// OFF and XYZ are read in this process. Other models are read by the program `diorama-import`, which is looked for
+/// beside this one and then on the PATH.
 ///
 /// It reports to `progress` as it goes, and throws Cancelled if that is cancelled. It throws Error if the file cannot
 /// be read or memory runs out. A missing or damaged image or mesh asset is only a warning.

@@ -34,6 +34,12 @@ bool dropUnusablePrimitives(MeshData& mesh) {
     const auto isGood = [&](uint32_t index) {
         return index < mesh.positions.size() && isUsable(mesh.positions[index]);
     };
+    const auto isWhole = [](const MeshPart& part) { return part.count % cornerCount(part.primitive) == 0; };
+    const auto isInRange = [&](uint32_t index) { return index < mesh.positions.size(); };
+    if (std::ranges::all_of(mesh.parts, isWhole) && std::ranges::all_of(mesh.indices, isInRange) &&
+        std::ranges::all_of(mesh.positions, isUsable<glm::vec3>))
+        return false;
+
     std::vector<uint32_t> kept;
     kept.reserve(mesh.indices.size());
     for (MeshPart& part : mesh.parts) {
@@ -50,6 +56,16 @@ bool dropUnusablePrimitives(MeshData& mesh) {
     const bool hasDropped = kept.size() != mesh.indices.size();
     mesh.indices = std::move(kept);
     return hasDropped;
+}
+
+/// Whether fillInNormals() would gain nothing: each vertex is used and has a normal, and most are shared already.
+bool isReadyToDraw(const MeshData& mesh) {
+    if (mesh.positions.size() * 3 > mesh.indices.size() || std::ranges::count(mesh.normals, glm::vec3(0)) > 0)
+        return false;
+    std::vector<uint8_t> isUsed(mesh.positions.size());
+    for (const uint32_t index : mesh.indices)
+        isUsed[index] = 1;
+    return std::ranges::find(isUsed, 0) == isUsed.end();
 }
 
 bool haveSameUvPlacement(const Texture& first, const Texture& second) {
@@ -207,7 +223,8 @@ MeshId ModelBuilder::addMesh(const QString& name, MeshData data, double creaseDe
     data.normals.resize(data.positions.size(), glm::vec3(0));
     for (glm::vec3& normal : data.normals)
         normal = unitOr(normal, Vec3(0));
-    fillInNormals(data, creaseDegrees);
+    if (!isReadyToDraw(data))
+        fillInNormals(data, creaseDegrees);
     Mesh mesh = meshOf(std::move(data));
     mesh.name = name;
     return scene.meshes.add(std::move(mesh));

@@ -46,7 +46,7 @@ void appendPlyVertex(QByteArray& bytes, const PlyContents& contents, const Baked
     }
 }
 
-QByteArray plyHeader(const PlyContents& contents, uint32_t vertexCount, uint32_t faceCount) {
+QByteArray plyHeader(const PlyContents& contents, uint32_t vertexCount, uint32_t faceCount, uint32_t edgeCount) {
     QByteArray header = "ply\nformat binary_little_endian 1.0\ncomment Diorama\n";
     const auto declare = [&](const QByteArray& type, const QByteArrayList& names) {
         for (const QByteArray& name : names)
@@ -62,6 +62,10 @@ QByteArray plyHeader(const PlyContents& contents, uint32_t vertexCount, uint32_t
         declare("uchar", {"red", "green", "blue", "alpha"});
     if (contents.hasFaces)
         header += "element face " + QByteArray::number(faceCount) + "\nproperty list uchar uint vertex_indices\n";
+    if (contents.hasLines) {
+        header += "element edge " + QByteArray::number(edgeCount) + '\n';
+        declare("uint", {"vertex1", "vertex2"});
+    }
     return header + "end_header\n";
 }
 
@@ -70,11 +74,12 @@ QByteArray plyHeader(const PlyContents& contents, uint32_t vertexCount, uint32_t
 void exportPly(ExportJob& job) {
     const PlyContents contents = plyContentsOf(job);
     job.noteLoss(Text::tr("it holds one mesh, with no names or materials"));
-    if (contents.hasLines || (contents.hasFaces && contents.hasPoints))
-        job.noteLoss(Text::tr("lines, and points among faces, become loose vertices"));
+    if (contents.hasPoints && (contents.hasFaces || contents.hasLines))
+        job.noteLoss(Text::tr("points among faces or lines become loose vertices"));
 
     QByteArray vertices;
     QByteArray faces;
+    QByteArray edges;
     uint32_t vertexCount = 0;
     uint32_t faceCount = 0;
     job.forEachBakedMesh([&](const BakedMesh& baked) {
@@ -85,9 +90,15 @@ void exportPly(ExportJob& job) {
             appendRaw(faces, corners + vertexCount);
             ++faceCount;
         });
+        for (const MeshPart& part : baked.mesh.parts)
+            if (part.primitive == Primitive::Lines)
+                for (const uint32_t end : std::span(baked.indices).subspan(part.first, part.count))
+                    appendRaw(edges, end + vertexCount);
         vertexCount += uint32_t(baked.positions.size());
     });
-    writeFileAtomically(job.path, std::array{plyHeader(contents, vertexCount, faceCount), vertices, faces});
+    const auto edgeCount = uint32_t(size_t(edges.size()) / sizeof(glm::uvec2));
+    writeFileAtomically(job.path,
+                        std::array{plyHeader(contents, vertexCount, faceCount, edgeCount), vertices, faces, edges});
 }
 
 } // namespace diorama

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/geometry/Math.h"
+
+#include <bit>
+#include <vector>
+
+namespace diorama {
+
+/// Numbers distinct positions in the order in which it first sees them. It is a hash table with open addressing, so
+/// each call takes constant time.
+class PositionWelder {
+public:
+    /// The number of a position, which is added if it is new. Only exactly equal positions share a number.
+    uint32_t numberOf(Vec3 position) {
+        // Adding zero turns -0 into 0, which has other bytes.
+        position += 0.0;
+        if (m_positions.size() * 2 >= m_slots.size())
+            reserve(m_positions.size() * 2);
+        const uint64_t hash = hashOf(position);
+        const size_t mask = m_slots.size() - 1;
+        for (size_t index = hash >> 32 & mask;; index = (index + 1) & mask) {
+            Slot& slot = m_slots[index];
+            if (slot.number == unused) {
+                slot = {uint32_t(m_positions.size()), uint32_t(hash)};
+                m_positions.push_back(position);
+                return slot.number;
+            }
+            if (slot.check == uint32_t(hash) && hasSameBytes(m_positions[slot.number], position))
+                return slot.number;
+        }
+    }
+
+    /// Makes room for that many positions in all.
+    void reserve(size_t count);
+    /// Forgets the positions, and keeps the memory.
+    void clear();
+
+    const std::vector<Vec3>& positions() const { return m_positions; }
+    /// Hands over the positions, and frees the table.
+    std::vector<Vec3> takePositions();
+
+private:
+    static constexpr uint32_t unused = ~uint32_t(0);
+
+    struct Slot {
+        uint32_t number = unused;
+        uint32_t check = 0; ///< More bits of the hash, which spare most comparisons of positions.
+    };
+
+    static uint64_t hashOf(const Vec3& position) {
+        constexpr uint64_t goldenRatio = 0x9E3779B97F4A7C15;
+        uint64_t hash = 0;
+        for (const double coordinate : {position.x, position.y, position.z}) {
+            // A double that came from a float has zeros in its low bits, so its high ones are folded down first.
+            const auto bits = std::bit_cast<uint64_t>(coordinate);
+            hash = (std::rotl(hash, 29) ^ bits ^ bits >> 32) * goldenRatio;
+        }
+        return hash;
+    }
+
+    /// Unlike ==, this finds a NaN equal to itself. Many of those would otherwise make one long chain.
+    static bool hasSameBytes(const Vec3& first, const Vec3& second) {
+        const auto bits = [](double coordinate) { return std::bit_cast<uint64_t>(coordinate); };
+        return bits(first.x) == bits(second.x) && bits(first.y) == bits(second.y) && bits(first.z) == bits(second.z);
+    }
+
+    std::vector<Vec3> m_positions;
+    std::vector<Slot> m_slots; ///< Its size is a power of two, and it is at most half full.
+};
+
+} // namespace diorama

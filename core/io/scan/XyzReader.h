@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/io/scan/ScanFile.h"
+#include "core/io/scan/ScanSource.h"
+
+namespace diorama {
+
+/// Reads a text file with one point on each line. The format has no standard, so further columns are taken for a colour
+/// or a normal by their values. Throws Error or Cancelled.
+ScanFile readXyz(ScanSource& source);
+
+} // namespace diorama
