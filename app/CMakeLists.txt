@@ -14,8 +14,44 @@ target_link_libraries(diorama PRIVATE diorama_console diorama_ui)
 target_link_options(diorama PRIVATE LINKER:--as-needed)
 
 pkg_check_modules(assimp REQUIRED IMPORTED_TARGET assimp)
-add_executable(diorama-import import/AssimpImport.cpp import/AssimpMaterials.cpp import/PlyCheck.cpp import/main.cpp)
-target_link_libraries(diorama-import PRIVATE diorama_console diorama_gltf_reader PkgConfig::assimp)
+pkg_check_modules(libarchive REQUIRED IMPORTED_TARGET libarchive)
+pkg_check_modules(pugixml REQUIRED IMPORTED_TARGET pugixml)
+add_executable(diorama-import
+    import/AssimpImport.cpp
+    import/PlyCheck.cpp
+    import/collada/ColladaControllers.cpp
+    import/collada/ColladaDocument.cpp
+    import/collada/ColladaGeometry.cpp
+    import/collada/ColladaImport.cpp
+    import/collada/ColladaMaterials.cpp
+    import/collada/ColladaOptics.cpp
+    import/collada/PolygonHoles.cpp
+    import/common/AssimpFiles.cpp
+    import/common/AssimpMaterials.cpp
+    import/common/AssimpMeshes.cpp
+    import/common/AssimpReader.cpp
+    import/common/MaterialRecipe.cpp
+    import/common/Placing.cpp
+    import/common/TwinFaces.cpp
+    import/common/Xml.cpp
+    import/fbx/FbxDocument.cpp
+    import/fbx/FbxImport.cpp
+    import/fbx/FbxLosses.cpp
+    import/fbx/FbxMaterials.cpp
+    import/fbx/FbxOptics.cpp
+    import/fbx/FbxRecords.cpp
+    import/fbx/FbxShaders.cpp
+    import/fbx/FbxTransforms.cpp
+    import/main.cpp
+    import/studio/StudioFile.cpp
+    import/studio/StudioImport.cpp
+    import/threemf/ThreeMfImport.cpp
+    import/threemf/ThreeMfMesh.cpp
+    import/threemf/ThreeMfProperties.cpp
+    import/threemf/ZipPackage.cpp
+)
+target_link_libraries(diorama-import
+    PRIVATE diorama_console diorama_gltf_reader PkgConfig::assimp PkgConfig::libarchive PkgConfig::pugixml)
 add_dependencies(diorama diorama-import)
 
 add_executable(resgen resgen.cpp)

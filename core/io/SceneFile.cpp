@@ -22,7 +22,7 @@ namespace {
 constexpr QLatin1String archiveSuffix(".diorama");
 constexpr QLatin1String textSuffix(".diorama.json");
 /// The formats that `diorama-import` reads.
-const QStringList childProcessSuffixes{"gltf", "glb", "fbx", "dae", "3ds", "stl", "ply"};
+const QStringList childProcessSuffixes{"gltf", "glb", "fbx", "dae", "3ds", "3mf", "stl", "ply"};
 // The entries of an archive, apart from the assets.
 constexpr const char* sceneEntry = "scene.json";
 constexpr const char* checksumEntry = "scene.xxh128";

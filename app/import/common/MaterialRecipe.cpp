@@ -1,0 +1,65 @@
+#include "app/import/common/MaterialRecipe.h"
+
+namespace diorama {
+
+namespace {
+
+/// In these formats a texture replaces its colour or number, while ours multiplies it. So that is set to 1. A map that
+/// only physically based shading reads also switches to that shading.
+void makeWayForMap(Material& material, MapSlot slot) {
+    switch (slot) {
+    case MapSlot::Diffuse: material.diffuse = Vec3(1); break;
+    case MapSlot::Emission: material.emission = Vec3(1); break;
+    case MapSlot::Opacity: material.opacity = 1; break;
+    case MapSlot::Metallic:
+        material.metallic = 1;
+        material.shading = Shading::Pbr;
+        break;
+    case MapSlot::Roughness:
+        material.roughness = 1;
+        material.shading = Shading::Pbr;
+        break;
+    case MapSlot::Occlusion: material.shading = Shading::Pbr; break;
+    default: break;
+    }
+}
+
+} // namespace
+
+const MapUse* MaterialRecipe::find(MapSlot slot) const {
+    const auto found = std::ranges::find(maps, slot, &MapUse::slot);
+    return found == maps.end() ? nullptr : &*found;
+}
+
+void MaterialRecipe::setHighlight(const Vec3& color, double shininess) {
+    constexpr double minShininess = 2;
+    material.shininess = shininess;
+    if (shininess >= minShininess)
+        material.specular = color;
+}
+
+void MaterialRecipe::settle(ModelBuilder& builder) {
+    for (const MapUse& use : maps)
+        makeWayForMap(material, use.slot);
+    // The diffuse image is named again as the opacity to say that its alpha counts, which it does here anyway.
+    const MapUse* diffuse = find(MapSlot::Diffuse);
+    const MapUse* opacity = find(MapSlot::Opacity);
+    if (diffuse && opacity && diffuse->texture.image == opacity->texture.image &&
+        diffuse->texture.missingFile == opacity->texture.missingFile)
+        std::erase_if(maps, [](const MapUse& use) { return use.slot == MapSlot::Opacity; });
+    if (material.opacity <= 0) {
+        builder.warn(Text::tr("“%1” would be invisible, so it is taken as opaque").arg(material.name));
+        material.opacity = 1;
+    }
+}
+
+void warnOfUnusableTexture(ModelBuilder& builder) {
+    builder.warn(Text::tr("a layered texture, or one of a kind with no slot here, is left out"));
+}
+
+void warnOfMixedUvSets(ModelBuilder& builder, const QString& material) {
+    builder.warn(
+        Text::tr("the textures of “%1” use different sets of UVs, and all follow the first one’s here").arg(material));
+}
+
+} // namespace diorama
