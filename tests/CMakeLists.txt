@@ -2,7 +2,9 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 
 add_library(diorama_test_support STATIC
     fuzz/Parsers.cpp
+    support/FbxFiles.cpp
     support/Files.cpp
+    support/Imported.cpp
     support/PrefabScenes.cpp
     support/RandomEdits.cpp
     support/Scenes.cpp
@@ -85,7 +87,9 @@ add_suites(headless_tests SOURCES
     edit/LosslessEditsTest.cpp
     edit/PrefabTest.cpp
     edit/NestedTransactionTest.cpp
+    io/ColladaImportTest.cpp
     io/ExportTest.cpp
+    io/FbxImportTest.cpp
     io/FileSystemsTest.cpp
     io/GltfImportTest.cpp
     io/JsonTreeTest.cpp
@@ -97,6 +101,8 @@ add_suites(headless_tests SOURCES
     io/PrefabFileTest.cpp
     io/SceneFileTest.cpp
     io/SceneTextTest.cpp
+    io/StudioImportTest.cpp
+    io/ThreeMfImportTest.cpp
     render/BrdfTest.cpp
     render/BufferViewTest.cpp
     render/ClippingTest.cpp

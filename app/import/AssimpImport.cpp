@@ -21,7 +21,7 @@ namespace {
 Scene importStlOrPly(const ModelSource& source, const QString& suffix) {
     const size_t declaredFaces = suffix == "ply" ? countPlyFaces(source.bytes) : 0;
     Assimp::Importer importer;
-    const aiScene& read = readWithAssimp(importer, source, source.bytes, suffix.toStdString());
+    const aiScene& read = readWithAssimp(importer, source, source.bytes, suffix == "ply" ? "ply" : "stl");
     ModelBuilder builder(source.path, source.warnings);
     size_t faces = 0;
     for (const aiMesh* mesh : std::span(read.mMeshes, read.mNumMeshes))

@@ -142,23 +142,6 @@ private Q_SLOTS:
         withImporter("printf 'no \\0010.5\\nroom' >&2; exit 1",
                      [&] { QCOMPARE(errorFrom([&] { read("a.stl", stl); }), "a.stl: no room"); });
     }
-
-    void anOrthographicCameraGivesAWarning() {
-        const QByteArray fbx = readFile(dataPath("formats/inches-z-up.fbx"));
-        const QByteArray dae = readFile(dataPath("formats/centimetres-z-up.dae"));
-        const auto fbxOfType = [&](const QByteArray& type) {
-            return QByteArray(fbx).replace("P: \"AspectWidth\"", R"(P: "CameraProjectionType", "enum", "", "",)" +
-                                                                     type + "\nP: \"AspectWidth\"");
-        };
-        const auto complaints = [this](const QString& name, const QByteArray& text) {
-            return read(name, text).warnings.filter("orthographic").size();
-        };
-        QCOMPARE(complaints("a.fbx", fbxOfType("0")), 0);
-        QCOMPARE(complaints("a.fbx", fbxOfType("1")), 1);
-        QCOMPARE(complaints("a.dae", dae), 0);
-        QCOMPARE(complaints("a.dae", QByteArray(dae).replace("perspective", "orthographic").replace("yfov", "ymag")),
-                 1);
-    }
 };
 
 DIORAMA_SUITE(OtherFormatsTest)

@@ -63,7 +63,10 @@ void addColladaOptics(const ColladaDocument& document, const AddedNode& node, do
     const pugi::xml_node element = document.find("node", node.source->mName.C_Str());
     for (const pugi::xml_node instance : element.children("instance_light")) {
         const pugi::xml_node found = document.find("light", instance.attribute("url").value());
-        if (const std::optional<Light> light = colladaLightOf(found, unit))
+        if (!found)
+            builder.warn(Text::tr("a part is damaged or missing, and is left out: %1")
+                             .arg(decodeText(instance.attribute("url").value())));
+        else if (const std::optional<Light> light = colladaLightOf(found, unit))
             attachContent(builder, node.id, Mat4(1), *light);
         else
             builder.warn(Text::tr("ambient and area lights are left out"));

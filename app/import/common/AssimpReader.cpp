@@ -42,9 +42,9 @@ public:
         };
         if (holdsAny({"length of input data unexpected", "ignoring vertex data channel", "ignoring UV channel",
                       "ignoring vertex color channel", "ignoring material assignments"}))
-            warn(Text::tr("some normals, UVs, colours or materials do not fit their mesh, and are left out"));
-        else if (holdsAny({"Unable to find geometry", "Unable to resolve reference to instanced node",
-                           "failed to read source object for incoming Model link", "index overflow"}))
+            warn(Text::tr("some normals, UVs, colours or materials of a mesh cannot be read, and are left out"));
+        else if (holdsAny(
+                     {"Unable to find geometry", "Unable to resolve reference to instanced node", "index overflow"}))
             warn(Text::tr("a part is damaged or missing, and is left out: %1").arg(text.section(": ", 1).trimmed()));
     }
 
@@ -57,10 +57,10 @@ private:
 } // namespace
 
 const aiScene& readWithAssimp(Assimp::Importer& importer, const ModelSource& source, std::string_view bytes,
-                              const std::string& suffix) {
+                              const char* suffix) {
     constexpr double assimpsShare = 0.5;
     source.progress.narrowTo(0, assimpsShare);
-    const std::string name = "model." + suffix;
+    const std::string name = std::string("model.") + suffix;
     // Assimp takes ownership of these three objects.
     importer.SetProgressHandler(new AssimpProgress(source.progress));
     importer.SetIOHandler(new AssimpFiles(name, bytes));

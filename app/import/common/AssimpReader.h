@@ -12,7 +12,7 @@ namespace diorama {
 /// belongs to `importer`. Whatever Assimp says that it has dropped becomes a warning. Throws Error.
 /// This takes the first half of the progress, and leaves it narrowed to the second.
 const aiScene& readWithAssimp(Assimp::Importer& importer, const ModelSource& source, std::string_view bytes,
-                              const std::string& suffix);
+                              const char* suffix);
 
 inline Vec3 toVec3(const aiVector3D& vector) {
     return {vector.x, vector.y, vector.z};

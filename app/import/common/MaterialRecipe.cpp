@@ -24,6 +24,34 @@ void makeWayForMap(Material& material, MapSlot slot) {
     }
 }
 
+/// The share of an image that is the pale blue of a normal map. Heights are grey.
+double paleBlueShareOf(const Image& image) {
+    constexpr int samplesEachWay = 16;
+    const QImage samples = image.pixels.scaled(samplesEachWay, samplesEachWay);
+    int count = 0;
+    for (int row = 0; row < samplesEachWay; ++row) {
+        for (int column = 0; column < samplesEachWay; ++column) {
+            const QRgb pixel = samples.pixel(column, row);
+            count += qBlue(pixel) > (qRed(pixel) + qGreen(pixel)) / 2 + 48 ? 1 : 0;
+        }
+    }
+    return double(count) / (samplesEachWay * samplesEachWay);
+}
+
+/// Most exporters have one slot for both heights and normals, so only the image can tell which it holds.
+void sortOutRelief(MaterialRecipe& recipe) {
+    if (recipe.find(MapSlot::Bump) && recipe.find(MapSlot::Normal))
+        return;
+    for (MapUse& use : recipe.maps) {
+        if (!use.texture.image)
+            continue;
+        if (use.slot == MapSlot::Bump && paleBlueShareOf(*use.texture.image) > 0.5)
+            use.slot = MapSlot::Normal;
+        else if (use.slot == MapSlot::Normal && use.texture.image->pixels.allGray())
+            use.slot = MapSlot::Bump;
+    }
+}
+
 } // namespace
 
 const MapUse* MaterialRecipe::find(MapSlot slot) const {
@@ -41,6 +69,7 @@ void MaterialRecipe::setHighlight(const Vec3& color, double shininess) {
 void MaterialRecipe::settle(ModelBuilder& builder) {
     for (const MapUse& use : maps)
         makeWayForMap(material, use.slot);
+    sortOutRelief(*this);
     // The diffuse image is named again as the opacity to say that its alpha counts, which it does here anyway.
     const MapUse* diffuse = find(MapSlot::Diffuse);
     const MapUse* opacity = find(MapSlot::Opacity);

@@ -12,10 +12,9 @@ double reachOf(const Box& box) {
 }
 
 /// The most by which single precision has moved a vertex, in metres, among the meshes for whose size that matters.
-double worstRounding(const Scene& scene, bool hasRoundedMatrices) {
+double worstRounding(const Scene& scene, const Poses& poses, bool hasRoundedMatrices) {
     constexpr double relativeError = std::numeric_limits<float>::epsilon() / 2;
     constexpr double noticeableShare = 1e-5;
-    const Poses poses(scene);
     double worst = 0;
     for (const NodeId id : scene.nodes.ids()) {
         const MeshInstance* instance = scene.nodes[id].instance();
@@ -59,10 +58,14 @@ NodeId attachContent(ModelBuilder& builder, NodeId host, const Mat4& offset, con
 
 Scene finishAssimpModel(ModelBuilder& builder, bool hasRoundedMatrices) {
     const Scene& scene = builder.scene;
-    if (std::ranges::all_of(scene.nodes.ids(), [&](NodeId id) { return scene.nodes[id].kind() == NodeKind::Group; }))
+    const Poses poses(scene);
+    const auto hasContent = [&](NodeId id) { return scene.nodes[id].kind() != NodeKind::Group; };
+    if (std::ranges::none_of(scene.nodes.ids(), hasContent))
         throw Error(Text::tr("it holds no meshes, lights or cameras"));
+    if (std::ranges::none_of(scene.nodes.ids(), [&](NodeId id) { return hasContent(id) && poses.isShown(id); }))
+        builder.warn(Text::tr("the file marks everything in it as hidden"));
     constexpr double millimetre = 1e-3;
-    if (const double error = worstRounding(scene, hasRoundedMatrices); error > millimetre)
+    if (const double error = worstRounding(scene, poses, hasRoundedMatrices); error > millimetre)
         builder.warn(Text::tr("it lies so far from its origin that precision is lost, by up to %1 m; export it nearer "
                               "to the origin, or as OBJ or PLY")
                          .arg(toDigits(error, 1)));

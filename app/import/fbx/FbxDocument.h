@@ -9,6 +9,9 @@
 
 namespace diorama {
 
+/// From this version, Blender's materials and lights are physical. It still writes them into the classic settings.
+inline constexpr int firstPbrBlender = 280;
+
 /// The named settings of an object. Those that it leaves out come from the file's template for its type.
 class FbxProperties {
 public:

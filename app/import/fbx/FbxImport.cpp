@@ -168,8 +168,10 @@ private:
     Mat4 aimOf(const FbxObject& model, NodeId id, const Vec3& forward, const Poses& poses) const {
         const Vec3 up(0, 1, 0);
         const std::optional<Vec3> target = placeOfLinked(model, "LookAtProperty", id, poses);
+        // This one version of Blender wrote its lights and cameras facing backward.
+        constexpr int backwardBlender = 275;
         if (!target)
-            return lookingAlong(Vec3(0), forward, up);
+            return lookingAlong(Vec3(0), m_document.blenderVersion() == backwardBlender ? -forward : forward, up);
         const Vec3 worldUp = transformVector(safeInverse(poses.matrix(id)), up);
         return lookingAlong(Vec3(0), *target, placeOfLinked(model, "UpVectorProperty", id, poses).value_or(worldUp));
     }
@@ -182,7 +184,7 @@ private:
             attachContent(m_builder, id, aimOf(model, id, {1, 0, 0}, poses),
                           fbxCameraOf(attribute.properties, m_unit, zoomUnit));
         } else if (attribute.kind == "Light") {
-            const std::optional<Light> light = fbxLightOf(attribute.properties, m_unit);
+            const std::optional<Light> light = fbxLightOf(attribute.properties, m_unit, m_document.blenderVersion());
             if (!light) {
                 m_builder.warn(Text::tr("ambient and area lights are left out"));
                 return;

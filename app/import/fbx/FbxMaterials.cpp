@@ -43,10 +43,6 @@ std::vector<const FbxObject*> imageTexturesBelow(const FbxObject& top) {
     return found;
 }
 
-bool isNormalBumpNode(const FbxObject& texture) {
-    return texture.linkedTo("3dsMax|parameters|normal_map") || texture.linkedTo("3dsMax|Parameters|normal_map");
-}
-
 void placeFbxTexture(Texture& texture, const FbxObject& source) {
     const auto pair = [&](std::string_view name, double fallback) {
         const FbxRecord& record = source.record->child(name);
@@ -121,8 +117,7 @@ FbxMaterial FbxMaterials::convert(const FbxObject& source) {
             continue;
         const std::optional<MapSlot> slot = fbxSlotOf(source, link.property, m_blenderVersion);
         if (slot)
-            textures.emplace(slot == MapSlot::Bump && isNormalBumpNode(*link.source) ? MapSlot::Normal : *slot,
-                             link.source);
+            textures.emplace(*slot, link.source);
         else if (link.source != source.linkedTo("DiffuseColor"))
             warnOfUnusableTexture(m_builder);
     }

@@ -64,11 +64,13 @@ Camera fbxCameraOf(const FbxProperties& attribute, double unit, double zoomUnit)
     return camera;
 }
 
-std::optional<Light> fbxLightOf(const FbxProperties& attribute, double unit) {
+std::optional<Light> fbxLightOf(const FbxProperties& attribute, double unit, int blenderVersion) {
     const auto isOfType = [&](FbxLightType type) { return attribute.is("LightType", type, FbxLightType::Point); };
     const Vec3 color = attribute.vector("Color", Vec3(1)) * attribute.number("Intensity", 100) / 100.0;
+    // Blender gives a sun in watts on a square metre, of which π light a white surface fully.
+    const bool isInWatts = blenderVersion >= firstPbrBlender;
     if (isOfType(FbxLightType::Directional))
-        return lightOfColor(LightType::Directional, color);
+        return lightOfColor(LightType::Directional, isInWatts ? color / pi : color);
     if (!isOfType(FbxLightType::Point) && !isOfType(FbxLightType::Spot))
         return {};
 
@@ -76,14 +78,22 @@ std::optional<Light> fbxLightOf(const FbxProperties& attribute, double unit) {
     // The angle spans the whole cone. Files before FBX 2012 have another name for it.
     if (light.type == LightType::Spot)
         light.cutoff = attribute.number("Cone angle", attribute.number("OuterAngle", 45)) / 2;
-    // A light that fades has its stated intensity at this distance.
+    if (isInWatts) {
+        // The power spreads over a sphere.
+        light.intensity /= 4 * pi * pi;
+        light.attenuation = {0, 0, 1};
+        return light;
+    }
+    // A light that fades has its stated intensity at this distance. In older versions of Blender it has half of that
+    // there, and is never brighter than stated.
+    const double constant = blenderVersion > 0 ? 1 : 0;
     const double start = attribute.number("DecayStart", 0);
     const double distance = (start > 0 ? start : 1) * unit;
     const auto decays = [&](FbxDecay decay) { return attribute.is("DecayType", decay, FbxDecay::None); };
     if (decays(FbxDecay::Linear))
-        light.attenuation = {0, 1 / distance, 0};
+        light.attenuation = {constant, 1 / distance, 0};
     else if (decays(FbxDecay::Quadratic) || decays(FbxDecay::Cubic))
-        light.attenuation = {0, 0, 1 / (distance * distance)};
+        light.attenuation = {constant, 0, 1 / (distance * distance)};
     return light;
 }
 

@@ -12,6 +12,7 @@ namespace diorama {
 Camera fbxCameraOf(const FbxProperties& attribute, double unit, double zoomUnit);
 
 /// An FBX light shines along its node's negative Y. There is no result for an area or volume light.
-std::optional<Light> fbxLightOf(const FbxProperties& attribute, double unit);
+/// `blenderVersion` is as FbxDocument gives it.
+std::optional<Light> fbxLightOf(const FbxProperties& attribute, double unit, int blenderVersion);
 
 } // namespace diorama

@@ -6,9 +6,6 @@ namespace diorama {
 
 namespace {
 
-/// From this version, Blender writes its metal/roughness material into the settings of a Phong one.
-constexpr int firstPbrBlender = 280;
-
 /// Programs spell one setting in many ways. This turns "Maya|baseColor" and "3dsMax|main|base_color" into "basecolor".
 QByteArray settingKeyOf(std::string_view property) {
     return copyOf(property.substr(property.rfind('|') + 1)).toLower().replace("_", "");
