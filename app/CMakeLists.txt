@@ -18,7 +18,6 @@ pkg_check_modules(libarchive REQUIRED IMPORTED_TARGET libarchive)
 pkg_check_modules(pugixml REQUIRED IMPORTED_TARGET pugixml)
 add_executable(diorama-import
     import/AssimpImport.cpp
-    import/PlyCheck.cpp
     import/collada/ColladaControllers.cpp
     import/collada/ColladaDocument.cpp
     import/collada/ColladaGeometry.cpp

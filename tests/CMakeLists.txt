@@ -10,7 +10,7 @@ add_library(diorama_test_support STATIC
     support/Scenes.cpp
     support/Suite.cpp
 )
-target_link_libraries(diorama_test_support PUBLIC diorama_core Qt6::Test)
+target_link_libraries(diorama_test_support PUBLIC diorama_core diorama_gltf_reader Qt6::Test)
 target_compile_definitions(diorama_test_support PRIVATE DIORAMA_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
 target_compile_definitions(diorama_test_support
@@ -25,7 +25,7 @@ set_target_properties(puppet PROPERTIES LIBRARY_OUTPUT_DIRECTORY probes/generic)
 
 # Only the fuzz preset can link it, but lint sees it too.
 add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/FuzzMain.cpp fuzz/Parsers.cpp)
-target_link_libraries(fuzzer PRIVATE diorama_core)
+target_link_libraries(fuzzer PRIVATE diorama_core diorama_gltf_reader)
 target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
 
 # InstallTest builds it against the installed library. This target is for lint.
@@ -93,6 +93,7 @@ add_suites(headless_tests SOURCES
     io/ColladaImportTest.cpp
     io/ExportTest.cpp
     io/FbxImportTest.cpp
+    io/FileCasesTest.cpp
     io/FileSystemsTest.cpp
     io/GltfImportTest.cpp
     io/JsonTreeTest.cpp
@@ -102,6 +103,7 @@ add_suites(headless_tests SOURCES
     io/ObjImportTest.cpp
     io/OtherFormatsTest.cpp
     io/PrefabFileTest.cpp
+    io/ScanImportTest.cpp
     io/SceneFileTest.cpp
     io/SceneTextTest.cpp
     io/StudioImportTest.cpp

@@ -74,6 +74,16 @@ def bench(path: Word, *options: str) -> Run:
     return run(DIORAMA, "bench", path, "--size", "1280x720", "--json", *options)
 
 
+def scan_as(suffix: str, size: int) -> Path:
+    """The scan, as Diorama exports it to another format."""
+    path = workload("scan", size).with_suffix("." + suffix)
+    if not path.exists():
+        draft = path.with_stem("draft")
+        run(DIORAMA, "convert", workload("scan", size), draft)
+        draft.rename(path)
+    return path
+
+
 def span(ms: float, mib: float | None = None) -> str:
     text = f"{ms / 1000:.3g} s" if ms >= 999.5 else f"{ms:.3g} ms"
     return text if mib is None else f"{text}, {mib:.0f} MiB"
@@ -224,6 +234,24 @@ def prefabs() -> Iterator[Row]:
     }
     for key, label in labels.items():
         yield label, span(times[key + "Unpainted"]), span(times[key])
+
+
+def formats() -> Iterator[Row]:
+    yield "The scan as", "`info`", "`info` of the OBJ", "To a picture", "F3D", "Ratio", "`info` at ten times the size"
+    for suffix in "stl", "ply", "glb":
+        path = scan_as(suffix, 2_000_000)
+        ours, obj = in_three_rounds(
+            lambda: (run(DIORAMA, "info", path, times=3), run(DIORAMA, "info", path.with_suffix(".obj"), times=3))
+        )
+        picture, f3d = in_three_rounds(
+            lambda: (
+                run(DIORAMA, "render", path, "-o", "ours.png", "--size", "1280x720", "--samples", "1"),
+                run("f3d", path, "--dry-run", "--output=f3d.png", "--resolution=1280,720"),
+            )
+        )
+        large = run(DIORAMA, "info", scan_as(suffix, 20_000_000), times=3)
+        spans = (span(ours.ms, ours.mib), span(obj.ms, obj.mib), span(picture.ms), span(f3d.ms))
+        yield suffix.upper(), *spans, f"{f3d.ms / picture.ms:.1f}×", span(large.ms, large.mib)
 
 
 def examples() -> Iterator[Row]:

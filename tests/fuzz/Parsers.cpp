@@ -6,6 +6,7 @@
 #include "core/io/format/MeshCodec.h"
 #include "core/io/format/ResArchive.h"
 #include "core/io/format/SceneReader.h"
+#include "core/io/gltf/GltfImport.h"
 #include "core/io/recovery/Journal.h"
 #include "core/platform/Files.h"
 #include "core/property/Arithmetic.h"
@@ -40,12 +41,77 @@ void readText(const QByteArray& text) {
     exercise(readScene(viewOf(text), "scene", assets, unwatched, warnings));
 }
 
-void readModel(const QByteArray& obj, const QByteArray& mtl) {
+/// Writes a file into a folder that lasts as long as the program, and returns its path.
+QString writeScratchFile(const QString& name, const QByteArray& bytes) {
     static const QTemporaryDir folder;
-    for (const auto& [name, bytes] : {std::pair("model.obj", obj), std::pair("model.mtl", mtl)})
-        if (QFile file(folder.filePath(name)); !file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size())
-            qFatal("The scratch file cannot be written");
-    exercise(loadFile(folder.filePath("model.obj")).scene);
+    QFile file(folder.filePath(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size())
+        qFatal("The scratch file cannot be written");
+    return file.fileName();
+}
+
+void readModel(const QByteArray& obj, const QByteArray& mtl) {
+    writeScratchFile("model.mtl", mtl);
+    exercise(loadFile(writeScratchFile("model.obj", obj)).scene);
+}
+
+Parser scanParser(const QString& name, const QByteArrayList& samples) {
+    return {[name](const QByteArray& bytes) { exercise(loadFile(writeScratchFile(name, bytes)).scene); }, samples};
+}
+
+void addScanParsers(std::map<QString, Parser>& all) {
+    const QByteArray plyHead =
+        " 1.0\ncomment TextureFile a.png\nelement vertex 4\nproperty uchar x\nproperty uchar y\nproperty uchar z\n"
+        "property uchar s\nproperty uchar t\nelement edge 1\nproperty uchar vertex1\nproperty uchar vertex2\n";
+    const QByteArray faces =
+        "element face 2\nproperty list uchar int vertex_indices\nproperty list uchar float texcoord\n"
+        "property int texnumber\nproperty uchar red\nproperty uchar green\nproperty uchar blue\n";
+    all["ply"] = scanParser(
+        "model.ply",
+        {"ply\nformat ascii" + plyHead + faces + "end_header\n0 0 0 0 0\n2 0 0 1 0\n2 2 0 1 1\n0 2 1 0 1\n0 3\n" +
+             "4 0 1 2 3 2 0.5 1 0 9 8 7\n3 0 1 3 0 1 255 0 0\n",
+         "ply\nformat binary_little_endian" + plyHead +
+             "element tristrips 1\nproperty list char char vertex_indices\n" + "end_header\n" +
+             QByteArray::fromHex("0000000000 0200000100 0202000101 0002010001 0003 0600010302ff01")});
+    const QByteArray facet = QByteArray(24, 0) + QByteArray::fromHex("0000803f") + QByteArray(12, 0) +
+                             QByteArray::fromHex("00000040 0000803f 1f00");
+    all["stl"] = scanParser(
+        "model.stl", {"solid a b\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1e1 0 0\n"
+                      "vertex 0 1 0\nendloop\nendfacet\nendsolid a b\nsolid\nendsolid\n",
+                      QByteArray("COLOR=abcd").leftJustified(80) + QByteArray::fromHex("02000000") + facet + facet});
+    all["off"] =
+        scanParser("model.off", {"CNOFF\n3 2 0\n0 0 0 0 0 1 1 0 0 1\n1 0 0 0 0 0 0 1 0 1\n0 1 0 0 0 1 0 0 1 1\n"
+                                 "3 0 1 2 255 0 0\n2 0 1\n"});
+    all["xyz"] = scanParser("model.xyz", {"x y z\n0 0 0 7 255 0 0 0 -1 0\n1,5 2 3 8 0 9 0 1 0 0\n"});
+}
+
+/// The editor reads glTF in a child process. Here it is read in this one, so that a crash is seen.
+Parser gltfParser() {
+    const auto feed = [](const QByteArray& bytes) {
+        Progress unwatched;
+        Warnings warnings;
+        exercise(importGltf(writeScratchFile("model.gltf", bytes), unwatched, warnings));
+    };
+    // Three positions, three indices with padding, and two times.
+    const QByteArray buffer = QByteArray(12, 0) + QByteArray::fromHex("0000803f") + QByteArray(12, 0) +
+                              QByteArray::fromHex("0000803f 00000000 00010200 00000000 0000803f");
+    QByteArray text =
+        "{'asset': {'version': '2.0'}, 'scenes': [{'nodes': [0]}], 'nodes': [{'mesh': 0, 'children': [1], 'scale': [1, "
+        "2, 3]},"
+        "{'camera': 0}], 'cameras': [{'type': 'perspective', 'perspective': {'yfov': 1, 'znear': 1}}],"
+        "'meshes': [{'primitives': [{'attributes': {'POSITION': 0, 'COLOR_0': 0}, 'indices': 1, 'mode': 5, 'material': "
+        "0}]}],"
+        "'materials': [{'pbrMetallicRoughness': {'baseColorFactor': [1, 0, 0, 1]}}],"
+        "'animations': [{'channels': [{'sampler': 0, 'target': {'node': 1, 'path': 'scale'}}], 'samplers': [{'input': "
+        "2, 'output': 3}]}],"
+        "'accessors': [{'bufferView': 0, 'componentType': 5126, 'count': 3, 'type': 'VEC3', 'sparse': {'count': 1,"
+        "'indices': {'bufferView': 0, 'componentType': 5121}, 'values': {'bufferView': 0}}},"
+        "{'bufferView': 0, 'byteOffset': 36, 'componentType': 5121, 'count': 3, 'type': 'SCALAR'},"
+        "{'bufferView': 0, 'byteOffset': 40, 'componentType': 5126, 'count': 2, 'type': 'SCALAR'},"
+        "{'bufferView': 0, 'componentType': 5126, 'count': 2, 'type': 'VEC3'}],"
+        "'bufferViews': [{'buffer': 0, 'byteLength': 48}], 'buffers': [{'uri': 'data:;base64," +
+        buffer.toBase64() + "'}]}";
+    return {feed, {text.replace('\'', '"')}};
 }
 
 /// The checksum would refuse nearly every changed archive before its scene was read, so it is taken out.

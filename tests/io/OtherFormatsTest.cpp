@@ -116,7 +116,7 @@ private Q_SLOTS:
     void refusalsAndCrashesAreOnlyMessages() {
         VERIFY_CONTAINS(errorFrom([&] { read("a.3ds", "not a model at all"); }), "a.3ds: it cannot be read");
         withImporter("kill -SEGV $$",
-                     [&] { VERIFY_CONTAINS(errorFrom([&] { read("a.stl", stl); }), "a.stl: the importer crashed"); });
+                     [&] { VERIFY_CONTAINS(errorFrom([&] { read("a.3ds", stl); }), "a.3ds: the importer crashed"); });
     }
 
     void cancellingEndsAnImporterThatHangs() {
@@ -126,7 +126,7 @@ private Q_SLOTS:
                 QThread::msleep(100);
                 progress.cancel();
             });
-            QVERIFY_THROWS_EXCEPTION(Cancelled, loadFile(m_scratch.write("a.stl", stl), progress));
+            QVERIFY_THROWS_EXCEPTION(Cancelled, loadFile(m_scratch.write("a.3ds", stl), progress));
         });
     }
 
@@ -134,13 +134,13 @@ private Q_SLOTS:
         withImporter("printf '\\0010.5\\n' >&2; exec sleep 1000", [&] {
             Progress progress;
             [[maybe_unused]] auto reading =
-                std::async(std::launch::async, [&] { loadFile(m_scratch.write("a.stl", stl), progress); });
+                std::async(std::launch::async, [&] { loadFile(m_scratch.write("a.3ds", stl), progress); });
             const bool hasAdvanced = QTest::qWaitFor([&] { return progress.fraction() == 0.4; }, 60'000);
             progress.cancel();
             QVERIFY(hasAdvanced);
         });
         withImporter("printf 'no \\0010.5\\nroom' >&2; exit 1",
-                     [&] { QCOMPARE(errorFrom([&] { read("a.stl", stl); }), "a.stl: no room"); });
+                     [&] { QCOMPARE(errorFrom([&] { read("a.3ds", stl); }), "a.3ds: no room"); });
     }
 };
 

@@ -9,14 +9,14 @@ namespace diorama {
 
 namespace {
 
-void appendVertices(MeshData& mesh, const MeshPiece& piece, bool keepsNormals) {
+void appendVertices(MeshData& mesh, const MeshPiece& piece) {
     const aiMesh& from = *piece.mesh;
     const aiVector3D* fromUvs = from.mTextureCoords[from.HasTextureCoords(piece.uvChannel) ? piece.uvChannel : 0];
     const size_t first = mesh.positions.size();
     std::vector<glm::vec2> uvs;
     for (unsigned i = 0; i < from.mNumVertices; ++i) {
         mesh.positions.emplace_back(toVec3(from.mVertices[i]));
-        mesh.normals.emplace_back(from.mNormals && keepsNormals ? toVec3(from.mNormals[i]) : Vec3(0));
+        mesh.normals.emplace_back(from.mNormals ? toVec3(from.mNormals[i]) : Vec3(0));
         if (fromUvs)
             uvs.emplace_back(toVec3(fromUvs[i]));
     }
@@ -124,7 +124,7 @@ AssimpMeshes::Joined AssimpMeshes::join(const QString& name, const std::vector<M
         if (mesh.GetNumUVChannels() > 1 || mesh.GetNumColorChannels() > 1)
             m_builder.warn(Text::tr("a mesh has several sets of UVs or colours, and only the one in use is kept"));
         const auto firstVertex = uint32_t(data.positions.size());
-        appendVertices(data, pieces[slot], !m_forcedCrease);
+        appendVertices(data, pieces[slot]);
         appendParts(data, mesh, firstVertex, slot);
         ++m_piecesRead;
         m_progress.report(std::min(double(m_piecesRead) / (m_source.mNumMeshes + 1), 1.0));
@@ -136,7 +136,7 @@ AssimpMeshes::Joined AssimpMeshes::join(const QString& name, const std::vector<M
     Joined joined;
     joined.sides = separateTwinFaces(data, uint32_t(pieces.size()));
     constexpr double usualCrease = 55;
-    joined.mesh = m_builder.addMesh(name, std::move(data), m_forcedCrease.value_or(usualCrease));
+    joined.mesh = m_builder.addMesh(name, std::move(data), usualCrease);
     return joined;
 }
 

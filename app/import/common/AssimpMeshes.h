@@ -24,9 +24,6 @@ public:
     /// Nodes with the same geometry share a mesh, even if their materials differ. `offset` is applied to the vertices.
     MeshInstance instanceOf(const QString& name, const std::vector<MeshPiece>& pieces, const Mat4& offset = Mat4(1));
 
-    /// Has later meshes estimate their normals, whatever the file gives. Only STL needs this.
-    void ignoreNormals(double creaseDegrees) { m_forcedCrease = creaseDegrees; }
-
 private:
     struct Joined {
         MeshId mesh;
@@ -41,7 +38,7 @@ private:
     const aiScene& m_source;
     ModelBuilder& m_builder;
     Progress& m_progress;
-    std::optional<double> m_forcedCrease;
+
     size_t m_piecesRead = 0;
     std::map<GeometryKey, Joined> m_meshes;
     std::map<std::pair<const MaterialRecipe*, bool>, MaterialId> m_materials;
