@@ -277,7 +277,7 @@ def growth() -> Iterator[Row]:
 
 
 def main() -> None:
-    tables = {table.__name__: table for table in (files, frames, window, editing, prefabs, examples, growth)}
+    tables = {table.__name__: table for table in (files, formats, frames, window, editing, prefabs, examples, growth)}
     if unknown := set(sys.argv[1:]) - tables.keys():
         sys.exit(f"There is no table {', '.join(unknown)}. Choose from: {', '.join(tables)}")
     WORK.mkdir(exist_ok=True)

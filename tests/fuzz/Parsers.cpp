@@ -196,6 +196,8 @@ std::map<QString, Parser> makeParsers() {
                                   {"mesh", {readMesh, {encodeMesh(square)}}},
                                   {"recovery", {readJournal, {records, framedRecord(records.split('\f').front())}}},
                                   {"number", {readNumber, {"+= -(2,5e1*pi)^2/sqrt(tan(45))"}}}};
+    addScanParsers(all);
+    all["gltf"] = gltfParser();
     return all;
 }
 
