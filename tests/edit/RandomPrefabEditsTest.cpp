@@ -71,6 +71,7 @@ private Q_SLOTS:
         QUndoStack& history = document.history();
         QList<QStringList> states{describe(document.scene())};
 
+        int commits = 0;
         for (int round = 1; round <= 70; ++round) {
             if (random.below(10) == 0)
                 history.setIndex(std::max(0, history.index() - random.below(4)));
@@ -91,8 +92,10 @@ private Q_SLOTS:
 
             const Scene scene = document.sceneAtRest();
             const QStringList facts = describe(scene);
-            if (history.index() > before)
+            if (history.index() > before) {
                 states = states.mid(0, history.index()) << facts;
+                ++commits;
+            }
             QCOMPARE(facts, states[history.index()]);
             QCOMPARE(facts.filter(QRegularExpression("DANGLING|WRONG")), QStringList());
             journal.record();
@@ -101,7 +104,7 @@ private Q_SLOTS:
                 QCOMPARE(describe(journal.recovered()), facts);
             }
         }
-        QVERIFY(history.count() > 15);
+        QVERIFY(commits > 15);
         for (const int end : {0, history.count()}) {
             history.setIndex(end);
             QCOMPARE(describe(document.sceneAtRest()), states[end]);

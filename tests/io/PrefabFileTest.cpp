@@ -157,6 +157,17 @@ private Q_SLOTS:
             QCOMPARE(describe(loadFile(dataPath("version-2/") + name).scene), describe(wheelsScene()));
     }
 
+    void theFrozenWallAndStairsKeepTheirForm() {
+        for (const char* name : {"hall.diorama", "hall.diorama.json"}) {
+            const Scene scene = loadFile(dataPath("version-2/") + name).scene;
+            const Poses poses(scene);
+            // Both faces less the window, the wall's four edges, and the four sides of the window.
+            const double wallArea = 2 * (4 * 3 - 1) + 0.2 * 2 * (4 + 3) + 0.2 * 4;
+            COMPARE_NEAR(measure(scene, poses, std::vector{named(scene, "wall")}).area, wallArea, 1e-4);
+            COMPARE_NEAR(measure(scene, poses, std::vector{named(scene, "stairs")}).bounds.size(), Vec3(1, 2, 3), 1e-6);
+        }
+    }
+
     void theCarsWheelsAndBoltsArePrefabs() {
         const Document document(loadFile(sourcePath("resources/examples/car.diorama.json")).scene);
         QCOMPARE(document.userCount(PrefabId{findByKey(document.scene(), Owner::Prefab, "wheel")}), 4U);

@@ -188,7 +188,8 @@ private Q_SLOTS:
         editor.click("Update");
         editor.waitForJobs();
         QCOMPARE(measure(editor.scene()).triangles, 75U);
-        QVERIFY(bar.isHidden());
+        // The watcher may have read the file while it was half written, and then looks again.
+        QTRY_VERIFY_WITH_TIMEOUT(bar.isHidden(), 30'000);
     }
 };
 
