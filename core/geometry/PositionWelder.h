@@ -12,9 +12,9 @@ namespace diorama {
 class PositionWelder {
 public:
     /// The number of a position, which is added if it is new. Only exactly equal positions share a number.
-    uint32_t numberOf(Vec3 position) {
+    [[gnu::always_inline]] uint32_t numberOf(const Vec3& given) {
         // Adding zero turns -0 into 0, which has other bytes.
-        position += 0.0;
+        const Vec3 position(given.x + 0.0, given.y + 0.0, given.z + 0.0);
         if (m_positions.size() * 2 >= m_slots.size())
             reserve(m_positions.size() * 2);
         const uint64_t hash = hashOf(position);
@@ -49,14 +49,14 @@ private:
     };
 
     static uint64_t hashOf(const Vec3& position) {
-        constexpr uint64_t goldenRatio = 0x9E3779B97F4A7C15;
-        uint64_t hash = 0;
-        for (const double coordinate : {position.x, position.y, position.z}) {
-            // A double that came from a float has zeros in its low bits, so its high ones are folded down first.
+        // A double that came from a float has zeros in its low bits, so its high ones are folded down first.
+        const auto folded = [](double coordinate) {
             const auto bits = std::bit_cast<uint64_t>(coordinate);
-            hash = (std::rotl(hash, 29) ^ bits ^ bits >> 32) * goldenRatio;
-        }
-        return hash;
+            return bits ^ bits >> 32;
+        };
+        // The factors are large odd numbers with well-mixed bits.
+        return folded(position.x) * 0x9E3779B97F4A7C15 + folded(position.y) * 0xC2B2AE3D27D4EB4F +
+               folded(position.z) * 0x165667B19E3779F9;
     }
 
     /// Unlike ==, this finds a NaN equal to itself. Many of those would otherwise make one long chain.

@@ -10,12 +10,15 @@ namespace diorama {
 
 namespace {
 
-/// The angle with that cosine, to within 0.0001 radians, which is ample for a weight and several times as quick as
-/// std::acos(). It is formula 4.4.45 of Abramowitz and Stegun's Handbook of Mathematical Functions.
-float roughAngleOf(float cosine) {
-    const float x = std::min(std::abs(cosine), 1.F);
-    const float angle = std::sqrt(1 - x) * (1.5707288F + x * (-0.2121144F + x * (0.0742610F - x * 0.0187293F)));
-    return cosine < 0 ? float(pi) - angle : angle;
+/// std::atan2() for a positive `sine`, to within 0.00002 radians, which is ample for a weight and several times as
+/// quick. It uses formula 4.4.47 of Abramowitz and Stegun's Handbook of Mathematical Functions.
+float roughAngleOf(double sine, double cosine) {
+    const double across = std::abs(cosine);
+    const auto x = float(std::min(sine, across) / std::max(sine, across));
+    const float xx = x * x;
+    const float low = x * (0.9998660F + xx * (-0.3302995F + xx * (0.1801410F + xx * (-0.0851330F + xx * 0.0208351F))));
+    const float acute = sine > across ? float(pi / 2) - low : low;
+    return cosine < 0 ? float(pi) - acute : acute;
 }
 
 /// The corners that meet at one position are its *fan*. Each thread takes a range of fans.
@@ -81,8 +84,9 @@ private:
 
     void readFan(size_t place, std::vector<Corner>& fan) const {
         constexpr uint32_t following[] = {1, 2, 0, 1};
-        fan.clear();
-        for (uint32_t entry = place == 0 ? 0 : m_fanEnds[place - 1]; entry < m_fanEnds[place]; ++entry) {
+        const uint32_t begin = place == 0 ? 0 : m_fanEnds[place - 1];
+        fan.resize(m_fanEnds[place] - begin);
+        for (uint32_t entry = begin; entry < m_fanEnds[place]; ++entry) {
             const uint32_t first = m_fans[entry] >> 2, corner = m_fans[entry] & 3;
             const auto positionOf = [&](uint32_t which) {
                 return Vec3(m_mesh.positions[m_mesh.indices[first + which]]);
@@ -91,11 +95,10 @@ private:
             const Vec3 ahead = positionOf(following[corner]) - here, back = positionOf(following[corner + 1]) - here;
             const Vec3 normal = glm::cross(ahead, back);
             const double sine = glm::length(normal), cosine = glm::dot(ahead, back);
-            if (sine > 0)
-                fan.push_back({first + corner, normal * (1 / sine),
-                               roughAngleOf(float(cosine / std::sqrt(sine * sine + cosine * cosine)))});
-            else
-                fan.push_back({first + corner});
+            Corner& read = fan[entry - begin];
+            read.index = first + corner;
+            read.faceNormal = sine > 0 ? normal * (1 / sine) : Vec3(0);
+            read.angle = sine > 0 ? roughAngleOf(sine, cosine) : 0;
         }
     }
 

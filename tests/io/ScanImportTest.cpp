@@ -157,9 +157,9 @@ private Q_SLOTS:
             exportModel(scene, scene.children({}), m_scratch.filePath("binary.stl"));
         }
         QVERIFY(cornersOf(loadFile(m_scratch.filePath("binary.stl")).scene, Primitive::Triangles) == expected);
-        QCOMPARE(
-            errorOf("text.ply", "ply\nformat ascii" + head + vertexText + faceText.chopped(3).append("\nx 1")).left(9),
-            "text.ply:");
+        const QByteArray spoilt = faceText.first(faceText.lastIndexOf(' ')) + " x";
+        QCOMPARE(errorOf("text.ply", "ply\nformat ascii" + head + vertexText + spoilt),
+                 "text.ply:39009: “x” is not a number");
     }
 
     void normalsAgreeWithThoseEstimatedForPolygons() {
