@@ -41,6 +41,11 @@ find_package(glm REQUIRED)
 find_package(FastFloat REQUIRED)
 find_package(meshoptimizer REQUIRED)
 find_package(simdjson REQUIRED)
+find_package(LibArchive REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(OpenEXR 3 REQUIRED)
+# Debian's pkg-config file for libsquish names folders that do not exist.
+find_library(SQUISH_LIBRARY squish REQUIRED)
 # Debian 13's draco.pc names an include folder that does not exist, so Draco is found by its CMake package.
 find_package(draco REQUIRED)
 find_package(PkgConfig REQUIRED)

@@ -66,8 +66,13 @@ add_library(diorama_core STATIC
     io/Locate.cpp
     io/PrefabFile.cpp
     io/SceneFile.cpp
+    io/assets/DdsImage.cpp
+    io/assets/ExrImage.cpp
     io/assets/FileFinder.cpp
+    io/assets/ImageChecks.cpp
     io/assets/Images.cpp
+    io/assets/NameGuesses.cpp
+    io/assets/PsdImage.cpp
     io/format/ArchiveAssets.cpp
     io/format/EntryWriter.cpp
     io/format/MemberReader.cpp
@@ -99,6 +104,12 @@ add_library(diorama_core STATIC
     io/obj/ObjParser.cpp
     io/obj/PlainLines.cpp
     io/obj/Statements.cpp
+    io/packed/ExpansionLimit.cpp
+    io/packed/Gzip.cpp
+    io/packed/PackedModel.cpp
+    io/packed/PackedPath.cpp
+    io/packed/ZipContents.cpp
+    io/packed/ZipReader.cpp
     io/recovery/Delta.cpp
     io/recovery/Journal.cpp
     io/recovery/Recorder.cpp
@@ -121,12 +132,14 @@ add_library(diorama_core STATIC
     io/text/JsonText.cpp
     io/text/JsonTree.cpp
     platform/ChildProcess.cpp
+    platform/CodePages.cpp
     platform/Files.cpp
     platform/FolderLock.cpp
     platform/MappingGuard.cpp
     platform/Parallel.cpp
     platform/Process.cpp
     platform/ScanCodes.cpp
+    platform/UnpackingFolder.cpp
     prefab/Capture.cpp
     prefab/DefinitionBuilder.cpp
     prefab/DefinitionChange.cpp
@@ -203,9 +216,13 @@ target_compile_features(diorama_core PUBLIC cxx_std_20)
 target_link_libraries(diorama_core
     PUBLIC Qt6::Gui glm::glm
     PRIVATE FastFloat::fast_float meshoptimizer::meshoptimizer simdjson::simdjson PkgConfig::xxhash
+        LibArchive::LibArchive ZLIB::ZLIB OpenEXR::OpenEXR ${SQUISH_LIBRARY}
 )
 # simdjson's header is large and defines many macros, so its only user is compiled apart from the other sources.
 set_source_files_properties(io/text/JsonTree.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# So are the users of these libraries, whose headers put short names in the global namespace.
+set_source_files_properties(io/assets/ExrImage.cpp io/packed/Gzip.cpp io/packed/ZipReader.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Debian packages stb as a compiled library. Other systems have only its headers, which are then compiled here.
 if(stb_FOUND AND stb_LINK_LIBRARIES)
     target_link_libraries(diorama_core PRIVATE PkgConfig::stb)

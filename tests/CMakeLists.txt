@@ -5,6 +5,7 @@ add_library(diorama_test_support STATIC
     support/FbxFiles.cpp
     support/Files.cpp
     support/Imported.cpp
+    support/PackedFiles.cpp
     support/PrefabScenes.cpp
     support/RandomEdits.cpp
     support/Scenes.cpp
@@ -24,7 +25,7 @@ set_target_properties(write_faults PROPERTIES LIBRARY_OUTPUT_DIRECTORY probes)
 set_target_properties(puppet PROPERTIES LIBRARY_OUTPUT_DIRECTORY probes/generic)
 
 # Only the fuzz preset can link it, but lint sees it too.
-add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/FuzzMain.cpp fuzz/Parsers.cpp)
+add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/FuzzMain.cpp fuzz/Parsers.cpp support/PackedFiles.cpp)
 target_link_libraries(fuzzer PRIVATE diorama_core diorama_gltf_reader)
 target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
 
@@ -91,6 +92,8 @@ add_suites(headless_tests SOURCES
     edit/NestedTransactionTest.cpp
     edit/SplitTest.cpp
     io/ColladaImportTest.cpp
+    io/ArchiveTest.cpp
+    io/CompanionTest.cpp
     io/ExportTest.cpp
     io/FbxImportTest.cpp
     io/FileCasesTest.cpp
@@ -171,6 +174,7 @@ add_suites(window_tests WINDOWS SOURCES
     ui/CommandsPageTest.cpp
     ui/CommandsTest.cpp
     ui/DesktopsTest.cpp
+    ui/DownloadsTest.cpp
     ui/FileMenuTest.cpp
     ui/GuardedEditsTest.cpp
     ui/ImportingTest.cpp

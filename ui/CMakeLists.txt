@@ -1,6 +1,7 @@
 add_library(diorama_ui STATIC
     actions/CommandList.cpp
     actions/Commands.cpp
+    archives/ModelChoice.cpp
     commands/AnimateCommands.cpp
     commands/ArrangeCommands.cpp
     commands/CreateCommands.cpp

@@ -74,24 +74,27 @@ std::vector<QByteArray> packForParent(const LoadedFile& loaded, const QString& f
     return writeResArchive(contents.assets, fileName);
 }
 
-LoadedFile importInChildProcess(const QString& path, Progress& progress) {
+LoadedFile importInChildProcess(const QString& path, Progress& progress, double start) {
     const QString name = fileNameOf(path);
     if (FileBytes(path).view().empty())
         throw Error(name, Text::tr("the file is empty"));
     // The child's warnings must be in the language that this program speaks.
     const std::map<QString, QString> environment{{"DIORAMA_LANGUAGE", Text::tr("en", "the code of this language")}};
     const QString program = qEnvironmentVariable("DIORAMA_IMPORT", siblingProgram("diorama-import"));
+    const auto widenAgain = qScopeGuard([&] { progress.narrowTo(0, 1); });
+    const double childsEnd = start + childsShare * (1 - start);
+    progress.narrowTo(start, childsEnd - start);
+    // Some of Assimp's readers start counting again for each of their passes.
+    double furthest = 0;
     const auto watch = [&](QByteArray& errors) {
-        progress.throwIfCancelled();
-        if (const std::optional<double> fraction = takeProgress(errors))
-            progress.report(*fraction * childsShare);
+        furthest = std::max(furthest, takeProgress(errors).value_or(0));
+        progress.report(furthest);
     };
     const ChildResult child = runChildProcess(program, {QFileInfo(path).absoluteFilePath()}, environment, watch);
     if (!child.startError.isEmpty())
         throw Error(name, Text::tr("the importer %1 cannot be started: %2").arg(program, child.startError));
 
-    progress.narrowTo(childsShare, 1 - childsShare);
-    const auto widenAgain = qScopeGuard([&] { progress.narrowTo(0, 1); });
+    progress.narrowTo(childsEnd, 1 - childsEnd);
     progress.report(0);
     checkChildImportEnded(child, name);
     return unpackFromChild(child.output, name, progress);

@@ -7,8 +7,9 @@
 namespace diorama {
 
 /// Runs `diorama-import` on a model, and reads the scene that it sends back. The program is looked for beside this one,
-/// unless the environment variable DIORAMA_IMPORT gives its path. Throws Error or Cancelled.
-LoadedFile importInChildProcess(const QString& path, Progress& progress);
+/// unless the environment variable DIORAMA_IMPORT gives its path. Its progress runs from `start` to 1. Throws Error or
+/// Cancelled.
+LoadedFile importInChildProcess(const QString& path, Progress& progress, double start = 0);
 
 /// Returns the line that the child writes to its standard error to say how much it has read, from 0 to 1.
 QByteArray progressForParent(double fraction);

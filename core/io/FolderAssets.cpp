@@ -5,6 +5,7 @@
 #include "core/io/assets/Images.h"
 #include "core/io/model/BakedMesh.h"
 #include "core/io/obj/ObjImport.h"
+#include "core/io/packed/PackedPath.h"
 #include "core/platform/Files.h"
 
 #include <QDir>
@@ -45,9 +46,9 @@ MeshData joinModelMeshes(const Scene& model) {
 GeometryPtr FolderAssets::geometry(const QString& file) {
     const QString path = QDir(m_folder).filePath(file);
     const QString name = fileNameOf(path);
-    if (!QFileInfo::exists(path))
+    if (!QFileInfo::exists(fileOnDisk(path)))
         return nullptr;
-    if (name.endsWith(".obj", Qt::CaseInsensitive))
+    if (name.endsWith(".obj", Qt::CaseInsensitive) && fileOnDisk(path) == path)
         return makeGeometry(importObjAsMesh(path, m_progress, m_warnings));
     if (modelSuffixes().contains(QFileInfo(name).suffix().toLower()))
         return makeGeometry(importAsOneMesh(path));

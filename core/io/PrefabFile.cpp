@@ -1,6 +1,7 @@
 #include "core/io/PrefabFile.h"
 
 #include "core/io/SceneFile.h"
+#include "core/io/packed/PackedPath.h"
 #include "core/platform/Files.h"
 
 #include <QFileInfo>
@@ -11,12 +12,12 @@ LoadedPrefab loadPrefabFile(const QString& path, Progress& progress) {
     // The hash comes first, so that a file that changes while it is read counts as changed afterwards.
     const QString hash = prefabFileHash(path);
     LoadedFile loaded = loadFile(path, progress);
-    return {{std::move(loaded.scene), baseNameOf(path), QFileInfo(path).absoluteFilePath(), hash, isSceneFile(path)},
-            loaded.warnings};
+    const QString source = loaded.pathInArchive.isEmpty() ? QFileInfo(path).absoluteFilePath() : loaded.pathInArchive;
+    return {{std::move(loaded.scene), baseNameOf(source), source, hash, isSceneFile(path)}, loaded.warnings};
 }
 
 QString prefabFileHash(const QString& path) {
-    return FileBytes(path).parseWith([](std::string_view bytes) { return contentHash(bytes); });
+    return FileBytes(fileOnDisk(path)).parseWith([](std::string_view bytes) { return contentHash(bytes); });
 }
 
 } // namespace diorama

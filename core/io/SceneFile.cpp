@@ -10,11 +10,13 @@
 #include "core/io/format/SceneWriter.h"
 #include "core/io/format/SourcePaths.h"
 #include "core/io/obj/ObjImport.h"
+#include "core/io/packed/PackedModel.h"
 #include "core/io/scan/ScanImport.h"
 #include "core/platform/Files.h"
 
 #include <QDir>
 
+#include <QScopeGuard>
 #include <set>
 
 namespace diorama {
@@ -72,6 +74,31 @@ Scene readInThisProcess(const QString& path, Progress& progress, Warnings& warni
         [&](std::string_view bytes) { return readEitherForm(bytes, path, progress, warnings); });
     resolvePaths(scene, QFileInfo(path).absolutePath());
     return scene;
+}
+
+/// `start` is how much of the progress has gone before. The caller has narrowed `progress` to the rest.
+LoadedFile loadPlainFile(const QString& path, Progress& progress, double start) {
+    if (childProcessSuffixes.contains(QFileInfo(path).suffix().toLower()))
+        return importInChildProcess(path, progress, start);
+    Warnings warnings;
+    Scene scene = readInThisProcess(path, progress, warnings);
+    return {std::move(scene), warnings.messages(), warnings.isDamaged()};
+}
+
+LoadedFile loadPackedModel(const PackedPath& source, Progress& progress) {
+    const PackedModel model(source, progress);
+    progress.narrowTo(PackedModel::unpackingShare, 1 - PackedModel::unpackingShare);
+    const auto widenAgain = qScopeGuard([&] { progress.narrowTo(0, 1); });
+    try {
+        LoadedFile loaded = loadPlainFile(model.unpackedPath(), progress, PackedModel::unpackingShare);
+        for (QString& warning : loaded.warnings)
+            warning = model.reworded(warning);
+        loaded.warnings = model.warnings() + loaded.warnings;
+        loaded.pathInArchive = model.pathInArchive();
+        return loaded;
+    } catch (const Error& error) {
+        throw Error(model.reworded(error.message()));
+    }
 }
 
 /// Like writeScene(), but it also refuses a text that is too long to be opened again.
@@ -143,21 +170,25 @@ bool isSceneFile(const QString& path) {
 }
 
 QStringList modelSuffixes() {
-    return QStringList{"obj"} + childProcessSuffixes + scanSuffixes();
+    return plainModelSuffixes() + zipSuffixes() + QStringList{"gz"};
 }
 
 QString baseNameOf(const QString& path) {
-    return hasSuffix(path, textSuffix) ? fileNameOf(path).chopped(textSuffix.size())
-                                       : QFileInfo(path).completeBaseName();
+    if (hasSuffix(path, textSuffix))
+        return fileNameOf(path).chopped(textSuffix.size());
+    // Download sites give every model the same name, and only its archive a telling one.
+    static const QStringList meaningless{"scene", "model", "untitled", "doc"};
+    const QString name = QFileInfo(withoutGzipSuffix(path)).completeBaseName();
+    const PackedPath packed = meaningless.contains(name.toLower()) ? splitPackedPath(path) : PackedPath();
+    return packed.entry.isEmpty() ? name : QFileInfo(packed.file).completeBaseName();
 }
 
 LoadedFile loadFile(const QString& path, Progress& progress) {
     try {
-        if (childProcessSuffixes.contains(QFileInfo(path).suffix().toLower()))
-            return importInChildProcess(path, progress);
-        Warnings warnings;
-        Scene scene = readInThisProcess(path, progress, warnings);
-        return {std::move(scene), warnings.messages(), warnings.isDamaged()};
+        const PackedPath source = splitPackedPath(path);
+        if (hasZipSuffix(source.file) || hasGzipSuffix(source.file))
+            return loadPackedModel(source, progress);
+        return loadPlainFile(path, progress, 0);
     } catch (const std::bad_alloc&) {
         throw Error(fileNameOf(path), Text::tr("there is not enough memory to read it"));
     }

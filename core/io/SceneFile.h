@@ -12,11 +12,14 @@ struct LoadedFile {
     QStringList warnings; ///< What was left out or mended, as messages for the user that name the file and the place.
     bool isDamaged =
         false; ///< Some of what the file held is not in `scene`, so saving over it would lose that for good.
+    /// For a model from a zip archive, the path that names it: "pack.zip/chair/chair.obj". Otherwise it is empty.
+    QString pathInArchive = {};
 };
 
 /// Whether a path ends in `.diorama` or `.diorama.json`, in any letter case. The file need not exist.
 bool isSceneFile(const QString& path);
-/// The extensions of the models that loadFile() can import, in lower case and without the dot.
+/// The extensions of the models that loadFile() can import, in lower case and without the dot. Those of the
+/// archives that models come in are among them.
 QStringList modelSuffixes();
 /// The file's name without its folder and extension: "room" for "a/room.diorama.json".
 QString baseNameOf(const QString& path);
@@ -24,6 +27,9 @@ QString baseNameOf(const QString& path);
 /// Reads a scene, or imports a model, with all its meshes and images. The extension chooses the format. OBJ, STL, PLY,
 /// OFF and XYZ are read in this process. Other models are read by the program `diorama-import`, which is looked for
 /// beside this one and then on the PATH.
+///
+/// A model may be gzipped, or lie in a zip, KMZ or ZAE archive. A path that goes on into the archive, such as
+/// "pack.zip/chair/chair.obj", names one of its models. Otherwise one is chosen, and a warning names any others.
 ///
 /// It reports to `progress` as it goes, and throws Cancelled if that is cancelled. It throws Error if the file cannot
 /// be read or memory runs out. A missing or damaged image or mesh asset is only a warning.

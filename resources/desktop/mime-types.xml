@@ -13,4 +13,21 @@
     <icon name="org.diorama.Diorama"/>
     <glob pattern="*.diorama.json" weight="60"/>
   </mime-type>
+  <mime-type type="model/x-off">
+    <comment>OFF model</comment>
+    <comment xml:lang="fr">Modèle OFF</comment>
+    <glob pattern="*.off" weight="40"/>
+  </mime-type>
+  <mime-type type="model/x-xyz">
+    <comment>XYZ point cloud</comment>
+    <comment xml:lang="fr">Nuage de points XYZ</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.xyz" weight="40"/>
+  </mime-type>
+  <mime-type type="model/x-zae">
+    <comment>Zipped Collada model</comment>
+    <comment xml:lang="fr">Modèle Collada compressé</comment>
+    <sub-class-of type="application/zip"/>
+    <glob pattern="*.zae"/>
+  </mime-type>
 </mime-info>

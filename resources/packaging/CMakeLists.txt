@@ -72,5 +72,6 @@ set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME diorama-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The scene and renderer libraries, for find_package(Diorama).")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "diorama (= ${PROJECT_VERSION}), pkg-config, qt6-base-dev, libglm-dev, \
-libepoxy-dev, libfast-float-dev, libstb-dev, libxxhash-dev, libmeshoptimizer-dev, libsimdjson-dev")
+libepoxy-dev, libfast-float-dev, libstb-dev, libxxhash-dev, libmeshoptimizer-dev, libsimdjson-dev, libarchive-dev, \
+zlib1g-dev, libopenexr-dev, libsquish-dev")
 include(CPack)

@@ -2,16 +2,20 @@
 
 #include "core/Error.h"
 #include "core/io/SceneFile.h"
+#include "core/io/assets/Images.h"
 #include "core/io/format/ArchiveAssets.h"
 #include "core/io/format/MeshCodec.h"
 #include "core/io/format/ResArchive.h"
 #include "core/io/format/SceneReader.h"
 #include "core/io/gltf/GltfImport.h"
+#include "core/io/packed/Gzip.h"
+#include "core/io/packed/ZipContents.h"
 #include "core/io/recovery/Journal.h"
 #include "core/platform/Files.h"
 #include "core/property/Arithmetic.h"
 #include "core/query/Picking.h"
 #include "core/query/Statistics.h"
+#include "tests/support/PackedFiles.h"
 
 #include <QTemporaryDir>
 
@@ -146,6 +150,17 @@ void readMesh(const QByteArray& bytes) {
     exercise(scene);
 }
 
+void readPacked(const QByteArray& bytes) {
+    if (looksLikeGzip(viewOf(bytes))) {
+        gunzip(viewOf(bytes), "gzip", [](std::string_view) {}, [](double) {});
+        return;
+    }
+    const Progress unwatched;
+    const QTemporaryDir folder;
+    const ZipContents contents(viewOf(bytes), "zip", unwatched);
+    contents.unpack(contents.models().value(0), folder.path(), [](double) {});
+}
+
 void readNumber(const QByteArray& bytes) {
     if (const auto change = NumberChange::parse(QString::fromUtf8(bytes)); change && std::isnan((*change)(1)))
         qFatal("A sum gave NaN");
@@ -198,6 +213,10 @@ std::map<QString, Parser> makeParsers() {
                                   {"number", {readNumber, {"+= -(2,5e1*pi)^2/sqrt(tan(45))"}}}};
     addScanParsers(all);
     all["gltf"] = gltfParser();
+    all["packed"] = {readPacked, {zipOf({{"a/b.zip", zipOf({{"c.obj", "v"}})}, {"d.mtl", "d 1"}}), gzipOf(mtl)}};
+    all["image"] = {[](const QByteArray& bytes) { decodeImage(bytes, "image"); },
+                    {ddsOf({3, 2}, "DXT5", "0123456789abcdef"), ddsOf({1, 1}, {}, "bgra"),
+                     psdOf(2, 1, {"\xFF\x10", "\x01\x20\x30"}, true, true)}};
     return all;
 }
 

@@ -7,6 +7,7 @@
 #include "core/edit/SourceEdits.h"
 #include "core/io/assets/Images.h"
 #include "core/platform/Files.h"
+#include "core/property/Property.h"
 
 #include <QFileInfo>
 
@@ -18,6 +19,8 @@ struct FileToImport {
     QString path;
     LoadedFile loaded;
     std::vector<NodeId> roots = {}; ///< Its top-level nodes, once it is in the scene.
+
+    bool bringsLights() const { return !idsOf(loaded.scene, Owner::Light).empty(); }
 };
 
 FileToImport readFileToImport(const QString& path, bool isOneOfSeveral, Progress& progress) {
@@ -31,7 +34,8 @@ FileToImport readFileToImport(const QString& path, bool isOneOfSeveral, Progress
             gatherUnderName(scene, baseNameOf(path));
         return file;
     }
-    markSource(scene, QFileInfo(path).absoluteFilePath());
+    const QString& inArchive = file.loaded.pathInArchive;
+    markSource(scene, inArchive.isEmpty() ? QFileInfo(path).absoluteFilePath() : inArchive);
     if (const NodeId root = gatherUnderName(scene, baseNameOf(path)))
         scene.nodes[root].selectsAsOne = !scene.children(root).empty();
     return file;
@@ -44,6 +48,13 @@ void mergeFileToImport(Transaction& outer, FileToImport& file) {
     edit.checkLimits();
     edit.commit();
     file.roots = std::move(roots);
+}
+
+void tellOfLights(std::vector<FileToImport>& files) {
+    for (FileToImport& file : files)
+        if (!isSceneFile(file.path) && file.bringsLights())
+            file.loaded.warnings.append(Text::tr("%1: it brings lights of its own, which add to those of the scene")
+                                            .arg(fileNameOf(file.path)));
 }
 
 ImportedNodes addImportedFiles(Workspace& workspace, std::vector<FileToImport>& files,
@@ -79,6 +90,22 @@ ImportedNodes addImportedFiles(Workspace& workspace, std::vector<FileToImport>& 
     return imported;
 }
 
+/// Adds the files to the open scene, or to the one that `startScene` makes. Returns nothing if that declines.
+std::optional<ImportedNodes> finishImporting(Workspace& workspace, std::vector<FileToImport>& files,
+                                             const std::optional<ImportLanding>& landing,
+                                             const SceneStarter& startScene) {
+    if (!startScene) {
+        tellOfLights(files);
+        return addImportedFiles(workspace, files, landing);
+    }
+    if (!startScene(std::ranges::any_of(files, &FileToImport::bringsLights)))
+        return {};
+    ImportedNodes nodes = addImportedFiles(workspace, files, landing);
+    // The scene holds nothing yet that its files do not, so there is nothing to undo or to lose.
+    workspace.document.history().clear();
+    return nodes;
+}
+
 } // namespace
 
 QStringList withoutCompanionFiles(QStringList paths) {
@@ -92,24 +119,39 @@ QStringList withoutCompanionFiles(QStringList paths) {
 
 // Each file is a job, so that it has its own progress. Cancelling drops the last job too, and so the whole import.
 void startImporting(Workspace& workspace, const QStringList& paths, const std::optional<ImportLanding>& landing,
-                    const std::function<void(const ImportedNodes&)>& then) {
+                    const std::function<void(const ImportedNodes&)>& then, const SceneStarter& startScene) {
     const auto files = std::make_shared<std::vector<FileToImport>>();
+    const auto failures = std::make_shared<QStringList>();
+    const auto finish = [&workspace, files, failures, landing, then, startScene] {
+        if (files->empty())
+            return;
+        const std::optional<ImportedNodes> nodes = finishImporting(workspace, *files, landing, startScene);
+        if (!nodes)
+            return;
+        // A new scene starts with no problems, so those of the files that failed are listed again.
+        if (startScene)
+            workspace.reportWarnings(*failures);
+        then(*nodes);
+    };
     const bool areSeveral = paths.size() > 1;
     for (qsizetype index = 0; index < paths.size(); ++index) {
         const QString& path = paths[index];
         const bool isLast = index + 1 == paths.size();
-        const auto read = [&workspace, files, path, areSeveral, isLast, landing,
-                           then](Progress& progress) -> Jobs::Finish {
+        const auto read = [&workspace, files, failures, path, areSeveral, isLast,
+                           finish](Progress& progress) -> Jobs::Finish {
             const QString failure = failureOf([&] { files->push_back(readFileToImport(path, areSeveral, progress)); });
-            return [&workspace, files, failure, isLast, landing, then] {
-                if (!failure.isEmpty())
+            return [&workspace, failures, failure, isLast, finish] {
+                if (!failure.isEmpty()) {
+                    failures->append(failure);
                     workspace.reportError(failure);
-                if (isLast && !files->empty())
-                    then(addImportedFiles(workspace, *files, landing));
+                }
+                if (isLast)
+                    finish();
             };
         };
         const QString count = areSeveral ? QString(" (%1/%2)").arg(index + 1).arg(paths.size()) : QString();
-        workspace.jobs.start(Text::tr("Importing %1").arg(fileNameOf(path)) + count, read);
+        const QString title = startScene ? Text::tr("Opening %1") : Text::tr("Importing %1");
+        workspace.jobs.start(title.arg(fileNameOf(path)) + count, read);
     }
 }
 

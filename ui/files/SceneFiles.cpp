@@ -4,6 +4,7 @@
 #include "core/io/SceneFile.h"
 #include "core/platform/Files.h"
 #include "core/presets/StarterScenes.h"
+#include "ui/archives/ModelChoice.h"
 #include "ui/files/Questions.h"
 #include "ui/widgets/FileDialogs.h"
 
@@ -20,6 +21,16 @@ const QStringList sceneSuffixes{"diorama", "diorama.json"};
 QString successorOf(const QString& path) {
     const QString scene = path.left(path.size() - previousVersionOf({}).size());
     return isSceneFile(scene) && previousVersionOf(scene) == path ? scene : QString();
+}
+
+bool isSceneOrPreviousVersion(const QString& path) {
+    return isSceneFile(path) || !successorOf(path).isEmpty();
+}
+
+/// With no model among them, the files are tried all the same, so that the user learns what can be imported.
+QStringList filesWorthImporting(const QStringList& paths) {
+    const QStringList models = withoutCompanionFiles(paths);
+    return models.isEmpty() ? paths : models;
 }
 
 } // namespace
@@ -65,7 +76,8 @@ void SceneFiles::askAndOpen() {
     const QString scenes = fileFilter(tr("Diorama scenes"), sceneSuffixes);
     const QString previousVersions =
         fileFilter(tr("Previous versions"), {previousVersionOf("diorama"), previousVersionOf("diorama.json")});
-    take(askForFiles(&m_window, tr("Open"), scenes + ";;" + previousVersions, false));
+    const QString all = fileFilter(tr("Models and scenes"), modelSuffixes() + sceneSuffixes);
+    openAny(askForFiles(&m_window, tr("Open"), all + ";;" + scenes + ";;" + previousVersions, false));
 }
 
 void SceneFiles::askAndImport() {
@@ -74,15 +86,43 @@ void SceneFiles::askAndImport() {
 }
 
 void SceneFiles::take(QStringList paths, const std::optional<Landing>& landing) {
-    const auto scene = std::find_if(paths.begin(), paths.end(), [](const QString& path) {
-        return isSceneFile(path) || !successorOf(path).isEmpty();
-    });
+    const auto scene = std::find_if(paths.begin(), paths.end(), isSceneOrPreviousVersion);
     if (scene != paths.end()) {
         const QString path = paths.takeAt(scene - paths.begin());
         open(path, withoutCompanionFiles(paths));
         return;
     }
     import(paths, landing);
+}
+
+void SceneFiles::openAny(const QStringList& paths) {
+    if (std::ranges::any_of(paths, isSceneOrPreviousVersion))
+        take(paths);
+    else if (!paths.isEmpty())
+        chooseModelsInArchives(m_workspace, m_window, filesWorthImporting(paths), ModelChoice::Several,
+                               [this](const QStringList& models) { openModels(models); });
+}
+
+void SceneFiles::openModels(const QStringList& paths) {
+    if (!m_saver.mayDiscard())
+        return;
+    const auto startScene = [this, agreedAt = m_revision](bool bringsLights) {
+        // The window stayed usable meanwhile, so there may be new changes to ask about.
+        if (m_revision != agreedAt && !m_saver.mayDiscard())
+            return false;
+        Opening opening{{newScene(), {}}, {}};
+        if (bringsLights) {
+            Scene unlit;
+            unlit.world = opening.loaded.scene.world;
+            opening.loaded.scene = std::move(unlit);
+        }
+        finishOpening(opening, /*isRecovery=*/false);
+        return true;
+    };
+    const auto show = [this](const ImportedNodes& nodes) {
+        Q_EMIT imported(nodes.roots, nodes.anchor, nodes.areSideBySide);
+    };
+    startImporting(m_workspace, paths, {}, show, startScene);
 }
 
 bool SceneFiles::replaceScene(const QString& name, const Source& source, const std::function<void()>& then,
@@ -161,11 +201,12 @@ bool SceneFiles::offerRecovery() {
 }
 
 void SceneFiles::import(const QStringList& paths, const std::optional<Landing>& landing) {
-    // With no model among them, the files are tried all the same, so that the user learns what can be imported.
-    const QStringList models = withoutCompanionFiles(paths);
-    startImporting(m_workspace, models.isEmpty() ? paths : models, landing, [this](const ImportedNodes& nodes) {
-        Q_EMIT imported(nodes.roots, nodes.anchor, nodes.areSideBySide);
-    });
+    const auto start = [this, landing](const QStringList& models) {
+        startImporting(m_workspace, models, landing, [this](const ImportedNodes& nodes) {
+            Q_EMIT imported(nodes.roots, nodes.anchor, nodes.areSideBySide);
+        });
+    };
+    chooseModelsInArchives(m_workspace, m_window, filesWorthImporting(paths), ModelChoice::Several, start);
 }
 
 } // namespace diorama

@@ -28,6 +28,8 @@ public:
     using Landing = ImportLanding;
     /// Opens the first scene among the paths, if there is one, and imports the rest.
     void take(QStringList paths, const std::optional<Landing>& landing = {});
+    /// Like take(), but if there is no scene among the paths, the models start a new one.
+    void openAny(const QStringList& paths);
 
     /// Opens the scene as it was before its last save. That counts as an unsaved change to the present file.
     void openPreviousVersion();
@@ -56,6 +58,7 @@ private:
     void finishOpening(Opening& opening, bool isRecovery);
 
     void open(const QString& path, const QStringList& thenImport);
+    void openModels(const QStringList& paths);
     void import(const QStringList& paths, const std::optional<Landing>& landing = {});
 
     Workspace& m_workspace;

@@ -1,14 +1,18 @@
 #include "ui/library/FolderScan.h"
 
+#include "core/Error.h"
 #include "core/Text.h"
 #include "core/io/SceneFile.h"
 #include "core/io/assets/Images.h"
+#include "core/io/packed/PackedPath.h"
+#include "core/io/packed/ZipContents.h"
 #include "core/platform/Files.h"
 
 #include <QDirIterator>
 #include <QImageReader>
 #include <QSet>
 
+#include <QtEndian>
 #include <algorithm>
 #include <optional>
 
@@ -16,8 +20,25 @@ namespace diorama {
 
 namespace {
 
+/// The attribute that gives an EXR image's size is followed by its length, and then by the corners as four numbers.
+bool hasPanoramicExrHeader(const QString& path) {
+    QFile file(path);
+    constexpr qint64 headerBytes = 1 << 16;
+    const QByteArray header = file.open(QIODevice::ReadOnly) ? file.read(headerBytes) : QByteArray();
+    constexpr char attribute[] = "dataWindow\0box2i";
+    const qsizetype at = header.indexOf(QByteArrayView(attribute, sizeof attribute));
+    const QByteArray corners = header.mid(at + qsizetype(sizeof attribute) + 4, 16);
+    if (at < 0 || corners.size() < 16)
+        return false;
+    const auto number = [&](int index) { return qint64(qFromLittleEndian<qint32>(corners.constData() + 4 * index)); };
+    return number(2) - number(0) + 1 == 2 * (number(3) - number(1) + 1);
+}
+
 /// Whether an image has the size of an equirectangular panorama. Only its header is read.
 bool isPanorama(const QString& path, const QString& suffix) {
+    // An EXR image may as well be a map of normals, and is then square.
+    if (suffix == "exr")
+        return hasPanoramicExrHeader(path);
     if (suffix == "hdr")
         return true;
     if (suffix != "png" && suffix != "jpg" && suffix != "jpeg")
@@ -35,11 +56,25 @@ std::optional<TileKind> kindByName(const QFileInfo& file) {
     const QString suffix = file.suffix().toLower();
     if (isSceneFile(file.fileName()))
         return TileKind::Scene;
+    if (hasGzipSuffix(file.fileName()) && !hasPlainModelSuffix(withoutGzipSuffix(file.fileName())))
+        return {};
     if (models.contains(suffix))
         return TileKind::Model;
     if (images.contains(suffix))
         return TileKind::Image;
     return {};
+}
+
+/// The paths of the models in a zip archive. One that cannot be read stands for itself, so that its tile can say why.
+ScannedArchive scanArchive(const QString& path, const FolderScan& earlier, const Progress& progress) {
+    const QString stamp = stampOf(path);
+    if (const auto known = earlier.archives.find(path); known != earlier.archives.end() && known->stamp == stamp)
+        return *known;
+    try {
+        return {stamp, modelsInZip(path, progress)};
+    } catch (const Error&) {
+        return {stamp, {path}};
+    }
 }
 
 /// Replaces the six faces of each sky box by the first.
@@ -94,6 +129,15 @@ FolderScan scanFolders(const QStringList& folders, const FolderScan& earlier, co
                 scan.problems.append(
                     Text::tr("%1: the Library lists at most %L2 files").arg(folder).arg(maxLibraryFiles));
                 break;
+            }
+            if (hasZipSuffix(path)) {
+                const ScannedArchive archive = scanArchive(path, earlier, progress);
+                for (const QString& model : archive.models.mid(0, qsizetype(maxLibraryFiles - scan.files.size())))
+                    scan.files.push_back(
+                        {.name = baseNameOf(model), .path = model, .stamp = archive.stamp, .folder = folder});
+                scan.archives.insert(path, archive);
+                listed.insert(path);
+                continue;
             }
             Tile file{.kind = *kind, .name = baseNameOf(path), .path = path, .stamp = stampOf(path), .folder = folder};
             const Tile* before = plainImages.value(path);

@@ -4,6 +4,7 @@
 #include "core/Text.h"
 #include "core/edit/MergeEdits.h"
 #include "core/io/SceneFile.h"
+#include "core/io/packed/PackedPath.h"
 #include "core/platform/ChildProcess.h"
 #include "core/platform/Files.h"
 
@@ -22,7 +23,7 @@ QImage drawInChildProcess(const QString& path, const QString& name, const QTempo
                           const Progress& progress) {
     if (!scratch.isValid())
         throw Error(name, scratch.errorString());
-    if (QFileInfo(path).size() > qint64(maxThumbnailMegabytes) << 20)
+    if (QFileInfo(fileOnDisk(path)).size() > qint64(maxThumbnailMegabytes) << 20)
         throw Error(name, Text::tr("files over %1 MB get no thumbnail").arg(maxThumbnailMegabytes));
     const QDeadlineTimer deadline{std::chrono::seconds(maxThumbnailSeconds)};
     const auto watch = [&](QByteArray& /*errors*/) {
@@ -32,9 +33,10 @@ QImage drawInChildProcess(const QString& path, const QString& name, const QTempo
     };
     const QString program = qEnvironmentVariable("DIORAMA_PROGRAM", siblingProgram("diorama"));
     const QString output = scratch.filePath("thumbnail.png");
-    const ChildResult child =
-        runChildProcess(program, {"thumbnail", path, output},
-                        {{"DIORAMA_LANGUAGE", Text::tr("en", "the code of this language")}}, watch);
+    // What the child unpacks goes with the scratch folder, even if the child is killed.
+    const std::map<QString, QString> environment{{"DIORAMA_LANGUAGE", Text::tr("en", "the code of this language")},
+                                                 {"TMPDIR", scratch.path()}};
+    const ChildResult child = runChildProcess(program, {"thumbnail", path, output}, environment, watch);
     if (!child.startError.isEmpty())
         throw Error(program, child.startError);
     if (child.crashed)

@@ -2,6 +2,7 @@
 
 #include "core/Error.h"
 #include "core/edit/PrefabFileEdits.h"
+#include "core/io/packed/PackedPath.h"
 #include "core/platform/Files.h"
 #include "core/verbs/PrefabVerbs.h"
 #include "ui/placing/ImageTool.h"
@@ -40,7 +41,7 @@ void TileUses::load(const std::vector<Tile>& tiles, bool reportsErrors, const Th
         if (const PrefabId id = prefabOf(tile)) {
             readings.push_back(std::make_shared<Reading>(Reading{tile.path, {}, placeableOf(m_workspace.scene(), id)}));
         } else if (!tile.path.isEmpty()) {
-            const QString stamp = stampOf(tile.path);
+            const QString stamp = stampOf(fileOnDisk(tile.path));
             if (!m_lastReading || m_lastReading->path != tile.path || m_lastReading->stamp != stamp)
                 m_lastReading = std::make_shared<Reading>(Reading{tile.path, stamp});
             readings.push_back(m_lastReading);

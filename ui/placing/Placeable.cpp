@@ -5,6 +5,7 @@
 #include "core/edit/PrefabEdits.h"
 #include "core/edit/PrefabFileEdits.h"
 #include "core/io/SceneFile.h"
+#include "core/io/packed/PackedPath.h"
 #include "core/scene/PrefabParts.h"
 
 namespace diorama {
@@ -71,7 +72,8 @@ double likelyUnit(const QString& path, double extent) {
     if (isSceneFile(path))
         return 1;
     // glTF is in metres by definition, so it is doubted only at a far greater size.
-    const bool isGltf = path.endsWith(".glb", Qt::CaseInsensitive) || path.endsWith(".gltf", Qt::CaseInsensitive);
+    const QString model = withoutGzipSuffix(path);
+    const bool isGltf = model.endsWith(".glb", Qt::CaseInsensitive) || model.endsWith(".gltf", Qt::CaseInsensitive);
     const double mostMetres = isGltf ? 300 : 30;
     constexpr double mostCentimetres = 600;
     if (extent <= mostMetres)

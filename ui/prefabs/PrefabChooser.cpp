@@ -5,6 +5,7 @@
 #include "core/io/PrefabFile.h"
 #include "core/io/SceneFile.h"
 #include "core/platform/Files.h"
+#include "ui/archives/ModelChoice.h"
 #include "ui/prefabs/PrefabText.h"
 #include "ui/theme/ThemedIcon.h"
 #include "ui/widgets/FileDialogs.h"
@@ -39,8 +40,12 @@ void askForPrefabFile(Workspace& workspace, QWidget& window, const QString& titl
     const QString filter =
         fileFilter(Text::tr("Models and scenes"), modelSuffixes() + QStringList{"diorama", "diorama.json"});
     const QString path = askForFiles(&window, title, filter, false).value(0);
-    if (!path.isEmpty())
-        usePrefabOfFile(workspace, path, title, use);
+    if (path.isEmpty())
+        return;
+    chooseModelsInArchives(workspace, window, {path}, ModelChoice::One,
+                           [&workspace, title, use](const QStringList& models) {
+                               usePrefabOfFile(workspace, models.front(), title, use);
+                           });
 }
 
 /// A list of the scene's prefabs, with a search.

@@ -3,6 +3,7 @@
 #include "core/Error.h"
 #include "core/io/PrefabFile.h"
 #include "core/io/SceneFile.h"
+#include "core/io/packed/PackedPath.h"
 #include "core/platform/Files.h"
 
 #include <QFileInfo>
@@ -78,7 +79,8 @@ void SourceWatcher::startChecking() {
             continue;
         wanted[path] = m_readings.contains(path) ? m_readings[path] : Reading();
         // A program that saves by replacing the file ends the watch on that, so its folder is watched too.
-        for (const QString& each : {path, QFileInfo(path).path()})
+        const QString file = fileOnDisk(path);
+        for (const QString& each : {file, QFileInfo(file).path()})
             if (QFileInfo::exists(each))
                 watched.append(each);
     }
@@ -91,7 +93,7 @@ void SourceWatcher::startChecking() {
     m_isChecking = true;
     m_check = std::async(std::launch::async, [this, readings = std::move(wanted)]() mutable {
         for (auto& [path, reading] : readings)
-            if (const QString stamp = stampOf(path); stamp != reading.stamp)
+            if (const QString stamp = stampOf(fileOnDisk(path)); stamp != reading.stamp)
                 reading = {stamp, hashOrNothing(path)};
         QMetaObject::invokeMethod(this, [this, readings] { finishChecking(readings); }, Qt::QueuedConnection);
     });

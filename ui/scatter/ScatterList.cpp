@@ -1,6 +1,7 @@
 #include "ui/scatter/ScatterList.h"
 
 #include "core/io/SceneFile.h"
+#include "ui/archives/ModelChoice.h"
 #include "ui/scatter/ScatterSources.h"
 #include "ui/scatter/SettingField.h"
 #include "ui/theme/ThemedIcon.h"
@@ -9,6 +10,7 @@
 
 #include <QBoxLayout>
 #include <QMenu>
+#include <QPointer>
 #include <QPushButton>
 #include <QToolButton>
 
@@ -92,7 +94,15 @@ void ScatterList::fillMenu() {
     m_menu->addAction(tr("Model Files…"), this, [this] {
         const QString filter =
             fileFilter(tr("Models and scenes"), modelSuffixes() + QStringList{"diorama", "diorama.json"});
-        listFilesForScattering(m_workspace, m_setup, askForFiles(window(), tr("Scatter"), filter, true));
+        const auto list = [self = QPointer(this)](const QStringList& models) {
+            if (self)
+                listFilesForScattering(self->m_workspace, self->m_setup, models);
+        };
+        const QStringList paths = askForFiles(window(), tr("Scatter"), filter, true);
+        // Listing an archive is a job, which cannot finish while a preview is shown.
+        if (!paths.isEmpty())
+            m_workspace.document.cancelEditing();
+        chooseModelsInArchives(m_workspace, *window(), paths, ModelChoice::Several, list);
     });
     m_menu->addAction(tr("Selected Objects"), this, [this] { listSelectionForScattering(m_workspace, *m_setup); })
         ->setEnabled(!m_workspace.selected().empty());

@@ -83,7 +83,7 @@ void MainWindow::start(const QStringList& paths) {
     // the paths are not opened, since they would replace it.
     QTimer::singleShot(0, this, [this, paths] {
         if (!m_files.offerRecovery())
-            m_files.take(paths);
+            m_files.openAny(paths);
     });
 }
 

@@ -1,16 +1,69 @@
 #include "core/io/assets/FileFinder.h"
 
+#include "core/io/assets/NameGuesses.h"
 #include "core/platform/Files.h"
 
 #include <QDir>
+#include <QDirIterator>
 #include <QUrl>
 
 namespace diorama {
+
 namespace {
+
+constexpr const char* usualImageFolders[] = {"textures", "texture",   "tex",        "maps",
+                                             "images",   "materials", "../textures"};
 
 /// The form in which names are compared. macOS stores accents as separate characters, and other systems do not.
 QString folded(const QString& name) {
     return name.normalized(QString::NormalizationForm_C).toCaseFolded();
+}
+
+/// For "C:/work/maps/a.png": that, "work/maps/a.png", "maps/a.png" and "a.png", each as a list of its steps. They find
+/// the files that were copied from another computer along with the model.
+QList<QStringList> tailsOfPath(QString written) {
+    const QStringList steps = written.replace('\\', '/').split('/', Qt::SkipEmptyParts);
+    constexpr qsizetype longestTail = 32;
+    QList<QStringList> tails;
+    for (qsizetype first = std::max<qsizetype>(0, steps.size() - longestTail); first < steps.size(); ++first)
+        tails.append(steps.mid(first));
+    return tails;
+}
+
+bool isFoundFile(const QString& path) {
+    return !path.isEmpty() && QFileInfo(path).isFile();
+}
+
+/// The path of the file in a listing that has one of the folded `names`, or an empty string.
+QString firstListed(const std::map<QString, QString>& listing, const QStringList& names) {
+    for (const QString& name : names)
+        if (const auto found = listing.find(name); found != listing.end() && isFoundFile(found->second))
+            return found->second;
+    return {};
+}
+
+/// The path of the one file in a listing that `shortName` may stand for, or an empty string. Files with the same
+/// extension come before those with one of `suffixes`.
+QString onlyLongerName(const std::map<QString, QString>& listing, const QString& shortName,
+                       const QStringList& suffixes) {
+    // Only images are cut short without a tilde.
+    if (suffixes.isEmpty() && !shortName.contains('~'))
+        return {};
+    QStringList sameFormat;
+    QStringList otherFormats;
+    for (auto entry = listing.lower_bound(shortName.left(1));
+         entry != listing.end() && entry->first.startsWith(shortName.left(1)); ++entry) {
+        const auto& [name, path] = *entry;
+        if (!isShortenedFrom(shortName, name) || !isFoundFile(path))
+            continue;
+        const QString suffix = QFileInfo(name).suffix();
+        if (suffix.left(3) == QFileInfo(shortName).suffix())
+            sameFormat.append(path);
+        else if (suffixes.contains(suffix))
+            otherFormats.append(path);
+    }
+    const QStringList& matches = sameFormat.isEmpty() ? otherFormats : sameFormat;
+    return matches.size() == 1 ? matches.front() : QString();
 }
 
 } // namespace
@@ -19,25 +72,45 @@ QString nameInWrittenPath(QString written) {
     return fileNameOf(written.replace('\\', '/'));
 }
 
-QString FileFinder::realName(const QString& folder, const QString& name) {
-    if (QFileInfo::exists(folder + '/' + name))
-        return name;
-    if (!m_listings.contains(folder)) {
-        auto& listing = m_listings[folder];
+const FileFinder::Listing& FileFinder::listingOf(const QString& folder) {
+    const auto [listing, isNew] = m_listings.try_emplace(folder);
+    if (isNew)
         for (const QString& entry : QDir(folder).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot))
-            listing.insert(folded(entry), entry);
+            listing->second[folded(entry)] = folder + '/' + entry;
+    return listing->second;
+}
+
+const FileFinder::Listing& FileFinder::archiveListing() {
+    const auto [listing, isNew] = m_listings.try_emplace(QString());
+    if (!isNew || m_archiveRoot.isEmpty())
+        return listing->second;
+    QDirIterator files(m_archiveRoot, QDir::Files, QDirIterator::Subdirectories);
+    while (files.hasNext()) {
+        const QString path = files.next();
+        // Of several with one name, the choice must not depend on the order on the disk.
+        QString& chosen = listing->second[folded(files.fileName())];
+        if (chosen.isEmpty() || path < chosen)
+            chosen = path;
     }
-    return m_listings[folder].value(folded(name));
+    return listing->second;
 }
 
 QString FileFinder::follow(QString folder, const QStringList& steps) {
     for (const QString& step : steps) {
-        const QString match = realName(folder, step);
-        if (match.isEmpty())
+        // An unpacked archive holds no links, so this is the only way out of it.
+        if (step == ".." && !m_archiveRoot.isEmpty() && QDir::cleanPath(folder) == QDir::cleanPath(m_archiveRoot))
             return {};
-        folder += '/' + match;
+        if (QFileInfo::exists(folder + '/' + step)) {
+            folder += '/' + step;
+            continue;
+        }
+        const Listing& listing = listingOf(folder);
+        const auto match = listing.find(folded(step));
+        if (match == listing.end())
+            return {};
+        folder = match->second;
     }
-    return QFileInfo(folder).isFile() ? folder : QString();
+    return folder;
 }
 
 QString FileFinder::find(QString written, const QStringList& folders) {
@@ -45,27 +118,86 @@ QString FileFinder::find(QString written, const QStringList& folders) {
     if (written.startsWith(fileScheme, Qt::CaseInsensitive))
         written = QUrl::fromPercentEncoding(written.mid(fileScheme.size()).toUtf8());
     written.replace('\\', '/');
-    const QStringList steps = written.split('/', Qt::SkipEmptyParts);
-    if (steps.isEmpty() || written.contains(QChar(0)))
+    const QList<QStringList> tails = tailsOfPath(written);
+    if (tails.isEmpty() || written.contains(QChar(0)))
         return {};
 
-    // For "C:/work/maps/a.png", try "C:/work/maps/a.png", "work/maps/a.png", "maps/a.png" and "a.png" in each folder.
-    // That finds the files that were copied from another computer along with the model.
-    constexpr qsizetype longestTail = 32;
-    for (qsizetype first = std::max<qsizetype>(0, steps.size() - longestTail); first < steps.size(); ++first)
+    for (const QStringList& tail : tails)
         for (const QString& folder : folders)
-            if (QString path = follow(folder, steps.mid(first)); !path.isEmpty())
+            if (QString path = follow(folder, tail); isFoundFile(path))
                 return path;
 
-    if (written.startsWith('/') && QFileInfo(written).isFile())
+    if (m_archiveRoot.isEmpty() && written.startsWith('/') && isFoundFile(written))
         return written;
 
     // As a last resort, look for the bare name in the folders where images are usually kept.
     for (const QString& folder : folders)
-        for (const char* usual : {"textures", "texture", "tex", "maps", "images", "materials", "../textures"})
-            if (QString path = follow(folder, QString(usual).split('/') << steps.back()); !path.isEmpty())
+        for (const char* usual : usualImageFolders)
+            if (QString path = follow(folder, QString(usual).split('/') + tails.back()); isFoundFile(path))
                 return path;
     return {};
+}
+
+std::vector<const FileFinder::Listing*> FileFinder::listingsFor(const QString& written, const QStringList& folders) {
+    QList<QStringList> routes = tailsOfPath(written);
+    for (QStringList& route : routes)
+        route.removeLast();
+    for (const char* usual : usualImageFolders)
+        routes.append(QString(usual).split('/'));
+    std::vector<const Listing*> listings;
+    for (const QStringList& route : routes)
+        for (const QString& folder : folders)
+            if (const QString path = follow(folder, route); !path.isEmpty())
+                listings.push_back(&listingOf(path));
+    listings.push_back(&archiveListing());
+    return listings;
+}
+
+QString FileFinder::guess(const QString& written, const QStringList& folders, const QStringList& suffixes) {
+    const QStringList key = QStringList{written} + folders + suffixes;
+    if (!m_guesses.contains(key))
+        m_guesses.insert(key, guessAfresh(written, folders, suffixes));
+    return m_guesses.value(key);
+}
+
+QString FileFinder::guessAfresh(const QString& written, const QStringList& folders, const QStringList& suffixes) {
+    struct Spelling {
+        QString name;
+        std::vector<const Listing*> listings;
+    };
+    std::vector<Spelling> spellings;
+    // Most spellings differ only in their last part, and so are looked for in the same folders.
+    std::map<QString, std::vector<const Listing*>> listingsByFolder;
+    for (QString path : QStringList{written} + otherSpellingsOf(written)) {
+        const QString name = path.replace('\\', '/').section('/', -1);
+        if (name.isEmpty() || path.contains(QChar(0)))
+            continue;
+        const auto [listings, isNew] = listingsByFolder.try_emplace(path.chopped(name.size()));
+        if (isNew)
+            listings->second = listingsFor(path, folders);
+        spellings.push_back({folded(name), listings->second});
+    }
+
+    const auto search = [&spellings](const auto& lookIn) {
+        for (const Spelling& spelling : spellings)
+            for (const Listing* listing : spelling.listings)
+                if (QString path = lookIn(*listing, spelling.name); !path.isEmpty())
+                    return path;
+        return QString();
+    };
+    QString path = search([](const Listing& listing, const QString& name) { return firstListed(listing, {name}); });
+    if (path.isEmpty())
+        path = search([&suffixes](const Listing& listing, const QString& name) {
+            QStringList names;
+            for (const QString& suffix : suffixes)
+                names << QFileInfo(name).completeBaseName() + '.' + suffix << name + '.' + suffix;
+            return firstListed(listing, names);
+        });
+    if (path.isEmpty())
+        path = search([&suffixes](const Listing& listing, const QString& name) {
+            return onlyLongerName(listing, name, suffixes);
+        });
+    return path;
 }
 
 } // namespace diorama

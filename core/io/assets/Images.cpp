@@ -1,7 +1,11 @@
 #include "core/io/assets/Images.h"
 
 #include "core/Error.h"
+#include "core/io/assets/DdsImage.h"
+#include "core/io/assets/ExrImage.h"
 #include "core/io/assets/FileFinder.h"
+#include "core/io/assets/ImageChecks.h"
+#include "core/io/assets/PsdImage.h"
 #include "core/platform/Files.h"
 
 #include <QBuffer>
@@ -29,14 +33,6 @@ QByteArray formatForQt(const QByteArray& bytes) {
     return bytes.startsWith("RIFF") && bytes.mid(8, 4) == "WEBP" ? "webp" : "";
 }
 
-void checkImageSize(QSize size, const QString& name) {
-    if (size.width() > largestImageSide || size.height() > largestImageSide)
-        throw Error(name, Text::tr("the image is %1 × %2 pixels, and the limit is %3 a side")
-                              .arg(size.width())
-                              .arg(size.height())
-                              .arg(largestImageSide));
-}
-
 QImage decodeWithQt(QByteArray bytes, const QByteArray& format, const QString& name) {
     static std::once_flag limitRaised;
     // Qt's default is far less than the 2,048 MiB of the largest image with 16 bits a channel.
@@ -45,7 +41,7 @@ QImage decodeWithQt(QByteArray bytes, const QByteArray& format, const QString& n
     QBuffer buffer(&bytes);
     QImageReader reader(&buffer, format);
     reader.setAutoDetectImageFormat(false);
-    checkImageSize(reader.size(), name);
+    checkImageSize(reader.size().width(), reader.size().height(), name);
     QImage pixels = reader.read();
     if (pixels.isNull())
         throw Error(name, Text::tr("the image is damaged: %1").arg(reader.errorString()));
@@ -73,7 +69,7 @@ QImage decodeWithStb(const QByteArray& bytes, const QString& name) {
     const int size = int(std::min<qsizetype>(bytes.size(), std::numeric_limits<int>::max()));
     int width = 0, height = 0, channels = 0;
     if (stbi_info_from_memory(data, size, &width, &height, &channels) != 0)
-        checkImageSize({width, height}, name);
+        checkImageSize(width, height, name);
     stbi_uc* pixels = stbi_load_from_memory(data, size, &width, &height, &channels, STBI_rgb_alpha);
     if (!pixels)
         throw Error(name, Text::tr("the image is damaged: %1").arg(stbi_failure_reason()));
@@ -122,11 +118,20 @@ ImagePtr decodeImage(const QByteArray& bytes, const QString& name) {
         image.suffix = "hdr";
         image.pixels = decodeWithStb(bytes, name);
         image.radiance = decodeRadiance(bytes, name);
+    } else if (bytes.startsWith("\x76\x2F\x31\x01")) {
+        image.suffix = "exr";
+        decodeExr(image, name);
+    } else if (bytes.startsWith("DDS ")) {
+        image.suffix = "dds";
+        image.pixels = decodeDds(bytes, name);
+    } else if (bytes.startsWith("8BPS")) {
+        image.suffix = "psd";
+        image.pixels = decodePsd(bytes, name);
     } else if (looksLikeTga(bytes)) {
         image.suffix = "tga";
         image.pixels = decodeWithStb(bytes, name);
     } else {
-        throw Error(name, Text::tr("this is not a PNG, JPEG, BMP, TGA, GIF, TIFF, WebP or HDR image"));
+        throw Error(name, Text::tr("this is not a PNG, JPEG, BMP, TGA, GIF, TIFF, WebP, DDS, PSD, HDR or EXR image"));
     }
     const bool mayHaveAlpha = image.pixels.hasAlphaChannel();
     image.pixels.convertTo(QImage::Format_RGBA8888);
@@ -184,7 +189,7 @@ QByteArray encodePng(const QImage& pixels) {
 }
 
 QStringList imageSuffixes() {
-    return {"png", "jpg", "jpeg", "bmp", "tga", "gif", "tif", "tiff", "webp", "hdr"};
+    return {"png", "jpg", "jpeg", "bmp", "tga", "gif", "tif", "tiff", "webp", "hdr", "exr", "dds", "psd"};
 }
 
 } // namespace diorama

@@ -7,9 +7,9 @@ namespace diorama {
 /// The greatest width or height, in pixels, of an image that can be read.
 inline constexpr int largestImageSide = 16384;
 
-/// Decodes the bytes of a PNG, JPEG, BMP, TGA, GIF, TIFF, WebP or Radiance HDR file. The content decides the format,
-/// whatever the file is called. The result is never null, and keeps the bytes so that saving loses nothing.
-/// Throws Error, which calls the file `name`, if the image is of another format, damaged or too large.
+/// Decodes the bytes of a PNG, JPEG, BMP, TGA, GIF, TIFF, WebP, DDS, PSD, Radiance HDR or OpenEXR file. The content
+/// decides the format, whatever the file is called. The result is never null, and keeps the bytes so that saving loses
+/// nothing. Throws Error, which calls the file `name`, if the image is of another format, damaged or too large.
 ImagePtr decodeImage(const QByteArray& bytes, const QString& name);
 
 /// Reads an image file as a texture that is named after it. Throws Error if it cannot be read or decoded.

@@ -97,6 +97,11 @@ public:
     Scene run() {
         checkFeatures();
         expectImages(m_data, m_builder);
+        // Decoding images takes far longer than reading meshes does.
+        const double imagesShare = m_data.list("images").isEmpty() ? 0 : 0.7;
+        m_progress.narrowTo(0, imagesShare);
+        m_builder.decodeExpectedImages(m_progress);
+        m_progress.narrowTo(imagesShare, 1 - imagesShare);
         const std::map<int, NodeId> nodes = addTree();
         // A file with no nodes is a library of meshes, and each of those gets a node.
         if (nodes.empty())
@@ -175,7 +180,7 @@ private:
             const MeshInstance* mesh = node.has("mesh") ? &m_meshes.instanceOf(indexIn(node["mesh"])) : nullptr;
             added[index] = addNode(node, index, parent, mesh);
             push(indicesIn(node["children"]), added[index]);
-            m_progress.report(double(added.size()) / double(m_data.list("nodes").size()));
+            m_progress.throwIfCancelled();
         }
         return added;
     }

@@ -81,6 +81,24 @@ glm::vec4 vertexColorFromGltf(const Vec4& color) {
 
 } // namespace
 
+MeshReader::MeshReader(Data& data, ModelBuilder& builder, Progress& progress)
+    : m_data(data), m_builder(builder), m_progress(progress) {
+    for (const json::Item& mesh : data.list("meshes"))
+        for (const json::Item& primitive : mesh["primitives"].elements())
+            m_totalWork += workIn(primitive);
+}
+
+double MeshReader::workIn(const json::Item& primitive) const {
+    const int accessor = indexIn(primitive["attributes"]["POSITION"]);
+    const auto& accessors = m_data.list("accessors");
+    return accessor >= 0 && accessor < accessors.size() ? std::max(accessors[accessor]["count"].toInt(), 0) : 0;
+}
+
+void MeshReader::advance(double work) {
+    m_workDone += work;
+    m_progress.report(std::min(m_workDone / m_totalWork, 1.0));
+}
+
 const MeshInstance& MeshReader::instanceOf(int index) {
     const json::Item source = m_data.item("meshes", index);
     MeshInstance& instance = m_meshes[index];
@@ -88,6 +106,7 @@ const MeshInstance& MeshReader::instanceOf(int index) {
         return instance;
 
     MeshData mesh;
+    double finishingWork = 0;
     // Primitives often have the same attributes, and then share their vertices. This is by those and the set of UVs.
     std::map<std::pair<QByteArray, int>, VertexRange> sharedVertices;
     for (const json::Item& primitive : source["primitives"].elements()) {
@@ -97,14 +116,19 @@ const MeshInstance& MeshReader::instanceOf(int index) {
         const auto [vertices, isNew] = sharedVertices.try_emplace({json::value(attributes.toQt()), material.uvSet});
         if (isNew)
             vertices->second = addVertices(mesh, attributes, material.uvSet);
+        // The vertices, the indices and the finishing of the mesh count as a third each.
+        const double third = workIn(primitive) / 3;
+        advance(third);
         addPart(mesh, primitive, vertices->second);
         instance.materials.push_back(material.id);
-        m_progress.throwIfCancelled();
+        advance(third);
+        finishingWork += third;
     }
     const QString name = source["name"].toString();
     // The specification asks for flat shading where a mesh has no normals.
     constexpr double creaseDegrees = 0;
     instance.mesh = m_builder.addMesh(name.isEmpty() ? m_builder.baseName() : name, std::move(mesh), creaseDegrees);
+    advance(finishingWork);
     return instance;
 }
 

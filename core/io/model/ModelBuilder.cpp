@@ -2,15 +2,18 @@
 
 #include "core/Error.h"
 #include "core/geometry/Normals.h"
+#include "core/io/assets/ExrImage.h"
 #include "core/io/assets/Images.h"
 #include "core/platform/Files.h"
 #include "core/platform/Parallel.h"
+#include "core/platform/UnpackingFolder.h"
 #include "core/property/Property.h"
 #include "core/scene/Limits.h"
 #include "core/scene/Poses.h"
 
 #include <QFileInfo>
 
+#include <QDir>
 #include <algorithm>
 
 namespace diorama {
@@ -98,21 +101,43 @@ bool hasImportedTrack(const Scene& scene, NodeId node) {
     return false;
 }
 
+/// `pixels` must be in the format RGBA8888.
+bool isAlphaZeroEverywhere(const QImage& pixels) {
+    const std::span bytes(pixels.constBits(), size_t(pixels.sizeInBytes()));
+    for (size_t alpha = 3; alpha < bytes.size(); alpha += 4)
+        if (bytes[alpha] != 0)
+            return false;
+    return true;
+}
+
 } // namespace
 
 ModelBuilder::ModelBuilder(const QString& path, Warnings& warnings)
-    : m_fileName(fileNameOf(path)), m_baseName(QFileInfo(path).completeBaseName()),
-      m_folder(QFileInfo(path).absolutePath()), m_warnings(warnings) {}
+    : m_fileName(fileNameOf(path)), m_baseName(QFileInfo(path).completeBaseName()), m_folder(companionFolderOf(path)),
+      m_warnings(warnings), m_finder(archiveRootOf(m_folder)) {}
 
 QString ModelBuilder::findReferencedFile(const QString& written, const QString& alsoIn) {
-    return m_finder.find(written, alsoIn.isEmpty() ? QStringList{m_folder} : QStringList{alsoIn, m_folder});
+    const FoundFile found = findFirst({written}, alsoIn, {});
+    tellOfGuess(written, found, m_fileName);
+    return found.path;
 }
 
-QString ModelBuilder::findFirst(const QStringList& candidates, const QString& alsoIn) {
+ModelBuilder::FoundFile ModelBuilder::findFirst(const QStringList& candidates, const QString& alsoIn,
+                                                const QStringList& suffixes) {
+    const QStringList folders = alsoIn.isEmpty() ? QStringList{m_folder} : QStringList{alsoIn, m_folder};
     for (const QString& candidate : candidates)
-        if (QString path = findReferencedFile(candidate, alsoIn); !path.isEmpty())
-            return path;
+        if (const QString path = m_finder.find(candidate, folders); !path.isEmpty())
+            return {path};
+    for (const QString& candidate : candidates)
+        if (const QString path = m_finder.guess(candidate, folders, suffixes); !path.isEmpty())
+            return {path, true};
     return {};
+}
+
+void ModelBuilder::tellOfGuess(const QString& written, const FoundFile& found, const QString& place) {
+    if (found.isGuess)
+        m_warnings.addOnce(place, Text::tr("there is no %1, so %2 is used in its place")
+                                      .arg(written, QDir(m_folder).relativeFilePath(found.path)));
 }
 
 void ModelBuilder::expectImage(const QByteArray& bytes) {
@@ -120,7 +145,7 @@ void ModelBuilder::expectImage(const QByteArray& bytes) {
 }
 
 void ModelBuilder::expectImageFile(const QStringList& candidates, const QString& alsoIn) {
-    const QString path = findFirst(candidates, alsoIn);
+    const QString path = findFirst(candidates, alsoIn, imageSuffixes()).path;
     if (path.isEmpty() || m_expectedFiles.contains(path))
         return;
     m_expectedFiles.insert(path);
@@ -131,7 +156,7 @@ void ModelBuilder::expectImageFile(const QStringList& candidates, const QString&
     }
 }
 
-void ModelBuilder::decodeExpectedImages() {
+void ModelBuilder::decodeExpectedImages(Progress& progress) {
     struct Task {
         const QByteArray* bytes;
         ImagePtr* result;
@@ -140,26 +165,31 @@ void ModelBuilder::decodeExpectedImages() {
     tasks.reserve(m_expected.size());
     for (const auto& [hash, bytes] : m_expected)
         tasks.push_back({&bytes, &m_decoded[hash]});
+    std::atomic<size_t> done = 0;
     forEachInParallel(tasks.size(), [&](size_t index) {
         try {
             *tasks[index].result = decodeImage(*tasks[index].bytes, {});
         } catch (const Error&) {
             // If the image is used, decode() tries it again, and then the error has the image's name.
         }
+        progress.report(double(++done) / double(tasks.size()));
     });
     m_expected.clear();
 }
 
 ImagePtr ModelBuilder::decode(const QByteArray& bytes, const QString& name) {
-    decodeExpectedImages();
+    Progress unwatched;
+    decodeExpectedImages(unwatched);
     const ImagePtr& image = m_decoded[contentHash(viewOf(bytes))];
     return image ? image : decodeImage(bytes, name);
 }
 
 Texture ModelBuilder::textureFromFile(const QStringList& candidates, const QString& place, const QString& alsoIn) {
-    const QString path = findFirst(candidates, alsoIn);
+    const FoundFile found = findFirst(candidates, alsoIn, imageSuffixes());
+    const QString& path = found.path;
     // Messages give the name without what is plainly a comment.
     const QString written = candidates.front().section(" # ", 0, 0);
+    tellOfGuess(written, found, place);
     const auto [entry, isNew] = m_loadedTextures.try_emplace(path.isEmpty() ? written : path);
     Texture& texture = entry->second;
     if (!isNew)
@@ -204,7 +234,39 @@ TextureId ModelBuilder::findOrAddTexture(const Texture& texture) {
     return added;
 }
 
+// Many programs write a fourth channel that they never fill. Only glTF says of each material whether its alpha counts.
+void ModelBuilder::ignoreUnusedAlpha(Material& material, std::vector<MapUse>& maps) {
+    const auto diffuse = std::ranges::find(maps, MapSlot::Diffuse, &MapUse::slot);
+    const QString suffix = QFileInfo(m_fileName).suffix().toLower();
+    if (suffix == "gltf" || suffix == "glb" || diffuse == maps.end() || !diffuse->texture.image)
+        return;
+    const ImagePtr image = diffuse->texture.image;
+    const auto [isInvisible, isNew] = m_isInvisible.try_emplace(image);
+    if (isNew)
+        isInvisible->second = isAlphaZeroEverywhere(image->pixels);
+    if (!isInvisible->second)
+        return;
+    m_warnings.addOnce(
+        m_fileName, Text::tr("the alpha of %1 is 0 everywhere, so it is taken as opaque").arg(diffuse->texture.name));
+    material.textureAlpha = false;
+    std::erase_if(maps, [&](const MapUse& use) { return use.slot == MapSlot::Opacity && use.texture.image == image; });
+}
+
+// The pixels of an EXR image are encoded as colours, which would bend normals and brighten roughness.
+ImagePtr ModelBuilder::asDataImage(const ImagePtr& image) {
+    if (!image || image->suffix != "exr")
+        return image;
+    ImagePtr& converted = m_dataImages[image];
+    if (!converted)
+        converted = decodeImage(encodePng(linearPixelsOf(*image)), m_fileName);
+    return converted;
+}
+
 MaterialId ModelBuilder::addMaterial(Material material, std::vector<MapUse> maps) {
+    ignoreUnusedAlpha(material, maps);
+    for (MapUse& use : maps)
+        if (!holdsColor(use.slot))
+            use.texture.image = asDataImage(use.texture.image);
     moveCommonUvPlacement(material, maps);
     for (const MapUse& use : maps)
         material.map(use.slot) = findOrAddTexture(use.texture);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/Progress.h"
 #include "core/Warnings.h"
 #include "core/io/assets/FileFinder.h"
 #include "core/scene/Scene.h"
@@ -40,7 +41,7 @@ public:
     void warn(const QString& cause) { m_warnings.add(m_fileName, cause); }
 
     /// Returns the path of a file that the model names as `written`, or an empty string if it cannot be found. It is
-    /// looked for in the folder `alsoIn`, if that is given, and in the model's.
+    /// looked for in the folder `alsoIn`, if that is given, and in the model's. A guess is told in a warning.
     QString findReferencedFile(const QString& written, const QString& alsoIn = {});
 
     // A model's text does not always say exactly what an image file is called: a # may be part of the name or begin a
@@ -51,6 +52,8 @@ public:
     /// decoded together, on all cores. It changes only the speed.
     void expectImage(const QByteArray& bytes);
     void expectImageFile(const QStringList& candidates, const QString& alsoIn = {});
+    /// Decodes the announced images now, and reports each to `progress`. Throws Cancelled.
+    void decodeExpectedImages(Progress& progress);
     /// Returns a texture for an image file. If that cannot be found or read, it adds a warning at `place` and returns a
     /// texture that is marked as missing.
     Texture textureFromFile(const QStringList& candidates, const QString& place, const QString& alsoIn = {});
@@ -70,9 +73,17 @@ public:
     Scene finish();
 
 private:
+    struct FoundFile {
+        QString path = {}; ///< Empty if there is none.
+        bool isGuess = false;
+    };
+
     void refuseIf(const QString& excess) const;
-    QString findFirst(const QStringList& candidates, const QString& alsoIn);
-    void decodeExpectedImages();
+    /// `suffixes` are as for FileFinder::guess().
+    FoundFile findFirst(const QStringList& candidates, const QString& alsoIn, const QStringList& suffixes);
+    void tellOfGuess(const QString& written, const FoundFile& found, const QString& place);
+    void ignoreUnusedAlpha(Material& material, std::vector<MapUse>& maps);
+    ImagePtr asDataImage(const ImagePtr& image);
     ImagePtr decode(const QByteArray& bytes, const QString& name);
     TextureId findOrAddTexture(const Texture& texture);
     void gatherUnderOneNode();
@@ -88,6 +99,8 @@ private:
     std::map<QString, ImagePtr> m_decoded;    ///< By the same hash. Null if decoding failed.
     /// What textureFromFile() has returned, by path, and what textureFromBytes() has returned, by hash.
     std::map<QString, Texture> m_loadedTextures;
+    std::map<ImagePtr, bool> m_isInvisible;                   ///< Whether an image's alpha is 0 everywhere.
+    std::map<ImagePtr, ImagePtr> m_dataImages;                ///< What asDataImage() has made.
     std::multimap<const Image*, TextureId> m_texturesByImage; ///< The textures that are in the scene.
 };
 

@@ -52,8 +52,9 @@ void applyNumberOption(const std::string& option, const std::vector<double>& num
     }
 }
 
-/// Takes the options at the front of `words`, such as `-s 2 2 -clamp on`.
-void takeMapOptions(Words& words, MtlMap& map) {
+/// Takes the options at the front of `words`, such as `-s 2 2 -clamp on`. `nameFollows` says that the last word is no
+/// number.
+void takeMapOptions(Words& words, MtlMap& map, bool nameFollows) {
     static const std::set<std::string> withOneWord{"-blendu",  "-blendv", "-cc",   "-clamp",
                                                    "-imfchan", "-texres", "-type", "-colorspace"};
     static const std::map<std::string, size_t> maxNumbers{{"-o", 3},  {"-s", 3},  {"-t", 3},
@@ -66,21 +67,24 @@ void takeMapOptions(Words& words, MtlMap& map) {
         if (withOneWord.contains(option))
             applyWordOption(option, lowerCase(words.next()), map);
         else
-            applyNumberOption(option, takeNumbers(words, maxNumbers.at(option), true), map);
+            applyNumberOption(option, takeNumbers(words, maxNumbers.at(option), nameFollows), map);
     }
 }
 
 MtlMap readMap(Words words, const Statements& statements) {
     MtlMap map;
-    takeMapOptions(words, map);
+    takeMapOptions(words, map, true);
     map.fileNames = words.fileNames();
     map.place = statements.place();
     // Some programs write the options after the name.
     const std::string_view rest = words.rest();
-    if (const size_t dash = rest.find(" -"); dash != std::string_view::npos) {
+    constexpr size_t longestName = 1024;
+    for (size_t dash = rest.find('-', 1); dash < longestName; dash = rest.find('-', dash + 1)) {
+        if (rest[dash - 1] != ' ' && rest[dash - 1] != '\t')
+            continue;
         MtlMap withOptions = map;
         Words tail(rest.substr(dash));
-        takeMapOptions(tail, withOptions);
+        takeMapOptions(tail, withOptions, false);
         withOptions.fileNames = Words(rest.substr(0, dash)).fileNames();
         // If anything but options follows, the dash was part of the name.
         if (tail.peek().empty())
