@@ -2,9 +2,8 @@
 
 #include "core/io/SceneFile.h"
 #include "core/io/packed/PackedPath.h"
+#include "core/io/packed/ZipContents.h"
 #include "core/platform/Files.h"
-
-#include <QFileInfo>
 
 namespace diorama {
 
@@ -12,7 +11,7 @@ LoadedPrefab loadPrefabFile(const QString& path, Progress& progress) {
     // The hash comes first, so that a file that changes while it is read counts as changed afterwards.
     const QString hash = prefabFileHash(path);
     LoadedFile loaded = loadFile(path, progress);
-    const QString source = loaded.pathInArchive.isEmpty() ? QFileInfo(path).absoluteFilePath() : loaded.pathInArchive;
+    const QString source = sourcePathFor(path, progress);
     return {{std::move(loaded.scene), baseNameOf(source), source, hash, isSceneFile(path)}, loaded.warnings};
 }
 

@@ -94,7 +94,6 @@ LoadedFile loadPackedModel(const PackedPath& source, Progress& progress) {
         for (QString& warning : loaded.warnings)
             warning = model.reworded(warning);
         loaded.warnings = model.warnings() + loaded.warnings;
-        loaded.pathInArchive = model.pathInArchive();
         return loaded;
     } catch (const Error& error) {
         throw Error(model.reworded(error.message()));

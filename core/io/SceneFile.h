@@ -12,8 +12,6 @@ struct LoadedFile {
     QStringList warnings; ///< What was left out or mended, as messages for the user that name the file and the place.
     bool isDamaged =
         false; ///< Some of what the file held is not in `scene`, so saving over it would lose that for good.
-    /// For a model from a zip archive, the path that names it: "pack.zip/chair/chair.obj". Otherwise it is empty.
-    QString pathInArchive = {};
 };
 
 /// Whether a path ends in `.diorama` or `.diorama.json`, in any letter case. The file need not exist.

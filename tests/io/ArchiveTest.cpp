@@ -54,11 +54,10 @@ private Q_SLOTS:
         const LoadedFile loaded = loadFile(path);
         QCOMPARE(loaded.warnings, QStringList());
         QVERIFY(isTextured(loaded));
-        QCOMPARE(loaded.pathInArchive, path + "/x/a.obj");
         QCOMPARE(QDir(folder.path()).entryList(QDir::AllEntries | QDir::NoDotAndDotDot), QStringList{"chair.KMZ"});
         Progress unwatched;
         const PrefabModel prefab = loadPrefabFile(path, unwatched).model;
-        QCOMPARE(prefab.file, loaded.pathInArchive);
+        QCOMPARE(prefab.file, path + "/x/a.obj");
         QCOMPARE(prefabFileHash(prefab.file), prefab.hash);
     }
 
@@ -84,8 +83,9 @@ private Q_SLOTS:
         const QByteArray inner = zipOf({{"model.obj", m_triangle}, {"a.mtl", library("a.png")}});
         const LoadedFile loaded = loadFile(zip({{"source/inner.zip", inner}, {"textures/a.png", m_png}}));
         QVERIFY(isTextured(loaded));
-        QCOMPARE(measure(loadFile(loaded.pathInArchive).scene).triangles, 1U);
-        QCOMPARE(baseNameOf(loaded.pathInArchive), "pack");
+        const QString entry = m_files.filePath("pack.zip/source/inner.zip/model.obj");
+        QCOMPARE(measure(loadFile(entry).scene).triangles, 1U);
+        QCOMPARE(baseNameOf(entry), "pack");
         VERIFY_CONTAINS(refusalOf(zip({{"a.zip", zipOf({{"b.zip", inner}})}})), "it holds no model");
     }
 

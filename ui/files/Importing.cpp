@@ -6,6 +6,7 @@
 #include "core/edit/MergeEdits.h"
 #include "core/edit/SourceEdits.h"
 #include "core/io/assets/Images.h"
+#include "core/io/packed/ZipContents.h"
 #include "core/platform/Files.h"
 #include "core/property/Property.h"
 
@@ -34,8 +35,7 @@ FileToImport readFileToImport(const QString& path, bool isOneOfSeveral, Progress
             gatherUnderName(scene, baseNameOf(path));
         return file;
     }
-    const QString& inArchive = file.loaded.pathInArchive;
-    markSource(scene, inArchive.isEmpty() ? QFileInfo(path).absoluteFilePath() : inArchive);
+    markSource(scene, sourcePathFor(path, progress));
     if (const NodeId root = gatherUnderName(scene, baseNameOf(path)))
         scene.nodes[root].selectsAsOne = !scene.children(root).empty();
     return file;

@@ -71,7 +71,7 @@ DdsFormat maskedDdsFormat(const QByteArray& bytes, uint32_t flags, const QString
         throw unsupportedDds(QString("0x%1/%2").arg(flags, 0, 16).arg(bits), name);
     DdsFormat format{.pixelBytes = bits / 8};
     for (size_t channel = 0; channel < 4; ++channel)
-        format.masks[channel] = ddsField(bytes, qsizetype(DdsMasks + 4 * channel), name);
+        format.masks[channel] = ddsField(bytes, DdsMasks + 4 * qsizetype(channel), name);
     if ((flags & isLuminance) != 0)
         format.masks[1] = format.masks[2] = format.masks[0];
     if ((flags & hasAlpha) == 0)

@@ -48,7 +48,6 @@ QString PackedModel::unpackZip(std::string_view bytes, const PackedPath& source,
     const ZipContents contents(bytes, m_name, progress);
     m_warnings = contents.warnings().messages();
     const QString model = chooseModel(contents.models(), QDir::cleanPath(source.entry));
-    m_pathInArchive = QFileInfo(source.file).absoluteFilePath() + '/' + model;
     m_root = m_folder.makeArchiveRoot();
     contents.unpack(model, m_root, [&](double fraction) { progress.report(fraction * unpackingShare); });
     return m_root + '/' + model;
@@ -79,7 +78,7 @@ QString PackedModel::unpackGzip(std::string_view bytes, const QString& path, Pro
 
 QString PackedModel::reworded(QString message) const {
     message.replace(m_root + '/', QString()).replace(m_root, m_name);
-    if (!m_pathInArchive.isEmpty())
+    if (hasZipSuffix(m_name))
         return m_name + ": " + message;
     const QString modelName = withoutGzipSuffix(m_name);
     return message.startsWith(modelName + ':') ? m_name + message.mid(modelName.size()) : message;

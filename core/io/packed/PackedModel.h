@@ -17,8 +17,6 @@ public:
 
     /// Where the model can be read.
     const QString& unpackedPath() const { return m_unpackedPath; }
-    /// The lasting path of a model from a zip archive, such as "/home/ann/pack.zip/chair.obj". Empty for a gzip file.
-    const QString& pathInArchive() const { return m_pathInArchive; }
     /// What was left out in unpacking.
     const QStringList& warnings() const { return m_warnings; }
 
@@ -34,7 +32,6 @@ private:
     UnpackingFolder m_folder;
     QString m_root; ///< The folder within that which was unpacked into.
     QString m_unpackedPath;
-    QString m_pathInArchive;
     QStringList m_warnings;
 };
 

@@ -199,4 +199,9 @@ QStringList modelsInZip(const QString& path, const Progress& progress) {
     return models;
 }
 
+QString sourcePathFor(const QString& path, const Progress& progress) {
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    return hasZipSuffix(path) ? modelsInZip(absolute, progress).value(0, absolute) : absolute;
+}
+
 } // namespace diorama

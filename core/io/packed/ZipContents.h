@@ -58,4 +58,8 @@ private:
 /// The paths, such as "pack.zip/chair.obj", of the models in the zip archive at `path`. Throws Error or Cancelled.
 QStringList modelsInZip(const QString& path, const Progress& progress);
 
+/// The path that a scene keeps for what loadFile() reads at `path`. It is absolute, and for a zip archive it goes on to
+/// the model. Throws Error or Cancelled.
+QString sourcePathFor(const QString& path, const Progress& progress);
+
 } // namespace diorama
