@@ -114,6 +114,7 @@ add_library(diorama_core STATIC
     io/recovery/Journal.cpp
     io/recovery/Recorder.cpp
     io/recovery/RecoveryFolder.cpp
+    io/scan/BinaryStl.cpp
     io/scan/NumberLines.cpp
     io/scan/OffReader.cpp
     io/scan/PlyBody.cpp
@@ -127,6 +128,7 @@ add_library(diorama_core STATIC
     io/scan/ScanSource.cpp
     io/scan/StlExport.cpp
     io/scan/StlReader.cpp
+    io/scan/TextStl.cpp
     io/scan/XyzReader.cpp
     io/text/Encoding.cpp
     io/text/JsonText.cpp

@@ -3009,7 +3009,7 @@ Dernière image : %L5 ms</translation>
     </message>
     <message>
         <source>Prefab name</source>
-        <translation>Nom du préfabriqué</translation>
+        <translation>Préfabriqué</translation>
     </message>
     <message>
         <source>Prefab “%1”, %2</source>

@@ -67,7 +67,7 @@ void OverrideMark::showNodes(const PropertyEditor::Ids& ids) {
 void OverrideMark::addActionsTo(QMenu& menu) const {
     if (isHidden())
         return;
-    const auto add = [&]<class Typed>(const QString& title, Typed /*verb*/) {
+    const auto add = [&]<class Typed>(const QString& title, const Typed& /*verb*/) {
         menu.addAction(title, this, [this, title] {
             m_workspace.edit(title,
                              [this](Transaction& edit) { runVerb(edit, Typed{overridingNodes(), m_property.key}); });

@@ -16,8 +16,8 @@ constexpr int noticeIconSide = 18;
 
 } // namespace
 
-NoticeBar::NoticeBar(const QString& name, const QString& icon, QWidget* parent)
-    : QWidget(parent), m_layout(new QHBoxLayout(this)), m_text(new ElidedLabel), m_icon(icon) {
+NoticeBar::NoticeBar(const QString& name, QString icon, QWidget* parent)
+    : QWidget(parent), m_layout(new QHBoxLayout(this)), m_text(new ElidedLabel), m_icon(std::move(icon)) {
     setAccessibleName(name);
     setAttribute(Qt::WA_NoMousePropagation);
     m_layout->setContentsMargins(noticeIconSide + 18, 6, 6, 6);

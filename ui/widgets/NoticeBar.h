@@ -16,7 +16,7 @@ class NoticeBar : public QWidget {
 
 public:
     /// It starts hidden. `name` is its accessible name.
-    NoticeBar(const QString& name, const QString& icon, QWidget* parent);
+    NoticeBar(const QString& name, QString icon, QWidget* parent);
 
     void addButton(const QString& text, const std::function<void()>& onClick);
 

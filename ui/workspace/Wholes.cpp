@@ -1,4 +1,5 @@
 #include "ui/workspace/Wholes.h"
+#include <algorithm>
 
 namespace diorama {
 
@@ -15,11 +16,12 @@ Wholes::Surroundings Wholes::surroundingsBelow(NodeId parent) {
     for (; !m_known.contains(parent); parent = m_scene.nodes[parent].parent)
         path.push_back(parent);
     Surroundings surroundings = m_known[parent];
-    for (auto id = path.rbegin(); id != path.rend(); ++id) {
-        const Node& node = m_scene.nodes[*id];
-        if (!surroundings.whole && (node.prefab || node.selectsAsOne) && !m_entered.contains(*id))
-            surroundings.whole = *id;
-        m_known[*id] = surroundings;
+    std::ranges::reverse(path);
+    for (const NodeId id : path) {
+        const Node& node = m_scene.nodes[id];
+        if (!surroundings.whole && (node.prefab || node.selectsAsOne) && !m_entered.contains(id))
+            surroundings.whole = id;
+        m_known[id] = surroundings;
     }
     return surroundings;
 }
