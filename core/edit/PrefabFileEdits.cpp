@@ -57,6 +57,7 @@ Scene sceneForPrefab(const PrefabModel& model, const PrefabSource& source) {
 
     const Mat4 change = Mat4(Mat3(source.scale)) * translation(-source.pivot);
     std::vector<std::pair<NodeId, Mat4>> poses;
+    poses.reserve(top.size());
     for (const NodeId id : top)
         poses.emplace_back(id, change * edit.scene().nodes[id].transform.matrix());
     if (change != Mat4(1))

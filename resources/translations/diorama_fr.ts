@@ -92,6 +92,14 @@
         <translation>%1 : diffuse</translation>
     </message>
     <message>
+        <source>%1: it brings lights of its own, which add to those of the scene</source>
+        <translation>%1 : il apporte ses propres lumières, qui s’ajoutent à celles de la scène</translation>
+    </message>
+    <message>
+        <source>%1: it holds several models, and only %2 is read. It also has %3. To read another, name it as in %1/%4</source>
+        <translation>%1 : elle contient plusieurs modèles, et seul %2 est lu. Elle contient aussi %3. Pour en lire un autre, nommez-le ainsi : %1/%4</translation>
+    </message>
+    <message>
         <source>%1: its effects are left out; open it to see them</source>
         <translation>%1: ses effets sont ignorés ; ouvrez ce fichier pour les voir</translation>
     </message>
@@ -991,6 +999,10 @@
         <translation>Choisissez Outils &gt; Inspecter un pixel, puis cliquez dans la vue 3D pour savoir d’où vient la couleur de ce pixel.</translation>
     </message>
     <message>
+        <source>Choose a Model</source>
+        <translation>Choisir un modèle</translation>
+    </message>
+    <message>
         <source>Choose a command, click the field below, and press its new keys.</source>
         <translation>Choisissez une commande, puis tapez ses touches dans le champ.</translation>
     </message>
@@ -1218,6 +1230,10 @@
     <message>
         <source>Cylindrical</source>
         <translation>Cylindrique</translation>
+    </message>
+    <message>
+        <source>DDS images in the format %1 cannot be read; save it as DXT1, DXT3, DXT5 or PNG</source>
+        <translation>les images DDS au format %1 sont illisibles ; enregistrez-la en DXT1, DXT3, DXT5 ou PNG</translation>
     </message>
     <message>
         <source>DIORAMA_GPU asks for “%1”, but the drivers here are: %2</source>
@@ -1861,6 +1877,10 @@
         <translation>Les manettes nécessitent la bibliothèque SDL2, qui est introuvable.</translation>
     </message>
     <message>
+        <source>Gaussian splats are shown as coloured points</source>
+        <translation>les splats gaussiens sont affichés comme des points colorés</translation>
+    </message>
+    <message>
         <source>Gem</source>
         <translation>Gemme</translation>
     </message>
@@ -2497,6 +2517,10 @@
     <message>
         <source>Models and scenes</source>
         <translation>Modèles et scènes</translation>
+    </message>
+    <message>
+        <source>Models in the archive</source>
+        <translation>Modèles de l’archive</translation>
     </message>
     <message>
         <source>Modulate</source>
@@ -4703,8 +4727,16 @@ Dernière image : %L5 ms</translation>
         <translation>Zénith</translation>
     </message>
     <message>
+        <source>a .gz file must hold one model and be named after it, as scan.ply.gz is; unpack this one, and open the model</source>
+        <translation>un fichier .gz doit contenir un seul modèle et en porter le nom, comme scan.ply.gz ; décompressez celui-ci, puis ouvrez le modèle</translation>
+    </message>
+    <message>
         <source>a GLB file holds at most 4 GiB</source>
         <translation>un fichier GLB contient au plus 4 Gio</translation>
+    </message>
+    <message>
+        <source>a PSD image must be grey, RGB or CMYK with 8 or 16 bits a channel; save this one as PNG</source>
+        <translation>une image PSD doit être en gris, RVB ou CMJN, à 8 ou 16 bits par canal ; enregistrez celle-ci en PNG</translation>
     </message>
     <message>
         <source>a camera other than the active one</source>
@@ -4731,6 +4763,10 @@ Dernière image : %L5 ms</translation>
         <translation>une face ou une ligne utilise un sommet absent du fichier, qui en compte %1 ; elle est ignorée</translation>
     </message>
     <message>
+        <source>a facet with fewer than three vertices is left out</source>
+        <translation>une facette de moins de trois sommets est ignorée</translation>
+    </message>
+    <message>
         <source>a file may be at most %1 GiB</source>
         <translation>un fichier ne peut pas dépasser %1 Gio</translation>
     </message>
@@ -4747,12 +4783,28 @@ Dernière image : %L5 ms</translation>
         <translation>limite de ce format : %1</translation>
     </message>
     <message>
+        <source>a line that does not begin with three numbers is left out</source>
+        <translation>une ligne qui ne commence pas par trois nombres est ignorée</translation>
+    </message>
+    <message>
+        <source>a list has a length that cannot be right</source>
+        <translation>une liste a une longueur impossible</translation>
+    </message>
+    <message>
+        <source>a list of faces is incomplete, and its end is left out</source>
+        <translation>une liste de faces est incomplète, et sa fin est ignorée</translation>
+    </message>
+    <message>
+        <source>a material with a colour or image of its own hides its mesh’s vertex colours; to see them, turn on its “Vertex colours”</source>
+        <translation>un matériau qui a sa propre couleur ou image masque les couleurs de sommets de son maillage ; pour les voir, activez son option « Coul. sommets »</translation>
+    </message>
+    <message>
         <source>a mesh has one set of UVs here, so the %1 map of “%2”, which uses another, is left out</source>
         <translation>un maillage n’a ici qu’un jeu d’UV, la texture %1 de « %2 », qui en utilise un autre, est donc ignorée</translation>
     </message>
     <message>
-        <source>a mesh has several sets of UVs or colours, and only the first is kept</source>
-        <translation>un maillage a plusieurs jeux d’UV ou de couleurs, et seul le premier est conservé</translation>
+        <source>a mesh has several sets of UVs or colours, and only the one in use is kept</source>
+        <translation>un maillage a plusieurs jeux d’UV ou de couleurs, et seul celui qui est utilisé est conservé</translation>
     </message>
     <message>
         <source>a mesh holds at most %L1 triangles</source>
@@ -4769,6 +4821,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>a number is not finite</source>
         <translation>un nombre n’est pas fini</translation>
+    </message>
+    <message>
+        <source>a part is damaged or missing, and is left out: %1</source>
+        <translation>un élément endommagé ou manquant est ignoré : %1</translation>
     </message>
     <message>
         <source>a part lies outside it</source>
@@ -4811,8 +4867,16 @@ Dernière image : %L5 ms</translation>
         <translation>une coordonnée de texture n’est pas un nombre fini ; elle est remplacée par zéro</translation>
     </message>
     <message>
+        <source>a triangle names a colour or material that the file does not have</source>
+        <translation>un triangle désigne une couleur ou un matériau absent du fichier</translation>
+    </message>
+    <message>
         <source>a vertex needs three finite coordinates; the faces that use it are left out</source>
         <translation>un sommet nécessite trois coordonnées finies ; les faces qui l’utilisent sont ignorées</translation>
+    </message>
+    <message>
+        <source>a vertex needs three numbers, so its facet is left out</source>
+        <translation>un sommet demande trois nombres : sa facette est ignorée</translation>
     </message>
     <message>
         <source>accessors[%1] has a sparse index out of range</source>
@@ -4835,6 +4899,10 @@ Dernière image : %L5 ms</translation>
         <translation>une archive contient au plus 4 Gio ; enregistrez une scène plus grande au format .diorama.json</translation>
     </message>
     <message>
+        <source>an archive may hold at most %L1 files and folders</source>
+        <translation>une archive peut contenir au plus %L1 fichiers et dossiers</translation>
+    </message>
+    <message>
         <source>an id in a prefab cannot hold “/”</source>
         <translation>un identifiant dans un préfabriqué ne peut pas contenir « / »</translation>
     </message>
@@ -4843,8 +4911,8 @@ Dernière image : %L5 ms</translation>
         <translation>un indice est hors limites</translation>
     </message>
     <message>
-        <source>an orthographic camera is read as a perspective one</source>
-        <translation>une caméra orthographique est lue comme une caméra en perspective</translation>
+        <source>an object holds itself, or is nested more than %1 deep</source>
+        <translation>un objet se contient lui-même, ou est imbriqué sur plus de %1 niveaux</translation>
     </message>
     <message>
         <source>animations are left out</source>
@@ -4879,6 +4947,10 @@ Dernière image : %L5 ms</translation>
         <translation>lecture impossible : %1</translation>
     </message>
     <message>
+        <source>cannot be unpacked in %1: %2</source>
+        <translation>décompression impossible dans %1 : %2</translation>
+    </message>
+    <message>
         <source>cannot be written: %1</source>
         <translation>écriture impossible : %1</translation>
     </message>
@@ -4897,6 +4969,18 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>classic materials become the nearest metal/roughness ones</source>
         <translation>les matériaux classiques deviennent les matériaux métal/rugosité les plus proches</translation>
+    </message>
+    <message>
+        <source>colours that are only numbers in a colour map are left out</source>
+        <translation>les couleurs qui ne sont que des numéros dans une palette sont ignorées</translation>
+    </message>
+    <message>
+        <source>colours that were painted in a slicer are in its own format, and are left out</source>
+        <translation>les couleurs peintes dans un trancheur sont dans son propre format, et sont ignorées</translation>
+    </message>
+    <message>
+        <source>columns other than a position, a colour and a normal are left out</source>
+        <translation>les colonnes autres qu’une position, une couleur et une normale sont ignorées</translation>
     </message>
     <message>
         <source>culled</source>
@@ -5084,8 +5168,20 @@ Dernière image : %L5 ms</translation>
         <translation>il ne pourrait pas être rouvert : « %1 » a perdu une pièce</translation>
     </message>
     <message>
+        <source>it does not end in “endsolid”, so it may be cut short</source>
+        <translation>il ne finit pas par « endsolid » et peut donc être tronqué</translation>
+    </message>
+    <message>
         <source>it ends inside its table of entries</source>
         <translation>elle s’arrête au milieu de sa table des entrées</translation>
+    </message>
+    <message>
+        <source>it expands to more than %1 GiB</source>
+        <translation>une fois décompressé, le fichier dépasse %1 Gio</translation>
+    </message>
+    <message>
+        <source>it expands to more than %L1 MiB, the limit for an archive of its size; if you trust it, unpack it yourself</source>
+        <translation>son contenu dépasse %L1 Mio, la limite pour une archive de cette taille ; si elle est sûre, décompressez-la vous-même</translation>
     </message>
     <message>
         <source>it has data after its end</source>
@@ -5094,6 +5190,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>it has data after its last entry</source>
         <translation>elle contient des données après sa dernière entrée</translation>
+    </message>
+    <message>
+        <source>it has no pixels</source>
+        <translation>elle n’a aucun pixel</translation>
     </message>
     <message>
         <source>it has nothing to show</source>
@@ -5108,8 +5208,20 @@ Dernière image : %L5 ms</translation>
         <translation>elle contient deux entrées nommées « %1 »</translation>
     </message>
     <message>
+        <source>it holds audio clips, with which it cannot be read; export it again without audio</source>
+        <translation>le fichier contient des clips audio qui le rendent illisible ; réexportez-le sans audio</translation>
+    </message>
+    <message>
+        <source>it holds no faces, lines or points</source>
+        <translation>il ne contient ni face, ni ligne, ni point</translation>
+    </message>
+    <message>
         <source>it holds no meshes, lights or cameras</source>
         <translation>le fichier ne contient ni maillage, ni lumière, ni caméra</translation>
+    </message>
+    <message>
+        <source>it holds no model of a kind that can be read: .%1</source>
+        <translation>elle ne contient aucun modèle d’un type lisible : .%1</translation>
     </message>
     <message>
         <source>it holds no nodes or meshes</source>
@@ -5132,16 +5244,52 @@ Dernière image : %L5 ms</translation>
         <translation>ce format stocke des nombres en simple précision, des coordonnées aussi éloignées perdent donc en finesse</translation>
     </message>
     <message>
+        <source>it is FBX version %1, and only 7100 (FBX 2011) and later can be read; export it again as a newer FBX, or as glTF</source>
+        <translation>le fichier est en FBX version %1, et seules les versions 7100 (FBX 2011) et suivantes sont lisibles ; réexportez-le en FBX plus récent, ou en glTF</translation>
+    </message>
+    <message>
+        <source>it is a big-endian FBX file, which cannot be read; export it again on a current computer</source>
+        <translation>ce fichier FBX gros-boutiste est illisible ; réexportez-le sur un ordinateur actuel</translation>
+    </message>
+    <message>
+        <source>it is cut short</source>
+        <translation>le fichier est tronqué</translation>
+    </message>
+    <message>
         <source>it is cut short, at %1 %2 of %3</source>
         <translation>le fichier est tronqué, à l’élément %1 %2 sur %3</translation>
+    </message>
+    <message>
+        <source>it is damaged or cut short near byte %1; download or export it again</source>
+        <translation>le fichier est endommagé ou tronqué vers l’octet %1 ; téléchargez-le ou exportez-le de nouveau</translation>
     </message>
     <message>
         <source>it is damaged: its content does not match the hash in its name</source>
         <translation>le fichier est endommagé : son contenu ne correspond pas à l’empreinte figurant dans son nom</translation>
     </message>
     <message>
+        <source>it is not a Collada file</source>
+        <translation>ce n’est pas un fichier Collada</translation>
+    </message>
+    <message>
         <source>it is not a PLY file, or ends inside its header</source>
         <translation>ce n’est pas un fichier PLY, ou il s’arrête au milieu de son en-tête</translation>
+    </message>
+    <message>
+        <source>it is not a zip package, or is damaged: %1</source>
+        <translation>le fichier n’est pas un paquet zip, ou il est endommagé : %1</translation>
+    </message>
+    <message>
+        <source>it is not an OFF file, or ends inside its header</source>
+        <translation>ce n’est pas un fichier OFF, ou il s’arrête dans son en-tête</translation>
+    </message>
+    <message>
+        <source>it is not an STL file, or ends inside its header</source>
+        <translation>ce n’est pas un fichier STL, ou il s’arrête dans son en-tête</translation>
+    </message>
+    <message>
+        <source>it lies so far from its origin that precision is lost, by up to %1 m; export it nearer to the origin, or as OBJ or PLY</source>
+        <translation>le modèle est si loin de son origine qu’il perd en précision, jusqu’à %1 m ; exportez-le plus près de l’origine, ou en OBJ ou PLY</translation>
     </message>
     <message>
         <source>it needs the extension %1, which is not supported</source>
@@ -5154,6 +5302,30 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>it was saved by a newer Diorama: its format is version %1, and this one reads up to %2</source>
         <translation>le fichier vient d’un Diorama plus récent : son format est en version %1, et ce programme lit jusqu’à la version %2</translation>
+    </message>
+    <message>
+        <source>its NURBS surfaces or curves cannot be read; convert them to polygons before exporting</source>
+        <translation>ses surfaces ou courbes NURBS sont illisibles ; convertissez-les en polygones avant l’export</translation>
+    </message>
+    <message>
+        <source>its XML is damaged or cut short at line %1</source>
+        <translation>son XML est endommagé ou tronqué à la ligne %1</translation>
+    </message>
+    <message>
+        <source>its build holds no meshes; a file that is already sliced may have only G-code</source>
+        <translation>son plateau ne contient aucun maillage ; un fichier déjà tranché peut ne contenir que du G-code</translation>
+    </message>
+    <message>
+        <source>its dual-quaternion skins are left out, so meshes do not follow their bones; to keep a pose, apply it to the mesh before exporting</source>
+        <translation>ses armatures à quaternions duaux sont ignorées, les maillages ne suivent donc pas leurs os ; pour garder une pose, appliquez-la au maillage avant l’export</translation>
+    </message>
+    <message>
+        <source>its header counts %L1 triangles, but it holds %L2</source>
+        <translation>son en-tête annonce %L1 triangles, mais il en contient %L2</translation>
+    </message>
+    <message>
+        <source>its header does not give a format</source>
+        <translation>son en-tête ne donne pas de format</translation>
     </message>
     <message>
         <source>its header is not that of a version 1 mesh</source>
@@ -5172,6 +5344,10 @@ Dernière image : %L5 ms</translation>
         <translation>ses lumières surexposeraient le modèle, leur intensité est donc divisée par %1</translation>
     </message>
     <message>
+        <source>its objects contradict each other</source>
+        <translation>ses objets se contredisent</translation>
+    </message>
+    <message>
         <source>its thumbnail took over %1 seconds</source>
         <translation>sa vignette a demandé plus de %1 secondes</translation>
     </message>
@@ -5180,12 +5356,12 @@ Dernière image : %L5 ms</translation>
         <translation>son instant doit être compris entre 0 et %1 secondes, et postérieur à celui de la clé précédente</translation>
     </message>
     <message>
-        <source>its “version” is missing or is not a known one</source>
-        <translation>sa « version » est absente ou inconnue</translation>
+        <source>its vertices have no x, y and z</source>
+        <translation>ses sommets n’ont pas de x, y et z</translation>
     </message>
     <message>
-        <source>lines, and points among faces, become loose vertices</source>
-        <translation>les lignes, et les points mêlés à des faces, deviennent des sommets isolés</translation>
+        <source>its “version” is missing or is not a known one</source>
+        <translation>sa « version » est absente ou inconnue</translation>
     </message>
     <message>
         <source>may have at most 2,000 letters</source>
@@ -5198,6 +5374,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>may list at most %1 doors and windows</source>
         <translation>peut compter au plus %1 portes et fenêtres</translation>
+    </message>
+    <message>
+        <source>morph targets (blend shapes) are left out, so meshes have their base shape; to keep a shape, apply it to the mesh before exporting</source>
+        <translation>les cibles de morphing (blend shapes) sont ignorées, les maillages ont donc leur forme de base ; pour garder une forme, appliquez-la au maillage avant l’export</translation>
     </message>
     <message>
         <source>morph targets are left out</source>
@@ -5332,12 +5512,28 @@ Dernière image : %L5 ms</translation>
         <translation>les objets peuvent être imbriqués sur %L1 niveaux au plus</translation>
     </message>
     <message>
+        <source>of layered or mixed materials, only the top layer or the largest share is kept</source>
+        <translation>des matériaux superposés ou mélangés, seule la couche supérieure ou la plus grande part est conservée</translation>
+    </message>
+    <message>
         <source>only .diorama and .diorama.json files can be written</source>
         <translation>seuls les fichiers .diorama et .diorama.json peuvent être écrits</translation>
     </message>
     <message>
+        <source>only OFF files in text, with three dimensions, can be read</source>
+        <translation>seuls les fichiers OFF en texte et à trois dimensions peuvent être lus</translation>
+    </message>
+    <message>
         <source>only glTF 2 can be read, and this file does not declare that version</source>
         <translation>seul glTF 2 peut être lu, et ce fichier ne déclare pas cette version</translation>
+    </message>
+    <message>
+        <source>only the finest level of detail is shown, and the others are hidden</source>
+        <translation>seul le niveau de détail le plus fin est affiché, et les autres sont masqués</translation>
+    </message>
+    <message>
+        <source>only these kinds of file can be read: .%1</source>
+        <translation>seuls ces types de fichiers peuvent être lus : .%1</translation>
     </message>
     <message>
         <source>only these kinds of file can be read: .diorama, .diorama.json, .%1</source>
@@ -5366,6 +5562,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>play this clip alone</source>
         <translation>ne jouer que ce clip</translation>
+    </message>
+    <message>
+        <source>points among faces or lines become loose vertices</source>
+        <translation>les points mêlés à des faces ou à des lignes deviennent des sommets isolés</translation>
     </message>
     <message>
         <source>prefabs may be nested at most %L1 deep</source>
@@ -5404,6 +5604,10 @@ Dernière image : %L5 ms</translation>
         <translation>les armatures sont ignorées, les maillages sont donc dans leur pose de repos</translation>
     </message>
     <message>
+        <source>skins are left out, so meshes do not follow their bones; to keep a pose, apply it to the mesh before exporting</source>
+        <translation>les armatures sont ignorées, les maillages ne suivent donc pas leurs os ; pour garder une pose, appliquez-la au maillage avant l’export</translation>
+    </message>
+    <message>
         <source>some faces use vertices that are missing or not finite, and are left out</source>
         <translation>certaines faces utilisent des sommets manquants ou non finis, et sont ignorées</translation>
     </message>
@@ -5412,12 +5616,20 @@ Dernière image : %L5 ms</translation>
         <translation>certaines clés de « %1 » sont dans le désordre ou non finies, et sont ignorées</translation>
     </message>
     <message>
+        <source>some normals, UVs, colours or materials of a mesh cannot be read, and are left out</source>
+        <translation>des normales, UV, couleurs ou matériaux d’un maillage sont illisibles, et sont ignorés</translation>
+    </message>
+    <message>
         <source>standard output</source>
         <translation>sortie standard</translation>
     </message>
     <message>
         <source>standard output cannot be written</source>
         <translation>impossible d’écrire sur la sortie standard</translation>
+    </message>
+    <message>
+        <source>subdivision is left out, so meshes are coarser than they were; apply it before exporting</source>
+        <translation>la subdivision est ignorée, les maillages sont donc plus grossiers qu’à l’origine ; appliquez-la avant l’export</translation>
     </message>
     <message>
         <source>textures that are missing, or are on a mesh with no UVs, are left out</source>
@@ -5432,8 +5644,20 @@ Dernière image : %L5 ms</translation>
         <translation>les données Draco de bufferViews[%1] sont endommagées</translation>
     </message>
     <message>
+        <source>the EXR image has no channel R or Y</source>
+        <translation>l’image EXR n’a ni canal R ni canal Y</translation>
+    </message>
+    <message>
+        <source>the alpha of %1 is 0 everywhere, so it is taken as opaque</source>
+        <translation>l’alpha de %1 est nul partout ; l’image est donc considérée comme opaque</translation>
+    </message>
+    <message>
         <source>the animation of anything but a node's transform is left out</source>
         <translation>toute animation autre que celle de la transformation d’un nœud est ignorée</translation>
+    </message>
+    <message>
+        <source>the archive cannot be read: %1</source>
+        <translation>l’archive est illisible : %1</translation>
     </message>
     <message>
         <source>the archive holds no scene.json</source>
@@ -5448,8 +5672,20 @@ Dernière image : %L5 ms</translation>
         <translation>l’archive est endommagée : scene.json ne correspond pas à sa somme de contrôle</translation>
     </message>
     <message>
+        <source>the archive is damaged: “%1” is larger than it says</source>
+        <translation>l’archive est endommagée : « %1 » dépasse sa taille annoncée</translation>
+    </message>
+    <message>
+        <source>the archive is encrypted; unpack it with its password, and open the model</source>
+        <translation>l’archive est chiffrée ; décompressez-la avec son mot de passe, puis ouvrez le modèle</translation>
+    </message>
+    <message>
         <source>the archive is of version %1, and only version 1 can be read</source>
         <translation>l’archive est en version %1, et seule la version 1 peut être lue</translation>
+    </message>
+    <message>
+        <source>the archives inside it are larger than %1 GiB; unpack it, and open those</source>
+        <translation>les archives qu’elle contient dépassent %1 Gio ; décompressez-la, puis ouvrez-les</translation>
     </message>
     <message>
         <source>the clip already has a track for this property</source>
@@ -5458,6 +5694,18 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>the driver gives no reason</source>
         <translation>le pilote ne donne aucune raison</translation>
+    </message>
+    <message>
+        <source>the entry “%1” has an unsafe name, and is left out</source>
+        <translation>l’entrée « %1 » a un nom dangereux et est ignorée</translation>
+    </message>
+    <message>
+        <source>the entry “%1” has the name of another, and is left out</source>
+        <translation>l’entrée « %1 » porte le nom d’une autre et est ignorée</translation>
+    </message>
+    <message>
+        <source>the entry “%1” is a link or a device, and is left out</source>
+        <translation>l’entrée « %1 » est un lien ou un périphérique et est ignorée</translation>
     </message>
     <message>
         <source>the entry “%1” would lead outside the folder, so nothing is extracted</source>
@@ -5474,6 +5722,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>the file is empty</source>
         <translation>le fichier est vide</translation>
+    </message>
+    <message>
+        <source>the file marks everything in it as hidden</source>
+        <translation>le fichier marque tout son contenu comme masqué</translation>
     </message>
     <message>
         <source>the geometry shader takes another kind of primitive than the mesh has</source>
@@ -5576,8 +5828,20 @@ Dernière image : %L5 ms</translation>
         <translation>l’instruction « %1 » n’est pas prise en charge ; elle est ignorée</translation>
     </message>
     <message>
+        <source>the texture “%1” names no image, and is left out; if it is procedural, bake it into an image before exporting</source>
+        <translation>la texture « %1 » ne désigne aucune image, et est ignorée ; si elle est procédurale, convertissez-la en image avant l’export</translation>
+    </message>
+    <message>
+        <source>the textures of “%1” use different sets of UVs, and all follow the first one’s here</source>
+        <translation>les textures de « %1 » utilisent des jeux d’UV différents, et toutes suivent ici celui de la première</translation>
+    </message>
+    <message>
         <source>the transform of “%1” is not finite, and is left out</source>
         <translation>la transformation de « %1 » contient une valeur non finie, et est ignorée</translation>
+    </message>
+    <message>
+        <source>there is no %1, so %2 is used in its place</source>
+        <translation>%1 est introuvable ; %2 est utilisé à sa place</translation>
     </message>
     <message>
         <source>there is no camera “%1”, nor any other</source>
@@ -5598,6 +5862,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>there is no mesh to export</source>
         <translation>il n’y a aucun maillage à exporter</translation>
+    </message>
+    <message>
+        <source>there is no model “%1” in it; it has %2</source>
+        <translation>elle ne contient pas de modèle « %1 » ; elle contient %2</translation>
     </message>
     <message>
         <source>there is no parameter “%1”</source>
@@ -5632,6 +5900,10 @@ Dernière image : %L5 ms</translation>
         <translation>il n’y a rien de visible à exporter</translation>
     </message>
     <message>
+        <source>these properties of each %1 are left out: %2</source>
+        <translation>ces propriétés de chaque %1 sont ignorées : %2</translation>
+    </message>
+    <message>
         <source>this is a device or a pipe, not a file</source>
         <translation>c’est un périphérique ou un tube, et non un fichier</translation>
     </message>
@@ -5644,24 +5916,44 @@ Dernière image : %L5 ms</translation>
         <translation>ce n’est pas une scène Diorama : son « format » n’est pas « diorama »</translation>
     </message>
     <message>
-        <source>this is not a PNG, JPEG, BMP, TGA, GIF, TIFF, WebP or HDR image</source>
-        <translation>ce n’est pas une image PNG, JPEG, BMP, TGA, GIF, TIFF, WebP ou HDR</translation>
+        <source>this is not a PNG, JPEG, BMP, TGA, GIF, TIFF, WebP, DDS, PSD, HDR or EXR image</source>
+        <translation>ce n’est pas une image PNG, JPEG, BMP, TGA, GIF, TIFF, WebP, DDS, PSD, HDR ou EXR</translation>
     </message>
     <message>
         <source>this is not a RES archive</source>
         <translation>ce n’est pas une archive RES</translation>
     </message>
     <message>
+        <source>this is not a zip archive, or its download was cut short</source>
+        <translation>ce n’est pas une archive zip, ou son téléchargement a été interrompu</translation>
+    </message>
+    <message>
         <source>this is not valid JSON: %1</source>
         <translation>ce n’est pas du JSON valide : %1</translation>
+    </message>
+    <message>
+        <source>this line needs %L1 numbers</source>
+        <translation>cette ligne demande %L1 nombres</translation>
     </message>
     <message>
         <source>unknown</source>
         <translation>inconnu</translation>
     </message>
     <message>
+        <source>values that its header does not declare are left out</source>
+        <translation>les valeurs que son en-tête ne déclare pas sont ignorées</translation>
+    </message>
+    <message>
+        <source>vertex caches are left out, so meshes have their base shape</source>
+        <translation>les caches de sommets sont ignorés, les maillages ont donc leur forme de base</translation>
+    </message>
+    <message>
         <source>warning: %1</source>
         <translation>avertissement : %1</translation>
+    </message>
+    <message>
+        <source>what it holds in the 3MF extension %1 is left out</source>
+        <translation>ce qu’il contient dans l’extension 3MF %1 est ignoré</translation>
     </message>
     <message>
         <source>× %1 at %2 m</source>
@@ -5690,6 +5982,18 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>“%1” has a hole here, from its cut-off, stipple or polygon mode.</source>
         <translation>« %1 » a un trou ici, dû à son seuil alpha, à sa trame ou à son mode de polygone.</translation>
+    </message>
+    <message>
+        <source>“%1” has no meaning at this place in the header</source>
+        <translation>« %1 » n’a pas de sens à cet endroit de l’en-tête</translation>
+    </message>
+    <message>
+        <source>“%1” holds several models. Choose one or more.</source>
+        <translation>« %1 » contient plusieurs modèles. Choisissez-en un ou plusieurs.</translation>
+    </message>
+    <message>
+        <source>“%1” holds several models. Choose one.</source>
+        <translation>« %1 » contient plusieurs modèles. Choisissez-en un.</translation>
     </message>
     <message>
         <source>“%1” is animated, so what left it is now in groups that carry on that motion.</source>
