@@ -52,6 +52,7 @@ int main(int argc, char** argv) {
     using namespace diorama;
     // An importer that hangs must not outlive the editor.
     exitWithParentProcess();
+    keepFreedMemory();
     const QCoreApplication application(argc, argv);
     installLanguage();
     // Qt's remarks about damaged images would end up in the error message.

@@ -7,6 +7,18 @@
 
 namespace diorama {
 
+std::vector<uint32_t> PositionWelder::numbersOf(std::span<const Vec3> positions) {
+    // Nearly every slot is a cache miss, so each is asked for well before it is needed.
+    constexpr size_t lead = 16;
+    std::vector<uint32_t> numbers(positions.size());
+    for (size_t index = 0; index < positions.size(); ++index) {
+        numbers[index] = numberOf(positions[index]);
+        if (index + lead < positions.size())
+            __builtin_prefetch(&m_slots[hashOf(positions[index + lead]) >> 32 & (m_slots.size() - 1)]);
+    }
+    return numbers;
+}
+
 void PositionWelder::reserve(size_t count) {
     constexpr size_t minSlots = 64;
     const size_t slotCount = std::bit_ceil(std::max(count * 2, minSlots));

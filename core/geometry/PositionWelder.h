@@ -3,6 +3,7 @@
 #include "core/geometry/Math.h"
 
 #include <bit>
+#include <span>
 #include <vector>
 
 namespace diorama {
@@ -30,6 +31,9 @@ public:
                 return slot.number;
         }
     }
+
+    /// numberOf() for each of many positions. In a large table this is several times as quick.
+    std::vector<uint32_t> numbersOf(std::span<const Vec3> positions);
 
     /// Makes room for that many positions in all.
     void reserve(size_t count);

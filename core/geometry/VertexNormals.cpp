@@ -75,11 +75,14 @@ private:
     void gatherFans() {
         reserveLarge(m_fanEnds, m_mesh.positions.size() + 1);
         m_fanEnds.resize(m_mesh.positions.size() + 1);
-        forEachCorner([this](uint32_t place, uint32_t) { ++m_fanEnds[place + 1]; });
+        forEachCorner([ends = m_fanEnds.data()](uint32_t place, uint32_t) { ++ends[place + 1]; });
         std::partial_sum(m_fanEnds.begin(), m_fanEnds.end(), m_fanEnds.begin());
         reserveLarge(m_fans, m_fanEnds.back());
         m_fans.resize(m_fanEnds.back());
-        forEachCorner([this](uint32_t place, uint32_t packed) { m_fans[m_fanEnds[place]++] = packed; });
+        forEachCorner([fans = m_fans.data(), ends = m_fanEnds.data()](uint32_t place, uint32_t packed) {
+            fans[ends[place]] = packed;
+            ++ends[place];
+        });
     }
 
     void readFan(size_t place, std::vector<Corner>& fan) const {

@@ -5,6 +5,7 @@
 
 #include <functional>
 #include <map>
+#include <memory>
 
 namespace diorama {
 
@@ -13,8 +14,9 @@ struct ChildResult {
     QString startError; ///< Why it could not be started. If this is set, nothing else is.
     bool crashed = false;
     int exitCode = 0;
-    QByteArray output; ///< Its standard output.
+    QByteArray output; ///< Its standard output. Its bytes are valid only while this result or a copy of it lives.
     QByteArray errors; ///< Its standard error.
+    std::shared_ptr<const void> outputOwner;
 };
 
 /// The path of one of our own programs: the one beside this program, or else the bare name, to be found on the PATH.

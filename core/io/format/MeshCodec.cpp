@@ -105,6 +105,7 @@ QByteArray encodeMesh(const MeshData& mesh) {
     const size_t size = sizeof header + sizeInBytes(parts) + sizeInBytes(mesh.positions) + sizeInBytes(mesh.normals) +
                         sizeInBytes(mesh.uvs) + sizeInBytes(mesh.colors) + sizeInBytes(mesh.indices);
     bytes.reserve(qsizetype(size));
+    adviseLargePages(bytes.constData(), size);
     appendArray(bytes, std::vector{header});
     appendArray(bytes, parts);
     appendArray(bytes, mesh.positions);

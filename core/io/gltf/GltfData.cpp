@@ -3,6 +3,7 @@
 #include "core/Error.h"
 #include "core/io/gltf/DracoMesh.h"
 #include "core/platform/Files.h"
+#include "core/platform/Parallel.h"
 
 #include <QUrl>
 #include <QtEndian>
@@ -13,6 +14,13 @@ namespace {
 /// Reads a count or an offset. The cap is beyond any real file, and keeps sums and products from overflowing.
 size_t sizeIn(const json::Item& number) {
     return size_t(std::clamp(number.toDouble(), 0.0, 1e12));
+}
+
+QByteArray largeCopyOf(std::string_view bytes) {
+    QByteArray copy;
+    copy.reserve(std::ssize(bytes));
+    adviseLargePages(copy.constData(), bytes.size());
+    return copy.append(bytes.data(), std::ssize(bytes));
 }
 
 ComponentType componentTypeOf(const json::Item& accessor) {
@@ -122,7 +130,7 @@ std::string_view Data::splitGlb(std::string_view bytes) {
         if (type == glb::jsonChunkType)
             text = rest.substr(0, size);
         else if (type.starts_with(glb::binaryChunkType.substr(0, 3)))
-            m_binaryChunk = copyOf(rest.substr(0, size));
+            m_binaryChunk = largeCopyOf(rest.substr(0, size));
         rest.remove_prefix(size);
     }
     return text;
@@ -225,7 +233,9 @@ std::vector<Element> Data::readAccessor(int index, const Element& blank, const S
         refuse(Text::tr("accessors[%1] has a type or count that cannot be right").arg(index));
     const double fullScale = accessor["normalized"].toBool() ? fullScaleOf(type.componentType) : 1;
 
-    std::vector<Element> elements(count, blank);
+    std::vector<Element> elements;
+    reserveLarge(elements, count);
+    elements.assign(count, blank);
     if (hasView)
         readElements(accessor, type, count,
                      [&](size_t i, int component, double value) { store(elements[i], component, value / fullScale); });

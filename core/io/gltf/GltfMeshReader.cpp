@@ -1,6 +1,7 @@
 #include "core/io/gltf/GltfMeshReader.h"
 
 #include "core/io/text/JsonText.h"
+#include "core/platform/Parallel.h"
 
 #include <numeric>
 
@@ -61,6 +62,15 @@ std::vector<uint32_t> asSeparatePrimitives(PrimitiveMode mode, std::vector<uint3
     case PrimitiveMode::TriangleFan: return trianglesOfFan(indices);
     default: return indices;
     }
+}
+
+/// Appends `more` to `list`. Most meshes have one primitive, whose memory is then taken over instead of copied.
+template <class Item>
+void moveToEnd(std::vector<Item>& list, std::vector<Item> more) {
+    if (list.empty())
+        list = std::move(more);
+    else
+        list.insert(list.end(), more.begin(), more.end());
 }
 
 glm::vec3 normalFromGltf(const glm::vec4& normal) {
@@ -141,15 +151,23 @@ const ImportedMaterial& MeshReader::materialOf(const json::Item& primitive) {
 
 MeshReader::VertexRange MeshReader::addVertices(MeshData& mesh, const json::Item& attributes, int uvSet) {
     const size_t first = mesh.positions.size();
-    for (const glm::vec4& position : m_data.vectors(indexIn(attributes["POSITION"])))
-        mesh.positions.emplace_back(position);
+    const auto read = [&](const std::string& name, const auto& convert) {
+        const std::vector<glm::vec4> given = m_data.vectors(indexIn(attributes[name]));
+        std::vector<decltype(convert(given.front()))> values;
+        reserveLarge(values, given.size());
+        std::ranges::transform(given, std::back_inserter(values), convert);
+        return values;
+    };
+    moveToEnd(mesh.positions, read("POSITION", [](const glm::vec4& position) { return glm::vec3(position); }));
 
     const auto append = [&](auto& list, const std::string& name, auto blank, const auto& convert) {
         std::vector<decltype(blank)> values;
         if (attributes[name].is(json::Kind::Number))
-            for (const glm::vec4& value : m_data.vectors(indexIn(attributes[name])))
-                values.push_back(convert(value));
-        appendAttribute(list, values, first, mesh.positions.size(), blank);
+            values = read(name, convert);
+        if (first == 0 && values.size() == mesh.positions.size())
+            list = std::move(values);
+        else
+            appendAttribute(list, values, first, mesh.positions.size(), blank);
     };
     append(mesh.normals, "NORMAL", glm::vec3(0), normalFromGltf);
     append(mesh.uvs, "TEXCOORD_" + std::to_string(uvSet), glm::vec2(0), uvFromGltf);
@@ -172,8 +190,9 @@ void MeshReader::addPart(MeshData& mesh, const json::Item& primitive, VertexRang
 
     const auto slot = uint32_t(mesh.parts.size());
     mesh.parts.push_back({primitiveOfMode(mode), uint32_t(mesh.indices.size()), uint32_t(indices.size()), slot});
-    for (const uint32_t index : indices)
-        mesh.indices.push_back(index < vertices.count ? vertices.first + index : invalidIndex);
+    for (uint32_t& index : indices)
+        index = index < vertices.count ? vertices.first + index : invalidIndex;
+    moveToEnd(mesh.indices, std::move(indices));
 }
 
 } // namespace diorama::gltf

@@ -26,7 +26,7 @@ public:
         const size_t count = facetCount();
         if (const QString excess = triangleLimitError(count); !excess.isEmpty())
             m_source.refuse(excess);
-        constexpr size_t facetsInPiece = 8192;
+        constexpr size_t facetsInPiece = 16'384;
         // A closed surface has half as many positions as triangles.
         m_welder.reserve(count / 2);
         reserveLarge(m_mesh.corners, count * 3);
@@ -35,13 +35,13 @@ public:
             return m_bytes.substr(stlHeaderSize, count * stlFacetSize)
                 .substr(index * facetsInPiece * stlFacetSize, facetsInPiece * stlFacetSize);
         };
-        std::vector<uint32_t> numbers;
         forEachInOrder<StlPiece>(
             (count + facetsInPiece - 1) / facetsInPiece,
             [&](size_t index, StlPiece& piece) { readFacets(pieceAt(index), index * facetsInPiece, piece); },
             [&](size_t index, const StlPiece& piece) {
-                numbers.clear();
-                addStlCorners(m_mesh, m_welder, piece, 0, piece.corners.size(), numbers);
+                const std::vector<uint32_t> numbers = m_welder.numbersOf(piece.welder.positions());
+                for (const uint32_t corner : piece.corners)
+                    m_mesh.corners.push_back(numbers[corner]);
                 m_source.finishWith(pieceAt(index));
             });
         m_mesh.faceCount = count;

@@ -76,6 +76,18 @@ struct TextStlPiece : StlPiece {
     size_t lineCount = 0;
 };
 
+/// Adds the corners of a piece from `begin` up to `end` to a mesh, whose positions `whole` numbers.
+void addStlCorners(ScanMesh& mesh, PositionWelder& whole, const StlPiece& piece, size_t begin, size_t end,
+                   std::vector<uint32_t>& numbers) {
+    constexpr uint32_t unknown = ~uint32_t(0);
+    numbers.resize(piece.welder.positions().size(), unknown);
+    for (const uint32_t corner : std::span(piece.corners).subspan(begin, end - begin)) {
+        if (numbers[corner] == unknown)
+            numbers[corner] = whole.numberOf(piece.welder.positions()[corner]);
+        mesh.corners.push_back(numbers[corner]);
+    }
+}
+
 class TextStlReader {
 public:
     explicit TextStlReader(const ScanSource& source) : m_source(source) {}
