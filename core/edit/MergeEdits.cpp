@@ -2,6 +2,7 @@
 
 #include "core/Error.h"
 #include "core/animation/Animator.h"
+#include "core/document/NodeIndex.h"
 #include "core/document/PrefabUpdate.h"
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/AssetEdits.h"

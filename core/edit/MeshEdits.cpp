@@ -1,5 +1,6 @@
 #include "core/edit/MeshEdits.h"
 
+#include "core/document/NodeIndex.h"
 #include "core/edit/AnimationEdits.h"
 #include "core/edit/AssetEdits.h"
 #include "core/edit/TransformEdits.h"
