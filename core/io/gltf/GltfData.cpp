@@ -20,7 +20,7 @@ QByteArray largeCopyOf(std::string_view bytes) {
     QByteArray copy;
     copy.reserve(std::ssize(bytes));
     adviseLargePages(copy.constData(), bytes.size());
-    return copy.append(bytes.data(), std::ssize(bytes));
+    return copy.append(QByteArrayView(bytes));
 }
 
 ComponentType componentTypeOf(const json::Item& accessor) {
