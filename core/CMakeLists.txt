@@ -20,12 +20,14 @@ add_library(diorama_core STATIC
     edit/ImportEdits.cpp
     edit/InheritedMotion.cpp
     edit/Jitter.cpp
+    edit/MaterialEdits.cpp
     edit/MaterialSlots.cpp
     edit/MergeEdits.cpp
     edit/MeshEdits.cpp
     edit/OverrideEdits.cpp
     edit/PrefabEdits.cpp
     edit/PrefabFileEdits.cpp
+    edit/PropertyEdits.cpp
     edit/RoomEdits.cpp
     edit/SceneMerger.cpp
     edit/SourceEdits.cpp
@@ -42,6 +44,7 @@ add_library(diorama_core STATIC
     geometry/CloudLevels.cpp
     geometry/DetailLevels.cpp
     geometry/Geometry.cpp
+    geometry/LoopFinder.cpp
     geometry/Normals.cpp
     geometry/Pieces.cpp
     geometry/PositionWelder.cpp
@@ -71,6 +74,7 @@ add_library(diorama_core STATIC
     io/assets/FileFinder.cpp
     io/assets/ImageChecks.cpp
     io/assets/Images.cpp
+    io/assets/MapNames.cpp
     io/assets/NameGuesses.cpp
     io/assets/PsdImage.cpp
     io/format/ArchiveAssets.cpp
@@ -111,9 +115,12 @@ add_library(diorama_core STATIC
     io/packed/ZipContents.cpp
     io/packed/ZipReader.cpp
     io/recovery/Delta.cpp
+    io/recovery/HistoryStore.cpp
     io/recovery/Journal.cpp
     io/recovery/Recorder.cpp
     io/recovery/RecoveryFolder.cpp
+    io/recovery/StepKeeper.cpp
+    io/recovery/StepLog.cpp
     io/scan/BinaryStl.cpp
     io/scan/NumberLines.cpp
     io/scan/OffReader.cpp
@@ -163,7 +170,10 @@ add_library(diorama_core STATIC
     property/PrefabProperties.cpp
     property/Property.cpp
     property/TextureProperties.cpp
+    property/Units.cpp
     property/WorldProperties.cpp
+    query/CrossSection.cpp
+    query/Measurement.cpp
     query/Picking.cpp
     query/Sight.cpp
     query/Statistics.cpp
@@ -187,6 +197,7 @@ add_library(diorama_core STATIC
     shading/Brdf.cpp
     shading/Fragment.cpp
     shading/Lighting.cpp
+    shading/MaterialConversion.cpp
     shading/Sky.cpp
     shading/SkyLight.cpp
     shading/SurfaceShader.cpp
@@ -195,7 +206,9 @@ add_library(diorama_core STATIC
     verbs/AddVerbs.cpp
     verbs/AnimationVerbs.cpp
     verbs/AssetVerbs.cpp
+    verbs/MaterialVerbs.cpp
     verbs/PrefabVerbs.cpp
+    verbs/RenameVerbs.cpp
     verbs/RoomVerbs.cpp
     verbs/ScatterVerbs.cpp
     verbs/SplitVerbs.cpp

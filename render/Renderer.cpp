@@ -164,6 +164,7 @@ void Renderer::sceneChanged(const ChangeSet& changes) {
     m_passes->drawList.update(changes);
     m_passes->shadows.update(changes);
     m_passes->mayHoldUnused |= changes.everything || !changes.meshes.empty() || !changes.textures.empty();
+    m_passes->mayHoldUnused |= m_passes->caps.sceneChanged(changes);
     m_passes->isOtherScene |= changes.everything;
 }
 

@@ -55,7 +55,7 @@ void Animator::sampleCues(const Scene& scene) {
             if (!isLive(scene, track))
                 continue;
             const Value atRest = track.property->get(scene, track.target);
-            const Value shown = valueOf(track, sample(track, cue.time), atRest);
+            const Value shown = valueOf(track, sample(track, cue.time), atRest, rotationOrderOf(scene, track));
             m_values[{track.property, track.target}] = {atRest, shown, {cue, index}};
         }
     }

@@ -29,8 +29,8 @@ Vec4 slopeBetween(const Keyframe& from, const Keyframe& to) {
 
 } // namespace
 
-Vec4 quaternionOf(const Vec3& degrees) {
-    const glm::dquat q = glm::normalize(glm::quat_cast(rotationMatrix(degrees)));
+Vec4 quaternionOf(const Vec3& degrees, RotationOrder order) {
+    const glm::dquat q = glm::normalize(glm::quat_cast(rotationMatrix(degrees, order)));
     return {q.x, q.y, q.z, q.w};
 }
 
@@ -72,10 +72,15 @@ Vec4 sample(const Track& track, double time) {
     return track.isQuaternion ? unitQuaternion(value) : value;
 }
 
-Value valueOf(const Track& track, const Vec4& numbers, const Value& near) {
+RotationOrder rotationOrderOf(const Scene& scene, const Track& track) {
+    const Node* node = track.property->owner == Owner::Node ? scene.nodes.find({track.target}) : nullptr;
+    return node ? node->transform.order : RotationOrder::Xyz;
+}
+
+Value valueOf(const Track& track, const Vec4& numbers, const Value& near, RotationOrder order) {
     if (const auto* angles = std::get_if<Vec3>(&near); angles && track.isQuaternion) {
         const Vec4 q = unitQuaternion(numbers);
-        return Transform::fromMatrix(glm::mat4_cast(glm::dquat(q.w, q.x, q.y, q.z)), {.rotation = *angles}).rotation;
+        return anglesOf(glm::mat3_cast(glm::dquat(q.w, q.x, q.y, q.z)), order, *angles);
     }
     Value value = near;
     const std::span<double> components = numbersIn(value);
@@ -95,14 +100,14 @@ void insertKeyframe(Track& track, const Keyframe& keyframe) {
         track.keys.insert(std::ranges::upper_bound(track.keys, keyframe.time, {}, &Keyframe::time), keyframe);
 }
 
-void setKeyframe(Track& track, double time, const Value& value) {
+void setKeyframe(Track& track, double time, const Value& value, RotationOrder order) {
     const Keyframe* present = keyframeAt(track, time);
     Keyframe keyframe = present ? *present : Keyframe{time};
     Value copy = value;
     std::ranges::copy(numbersIn(copy), &keyframe.value.x);
     if (track.isQuaternion) {
         // A quaternion and its negative are the same rotation. A smooth curve needs the one that is nearer to it.
-        const Vec4 quaternion = quaternionOf(std::get<Vec3>(value));
+        const Vec4 quaternion = quaternionOf(std::get<Vec3>(value), order);
         keyframe.value = glm::dot(quaternion, sample(track, time)) < 0 ? -quaternion : quaternion;
     }
     insertKeyframe(track, keyframe);

@@ -16,11 +16,15 @@ Vec4 sample(const Track& track, double time);
 /// second. They are the keyframe's own if it has any, and otherwise are chosen so that the curve never overshoots.
 std::pair<Vec4, Vec4> slopesAt(const Track& track, size_t index);
 /// Turns a track's numbers into a value of its property, within the property's range. `near` is any value of that
-/// property. A quaternion becomes those angles for its rotation that are nearest to `near`.
-Value valueOf(const Track& track, const Vec4& numbers, const Value& near);
+/// property. A quaternion becomes those angles for its rotation, in `order`, that are nearest to `near`.
+Value valueOf(const Track& track, const Vec4& numbers, const Value& near, RotationOrder order = RotationOrder::Xyz);
 
-/// Gives a track a value at a time. A keyframe that is there already keeps its slopes.
-void setKeyframe(Track& track, double time, const Value& value);
+/// The order of rotation of the node that a track animates. It is the default for any other track.
+RotationOrder rotationOrderOf(const Scene& scene, const Track& track);
+
+/// Gives a track a value at a time. A keyframe that is there already keeps its slopes. `order` is needed to turn
+/// angles into a quaternion.
+void setKeyframe(Track& track, double time, const Value& value, RotationOrder order = RotationOrder::Xyz);
 /// Adds a keyframe in order of time, in place of any other at that time.
 void insertKeyframe(Track& track, const Keyframe& keyframe);
 /// The keyframe within a microsecond of a time, or null.
@@ -39,6 +43,6 @@ double durationOf(const Scene& scene, const Animation& clip);
 double clipTimeAfter(const Scene& scene, const Animation& clip, double seconds);
 
 /// The unit quaternion, as X, Y, Z and W, of the rotation with the angles of a Transform.
-Vec4 quaternionOf(const Vec3& degrees);
+Vec4 quaternionOf(const Vec3& degrees, RotationOrder order = RotationOrder::Xyz);
 
 } // namespace diorama

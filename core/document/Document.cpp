@@ -1,12 +1,13 @@
 #include "core/document/Document.h"
 
+#include "core/Error.h"
 #include "core/Text.h"
 #include "core/document/NodeIndex.h"
 #include "core/document/Transaction.h"
 
 namespace diorama {
 
-/// The edits of one transaction, which are already applied when the step is pushed.
+/// The edits of one transaction, which are already applied when the step is pushed. An archived step holds none.
 class Document::Step final : public QUndoCommand {
 public:
     /// The edits come later, through takeEdits(), so that they are not lost if memory runs out here.
@@ -20,20 +21,41 @@ public:
     std::unique_ptr<Step> emptyCopy() const {
         auto copy = std::make_unique<Step>(m_document, m_before, m_after, m_bytes);
         copy->setText(text());
+        copy->m_archivedAt = m_archivedAt;
         return copy;
     }
     void takeEdits(std::vector<EditPtr>& edits) noexcept { m_edits.swap(edits); }
     void takeEdits(Step& other) noexcept { takeEdits(other.m_edits); }
 
-    void undo() override { flip(m_before); }
+    /// Lets go of its edits. `position` is the historyPosition() just before it.
+    void archive(int position) {
+        m_edits.clear();
+        m_bytes = 0;
+        m_archivedAt = position;
+    }
+
+    void undo() override {
+        if (m_archivedAt)
+            leaveSceneAt(*m_archivedAt + 1);
+        else
+            flip(m_before);
+    }
     void redo() override {
         // QUndoStack::push() calls redo(), but the edits are already applied by then.
-        if (m_isPushed)
+        if (m_isPushed && m_archivedAt)
+            leaveSceneAt(*m_archivedAt);
+        else if (m_isPushed)
             flip(m_after);
         m_isPushed = true;
     }
 
 private:
+    /// However many archived steps the history passes in one move, only the scene at the end is loaded.
+    void leaveSceneAt(int position) const {
+        if (!m_document.m_indexOfScene)
+            m_document.m_indexOfScene = position - m_document.m_droppedSteps;
+    }
+
     void flip(const Selection& selection) {
         m_document.cancelEditing();
         swapAll();
@@ -59,10 +81,14 @@ private:
     std::vector<EditPtr> m_edits; ///< In the order in which they were last applied.
     Selection m_before, m_after;
     size_t m_bytes;
+    std::optional<int> m_archivedAt;
     bool m_isPushed = false;
 };
 
-Document::Document(Scene scene, QObject* parent) : QObject(parent), m_scene(std::move(scene)), m_poses(m_scene) {}
+Document::Document(Scene scene, QObject* parent) : QObject(parent), m_scene(std::move(scene)), m_poses(m_scene) {
+    // This is connected first, so whoever else watches the history finds the scene up to date.
+    connect(&m_history, &QUndoStack::indexChanged, this, &Document::arriveInArchive);
+}
 
 Document::~Document() { // NOLINT(bugprone-exception-escape): std::variant's == and = check before they get
     // Observers may be half destroyed by now.
@@ -163,7 +189,7 @@ void Document::openPlacement(NodeId id) {
     Q_EMIT openedPlacementChanged();
 }
 
-void Document::reset(Scene scene) {
+void Document::replaceScene(Scene scene) {
     // A table that has just been read is exactly full, so the first object to be added would move all the others.
     scene.nodes.makeRoom(scene.nodes.idLimit() / 8);
     openPlacement({});
@@ -173,11 +199,84 @@ void Document::reset(Scene scene) {
     m_pending = ChangeSet::ofEverything();
     m_posedSeen = m_nodesIndexed = m_placedIndexed = 0;
     m_nodeIndex.reset();
-    m_hasTrimmedHistory = false;
+}
+
+void Document::reset(Scene scene) {
+    replaceScene(std::move(scene));
+    m_droppedSteps = 0;
     publish({});
     m_history.clear();
     // Building this now spares the first edit a pause.
     nodeIndex();
+}
+
+void Document::reset(Scene scene, const ArchivedSteps& steps) {
+    reset(std::move(scene));
+    m_loadArchived = steps.load;
+    if (steps.titles.isEmpty())
+        return;
+    {
+        const QSignalBlocker quiet(m_history);
+        for (const QString& title : steps.titles) {
+            auto step = std::make_unique<Step>(*this, Selection(), Selection(), 0);
+            step->setText(title);
+            step->archive(m_history.count());
+            m_history.push(step.release());
+        }
+        m_history.setIndex(steps.index);
+        m_history.setClean();
+        m_indexOfScene.reset();
+    }
+    Q_EMIT m_history.indexChanged(m_history.index());
+}
+
+void Document::arriveInArchive() {
+    const std::optional<int> indexOfScene = std::exchange(m_indexOfScene, std::nullopt);
+    if (!indexOfScene)
+        return;
+    cancelEditing();
+    ArchivedSteps::State state;
+    try {
+        state = m_loadArchived(historyPosition(), m_history.index() < *indexOfScene);
+    } catch (const std::exception& error) {
+        {
+            const QSignalBlocker quiet(m_history);
+            m_history.setIndex(*indexOfScene);
+            m_indexOfScene.reset();
+        }
+        Q_EMIT warned({Text::tr("That step cannot be reached: %1").arg(QString::fromUtf8(error.what()))});
+        return;
+    }
+
+    Q_EMIT aboutToLoadArchivedStep();
+    replaceScene(std::move(state.scene));
+    m_pending.archivedStep = true;
+    // The edits of the other steps hold the ids of the former scene, so from now on they are archived ones too.
+    for (int index = 0; index < m_history.count(); ++index)
+        if (Step* step = stepAt(index))
+            step->archive(m_droppedSteps + index);
+    std::vector<NodeId> selected;
+    for (const QString& key : std::as_const(state.selection))
+        selected.push_back({findByKey(Owner::Node, key)});
+    publish(Selection(selected));
+}
+
+void Document::clearHistory() {
+    cancelEditing();
+    const bool wasClean = m_history.isClean();
+    {
+        // Clearing marks the scene as saved, which nobody may hear of if it is not.
+        const QSignalBlocker quiet(m_history);
+        m_history.clear();
+        if (!wasClean)
+            m_history.resetClean();
+    }
+    m_droppedSteps = 0;
+    Q_EMIT m_history.indexChanged(0);
+}
+
+Document::Step* Document::stepAt(int index) {
+    return dynamic_cast<Step*>(const_cast<QUndoCommand*>(m_history.command(index)));
 }
 
 void Document::cancelEditing() {
@@ -205,9 +304,6 @@ void Document::record(const QString& title, std::vector<EditPtr>& edits, const S
 void Document::trimHistory(size_t newBytes) {
     // The steps that are undone go anyway when the new one is pushed.
     const int done = m_history.index();
-    const auto stepAt = [this](int index) {
-        return dynamic_cast<Step*>(const_cast<QUndoCommand*>(m_history.command(index)));
-    };
     int firstKept = done;
     for (size_t bytes = newBytes; firstKept > 0 && done - firstKept + 1 < m_historyLimits.steps; --firstKept) {
         const Step* step = stepAt(firstKept - 1);
@@ -241,9 +337,10 @@ void Document::trimHistory(size_t newBytes) {
                 m_history.setClean();
         }
     }
-    if (!m_hasTrimmedHistory)
+    const bool isFirstTrim = m_droppedSteps == 0;
+    m_droppedSteps += firstKept;
+    if (isFirstTrim)
         Q_EMIT warned({Text::tr("The history is full, so its oldest steps can no longer be undone.")});
-    m_hasTrimmedHistory = true;
 }
 
 void Document::publish(const Selection& selection) {

@@ -20,6 +20,22 @@ struct HistoryLimits {
     size_t bytes = size_t(1) << 30; ///< The memory that they hold, as Edit::heldBytes() estimates it.
 };
 
+/// Undo steps that are not in memory, such as those from before the scene was last closed. Undoing or redoing one
+/// replaces the whole scene, so every id changes, as ChangeSet::archivedStep tells.
+struct ArchivedSteps {
+    /// The scene between two steps, and the keys of the nodes that were selected.
+    struct State {
+        Scene scene;
+        QStringList selection;
+    };
+
+    QStringList titles = {}; ///< Oldest first.
+    int index = 0;           ///< How many of them are done.
+    /// Gives the state at a Document::historyPosition(), which is reached by undoing or by redoing. It must serve the
+    /// positions of later steps too. It may throw, and the scene then stays as it is.
+    std::function<State(int position, bool isUndo)> load = {};
+};
+
 /// An open scene with its selection and its undo history. Change it through a Transaction, and follow it through
 /// changed(). Use it from one thread only.
 class Document : public QObject {
@@ -57,6 +73,13 @@ public:
     /// Sets how much of the past is kept, from the next commit on.
     void setHistoryLimits(const HistoryLimits& limits) { m_historyLimits = limits; }
 
+    /// How many steps are done, counting those that the limits have dropped from history().
+    int historyPosition() const { return m_droppedSteps + m_history.index(); }
+    /// What historyPosition() would be with every step redone.
+    int historyEnd() const { return m_droppedSteps + m_history.count(); }
+    /// Forgets all the steps. Unlike QUndoStack::clear(), it leaves a scene with unsaved changes marked as such.
+    void clearHistory();
+
     /// The selected nodes, all of which exist.
     const Selection& selection() const { return m_selection; }
     /// Selects those of the nodes that exist. It is not an undo step.
@@ -88,9 +111,14 @@ public:
 
     /// Replaces the scene and forgets the history.
     void reset(Scene scene);
+    /// The same, but the history then holds archived steps.
+    void reset(Scene scene, const ArchivedSteps& steps);
 
     /// Whether a transaction, such as a drag, is open.
     bool isEditing() const { return m_open != nullptr; }
+    /// Whether the present signals come from a commit, which stepAdded() will follow.
+    bool isCommitting() const { return m_isCommitting; }
+
     /// Rolls back the open transaction, if there is one.
     void cancelEditing();
 
@@ -103,6 +131,10 @@ Q_SIGNALS:
     void openedPlacementChanged();
     /// A committed edit dropped or changed something that the user may not expect.
     void warned(const QStringList& messages);
+    /// A commit has added a step to the history, with the selections that undoing and redoing it restore.
+    void stepAdded(const diorama::Selection& before, const diorama::Selection& after);
+    /// An archived step is about to replace the scene. Whatever holds ids must let go of them.
+    void aboutToLoadArchivedStep();
 
 private:
     friend class Transaction;
@@ -116,6 +148,12 @@ private:
     void record(const QString& title, std::vector<EditPtr>& edits, const Selection& before, const Selection& after);
     /// Drops the oldest steps, as far as the limits ask, to make room for a step of that size.
     void trimHistory(size_t newBytes);
+    /// The step at an index of the history, or null for a command that a user of the library has pushed.
+    Step* stepAt(int index);
+    /// Puts another scene in place, and leaves that to be published.
+    void replaceScene(Scene scene);
+    /// Loads the scene at the present position, if archived steps were passed on the way there.
+    void arriveInArchive();
     /// Announces all that was applied since the last call, and selects those of `selection` that exist.
     void publish(const Selection& selection);
 
@@ -129,7 +167,11 @@ private:
     mutable std::unique_ptr<NodeIndex> m_nodeIndex;
     mutable size_t m_nodesIndexed = 0, m_placedIndexed = 0; ///< Likewise for m_pending and m_nodeIndex.
     HistoryLimits m_historyLimits;
-    bool m_hasTrimmedHistory = false;
+    int m_droppedSteps = 0;
+    bool m_isCommitting = false;
+    decltype(ArchivedSteps::load) m_loadArchived;
+    /// While the history moves over archived steps, the index at which the scene has stayed.
+    std::optional<int> m_indexOfScene;
     Transaction* m_open = nullptr; ///< The outermost open transaction.
     QUndoStack m_history;
 };

@@ -7,6 +7,8 @@
 #include "core/property/KnownProperties.h"
 #include "core/scene/Limits.h"
 
+#include <QScopedValueRollback>
+
 namespace diorama {
 
 struct Transaction::Start {
@@ -107,7 +109,8 @@ void Transaction::keyframeDriven(const Property& property, std::vector<Assignmen
             return false;
         const AnimationId id = driver->cue.clip;
         Animation& clip = changedClips.try_emplace(id, scene().animations[id]).first->second;
-        setKeyframe(clip.tracks[driver->track], driver->cue.time, each.value);
+        Track& track = clip.tracks[driver->track];
+        setKeyframe(track, driver->cue.time, each.value, rotationOrderOf(scene(), track));
         return true;
     });
     for (auto& [id, clip] : changedClips)
@@ -290,10 +293,16 @@ void Transaction::addToHistory() {
     checkLimits();
     warnOfDeadTracks();
     close();
-    // Publishing first means that whoever watches the history finds the selection already up to date.
-    m_document.publish(m_selection);
-    if (!m_edits.empty())
-        m_document.record(m_title, m_edits, m_selectionBefore, m_selection);
+    const bool addsStep = !m_edits.empty();
+    {
+        const QScopedValueRollback committing(m_document.m_isCommitting, addsStep);
+        // Publishing first means that whoever watches the history finds the selection already up to date.
+        m_document.publish(m_selection);
+        if (addsStep)
+            m_document.record(m_title, m_edits, m_selectionBefore, m_selection);
+    }
+    if (addsStep)
+        Q_EMIT m_document.stepAdded(m_selectionBefore, m_selection);
 }
 
 void Transaction::handToOuter() {

@@ -37,6 +37,9 @@ public:
     const QString& title() const { return m_title; }
     /// As Document::openedPlacement().
     NodeId openedPlacement() const { return m_document.openedPlacement(); }
+    /// Whether anything was changed since this transaction was opened or rewound.
+    bool hasEdits() const { return !m_edits.empty(); }
+
     /// Whether a node was added since this transaction was opened or rewound.
     bool hasAdded(NodeId id) const;
 

@@ -61,9 +61,9 @@ NodeId addShape(Transaction& edit, ShapeKind kind, const Vec3& ground) {
 
 NodeId addLight(Transaction& edit, LightType type, const Vec3& target, double height) {
     Light light{.type = type, .shadows = type != LightType::Point};
-    Transform transform{.position = target + Vec3(0, height, 0)};
+    Transform transform{.position = target + Vec3(0, height, 0), .order = RotationOrder::Yxz};
     if (type == LightType::Directional) {
-        transform.rotation = {-55, 25, 0};
+        transform.rotation = {-48, 39, 0};
     } else {
         // The light has fallen to half at its target, whatever the scale of the scene.
         light.attenuation.z = 1 / (height * height);
@@ -85,7 +85,25 @@ NodeId addCamera(Transaction& edit, const Camera& camera, const Transform& trans
 }
 
 NodeId addClipPlane(Transaction& edit, const Vec3& position) {
-    return addAndSelect(edit, Text::tr("Clip Plane"), {.position = position}, ClipPlane());
+    return addAndSelect(edit, Text::tr("Clip Plane"), {.position = position}, ClipPlane{.outlined = true});
+}
+
+NodeId addMeasurement(Transaction& edit, std::span<const Vec3> points) {
+    const bool isAngle = points.size() == 3;
+    Node measurement;
+    measurement.name = UniqueNames(edit.nodeIndex().names()).take(isAngle ? Text::tr("Angle") : Text::tr("Distance"));
+    measurement.measure = isAngle ? Measure::Angle : Measure::Distance;
+    measurement.transform.position = withoutNoise(points.front());
+    const NodeId id = edit.add(std::move(measurement));
+
+    for (size_t index = 0; index < points.size(); ++index) {
+        Node end;
+        end.name = Text::tr("Point %1").arg(index + 1);
+        end.transform.position = withoutNoise(points[index] - points.front());
+        edit.add(std::move(end), id);
+    }
+    edit.select(Selection(id));
+    return id;
 }
 
 NodeId addGroup(Transaction& edit, const Vec3& position) {

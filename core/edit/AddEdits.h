@@ -21,6 +21,10 @@ NodeId addCamera(Transaction& edit, const Camera& camera, const Transform& trans
 /// Adds a level clip plane, which cuts away what is above it.
 NodeId addClipPlane(Transaction& edit, const Vec3& position);
 
+/// Adds a measurement: of the distance between two points, or of the angle at the second of three. Each point becomes a
+/// child of it.
+NodeId addMeasurement(Transaction& edit, std::span<const Vec3> points);
+
 /// Adds an empty group.
 NodeId addGroup(Transaction& edit, const Vec3& position);
 

@@ -91,7 +91,8 @@ void addKeys(Transaction& edit, AnimationId clip, const Property& property, std:
                 continue;
             if (trackOf.try_emplace(id, tracks.size()).second)
                 tracks.push_back({&property, id});
-            setKeyframe(tracks[trackOf[id]], time, property.get(edit.scene(), id));
+            Track& track = tracks[trackOf[id]];
+            setKeyframe(track, time, property.get(edit.scene(), id), rotationOrderOf(edit.scene(), track));
         }
     });
 }
@@ -228,13 +229,14 @@ KeyRefs pasteKeys(Transaction& edit, AnimationId clip, const std::vector<Track>&
                 tracks.back().keys.clear();
             }
             Track& track = tracks[entry->second];
+            const RotationOrder order = rotationOrderOf(edit.scene(), track);
             for (Keyframe keyframe : copy.keys) {
                 keyframe.time = std::min(withoutNoise(keyframe.time - earliest + time), longestClip);
                 // Between a track of angles and one of quaternions, the value must be converted.
                 if (track.isQuaternion == copy.isQuaternion)
                     insertKeyframe(track, keyframe);
                 else
-                    setKeyframe(track, keyframe.time, valueOf(copy, keyframe.value, Vec3(0)));
+                    setKeyframe(track, keyframe.time, valueOf(copy, keyframe.value, Vec3(0), order), order);
                 pasted.insert({track.property, track.target, keyframeAt(track, keyframe.time)->time});
             }
         }

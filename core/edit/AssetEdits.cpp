@@ -18,15 +18,12 @@ std::vector<Link> compacted(std::vector<Link> links) {
     return links == std::vector{Link()} ? std::vector<Link>() : links;
 }
 
-/// Gives the default material to the slots that have `id`, and returns whether there were any.
-bool dropMaterial(Node& node, MaterialId id) {
-    auto* instance = std::get_if<MeshInstance>(&node.content);
-    if (!instance || std::ranges::count(instance->materials, id) == 0)
-        return false;
-    auto links = std::get<std::vector<Link>>(properties::materials().read(instance));
-    std::ranges::replace(links, Link{id.value}, Link());
-    properties::materials().write(instance, compacted(std::move(links)));
-    return true;
+/// A node's list of materials with the replacements made. It is empty if none of them is replaced.
+std::optional<std::vector<Link>> replacedMaterials(const MeshInstance& instance, const IdMap& replacements) {
+    if (std::ranges::all_of(instance.materials, [&](MaterialId id) { return replacements[id] == id; }))
+        return {};
+    const Property& list = properties::materials();
+    return compacted(std::get<std::vector<Link>>(remapped(list, list.read(&instance), replacements)));
 }
 
 /// idsOf(), without reading every node to find the cameras.
@@ -84,24 +81,44 @@ MaterialId duplicateMaterial(Transaction& edit, MaterialId id) {
     return copy;
 }
 
-void deleteMaterial(Transaction& edit, MaterialId id) {
+void replaceMaterials(Transaction& edit, const IdMap& replacements) {
+    const Scene& scene = edit.scene();
     std::vector<Assignment> assignments;
-    for (const uint32_t node : idsOf(edit.scene(), Owner::Instance)) {
-        auto links = std::get<std::vector<Link>>(properties::materials().get(edit.scene(), node));
-        if (std::ranges::count(links, Link{id.value}) == 0)
-            continue;
-        std::ranges::replace(links, Link{id.value}, Link());
-        assignments.push_back({node, compacted(std::move(links))});
-    }
+    for (const uint32_t node : idsOf(scene, Owner::Instance))
+        if (const auto links = replacedMaterials(*scene.nodes[{node}].instance(), replacements))
+            assignments.push_back({node, *links});
     edit.set(properties::materials(), std::move(assignments));
-    if (materialsOfPrefabs(edit.scene()).contains(id))
-        alterPrefabNodes(edit, [&](Node& node) { return dropMaterial(node, id); });
+
+    if (std::ranges::any_of(materialsOfPrefabs(scene), [&](MaterialId id) { return replacements[id] != id; })) {
+        alterPrefabNodes(edit, [&](Node& node) {
+            auto* instance = std::get_if<MeshInstance>(&node.content);
+            const auto links = instance ? replacedMaterials(*instance, replacements) : std::nullopt;
+            if (links)
+                properties::materials().write(instance, *links);
+            return links.has_value();
+        });
+    }
     forEachLink(edit, Owner::Material, [&](const Property& property, uint32_t owner, uint32_t linked) {
-        if (linked == id.value)
-            edit.set(property, owner, Link());
+        if (const uint32_t replacement = replacements.map(Owner::Material, linked); replacement != linked)
+            edit.set(property, owner, Link{replacement});
     });
-    const std::vector<uint32_t> textures = linkedIds(edit.scene().materials[id], Owner::Texture);
-    edit.apply(swapAsset(id, std::nullopt));
+}
+
+void deleteMaterial(Transaction& edit, MaterialId id) {
+    deleteMaterials(edit, {{id, MaterialId()}});
+}
+
+void deleteMaterials(Transaction& edit, const std::map<MaterialId, MaterialId>& heirs) {
+    IdMap replacements(IdMap::Unlisted::Keep);
+    for (const auto& [id, heir] : heirs)
+        replacements.set(id, heir);
+    replaceMaterials(edit, replacements);
+    std::set<uint32_t> textures;
+    for (const auto& [id, heir] : heirs) {
+        for (const uint32_t texture : linkedIds(edit.scene().materials[id], Owner::Texture))
+            textures.insert(texture);
+        edit.apply(swapAsset(id, std::nullopt));
+    }
     for (const uint32_t texture : textures)
         removeTextureIfUnused(edit, {texture});
 }
@@ -220,19 +237,25 @@ void makeMaterialsUnique(Transaction& edit, std::span<const NodeId> ids) {
     edit.set(properties::materials(), std::move(assignments));
 }
 
-void paintPart(Transaction& edit, NodeId id, uint32_t slot, Texture texture) {
+MaterialId ownMaterialOfPart(Transaction& edit, NodeId id, uint32_t slot, const QString& nameIfNew) {
     const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     MaterialId material = scene.nodes[id].instance()->material(slot);
     if (!material || edit.nodeIndex().userCount(material) > 1 || materialsOfPrefabs(scene).contains(material)) {
         Material own = scene.material(material);
         if (!material)
-            own.name = texture.name;
+            own.name = nameIfNew;
         const MaterialId original = material;
         material = addMaterial(edit, std::move(own));
         shareTracks(edit, Owner::Material, original.value, material.value);
         assignMaterial(edit, {&id, 1}, slot, material);
     }
+    return material;
+}
+
+void paintPart(Transaction& edit, NodeId id, uint32_t slot, Texture texture) {
+    const auto rest = edit.atRest();
+    const MaterialId material = ownMaterialOfPart(edit, id, slot, texture.name);
     linkTexture(edit, properties::map(MapSlot::Diffuse), material.value, findOrAddTexture(edit, std::move(texture)));
     edit.set(properties::diffuse(), material.value, Vec3(1));
 }

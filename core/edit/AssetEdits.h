@@ -2,11 +2,13 @@
 
 #include "core/document/Transaction.h"
 
+#include <map>
+
 /// Edits to meshes, materials and textures, and to the links that lead to them.
 
 namespace diorama {
 
-// Edits to meshes, materials and textures, and to the links that lead to them.
+class IdMap;
 
 /// The nodes that show a mesh, among `ids` and their descendants.
 std::vector<NodeId> meshNodesUnder(const Scene& scene, std::span<const NodeId> ids);
@@ -19,6 +21,12 @@ MaterialId duplicateMaterial(Transaction& edit, MaterialId id);
 
 /// Deletes a material, and the textures that only it used. Whatever used it gets the default material.
 void deleteMaterial(Transaction& edit, MaterialId id);
+
+/// Deletes materials in the same way, but whatever used one gets its heir. No heir may itself be deleted.
+void deleteMaterials(Transaction& edit, const std::map<MaterialId, MaterialId>& heirs);
+
+/// Makes everything that uses a material, in the scene and in its prefabs, use that material's replacement.
+void replaceMaterials(Transaction& edit, const IdMap& replacements);
 
 /// Gives the material to every slot of the meshes at and below `ids`. A null id is the default material.
 void assignMaterial(Transaction& edit, std::span<const NodeId> ids, MaterialId material);
@@ -46,6 +54,10 @@ void makeMeshesUnique(Transaction& edit, std::span<const NodeId> ids);
 
 /// Gives the meshes at and below `ids` their own copy of each material that some other node uses too.
 void makeMaterialsUnique(Transaction& edit, std::span<const NodeId> ids);
+
+/// The material of one slot of one node, which is first copied if any other node uses it. In place of the default
+/// material it adds one called `nameIfNew`.
+MaterialId ownMaterialOfPart(Transaction& edit, NodeId id, uint32_t slot, const QString& nameIfNew);
 
 /// Shows an image on one slot of one node, as its diffuse map. If other nodes use that slot's material, the node first
 /// gets a copy of it.

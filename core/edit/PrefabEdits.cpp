@@ -225,7 +225,8 @@ void makePrefabsUnique(Transaction& edit, std::span<const NodeId> ids) {
 std::vector<NodeId> replaceWithPrefab(Transaction& edit, std::span<const NodeId> ids, PrefabId prefab) {
     const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
-    const std::vector<NodeId> replaced = scene.topmost(ids);
+    // The placements are numbered in this order.
+    const std::vector<NodeId> replaced = scene.inTreeOrder(scene.topmost(ids));
     if (replaced.empty())
         return {};
     std::vector<NewPlacement> wanted;

@@ -78,16 +78,24 @@ QStringList reloadMeshes(Transaction& edit, std::span<const MeshId> meshes, cons
     return problems;
 }
 
+void reloadTexture(Transaction& edit, TextureId id, const ImagePtr& image, const QString& file) {
+    const auto rest = edit.atRest();
+    Texture texture = edit.scene().textures[id];
+    texture.pattern.reset();
+    texture.image = image;
+    texture.missingFile.clear();
+    texture.sourceFile = file;
+    edit.apply(swapAsset(id, std::move(texture)));
+}
+
 void restoreMissingFiles(Transaction& edit, const FoundFiles& found) {
     const auto rest = edit.atRest();
     const Scene& scene = edit.scene();
     for (const auto& [id, image] : found.images) {
         if (!scene.textures.contains(id))
             continue;
-        Texture texture = scene.textures[id];
-        texture.image = image;
-        texture.missingFile.clear();
-        edit.apply(swapAsset(id, std::move(texture)));
+        const auto file = found.imageFiles.find(id);
+        reloadTexture(edit, id, image, file == found.imageFiles.end() ? QString() : file->second);
     }
     const Property& diffuseMap = properties::map(MapSlot::Diffuse);
     for (const MaterialId id : scene.materials.ids()) {

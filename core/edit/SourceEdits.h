@@ -16,6 +16,9 @@ std::map<QString, std::vector<MeshId>> meshesBySource(const Scene& scene, std::s
 /// where they are, and each face keeps its material. Returns what could not be matched, or is new.
 QStringList reloadMeshes(Transaction& edit, std::span<const MeshId> meshes, const Scene& model);
 
+/// Gives a texture the image that was read from `file`, and keeps its settings.
+void reloadTexture(Transaction& edit, TextureId id, const ImagePtr& image, const QString& file);
+
 /// Puts the images and materials that locateMissing() found in place of their placeholders.
 void restoreMissingFiles(Transaction& edit, const FoundFiles& found);
 

@@ -38,6 +38,12 @@ void setTransforms(Transaction& edit, std::span<const std::pair<NodeId, Transfor
     setField(properties::rotation(), &Transform::rotation);
     setField(properties::scale(), &Transform::scale);
     setField(properties::shear(), &Transform::shear);
+
+    std::vector<Assignment> orders;
+    for (const auto& [id, transform] : transforms)
+        if (transform.order != edit.scene().nodes[id].transform.order)
+            orders.push_back({id.value, double(transform.order)});
+    edit.set(properties::rotationOrder(), std::move(orders));
 }
 
 Mat4 worldToChildren(const Transaction& edit, NodeId parent) {

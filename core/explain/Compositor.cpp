@@ -16,8 +16,17 @@ Vec2 middleOfPixel(QPoint pixel) {
 Compositor::Compositor(const Scene& scene, const Poses& poses, const View& view)
     : m_scene(scene), m_poses(poses), m_view(view), m_illumination(scene, poses, view),
       m_clipPlanes(placeClipPlanes(scene, poses)) {
-    for (const PlacedClipPlane& plane : m_clipPlanes)
+    for (const PlacedClipPlane& plane : m_clipPlanes) {
         m_capMaterials.push_back(plainMaterial(scene.nodes[plane.node].name, plane.settings.capColor));
+        if (plane.settings.outlined)
+            m_sections.try_emplace(plane.node, scene, poses, plane);
+    }
+}
+
+bool Compositor::mayShowOutline(QPoint pixel) const {
+    return std::ranges::any_of(m_sections, [&](const auto& entry) {
+        return entry.second.pointNear(m_view, middleOfPixel(pixel), CrossSection::lineWidth).has_value();
+    });
 }
 
 Vec3 Compositor::displayColorAt(QPoint pixel) const {
@@ -65,7 +74,10 @@ void Compositor::addCaps(std::vector<Fragment>& drawn, QPoint pixel, const std::
     for (size_t i = 0; i < m_clipPlanes.size(); ++i) {
         const PlacedClipPlane& plane = m_clipPlanes[i];
         const std::optional<double> depth = capDepth(plane, m_clipPlanes, m_view, ray);
-        if (!depth || !isInsideSolid(plane, layers))
+        if (!depth)
+            continue;
+        const bool isInsideLoop = plane.settings.outlined && m_sections.at(plane.node).enclosing(ray.at(*depth));
+        if (!isInsideLoop && !isInsideSolid(plane, layers))
             continue;
         const Pick hit{.node = plane.node, .point = ray.at(*depth), .depth = *depth, .normal = plane.normal};
         drawn.emplace_back(m_scene, hit, m_capMaterials[i]);

@@ -1,7 +1,10 @@
 #pragma once
 
 #include "core/explain/Illumination.h"
+#include "core/query/CrossSection.h"
 #include "core/scene/ClipPlanes.h"
+
+#include <map>
 
 namespace diorama {
 
@@ -25,6 +28,9 @@ public:
     /// The sky or the background colour, in the scene's colour space.
     Vec3 backdropAt(QPoint pixel) const;
 
+    /// Whether the outline of a clip plane's cut may be drawn on the pixel. The other functions leave outlines out.
+    bool mayShowOutline(QPoint pixel) const;
+
     /// Whether the backdrop is the sky, rather than the background colour.
     bool showsSky() const { return m_illumination.sky().hasSky() && m_scene.world.sky.visible; }
     const Illumination& illumination() const { return m_illumination; }
@@ -40,7 +46,8 @@ private:
     const View& m_view;
     Illumination m_illumination;
     std::vector<PlacedClipPlane> m_clipPlanes;
-    std::vector<Material> m_capMaterials; ///< One for each clip plane.
+    std::vector<Material> m_capMaterials;      ///< One for each clip plane.
+    std::map<NodeId, CrossSection> m_sections; ///< Of the clip planes that are outlined.
 };
 
 } // namespace diorama

@@ -101,6 +101,9 @@ Explanation explainPixel(const Scene& scene, const Poses& poses, const View& vie
     const QStringList unfollowedEffects = effects.addTo(breakdown, pixel);
 
     result.unaccounted = unfollowedSteps(drawn) + unfollowedEffects;
+    if (compositor.mayShowOutline(pixel))
+        result.unaccounted.append(
+            Text::tr("The outline of a clip plane's cut may be drawn here, and is not followed."));
     result.terms = breakdown.terms();
     result.color = breakdown.color();
     result.reasons = findReasons(scene, view, result, drawn.empty() ? nullptr : &drawn.front());

@@ -28,6 +28,35 @@ Vec3 eulerAngles(const Mat3& r, const Vec3& previous) {
     return glm::distance(first, previous) <= glm::distance(second, previous) + 1e-9 ? first : second;
 }
 
+/// The indices of the axes, in the order in which their rotations are multiplied.
+glm::ivec3 axesOf(RotationOrder order) {
+    switch (order) {
+    case RotationOrder::Xyz: break;
+    case RotationOrder::Yxz: return {1, 0, 2};
+    case RotationOrder::Xzy: return {0, 2, 1};
+    case RotationOrder::Yzx: return {1, 2, 0};
+    case RotationOrder::Zxy: return {2, 0, 1};
+    case RotationOrder::Zyx: return {2, 1, 0};
+    }
+    return {0, 1, 2};
+}
+
+/// Any order becomes Xyz once its axes are renamed X, Y and Z. If that renaming is a mirroring, the angles change sign.
+struct RenamedAxes {
+    explicit RenamedAxes(RotationOrder order) {
+        const glm::ivec3 axes = axesOf(order);
+        const Mat3 identity(1);
+        toOriginal = Mat3(identity[axes.x], identity[axes.y], identity[axes.z]);
+        sign = glm::determinant(toOriginal);
+    }
+
+    Vec3 renamedAngles(const Vec3& angles) const { return glm::transpose(toOriginal) * angles * sign; }
+    Vec3 originalAngles(const Vec3& angles) const { return toOriginal * angles * sign + 0.0; }
+
+    Mat3 toOriginal{1};
+    double sign = 1;
+};
+
 /// `value`, with each component that differs from `previous` only by noise put back exactly.
 Vec3 cleanedToward(const Vec3& value, const Vec3& previous) {
     Vec3 result = withoutNoise(value);
@@ -45,6 +74,21 @@ Mat3 rotationMatrix(const Vec3& degrees) {
     const Mat3 aboutY(y[0], 0, -y[1], 0, 1, 0, y[1], 0, y[0]);
     const Mat3 aboutZ(z[0], z[1], 0, -z[1], z[0], 0, 0, 0, 1);
     return aboutX * aboutY * aboutZ;
+}
+
+Mat3 rotationMatrix(const Vec3& degrees, RotationOrder order) {
+    if (order == RotationOrder::Xyz)
+        return rotationMatrix(degrees);
+    const RenamedAxes axes(order);
+    return axes.toOriginal * rotationMatrix(axes.renamedAngles(degrees)) * glm::transpose(axes.toOriginal);
+}
+
+Vec3 anglesOf(const Mat3& rotation, RotationOrder order, const Vec3& previous) {
+    if (order == RotationOrder::Xyz)
+        return cleanedToward(eulerAngles(rotation, previous), previous);
+    const RenamedAxes axes(order);
+    const Mat3 renamed = glm::transpose(axes.toOriginal) * rotation * axes.toOriginal;
+    return cleanedToward(axes.originalAngles(eulerAngles(renamed, axes.renamedAngles(previous))), previous);
 }
 
 // Rodrigues's formula.
@@ -85,7 +129,7 @@ double toDigits(double value, int digits) {
 }
 
 Mat4 Transform::matrix() const {
-    const Mat3 r = rotation == Vec3(0) ? Mat3(1) : rotationMatrix(rotation);
+    const Mat3 r = rotation == Vec3(0) ? Mat3(1) : rotationMatrix(rotation, order);
     return {Vec4(r[0] * scale.x, 0), Vec4((r[1] + r[0] * shear.x) * scale.y, 0),
             Vec4((r[2] + r[0] * shear.y + r[1] * shear.z) * scale.z, 0), Vec4(position, 1)};
 }
@@ -106,8 +150,8 @@ Transform Transform::fromMatrix(const Mat4& matrix, const Transform& previous) {
     const Vec3 shear(ratio(glm::dot(x, b), scale.y), ratio(glm::dot(x, c), scale.z), ratio(glm::dot(y, c), scale.z));
 
     return {cleanedToward(Vec3(matrix[3]), previous.position),
-            cleanedToward(eulerAngles(Mat3(x, y, z), previous.rotation), previous.rotation),
-            cleanedToward(scale, previous.scale), cleanedToward(shear, previous.shear)};
+            anglesOf(Mat3(x, y, z), previous.order, previous.rotation), cleanedToward(scale, previous.scale),
+            cleanedToward(shear, previous.shear), previous.order};
 }
 
 Mat3 rotationBetween(const Vec3& from, const Vec3& to) {

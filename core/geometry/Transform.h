@@ -4,8 +4,19 @@
 
 namespace diorama {
 
-/// A placement relative to a parent. Its matrix is translate · Rx · Ry · Rz · shear · scale, so a point is scaled
-/// first and moved last.
+/// The order in which the rotations about the three axes are multiplied: Xyz is Rx · Ry · Rz. An object turns about the
+/// first axis named, then about its own second, and last about its own third.
+enum class RotationOrder : uint8_t {
+    Xyz,
+    Yxz, ///< Yaw, then pitch, then roll. While the roll is zero, the horizon stays level.
+    Xzy,
+    Yzx,
+    Zxy,
+    Zyx,
+};
+
+/// A placement relative to a parent. Its matrix is translate · rotate · shear · scale, so a point is scaled first and
+/// moved last.
 struct Transform {
     Vec3 position{0}; ///< In the parent's units, which at the top level are metres.
     Vec3 rotation{0}; ///< The angles about X, Y and Z, in degrees.
@@ -13,11 +24,12 @@ struct Transform {
     /// How much of Y is added to X, of Z to X, and of Z to Y. Shear arises when a node keeps its form while it moves
     /// under an unevenly scaled parent.
     Vec3 shear{0};
+    RotationOrder order = RotationOrder::Xyz; ///< How the angles of `rotation` combine.
 
     /// The matrix from the node's own space to its parent's.
     Mat4 matrix() const;
     /// Splits an affine matrix. Of the equivalent answers, gives the one whose angles and mirrored axes are
-    /// closest to `previous`.
+    /// closest to `previous`, whose order of rotation it keeps.
     static Transform fromMatrix(const Mat4& matrix, const Transform& previous);
 
     bool operator==(const Transform&) const = default;
@@ -25,6 +37,10 @@ struct Transform {
 
 /// The matrix Rx · Ry · Rz for three angles in degrees.
 Mat3 rotationMatrix(const Vec3& degrees);
+/// The same in any order.
+Mat3 rotationMatrix(const Vec3& degrees, RotationOrder order);
+/// The angles in that order, in degrees and nearest to `previous`, for which rotationMatrix() gives `rotation`.
+Vec3 anglesOf(const Mat3& rotation, RotationOrder order, const Vec3& previous = Vec3(0));
 /// The rotation about the unit vector `axis`, anticlockwise when the axis points at the viewer.
 Mat3 rotationAbout(const Vec3& axis, double degrees);
 /// The angles, in degrees, that turn -Z to `direction` and keep Y as nearly upward as they can.

@@ -50,10 +50,13 @@ FoundFiles locateMissing(const Scene& scene, const QString& folder, Progress& pr
             const QString path = paths[wantedName(id).toCaseFolded()];
             if (path.isEmpty())
                 throw Error(Text::tr("cannot find %1").arg(wantedName(id)));
-            if (path.endsWith(".mtl", Qt::CaseInsensitive))
+            if (path.endsWith(".mtl", Qt::CaseInsensitive)) {
                 found.materials[id] = obj::importOneMaterial(path, scene.textures[id].name, warnings);
-            else
-                found.images[id] = loadTexture(path).image;
+            } else {
+                const Texture texture = loadTexture(path);
+                found.images[id] = texture.image;
+                found.imageFiles[id] = texture.sourceFile;
+            }
         } catch (const Error& error) {
             warnings.add(fileNameOf(folder), error.message());
         }

@@ -15,6 +15,8 @@ struct FoundFiles {
     /// For each such texture, this has a scene that holds only the real material and its textures.
     std::map<TextureId, Scene> materials;
     QStringList warnings; ///< These also name the files that are still missing.
+    /// The path of each of `images`.
+    std::map<TextureId, QString> imageFiles = {};
 };
 
 /// Whether some texture's image, or some MTL library, could not be found or read.

@@ -34,14 +34,16 @@ Scene newScene() {
     Scene scene;
     scene.world.ambient = {0.17, 0.18, 0.21};
     scene.world.sky = studioSky();
-    addStarterNode(scene, Text::tr("Sun"), {.position = {-1.8, 3.1, 1.6}, .rotation = {-55, -25, 0}},
+    addStarterNode(scene, Text::tr("Sun"),
+                   {.position = {-1.8, 3.1, 1.6}, .rotation = {-48, -39, 0}, .order = RotationOrder::Yxz},
                    Light{.type = LightType::Directional,
                          .diffuse = {1, 0.96, 0.9},
                          .intensity = 0.9,
                          .shadows = true,
                          .shadowSoftness = 2.5});
     addStarterNode(
-        scene, Text::tr("Fill Light"), {.position = {2.2, 2.6, -1.2}, .rotation = {-50, 65, 0}},
+        scene, Text::tr("Fill Light"),
+        {.position = {2.2, 2.6, -1.2}, .rotation = {-19, 73, 0}, .order = RotationOrder::Yxz},
         Light{.type = LightType::Directional, .diffuse = {0.8, 0.88, 1}, .specular = Vec3(0.3), .intensity = 0.3});
     return scene;
 }
@@ -75,9 +77,9 @@ Scene welcomeScene() {
         {.kind = ShapeKind::Gem, .radius = 0.44}, glass);
 
     const Vec3 eye(0.8, 3.2, 7);
-    scene.world.activeCamera = addStarterNode(
-        scene, Text::tr("Camera"), {.position = eye, .rotation = glm::round(anglesToward(Vec3(0, 0.6, 0) - eye))},
-        Camera{.fov = 35});
+    scene.world.activeCamera =
+        addStarterNode(scene, Text::tr("Camera"),
+                       {.position = eye, .rotation = {-20, 7, 0}, .order = RotationOrder::Yxz}, Camera{.fov = 35});
     return scene;
 }
 

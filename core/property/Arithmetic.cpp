@@ -8,7 +8,8 @@ namespace {
 /// A recursive-descent parser that evaluates as it reads. After a mistake it reads on, and the result is thrown away.
 class ExpressionReader {
 public:
-    explicit ExpressionReader(QStringView text) : m_rest(text) {}
+    /// Its result is in the unit `assumed`.
+    ExpressionReader(QStringView text, const Unit& assumed) : m_rest(text), m_assumed(assumed) {}
 
     double whole() {
         const double value = sum();
@@ -42,16 +43,40 @@ private:
         }
     }
 
+    /// Reads past a unit if one comes next. A product can have only one, which `unit` receives.
+    void takeUnit(const Unit*& unit) {
+        m_rest = m_rest.trimmed();
+        const Unit* found = unitAtStartOf(m_rest);
+        if (!found)
+            return;
+        if (unit || found->quantity != m_assumed.quantity)
+            fail();
+        unit = found;
+        m_rest = m_rest.mid(found->symbol.size()).trimmed();
+    }
+
+    /// A unit applies to the whole product, so that 1/2in is half an inch.
     double product() {
+        const Unit* unit = nullptr;
         double value = signedPower();
         while (true) {
+            takeUnit(unit);
             if (take(u"*") || take(u"×"))
                 value *= signedPower();
             else if (take(u"/"))
                 value /= signedPower();
             else
-                return value;
+                break;
         }
+        if (!unit)
+            return value;
+        value *= unit->size / m_assumed.size;
+        // A smaller part may follow with no plus sign, as in 5ft 6in. It must have a unit too.
+        const qsizetype unitsBefore = ++m_unitCount;
+        if (m_rest.isEmpty() || !m_rest.front().isDigit())
+            return value;
+        const double rest = product();
+        return m_unitCount > unitsBefore ? value + std::copysign(rest, value) : fail();
     }
 
     double signedPower() {
@@ -101,24 +126,34 @@ private:
     }
 
     QStringView m_rest;
+    Unit m_assumed;
+    qsizetype m_unitCount = 0; ///< How many products with a unit have been read.
     bool m_hasFailed = false;
 };
 
 } // namespace
 
 std::optional<double> evaluate(QStringView text) {
+    return evaluate(text, {});
+}
+
+std::optional<double> evaluate(QStringView text, const Unit& assumed) {
     // Limiting the length also limits how deep the parser can recurse.
     constexpr qsizetype maxLength = 500;
     if (text.size() > maxLength)
         return {};
-    const double value = ExpressionReader(text).whole();
+    double value = ExpressionReader(text, assumed).whole() * assumed.size;
+    // Converting between units leaves noise in the last digit.
+    if (assumed.quantity != Quantity::Plain && std::isfinite(value))
+        value = toDigits(value, 15);
     return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
-std::optional<NumberChange> NumberChange::parse(QStringView text) {
+std::optional<NumberChange> NumberChange::parse(QStringView text, const Unit& assumed) {
     text = text.trimmed();
     const bool isRelative = text.size() > 1 && text[1] == '=';
-    const std::optional<double> value = evaluate(text.mid(isRelative ? 2 : 0));
+    const bool isFactor = isRelative && (text[0] == '*' || text[0] == '/');
+    const std::optional<double> value = evaluate(text.mid(isRelative ? 2 : 0), isFactor ? Unit() : assumed);
     if (!value)
         return {};
     switch (isRelative ? text[0].unicode() : '=') {

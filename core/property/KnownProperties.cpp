@@ -28,6 +28,11 @@ const Property& rotation() {
     return row;
 }
 
+const Property& rotationOrder() {
+    static const Property& row = propertyAt(Owner::Node, "rotationOrder");
+    return row;
+}
+
 const Property& scale() {
     static const Property& row = propertyAt(Owner::Node, "scale");
     return row;
@@ -50,6 +55,16 @@ const Property& materials() {
 
 const Property& lightType() {
     static const Property& row = propertyAt(Owner::Light, "light.type");
+    return row;
+}
+
+const Property& lightColor() {
+    static const Property& row = propertyAt(Owner::Light, "light.diffuse");
+    return row;
+}
+
+const Property& lightSpecular() {
+    static const Property& row = propertyAt(Owner::Light, "light.specular");
     return row;
 }
 
@@ -100,6 +115,16 @@ const Property& cameraTarget() {
 
 const Property& diffuse() {
     static const Property& row = propertyAt(Owner::Material, "diffuse");
+    return row;
+}
+
+const Property& metallic() {
+    static const Property& row = propertyAt(Owner::Material, "metallic");
+    return row;
+}
+
+const Property& roughness() {
+    static const Property& row = propertyAt(Owner::Material, "roughness");
     return row;
 }
 

@@ -14,6 +14,7 @@ const Property& visible();
 const Property& locked();
 const Property& position();
 const Property& rotation();
+const Property& rotationOrder();
 const Property& scale();
 const Property& shear();
 const Property& mesh();
@@ -21,6 +22,8 @@ const Property& materials();
 
 // Lights and cameras
 const Property& lightType();
+const Property& lightColor();
+const Property& lightSpecular();
 const Property& lightCutoff();
 const Property& lightAttenuation();
 const Property& cameraProjection();
@@ -33,6 +36,8 @@ const Property& cameraTarget();
 
 // Materials
 const Property& diffuse();
+const Property& metallic();
+const Property& roughness();
 const Property& backMaterial();
 /// The link to the texture in one of a material's slots.
 const Property& map(MapSlot slot);

@@ -74,14 +74,17 @@ void addSurfaceRows(MaterialRows& rows) {
         .when([](const Material& material) { return isPbr(material) && material.sheen != Vec3(0); });
     rows.add("ambientFromDiffuse", Text::tr("Link ambient"), DIORAMA_FIELD(ambientFromDiffuse))
         .hint(Text::tr("Uses the diffuse colour as the ambient colour too."))
+        .classicOnly()
         .when(isClassic);
-    rows.add("ambient", Text::tr("Ambient"), DIORAMA_FIELD(ambient)).color().when([](const Material& material) {
-        return isClassic(material) && !material.ambientFromDiffuse;
-    });
+    rows.add("ambient", Text::tr("Ambient"), DIORAMA_FIELD(ambient))
+        .color()
+        .classicOnly()
+        .when([](const Material& material) { return isClassic(material) && !material.ambientFromDiffuse; });
     rows.add("specular", Text::tr("Specular"), DIORAMA_FIELD(specular)).color().when(isClassic);
     rows.add("shininess", Text::tr("Shininess"), DIORAMA_FIELD(shininess)).range(0, 1e4, 0.5).when(isClassic);
     rows.add("specularModel", Text::tr("Highlight"), DIORAMA_FIELD(specularModel))
         .choices({{"blinn", Text::tr("Blinn (half vector)")}, {"phong", Text::tr("Phong (reflected ray)")}})
+        .classicOnly()
         .when(isClassic);
     rows.add("emission", Text::tr("Emission"), DIORAMA_FIELD(emission)).color().when(isLit);
     rows.add("vertexColors", Text::tr("Vertex colours"), DIORAMA_FIELD(vertexColors))
@@ -121,8 +124,10 @@ void addMapRows(MaterialRows& rows) {
                   {"replace", Text::tr("Replace")},
                   {"blend", Text::tr("Blend")}})
         .hint(Text::tr("How the diffuse texture combines with the lit colour, as in glTexEnv()."))
+        .classicOnly()
         .when(hasTextureMode);
     rows.add("blendColor", Text::tr("Blend colour"), DIORAMA_FIELD(blendColor))
+        .classicOnly()
         .color()
         .when([=](const Material& material) {
             return hasTextureMode(material) && material.textureMode == TextureMode::Blend;
@@ -175,7 +180,7 @@ void addTransparencyRows(MaterialRows& rows) {
 void addRasterRows(MaterialRows& rows) {
     const std::vector<Choice> modes{
         {"fill", Text::tr("Fill")}, {"line", Text::tr("Lines")}, {"point", Text::tr("Points")}};
-    rows.section(Text::tr("Faces"));
+    rows.foldedSection(Text::tr("Faces"));
     rows.add("cull", Text::tr("Cull"), DIORAMA_FIELD(cull))
         .choices({{"none", Text::tr("None")}, {"back", Text::tr("Back faces")}, {"front", Text::tr("Front faces")}});
     rows.add("frontFace", Text::tr("Front face"), DIORAMA_FIELD(frontFace))
@@ -203,7 +208,7 @@ void addRasterRows(MaterialRows& rows) {
         .hint(Text::tr("Rows of # and . that repeat to fill 32 × 32 pixels."))
         .when([](const Material& material) { return isBuiltIn(material) && material.stipple == Stipple::Custom; });
 
-    rows.section(Text::tr("Lines and Points"));
+    rows.foldedSection(Text::tr("Lines and Points"));
     rows.add("pointSize", Text::tr("Point size"), DIORAMA_FIELD(pointSize)).pixels(1, 64).when(isBuiltIn);
     rows.add("lineWidth", Text::tr("Line width"), DIORAMA_FIELD(lineWidth)).pixels(1, 64).when(isBuiltIn);
     rows.add("lineSmooth", Text::tr("Smooth"), DIORAMA_FIELD(lineSmooth))

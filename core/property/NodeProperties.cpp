@@ -11,13 +11,20 @@ void addLightProperties(std::vector<Property>& table) {
     rows.add("light.type", Text::tr("Type"), DIORAMA_FIELD(type))
         .choices({{"directional", Text::tr("Directional")}, {"point", Text::tr("Point")}, {"spot", Text::tr("Spot")}});
     rows.add("light.intensity", Text::tr("Intensity"), DIORAMA_FIELD(intensity)).range(0, 1e9);
-    rows.add("light.ambient", Text::tr("Ambient"), DIORAMA_FIELD(ambient)).color();
-    rows.add("light.diffuse", Text::tr("Diffuse"), DIORAMA_FIELD(diffuse)).color();
-    rows.add("light.specular", Text::tr("Specular"), DIORAMA_FIELD(specular)).color();
+    rows.add("light.ambient", Text::tr("Ambient"), DIORAMA_FIELD(ambient)).color().classicOnly();
+    rows.add("light.diffuse", Text::tr("Colour"), DIORAMA_FIELD(diffuse))
+        .color()
+        .hint(Text::tr("OpenGL calls this the light's diffuse colour."));
+    rows.add("light.temperature", Text::tr("Temperature"), DIORAMA_FIELD(temperature))
+        .kelvin()
+        .hint(Text::tr("Tints the colour: a candle is 1900 K, a bulb 2700 K, daylight 6500 K and shade 8000 K."))
+        .addedLater();
+    rows.add("light.specular", Text::tr("Specular"), DIORAMA_FIELD(specular)).color().classicOnly();
     rows.add("light.attenuation", Text::tr("Attenuation"), DIORAMA_FIELD(attenuation))
         .range(0, 1e9, 0.002)
         .components({"C", "L", "Q"})
         .hint(Text::tr("At distance d the light is divided by C + L·d + Q·d²."))
+        .classicOnly()
         .when(isLocal);
     rows.add("light.cutoff", Text::tr("Cutoff"), DIORAMA_FIELD(cutoff))
         .degrees(0, 180)
@@ -76,10 +83,28 @@ void addNodeProperties(std::vector<Property>& table) {
         .posesNode();
     rows.add("selectAsOne", Text::tr("Select as one"), DIORAMA_FIELD(selectsAsOne))
         .hint(Text::tr("A click on any of its children selects all of it. A double click goes inside."))
+        .addedLater()
         .when([](const Node& node) { return !node.prefab && (node.selectsAsOne || !node.children.empty()); });
+    rows.add("measure", Text::tr("Measures"), DIORAMA_FIELD(measure))
+        .choices({{"none", Text::tr("Nothing")}, {"distance", Text::tr("Distance")}, {"angle", Text::tr("Angle")}})
+        .hint(Text::tr("The viewport shows the distance between its first two children, or the angle at the second."))
+        .addedLater()
+        .when([](const Node& node) { return node.measure != Measure::None; });
+
     rows.section(Text::tr("Transform"));
     rows.add("position", Text::tr("Position"), DIORAMA_FIELD(transform.position)).metres().posesNode();
     rows.add("rotation", Text::tr("Rotation"), DIORAMA_FIELD(transform.rotation)).degrees().posesNode();
+    rows.add("rotationOrder", Text::tr("Order"), DIORAMA_FIELD(transform.order))
+        .choices({{"xyz", "XYZ"},
+                  {"yxz", Text::tr("YXZ (yaw, pitch, roll)")},
+                  {"xzy", "XZY"},
+                  {"yzx", "YZX"},
+                  {"zxy", "ZXY"},
+                  {"zyx", "ZYX"}})
+        .hint(
+            Text::tr("The order in which it turns about its own axes. With YXZ the horizon stays level while Z is 0."))
+        .addedLater()
+        .posesNode();
     rows.add("scale", Text::tr("Scale"), DIORAMA_FIELD(transform.scale)).posesNode();
     rows.add("shear", Text::tr("Shear"), DIORAMA_FIELD(transform.shear))
         .components({"XY", "XZ", "YZ"})
@@ -106,9 +131,13 @@ void addNodeProperties(std::vector<Property>& table) {
     clipPlane.section(Text::tr("Clip Plane"));
     clipPlane.add("clip.capped", Text::tr("Cap the cut"), DIORAMA_FIELD(capped))
         .hint(Text::tr("Fills the cut through closed meshes, so that they look solid."));
+    clipPlane.add("clip.outlined", Text::tr("Outline"), DIORAMA_FIELD(outlined))
+        .hint(Text::tr(
+            "Draws the line of the cut. Open meshes, such as scans, then get a cap wherever that line closes."))
+        .addedLater();
     clipPlane.add("clip.capColor", Text::tr("Cap colour"), DIORAMA_FIELD(capColor))
         .color()
-        .when([](const ClipPlane& plane) { return plane.capped; });
+        .when([](const ClipPlane& plane) { return plane.capped || plane.outlined; });
 }
 
 } // namespace diorama

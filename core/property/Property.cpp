@@ -231,8 +231,9 @@ std::vector<uint32_t> idsOf(const Scene& scene, Owner owner) {
 }
 
 bool haveSameProperties(Owner owner, const void* first, const void* second) {
-    return std::ranges::all_of(
-        propertiesOf(owner), [&](const Property* property) { return property->read(first) == property->read(second); });
+    return std::ranges::all_of(propertiesOf(owner), [&](const Property* property) {
+        return property->isPath || property->read(first) == property->read(second);
+    });
 }
 
 void clampProperties(Scene& scene, Owner owner, uint32_t id) {

@@ -131,6 +131,10 @@ struct Property {
     bool isPath = false;        ///< It is a file's path: absolute in a Scene, and relative in the scene file.
     bool isDashPattern = false; ///< It is a text of # and . that says how lines are dashed.
     bool isRequired = false;    ///< It is a link, or a list of links, that may not link to nothing.
+    /// If set, few users need it, and its panel shows it in a folded section with this translated title.
+    QString foldedUnder = {};
+    /// The first release did not know the key, so a file of version 1 may have used it for data of its own.
+    bool isAddedLater = false;
 
     /// Whether a clip can hold keyframes for it. That is so for the numbers, vectors and colours that change the scene.
     bool isAnimatable() const;
@@ -182,7 +186,8 @@ void rebuild(Scene& scene, Owner owner, uint32_t id);
 /// The GLSL of a material or effect, or null for any other object.
 const ShaderCode* findShader(const Scene& scene, Owner owner, uint32_t id);
 
-/// Whether two structs of the kind that `owner` names agree in all their properties.
+/// Whether two structs of the kind that `owner` names agree in all their properties, apart from the paths of the files
+/// that they came from.
 bool haveSameProperties(Owner owner, const void* first, const void* second);
 
 /// Brings every property of one object into range, or failing that to its default.

@@ -15,7 +15,15 @@ public:
     PropertyRows(std::vector<Property>& table, Owner owner) : m_table(table), m_owner(owner) {}
 
     /// Starts a section of the panel.
-    void section(const QString& title) { m_section = title; }
+    void section(const QString& title) {
+        m_section = title;
+        m_isFolded = false;
+    }
+    /// Starts a section that stays folded until the user opens it.
+    void foldedSection(const QString& title) {
+        m_section = title;
+        m_isFolded = true;
+    }
 
     /// Appends a row. `key` is its path in the scene file, and `field` is DIORAMA_FIELD(member).
     template <class Accessor>
@@ -26,6 +34,8 @@ public:
         row.key = key;
         row.label = label;
         row.section = m_section;
+        if (m_isFolded)
+            row.foldedUnder = m_section;
         row.type = typeOf<Field>();
         row.read = [field](const void* object) { return toValue(field(*static_cast<const Object*>(object))); };
         row.write = [field](void* object, const Value& value) { assign(field(*static_cast<Object*>(object)), value); };
@@ -64,6 +74,9 @@ public:
     PropertyRows& degrees(double minimum = -1e15, double maximum = 1e15) {
         return range(minimum, maximum, 0.5).with(&Property::unit, "°");
     }
+    /// A colour temperature.
+    PropertyRows& kelvin() { return range(1700, 25'000, 20).with(&Property::unit, "K"); }
+
     /// Names the values of an enumeration, in their order.
     PropertyRows& choices(const std::vector<Choice>& list) {
         return range(0, double(list.size() - 1), 1).with(&Property::choices, list);
@@ -75,6 +88,10 @@ public:
     PropertyRows& posesNode() { return with(&Property::posesNode, true); }
     PropertyRows& dashPattern() { return with(&Property::isDashPattern, true); }
     PropertyRows& required() { return with(&Property::isRequired, true); }
+    /// Folds the row away with the others that only a student of classic OpenGL needs.
+    PropertyRows& classicOnly() { return with(&Property::foldedUnder, Text::tr("Classic OpenGL")); }
+    /// See Property::isAddedLater. Every new row needs this.
+    PropertyRows& addedLater() { return with(&Property::isAddedLater, true); }
     /// The panel shows the row only while `condition(object)` holds. The value is saved either way.
     template <class Condition>
     PropertyRows& when(Condition condition) {
@@ -159,6 +176,7 @@ private:
     std::vector<Property>& m_table;
     Owner m_owner;
     QString m_section;
+    bool m_isFolded = false;
 };
 
 /// A condition for PropertyRows::when() on the struct's `kind`.

@@ -17,6 +17,17 @@ void addTextureProperties(std::vector<Property>& table) {
     rows.add("uvScale", Text::tr("UV scale"), DIORAMA_FIELD(uvScale)).components({"U", "V"});
     rows.add("uvRotation", Text::tr("UV rotation"), DIORAMA_FIELD(uvRotation)).degrees();
 
+    const auto hasSource = [](const Texture& texture) { return !texture.sourceFile.isEmpty(); };
+    rows.add("source.file", Text::tr("File"), DIORAMA_FIELD(sourceFile))
+        .path()
+        .hint(Text::tr("The image file that Reload reads. The scene holds its own copy."))
+        .addedLater()
+        .when(hasSource);
+    rows.add("source.follow", Text::tr("Follow file"), DIORAMA_FIELD(followsSource))
+        .hint(Text::tr("Reads the file again whenever another program saves it."))
+        .addedLater()
+        .when(hasSource);
+
     PropertyRows<Pattern> pattern(table, Owner::Pattern);
     pattern.section(Text::tr("Pattern"));
     pattern.add("pattern", Text::tr("Pattern"), DIORAMA_FIELD(kind))

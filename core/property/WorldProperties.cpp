@@ -76,7 +76,8 @@ void addWorldProperties(std::vector<Property>& table) {
     rows.add("world.ambient", Text::tr("Ambient light"), DIORAMA_FIELD(ambient)).color();
     rows.add("world.colorSpace", Text::tr("Colour space"), DIORAMA_FIELD(colorSpace))
         .choices({{"srgb", Text::tr("sRGB")}, {"raw", Text::tr("Raw (classic OpenGL)")}})
-        .hint(Text::tr("sRGB lights in linear colour and encodes the picture. Raw converts nothing."));
+        .hint(Text::tr("sRGB lights in linear colour and encodes the picture. Raw converts nothing."))
+        .classicOnly();
     const auto isSrgb = [](const World& world) { return world.colorSpace == ColorSpace::Srgb; };
     rows.add("world.toneMapping", Text::tr("Tone mapping"), DIORAMA_FIELD(toneMapping))
         .choices({{"none", Text::tr("None")}, {"neutral", Text::tr("Neutral")}, {"filmic", Text::tr("Filmic")}})
@@ -92,6 +93,15 @@ void addWorldProperties(std::vector<Property>& table) {
     rows.add("activeCamera", Text::tr("Camera"), DIORAMA_FIELD(activeCamera))
         .linksTo(Owner::Camera)
         .hint(Text::tr("The camera that renders the scene."));
+    rows.add("world.lengthUnit", Text::tr("Unit"), DIORAMA_FIELD(lengthUnit))
+        .choices({{"m", Text::tr("Metres")},
+                  {"cm", Text::tr("Centimetres")},
+                  {"mm", Text::tr("Millimetres")},
+                  {"km", Text::tr("Kilometres")},
+                  {"in", Text::tr("Inches")},
+                  {"ft", Text::tr("Feet")}})
+        .hint(Text::tr("The unit in which lengths are shown and typed. Nothing changes size."))
+        .addedLater();
 
     addSkyRows(rows);
 

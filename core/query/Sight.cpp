@@ -56,14 +56,29 @@ bool reachesInto(std::span<const Vec4> planes, const MeshData& mesh, const Mat4&
     return false;
 }
 
+/// Where a line of sight meets the cap of a node.
+Pick capPick(NodeId id, uint32_t slot, const PlacedClipPlane& plane, const Ray& ray, double depth) {
+    return {.node = id,
+            .slot = slot,
+            .point = ray.at(depth),
+            .depth = depth,
+            .normal = glm::dot(plane.normal, ray.direction) > 0 ? -plane.normal : plane.normal};
+}
+
 } // namespace
 
 Sight::Sight(const Scene& scene, const Poses& poses, const View& view, bool showsMaterials)
     : m_scene(scene), m_poses(poses), m_view(view), m_showsMaterials(showsMaterials) {}
 
 std::span<const PlacedClipPlane> Sight::clipPlanesOf(NodeId id) const {
-    if (!m_scene.nodes[id].instance()->clippable)
-        return {};
+    return m_scene.nodes[id].instance()->clippable ? clipPlanes() : std::span<const PlacedClipPlane>();
+}
+
+const CrossSection& Sight::sectionOf(const PlacedClipPlane& plane) const {
+    return m_sections.try_emplace(plane.node, m_scene, m_poses, plane).first->second;
+}
+
+std::span<const PlacedClipPlane> Sight::clipPlanes() const {
     if (!m_clipPlanes)
         m_clipPlanes = placeClipPlanes(m_scene, m_poses);
     return *m_clipPlanes;
@@ -97,12 +112,20 @@ void Sight::addCaps(std::vector<Pick>& surfaces, const Vec2& pixel, const std::v
                 std::ranges::count_if(faces, [&](const Pick* face) { return !plane.removes(face->point); });
             if (!depth || facesLeft % 2 == 0 || !m_scene.geometry(m_scene.nodes[id])->isClosed())
                 continue;
-            surfaces.push_back({.node = id,
-                                .slot = faces.front()->slot,
-                                .point = ray.at(*depth),
-                                .depth = *depth,
-                                .normal = glm::dot(plane.normal, ray.direction) > 0 ? -plane.normal : plane.normal});
+            surfaces.push_back(capPick(id, faces.front()->slot, plane, ray, *depth));
         }
+    }
+}
+
+void Sight::addSectionCaps(std::vector<Pick>& surfaces, const Vec2& pixel, const NodeFilter& filter) const {
+    const Ray ray = m_view.rayThrough(pixel);
+    for (const PlacedClipPlane& plane : clipPlanes()) {
+        const std::optional<double> depth = capDepth(plane, clipPlanes(), m_view, ray);
+        if (!plane.settings.outlined || !depth)
+            continue;
+        const NodeId id = sectionOf(plane).enclosing(ray.at(*depth));
+        if (id && filter(id))
+            surfaces.push_back(capPick(id, 0, plane, ray, *depth));
     }
 }
 
@@ -118,6 +141,9 @@ std::vector<Pick> Sight::surfacesAt(const Vec2& pixel, const NodeFilter& filter)
         }
     }
     addCaps(surfaces, pixel, hits);
+    // Finding the clip planes reads every node, which a pick of empty space is spared.
+    if (!hits.empty())
+        addSectionCaps(surfaces, pixel, counts);
     std::ranges::stable_sort(surfaces, {}, &Pick::depth);
     seen.clear();
     std::vector<Pick> nearestOfEachNode;
@@ -194,12 +220,24 @@ std::optional<Vec3> Sight::vertexNear(const Vec2& pixel, double radius, const No
     std::ranges::sort(nearby, {}, &NearbyVertex::pixelsAway);
     nearby.erase(std::unique(nearby.begin(), nearby.end()), nearby.end());
     constexpr size_t maxTried = 24;
-    for (const NearbyVertex& vertex : std::span(nearby).first(std::min(nearby.size(), maxTried))) {
-        // It is in sight unless a surface lies more than two pixels' length in front of it.
-        const Vec3& point = vertex.point;
-        const double depth = m_view.depthOf(point);
-        const auto cover = surfaceAt(m_view.toPixel(point), filter);
-        if (!cover || cover->depth > depth - 2 * m_view.pixelSize(depth))
+    for (const NearbyVertex& vertex : std::span(nearby).first(std::min(nearby.size(), maxTried)))
+        if (isInSight(vertex.point, filter))
+            return vertex.point;
+    return {};
+}
+
+bool Sight::isInSight(const Vec3& point, const NodeFilter& filter) const {
+    const double depth = m_view.depthOf(point);
+    const auto cover = surfaceAt(m_view.toPixel(point), filter);
+    return !cover || cover->depth > depth - 2 * m_view.pixelSize(depth);
+}
+
+std::optional<Vec3> Sight::outlineNear(const Vec2& pixel, double radius) const {
+    for (const PlacedClipPlane& plane : clipPlanes()) {
+        if (!plane.settings.outlined)
+            continue;
+        const std::optional<Vec3> point = sectionOf(plane).pointNear(m_view, pixel, radius);
+        if (point && !isCutAwayByAnother(plane, clipPlanes(), *point) && isInSight(*point, {}))
             return point;
     }
     return {};

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/query/CrossSection.h"
 #include "core/query/Picking.h"
 #include "core/scene/ClipPlanes.h"
+
+#include <map>
 
 namespace diorama {
 
@@ -23,6 +26,10 @@ public:
     /// The vertex in sight that is nearest to a pixel, within `radius` pixels.
     std::optional<Vec3> vertexNear(const Vec2& pixel, double radius, const NodeFilter& filter = {}) const;
 
+    /// The point in sight on the outline of a clip plane's cut that is nearest to a pixel, within `radius` pixels. A
+    /// corner is preferred.
+    std::optional<Vec3> outlineNear(const Vec2& pixel, double radius) const;
+
     /// The meshes of which some primitive is drawn in a part of the picture, in front of others or not.
     std::vector<NodeId> meshesIn(const QRect& area) const;
 
@@ -43,14 +50,21 @@ private:
     void addVerticesNear(std::vector<NearbyVertex>& nearby, NodeId id, const Vec2& pixel, double radius) const;
     /// Whether a material's culling leaves out the triangle with these corners, which are in the world.
     bool isCulled(const Material& material, const std::array<Vec3, 3>& corners, bool isMirrored) const;
+    /// Adds the caps of open meshes that lie on a pixel's line of sight.
+    void addSectionCaps(std::vector<Pick>& surfaces, const Vec2& pixel, const NodeFilter& filter) const;
+    /// Whether no surface lies more than two pixels' length in front of a point.
+    bool isInSight(const Vec3& point, const NodeFilter& filter) const;
+    std::span<const PlacedClipPlane> clipPlanes() const;
     std::span<const PlacedClipPlane> clipPlanesOf(NodeId id) const;
+    const CrossSection& sectionOf(const PlacedClipPlane& plane) const;
 
     const Scene& m_scene;
     const Poses& m_poses;
     View m_view;
     bool m_showsMaterials;
     mutable std::optional<std::vector<PlacedClipPlane>>
-        m_clipPlanes; ///< Finding them reads every node, so it is put off.
+        m_clipPlanes;                                  ///< Finding them reads every node, so it is put off.
+    mutable std::map<NodeId, CrossSection> m_sections; ///< Those that have been needed so far, by their clip planes.
 };
 
 /// The vertex of the visible meshes at and below `roots` that is nearest to a point and is not cut away. With none, the

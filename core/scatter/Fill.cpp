@@ -2,6 +2,9 @@
 
 #include "core/Error.h"
 #include "core/Text.h"
+#include "core/document/Naming.h"
+#include "core/document/NodeIndex.h"
+#include "core/edit/AssetEdits.h"
 #include "core/scatter/Obstacles.h"
 #include "core/scatter/SurfaceSampler.h"
 
@@ -181,6 +184,22 @@ private:
     SeededRandom m_random;
 };
 
+void addGroundUnder(Transaction& edit, const Box& covered) {
+    if (covered.isEmpty())
+        return;
+    Node ground;
+    ground.name = UniqueNames(edit.nodeIndex().names()).take(Text::tr("Ground"));
+    constexpr double margin = 1.15;
+    const double radius = toDigits(std::max(covered.size().x, covered.size().z) / 2 * margin, 2);
+    Mesh disc = meshOf(Shape{.kind = ShapeKind::Disk, .radius = radius});
+    disc.name = ground.name;
+    // It lies a hair below the ground, so that it does not flicker through the roads and floors that lie there.
+    ground.transform.position = {toDigits(covered.center().x, 3), -radius * 1e-4, toDigits(covered.center().z, 3)};
+    const MeshId mesh = edit.add(std::move(disc));
+    ground.content = MeshInstance{mesh, {addMaterial(edit, plainMaterial(ground.name, {0.16, 0.36, 0.12}))}};
+    edit.add(std::move(ground));
+}
+
 } // namespace
 
 std::vector<NodeId> fillSurfaces(Transaction& edit, std::span<const NodeId> surfaces, const ScatterSettings& settings,
@@ -188,7 +207,12 @@ std::vector<NodeId> fillSurfaces(Transaction& edit, std::span<const NodeId> surf
     if (!settings.hasAnyToPlace())
         return {};
     Filler filler(edit, settings, options);
-    return surfaces.empty() ? filler.fillGround() : filler.fillMeshes(surfaces);
+    if (!surfaces.empty())
+        return filler.fillMeshes(surfaces);
+    std::vector<NodeId> placed = filler.fillGround();
+    if (options.addsGround && !placed.empty())
+        addGroundUnder(edit, meshBounds(edit.scene(), edit.poses(), placed));
+    return placed;
 }
 
 } // namespace diorama

@@ -12,8 +12,9 @@ inline constexpr int usualGroundCount = 200;
 
 /// What only Fill needs to know.
 struct FillOptions {
-    int count = 0;          ///< How many to place. Zero leaves it to the density.
-    bool keepsClear = true; ///< Leaves free the ground on which other objects stand.
+    int count = 0;           ///< How many to place. Zero leaves it to the density.
+    bool keepsClear = true;  ///< Leaves free the ground on which other objects stand.
+    bool addsGround = false; ///< If it fills the bare ground, it also lays a green disc under the whole scene.
 };
 
 /// Scatters placements evenly over the shown meshes at and below `surfaces`, under a new group, and returns them. There

@@ -20,6 +20,7 @@ struct ScatterSettings {
     double slope = 40;          ///< The steepest surface that takes any, in degrees. 90 is a wall, and 180 a ceiling.
     bool followsNormal = false; ///< They stand at right angles to the surface, instead of upright.
     Jitter jitter = {.turn = 180, .tilt = 3, .size = 25}; ///< Its offset is not used.
+    double sink = 0; ///< How deep each stands in the surface, as a percentage of its height.
 
     bool lists(PrefabId prefab) const;
     /// Whether some prefab has a weight above zero.

@@ -12,7 +12,8 @@ Sowing::Sowing(const Scene& scene, const ScatterSettings& settings, const Survey
         if (weight <= 0)
             continue;
         weightSoFar += weight;
-        m_kinds.push_back({prefab, PrefabExtent::of(scene, prefab).foot, weightSoFar});
+        const PrefabExtent extent = PrefabExtent::of(scene, prefab);
+        m_kinds.push_back({prefab, extent.foot + Vec3(0, extent.height * settings.sink / 100, 0), weightSoFar});
     }
     for (const ScatteredPlacement& earlier : survey.scattered)
         m_taken.add(earlier.foot);

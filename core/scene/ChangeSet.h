@@ -30,6 +30,8 @@ struct ChangeSet {
     std::vector<NodeId> deserted = {};
     /// Some of `nodes` have become placements or parts, or ceased to be, and may have new keys.
     bool roles = false;
+    /// With `everything`: it is still the same document, in which an archived step was undone or redone.
+    bool archivedStep = false;
 
     /// Whether nothing changed.
     bool isEmpty() const {

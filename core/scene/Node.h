@@ -46,6 +46,8 @@ struct Light {
     double exponent = 0;       ///< A spot light is multiplied by the cosine of the angle from its axis, to this power.
     bool shadows = false;      ///< Whether it casts shadows.
     double shadowSoftness = 1.5; ///< The radius by which shadows are blurred, in texels of the shadow map.
+    /// Tints all three colours like a body that glows at this many kelvin. At 6500 they stay as they are.
+    double temperature = 6500;
 };
 
 /// Whether distant things look smaller.
@@ -68,7 +70,13 @@ struct Camera {
 struct ClipPlane {
     bool capped = true;            ///< Fills the cut through closed meshes, so that they look solid.
     Vec3 capColor{0.8, 0.25, 0.1}; ///< The colour of that filling.
+    /// Draws the line along which it cuts each mesh. Wherever that line closes, an open mesh then gets a cap too.
+    bool outlined = false;
 };
+
+/// What a group measures between the origins of its first children: two for a distance, and three for an angle, whose
+/// corner is the second.
+enum class Measure : uint8_t { None, Distance, Angle };
 
 /// What a node holds. The values are in the order of the alternatives of Node::content.
 enum class NodeKind : uint8_t { Group, Mesh, Light, Camera, ClipPlane };
@@ -94,6 +102,8 @@ struct Node : Entry {
     PrefabId prefab = {}; ///< If set, the node is a placement of this prefab: a group whose first children are parts.
     /// If set, the node is a part, and this is the id of its original in the prefab of its outermost placement.
     NodeId origin = {};
+
+    Measure measure = Measure::None; ///< If set, the node is a measurement, which the viewport shows.
 
     /// Which alternative `content` holds.
     NodeKind kind() const { return NodeKind(content.index()); }

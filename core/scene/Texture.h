@@ -61,6 +61,9 @@ struct Texture : Entry {
     Vec2 uvOffset{0};
     Vec2 uvScale{1};
     double uvRotation = 0; ///< In degrees.
+
+    QString sourceFile = {};   ///< The absolute path of the file that `image` was read from, if it is known.
+    bool followsSource = true; ///< Whether the editor reads that file again when another program saves it.
 };
 
 /// The matrix that a Texture or a Material applies to (u, v, 1): it scales, rotates, then offsets.

@@ -76,6 +76,9 @@ struct Output {
     double shutter = 0;        ///< The share of a frame's time over which motion is blurred.
 };
 
+/// The unit in which the editor shows lengths. The scene holds them in metres regardless.
+enum class LengthUnit : uint8_t { Metres, Centimetres, Millimetres, Kilometres, Inches, Feet };
+
 /// The settings of the scene as a whole.
 struct World {
     Vec3 background{0.035, 0.04, 0.05}; ///< The colour where neither a surface nor the sky is drawn.
@@ -89,6 +92,7 @@ struct World {
     Output output;
     NodeId activeCamera;                ///< The camera that renders the scene, if one is chosen.
     std::vector<UnknownMember> unknown; ///< What the file held outside its tables that this version does not know.
+    LengthUnit lengthUnit = LengthUnit::Metres;
 };
 
 /// Decodes one channel by the sRGB curve of IEC 61966-2-1. Both sides run from 0 to 1.

@@ -5,6 +5,19 @@
 namespace diorama {
 namespace {
 
+/// The linear sRGB colour of a black body, at a luminance of 1. Its chromaticity comes from Krystek's fit to the
+/// Planckian locus in CIE 1960 (u, v), from "An algorithm to calculate correlated colour temperature" (1985).
+Vec3 blackBodyColor(double kelvin) {
+    const double t = kelvin;
+    const double u =
+        (0.860117757 + 1.54118254e-4 * t + 1.28641212e-7 * t * t) / (1 + 8.42420235e-4 * t + 7.08145163e-7 * t * t);
+    const double v =
+        (0.317398726 + 4.22806245e-5 * t + 4.20481691e-8 * t * t) / (1 - 2.89741816e-5 * t + 1.61456053e-7 * t * t);
+    const Vec3 xyz(1.5 * u / v, 1, (4 - u - 10 * v) / (2 * v));
+    const Mat3 xyzToSrgb({3.2406, -0.9689, 0.0557}, {-1.5372, 1.8758, -0.2040}, {-0.4986, 0.0415, 1.0570});
+    return glm::max(xyzToSrgb * xyz, 0.0);
+}
+
 /// A light's strength at the point of the line of sight that is nearest to it.
 double influence(const PlacedLight& placed, const View& view) {
     const Light& light = placed.light;
@@ -23,7 +36,8 @@ std::vector<PlacedLight> placeLights(const Scene& scene, const Poses& poses, std
                                      const View& view) {
     std::vector<PlacedLight> lights;
     for (const NodeId id : ids)
-        lights.push_back({id, *scene.nodes[id].light(), poses.position(id), -orientationOf(poses.matrix(id))[2]});
+        lights.push_back({id, withTemperatureApplied(*scene.nodes[id].light()), poses.position(id),
+                          -orientationOf(poses.matrix(id))[2]});
     if (lights.size() > maxLights) {
         std::ranges::stable_sort(lights, std::greater(),
                                  [&](const PlacedLight& each) { return influence(each, view); });
@@ -69,6 +83,28 @@ double reachOf(const Light& light) {
     const double constant = light.attenuation.x, linear = light.attenuation.y, quadratic = light.attenuation.z;
     const double level = constant > 0 ? constant : 1;
     return 2 * level / (linear + std::sqrt(linear * linear + 4 * quadratic * level));
+}
+
+Vec3 attenuationForReach(const Light& light, double reach) {
+    if (const double present = reachOf(light); std::isfinite(present)) {
+        const double ratio = present / reach;
+        return light.attenuation * Vec3(1, ratio, ratio * ratio);
+    }
+    const double constant = light.attenuation.x;
+    return {constant, 0, (constant > 0 ? constant : 1) / (reach * reach)};
+}
+
+Light withTemperatureApplied(Light light) {
+    const double neutral = Light().temperature;
+    if (light.temperature == neutral)
+        return light;
+    const Vec3 relative = blackBodyColor(light.temperature) / blackBodyColor(neutral);
+    const Vec3 tint = relative / largest(relative);
+    light.ambient *= tint;
+    light.diffuse *= tint;
+    light.specular *= tint;
+    light.temperature = neutral;
+    return light;
 }
 
 } // namespace diorama

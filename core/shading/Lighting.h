@@ -19,7 +19,7 @@ inline bool needsShadowCube(const Light& light) {
 /// A light where it stands in the world.
 struct PlacedLight {
     NodeId node; ///< None for a studio light.
-    Light light;
+    Light light; ///< Its colours already hold its temperature.
     Vec3 position{0};
     Vec3 direction{0, 0, -1}; ///< The direction in which it shines.
 };
@@ -48,5 +48,11 @@ std::vector<PlacedLight> studioLights(const View& view);
 /// The distance in metres at which attenuation has halved a light. If it has no constant term, the distance at which
 /// the attenuation is 1. Infinite for a light that does not fade.
 double reachOf(const Light& light);
+
+/// The attenuation that gives the light that reachOf(). A light that already fades keeps the shape of its curve.
+Vec3 attenuationForReach(const Light& light, double reach);
+
+/// The light with its temperature multiplied into its three colours, and set back to the one that changes nothing.
+Light withTemperatureApplied(Light light);
 
 } // namespace diorama

@@ -32,6 +32,8 @@ Verb AddCamera::describe() {
     return makeVerb<AddCamera>("addCamera", Text::tr("Add Camera"), [](auto& rows) {
         rows.add("position", Text::tr("Position"), DIORAMA_FIELD(transform.position)).metres();
         rows.add("rotation", Text::tr("Rotation"), DIORAMA_FIELD(transform.rotation)).degrees();
+        rows.add("rotationOrder", Text::tr("Order"), DIORAMA_FIELD(transform.order))
+            .choices(properties::rotationOrder().choices);
         rows.add("projection", Text::tr("Projection"), DIORAMA_FIELD(camera.projection))
             .choices(properties::cameraProjection().choices);
         rows.add("fov", Text::tr("Field of view"), DIORAMA_FIELD(camera.fov))
@@ -54,6 +56,29 @@ Verb AddClipPlane::describe() {
 
 NodeId AddClipPlane::apply(Transaction& edit) const {
     return addClipPlane(edit, position);
+}
+
+Verb MeasureDistance::describe() {
+    return makeVerb<MeasureDistance>("measureDistance", Text::tr("Measure a Distance"), [](auto& rows) {
+        rows.add("from", Text::tr("Start"), DIORAMA_FIELD(from)).metres();
+        rows.add("to", Text::tr("End"), DIORAMA_FIELD(to)).metres();
+    });
+}
+
+NodeId MeasureDistance::apply(Transaction& edit) const {
+    return addMeasurement(edit, std::array{from, to});
+}
+
+Verb MeasureAngle::describe() {
+    return makeVerb<MeasureAngle>("measureAngle", Text::tr("Measure an Angle"), [](auto& rows) {
+        rows.add("from", Text::tr("Start"), DIORAMA_FIELD(from)).metres();
+        rows.add("corner", Text::tr("Corner"), DIORAMA_FIELD(corner)).metres();
+        rows.add("to", Text::tr("End"), DIORAMA_FIELD(to)).metres();
+    });
+}
+
+NodeId MeasureAngle::apply(Transaction& edit) const {
+    return addMeasurement(edit, std::array{from, corner, to});
 }
 
 Verb AddGroup::describe() {

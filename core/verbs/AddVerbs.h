@@ -27,7 +27,7 @@ struct AddLight {
 /// Adds a camera, which becomes the active one if there is none.
 struct AddCamera {
     Camera camera;
-    Transform transform;
+    Transform transform{.order = RotationOrder::Yxz};
 
     static Verb describe();
     NodeId apply(Transaction& edit) const;
@@ -44,6 +44,25 @@ struct AddClipPlane {
 /// Adds an empty group.
 struct AddGroup {
     Vec3 position{0};
+
+    static Verb describe();
+    NodeId apply(Transaction& edit) const;
+};
+
+/// Adds a measurement of the distance between two points of the world.
+struct MeasureDistance {
+    Vec3 from{0};
+    Vec3 to{1, 0, 0};
+
+    static Verb describe();
+    NodeId apply(Transaction& edit) const;
+};
+
+/// Adds a measurement of the angle between the lines from `corner` to two other points of the world.
+struct MeasureAngle {
+    Vec3 from{1, 0, 0};
+    Vec3 corner{0};
+    Vec3 to{0, 0, 1};
 
     static Verb describe();
     NodeId apply(Transaction& edit) const;

@@ -28,6 +28,7 @@ Fill Fill::with(std::vector<NodeId> nodes, const ScatterSettings& settings, cons
               .slope = settings.slope,
               .followsNormal = settings.followsNormal,
               .jitter = settings.jitter,
+              .sink = settings.sink,
               .options = options};
     for (const auto& [prefab, weight] : settings.prefabs) {
         fill.prefabs.push_back(prefab);
@@ -53,17 +54,22 @@ Verb Fill::describe() {
             .hint(Text::tr("Steeper surfaces stay bare. 90° allows walls, and 180° ceilings."));
         rows.add("followsNormal", Text::tr("Follow slope"), DIORAMA_FIELD(followsNormal))
             .hint(Text::tr("They stand at right angles to the surface, instead of upright."));
+        rows.add("sink", Text::tr("Sink"), DIORAMA_FIELD(sink))
+            .range(0, 100, 0.2)
+            .hint(Text::tr("Buries this share of each one's height, which hides roots and the bases of tiles."));
         addVariationParameters(rows);
         rows.add("count", Text::tr("Count"), DIORAMA_FIELD(options.count))
             .range(0, maxFillCount, 1)
             .hint(Text::tr("Type how many you want. Clear it to go by the density."));
         rows.add("keepsClear", Text::tr("Avoid objects"), DIORAMA_FIELD(options.keepsClear))
             .hint(Text::tr("Leaves free the ground on which other objects stand."));
+        rows.add("addsGround", Text::tr("Add a ground"), DIORAMA_FIELD(options.addsGround))
+            .hint(Text::tr("With nothing selected, it also lays a green disc under the scene."));
     });
 }
 
 std::vector<NodeId> Fill::apply(Transaction& edit) const {
-    ScatterSettings settings{{}, density, spacing, slope, followsNormal, jitter};
+    ScatterSettings settings{{}, density, spacing, slope, followsNormal, jitter, sink};
     const QStringList words = wordsOfWeights(weights);
     for (const PrefabId prefab : prefabs)
         settings.prefabs.push_back({prefab, words.value(qsizetype(settings.prefabs.size()), "1").toDouble()});

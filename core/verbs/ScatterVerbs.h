@@ -16,6 +16,7 @@ struct Fill {
     double slope = ScatterSettings().slope;
     bool followsNormal = ScatterSettings().followsNormal;
     Jitter jitter = ScatterSettings().jitter;
+    double sink = ScatterSettings().sink;
     FillOptions options = {};
 
     /// The arguments that stand for these settings.

@@ -3,7 +3,9 @@
 #include "core/verbs/AddVerbs.h"
 #include "core/verbs/AnimationVerbs.h"
 #include "core/verbs/AssetVerbs.h"
+#include "core/verbs/MaterialVerbs.h"
 #include "core/verbs/PrefabVerbs.h"
+#include "core/verbs/RenameVerbs.h"
 #include "core/verbs/RoomVerbs.h"
 #include "core/verbs/ScatterVerbs.h"
 #include "core/verbs/SplitVerbs.h"
@@ -19,6 +21,8 @@ const std::vector<const Verb*>& allVerbs() {
         &verbOf<verbs::AddCamera>(),
         &verbOf<verbs::AddClipPlane>(),
         &verbOf<verbs::AddGroup>(),
+        &verbOf<verbs::MeasureDistance>(),
+        &verbOf<verbs::MeasureAngle>(),
         &verbOf<verbs::AddRoom>(),
         &verbOf<verbs::AddOpening>(),
         &verbOf<verbs::Duplicate>(),
@@ -26,6 +30,7 @@ const std::vector<const Verb*>& allVerbs() {
         &verbOf<verbs::Group>(),
         &verbOf<verbs::Ungroup>(),
         &verbOf<verbs::Reparent>(),
+        &verbOf<verbs::RenameMany>(),
         &verbOf<verbs::SetVisible>(),
         &verbOf<verbs::SetLocked>(),
         &verbOf<verbs::MakePrefab>(),
@@ -56,7 +61,10 @@ const std::vector<const Verb*>& allVerbs() {
         &verbOf<verbs::SplitByMaterial>(),
         &verbOf<verbs::AddMaterial>(),
         &verbOf<verbs::DuplicateMaterial>(),
-        &verbOf<verbs::DeleteMaterial>(),
+        &verbOf<verbs::DeleteMaterials>(),
+        &verbOf<verbs::ConvertMaterials>(),
+        &verbOf<verbs::ReplaceMaterials>(),
+        &verbOf<verbs::MergeDuplicateMaterials>(),
         &verbOf<verbs::AssignMaterial>(),
         &verbOf<verbs::ApplyPreset>(),
         &verbOf<verbs::MakeMaterialsUnique>(),

@@ -148,7 +148,8 @@ void Instances::addRuns(const Batch& batch, const LevelChoice& choice, bool areA
 
 void Instances::showOnly(const View& view, const GeometryPtr& geometry, const Mat4& world) {
     m_runs = {{.geometry = &geometry, .first = 0, .count = 1, .mesh = geometry.get()}};
-    m_rows = {glm::mat3x4(glm::transpose(Mat4(glm::transpose(view.orientation)) * (translation(-view.eye) * world)))};
+    const Mat4 fromEye = translation(-view.eye) * world * translation(geometry->data().origin);
+    m_rows = {glm::mat3x4(glm::transpose(Mat4(glm::transpose(view.orientation)) * fromEye))};
     m_depths = {view.depthOf(world[3])};
     upload();
 }

@@ -2,6 +2,17 @@
 
 namespace diorama {
 
+namespace {
+
+/// Points are drawn large enough to run together, so that a cloud gets one outline rather than one around each point,
+/// which would hide its colours. Many points lie closer, and would be slow to draw that large.
+double maskPointSize(size_t pointCount) {
+    constexpr double pixelsToFill = 2e7;
+    return std::clamp(std::sqrt(pixelsToFill / double(pointCount + 1)), 3.0, 16.0);
+}
+
+} // namespace
+
 bool OutlinePass::drawMask(Gpu& gpu, const Frame& frame, std::span<const NodeId> ids) {
     const std::vector<Batch> batches = batchNodes(frame.scene, ids);
     if (batches.empty())
@@ -10,10 +21,15 @@ bool OutlinePass::drawMask(Gpu& gpu, const Frame& frame, std::span<const NodeId>
     m_instances.gather(frame, frame.view, batches);
     m_mask.prepare({frame.view.size, GL_RGBA8, 1, false});
     gl::clear(Vec4(0));
-    gpu.programs.use("mask.vert", "mask.frag").set("projection", frame.view.projection());
-    for (const InstanceRun& run : m_instances.runs())
-        for (const MeshPart& part : (*run.geometry)->data().parts)
+    gl::Program& program = gpu.programs.use("mask.vert", "mask.frag");
+    program.set("projection", frame.view.projection());
+    for (const InstanceRun& run : m_instances.runs()) {
+        for (const MeshPart& part : (*run.geometry)->data().parts) {
+            if (part.primitive == Primitive::Points)
+                program.set("pointSize", maskPointSize(size_t(part.count) * run.count));
             m_instances.draw(gpu, run, part);
+        }
+    }
     gl::resetState();
     return true;
 }

@@ -145,7 +145,12 @@ Texture loadTexture(const QString& path) {
     Texture texture;
     texture.name = fileNameOf(path);
     texture.image = decodeImage(readFile(path), texture.name);
+    texture.sourceFile = QFileInfo(path).absoluteFilePath();
     return texture;
+}
+
+ImagePtr asDataImage(const ImagePtr& image) {
+    return image && image->suffix == "exr" ? decodeImage(encodePng(linearPixelsOf(*image)), {}) : image;
 }
 
 QStringList skyBoxFiles(const QString& path) {

@@ -12,8 +12,13 @@ inline constexpr int largestImageSide = 16384;
 /// nothing. Throws Error, which calls the file `name`, if the image is of another format, damaged or too large.
 ImagePtr decodeImage(const QByteArray& bytes, const QString& name);
 
-/// Reads an image file as a texture that is named after it. Throws Error if it cannot be read or decoded.
+/// Reads an image file as a texture that is named after it and remembers it.
+/// Throws Error if it cannot be read or decoded.
 Texture loadTexture(const QString& path);
+
+/// The image to use for a map of data, such as normals. The pixels of an EXR image are encoded as colours, which would
+/// bend normals and brighten roughness, so that becomes a PNG image with no sRGB curve. Any other is returned as it is.
+ImagePtr asDataImage(const ImagePtr& image);
 
 /// Finds the six faces of a sky box, given the path of any one. They must lie in one folder, with names that differ as
 /// posx and negx, px and nx, or right and left do. Returns their paths in the order of Sky::faces, or an empty list

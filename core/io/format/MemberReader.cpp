@@ -115,12 +115,26 @@ void MemberReader::readObject(const json::Item& object, const SchemaMember& sche
             continue;
         if (const SchemaMember* known = schema.find(QUtf8StringView(member.key))) {
             m_path.append(known->key);
-            readMember(member.value, *known);
+            if (m_isFirstVersion && known->isAddedLater())
+                readOrSetAside(member.value, *known);
+            else
+                readMember(member.value, *known);
         } else {
             m_path.append(member.keyText());
             keepUnknown(member.value);
         }
         m_path.removeLast();
+    }
+}
+
+void MemberReader::readOrSetAside(const json::Item& json, const SchemaMember& schema) {
+    const QStringList path = m_path;
+    try {
+        readMember(json, schema);
+    } catch (const Error&) {
+        m_path = path;
+        m_path.back() += "_v1";
+        keepUnknown(json);
     }
 }
 

@@ -39,6 +39,9 @@ public:
     /// The id of the declared object that has a key, or zero.
     uint32_t declaredId(Owner table, const QString& key) const;
 
+    /// Says that the file is of version 1, and so may have used keys that came later for data of its own.
+    void expectFirstVersion() { m_isFirstVersion = true; }
+
     /// Lets links name parts too. `findPart` returns the id of the part at a path, or zero.
     void findPartsWith(std::function<uint32_t(const QString& path)> findPart) { m_findPart = std::move(findPart); }
 
@@ -62,6 +65,8 @@ private:
     QString place(const QString& member) const;
     void readObject(const json::Item& object, const SchemaMember& schema, Keys handled);
     void readMember(const json::Item& json, const SchemaMember& schema);
+    /// Like readMember(), but a value that does not suit is kept as unknown, with "_v1" added to its key.
+    void readOrSetAside(const json::Item& json, const SchemaMember& schema);
     void readProperty(const json::Item& json, const Property& property);
     void readArray(const json::Item& json, const SchemaMember& schema);
     void keepUnknown(const json::Item& json);
@@ -79,6 +84,7 @@ private:
     QString m_prefabPlace; ///< Names the prefab whose nodes are read, if any.
     std::function<uint32_t(const QString&)> m_findPart;
     Warnings& m_warnings;
+    bool m_isFirstVersion = false;
     std::map<Owner, QHash<QString, uint32_t>> m_ids; ///< For each table, the declared objects by key.
 
     // The current object.

@@ -25,6 +25,14 @@ int checkedSceneVersion(const json::Item& document, const QString& fileName, con
     return version.toInt();
 }
 
+/// An older Diorama would ignore the order, and turn the node another way.
+bool hasOtherRotationOrder(const Scene& scene) {
+    for (uint32_t id = 1; id < scene.nodes.idLimit(); ++id)
+        if (const Node* node = scene.nodes.find({id}); node && node->transform.order != RotationOrder::Xyz)
+            return true;
+    return false;
+}
+
 void runMigration(const Migration& step, QJsonObject& scene, const QString& fileName) {
     scene["version"] = step.fromVersion;
     try {
@@ -49,7 +57,8 @@ int lowestVersionFor(const Scene& scene) {
         const std::optional<Shape>& shape = scene.meshes[id].shape;
         return shape && (shape->kind == ShapeKind::Wall || shape->kind == ShapeKind::Stairs);
     };
-    const bool needsVersion2 = scene.prefabs.size() > 0 || std::ranges::any_of(scene.meshes.ids(), isNewShape);
+    const bool needsVersion2 =
+        scene.prefabs.size() > 0 || std::ranges::any_of(scene.meshes.ids(), isNewShape) || hasOtherRotationOrder(scene);
     return needsVersion2 ? prefabSceneVersion : firstSceneVersion;
 }
 

@@ -15,7 +15,7 @@ class Scene;
 /// The version that the first release wrote.
 inline constexpr int firstSceneVersion = 1;
 
-/// The version that added prefabs, walls and stairs.
+/// The version that added prefabs, walls, stairs and orders of rotation.
 inline constexpr int prefabSceneVersion = 2;
 
 /// The step from one version of the scene file to the next.

@@ -43,6 +43,8 @@ public:
         const bool hasPrefabs = m_document["version"].toInt() >= prefabSceneVersion;
         if (hasPrefabs)
             declareAll(Owner::Prefab, m_scene.prefabs);
+        else
+            m_members.expectFirstVersion();
         m_objectCount += size_t(listOf(Owner::Node).size());
 
         // The keys listed here are not properties, so they are read apart.

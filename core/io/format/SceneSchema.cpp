@@ -50,6 +50,10 @@ const SchemaMember* SchemaMember::find(QAnyStringView memberKey) const {
     return nullptr;
 }
 
+bool SchemaMember::isAddedLater() const {
+    return property ? property->isAddedLater : std::ranges::all_of(members, &SchemaMember::isAddedLater);
+}
+
 const SchemaMember& schemaOf(Owner table) {
     static const std::map<Owner, SchemaMember> schemas = buildSchemas();
     return schemas.at(table);

@@ -24,6 +24,8 @@ struct SchemaMember {
 
     /// The one of `members` that has this key, or null.
     const SchemaMember* find(QAnyStringView memberKey) const;
+    /// Whether Property::isAddedLater holds for its property, or for all those within it.
+    bool isAddedLater() const;
 };
 
 /// The members of one kind of object. `table` is Owner::Node, Mesh, Material, Texture, Effect, Animation, Prefab or

@@ -23,7 +23,7 @@ int quaternionStepsBetween(const Keyframe& from, const Keyframe& to, Interpolati
 
 /// Converts a track of angles to one of quaternions. glTF takes the shortest way from each quaternion to the next, so
 /// the new track gets enough keyframes to follow the same path as the angles.
-Track withQuaternions(const Track& angles) {
+Track withQuaternions(const Track& angles, RotationOrder order) {
     Track track = angles;
     track.isQuaternion = true;
     track.keys.clear();
@@ -31,7 +31,7 @@ Track withQuaternions(const Track& angles) {
         track.interpolation = Interpolation::Linear;
     const auto addKeyframeAt = [&](double time) {
         // A quaternion and its negative are the same rotation. The one nearer to the previous keyframe is taken.
-        const Vec4 rotation = quaternionOf(sample(angles, time));
+        const Vec4 rotation = quaternionOf(sample(angles, time), order);
         const bool isOpposite = !track.keys.empty() && glm::dot(rotation, track.keys.back().value) < 0;
         track.keys.push_back({time, isOpposite ? -rotation : rotation});
     };
@@ -127,7 +127,8 @@ void addAnimation(ExportJob& job, File& file, const std::map<NodeId, WrittenNode
         const QJsonObject target{{"node", node.index}, {"path", pathOfKey.at(track.property->key)}};
         channels.append(QJsonObject{{"sampler", samplers.size()}, {"target", target}});
         const bool hasAngles = track.property->key == "rotation" && !track.isQuaternion;
-        samplers.append(samplerFor(file, hasAngles ? withQuaternions(track) : track, clip.speed));
+        const RotationOrder order = rotationOrderOf(job.scene, track);
+        samplers.append(samplerFor(file, hasAngles ? withQuaternions(track, order) : track, clip.speed));
     }
     if (!channels.isEmpty())
         file.add("animations",

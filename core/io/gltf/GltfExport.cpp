@@ -32,7 +32,7 @@ Mat3 unshearingRotation(Mat3 linear) {
 /// A glTF node with only a name and a transform, which must have no shear.
 QJsonObject nodeAt(const QString& name, const Transform& transform) {
     QJsonObject node{{"name", name}};
-    const glm::dquat rotation = glm::normalize(glm::quat_cast(rotationMatrix(transform.rotation)));
+    const glm::dquat rotation = glm::normalize(glm::quat_cast(rotationMatrix(transform.rotation, transform.order)));
     if (transform.position != Vec3(0))
         node["translation"] = listOf(transform.position);
     if (transform.rotation != Vec3(0))
@@ -81,6 +81,7 @@ public:
         const std::vector<NodeId> childrenFirst(m_job.nodes.rbegin(), m_job.nodes.rend());
         for (const NodeId id : childrenFirst) {
             const Node& node = m_job.scene.nodes[id];
+            m_job.noteLostSettings(node);
             const NodeId parent = included.contains(node.parent) ? node.parent : NodeId();
             const bool isAimed = node.camera() && node.camera()->target;
             Transform transform = node.transform;
@@ -154,7 +155,7 @@ private:
     }
 
     int addLight(const Node& node) {
-        const Light& light = *node.light();
+        const Light light = withTemperatureApplied(*node.light());
         const bool fadesOtherwise =
             light.type != LightType::Directional && (light.attenuation.x != 0 || light.attenuation.y != 0);
         if (fadesOtherwise || light.ambient != Vec3(0) || light.specular != light.diffuse || light.shadows)

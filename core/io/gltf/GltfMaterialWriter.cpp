@@ -1,6 +1,7 @@
 #include "core/io/gltf/GltfMaterialWriter.h"
 
 #include "core/io/assets/Images.h"
+#include "core/shading/MaterialConversion.h"
 
 namespace diorama::gltf {
 namespace {
@@ -58,11 +59,6 @@ QJsonObject textureTransformOf(const Mat3& matrix) {
     const Vec2 scale(glm::length(matrix[0]), matrix[1].y * std::cos(angle) - matrix[1].x * std::sin(angle));
     const Vec2 offset(matrix[2].x - std::sin(angle) * scale.y, 1 - matrix[2].y - std::cos(angle) * scale.y);
     return {{"offset", listOf(offset)}, {"rotation", angle}, {"scale", listOf(scale)}};
-}
-
-/// The roughness whose highlight is as wide as that of a classic material's Blinn exponent.
-double roughnessOfClassic(const Material& material) {
-    return material.specular == Vec3(0) ? 1 : std::pow(2 / (material.shininess + 2), 0.25);
 }
 
 } // namespace

@@ -36,12 +36,18 @@ void ExportJob::noteLostSettings(const Material& material) {
         noteLoss(Text::tr("it cannot hold additive blending, texture modes or generated mappings"));
 }
 
+void ExportJob::noteLostSettings(const Node& node) {
+    if (node.measure != Measure::None)
+        noteLoss(Text::tr("it cannot hold measurements"));
+}
+
 void ExportJob::forEachBakedMesh(const std::function<void(const BakedMesh&)>& visit) {
     if (scene.animations.size() > 0)
         noteLoss(Text::tr("it cannot hold animation"));
     bool hasAnyMesh = false;
     for (const NodeId id : nodes) {
         const Node& node = scene.nodes[id];
+        noteLostSettings(node);
         if (node.light() || node.camera())
             noteLoss(Text::tr("it cannot hold lights or cameras"));
         if (!node.children.empty())

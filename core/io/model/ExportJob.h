@@ -20,6 +20,8 @@ struct ExportJob {
     void noteLoss(const QString& what);
     /// Notes the loss of those of a material's settings that no model format has.
     void noteLostSettings(const Material& material);
+    /// The same for a node.
+    void noteLostSettings(const Node& node);
 
     /// Calls `visit` with each mesh in world space. This is for formats that have no tree, lights, cameras or
     /// animation, so it notes the loss of those. Throws Error if there is no mesh.

@@ -2,7 +2,6 @@
 
 #include "core/Error.h"
 #include "core/geometry/Normals.h"
-#include "core/io/assets/ExrImage.h"
 #include "core/io/assets/Images.h"
 #include "core/platform/Files.h"
 #include "core/platform/Parallel.h"
@@ -199,6 +198,9 @@ Texture ModelBuilder::textureFromFile(const QStringList& candidates, const QStri
             throw Error(Text::tr("cannot find %1").arg(written));
         texture.name = fileNameOf(path);
         texture.image = decode(readFile(path), texture.name);
+        // What comes out of an archive is gone again after the import.
+        if (archiveRootOf(path).isEmpty())
+            texture.sourceFile = QFileInfo(path).absoluteFilePath();
     } catch (const Error& error) {
         m_warnings.add(place, error.message());
         texture.missingFile = written.isEmpty() ? "?" : nameInWrittenPath(written);
@@ -252,21 +254,21 @@ void ModelBuilder::ignoreUnusedAlpha(Material& material, std::vector<MapUse>& ma
     std::erase_if(maps, [&](const MapUse& use) { return use.slot == MapSlot::Opacity && use.texture.image == image; });
 }
 
-// The pixels of an EXR image are encoded as colours, which would bend normals and brighten roughness.
-ImagePtr ModelBuilder::asDataImage(const ImagePtr& image) {
-    if (!image || image->suffix != "exr")
-        return image;
-    ImagePtr& converted = m_dataImages[image];
+void ModelBuilder::useAsData(Texture& texture) {
+    ImagePtr& converted = m_dataImages[texture.image];
     if (!converted)
-        converted = decodeImage(encodePng(linearPixelsOf(*image)), m_fileName);
-    return converted;
+        converted = asDataImage(texture.image);
+    // A converted image is no longer what its file holds.
+    if (converted != texture.image)
+        texture.sourceFile.clear();
+    texture.image = converted;
 }
 
 MaterialId ModelBuilder::addMaterial(Material material, std::vector<MapUse> maps) {
     ignoreUnusedAlpha(material, maps);
     for (MapUse& use : maps)
         if (!holdsColor(use.slot))
-            use.texture.image = asDataImage(use.texture.image);
+            useAsData(use.texture);
     moveCommonUvPlacement(material, maps);
     for (const MapUse& use : maps)
         material.map(use.slot) = findOrAddTexture(use.texture);

@@ -83,7 +83,7 @@ private:
     FoundFile findFirst(const QStringList& candidates, const QString& alsoIn, const QStringList& suffixes);
     void tellOfGuess(const QString& written, const FoundFile& found, const QString& place);
     void ignoreUnusedAlpha(Material& material, std::vector<MapUse>& maps);
-    ImagePtr asDataImage(const ImagePtr& image);
+    void useAsData(Texture& texture);
     ImagePtr decode(const QByteArray& bytes, const QString& name);
     TextureId findOrAddTexture(const Texture& texture);
     void gatherUnderOneNode();

@@ -262,19 +262,26 @@ JournalWriter::Record JournalWriter::restart() {
     return record.finish();
 }
 
-QByteArray replayJournal(std::string_view journal, const QString& name) {
-    Replay replay;
-    while (journal.size() >= recordHeaderSize) {
-        const size_t length = copyOf(journal.substr(0, lengthDigits)).toULongLong();
-        const std::string_view payload = journal.substr(recordHeaderSize, length);
-        const std::string_view hash = journal.substr(lengthDigits, hashDigits);
+std::vector<std::string_view> payloadsOf(std::string_view records) {
+    std::vector<std::string_view> payloads;
+    while (records.size() >= recordHeaderSize) {
+        const size_t length = copyOf(records.substr(0, lengthDigits)).toULongLong();
+        const std::string_view payload = records.substr(recordHeaderSize, length);
+        const std::string_view hash = records.substr(lengthDigits, hashDigits);
         // A crash can leave the last record torn. That loses one edit, and is no error.
         if (payload.size() != length || hash != contentHash(payload).toStdString())
             break;
+        payloads.push_back(payload);
+        records.remove_prefix(recordHeaderSize + length);
+    }
+    return payloads;
+}
+
+QByteArray replayJournal(std::string_view journal, const QString& name) {
+    Replay replay;
+    for (const std::string_view payload : payloadsOf(journal))
         if (!replay.apply(copyOf(payload)))
             throw Error(name, Text::tr("the recovery data is damaged"));
-        journal.remove_prefix(recordHeaderSize + length);
-    }
     QByteArray text = replay.text();
     if (text.isEmpty())
         throw Error(name, Text::tr("the recovery data is damaged"));

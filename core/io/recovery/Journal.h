@@ -25,6 +25,9 @@ public:
     /// Returns a record of the whole scene. It begins a new journal, which replaces all the records so far.
     Record restart();
 
+    /// The copy of the scene, with all the deltas so far.
+    const Scene& scene() const { return m_scene; }
+
 private:
     /// A track is written only while its object exists, so deleting or restoring an object can change a clip's text.
     /// This returns the ids of the clips for which that has happened since the last call.
@@ -44,5 +47,8 @@ QByteArray replayJournal(std::string_view journal, const QString& name);
 
 /// Makes a record by putting a payload's length and hash in front of it.
 QByteArray framedRecord(const QByteArray& payload);
+
+/// The payloads of such records, up to the first that is torn or damaged.
+std::vector<std::string_view> payloadsOf(std::string_view records);
 
 } // namespace diorama

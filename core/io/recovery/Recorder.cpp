@@ -4,30 +4,79 @@
 
 namespace diorama {
 
-Recorder::Recorder(Document& document, QString root)
-    : m_document(document), m_root(std::move(root)), m_thread([this] { work(); }) {
+Recorder::Recorder(Document& document, QString root, const StepLimits& limits)
+    : m_document(document), m_root(std::move(root)), m_steps(limits), m_thread([this] { work(); }) {
     m_collector.note(ChangeSet::ofEverything());
     recordEdits();
     connect(&document, &Document::changed, this, [this](const ChangeSet& changes) {
         m_collector.note(changes);
-        if (changes.everything)
+        if (changes.everything && !changes.archivedStep) {
+            post([this] { m_steps.adopt(StepLog()); });
             describe({});
-        if (!m_document.isEditing())
+        }
+        if (!m_document.isEditing() && !m_document.isCommitting())
             recordEdits();
     });
-    // Committing a drag emits no change if its last preview already showed the result, but it does move the history.
-    connect(&document.history(), &QUndoStack::indexChanged, this, &Recorder::recordEdits);
+    connect(&document, &Document::stepAdded, this, &Recorder::recordStep);
+    connect(&document.history(), &QUndoStack::indexChanged, this, [this] {
+        if (!m_document.isCommitting())
+            recordPosition();
+    });
 }
 
 Recorder::~Recorder() {
     stop();
 }
 
+void Recorder::resetDocument(Scene scene, KeptHistory history) {
+    history.log.startAtZero();
+    ArchivedSteps steps{.index = history.log.position()};
+    for (int position = 0; position < history.log.end(); ++position)
+        steps.titles.append(history.log.stepFrom(position).title);
+    steps.load = [this](int position, bool isUndo) {
+        flush();
+        const RecoveryFolder::Ptr own = folder();
+        return m_steps.stateAt(position, isUndo, m_document.scene(), own ? own->assetFolder() : m_root);
+    };
+    m_document.reset(std::move(scene), steps);
+    post([this, history = std::move(history)] {
+        m_steps.adopt(history.log);
+        if (folder())
+            copyAssets(history.log.assets(), history.assetFolder, folder()->assetFolder());
+    });
+}
+
+std::shared_future<KeptHistory> Recorder::history() {
+    const auto promise = std::make_shared<std::promise<KeptHistory>>();
+    std::shared_future<KeptHistory> result = promise->get_future().share();
+    post([this, promise] { promise->set_value({m_steps.log(), folder() ? folder()->assetFolder() : m_root}); });
+    return result;
+}
+
+std::shared_ptr<const Delta> Recorder::takeDelta() {
+    return std::make_shared<const Delta>(m_collector.take(m_document.scene(), m_document.animator()));
+}
+
 void Recorder::recordEdits() {
     if (m_collector.isEmpty())
         return;
-    auto delta = std::make_shared<const Delta>(m_collector.take(m_document.scene(), m_document.animator()));
-    post([this, delta = std::move(delta)] { write(*delta); });
+    post([this, delta = takeDelta()] {
+        if (delta->whole)
+            m_steps.noteNewIds();
+        write(m_writer.add(*delta), delta->whole.has_value());
+    });
+}
+
+void Recorder::recordStep(const Selection& before, const Selection& after) {
+    const StepKeeper::NewStep step{m_document.historyPosition() - 1, m_document.history().undoText(), before, after};
+    post([this, step, delta = takeDelta()] { write(m_steps.add(step, *delta, m_writer), false); });
+    recordPosition();
+}
+
+void Recorder::recordPosition() {
+    post([this, position = m_document.historyPosition(), end = m_document.historyEnd()] {
+        m_steps.moveTo(position, end);
+    });
 }
 
 void Recorder::describe(const OpenScene& scene) {
@@ -107,6 +156,7 @@ void Recorder::runTask(const std::function<void()>& task, bool isLastInQueue) {
         task();
         if (!folder() || m_isBroken)
             return;
+        m_steps.writeTo(*folder());
         if (m_noted != m_scene) {
             folder()->describe(m_scene);
             m_noted = m_scene;
@@ -125,13 +175,12 @@ void Recorder::runTask(const std::function<void()>& task, bool isLastInQueue) {
 // The journal is started again once the edits in it outweigh the scene. That bounds its size, and on average still
 // costs each edit only as much as it touched. Assets are counted too, since only starting again removes the unused
 // ones.
-void Recorder::write(const Delta& delta) {
+void Recorder::write(const JournalWriter::Record& record, bool isWhole) {
     constexpr qint64 slack = 4 << 20;
-    const JournalWriter::Record record = m_writer.add(delta);
-    if (!delta.whole && !m_isBroken)
+    if (!isWhole && !m_isBroken)
         m_journalSize += folder()->append(record);
-    if (delta.whole || m_isBroken || m_journalSize > 2 * m_firstRecordSize + slack)
-        restartWith(delta.whole ? record : m_writer.restart());
+    if (isWhole || m_isBroken || m_journalSize > 2 * m_firstRecordSize + slack)
+        restartWith(isWhole ? record : m_writer.restart());
 }
 
 void Recorder::restartWith(const JournalWriter::Record& record) {
@@ -140,8 +189,9 @@ void Recorder::restartWith(const JournalWriter::Record& record) {
         const std::lock_guard lock(m_mutex);
         m_folder = made;
         m_noted.reset();
+        m_steps.forgetFile();
     }
-    folder()->restart(record);
+    folder()->restart(record, m_steps.log().assets());
     m_firstRecordSize = record.size();
     m_journalSize = m_firstRecordSize;
     m_isBroken = false;

@@ -1,23 +1,28 @@
 #pragma once
 
-#include "core/document/Document.h"
-#include "core/io/recovery/RecoveryFolder.h"
+#include "core/io/recovery/StepKeeper.h"
 
 #include <condition_variable>
 #include <deque>
+#include <future>
 #include <thread>
 
 namespace diorama {
 
-/// Writes each finished edit of a document to a recovery folder, on a thread of its own.
+/// Writes each finished edit of a document, and its undo history, to a recovery folder, on a thread of its own.
 /// The folder stays when this is destroyed, unless discard() was called.
 class Recorder : public QObject {
     Q_OBJECT
 
 public:
     /// Starts recording, in a new folder under `root`. The document must outlive the recorder.
-    Recorder(Document& document, QString root);
+    Recorder(Document& document, QString root, const StepLimits& limits = {});
     ~Recorder() override;
+
+    /// Gives the document another scene, with the steps that led to it. The recorder must outlive those steps' use.
+    void resetDocument(Scene scene, KeptHistory history);
+    /// The history as it is now, which is ready once the edits so far are written.
+    std::shared_future<KeptHistory> history();
 
     /// Says which file is open and whether it has unsaved changes. That goes into the folder's note.
     void describe(const OpenScene& scene);
@@ -39,6 +44,9 @@ Q_SIGNALS:
 
 private:
     void recordEdits();
+    void recordStep(const Selection& before, const Selection& after);
+    void recordPosition();
+    std::shared_ptr<const Delta> takeDelta();
     void post(std::function<void()> task);
     void stop();
     RecoveryFolder::Ptr folder() const;
@@ -46,7 +54,7 @@ private:
     // These run on the recorder's thread.
     void work();
     void runTask(const std::function<void()>& task, bool isLastInQueue);
-    void write(const Delta& delta);
+    void write(const JournalWriter::Record& record, bool isWhole);
     void restartWith(const JournalWriter::Record& record);
 
     Document& m_document;
@@ -64,6 +72,7 @@ private:
 
     // Only the recorder's thread uses these.
     JournalWriter m_writer;
+    StepKeeper m_steps;               ///< The document's thread reads it too, but only after flush().
     OpenScene m_scene;                ///< What the folder's note should say.
     std::optional<OpenScene> m_noted; ///< What it does say.
     qint64 m_firstRecordSize = 0;     ///< In bytes, with its assets, like the next.

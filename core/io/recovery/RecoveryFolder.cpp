@@ -107,11 +107,31 @@ QDateTime RecoveryFolder::lastWritten() const {
 
 LoadedFile RecoveryFolder::recover(Progress& progress) const {
     Warnings warnings;
-    FolderAssets assets(file("assets"), progress, warnings);
+    FolderAssets assets(assetFolder(), progress, warnings);
     const QByteArray text =
         FileBytes(file("journal")).parseWith([this](std::string_view bytes) { return replayJournal(bytes, m_path); });
     Scene scene = readScene(viewOf(text), m_path, assets, progress, warnings);
     return {std::move(scene), warnings.messages(), warnings.isDamaged()};
+}
+
+KeptHistory RecoveryFolder::history() const {
+    try {
+        const StepLog log = StepLog::fromBytes(viewOf(readFile(file("steps"))), m_path);
+        return log.reaches(log.position()) ? KeptHistory{log, assetFolder()} : KeptHistory();
+    } catch (const std::exception&) {
+        return {};
+    }
+}
+
+// The steps are not synced. A power cut can cost their last ones, but never the scene.
+void RecoveryFolder::writeSteps(const QByteArray& bytes) const {
+    QFile steps(file("steps"));
+    writePlainly(steps, QIODevice::WriteOnly, bytes);
+}
+
+void RecoveryFolder::appendSteps(const QByteArray& bytes) const {
+    QFile steps(file("steps"));
+    writePlainly(steps, QIODevice::Append, bytes);
 }
 
 // Assets are not synced, since there may be thousands. If a power cut tears one, recovery leaves out only that asset.
@@ -142,11 +162,11 @@ void RecoveryFolder::sync() const {
         throw Error(journal.fileName(), Text::tr("cannot be written: %1").arg(cause));
 }
 
-void RecoveryFolder::restart(const JournalWriter::Record& record) const {
+void RecoveryFolder::restart(const JournalWriter::Record& record, const AssetSizes& kept) const {
     writeAssets(record.assets);
     writeFileAtomically(file("journal"), record.bytes);
-    for (const QFileInfo& asset : QDir(file("assets")).entryInfoList(QDir::Files))
-        if (!record.assets.contains(asset.fileName().toUtf8()))
+    for (const QFileInfo& asset : QDir(assetFolder()).entryInfoList(QDir::Files))
+        if (const QByteArray name = asset.fileName().toUtf8(); !record.assets.contains(name) && !kept.contains(name))
             QFile::remove(asset.filePath());
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/SceneFile.h"
-#include "core/io/recovery/Journal.h"
+#include "core/io/recovery/StepLog.h"
 #include "core/platform/FolderLock.h"
 
 #include <QDateTime>
@@ -19,8 +19,9 @@ struct OpenScene {
     bool operator==(const OpenScene&) const = default;
 };
 
-/// One editor's recovery data: a journal, its assets, and a note about the open scene. The folder is locked while this
-/// object lives, and the system unlocks it however the editor ends. A failure to read or write throws Error.
+/// One editor's recovery data: a journal, the undo steps, their assets, and a note about the open scene. The folder is
+/// locked while this object lives, and the system unlocks it however the editor ends. A failure to read or write throws
+/// Error.
 class RecoveryFolder {
 public:
     using Ptr = std::shared_ptr<RecoveryFolder>;
@@ -41,14 +42,21 @@ public:
     /// Rebuilds the scene from the journal. Throws Error or Cancelled.
     LoadedFile recover(Progress& progress) const;
 
+    /// The undo steps that lead to that scene. It is empty if there are none, or they cannot be read.
+    KeptHistory history() const;
+    QString assetFolder() const { return file("assets"); }
+
     /// Writes the note.
     void describe(const OpenScene& scene) const;
     /// Adds a record to the journal, and returns how many bytes the folder has grown by.
     qint64 append(const JournalWriter::Record& record) const;
     /// Waits until what was appended would outlast a power cut too.
     void sync() const;
-    /// Replaces the journal in one step, and drops the assets that only the old one named.
-    void restart(const JournalWriter::Record& record) const;
+    /// Replaces the journal in one step, and drops the assets that neither it nor `kept` names.
+    void restart(const JournalWriter::Record& record, const AssetSizes& kept = {}) const;
+    /// Replaces the file of undo steps, or adds to its end.
+    void writeSteps(const QByteArray& bytes) const;
+    void appendSteps(const QByteArray& bytes) const;
     /// Deletes the folder with all that is in it.
     void remove() const;
 
