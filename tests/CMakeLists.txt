@@ -73,14 +73,17 @@ add_suites(headless_tests SOURCES
     app/SafeSavingTest.cpp
     app/TranslationTest.cpp
     core/ArithmeticTest.cpp
+    core/CrossSectionTest.cpp
     core/DetailLevelsTest.cpp
     core/GeometryTest.cpp
     core/KeysPageTest.cpp
     core/PickingTest.cpp
     core/PropertyTest.cpp
     core/RoomShapesTest.cpp
+    core/RotationOrderTest.cpp
     core/ShapeTest.cpp
     core/SightTest.cpp
+    core/UnitsTest.cpp
     edit/AnimationTest.cpp
     edit/CopyingTest.cpp
     edit/EditLimitsTest.cpp
@@ -88,6 +91,7 @@ add_suites(headless_tests SOURCES
     edit/HangingTest.cpp
     edit/LinksTest.cpp
     edit/LosslessEditsTest.cpp
+    edit/MaterialEditsTest.cpp
     edit/PrefabTest.cpp
     edit/NestedTransactionTest.cpp
     edit/SplitTest.cpp
@@ -101,6 +105,7 @@ add_suites(headless_tests SOURCES
     io/GltfImportTest.cpp
     io/JsonTreeTest.cpp
     io/LargeObjTest.cpp
+    io/MapNamesTest.cpp
     io/MigrationTest.cpp
     io/ObjCasesTest.cpp
     io/ObjImportTest.cpp
@@ -124,6 +129,7 @@ add_suites(headless_tests SOURCES
     render/OverlayTest.cpp
     render/PictureTest.cpp
     render/RasterTest.cpp
+    render/SectionPictureTest.cpp
     render/ShaderValidityTest.cpp
     render/ShadingParityTest.cpp
     render/ShadingScenes.cpp
@@ -144,8 +150,8 @@ target_compile_definitions(headless_tests PRIVATE
 # The picture tests run again on softpipe, which shares no rasteriser with llvmpipe. It writes out each program that
 # they link, for ShaderValidityTest.
 set(captured ${CMAKE_CURRENT_BINARY_DIR}/captured-shaders)
-set(picture_suites BufferViewTest ClippingTest EffectTest EnvironmentTest OverlayTest RasterTest ShadingTest
-    ShadowTest TextureTest UserShaderTest)
+set(picture_suites BufferViewTest ClippingTest EffectTest EnvironmentTest OverlayTest RasterTest
+    SectionPictureTest ShadingTest ShadowTest TextureTest UserShaderTest)
 set(capture_folders ${picture_suites} FixedFunctionTest)
 list(TRANSFORM capture_folders PREPEND ${captured}/)
 add_test(NAME ClearCapturedShaders COMMAND sh -c "rm -rf \"$0\" && mkdir -p \"$@\"" ${captured} ${capture_folders})
@@ -171,9 +177,11 @@ add_suites(window_tests WINDOWS SOURCES
     support/DriverReset.cpp
     support/Library.cpp
     ui/ArrangingTest.cpp
+    ui/ColorPickerTest.cpp
     ui/CommandsPageTest.cpp
     ui/CommandsTest.cpp
     ui/DesktopsTest.cpp
+    ui/DocumentsTest.cpp
     ui/DownloadsTest.cpp
     ui/FileMenuTest.cpp
     ui/GuardedEditsTest.cpp
@@ -183,7 +191,10 @@ add_suites(window_tests WINDOWS SOURCES
     ui/KillTest.cpp
     ui/LargeSceneTest.cpp
     ui/LibraryTest.cpp
+    ui/LightsAndUnitsTest.cpp
+    ui/MaterialListTest.cpp
     ui/MaterialToolsTest.cpp
+    ui/MeasuringTest.cpp
     ui/ModelFilesTest.cpp
     ui/PanelsTest.cpp
     ui/PlacingTest.cpp
@@ -195,6 +206,7 @@ add_suites(window_tests WINDOWS SOURCES
     ui/ScatteringTest.cpp
     ui/SceneTreeTest.cpp
     ui/SelectingTest.cpp
+    ui/TextureFilesTest.cpp
     ui/TimelineTest.cpp
     ui/TransformingTest.cpp
     ui/TutorialTest.cpp
@@ -216,6 +228,7 @@ add_suites(random_headless_tests LABEL random SOURCES
     edit/ScatterTest.cpp
     edit/VerbTest.cpp
     io/HostileFilesTest.cpp
+    io/LastingHistoryTest.cpp
     io/RecoveryTest.cpp
     support/HeadlessMain.cpp
 )

@@ -8,6 +8,7 @@ add_library(diorama_ui STATIC
     commands/EditCommands.cpp
     commands/FileCommands.cpp
     commands/HelpCommands.cpp
+    commands/NamedViews.cpp
     commands/ObjectCommands.cpp
     commands/PrefabCommands.cpp
     commands/SelectCommands.cpp
@@ -41,6 +42,10 @@ add_library(diorama_ui STATIC
     library/TileUses.cpp
     library/TileView.cpp
     library/UnitBar.cpp
+    materials/MaterialActions.cpp
+    materials/MaterialList.cpp
+    materials/MaterialListModel.cpp
+    materials/MaterialPanel.cpp
     outliner/ScenePanel.cpp
     outliner/SceneTree.cpp
     outliner/SceneTreeModel.cpp
@@ -49,8 +54,6 @@ add_library(diorama_ui STATIC
     panels/FramesPanel.cpp
     panels/HistoryView.cpp
     panels/InspectorPanel.cpp
-    panels/MaterialListModel.cpp
-    panels/MaterialPanel.cpp
     panels/ProblemsPanel.cpp
     panels/PropertiesPanel.cpp
     panels/ReportView.cpp
@@ -80,8 +83,11 @@ add_library(diorama_ui STATIC
     properties/OverrideMark.cpp
     properties/PropertyEditor.cpp
     properties/PropertyForm.cpp
+    properties/ProportionLock.cpp
+    properties/ReachEditor.cpp
     properties/ShaderEditors.cpp
     properties/SizeEditor.cpp
+    properties/Swatch.cpp
     properties/TextureEditor.cpp
     properties/ValueEditors.cpp
     scatter/FillPreview.cpp
@@ -92,6 +98,9 @@ add_library(diorama_ui STATIC
     scatter/ScatterSetup.cpp
     scatter/ScatterSources.cpp
     scatter/SettingField.cpp
+    textures/ImageUses.cpp
+    textures/TextureFollower.cpp
+    textures/TextureReloading.cpp
     theme/NodeIcons.cpp
     theme/Theme.cpp
     theme/ThemedIcon.cpp
@@ -103,11 +112,10 @@ add_library(diorama_ui STATIC
     tools/GizmoDrag.cpp
     tools/Grips.cpp
     tools/Hotspot.cpp
-    tools/ImageUses.cpp
+    tools/MeasuringTool.cpp
     tools/MoveDrag.cpp
     tools/NavigationDrags.cpp
     tools/RotateDrag.cpp
-    tools/RulerDrag.cpp
     tools/ScaleDrag.cpp
     tools/Scrolling.cpp
     tools/ShapeGrips.cpp
@@ -118,6 +126,7 @@ add_library(diorama_ui STATIC
     viewport/AxisWidget.cpp
     viewport/Gizmo.cpp
     viewport/Markers.cpp
+    viewport/MeasurementMarks.cpp
     viewport/OrbitCamera.cpp
     viewport/RenderWidget.cpp
     viewport/Revealing.cpp
@@ -125,7 +134,9 @@ add_library(diorama_ui STATIC
     viewport/ViewModes.cpp
     viewport/Viewport.cpp
     widgets/CodeEdit.cpp
+    widgets/ColorArea.cpp
     widgets/ColorButton.cpp
+    widgets/ColorPicker.cpp
     widgets/FileDialogs.cpp
     widgets/Floating.cpp
     widgets/NoticeBar.cpp
@@ -135,9 +146,14 @@ add_library(diorama_ui STATIC
     window/MainWindow.cpp
     window/Menus.cpp
     window/Panels.cpp
+    window/StartCard.cpp
     window/StatusBar.cpp
+    window/ViewMemory.cpp
+    window/WindowList.cpp
+    workspace/FileWatcher.cpp
     workspace/Jobs.cpp
     workspace/Playhead.cpp
+    workspace/StepTitles.cpp
     workspace/Wholes.cpp
     workspace/Workspace.cpp
 )

@@ -67,16 +67,6 @@ MaterialId DuplicateMaterial::apply(Transaction& edit) const {
     return duplicateMaterial(edit, material);
 }
 
-Verb DeleteMaterial::describe() {
-    return makeVerb<DeleteMaterial>("deleteMaterial", Text::tr("Delete Material"), [](auto& rows) {
-        rows.add("material", Text::tr("Material"), DIORAMA_FIELD(material)).linksTo(Owner::Material).required();
-    });
-}
-
-void DeleteMaterial::apply(Transaction& edit) const {
-    deleteMaterial(edit, material);
-}
-
 Verb AssignMaterial::describe() {
     return makeVerb<AssignMaterial>("assignMaterial", Text::tr("Assign Material"), [](auto& rows) {
         addNodesParameter(rows);

@@ -50,14 +50,6 @@ struct DuplicateMaterial {
     MaterialId apply(Transaction& edit) const;
 };
 
-/// Deletes a material. Whatever used it gets the default one.
-struct DeleteMaterial {
-    MaterialId material = {};
-
-    static Verb describe();
-    void apply(Transaction& edit) const;
-};
-
 /// Gives a material to meshes.
 struct AssignMaterial {
     std::vector<NodeId> nodes;

@@ -20,8 +20,20 @@
         <translation>Groupe %1</translation>
     </message>
     <message>
+        <source>%1 animation</source>
+        <translation>animation de « %1 »</translation>
+    </message>
+    <message>
+        <source>%1 differs from the image in this scene.</source>
+        <translation>%1 diffère de l’image de cette scène.</translation>
+    </message>
+    <message>
         <source>%1 has changed since its prefab was made.</source>
         <translation>%1 a changé depuis la création de son préfabriqué.</translation>
+    </message>
+    <message>
+        <source>%1 is a normal map for DirectX, so its relief is upside down. Use the one for OpenGL.</source>
+        <translation>%1 est une carte de normales pour DirectX : son relief est inversé. Utilisez celle pour OpenGL.</translation>
     </message>
     <message>
         <source>%1 is given twice, and the later one is kept</source>
@@ -40,12 +52,36 @@
         <translation>%1 n’est pas disponible sans fenêtre. Installez les pilotes EGL et logiciels de Mesa (sous Debian : libegl-mesa0 et libgl1-mesa-dri).</translation>
     </message>
     <message>
-        <source>%1 m wide, %2 m high and %3 m deep — %4</source>
-        <translation>%1 m de large, %2 m de haut et %3 m de profondeur — %4</translation>
+        <source>%1 is not used, since %2 fills its slot.</source>
+        <translation>%1 n’est pas utilisé, car %2 occupe son emplacement.</translation>
+    </message>
+    <message>
+        <source>%1 is not used, since its name does not say what it is. Drop it on a slot of the material.</source>
+        <translation>%1 n’est pas utilisé, car son nom ne dit pas son rôle. Déposez-le sur un emplacement du matériau.</translation>
+    </message>
+    <message>
+        <source>%1 is not used, since what it was dropped on is gone.</source>
+        <translation>%1 n’est pas utilisé, car sa cible a disparu.</translation>
+    </message>
+    <message>
+        <source>%1 is not used: invert this glossiness map to get a roughness map.</source>
+        <translation>%1 n’est pas utilisé : inversez cette carte de brillance pour obtenir une carte de rugosité.</translation>
+    </message>
+    <message>
+        <source>%1 is open here already.</source>
+        <translation>%1 est déjà ouvert ici.</translation>
+    </message>
+    <message>
+        <source>%1 is open in another window, so the other files were not imported.</source>
+        <translation>%1 est ouvert dans une autre fenêtre : les autres fichiers n’ont pas été importés.</translation>
     </message>
     <message>
         <source>%1 problems</source>
         <translation>%1 problèmes</translation>
+    </message>
+    <message>
+        <source>%1 section</source>
+        <translation>Section %1</translation>
     </message>
     <message>
         <source>%1 shader, line %2: %3</source>
@@ -64,6 +100,14 @@
         <translation>%1 à %2</translation>
     </message>
     <message>
+        <source>%1 was changed elsewhere, so its earlier steps can no longer be undone.</source>
+        <translation>%1 a été modifié ailleurs : ses étapes antérieures ne peuvent plus être annulées.</translation>
+    </message>
+    <message>
+        <source>%1 wide, %2 high and %3 deep — %4</source>
+        <translation>%1 de large, %2 de haut et %3 de profondeur — %4</translation>
+    </message>
+    <message>
         <source>%1 × %2 pixels.</source>
         <translation>%1 × %2 pixels.</translation>
     </message>
@@ -78,6 +122,11 @@
     <message>
         <source>%1, front</source>
         <translation>%1, face avant</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>an action and its object</comment>
+        <translation>%1 : %2</translation>
     </message>
     <message>
         <source>%1: ambient</source>
@@ -116,8 +165,24 @@
         <translation>%1 : le dossier est introuvable ou illisible</translation>
     </message>
     <message>
+        <source>%L1 Materials</source>
+        <translation>%L1 matériaux</translation>
+    </message>
+    <message>
+        <source>%L1 Objects</source>
+        <translation>%L1 objets</translation>
+    </message>
+    <message>
         <source>%L1 added</source>
         <translation>%L1 en plus</translation>
+    </message>
+    <message>
+        <source>%L1 image files differ from the images in this scene.</source>
+        <translation>%L1 fichiers d’image diffèrent des images de cette scène.</translation>
+    </message>
+    <message>
+        <source>%L1 images</source>
+        <translation>%L1 images</translation>
     </message>
     <message>
         <source>%L1 objects are selected. A change applies to them all.</source>
@@ -268,6 +333,14 @@
         <translation>M&amp;atériau</translation>
     </message>
     <message>
+        <source>&amp;Merge Duplicate Materials</source>
+        <translation>&amp;Fusionner les matériaux en double</translation>
+    </message>
+    <message>
+        <source>&amp;Named Views</source>
+        <translation>Vues &amp;nommées</translation>
+    </message>
+    <message>
         <source>&amp;New</source>
         <translation>&amp;Nouveau</translation>
     </message>
@@ -356,6 +429,10 @@
         <translation>&amp;Enregistrer</translation>
     </message>
     <message>
+        <source>&amp;Save This View…</source>
+        <translation>&amp;Enregistrer cette vue…</translation>
+    </message>
+    <message>
         <source>&amp;Select</source>
         <translation>&amp;Sélection</translation>
     </message>
@@ -368,12 +445,20 @@
         <translation>&amp;Aimanter</translation>
     </message>
     <message>
+        <source>&amp;Start Panel</source>
+        <translation>&amp;Panneau d’accueil</translation>
+    </message>
+    <message>
         <source>&amp;Statistics</source>
         <translation>&amp;Statistiques</translation>
     </message>
     <message>
         <source>&amp;Tools</source>
         <translation>Ou&amp;tils</translation>
+    </message>
+    <message>
+        <source>&amp;Tutorial</source>
+        <translation>&amp;Tutoriel</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
@@ -560,6 +645,10 @@
         <translation>Ajouter un dossier à la Bibliothèque</translation>
     </message>
     <message>
+        <source>Add a ground</source>
+        <translation>Ajouter un sol</translation>
+    </message>
+    <message>
         <source>Add a window</source>
         <translation>Ajouter une fenêtre</translation>
     </message>
@@ -697,6 +786,10 @@
         <translation>Appliquer « %1 »</translation>
     </message>
     <message>
+        <source>Apply %L1 Maps</source>
+        <translation>Appliquer %L1 textures</translation>
+    </message>
+    <message>
         <source>Apply Overrides to Prefab</source>
         <translation>Appliquer les surcharges au préfabriqué</translation>
     </message>
@@ -739,6 +832,10 @@
     <message>
         <source>Assign Material</source>
         <translation>Attribuer le matériau</translation>
+    </message>
+    <message>
+        <source>Assign to the Selection</source>
+        <translation>Attribuer à la sélection</translation>
     </message>
     <message>
         <source>At distance d the light is divided by C + L·d + Q·d².</source>
@@ -803,6 +900,10 @@
     <message>
         <source>Ball</source>
         <translation>Boule</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>Démarrer</translation>
     </message>
     <message>
         <source>Between</source>
@@ -875,6 +976,10 @@
     <message>
         <source>Bump</source>
         <translation>Bosselage</translation>
+    </message>
+    <message>
+        <source>Buries this share of each one's height, which hides roots and the bases of tiles.</source>
+        <translation>Enterre cette part de la hauteur de chacun, ce qui cache les racines et le socle des tuiles.</translation>
     </message>
     <message>
         <source>C</source>
@@ -959,6 +1064,10 @@
         <translation>Centres en Z</translation>
     </message>
     <message>
+        <source>Chair ##</source>
+        <translation>Chaise ##</translation>
+    </message>
+    <message>
         <source>Change %1</source>
         <translation>Modifier « %1 »</translation>
     </message>
@@ -985,6 +1094,10 @@
     <message>
         <source>Changed files</source>
         <translation>Fichiers modifiés</translation>
+    </message>
+    <message>
+        <source>Changed images</source>
+        <translation>Images modifiées</translation>
     </message>
     <message>
         <source>Checker</source>
@@ -1031,6 +1144,22 @@
         <translation>Étendre le bord</translation>
     </message>
     <message>
+        <source>Classic OpenGL</source>
+        <translation>OpenGL classique</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>Clear &amp;History…</source>
+        <translation>Effacer l’&amp;historique…</translation>
+    </message>
+    <message>
+        <source>Clear History</source>
+        <translation>Effacer l’historique</translation>
+    </message>
+    <message>
         <source>Clear List</source>
         <translation>Vider la liste</translation>
     </message>
@@ -1055,6 +1184,10 @@
         <translation>Cliquez sur un pixel pour expliquer sa couleur    Orbitez ensuite pour voir N, L, V et R de côté</translation>
     </message>
     <message>
+        <source>Click a point on one side, then the corner, then a point on the other side    Esc: stop</source>
+        <translation>Cliquez un point d’un côté, puis le sommet, puis un point de l’autre côté    Échap : arrêter</translation>
+    </message>
+    <message>
         <source>Click a vertex or a surface to make it the pivot    Esc: cancel</source>
         <translation>Cliquez sur un sommet ou une surface pour y placer le pivot    Échap : annuler</translation>
     </message>
@@ -1075,8 +1208,16 @@
         <translation>Cliquez sur le losange à côté d’une propriété pour insérer une clé. Avancez ensuite sur la règle et modifiez la valeur : la clé suivante est insérée.</translation>
     </message>
     <message>
+        <source>Click the next point    Shift: along an axis    Esc: cancel</source>
+        <translation>Cliquez le point suivant    Maj : le long d’un axe    Échap : annuler</translation>
+    </message>
+    <message>
         <source>Click to choose an image, or drop one here.</source>
         <translation>Cliquez pour choisir une image, ou déposez-en une ici.</translation>
+    </message>
+    <message>
+        <source>Click two points to measure. They snap to vertices, cuts and surfaces.    Esc: stop</source>
+        <translation>Cliquez deux points à mesurer. Ils s’aimantent aux sommets, coupes et surfaces.    Échap : arrêter</translation>
     </message>
     <message>
         <source>Click: place    Drag: lay tiles, with Shift: a rectangle    R: turn, with Shift: a little    Ctrl: snap    Esc: end</source>
@@ -1120,6 +1261,10 @@
         <translation>Fermer</translation>
     </message>
     <message>
+        <source>Close Win&amp;dow</source>
+        <translation>Fer&amp;mer la fenêtre</translation>
+    </message>
+    <message>
         <source>Close this panel</source>
         <translation>Fermer ce panneau</translation>
     </message>
@@ -1130,6 +1275,10 @@
     <message>
         <source>Colour clamped to 1</source>
         <translation>Couleur limitée à 1</translation>
+    </message>
+    <message>
+        <source>Colour picker</source>
+        <translation>Sélecteur de couleur</translation>
     </message>
     <message>
         <source>Colour space</source>
@@ -1168,6 +1317,30 @@
         <translation>Sommaire</translation>
     </message>
     <message>
+        <source>Convert</source>
+        <translation>Convertir</translation>
+    </message>
+    <message>
+        <source>Convert Materials</source>
+        <translation>Convertir les matériaux</translation>
+    </message>
+    <message>
+        <source>Convert to C&amp;lassic</source>
+        <translation>Convertir en c&amp;lassique</translation>
+    </message>
+    <message>
+        <source>Convert to Classic</source>
+        <translation>Convertir en classique</translation>
+    </message>
+    <message>
+        <source>Convert to Metal / &amp;Roughness</source>
+        <translation>Convertir en métal / &amp;rugosité</translation>
+    </message>
+    <message>
+        <source>Convert to Metal / Roughness</source>
+        <translation>Convertir en métal / rugosité</translation>
+    </message>
+    <message>
         <source>Coordinates</source>
         <translation>Coordonnées</translation>
     </message>
@@ -1186,6 +1359,10 @@
     <message>
         <source>Coral</source>
         <translation>Corail</translation>
+    </message>
+    <message>
+        <source>Corner</source>
+        <translation>Sommet</translation>
     </message>
     <message>
         <source>Count</source>
@@ -1292,8 +1469,8 @@
         <translation>Supprimer les clés</translation>
     </message>
     <message>
-        <source>Delete Material</source>
-        <translation>Supprimer le matériau</translation>
+        <source>Delete Materials</source>
+        <translation>Supprimer les matériaux</translation>
     </message>
     <message>
         <source>Delete Prefab</source>
@@ -1424,10 +1601,6 @@
         <translation>Pointillés</translation>
     </message>
     <message>
-        <source>Drag from one point to another to measure    Esc: clear</source>
-        <translation>Faites glisser d’un point à un autre pour mesurer    Échap : effacer</translation>
-    </message>
-    <message>
         <source>Drag over any surface to scatter there</source>
         <translation>Faites glisser sur une surface pour y disperser</translation>
     </message>
@@ -1488,12 +1661,20 @@
         <translation>Rendu en cours…</translation>
     </message>
     <message>
+        <source>Draws the line of the cut. Open meshes, such as scans, then get a cap wherever that line closes.</source>
+        <translation>Trace la ligne de coupe. Les maillages ouverts, comme les scans, sont alors bouchés partout où elle se referme.</translation>
+    </message>
+    <message>
         <source>Driver: %1</source>
         <translation>Pilote : %1</translation>
     </message>
     <message>
-        <source>Drop an image on an object to texture it.</source>
-        <translation>Déposez une image sur un objet pour le texturer.</translation>
+        <source>Drop a material on an object to give it that material.</source>
+        <translation>Déposez un matériau sur un objet pour le lui attribuer.</translation>
+    </message>
+    <message>
+        <source>Drop an image on an object or a material to texture it.</source>
+        <translation>Déposez une image sur un objet ou un matériau pour le texturer.</translation>
     </message>
     <message>
         <source>Drop images and skies one at a time.</source>
@@ -1514,6 +1695,10 @@
     <message>
         <source>Duplicate material</source>
         <translation>Dupliquer le matériau</translation>
+    </message>
+    <message>
+        <source>Duplicate materials removed: %L1</source>
+        <translation>Matériaux en double supprimés : %L1</translation>
     </message>
     <message>
         <source>E&amp;xamples</source>
@@ -1542,6 +1727,10 @@
     <message>
         <source>Edit %1 shader</source>
         <translation>Modifier le shader « %1 »</translation>
+    </message>
+    <message>
+        <source>Edit the material of part %1</source>
+        <translation>Modifier le matériau de la partie %1</translation>
     </message>
     <message>
         <source>Editing the prefab “%1”, %2</source>
@@ -1606,6 +1795,10 @@
     <message>
         <source>Exact still frame (ms)</source>
         <translation>Image exacte au repos (ms)</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Exemples</translation>
     </message>
     <message>
         <source>Explanation</source>
@@ -1741,6 +1934,10 @@
         <translation>Filtré</translation>
     </message>
     <message>
+        <source>Find</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
         <source>Find a Co&amp;mmand…</source>
         <translation>Rechercher une co&amp;mmande…</translation>
     </message>
@@ -1759,6 +1956,10 @@
     <message>
         <source>First frame</source>
         <translation>Image initiale</translation>
+    </message>
+    <message>
+        <source>First number</source>
+        <translation>Premier nº</translation>
     </message>
     <message>
         <source>Fl&amp;y</source>
@@ -1785,8 +1986,16 @@
         <translation>Brouillard</translation>
     </message>
     <message>
+        <source>Follow file</source>
+        <translation>Suivre le fichier</translation>
+    </message>
+    <message>
         <source>Follow slope</source>
         <translation>Suivre la pente</translation>
+    </message>
+    <message>
+        <source>Forget all the undo steps of this scene?</source>
+        <translation>Oublier toutes les étapes d’annulation de cette scène ?</translation>
     </message>
     <message>
         <source>Four &amp;Viewports</source>
@@ -1962,6 +2171,10 @@
         <translation>Hauteur</translation>
     </message>
     <message>
+        <source>Hexadecimal</source>
+        <translation>Hexadécimal</translation>
+    </message>
+    <message>
         <source>Hide</source>
         <translation>Masquer</translation>
     </message>
@@ -2038,6 +2251,10 @@
         <translation>La façon dont les pistes des clés sélectionnées passent d’une clé à la suivante.</translation>
     </message>
     <message>
+        <source>Hue, saturation and value</source>
+        <translation>Teinte, saturation et valeur</translation>
+    </message>
+    <message>
         <source>If you do not, they are lost.</source>
         <translation>Sinon, elles seront perdues.</translation>
     </message>
@@ -2080,6 +2297,10 @@
     <message>
         <source>In play mode the left stick flies, the right stick looks, and the triggers sink and rise. A, B, X and Y stand for the keys 1 to 4.</source>
         <translation>En mode jeu, le stick gauche sert à voler, le stick droit à regarder, et les gâchettes à descendre et à monter. A, B, X et Y remplacent les touches 1 à 4.</translation>
+    </message>
+    <message>
+        <source>In the new name, ## stands for a number of two digits, and * for the old name.</source>
+        <translation>Dans le nouveau nom, ## représente un numéro à deux chiffres, et * l’ancien nom.</translation>
     </message>
     <message>
         <source>Inches</source>
@@ -2170,6 +2391,10 @@
         <translation>Laisser tel quel</translation>
     </message>
     <message>
+        <source>Keep proportions</source>
+        <translation>Garder les proportions</translation>
+    </message>
+    <message>
         <source>Keeps an object's form under an unevenly scaled parent.</source>
         <translation>Conserve la forme d’un objet sous un parent à l’échelle non uniforme.</translation>
     </message>
@@ -2184,6 +2409,10 @@
     <message>
         <source>Keys</source>
         <translation>Clés</translation>
+    </message>
+    <message>
+        <source>Kilometres</source>
+        <translation>Kilomètres</translation>
     </message>
     <message>
         <source>Kind of dashes</source>
@@ -2443,12 +2672,36 @@
         <translation>Matériaux</translation>
     </message>
     <message>
+        <source>Materials converted: %L1</source>
+        <translation>Matériaux convertis : %L1</translation>
+    </message>
+    <message>
         <source>Matrices</source>
         <translation>Matrices</translation>
     </message>
     <message>
         <source>Matt Paint</source>
         <translation>Peinture mate</translation>
+    </message>
+    <message>
+        <source>Measure %1</source>
+        <translation>Mesurer %1</translation>
+    </message>
+    <message>
+        <source>Measure a Distance</source>
+        <translation>Mesurer une distance</translation>
+    </message>
+    <message>
+        <source>Measure an Angle</source>
+        <translation>Mesurer un angle</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>Merge Duplicates</source>
+        <translation>Fusionner les doublons</translation>
     </message>
     <message>
         <source>Mesh</source>
@@ -2595,8 +2848,16 @@
         <translation>Neutre</translation>
     </message>
     <message>
+        <source>Never fades</source>
+        <translation>Illimitée</translation>
+    </message>
+    <message>
         <source>New %1</source>
         <translation>Nouveau : %1</translation>
+    </message>
+    <message>
+        <source>New &amp;Window</source>
+        <translation>Nouvelle &amp;fenêtre</translation>
     </message>
     <message>
         <source>New Clip</source>
@@ -2609,6 +2870,10 @@
     <message>
         <source>New material</source>
         <translation>Nouveau matériau</translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation>Nouveau nom</translation>
     </message>
     <message>
         <source>New shortcut</source>
@@ -2633,6 +2898,14 @@
     <message>
         <source>No problems. Anything that cannot be read or done is listed here.</source>
         <translation>Aucun problème. Tout ce qui ne peut pas être lu ou effectué est listé ici.</translation>
+    </message>
+    <message>
+        <source>No texture was read from an image file of its own.</source>
+        <translation>Aucune texture ne provient de son propre fichier d’image.</translation>
+    </message>
+    <message>
+        <source>No two of the materials are the same.</source>
+        <translation>Ces matériaux sont tous différents.</translation>
     </message>
     <message>
         <source>Nodes</source>
@@ -2684,12 +2957,24 @@
         <translation>Inutilisé</translation>
     </message>
     <message>
+        <source>Nothing</source>
+        <translation>Rien</translation>
+    </message>
+    <message>
         <source>Nothing can be placed inside “%1” while its scale is zero.</source>
         <translation>Rien ne peut être placé dans « %1 » tant que son échelle est nulle.</translation>
     </message>
     <message>
+        <source>Nothing fits there. Select nothing to fill the ground around the scene instead.</source>
+        <translation>Rien n’y tient. Ne sélectionnez rien pour remplir plutôt le sol autour de la scène.</translation>
+    </message>
+    <message>
         <source>Nothing fits: it is too small for this density, too steep, or taken up by other objects.</source>
         <translation>Rien ne tient : la surface est trop petite pour cette densité, trop raide ou occupée par d’autres objets.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed in %1.</source>
+        <translation>Rien n’a changé dans %1.</translation>
     </message>
     <message>
         <source>Nothing in the selection was imported from a model file.</source>
@@ -2726,6 +3011,14 @@
     <message>
         <source>Objects</source>
         <translation>Objets</translation>
+    </message>
+    <message>
+        <source>Objects changed: %L1</source>
+        <translation>Objets modifiés : %L1</translation>
+    </message>
+    <message>
+        <source>Objects selected: %L1</source>
+        <translation>Objets sélectionnés : %L1</translation>
     </message>
     <message>
         <source>Objects: %L1, selected: %L2
@@ -2774,6 +3067,10 @@ Dernière image : %L5 ms</translation>
         <translation>Région seule</translation>
     </message>
     <message>
+        <source>Only files on this computer can be dropped here. Download it first.</source>
+        <translation>Seuls les fichiers de cet ordinateur peuvent être déposés ici. Téléchargez-le d’abord.</translation>
+    </message>
+    <message>
         <source>Only what is brighter than this glows.</source>
         <translation>Seul ce qui est plus lumineux que ce seuil produit un halo.</translation>
     </message>
@@ -2807,6 +3104,10 @@ Dernière image : %L5 ms</translation>
         <translation>Ouvrir la version &amp;précédente</translation>
     </message>
     <message>
+        <source>OpenGL calls this the light's diffuse colour.</source>
+        <translation>OpenGL l’appelle la couleur diffuse de la lumière.</translation>
+    </message>
+    <message>
         <source>Opening %1</source>
         <translation>Ouverture de %1</translation>
     </message>
@@ -2823,8 +3124,16 @@ Dernière image : %L5 ms</translation>
         <translation>Orbiter autour du cu&amp;rseur</translation>
     </message>
     <message>
+        <source>Order</source>
+        <translation>Ordre</translation>
+    </message>
+    <message>
         <source>Orthographic</source>
         <translation>Orthographique</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Contour</translation>
     </message>
     <message>
         <source>Overdraw</source>
@@ -2924,6 +3233,10 @@ Dernière image : %L5 ms</translation>
         <translation>Choisir un &amp;point</translation>
     </message>
     <message>
+        <source>Pick from the screen</source>
+        <translation>Prélever à l’écran</translation>
+    </message>
+    <message>
         <source>Picked Point</source>
         <translation>Point choisi</translation>
     </message>
@@ -2932,8 +3245,8 @@ Dernière image : %L5 ms</translation>
         <translation>Image</translation>
     </message>
     <message>
-        <source>Pilot Camera</source>
-        <translation>Piloter la caméra</translation>
+        <source>Pilot</source>
+        <translation>Piloter</translation>
     </message>
     <message>
         <source>Piloting %1</source>
@@ -3002,6 +3315,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Point</source>
         <translation>Point</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Point %1</translation>
     </message>
     <message>
         <source>Point Light</source>
@@ -3084,6 +3401,10 @@ Dernière image : %L5 ms</translation>
         <translation>Propriété</translation>
     </message>
     <message>
+        <source>Protractor</source>
+        <translation>Rapporteur</translation>
+    </message>
+    <message>
         <source>Pulse</source>
         <translation>Pulsation</translation>
     </message>
@@ -3161,8 +3482,16 @@ Dernière image : %L5 ms</translation>
         <translation>Lecture du fichier (ms)</translation>
     </message>
     <message>
+        <source>Reads the file again whenever another program saves it.</source>
+        <translation>Relit le fichier chaque fois qu’un autre programme l’enregistre.</translation>
+    </message>
+    <message>
         <source>Rearrange</source>
         <translation>Réorganiser</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Récents</translation>
     </message>
     <message>
         <source>Recompute Normals</source>
@@ -3205,6 +3534,10 @@ Dernière image : %L5 ms</translation>
         <translation>Relief</translation>
     </message>
     <message>
+        <source>Reload</source>
+        <translation>Recharger</translation>
+    </message>
+    <message>
         <source>Reload %1</source>
         <translation>Recharger %1</translation>
     </message>
@@ -3213,12 +3546,20 @@ Dernière image : %L5 ms</translation>
         <translation>Recharger &amp;depuis la source</translation>
     </message>
     <message>
+        <source>Reload &amp;Textures</source>
+        <translation>Recharger les &amp;textures</translation>
+    </message>
+    <message>
         <source>Reloaded %1</source>
         <translation>%1 rechargé</translation>
     </message>
     <message>
         <source>Reloading %1</source>
         <translation>Rechargement de %1</translation>
+    </message>
+    <message>
+        <source>Reloading %1 changed nothing.</source>
+        <translation>Recharger %1 n’a rien changé.</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -3239,6 +3580,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Rename</source>
         <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Rename Man&amp;y…</source>
+        <translation>Renommer en sér&amp;ie…</translation>
     </message>
     <message>
         <source>Rename…</source>
@@ -3273,6 +3618,14 @@ Dernière image : %L5 ms</translation>
         <translation>Rendu</translation>
     </message>
     <message>
+        <source>Repe&amp;at %1</source>
+        <translation>Ré&amp;péter %1</translation>
+    </message>
+    <message>
+        <source>Repe&amp;at Last Command</source>
+        <translation>Ré&amp;péter la dernière commande</translation>
+    </message>
+    <message>
         <source>Repeat</source>
         <translation>Répétition</translation>
     </message>
@@ -3285,6 +3638,18 @@ Dernière image : %L5 ms</translation>
         <translation>Re&amp;mplacer par…</translation>
     </message>
     <message>
+        <source>Replace Everywhere</source>
+        <translation>Remplacer partout</translation>
+    </message>
+    <message>
+        <source>Replace Everywhere With</source>
+        <translation>Remplacer partout par</translation>
+    </message>
+    <message>
+        <source>Replace Everywhere…</source>
+        <translation>Remplacer partout…</translation>
+    </message>
+    <message>
         <source>Replace Selection With This</source>
         <translation>Remplacer la sélection par ceci</translation>
     </message>
@@ -3295,6 +3660,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Replace With %1</source>
         <translation>Remplacer par %1</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Remplacer par</translation>
     </message>
     <message>
         <source>Replace “%1”?</source>
@@ -3429,6 +3798,10 @@ Dernière image : %L5 ms</translation>
         <translation>Enregistrer…</translation>
     </message>
     <message>
+        <source>Save This View</source>
+        <translation>Enregistrer cette vue</translation>
+    </message>
+    <message>
         <source>Save the changes to “%1”?</source>
         <translation>Enregistrer les modifications de « %1 » ?</translation>
     </message>
@@ -3497,6 +3870,10 @@ Dernière image : %L5 ms</translation>
         <translation>Chercher dans la Bibliothèque</translation>
     </message>
     <message>
+        <source>Search the materials</source>
+        <translation>Rechercher dans les matériaux</translation>
+    </message>
+    <message>
         <source>Search the scene's prefabs</source>
         <translation>Chercher parmi les préfabriqués de la scène</translation>
     </message>
@@ -3531,6 +3908,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Select All Placements</source>
         <translation>Sélectionner tous les exemplaires</translation>
+    </message>
+    <message>
+        <source>Select Users</source>
+        <translation>Sélectionner les objets qui l’utilisent</translation>
     </message>
     <message>
         <source>Select a second object to see the matrix between the two frames.</source>
@@ -3653,6 +4034,10 @@ Dernière image : %L5 ms</translation>
         <translation>Afficher</translation>
     </message>
     <message>
+        <source>Show as a list with whole names</source>
+        <translation>Afficher en liste, avec les noms entiers</translation>
+    </message>
+    <message>
         <source>Show or &amp;Hide</source>
         <translation>Afficher ou mas&amp;quer</translation>
     </message>
@@ -3679,6 +4064,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Sill</source>
         <translation>Allège</translation>
+    </message>
+    <message>
+        <source>Sink</source>
+        <translation>Enfoncement</translation>
     </message>
     <message>
         <source>Six images</source>
@@ -3841,6 +4230,10 @@ Dernière image : %L5 ms</translation>
         <translation>Début</translation>
     </message>
     <message>
+        <source>Start panel</source>
+        <translation>Panneau d’accueil</translation>
+    </message>
+    <message>
         <source>Steeper surfaces stay bare. 90° allows walls, and 180° ceilings.</source>
         <translation>Les surfaces plus raides restent nues. 90° permet les murs, et 180° les plafonds.</translation>
     </message>
@@ -3934,6 +4327,10 @@ Dernière image : %L5 ms</translation>
         <translation>Théières</translation>
     </message>
     <message>
+        <source>Temperature</source>
+        <translation>Température</translation>
+    </message>
+    <message>
         <source>Tetrahedron</source>
         <translation>Tétraèdre</translation>
     </message>
@@ -3968,6 +4365,14 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>That key no longer runs %1.</source>
         <translation>Ce raccourci ne lance plus %1.</translation>
+    </message>
+    <message>
+        <source>That step cannot be reached: %1</source>
+        <translation>Cette étape est inaccessible : %1</translation>
+    </message>
+    <message>
+        <source>The Library's models can be used too: right-click a tile there.</source>
+        <translation>Les modèles de la bibliothèque conviennent aussi : faites un clic droit sur une vignette.</translation>
     </message>
     <message>
         <source>The active camera</source>
@@ -4022,8 +4427,16 @@ Dernière image : %L5 ms</translation>
         <translation>Le diamètre de l’objectif. Au-dessus de zéro, « Rendre l’image » floute ce qui est hors du plan de mise au point.</translation>
     </message>
     <message>
+        <source>The distance at which the light has faded to half. Clear it for a light that never fades.</source>
+        <translation>La distance à laquelle la lumière a faibli de moitié. Effacez-la pour une lumière qui ne faiblit jamais.</translation>
+    </message>
+    <message>
         <source>The doors and windows. Drag their dots in the viewport to move or size them.</source>
         <translation>Les portes et les fenêtres. Faites glisser leurs points dans la vue pour les déplacer ou les redimensionner.</translation>
+    </message>
+    <message>
+        <source>The earlier steps can no longer be undone. %1</source>
+        <translation>Les étapes antérieures ne peuvent plus être annulées. %1</translation>
     </message>
     <message>
         <source>The effect “%1” draws on too many other pixels to follow.</source>
@@ -4032,10 +4445,6 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>The effect “%1” is your own GLSL, which is not followed.</source>
         <translation>L’effet « %1 » est du GLSL personnalisé, qui n’est pas analysé.</translation>
-    </message>
-    <message>
-        <source>The ends snap to vertices and surfaces</source>
-        <translation>Les extrémités s’aimantent aux sommets et aux surfaces</translation>
     </message>
     <message>
         <source>The files of %L1 prefabs have changed.</source>
@@ -4086,6 +4495,10 @@ Dernière image : %L5 ms</translation>
         <translation>L’image %1 est manquante.</translation>
     </message>
     <message>
+        <source>The image file that Reload reads. The scene holds its own copy.</source>
+        <translation>Le fichier d’image que lit Recharger. La scène en garde sa propre copie.</translation>
+    </message>
+    <message>
         <source>The keys + and − change it too.</source>
         <translation>Les touches + et − le modifient aussi.</translation>
     </message>
@@ -4124,6 +4537,14 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>The normal points into the surface. Recompute the normals.</source>
         <translation>La normale pointe vers l’intérieur de la surface. Recalculez les normales.</translation>
+    </message>
+    <message>
+        <source>The order in which it turns about its own axes. With YXZ the horizon stays level while Z is 0.</source>
+        <translation>L’ordre des rotations autour de ses propres axes. Avec YXZ, l’horizon reste droit tant que Z vaut 0.</translation>
+    </message>
+    <message>
+        <source>The outline of a clip plane's cut may be drawn here, and is not followed.</source>
+        <translation>Le contour d’une coupe est peut-être tracé ici, et n’est pas pris en compte.</translation>
     </message>
     <message>
         <source>The overrides of “%1” went with its parts. Undo brings them back.</source>
@@ -4170,8 +4591,16 @@ Dernière image : %L5 ms</translation>
         <translation>La scène est vide. Utilisez le menu Ajouter, ou déposez un fichier de modèle ici.</translation>
     </message>
     <message>
+        <source>The scene stays as it is. The steps are deleted from this computer too.</source>
+        <translation>La scène reste telle quelle. Les étapes sont aussi supprimées de cet ordinateur.</translation>
+    </message>
+    <message>
         <source>The scene was not saved. %1</source>
         <translation>La scène n’a pas été enregistrée. %1</translation>
+    </message>
+    <message>
+        <source>The scene was saved, but its undo steps will not outlast the editor. %1</source>
+        <translation>La scène est enregistrée, mais son historique sera perdu à la fermeture. %1</translation>
     </message>
     <message>
         <source>The scene's own shaders are off, since one with an endless loop can hang the graphics driver. F9 runs them.</source>
@@ -4182,8 +4611,8 @@ Dernière image : %L5 ms</translation>
         <translation>La part de la durée de chaque image pendant laquelle l’obturateur est ouvert.</translation>
     </message>
     <message>
-        <source>The size in metres, along the object's own axes. Changing it sets the scale.</source>
-        <translation>La taille en mètres, selon les axes propres de l’objet. La modifier règle l’échelle.</translation>
+        <source>The size along the object's own axes. Changing it sets the scale.</source>
+        <translation>La taille selon les axes de l’objet. La modifier règle l’échelle.</translation>
     </message>
     <message>
         <source>The soft glow of cloth, strongest at its edges.</source>
@@ -4214,8 +4643,16 @@ Dernière image : %L5 ms</translation>
         <translation>Le triangle est vu de dos, et il est éclairé comme sa face avant. Activez l’éclairage double face ou inversez les normales.</translation>
     </message>
     <message>
+        <source>The unit in which lengths are shown and typed. Nothing changes size.</source>
+        <translation>L’unité d’affichage et de saisie des longueurs. Rien ne change de taille.</translation>
+    </message>
+    <message>
         <source>The viewport</source>
         <translation>La vue 3D</translation>
+    </message>
+    <message>
+        <source>The viewport shows the distance between its first two children, or the angle at the second.</source>
+        <translation>La vue affiche la distance entre ses deux premiers enfants, ou l’angle au deuxième.</translation>
     </message>
     <message>
         <source>The window cannot be opened on this Wayland desktop. It needs Qt's Wayland plugin (on Debian: qt6-wayland), or XWayland.</source>
@@ -4296,6 +4733,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Timeline</source>
         <translation>Ligne de temps</translation>
+    </message>
+    <message>
+        <source>Tints the colour: a candle is 1900 K, a bulb 2700 K, daylight 6500 K and shade 8000 K.</source>
+        <translation>Teinte la couleur : 1900 K pour une bougie, 2700 K pour une ampoule, 6500 K pour le jour et 8000 K pour l’ombre.</translation>
     </message>
     <message>
         <source>To make room, the spacing is %1.</source>
@@ -4444,6 +4885,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Uniforms</source>
         <translation>Uniformes</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
     </message>
     <message>
         <source>Unit of the file</source>
@@ -4687,6 +5132,10 @@ Dernière image : %L5 ms</translation>
         <translation>Sans caméra active, c’est la vue 3D qui est utilisée.</translation>
     </message>
     <message>
+        <source>With nothing selected, it also lays a green disc under the scene.</source>
+        <translation>Sans sélection, pose aussi un disque vert sous la scène.</translation>
+    </message>
+    <message>
         <source>World</source>
         <translation>Monde</translation>
     </message>
@@ -4713,6 +5162,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Y is up</source>
         <translation>Y en haut</translation>
+    </message>
+    <message>
+        <source>YXZ (yaw, pitch, roll)</source>
+        <translation>YXZ (cap, tangage, roulis)</translation>
     </message>
     <message>
         <source>Your own shaders are off. View › Run Own Shaders turns them on.</source>
@@ -4813,6 +5266,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>a mesh must be a .mesh file or a model</source>
         <translation>un maillage doit être un fichier .mesh ou un modèle</translation>
+    </message>
+    <message>
+        <source>a mesh or image that it needs is missing or damaged</source>
+        <translation>il lui faut un maillage ou une image qui manque ou est endommagé</translation>
     </message>
     <message>
         <source>a normal has no direction; it is estimated instead</source>
@@ -5116,6 +5573,10 @@ Dernière image : %L5 ms</translation>
         <translation>ce format ne conserve ni les lumières ni les caméras</translation>
     </message>
     <message>
+        <source>it cannot hold measurements</source>
+        <translation>il ne peut pas contenir de mesures</translation>
+    </message>
+    <message>
         <source>it cannot hold prefabs, so each placement is written as ordinary objects</source>
         <translation>il ne peut pas contenir de préfabriqués : chaque exemplaire est écrit comme de simples objets</translation>
     </message>
@@ -5354,6 +5815,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>its time must be from 0 to %1 seconds, and later than the key before</source>
         <translation>son instant doit être compris entre 0 et %1 secondes, et postérieur à celui de la clé précédente</translation>
+    </message>
+    <message>
+        <source>its undo history is damaged, or was written by a newer Diorama</source>
+        <translation>son historique est endommagé, ou provient d’un Diorama plus récent</translation>
     </message>
     <message>
         <source>its vertices have no x, y and z</source>
@@ -5732,6 +6197,10 @@ Dernière image : %L5 ms</translation>
         <translation>le shader de géométrie attend un autre type de primitive que celui du maillage</translation>
     </message>
     <message>
+        <source>the history has outgrown its limit, and no longer holds it</source>
+        <translation>l’historique a dépassé sa limite et ne la contient plus</translation>
+    </message>
+    <message>
         <source>the id “%1” is used twice</source>
         <translation>l’identifiant « %1 » est utilisé deux fois</translation>
     </message>
@@ -6052,6 +6521,10 @@ Dernière image : %L5 ms</translation>
         <translation>« %1 » ne fait plus partie du préfabriqué « %2 ».</translation>
     </message>
     <message>
+        <source>“%1” is not a length, such as 1200mm, 5ft 6in or +=0.5.</source>
+        <translation>« %1 » n’est pas une longueur, comme 1200mm, 5ft 6in ou +=0,5.</translation>
+    </message>
+    <message>
         <source>“%1” is not a number</source>
         <translation>« %1 » n’est pas un nombre</translation>
     </message>
@@ -6064,6 +6537,10 @@ Dernière image : %L5 ms</translation>
         <translation>« %1 » n’est ni un nombre, ni un calcul tel que 2*pi ou +=0.5.</translation>
     </message>
     <message>
+        <source>“%1” is not an angle, such as 45, 1.5rad or +=90.</source>
+        <translation>« %1 » n’est pas un angle, comme 45, 1,5rad ou +=90.</translation>
+    </message>
+    <message>
         <source>“%1” is part of a prefab, and cannot leave its placement.</source>
         <translation>« %1 » fait partie d’un préfabriqué et ne peut pas quitter son exemplaire.</translation>
     </message>
@@ -6074,6 +6551,18 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>“%1” is part of the prefab “%2”. To rearrange its parts, open the prefab or unpack the placement.</source>
         <translation>« %1 » fait partie du préfabriqué « %2 ». Pour réorganiser ses pièces, ouvrez le préfabriqué ou détachez l’exemplaire.</translation>
+    </message>
+    <message>
+        <source>“%1” is turned as before at each key, but may take another way between them.</source>
+        <translation>« %1 » garde son orientation à chaque clé, mais peut suivre un autre chemin entre elles.</translation>
+    </message>
+    <message>
+        <source>“%1” is unlit or has its own GLSL, so it stays as it is.</source>
+        <translation>« %1 » est sans éclairage ou a son propre GLSL, et reste donc tel quel.</translation>
+    </message>
+    <message>
+        <source>“%1” keeps these, but no longer shows them: %2</source>
+        <translation>« %1 » garde ceci, mais ne l’affiche plus : %2</translation>
     </message>
     <message>
         <source>“%1” names no image, and is left out</source>
@@ -6098,6 +6587,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>“%1” now also has the material “%2”</source>
         <translation>« %1 » a désormais aussi le matériau « %2 »</translation>
+    </message>
+    <message>
+        <source>“%1” was cancelled, since the whole scene was read again.</source>
+        <translation>« %1 » a été annulé, car toute la scène a été relue.</translation>
     </message>
     <message>
         <source>“%1” was too large to be in metres, so it was scaled down. Click its tile to choose its unit.</source>

@@ -2,6 +2,7 @@
 
 #include "core/query/Statistics.h"
 #include "ui/panels/ProblemsPanel.h"
+#include "ui/widgets/Section.h"
 
 #include <QtWidgets>
 
@@ -207,6 +208,29 @@ void Editor::showPanel(const QString& title) {
 
 QWidget* Editor::control(const QString& accessibleName) {
     activate();
+    if (!visibleControl(accessibleName))
+        unfoldSectionOf(accessibleName);
+    QWidget* found = visibleControl(accessibleName);
+    require(found != nullptr, "no control " + accessibleName);
+    return found;
+}
+
+void Editor::unfoldSectionOf(const QString& accessibleName) {
+    for (const QWidget* widget : window.findChildren<QWidget*>()) {
+        if (widget->accessibleName() != accessibleName)
+            continue;
+        for (QWidget* outer = widget->parentWidget(); outer; outer = outer->parentWidget()) {
+            auto* heading = dynamic_cast<Section*>(outer)
+                                ? outer->findChild<QAbstractButton*>({}, Qt::FindDirectChildrenOnly)
+                                : nullptr;
+            if (heading && heading->isVisible() && !heading->isChecked())
+                QTest::mouseClick(heading, Qt::LeftButton);
+        }
+    }
+    activate();
+}
+
+QWidget* Editor::visibleControl(const QString& accessibleName) {
     for (QWidget* widget : window.findChildren<QWidget*>()) {
         if (widget->accessibleName() != accessibleName || !widget->isVisible())
             continue;
@@ -217,7 +241,7 @@ QWidget* Editor::control(const QString& accessibleName) {
         if (widget->window()->rect().contains(widget->mapTo(widget->window(), QPoint(1, 1))))
             return widget;
     }
-    throw std::runtime_error("no control " + accessibleName.toStdString());
+    return nullptr;
 }
 
 void Editor::click(const QString& accessibleName) {
@@ -244,6 +268,19 @@ void Editor::pickItem(const QString& accessibleName, const QString& text) {
         QTest::keyClick(box->view(), Qt::Key_Down);
     QTest::keyClick(box->view(), Qt::Key_Return);
     waitForJobs();
+}
+
+QWidget* Editor::openColorPicker(const QString& accessibleName) {
+    click(accessibleName);
+    QWidget* picker = QApplication::activePopupWidget();
+    require(picker && picker->accessibleName() == "Colour picker", "no colour picker opened");
+    return picker;
+}
+
+void Editor::pickColor(const QString& accessibleName, const QString& hexadecimal) {
+    QWidget* field = openColorPicker(accessibleName)->focusWidget();
+    QTest::keyClicks(field, hexadecimal);
+    QTest::keyClick(field, Qt::Key_Return);
 }
 
 void Editor::clickRow(const QString& name, Qt::KeyboardModifiers modifiers) {

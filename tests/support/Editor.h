@@ -53,11 +53,16 @@ public:
     bool dismissesDialogs = false;
     bool hasUnusedAnswers() const { return !m_answers.empty(); }
 
-    /// The visible control with that accessible name, scrolled into view.
+    /// The visible control with that accessible name, scrolled into view. A folded section that hides it is clicked
+    /// open.
     QWidget* control(const QString& accessibleName);
     void click(const QString& accessibleName);
     void type(const QString& accessibleName, const QString& text);
     void pickItem(const QString& accessibleName, const QString& text);
+    /// Clicks a colour's swatch, and returns the picker that opens.
+    QWidget* openColorPicker(const QString& accessibleName);
+    /// Types a colour into that picker, and keeps it.
+    void pickColor(const QString& accessibleName, const QString& hexadecimal);
 
     SceneTree& tree() { return *window.findChild<SceneTree*>(); }
     QRect rowOf(const QString& name, int column = 0) {
@@ -86,6 +91,8 @@ public:
 private:
     void activate(QWidget* other = nullptr);
     void answerDialog();
+    QWidget* visibleControl(const QString& accessibleName);
+    void unfoldSectionOf(const QString& accessibleName);
 
     std::deque<std::function<void(QWidget*)>> m_answers;
     QTimer m_dialogWatch;

@@ -22,6 +22,7 @@ int main(int argc, char** argv) {
     const QTemporaryDir settings;
     qputenv("XDG_RUNTIME_DIR", settings.path().toLocal8Bit());
     qputenv("XDG_DATA_HOME", settings.filePath("data").toLocal8Bit());
+    qputenv("XDG_CACHE_HOME", settings.filePath("cache").toLocal8Bit());
     const QApplication application(argc, argv);
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
     return diorama::test::runSuite(QCoreApplication::arguments());

@@ -100,7 +100,7 @@ private Q_SLOTS:
         editor.press(Qt::Key_7);
         editor.press(Qt::Key_M);
         Editor::drag(&editor.controls(), editor.pixelOf({-1, 0, 0.5}), editor.pixelOf({0.65, 0, 0.5}));
-        const auto [from, to] = editor.window.viewports().tools().ruler.value();
+        const Vec3 from(editor.worldOf("Point 1")[3]), to(editor.worldOf("Point 2")[3]);
         COMPARE_NEAR(from, Vec3(-1, 0, 0.5), 0.03);
         COMPARE_NEAR(to, Vec3(0.65, 0, 0.5), 0.03);
     }

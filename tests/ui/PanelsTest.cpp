@@ -36,11 +36,7 @@ private Q_SLOTS:
         const Texture& texture = editor.scene().textures[editor.scene().materials[MaterialId{1}].map(MapSlot::Diffuse)];
         QCOMPARE(texture.wrapT, Wrap::Clamp);
         QCOMPARE(texture.pattern.value().kind, PatternKind::Gradient);
-        editor.answerWith([](QWidget* dialog) {
-            qobject_cast<QColorDialog*>(dialog)->setCurrentColor(Qt::red);
-            QTest::keyClick(dialog, Qt::Key_Return);
-        });
-        editor.click("First colour");
+        editor.pickColor("First colour", "ff0000");
         QVERIFY(texture.pattern.value().firstColor == Vec3(1, 0, 0));
     }
 
@@ -122,13 +118,10 @@ private Q_SLOTS:
         editor.showPanel("Materials");
         const Material& steel = editor.scene().materials[MaterialId{2}];
         for (const Qt::Key key : {Qt::Key_Escape, Qt::Key_Return}) {
-            editor.answerWith([&](QWidget* dialog) {
-                qobject_cast<QColorDialog*>(dialog)->setCurrentColor(QColor(255, 128, 0));
-                const Vec3 live = steel.diffuse;
-                QTest::keyClick(dialog, key);
-                COMPARE_NEAR(live, Vec3(1, 0.2159, 0), 1e-4);
-            });
-            editor.click("Diffuse");
+            QWidget* field = editor.openColorPicker("Diffuse")->focusWidget();
+            QTest::keyClicks(field, "#FF8000");
+            COMPARE_NEAR(steel.diffuse, Vec3(1, 0.2159, 0), 1e-4);
+            QTest::keyClick(field, key);
             QCOMPARE(steel.diffuse.r, key == Qt::Key_Escape ? 0.5 : 1.0);
         }
         QCOMPARE(editor.stepCount(), 1);

@@ -61,6 +61,24 @@ class PlacingTest : public QObject {
 private Q_SLOTS:
     void initTestCase() { qputenv("XDG_CACHE_HOME", m_cache.path().toLocal8Bit()); }
 
+    void aTileThatOnlyCrossesTheViewportLeavesTheBrushInHand() {
+        Site site;
+        site.library.click("bench");
+        site.editor.press(Qt::Key_Escape);
+        site.editor.press(Qt::Key_B);
+        const std::shared_ptr<ModalTool> brush = site.tools().modal;
+        QVERIFY(brush);
+
+        const auto data = site.library.panel.dragOfSelection();
+        QDragEnterEvent enter({100, 300}, Qt::CopyAction, &*data, Qt::LeftButton, {});
+        QApplication::sendEvent(&site.editor.controls(), &enter);
+        site.editor.waitForJobs();
+        QVERIFY(site.tools().modal != brush);
+        QDragLeaveEvent leave;
+        QApplication::sendEvent(&site.editor.controls(), &leave);
+        QCOMPARE(site.tools().modal, brush);
+    }
+
     void eachClickPlacesOnceAndEscapeEnds() {
         Site site;
         Editor& editor = site.editor;

@@ -112,6 +112,16 @@ private Q_SLOTS:
         QCOMPARE(editor.problems(), QStringList());
     }
 
+    void escapeClosesTheOpenPrefabWhereverTheFocusIs() {
+        WheelsEditor editor;
+        editor.clickAt(frontTyre);
+        editor.press(Qt::Key_O);
+        QVERIFY(editor.document().openedPlacement());
+        editor.tree().setFocus();
+        editor.press(Qt::Key_Escape);
+        QVERIFY(!editor.document().openedPlacement());
+    }
+
     void anOverrideIsMarkedRevertedAndApplied() {
         WheelsEditor editor;
         editor.doubleClickAt(frontBolt);

@@ -155,6 +155,26 @@ private Q_SLOTS:
         QCOMPARE(outline(editor.scene()), "Lawn");
     }
 
+    void aFillOfTheBareGroundCanLayOneAndSinkIntoIt() {
+        Scene scene;
+        addBoxPrefab(scene, "Tree", {1, 2, 1});
+        Editor editor(scene);
+        editor.choose("panel.scatter");
+        list(editor, "Tree");
+        set(editor, "Random tilt", "0");
+        set(editor, "Random size", "0");
+        set(editor, "Sink", "25");
+        editor.click("Fill");
+        editor.click("Add a ground");
+        editor.click("Keep");
+
+        const Box trees = editor.boundsOf("Scattered Tree"), ground = editor.boundsOf("Ground");
+        COMPARE_NEAR(Vec3(trees.min.y, trees.max.y, ground.max.y), Vec3(-0.5, 1.5, 0), 0.01);
+        QVERIFY(ground.max.y < 0);
+        QVERIFY(ground.min.x < trees.min.x && ground.max.x > trees.max.x && ground.max.z > trees.max.z);
+        QCOMPARE(editor.stepCount(), 1);
+    }
+
     void aTypedCountLowersOnlyASpacingThatWasNotTyped() {
         Editor editor(garden());
         editor.select({"Lawn"});

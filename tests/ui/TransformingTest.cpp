@@ -164,10 +164,10 @@ private Q_SLOTS:
         editor.press(Qt::Key_M);
         Editor::drag(&editor.controls(), editor.pixelOf({2, 1, -1}) + QPoint(2, 2),
                      editor.pixelOf({4, 0, -3}) - QPoint(3, 0));
-        const auto [from, to] = editor.window.viewports().tools().ruler.value();
+        const Vec3 from(editor.worldOf("Point 1")[3]), to(editor.worldOf("Point 2")[3]);
         COMPARE_NEAR(glm::distance(from, to), 3, 1e-9);
         editor.press(Qt::Key_Escape);
-        QVERIFY(!editor.window.viewports().tools().ruler);
+        QVERIFY(!editor.window.viewports().tools().modal);
     }
 
     void lightsAndCamerasAreSetByTheirGrips() {

@@ -1,6 +1,7 @@
 #include "ui/actions/Commands.h"
 
 #include "ui/theme/Theme.h"
+#include "ui/workspace/StepTitles.h"
 
 #include <QMenu>
 #include <QMenuBar>
@@ -24,13 +25,15 @@ void Commands::add(const Command& command) {
     action->setIconVisibleInMenu(!command.isChecked);
     if (!command.icon.isEmpty())
         action->setIcon(themedIcon(command.icon));
-    connect(action, &QAction::triggered, this, [this, run = command.run] {
+    connect(action, &QAction::triggered, this, [this, action, run = command.run] {
         finishTyping();
+        Q_EMIT aboutToRun();
         {
             const QScopedValueRollback running(m_isRunning, true);
             if (const QString failure = failureOf(run); !failure.isEmpty())
                 Q_EMIT failed(failure);
         }
+        Q_EMIT ran(action);
         refresh();
     });
     m_window.addAction(action);
@@ -48,7 +51,19 @@ void Commands::addPreference(Command command, bool fallback, const std::function
         QSettings().setValue(id, *isOn);
         apply(*isOn);
     };
+    m_preferenceDefaults[command.id] = fallback;
     add(command);
+}
+
+void Commands::rereadSettings() {
+    const QSettings settings;
+    for (const auto& [id, fallback] : m_preferenceDefaults)
+        if (const Command& command = m_entries.at(id).command;
+            command.isChecked() != settings.value(id, fallback).toBool())
+            command.run();
+    for (const auto& [id, entry] : m_entries)
+        setKeys(id, keysIn(settings.value("keys/" + id, entry.command.keys).toString()));
+    refresh();
 }
 
 QList<QKeySequence> Commands::defaultKeys(const QString& id) const {
@@ -135,7 +150,8 @@ void Commands::refresh() const {
 
 Command onSelection(Workspace& workspace, Command command, const NodeEdit& change, const QString& title) {
     command.run = [&workspace, change, step = title.isEmpty() ? QString(command.text).remove('&') : title] {
-        workspace.edit(step, [&](Transaction& edit) { change(edit, std::vector(workspace.selected())); });
+        workspace.edit(stepTitle(step, workspace.scene(), workspace.selected()),
+                       [&](Transaction& edit) { change(edit, std::vector(workspace.selected())); });
     };
     command.isEnabled = [&workspace] { return !workspace.selected().empty(); };
     return command;

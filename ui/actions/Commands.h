@@ -39,6 +39,9 @@ public:
     /// Adds a switch whose state is remembered from one run to the next. `apply` is called now, and at each change.
     void addPreference(Command command, bool fallback, const std::function<void(bool)>& apply);
 
+    /// Catches up with the switches and shortcuts that the user has changed in another window.
+    void rereadSettings();
+
     QList<QKeySequence> defaultKeys(const QString& id) const;
     /// Gives a command these shortcuts, for later runs too, and takes them from any other command that has them.
     /// Returns the ids of the commands that lost one.
@@ -53,6 +56,8 @@ public:
 Q_SIGNALS:
     /// A command threw Error, or memory ran out.
     void failed(const QString& message);
+    void aboutToRun();
+    void ran(QAction* command);
 
 private:
     struct Registered {
@@ -67,6 +72,7 @@ private:
     QMainWindow& m_window;
     std::map<QString, Registered> m_entries;
     QStringList m_order;
+    std::map<QString, bool> m_preferenceDefaults; ///< By the id of the switch.
     bool m_isRunning = false;
 };
 
@@ -83,7 +89,7 @@ NodeEdit verbOnNodes(const Typed& arguments) {
     };
 }
 
-/// A command that edits the selection as one undo step, named after its text unless there is a `title`.
+/// A command that edits the selection as one undo step, named after its text, or else `title`, and the objects.
 Command onSelection(Workspace& workspace, Command command, const NodeEdit& change, const QString& title = {});
 /// The same for the selected nodes that are not locked, of which it needs `fewest`. It says if it leaves any out.
 Command onMovable(Workspace& workspace, Command command, const NodeEdit& change, const QString& title = {},

@@ -94,7 +94,8 @@ void addCreateCommands(Commands& commands, Workspace& workspace, ViewportArea& v
         if (view.isPerspective())
             camera.nearClip = placingStep(viewports.active()) / 10;
         camera.farClip = std::max(placingStep(viewports.active()) * 1000, std::ceil(camera.farClip));
-        const Transform transform = Transform::fromMatrix(translation(view.eye) * Mat4(view.orientation), {});
+        const Transform transform =
+            Transform::fromMatrix(translation(view.eye) * Mat4(view.orientation), {.order = RotationOrder::Yxz});
         runVerb(edit, verbs::AddCamera{camera, transform});
     });
     offer("add.clip", Commands::tr("Clip Plane"), "clip", [&viewports](Transaction& edit) {

@@ -2,8 +2,10 @@
 
 #include "core/edit/MergeEdits.h"
 #include "core/io/SceneFile.h"
+#include "core/verbs/RenameVerbs.h"
 #include "core/verbs/TreeVerbs.h"
 #include "ui/actions/Commands.h"
+#include "ui/dialogs/ToolDialog.h"
 #include "ui/outliner/ScenePanel.h"
 #include "ui/outliner/SceneTree.h"
 #include "ui/widgets/PlainText.h"
@@ -34,6 +36,56 @@ void addHistoryCommands(Commands& commands, Document& document) {
     });
 }
 
+// A command can be repeated if it made an undo step, or opened a dialog that previews one.
+void addRepeatCommand(Commands& commands, Document& document) {
+    struct Memory {
+        bool hasAddedStep = false; ///< Since the present command began.
+        bool wasEditing = false;   ///< When it began.
+        QAction* last = nullptr;
+    };
+    const auto memory = std::make_shared<Memory>();
+    commands.add({"edit.repeat",
+                  Commands::tr("Repe&at Last Command"),
+                  {},
+                  "F4",
+                  [memory] { memory->last->trigger(); },
+                  [memory] { return memory->last && memory->last->isEnabled(); }});
+
+    QObject::connect(&document, &Document::stepAdded, &commands, [memory] { memory->hasAddedStep = true; });
+    QObject::connect(&commands, &Commands::aboutToRun, &commands, [memory, &document] {
+        memory->hasAddedStep = false;
+        memory->wasEditing = document.isEditing();
+    });
+    QObject::connect(&commands, &Commands::ran, &commands, [memory, &commands, &document](QAction* action) {
+        QAction* repeat = commands["edit.repeat"];
+        if (action == repeat || !(memory->hasAddedStep || (document.isEditing() && !memory->wasEditing)))
+            return;
+        memory->last = action;
+        repeat->setText(Commands::tr("Repe&at %1").arg(asMenuText(action->iconText())));
+    });
+}
+
+void askAndRenameMany(Workspace& workspace, QWidget& viewports) {
+    workspace.document.cancelEditing();
+    const Verb& verb = verbOf<verbs::RenameMany>();
+    const auto arguments = std::make_shared<verbs::RenameMany>();
+    const auto firstNumber = std::make_shared<double>(arguments->firstNumber);
+    arguments->nodes = workspace.selected();
+
+    auto* dialog = new ToolDialog(verb.title, viewports);
+    dialog->addText(verb.parameter("pattern").label, arguments->pattern, Commands::tr("Chair ##"));
+    dialog->addNumbers(verb.parameter("firstNumber").label, {firstNumber.get(), 1},
+                       ToolDialog::rangeOf(verb.parameter("firstNumber")));
+    dialog->addText(verb.parameter("find").label, arguments->find);
+    dialog->addText(verb.parameter("replacement").label, arguments->replacement);
+    dialog->setNote(Commands::tr("In the new name, ## stands for a number of two digits, and * for the old name."));
+    dialog->previewIn(workspace, [arguments, firstNumber](Transaction& edit) {
+        arguments->firstNumber = int(*firstNumber);
+        runVerb(edit, *arguments);
+    });
+    dialog->showOver(viewports);
+}
+
 constexpr const char* clipboardType = "application/x-diorama";
 
 /// The clipboard holds a whole scene file, so another editor gets the meshes and images too.
@@ -57,8 +109,9 @@ void paste(Workspace& workspace) {
 
 } // namespace
 
-void addEditCommands(Commands& commands, Workspace& workspace, ScenePanel& panel) {
+void addEditCommands(Commands& commands, Workspace& workspace, ScenePanel& panel, QWidget& viewports) {
     addHistoryCommands(commands, workspace.document);
+    addRepeatCommand(commands, workspace.document);
     commands.add(onMovable(workspace, {"edit.cut", Commands::tr("Cu&t"), {}, "Ctrl+X"},
                            [&workspace](Transaction& edit, auto ids) {
                                copyToClipboard(workspace.document, ids);
@@ -83,6 +136,12 @@ void addEditCommands(Commands& commands, Workspace& workspace, ScenePanel& panel
                       reveal();
                       panel.tree().renameActive();
                   },
+                  [&workspace] { return !workspace.selected().empty(); }});
+    commands.add({"edit.renameMany",
+                  Commands::tr("Rename Man&y…"),
+                  {},
+                  "Shift+F2",
+                  [&workspace, &viewports] { askAndRenameMany(workspace, viewports); },
                   [&workspace] { return !workspace.selected().empty(); }});
     commands.add({"edit.filter", Commands::tr("&Filter the Tree"), {}, "Ctrl+F", [&panel, reveal] {
                       reveal();

@@ -4,7 +4,9 @@
 #include "core/io/SceneFile.h"
 #include "ui/actions/Commands.h"
 #include "ui/files/ModelFiles.h"
+#include "ui/files/Questions.h"
 #include "ui/files/SceneFiles.h"
+#include "ui/textures/TextureReloading.h"
 
 #include <QFileInfo>
 
@@ -58,6 +60,16 @@ void addSavingCommands(Commands& commands, Workspace& workspace, SceneFiles& fil
     commands.add({.id = "file.recover", .text = Commands::tr("Recover &Unsaved Work…"), .run = recover});
 }
 
+void askAndClearHistory(Saver& saver, QWidget& window) {
+    enum Answer { Clear, Cancel };
+    const int answer =
+        ask(window, Commands::tr("Clear History"), Commands::tr("Forget all the undo steps of this scene?"),
+            Commands::tr("The scene stays as it is. The steps are deleted from this computer too."),
+            {Commands::tr("Clear"), Commands::tr("Cancel")});
+    if (answer == Clear)
+        saver.clearHistory();
+}
+
 void addModelFileCommands(Commands& commands, Workspace& workspace, const Saver& saver, QWidget& window) {
     const auto hasSelection = [&] { return !workspace.selected().empty(); };
     const auto exportScene = [&] {
@@ -75,6 +87,16 @@ void addModelFileCommands(Commands& commands, Workspace& workspace, const Saver&
                   .keys = "Ctrl+R",
                   .run = [&] { reloadFromSource(workspace); },
                   .isEnabled = hasSelection});
+    const auto reloadAllTextures = [&] {
+        const std::vector<TextureId> textures = texturesWithFiles(workspace.scene());
+        if (textures.empty())
+            Q_EMIT workspace.announced(Commands::tr("No texture was read from an image file of its own."));
+        reloadTextures(workspace, textures);
+    };
+    commands.add({.id = "file.reloadTextures",
+                  .text = Commands::tr("Reload &Textures"),
+                  .icon = "reload",
+                  .run = reloadAllTextures});
     commands.add({.id = "file.locate",
                   .text = Commands::tr("Lo&cate Missing Files…"),
                   .icon = "open",
@@ -88,8 +110,10 @@ void addFileCommands(Commands& commands, Workspace& workspace, SceneFiles& files
     addOpeningCommands(commands, files);
     addSavingCommands(commands, workspace, files);
     addModelFileCommands(commands, workspace, files.saver(), window);
-    commands.add(
-        {.id = "file.quit", .text = Commands::tr("&Quit"), .keys = "Ctrl+Q", .run = [&window] { window.close(); }});
+    commands.add({.id = "edit.clearHistory",
+                  .text = Commands::tr("Clear &History…"),
+                  .run = [&] { askAndClearHistory(files.saver(), window); },
+                  .isEnabled = [&] { return workspace.document.history().count() > 0; }});
 }
 
 } // namespace diorama

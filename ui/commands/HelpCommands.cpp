@@ -50,6 +50,9 @@ void addHelpCommands(Commands& commands, Workspace& workspace, ViewportArea& vie
     addLanguageCommands(commands, workspace);
     commands.add(
         {.id = "help.manual", .text = Commands::tr("&Manual"), .keys = "F1", .run = [&window] { showManual(window); }});
+    commands.add({.id = "help.tutorial", .text = Commands::tr("&Tutorial"), .icon = "play", .run = [&window] {
+                      showManual(window, "tutorial.md");
+                  }});
     commands.add({.id = "help.about", .text = Commands::tr("&About Diorama"), .run = [&window, &viewports] {
                       showAboutBox(window, viewports.main().driverName());
                   }});

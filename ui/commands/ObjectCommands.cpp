@@ -5,6 +5,7 @@
 #include "core/verbs/TreeVerbs.h"
 #include "ui/actions/Commands.h"
 #include "ui/dialogs/ToolDialog.h"
+#include "ui/materials/MaterialActions.h"
 
 namespace diorama {
 
@@ -65,6 +66,19 @@ void addMaterialCommands(Commands& commands, Workspace& workspace) {
     }
     commands.add(onSelection(workspace, {"material.unique", Commands::tr("Make Materials &Unique")},
                              verbOnNodes(verbs::MakeMaterialsUnique())));
+    const auto addConversion = [&](const QString& id, const QString& text, ShadingModel model) {
+        const auto convert = [&workspace, model] {
+            convertAndAnnounce(workspace, materialsUnder(workspace.scene(), workspace.selected()), model);
+        };
+        commands.add({.id = id, .text = text, .run = convert, .isEnabled = [&workspace] {
+                          return !workspace.selected().empty();
+                      }});
+    };
+    addConversion("material.convert.pbr", Commands::tr("Convert to Metal / &Roughness"), ShadingModel::MetalRoughness);
+    addConversion("material.convert.classic", Commands::tr("Convert to C&lassic"), ShadingModel::Classic);
+    commands.add({"material.merge", Commands::tr("&Merge Duplicate Materials"), {}, {}, [&workspace] {
+                      mergeAndAnnounce(workspace, workspace.scene().materials.ids());
+                  }});
     commands.add({"material.purge", Commands::tr("&Purge Unused Materials"), {}, {}, [&workspace] {
                       purgeAndAnnounce(workspace);
                   }});

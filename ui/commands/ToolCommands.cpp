@@ -2,6 +2,7 @@
 
 #include "ui/actions/Commands.h"
 #include "ui/dialogs/ToolDialog.h"
+#include "ui/tools/MeasuringTool.h"
 #include "ui/tools/ViewportArea.h"
 
 #include <QSettings>
@@ -67,11 +68,20 @@ void addToolChoices(Commands& commands, Tools& tools) {
         command.isChecked = [&tools, tool] { return tools.tool == tool; };
         commands.add(command);
     };
+    const auto addMeasuringTool = [&](Measure measure, Command command) {
+        command.run = [&tools, measure] { tools.take(std::make_shared<MeasuringTool>(measure)); };
+        command.isChecked = [&tools, measure] {
+            const auto* tool = dynamic_cast<const MeasuringTool*>(tools.modal.get());
+            return tool && tool->measure() == measure;
+        };
+        commands.add(command);
+    };
     addTool(Tool::Select, {"tool.select", Commands::tr("Select"), "select", "Q"});
     addTool(Tool::Move, {"tool.move", Commands::tr("Move"), "move", "W"});
     addTool(Tool::Rotate, {"tool.rotate", Commands::tr("Rotate"), "rotate", "E"});
     addTool(Tool::Scale, {"tool.scale", Commands::tr("Scale"), "scale", "R"});
-    addTool(Tool::Ruler, {"tool.ruler", Commands::tr("Ruler"), "ruler", "M"});
+    addMeasuringTool(Measure::Distance, {"tool.ruler", Commands::tr("Ruler"), "ruler", "M"});
+    addMeasuringTool(Measure::Angle, {"tool.protractor", Commands::tr("Protractor"), "protractor", "Ctrl+M"});
     addTool(Tool::Inspect, {"tool.inspect", Commands::tr("Inspect a Pixel"), "inspect", "I"});
     addTool(Tool::PickPivot, {"pivot.pick", Commands::tr("Pick a &Point"), {}, "P"});
 }

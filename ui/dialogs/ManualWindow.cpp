@@ -75,7 +75,7 @@ private:
 
 } // namespace
 
-void showManual(QWidget& window) {
+void showManual(QWidget& window, const QString& page) {
     auto* dialog = window.findChild<QDialog*>("manual");
     if (!dialog) {
         dialog = new QDialog(&window);
@@ -101,6 +101,8 @@ void showManual(QWidget& window) {
         browser->setSource(QUrl("qrc:/manual/README.md#manual"));
         browser->setFocus();
     }
+    if (!page.isEmpty())
+        dialog->findChild<QTextBrowser*>()->setSource(QUrl("qrc:/manual/docs/" + page));
     dialog->show();
     dialog->raise();
     dialog->activateWindow();

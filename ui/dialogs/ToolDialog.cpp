@@ -7,6 +7,7 @@
 #include "ui/widgets/NumberField.h"
 #include "ui/widgets/PlainText.h"
 #include "ui/widgets/Section.h"
+#include "ui/workspace/StepTitles.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -80,6 +81,18 @@ void ToolDialog::addNumbers(const QString& label, std::span<double> values, cons
     m_rows->addRow(label, {}, row);
 }
 
+void ToolDialog::addText(const QString& label, QString& text, const QString& placeholder) {
+    auto* field = new QLineEdit(text);
+    field->setAccessibleName(label);
+    field->setPlaceholderText(placeholder);
+    field->selectAll();
+    connect(field, &QLineEdit::textEdited, this, [this, &text](const QString& typed) {
+        text = typed;
+        Q_EMIT edited();
+    });
+    m_rows->addRow(label, {}, field);
+}
+
 void ToolDialog::addChoice(const QString& label, const QStringList& items, int& index,
                            const std::function<void()>& then) {
     auto* box = new ChoiceBox;
@@ -102,7 +115,8 @@ void ToolDialog::setNote(const QString& text) {
 }
 
 void ToolDialog::previewIn(Workspace& workspace, const std::function<void(Transaction&)>& change) {
-    m_transaction = std::make_unique<Transaction>(workspace.document, windowTitle());
+    m_transaction = std::make_unique<Transaction>(workspace.document,
+                                                  stepTitle(windowTitle(), workspace.scene(), workspace.selected()));
     const auto preview = [this, change, note = m_note->text()] {
         if (!m_transaction->isOpen())
             return;
@@ -136,7 +150,7 @@ void ToolDialog::previewIn(Workspace& workspace, const std::function<void(Transa
 void ToolDialog::showOver(const QWidget& widget) {
     showFloating(*this, widget, {10, 36});
     activateWindow();
-    if (auto* first = findChild<NumberField*>())
+    if (auto* first = findChild<QLineEdit*>())
         first->setFocus();
 }
 

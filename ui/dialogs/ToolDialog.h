@@ -31,6 +31,8 @@ public:
     static Range rangeOf(const Property& parameter);
     /// Adds a row for one number, or for X, Y and Z.
     void addNumbers(const QString& label, std::span<double> values, const Range& range);
+    /// Adds a row for one line of text. `placeholder` shows while it is empty.
+    void addText(const QString& label, QString& text, const QString& placeholder = {});
     /// Adds a row that picks one of `items`. `then` is called after each pick, and may change the other settings.
     void addChoice(const QString& label, const QStringList& items, int& index, const std::function<void()>& then = {});
     void setNote(const QString& text);

@@ -2,6 +2,7 @@
 
 #include "core/edit/ImportEdits.h"
 #include "core/edit/TransformEdits.h"
+#include "core/property/Units.h"
 #include "core/query/Statistics.h"
 #include "ui/widgets/ChoiceBox.h"
 #include "ui/widgets/PlainText.h"
@@ -137,8 +138,8 @@ void ImportBar::showSize() {
     setVisible(!box.isEmpty());
     if (box.isEmpty())
         return;
-    const auto side = [&](int axis) { return QString::number(box.size()[axis], 'g', 4); };
-    m_size->setText(tr("%1 m wide, %2 m high and %3 m deep — %4").arg(side(0), side(1), side(2), name));
+    const auto side = [&](int axis) { return lengthText(box.size()[axis], m_workspace.scene().world.lengthUnit, 4); };
+    m_size->setText(tr("%1 wide, %2 high and %3 deep — %4").arg(side(0), side(1), side(2), name));
     setGeometry({QPoint(10, 10), QSize(sizeHint().boundedTo({460, 200}))});
 }
 

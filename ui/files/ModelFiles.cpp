@@ -18,12 +18,13 @@ void startReloading(Workspace& workspace, const QString& path, const std::vector
         const auto loaded = std::make_shared<LoadedFile>(loadFile(path, progress));
         markSource(loaded->scene, path);
         return [&workspace, meshes, name, loaded] {
-            workspace.edit(Text::tr("Reload %1").arg(name), [&](Transaction& edit) {
+            const bool hasChanged = workspace.edit(Text::tr("Reload %1").arg(name), [&](Transaction& edit) {
                 for (const QString& problem : reloadMeshes(edit, meshes, loaded->scene))
                     loaded->warnings.append(name + ": " + problem);
             });
             workspace.reportWarnings(loaded->warnings);
-            Q_EMIT workspace.announced(Text::tr("Reloaded %1").arg(name));
+            Q_EMIT workspace.announced(hasChanged ? Text::tr("Reloaded %1").arg(name)
+                                                  : Text::tr("Reloading %1 changed nothing.").arg(name));
         };
     };
     workspace.jobs.start(Text::tr("Reloading %1").arg(name), read);

@@ -1,5 +1,6 @@
 #include "ui/files/Saver.h"
 
+#include "core/io/recovery/HistoryStore.h"
 #include "core/platform/Files.h"
 #include "ui/files/Questions.h"
 #include "ui/widgets/FileDialogs.h"
@@ -26,6 +27,10 @@ QString Saver::recoveryRoot() {
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/diorama/recovery";
 }
 
+QString Saver::memoryRoot() {
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/diorama/scenes";
+}
+
 QString Saver::suggestedPath() const {
     return path().isEmpty() ? displayName() : QFileInfo(path()).dir().filePath(baseNameOf(path()));
 }
@@ -40,9 +45,17 @@ void Saver::announce() {
     Q_EMIT changed();
 }
 
-void Saver::adopt(Scene scene, const OpenScene& file) {
+void Saver::clearHistory() {
     wait();
-    m_workspace.document.reset(std::move(scene));
+    m_workspace.document.clearHistory();
+    if (!path().isEmpty())
+        HistoryStore(memoryRoot(), path()).remove();
+}
+
+void Saver::adopt(Scene scene, const OpenScene& file, KeptHistory history) {
+    wait();
+    Q_EMIT leaving();
+    m_recorder.resetDocument(std::move(scene), std::move(history));
     m_file = file;
     if (file.isModified)
         m_workspace.document.history().resetClean();
@@ -89,12 +102,19 @@ bool Saver::saveTo(const QString& target) {
         if (answer == Cancel)
             return false;
     }
-    m_saving = std::async(std::launch::async, [target, captured = m_workspace.document.sceneAtRest()]() mutable {
+    m_saving = std::async(std::launch::async, [target, history = m_recorder.history(),
+                                               captured = m_workspace.document.sceneAtRest()]() mutable {
         // The scene is moved out of the capture, so that freeing it, which is slow for a large one, is done on this
         // thread too.
         const Scene scene = std::move(captured);
         saveScene(scene, target);
-        return OpenScene{target, stampOf(target)};
+        Saved saved{{target, stampOf(target)}, {}};
+        try {
+            HistoryStore(memoryRoot(), target).write(history.get(), scene);
+        } catch (const std::exception& error) {
+            saved.historyFailure = QString::fromUtf8(error.what());
+        }
+        return saved;
     });
     m_watch.start();
     // The present step is the one that the file will hold, whatever is edited while it is written. If the save fails,
@@ -110,8 +130,13 @@ void Saver::finishIfDone() {
         return;
     m_watch.stop();
     try {
-        m_file = m_saving.get();
+        const Saved result = m_saving.get();
+        m_file = result.file;
+        if (!result.historyFailure.isEmpty())
+            m_workspace.reportWarnings({tr("The scene was saved, but its undo steps will not outlast the editor. %1")
+                                            .arg(result.historyFailure)});
         Q_EMIT used(path());
+        Q_EMIT saved();
         Q_EMIT m_workspace.announced(tr("Saved %1").arg(displayName()));
     } catch (const std::exception& error) {
         m_workspace.document.history().resetClean();

@@ -19,6 +19,8 @@ public:
 
     /// The folder in which all of this user's editors keep their recovery data.
     static QString recoveryRoot();
+    /// The folder in which they keep what they remember about each scene file: its history and its view.
+    static QString memoryRoot();
     Recorder& recorder() { return m_recorder; }
 
     /// Empty for a scene that was never saved.
@@ -29,8 +31,10 @@ public:
     /// A scene that is being saved counts as modified until the save has succeeded.
     bool isModified() const { return isSaving() || !m_workspace.document.history().isClean(); }
     bool isSaving() const { return m_saving.valid(); }
-    /// Replaces the document's scene with one that belongs to `file`.
-    void adopt(Scene scene, const OpenScene& file);
+    /// Replaces the document's scene with one that belongs to `file`, and that `history` led to.
+    void adopt(Scene scene, const OpenScene& file, KeptHistory history = {});
+    /// Forgets the undo steps, here and on the disk.
+    void clearHistory();
 
     /// Starts saving to the scene's own file, or acts as saveAs() if it has none. It first asks the user if replacing
     /// the file could lose work. Returns whether a save began.
@@ -47,8 +51,17 @@ Q_SIGNALS:
     void changed();
     /// A file was opened or saved.
     void used(const QString& path);
+    void saved();
+    /// The scene is about to be replaced by another.
+    void leaving();
 
 private:
+    /// What came of a save that succeeded.
+    struct Saved {
+        OpenScene file;
+        QString historyFailure; ///< Why the undo history could not be stored too, if it could not.
+    };
+
     /// The reason why the user should think again before that file is replaced, or an empty string if there is none.
     QString riskOfReplacing(const QString& target) const;
     bool saveTo(const QString& target);
@@ -60,7 +73,7 @@ private:
     QWidget& m_window;
     Recorder m_recorder;
     OpenScene m_file;
-    std::future<OpenScene> m_saving;
+    std::future<Saved> m_saving;
     QTimer m_watch; ///< Polls m_saving.
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/Error.h"
 #include "core/io/SceneFile.h"
+#include "core/io/recovery/HistoryStore.h"
 #include "core/platform/Files.h"
 #include "core/presets/StarterScenes.h"
 #include "ui/archives/ModelChoice.h"
@@ -154,19 +155,29 @@ void SceneFiles::finishOpening(Opening& opening, bool isRecovery) {
         loaded.warnings.append(tr("A shader with an endless loop may be what stopped Diorama, so your "
                                   "own shaders are off until you choose View › Run Own Shaders."));
     }
-    m_saver.adopt(std::move(loaded.scene), opening.file);
+    m_saver.adopt(std::move(loaded.scene), opening.file, std::move(opening.history));
     m_workspace.reportWarnings(loaded.warnings);
     if (loaded.isDamaged)
         Q_EMIT m_workspace.panelWanted("problems");
 }
 
 void SceneFiles::open(const QString& path, const QStringList& thenImport) {
+    if (raiseWindowWith && raiseWindowWith(path)) {
+        if (!thenImport.isEmpty())
+            m_workspace.reportWarnings(
+                {tr("%1 is open in another window, so the other files were not imported.").arg(fileNameOf(path))});
+        return;
+    }
     const auto read = [path](Progress& progress) {
         // A previous version opens as unsaved changes to the file that replaced it.
         const bool isPrevious = !isSceneFile(path);
         const QString ownPath = QFileInfo(isPrevious ? successorOf(path) : path).absoluteFilePath();
         const OpenScene file{.path = ownPath, .stamp = stampOf(ownPath), .isModified = isPrevious};
-        return Opening{loadFile(path, progress), file};
+        Opening opening{loadFile(path, progress), file};
+        if (!isPrevious && !opening.loaded.isDamaged)
+            opening.history =
+                HistoryStore(Saver::memoryRoot(), ownPath).read(opening.loaded.scene, opening.loaded.warnings);
+        return opening;
     };
     replaceScene(fileNameOf(path), read, [this, thenImport] {
         Q_EMIT opened();
@@ -193,8 +204,13 @@ bool SceneFiles::offerRecovery() {
         if (answer != Recover)
             continue;
         m_saver.recorder().noteClaim(folder);
-        const auto read = [folder, file](Progress& progress) { return Opening{folder->recover(progress), file}; };
-        const auto supersede = [this, folder] { m_saver.recorder().supersede(folder); };
+        const auto read = [folder, file](Progress& progress) {
+            return Opening{folder->recover(progress), file, folder->history()};
+        };
+        const auto supersede = [this, folder] {
+            m_saver.recorder().supersede(folder);
+            Q_EMIT opened();
+        };
         return replaceScene(name, read, supersede, /*isRecovery=*/true);
     }
     return false;

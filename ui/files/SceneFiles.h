@@ -17,6 +17,10 @@ public:
     SceneFiles(Workspace& workspace, QWidget& window);
 
     Saver& saver() { return m_saver; }
+    /// If set, it is called before a scene file is opened. It brings forward another window that has the file open, and
+    /// returns whether there is one.
+    std::function<bool(const QString& path)> raiseWindowWith;
+
     static QStringList recentFiles();
     static void forgetRecentFiles();
 
@@ -47,6 +51,7 @@ private:
     struct Opening {
         LoadedFile loaded;
         OpenScene file;
+        KeptHistory history = {};
     };
     /// Reads a scene. It runs on another thread.
     using Source = std::function<Opening(Progress&)>;

@@ -5,7 +5,7 @@
 #include "core/property/KnownProperties.h"
 #include "core/verbs/PrefabVerbs.h"
 #include "ui/library/UnitBar.h"
-#include "ui/tools/ImageUses.h"
+#include "ui/textures/ImageUses.h"
 #include "ui/widgets/ChoiceBox.h"
 #include "ui/widgets/FileDialogs.h"
 #include "ui/widgets/PlainText.h"

@@ -35,7 +35,7 @@ void TileDrag::hover(Viewport& viewport, QPointF pixel, Qt::KeyboardModifiers mo
 
 void TileDrag::leave() const {
     if (m_uses && m_hasEntered)
-        m_uses->endTool();
+        m_uses->abandonDrag();
     m_hasEntered = false;
 }
 

@@ -85,7 +85,14 @@ void TileUses::choose(const Tile& tile) {
 }
 
 void TileUses::chooseForDrag(const Tile& tile) {
+    m_toolBeforeDrag = m_viewports.tools().modal;
     startTool(tile, false);
+}
+
+void TileUses::abandonDrag() {
+    endTool();
+    if (m_toolBeforeDrag)
+        m_viewports.tools().take(std::exchange(m_toolBeforeDrag, nullptr));
 }
 
 void TileUses::startTool(const Tile& tile, bool reportsErrors) {
@@ -136,6 +143,7 @@ void TileUses::setUnit(double metres) {
 
 void TileUses::drop(const std::vector<Tile>& tiles, Viewport& viewport, QPointF pixel,
                     Qt::KeyboardModifiers modifiers) {
+    m_toolBeforeDrag.reset();
     endTool();
     viewport.setFocus();
     if (tiles.size() == 1 && tiles.front().isPicture()) {

@@ -22,6 +22,8 @@ public:
     void choose(const Tile& tile);
     /// Starts the tool only for its ghost, so a file that cannot be read is not reported.
     void chooseForDrag(const Tile& tile);
+    /// Ends that tool, and gives back any that it took the place of, such as the scatter brush.
+    void abandonDrag();
     /// Ends the tool, or keeps it from starting if its file is still being read.
     void endTool();
     /// Places the models among the tiles in a row from that pixel, as one undo step, or applies a single image.
@@ -56,6 +58,7 @@ private:
 
     Workspace& m_workspace;
     ViewportArea& m_viewports;
+    std::shared_ptr<ModalTool> m_toolBeforeDrag;
     std::shared_ptr<Reading> m_lastReading;
     QHash<QString, double> m_chosenUnits; ///< By path.
     int m_toolChanges = 0;                ///< A tool whose file arrives after this has changed is no longer wanted.

@@ -1,6 +1,7 @@
 #include "ui/library/UnitBar.h"
 
 #include "core/io/SceneFile.h"
+#include "core/property/Units.h"
 #include "ui/widgets/ChoiceBox.h"
 #include "ui/widgets/PlainText.h"
 
@@ -36,9 +37,10 @@ void UnitBar::refresh() {
     setVisible(placeable && !placeable->base.bounds().isEmpty());
     if (isHidden())
         return;
-    const Vec3 size = placeable->base.bounds().size() * placeable->scale();
+    const Unit unit = unitOf(m_uses.workspace().scene().world.lengthUnit);
+    const Vec3 size = placeable->base.bounds().size() * placeable->scale() / unit.size;
     const auto side = [&](int axis) { return QLocale().toString(toDigits(size[axis], 2), 'g', 6); };
-    m_size->setText(QString("%1 × %2 × %3 m").arg(side(0), side(1), side(2)));
+    m_size->setText(QString("%1 × %2 × %3 %4").arg(side(0), side(1), side(2), unit.symbol));
     m_size->setToolTip(tr("Width, height and depth"));
     m_unit->setVisible(!placeable->path.isEmpty() && !isSceneFile(placeable->path));
     m_unit->setCurrentIndex(m_unit->findData(placeable->unit));

@@ -1,4 +1,4 @@
-#include "ui/panels/MaterialListModel.h"
+#include "ui/materials/MaterialListModel.h"
 
 #include "core/presets/StarterScenes.h"
 #include "ui/tools/ViewportDrops.h"

@@ -3,6 +3,7 @@
 #include "core/edit/TreeEdits.h"
 #include "core/property/KnownProperties.h"
 #include "core/verbs/TreeVerbs.h"
+#include "ui/workspace/StepTitles.h"
 
 #include <QHeaderView>
 #include <QMouseEvent>
@@ -82,6 +83,13 @@ void SceneTree::follow(const ChangeSet& changes) {
     reload(!changes.everything);
 }
 
+void SceneTree::setOpenBranches(std::unordered_set<NodeId> ids) {
+    if (ids == m_expanded)
+        return;
+    m_expanded = std::move(ids);
+    reload(false);
+}
+
 void SceneTree::setFilter(const QString& text, std::optional<NodeKind> kind) {
     m_model->setFilter(text, kind);
     setRootIsDecorated(!m_model->isFiltered());
@@ -115,9 +123,10 @@ bool SceneTree::toggleSwitchAt(const QMouseEvent& event) {
     const bool isLock = index.column() == SceneTreeModel::LockColumn;
     const Node& node = m_workspace.scene().nodes[id];
     const bool isOn = isLock ? node.locked : node.visible;
-    m_workspace.edit(index.data(Qt::ToolTipRole).toString(), [&](Transaction& edit) {
-        edit.set(isLock ? properties::locked() : properties::visible(), id.value, !isOn);
-    });
+    const QString action = index.data(Qt::ToolTipRole).toString();
+    m_workspace.edit(
+        stepTitle(action, m_workspace.scene(), std::vector{m_model->nodeAt(index)}),
+        [&](Transaction& edit) { edit.set(isLock ? properties::locked() : properties::visible(), id.value, !isOn); });
     setGesture(Gesture::Ignoring);
     return true;
 }
@@ -169,10 +178,11 @@ void SceneTree::mouseReleaseEvent(QMouseEvent* event) {
     const std::optional<Drop> drop = m_gesture == Gesture::Dragging ? dropAt(event->pos()) : std::nullopt;
     setGesture(Gesture::None);
     if (drop)
-        m_workspace.edit(tr("Rearrange"), [&](Transaction& edit) {
-            if (!drop->parent || edit.scene().nodes.contains(drop->parent))
-                runVerb(edit, verbs::Reparent{m_workspace.selected(), drop->parent, drop->row});
-        });
+        m_workspace.edit(stepTitle(tr("Rearrange"), m_workspace.scene(), m_workspace.selected()),
+                         [&](Transaction& edit) {
+                             if (!drop->parent || edit.scene().nodes.contains(drop->parent))
+                                 runVerb(edit, verbs::Reparent{m_workspace.selected(), drop->parent, drop->row});
+                         });
 }
 
 void SceneTree::keyPressEvent(QKeyEvent* event) {

@@ -19,6 +19,10 @@ public:
     /// Opens the editor of the active node's name.
     void renameActive();
     void setFilter(const QString& text, std::optional<NodeKind> kind);
+    /// The nodes whose branches are open. Some may no longer exist.
+    const std::unordered_set<NodeId>& openBranches() const { return m_expanded; }
+    /// Opens those branches and closes all the others.
+    void setOpenBranches(std::unordered_set<NodeId> ids);
     QModelIndex indexOf(NodeId id, int column = SceneTreeModel::NameColumn) const {
         return m_model->indexOf(id, column);
     }

@@ -4,6 +4,7 @@
 #include "core/property/KnownProperties.h"
 #include "ui/theme/NodeIcons.h"
 #include "ui/theme/ThemedIcon.h"
+#include "ui/workspace/StepTitles.h"
 
 #include <QApplication>
 #include <QPalette>
@@ -193,7 +194,7 @@ QVariant SceneTreeModel::lockData(NodeId id, int role) const {
 bool SceneTreeModel::setData(const QModelIndex& index, const QVariant& value, int role) {
     if (role != Qt::EditRole || value.toString().trimmed().isEmpty())
         return false;
-    m_workspace.edit(tr("Rename"), [&](Transaction& edit) {
+    m_workspace.edit(stepTitle(tr("Rename"), m_workspace.scene(), std::vector{nodeAt(index)}), [&](Transaction& edit) {
         edit.set(properties::name(Owner::Node), nodeAt(index).value, value.toString());
     });
     return true;

@@ -5,6 +5,7 @@
 #include "ui/widgets/ChoiceBox.h"
 #include "ui/widgets/NumberField.h"
 #include "ui/widgets/PlainText.h"
+#include "ui/workspace/StepTitles.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -52,7 +53,7 @@ QWidget* FramesPanel::createAngleField() {
 }
 
 void FramesPanel::turnAboutOther(int axis) {
-    m_workspace.edit(tr("Rotate"), [&](Transaction& edit) {
+    m_workspace.edit(stepTitle(tr("Rotate"), m_workspace.scene(), m_workspace.selected()), [&](Transaction& edit) {
         const NodeId id = m_workspace.document.selection().active();
         const Vec3 direction = orientationOf(edit.poses().matrix(other()))[axis];
         if (!edit.poses().isLocked(id))

@@ -55,7 +55,7 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace)
             [this](int, int end) { m_list->verticalScrollBar()->setValue(end); });
     connect(&workspace, &Workspace::problemFound, this, &ProblemsPanel::add);
     connect(&workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
-        if (changes.everything)
+        if (changes.everything && !changes.archivedStep)
             clear();
     });
     showCount();

@@ -1,7 +1,7 @@
 #include "ui/placing/ImageTool.h"
 
 #include "core/Text.h"
-#include "ui/tools/ImageUses.h"
+#include "ui/textures/ImageUses.h"
 #include "ui/viewport/Annotations.h"
 #include "ui/viewport/Viewport.h"
 
@@ -13,7 +13,7 @@ void ImageTool::applyAt(Viewport& viewport, QPointF pixel) const {
     if (m_isSky)
         useImageAsSky(viewport.workspace(), m_path);
     else
-        textureWithImage(viewport.workspace(), m_path, viewport.meshAt(pixel));
+        textureWithImages(viewport.workspace(), {m_path}, {.part = viewport.meshAt(pixel)});
 }
 
 void ImageTool::hover(Viewport& viewport, std::optional<QPointF> pixel, Qt::KeyboardModifiers /*modifiers*/) {

@@ -9,6 +9,7 @@
 #include "ui/prefabs/PrefabText.h"
 #include "ui/theme/ThemedIcon.h"
 #include "ui/widgets/FileDialogs.h"
+#include "ui/widgets/PlainText.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -69,6 +70,8 @@ public:
             item->setData(nameRole, name);
         }
         m_list->sortItems();
+        m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        resize(440, 380);
 
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
         QPushButton* file = buttons->addButton(Text::tr("From a File…"), QDialogButtonBox::ResetRole);
@@ -77,6 +80,7 @@ public:
         auto* layout = new QVBoxLayout(this);
         layout->addWidget(search);
         layout->addWidget(m_list);
+        layout->addWidget(hintLabel(Text::tr("The Library's models can be used too: right-click a tile there.")));
         layout->addWidget(buttons);
 
         connect(search, &QLineEdit::textChanged, this, &PrefabDialog::filter);

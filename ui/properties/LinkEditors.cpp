@@ -2,10 +2,13 @@
 
 #include "core/edit/AssetEdits.h"
 #include "core/verbs/AssetVerbs.h"
+#include "ui/properties/Swatch.h"
 #include "ui/widgets/ChoiceBox.h"
 #include "ui/widgets/PlainText.h"
 
+#include <QAbstractItemView>
 #include <QPushButton>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace diorama {
@@ -17,7 +20,13 @@ public:
     /// `noneText` names the item that clears the link. If it is empty, there is no such item.
     LinkBox(const Workspace& workspace, Owner target, QString noneText, const std::function<void(uint32_t)>& choose)
         : m_workspace(workspace), m_target(target), m_noneText(std::move(noneText)) {
-        aboutToOpen = [this] { fill(idsOf(m_workspace.scene(), m_target), !m_noneText.isEmpty()); };
+        aboutToOpen = [this] {
+            fill(idsOf(m_workspace.scene(), m_target), !m_noneText.isEmpty());
+            // The list is widened to show whole names.
+            constexpr int widest = 480;
+            constexpr int scrollBarWidth = 24;
+            view()->setMinimumWidth(std::min(view()->sizeHintForColumn(0) + scrollBarWidth, widest));
+        };
         connect(this, &QComboBox::activated, this, [this, choose](int index) { choose(itemData(index).toUInt()); });
     }
 
@@ -31,6 +40,9 @@ public:
         const bool isShownAlready = count() == 1 && currentData() == *id && currentText() == labelOf(*id);
         if (!isShownAlready)
             fill({*id}, false);
+        else
+            setItemIcon(0, iconOf(*id));
+        setToolTip(asToolTip(labelOf(*id)));
     }
 
 private:
@@ -41,12 +53,16 @@ private:
         return entry->name.isEmpty() ? entry->key : entry->name;
     }
 
+    QIcon iconOf(uint32_t id) const {
+        return m_target == Owner::Material ? swatchOf(m_workspace.scene(), {id}) : QIcon();
+    }
+
     void fill(std::vector<uint32_t> ids, bool offersNone) {
         if (offersNone)
             ids.insert(ids.begin(), 0);
         clear();
         for (const uint32_t id : ids)
-            addItem(labelOf(id), id);
+            addItem(iconOf(id), labelOf(id), id);
         setCurrentIndex(m_current ? findData(*m_current) : -1);
     }
 
@@ -106,13 +122,14 @@ public:
         m_column->addWidget(m_users);
         m_column->addWidget(m_makeUnique);
         connect(m_makeUnique, &QPushButton::clicked, this, [this] {
-            m_workspace.edit(tr("Make Mesh Unique"), [this](Transaction& edit) { makeMeshesUnique(edit, nodes()); });
+            m_workspace.edit(titleFor(tr("Make Mesh Unique")),
+                             [this](Transaction& edit) { makeMeshesUnique(edit, nodes()); });
         });
     }
 
 private:
     void choose(uint32_t id) override {
-        m_workspace.edit(stepTitle(), [&](Transaction& edit) {
+        m_workspace.edit(changeTitle(), [&](Transaction& edit) {
             std::vector<MeshId> previous;
             std::vector<Assignment> assignments;
             for (const uint32_t node : ids()) {
@@ -145,42 +162,72 @@ private:
     QPushButton* m_makeUnique = new QPushButton(tr("Make Unique"));
 };
 
-/// Has one box for each material slot of the mesh.
+/// Has a box for each material slot of the mesh, with a button that shows its material in the Materials panel. Above
+/// the box stands the slot's name in the model's file, if the material has another.
 class MaterialSlotsEditor final : public StackedEditor {
 public:
     MaterialSlotsEditor(Workspace& workspace, const Property& property) : StackedEditor(workspace, property) {}
 
 private:
+    struct SlotRow {
+        QLabel* name;
+        QWidget* line;
+        LinkBox* box;
+    };
+
+    MaterialId materialOf(uint32_t id, uint32_t slot) const { return scene().nodes[{id}].instance()->material(slot); }
+
     void refresh() override {
         uint32_t slotCount = 1;
         for (const NodeId id : nodes())
             if (const Geometry* geometry = scene().geometry(scene().nodes[id]))
                 slotCount = std::max(slotCount, geometry->slotCount());
-        while (m_boxes.size() < slotCount)
-            addBox(uint32_t(m_boxes.size()));
-        for (uint32_t slot = 0; slot < m_boxes.size(); ++slot) {
-            m_boxes[slot]->setVisible(slot < slotCount);
+        while (m_rows.size() < slotCount)
+            addRow(uint32_t(m_rows.size()));
+
+        const Mesh* mesh =
+            ids().size() == 1 ? scene().meshes.find(scene().nodes[{ids().front()}].instance()->mesh) : nullptr;
+        const QStringList names = mesh && slotCount > 1 ? mesh->source.slotNames.split('\n') : QStringList();
+        for (uint32_t slot = 0; slot < m_rows.size(); ++slot) {
+            const SlotRow& row = m_rows[slot];
+            const MaterialId first = materialOf(ids().front(), slot);
+            const QString name = slot < slotCount ? names.value(slot) : QString();
+            row.name->setText(name);
+            row.name->setVisible(!name.isEmpty() && name != scene().material(first).name);
+            row.line->setVisible(slot < slotCount);
             if (slot >= slotCount)
                 continue;
-            const auto materialOf = [&](uint32_t id) { return scene().nodes[{id}].instance()->material(slot).value; };
-            const uint32_t first = materialOf(ids().front());
-            const bool differs = std::ranges::any_of(ids(), [&](uint32_t id) { return materialOf(id) != first; });
-            m_boxes[slot]->showLink(differs ? std::nullopt : std::optional(first));
+            const bool differs = std::ranges::any_of(ids(), [&](uint32_t id) { return materialOf(id, slot) != first; });
+            row.box->showLink(differs ? std::nullopt : std::optional(first.value));
         }
     }
 
-    void addBox(uint32_t slot) {
+    void addRow(uint32_t slot) {
         auto* box = new LinkBox(m_workspace, Owner::Material, tr("Default"), [this, slot](uint32_t id) {
-            m_workspace.edit(tr("Assign Material"), [&](Transaction& edit) {
+            m_workspace.edit(titleFor(tr("Assign Material")), [&](Transaction& edit) {
                 runVerb(edit, verbs::AssignMaterial{nodes(), {id}, int(slot)});
             });
         });
         box->setAccessibleName(tr("Material of part %1").arg(slot + 1));
-        m_column->addWidget(box);
-        m_boxes.push_back(box);
+        QToolButton* open = iconButton("settings", tr("Edit the material of part %1").arg(slot + 1));
+        connect(open, &QToolButton::clicked, this, [this, slot] {
+            Q_EMIT m_workspace.materialPicked(materialOf(ids().front(), slot));
+            Q_EMIT m_workspace.panelWanted("materials");
+        });
+
+        const SlotRow row{new ElidedLabel, new QWidget, box};
+        row.name->setForegroundRole(QPalette::PlaceholderText);
+        auto* line = new QHBoxLayout(row.line);
+        line->setContentsMargins({});
+        line->setSpacing(2);
+        line->addWidget(box, 1);
+        line->addWidget(open);
+        m_column->addWidget(row.name);
+        m_column->addWidget(row.line);
+        m_rows.push_back(row);
     }
 
-    std::vector<LinkBox*> m_boxes;
+    std::vector<SlotRow> m_rows;
 };
 
 } // namespace

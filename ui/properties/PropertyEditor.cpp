@@ -1,5 +1,8 @@
 #include "ui/properties/PropertyEditor.h"
 
+#include "core/edit/PropertyEdits.h"
+#include "ui/workspace/StepTitles.h"
+
 #include <QHBoxLayout>
 #include <QMenu>
 
@@ -47,8 +50,12 @@ bool PropertyEditor::isMixed(const Change& part) const {
                        [&](uint32_t id) { return part(m_property.get(scene(), id)) != first; });
 }
 
-QString PropertyEditor::stepTitle() const {
-    return tr("Change %1").arg(m_property.label);
+QString PropertyEditor::titleFor(const QString& action) const {
+    return stepTitle(action, scene(), m_property.owner, ids());
+}
+
+QString PropertyEditor::changeTitle() const {
+    return titleFor(tr("Change %1").arg(m_property.label));
 }
 
 void PropertyEditor::preview(const Change& change) {
@@ -57,13 +64,13 @@ void PropertyEditor::preview(const Change& change) {
 
 void PropertyEditor::previewEach(const std::function<Value(uint32_t id, Value)>& change) {
     if (!m_gesture)
-        m_gesture = std::make_unique<Transaction>(m_workspace.document, stepTitle());
+        m_gesture = std::make_unique<Transaction>(m_workspace.document, changeTitle());
     m_workspace.preview(*m_gesture, [&](Transaction& edit) {
         std::vector<Assignment> assignments;
         for (const uint32_t id : ids())
             if (m_property.appliesTo(scene(), id))
                 assignments.push_back({id, change(id, m_property.get(scene(), id))});
-        edit.set(m_property, std::move(assignments));
+        changeProperty(edit, m_property, std::move(assignments));
     });
 }
 

@@ -47,7 +47,10 @@ protected:
     void endGesture(bool accepted);
     /// Gives every object that value, as one undo step.
     void setAll(const Value& value);
-    QString stepTitle() const;
+    /// The title of an undo step that does `action` to the objects.
+    QString titleFor(const QString& action) const;
+    /// The title of one that changes the property.
+    virtual QString changeTitle() const;
 
     /// Adds a control to the row. For screen readers it is named after the property and `part`, unless it has a name.
     void addControl(QWidget* control, const QString& part = {});

@@ -4,6 +4,8 @@
 #include "ui/properties/EditorFactory.h"
 #include "ui/properties/KeyframeButton.h"
 #include "ui/properties/OverrideMark.h"
+#include "ui/properties/ProportionLock.h"
+#include "ui/properties/ReachEditor.h"
 #include "ui/properties/SizeEditor.h"
 #include "ui/widgets/Floating.h"
 #include "ui/widgets/Section.h"
@@ -21,21 +23,37 @@ PropertyForm::PropertyForm(Workspace& workspace, const std::vector<Owner>& owner
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    for (const Owner owner : owners) {
-        const Property* previous = nullptr;
-        for (const Property* property : propertiesOf(owner)) {
-            if (!previous || previous->section != property->section) {
-                m_blocks.push_back({new Section(property->section), {}});
-                layout->addWidget(m_blocks.back().section);
-            }
-            m_blocks.back().rows.push_back({property});
-            if (property == &properties::scale())
-                m_blocks.back().rows.push_back({.property = property, .isSize = true});
-            previous = property;
-        }
-    }
+    for (const Owner owner : owners)
+        addBlocks(owner);
     layout->addStretch();
     connect(&workspace.document, &Document::changed, this, &PropertyForm::follow);
+}
+
+void PropertyForm::addBlocks(Owner owner) {
+    std::map<QString, size_t> blockByTitle;
+    const auto addRow = [&](const QString& title, bool isFolded, const Row& row) {
+        const auto [entry, isNew] = blockByTitle.try_emplace(title, m_blocks.size());
+        if (isNew) {
+            auto* section = new Section(title);
+            if (isFolded)
+                section->startFolded(row.property->key);
+            layout()->addWidget(section);
+            m_blocks.push_back({section, {}});
+        }
+        m_blocks[entry->second].rows.push_back(row);
+    };
+
+    for (const Property* property : propertiesOf(owner)) {
+        if (property->foldedUnder.isEmpty())
+            addRow(property->section, false, {property});
+        if (property == &properties::scale())
+            addRow(property->section, false, {property, Derived::Dimensions});
+        if (property == &properties::lightAttenuation())
+            addRow(property->section, false, {property, Derived::Reach});
+    }
+    for (const Property* property : propertiesOf(owner))
+        if (!property->foldedUnder.isEmpty())
+            addRow(property->foldedUnder, true, {property});
 }
 
 void PropertyForm::follow(const ChangeSet& changes) {
@@ -60,11 +78,17 @@ void PropertyForm::setTargets(Targets targets) {
 }
 
 void PropertyForm::build(Row& row, Section& section) {
-    if (row.isSize) {
+    const bool isDerived = row.derived != Derived::No;
+    if (row.derived == Derived::Dimensions) {
         row.editor = createSizeEditor(m_workspace);
-        row.widget = section.addRow(tr("Dimensions"),
-                                    tr("The size in metres, along the object's own axes. Changing it sets the scale."),
-                                    row.editor);
+        row.widget = section.addRow(
+            tr("Dimensions"), tr("The size along the object's own axes. Changing it sets the scale."), row.editor);
+    } else if (row.derived == Derived::Reach) {
+        row.editor = createReachEditor(m_workspace);
+        row.widget = section.addRow(
+            tr("Reach"),
+            tr("The distance at which the light has faded to half. Clear it for a light that never fades."),
+            row.editor);
     } else {
         row.editor = createPropertyEditor(m_workspace, *row.property);
         row.widget = section.addRow(row.property->label, row.property->hint, row.editor);
@@ -72,16 +96,19 @@ void PropertyForm::build(Row& row, Section& section) {
 
     auto* line = static_cast<QBoxLayout*>(row.widget->layout());
     const bool formHasKeyframes = row.property->owner != Owner::Output && row.property->owner != Owner::Animation;
-    if (row.property->isAnimatable() && !row.isSize) {
+    if (row.property->isAnimatable() && !isDerived) {
         row.keyframeButton = new KeyframeButton(m_workspace, *row.property);
         line->addWidget(row.keyframeButton, 0, Qt::AlignTop);
     } else if (formHasKeyframes) {
         // The button's place is left empty, so that the editors line up.
         line->setContentsMargins(0, 0, KeyframeButton::side + line->spacing(), 0);
     }
-    if (tableOf(row.property->owner) == Owner::Node && !row.isSize)
+    if (tableOf(row.property->owner) == Owner::Node && !isDerived)
         row.overrideMark =
             new OverrideMark(m_workspace, *row.property, *static_cast<QLabel*>(line->itemAt(0)->widget()));
+
+    if (row.property == &properties::scale())
+        Section::addToLabel(*row.widget, createProportionLock(m_workspace));
 
     row.widget->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(row.widget, &QWidget::customContextMenuRequested, row.editor, [row](QPoint at) {
@@ -137,7 +164,7 @@ bool PropertyForm::refreshRow(Row& row, Section& section, const PropertyEditor::
 
 bool PropertyForm::matters(const Row& row, uint32_t id) const {
     const Scene& scene = m_workspace.scene();
-    if (!row.isSize)
+    if (row.derived != Derived::Dimensions)
         return row.property->mattersTo(scene, id);
     // Only a mesh or a node with children has dimensions.
     return scene.nodes[{id}].instance() || !scene.children({id}).empty();

@@ -35,10 +35,13 @@ public:
     }
 
 private:
+    /// Rows that are a second way to edit their property: Dimensions for the scale, and Reach for the attenuation.
+    enum class Derived : uint8_t { No, Dimensions, Reach };
+
     /// One line of the form. Its widgets are made when its section first has a target.
     struct Row {
         const Property* property;
-        bool isSize = false; ///< Marks the Dimensions row, which is a second way to edit the scale.
+        Derived derived = Derived::No;
         PropertyEditor* editor = nullptr;
         KeyframeButton* keyframeButton = nullptr;
         OverrideMark* overrideMark = nullptr;
@@ -50,6 +53,8 @@ private:
         std::vector<Row> rows;
     };
 
+    /// Adds the sections of one owner. Those that start folded come last.
+    void addBlocks(Owner owner);
     void build(Row& row, Section& section);
     void follow(const ChangeSet& changes);
     void refresh();

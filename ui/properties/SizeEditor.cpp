@@ -2,6 +2,7 @@
 
 #include "core/edit/TransformEdits.h"
 #include "core/property/KnownProperties.h"
+#include "ui/properties/ProportionLock.h"
 #include "ui/theme/Theme.h"
 #include "ui/widgets/NumberField.h"
 
@@ -37,14 +38,15 @@ private:
     Vec3 sizeOf(uint32_t id) const { return dimensionsOf(scene(), m_workspace.document.poses(), {id}); }
 
     void resize(int axis, const NumberChange& change) {
-        previewEach([&](uint32_t id, Value scale) {
+        previewEach([&](uint32_t id, const Value& value) {
+            const Vec3& scale = std::get<Vec3>(value);
             const Vec3 sizes = sizeOf(id);
             const double size = sizes[axis];
             // No scale can give thickness to an object that is flat along this axis.
             const bool hasThickness = size > flatSizeShare * largest(sizes);
-            if (hasThickness && change(size) > 0)
-                std::get<Vec3>(scale)[axis] *= change(size) / size;
-            return scale;
+            if (!hasThickness || change(size) <= 0)
+                return scale;
+            return withScaleComponent(scale, axis, scale[axis] * (change(size) / size), m_workspace.keepsProportions());
         });
     }
 

@@ -6,6 +6,7 @@
 #include "core/platform/Files.h"
 #include "core/property/KnownProperties.h"
 #include "ui/properties/PropertyForm.h"
+#include "ui/textures/TextureReloading.h"
 #include "ui/theme/Theme.h"
 #include "ui/theme/ThemedIcon.h"
 #include "ui/widgets/FileDialogs.h"
@@ -73,7 +74,8 @@ public:
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override {
-        if (isOneImageFile(event->mimeData()))
+        // Several images are left to the panel around it, which sorts them into slots.
+        if (const QStringList files = localFilesIn(event->mimeData()); files.size() == 1 && areImageFiles(files))
             event->acceptProposedAction();
     }
 
@@ -83,7 +85,8 @@ protected:
     }
 
 private:
-    TextureId current() const { return {std::get<Link>(firstValue()).id}; }
+    /// The texture of the objects. It is null if they have none, or different ones.
+    TextureId current() const { return {isMixed() ? 0 : std::get<Link>(firstValue()).id}; }
 
     static QString descriptionOf(const Texture* texture) {
         if (!texture)
@@ -103,15 +106,17 @@ private:
         if (m_form && !m_form->isAbout(Owner::Texture, current().value))
             m_form->close();
         m_button->caption = texture ? texture->name : tr("Choose…");
+        if (isMixed())
+            m_button->caption = "—";
         m_button->setToolTip(asToolTip(descriptionOf(texture)));
         m_button->update();
         m_settings->setVisible(texture != nullptr);
-        m_clear->setVisible(texture != nullptr);
+        m_clear->setVisible(texture != nullptr || isMixed());
     }
 
     /// Links each owner to the texture that the function finds or adds, as one undo step.
     void link(const std::vector<uint32_t>& owners, const std::function<TextureId(Transaction&)>& texture) {
-        m_workspace.edit(tr("Change %1 Texture").arg(m_property.label), [&](Transaction& edit) {
+        m_workspace.edit(titleFor(tr("Change %1 Texture").arg(m_property.label)), [&](Transaction& edit) {
             // The list is copied, since an edit can replace the one that ids() returns.
             for (const uint32_t owner : std::vector(owners))
                 if (m_property.appliesTo(scene(), owner))
@@ -166,6 +171,9 @@ private:
         auto* menu = new QMenu(this);
         menu->setAttribute(Qt::WA_DeleteOnClose);
         menu->addAction(themedIcon("open"), tr("Load Image…"), this, &TextureEditor::browse);
+        if (const Texture* texture = scene().textures.find(current()); texture && !texture->sourceFile.isEmpty())
+            menu->addAction(themedIcon("reload"), tr("Reload"), this,
+                            [this] { reloadTextures(m_workspace, {current()}); });
         const std::vector<Choice>& patterns = properties::patternKind().choices;
         for (size_t kind = 0; kind < patterns.size(); ++kind)
             menu->addAction(tr("New %1").arg(patterns[kind].label), this,

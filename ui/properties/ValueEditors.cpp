@@ -1,5 +1,7 @@
 #include "ui/properties/ValueEditors.h"
 
+#include "core/property/KnownProperties.h"
+#include "ui/properties/ProportionLock.h"
 #include "ui/theme/Theme.h"
 #include "ui/widgets/ChoiceBox.h"
 #include "ui/widgets/ColorButton.h"
@@ -51,8 +53,11 @@ public:
 
 private:
     void changeComponent(int index, const std::function<double(double)>& change) {
-        preview([&](Value value) {
-            componentOf(value, index) = change(componentOf(value, index));
+        preview([&](Value value) -> Value {
+            const double changed = change(componentOf(value, index));
+            if (&m_property == &properties::scale())
+                return withScaleComponent(std::get<Vec3>(value), index, changed, m_workspace.keepsProportions());
+            componentOf(value, index) = changed;
             return value;
         });
     }

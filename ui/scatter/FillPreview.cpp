@@ -91,7 +91,8 @@ void FillPreview::refill() {
             constexpr double slack = 0.8;
             settings.spacing = toDigits(settings.spacing * slack * std::sqrt(double(m_count) / double(wanted)), 2);
             m_count = fillWith(settings, options);
-            m_note += ' ' + tr("To make room, the spacing is %1.").arg(lengthText(settings.spacing));
+            m_note += ' ' + tr("To make room, the spacing is %1.")
+                                .arg(lengthText(settings.spacing, m_workspace.scene().world.lengthUnit));
         }
         gatherIntoOpenPlacement(*m_transaction);
         m_transaction->settlePrefabs();
@@ -125,6 +126,8 @@ QString FillPreview::describeSurfaces() const {
 QString FillPreview::describeShortfall() const {
     if (!m_setup.settings().hasAnyToPlace())
         return tr("The list has nothing to place yet.");
+    if (m_count == 0 && !m_surfaces.empty())
+        return tr("Nothing fits there. Select nothing to fill the ground around the scene instead.");
     if (m_count == 0)
         return tr("Nothing fits: it is too small for this density, too steep, or taken up by other objects.");
     if (m_count < size_t(m_setup.fill.count))

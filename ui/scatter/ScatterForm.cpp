@@ -23,6 +23,8 @@ ScatterForm::ScatterForm(ScatterSetup& setup) : Section(Text::tr("Arrangement"))
     addNumber("slope", "°", Kind::Plain, &ScatterSettings::slope,
               [&chosen, usual](Number slope) { chosen.slope = slope.value_or(usual.slope); });
     addScatterSwitch(*this, setup, "followsNormal", chosen.followsNormal);
+    addNumber("sink", "%", Kind::Plain, &ScatterSettings::sink,
+              [&chosen](Number sink) { chosen.sink = sink.value_or(0); });
 
     const auto addAmount = [&](const QString& key, const QString& unit, double Jitter::* amount) {
         const auto get = [amount](const ScatterSettings& settings) { return settings.jitter.*amount; };

@@ -106,6 +106,7 @@ QWidget* ScatterPanel::createFillSettings() {
     auto* section = new Section({});
     section->addRow(count.label, count.hint, m_count);
     addScatterSwitch(*section, *m_setup, "keepsClear", m_setup->fill.keepsClear);
+    addScatterSwitch(*section, *m_setup, "addsGround", m_setup->fill.addsGround);
 
     m_fillNote = hintLabel();
     m_fillNote->setContentsMargins(10, 0, 5, 0);

@@ -99,7 +99,9 @@ void listSelectionForScattering(Workspace& workspace, ScatterSetup& setup) {
 }
 
 bool carriesThingsToScatter(const QMimeData& data) {
-    return data.hasFormat(draggedPrefabKeysType) || !localFilesIn(&data).isEmpty();
+    // Images are left to the window, which makes a sky of one or says what else to do.
+    const QStringList files = localFilesIn(&data);
+    return data.hasFormat(draggedPrefabKeysType) || (!files.isEmpty() && !areImageFiles(files));
 }
 
 void listDroppedForScattering(Workspace& workspace, const std::shared_ptr<ScatterSetup>& setup, const QMimeData& data) {

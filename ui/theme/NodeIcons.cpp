@@ -12,6 +12,8 @@ QString iconNameOf(const Scene& scene, const Node& node) {
         return mesh->shape ? properties::shapeKind().choices[size_t(mesh->shape->kind)].key : "mesh";
     if (node.prefab)
         return "prefab";
+    if (node.measure != Measure::None)
+        return node.measure == Measure::Angle ? "protractor" : "ruler";
     if (node.clipPlane())
         return "clip";
     return node.camera() ? "camera" : "group";

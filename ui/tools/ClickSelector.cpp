@@ -17,10 +17,22 @@ bool ClickSelector::isAtOrBelowSelection(NodeId id) const {
     return bool(id);
 }
 
-std::vector<NodeId> ClickSelector::nodesAt(QPointF pixel) const {
+std::vector<Pick> ClickSelector::surfacesAt(QPointF pixel) const {
     const auto isUnlocked = [this](NodeId id) { return !m_document.poses().isLocked(id); };
+    return m_viewport.sight().surfacesAt(m_viewport.middleOf(pixel), isUnlocked);
+}
+
+void ClickSelector::announceMaterial(const std::vector<Pick>& surfaces) const {
+    const auto hit =
+        std::ranges::find_if(surfaces, [this](const Pick& each) { return isAtOrBelowSelection(each.node); });
+    if (hit != surfaces.end())
+        Q_EMIT m_viewport.workspace().materialPicked(
+            m_document.scene().nodes[hit->node].instance()->material(hit->slot));
+}
+
+std::vector<NodeId> ClickSelector::nodesAt(QPointF pixel, const std::vector<Pick>& surfaces) const {
     std::vector<NodeId> ids = m_markers.nodesAt(m_viewport.view(), pixel);
-    for (const Pick& hit : m_viewport.sight().surfacesAt(m_viewport.middleOf(pixel), isUnlocked))
+    for (const Pick& hit : surfaces)
         ids.push_back(hit.node);
     Wholes wholes(m_document);
     std::erase_if(ids, [&](NodeId id) { return !wholes.objectFor(id); });
@@ -45,7 +57,8 @@ void ClickSelector::click(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     m_lastClick = pixel;
     const Selection& selection = m_document.selection();
     m_activeBeforeClick = selection.active();
-    const std::vector<NodeId> ids = Wholes(m_document).objectsFor(nodesAt(pixel));
+    const std::vector<Pick> surfaces = surfacesAt(pixel);
+    const std::vector<NodeId> ids = Wholes(m_document).objectsFor(nodesAt(pixel, surfaces));
     NodeId chosen = ids.empty() ? NodeId() : ids.front();
     if (modifiers & (Qt::ShiftModifier | Qt::ControlModifier)) {
         m_document.select(selection.toggled(chosen));
@@ -58,6 +71,7 @@ void ClickSelector::click(QPointF pixel, Qt::KeyboardModifiers modifiers) {
             chosen = *std::next(current);
     }
     m_document.select(Selection(chosen));
+    announceMaterial(surfaces);
 }
 
 bool ClickSelector::doubleClick(QPointF pixel) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scene/Pick.h"
 #include "ui/viewport/Markers.h"
 
 namespace diorama {
@@ -36,7 +37,13 @@ public:
 
 private:
     /// All that can be selected at a pixel: first the markers, then the meshes from near to far.
-    std::vector<NodeId> nodesAt(QPointF pixel) const;
+    std::vector<NodeId> nodesAt(QPointF pixel) const { return nodesAt(pixel, surfacesAt(pixel)); }
+    /// The same, given the surfacesAt() that pixel.
+    std::vector<NodeId> nodesAt(QPointF pixel, const std::vector<Pick>& surfaces) const;
+    /// The unlocked surfaces at a pixel, from near to far.
+    std::vector<Pick> surfacesAt(QPointF pixel) const;
+    /// Tells the workspace the material of the nearest of the surfaces that belongs to the selection.
+    void announceMaterial(const std::vector<Pick>& surfaces) const;
 
     const Viewport& m_viewport;
     const Markers& m_markers;

@@ -4,6 +4,7 @@
 #include "core/property/Arithmetic.h"
 #include "ui/viewport/Screen.h"
 #include "ui/viewport/Viewport.h"
+#include "ui/workspace/StepTitles.h"
 
 #include <QKeyEvent>
 
@@ -14,11 +15,11 @@ GizmoDrag::GizmoDrag(Viewport& viewport, const Gizmo& gizmo, Handle handle, QPoi
     : m_workspace(viewport.workspace()), m_tools(viewport.tools()), m_gizmo(gizmo), m_handle(handle),
       m_start(toVec(pixel)), m_center(gizmo.view.toPixel(gizmo.pivot)),
       m_transformer(m_workspace.scene(), m_workspace.document.poses(), m_workspace.movable(), options),
-      m_transaction(m_workspace.document, title) {}
+      m_transaction(m_workspace.document, stepTitle(title, m_workspace.scene(), m_workspace.movable())) {}
 
 void GizmoDrag::update(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     if (m_transaction.isOpen())
-        follow(toVec(pixel), m_tools.snapsWith(modifiers), evaluate(m_typed));
+        follow(toVec(pixel), m_tools.snapsWith(modifiers), evaluate(m_typed, typedUnit()));
 }
 
 bool GizmoDrag::wantsKey(const QKeyEvent& event) const {

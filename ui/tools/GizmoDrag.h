@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/property/Units.h"
 #include "ui/tools/Drag.h"
 #include "ui/viewport/Viewport.h"
 
@@ -24,6 +25,9 @@ protected:
     /// Works out the whole change since the drag began, and passes it to show(). If the user has typed a number, that
     /// is the amount, wherever the cursor is.
     virtual void follow(const Vec2& pixel, bool snaps, std::optional<double> typed) = 0;
+
+    /// The unit of an amount that is typed with none. follow() gets the amount in metres or degrees.
+    virtual Unit typedUnit() const { return {}; }
 
     /// Previews `change`, made to the scene as it was before the drag, and shows `amount` beside the cursor.
     void show(const QString& amount, const std::function<void(Transaction&)>& change);

@@ -9,6 +9,7 @@
 #include "ui/viewport/Markers.h"
 #include "ui/viewport/Screen.h"
 #include "ui/viewport/Viewport.h"
+#include "ui/workspace/StepTitles.h"
 
 #include <QPainter>
 
@@ -17,18 +18,6 @@ namespace {
 
 double toFourDigits(double value) {
     return toDigits(value, 4);
-}
-
-/// The attenuation (constant, linear, quadratic) that changes a light's reach to `wanted`.
-Vec3 attenuationForReach(const Vec3& attenuation, double reach, double wanted) {
-    if (std::isfinite(reach)) {
-        // This stretches the curve along the distance, and keeps its shape.
-        const double ratio = reach / wanted;
-        return attenuation * Vec3(1, ratio, ratio * ratio);
-    }
-    // A light that did not fade gets a quadratic term.
-    const double constant = attenuation.x;
-    return {constant, 0, (constant > 0 ? constant : 1) / (wanted * wanted)};
 }
 
 /// Adds the grips of one node to a list. A grip outlives its maker, so its function copies what it needs.
@@ -97,11 +86,10 @@ private:
 
     void addReach(const Light& light) {
         const double reach = reachOf(light);
-        const auto setReach = [id = m_id, origin = m_origin, attenuation = light.attenuation,
-                               reach](Transaction& edit, const Cursor& cursor) {
+        const auto setReach = [id = m_id, origin = m_origin, light](Transaction& edit, const Cursor& cursor) {
             const double wanted = std::max(toFourDigits(glm::distance(cursor.point, origin)), 1e-4);
-            edit.set(properties::lightAttenuation(), id.value, attenuationForReach(attenuation, reach, wanted));
-            return lengthText(wanted);
+            edit.set(properties::lightAttenuation(), id.value, attenuationForReach(light, wanted));
+            return lengthText(wanted, edit.scene().world.lengthUnit);
         };
         // A light that does not fade has a grip, but no ring.
         const bool fades = std::isfinite(reach);
@@ -139,7 +127,7 @@ private:
             const Vec3 local = (cursor.point - origin) * frame;
             const double height = toFourDigits(2 * std::abs(local.y));
             edit.set(properties::cameraHeight(), id.value, height);
-            return lengthText(height);
+            return lengthText(height, edit.scene().world.lengthUnit);
         };
         add(Text::tr("Height"), m_origin + m_frame * Vec3(0, camera.height / 2, -m_length), setHeight);
     }
@@ -152,7 +140,7 @@ private:
             const Vec3 point = pointOnPlane(view, cursor.pixel, origin, normal).value_or(cursor.point);
             const double wanted = std::max(toFourDigits(glm::dot(origin - point, back)), 1e-3);
             edit.set(property, id.value, wanted);
-            return lengthText(wanted);
+            return lengthText(wanted, edit.scene().world.lengthUnit);
         };
         add(name, m_origin - m_frame[2] * distance, setDistance);
     }
@@ -183,7 +171,8 @@ class GripDrag final : public Drag {
 public:
     GripDrag(Workspace& workspace, const Grip& grip)
         : m_workspace(workspace), m_grip(grip),
-          m_transaction(workspace.document, Text::tr("Change %1").arg(grip.name)) {}
+          m_transaction(workspace.document,
+                        stepTitle(Text::tr("Change %1").arg(grip.name), workspace.scene(), workspace.selected())) {}
 
     void update(QPointF pixel, Qt::KeyboardModifiers /*modifiers*/) override {
         m_workspace.preview(m_transaction, [&](Transaction& edit) { m_amount = m_grip.drag(edit, toVec(pixel)); });

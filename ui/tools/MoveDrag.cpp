@@ -106,10 +106,13 @@ private:
         return Vec3(1);
     }
 
+    Unit typedUnit() const override { return unitOf(m_workspace.scene().world.lengthUnit); }
+
     void moveBy(const Vec3& offset) {
         // Along one axis the distance has a sign. Adding zero turns -0 into 0.
         const double distance = m_handle.kind == Handle::Axis ? offset[m_handle.axis] + 0.0 : glm::length(offset);
-        show(lengthText(distance), [&](Transaction& edit) { m_transformer.move(edit, offset); });
+        show(lengthText(distance, m_workspace.scene().world.lengthUnit),
+             [&](Transaction& edit) { m_transformer.move(edit, offset); });
     }
 
     /// Accepts the nodes that are not being moved, which are those that can be snapped to.

@@ -13,6 +13,8 @@ public:
     using GizmoDrag::GizmoDrag;
 
 private:
+    Unit typedUnit() const override { return degreeUnit; }
+
     void follow(const Vec2& pixel, bool snaps, std::optional<double> typed) override {
         constexpr double finestStep = 0.1;
         const bool isEdgeOn = std::abs(glm::dot(axis(), m_gizmo.toViewer())) < 0.25;

@@ -49,7 +49,7 @@ QString dragShapeFace(Transaction& edit, const GrippedShape& gripped, int axis, 
     size[axis] = std::max(roundedToStep(size[axis] + pulled, step), step);
     edit.set(properties::shapeSize(), gripped.mesh.value, size);
     if (axis == yAxisIndex)
-        return lengthText(size.y);
+        return lengthText(size.y, edit.scene().world.lengthUnit);
 
     const double shift = (size[axis] - gripped.shape.size[axis]) / 2 * outward;
     const std::span<const NodeId> node(&gripped.node, 1);
@@ -60,27 +60,27 @@ QString dragShapeFace(Transaction& edit, const GrippedShape& gripped, int axis, 
             opening.x -= shift;
         edit.set(properties::wallOpenings(), gripped.mesh.value, writeOpenings(openings));
     }
-    return lengthText(size[axis]);
+    return lengthText(size[axis], edit.scene().world.lengthUnit);
 }
 
 /// Moves an opening within its wall. A door stays on the ground.
-QString moveOpening(Opening& opening, const Vec3& wallSize, const Vec3& middle, double step) {
+QString moveOpening(Opening& opening, const Vec3& wallSize, const Vec3& middle, double step, LengthUnit unit) {
     const double reach = std::max((wallSize.x - opening.width) / 2, 0.0);
     opening.x = std::clamp(roundedToStep(middle.x, step), -reach, reach);
     if (opening.kind == Opening::Kind::Door)
-        return lengthText(opening.x);
+        return lengthText(opening.x, unit);
     const double highest = std::max(wallSize.y - opening.height, 0.0);
     opening.sill = std::clamp(roundedToStep(middle.y - opening.height / 2, step), 0.0, highest);
-    return lengthText(opening.x) + ", " + lengthText(opening.sill);
+    return lengthText(opening.x, unit) + ", " + lengthText(opening.sill, unit);
 }
 
 /// Moves the upper right corner of an opening, no farther than the wall's own.
-QString resizeOpening(Opening& opening, const Vec3& wallSize, const Vec3& corner, double step) {
+QString resizeOpening(Opening& opening, const Vec3& wallSize, const Vec3& corner, double step, LengthUnit unit) {
     const double left = opening.left();
     opening.width = std::max(std::min(roundedToStep(corner.x - left, step), wallSize.x / 2 - left), step);
     opening.height = std::max(std::min(roundedToStep(corner.y - opening.sill, step), wallSize.y - opening.sill), step);
     opening.x = left + opening.width / 2;
-    return lengthText(opening.width) + " × " + lengthText(opening.height);
+    return lengthText(opening.width, unit) + " × " + lengthText(opening.height, unit);
 }
 
 /// Adds the grips of one shape to a list. A grip outlives its maker, so its function copies what it needs.
@@ -111,7 +111,7 @@ public:
     }
 
 private:
-    using OpeningChange = QString (*)(Opening&, const Vec3& wallSize, const Vec3& cursor, double step);
+    using OpeningChange = QString (*)(Opening&, const Vec3& wallSize, const Vec3& cursor, double step, LengthUnit unit);
 
     /// `shares` says where the grip is, as shares of the shape's size.
     void addFace(const QString& name, int axis, const Vec3& shares) {
@@ -126,7 +126,7 @@ private:
             const Vec3 normal = glm::cross(Vec3(gripped->toWorld[0]), Vec3(gripped->toWorld[1]));
             std::vector<Opening> openings = readOpenings(gripped->shape.openings);
             QString amount = change(openings[index], gripped->shape.size, gripped->pointUnder(pixel, point, normal),
-                                    gripped->stepAt(point));
+                                    gripped->stepAt(point), edit.scene().world.lengthUnit);
             edit.set(properties::wallOpenings(), gripped->mesh.value, writeOpenings(openings));
             return amount;
         });

@@ -14,10 +14,8 @@ ViewportArea::ViewportArea(Workspace& workspace) : m_workspace(workspace), m_lay
     activate(addViewport(0, 0));
     connect(&m_tools, &Tools::changed, this, &ViewportArea::changed);
     connect(&workspace.document, &Document::changed, this, [this](const ChangeSet& changes) {
-        if (changes.everything) {
-            m_tools.ruler.reset();
+        if (changes.everything)
             m_tools.endModal();
-        }
     });
 }
 

@@ -19,6 +19,8 @@ public:
     Viewport& active() const { return *m_active; }
     /// The viewport that is always there.
     Viewport& main() const { return *m_viewports.front(); }
+    /// The one viewport or the four, starting with the main one.
+    std::vector<Viewport*> shown() const { return m_showsFour ? m_viewports : std::vector{&main()}; }
     bool showsFour() const { return m_showsFour; }
     void setShowsFour(bool showsFour);
 

@@ -4,7 +4,6 @@
 #include "ui/tools/ModalTool.h"
 #include "ui/tools/MoveDrag.h"
 #include "ui/tools/NavigationDrags.h"
-#include "ui/tools/RulerDrag.h"
 #include "ui/tools/Scrolling.h"
 #include "ui/viewport/Annotations.h"
 #include "ui/viewport/AxisWidget.h"
@@ -69,8 +68,6 @@ QString ViewportControls::hint() const {
         return m_hot.hint();
     if (m_tools.modal)
         return m_tools.modal->hint();
-    if (m_tools.tool == Tool::Ruler)
-        return tr("Drag from one point to another to measure    Esc: clear");
     if (m_tools.tool == Tool::Inspect)
         return tr("Click a pixel to see why it has its colour    Then orbit, to see N, L, V and R from the side");
     if (m_tools.tool == Tool::PickPivot)
@@ -184,8 +181,6 @@ void ViewportControls::startLeftDrag(Qt::KeyboardModifiers modifiers) {
 DragPtr ViewportControls::createToolDrag(Qt::KeyboardModifiers modifiers) {
     if (DragPtr drag = m_hot.startEditing(m_viewport, m_pressed))
         return drag;
-    if (m_tools.tool == Tool::Ruler)
-        return startRulerDrag(m_viewport, m_pressed);
     if (m_tools.tool == Tool::Move && gizmo() && !(modifiers & Qt::ShiftModifier)) {
         const std::optional<Pick> hit = m_viewport.meshAt(m_pressed);
         if (hit && m_selector.isAtOrBelowSelection(hit->node) && !m_workspace.document.poses().isLocked(hit->node))
@@ -338,8 +333,6 @@ void ViewportControls::passToModalTool(const QKeyEvent& event) {
 void ViewportControls::escape() {
     if (m_drag)
         endDrag(m_isFlying); // Escape is the usual way to end a flight, so the flight is kept.
-    else if (m_tools.ruler)
-        m_tools.take(m_tools.tool); // This clears the ruler.
     else if (m_tools.tool == Tool::PickPivot || m_tools.modal)
         m_tools.take(m_tools.toolAfterPicking);
     else if (m_workspace.document.openedPlacement())

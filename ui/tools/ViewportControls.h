@@ -27,6 +27,9 @@ public:
     /// What the mouse and modifiers do now, for the status bar.
     QString hint() const;
 
+    /// Does what Esc does: it ends the drag, or else the tool, or else closes the open prefab, or else deselects.
+    void escape();
+
 Q_SIGNALS:
     void hintChanged();
     void focused();
@@ -59,7 +62,6 @@ private:
     void passToDrag(const QKeyEvent& event);
     void passToModalTool(const QKeyEvent& event);
     void endDrag(bool accepted);
-    void escape();
     QString cursorLabel() const;
 
     Viewport& m_viewport;

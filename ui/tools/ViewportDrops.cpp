@@ -2,9 +2,10 @@
 
 #include "core/verbs/AssetVerbs.h"
 #include "ui/keyboard/Typing.h"
-#include "ui/tools/ImageUses.h"
+#include "ui/textures/ImageUses.h"
 #include "ui/tools/ViewportControls.h"
 #include "ui/widgets/FileDialogs.h"
+#include "ui/workspace/StepTitles.h"
 
 #include <QDropEvent>
 
@@ -59,7 +60,9 @@ void ViewportDrops::passToGuest(const ViewportDrag& guest, const QDropEvent& eve
 }
 
 void ViewportDrops::showTarget(const QDropEvent& event) {
-    const bool paintsMesh = dynamic_cast<const MaterialDrag*>(event.mimeData()) || isOneImageFile(event.mimeData());
+    const QStringList files = localFilesIn(event.mimeData());
+    const bool paintsMesh =
+        dynamic_cast<const MaterialDrag*>(event.mimeData()) || (areImageFiles(files) && !areImagesOfSky(files));
     const std::optional<Pick> hit = m_viewport.meshAtOnce(event.position());
     controlsOf(m_viewport).setHovered(hit && paintsMesh ? hit->node : NodeId());
 }
@@ -74,14 +77,17 @@ void ViewportDrops::drop(const QDropEvent& event) {
 
     const auto* material = dynamic_cast<const MaterialDrag*>(event.mimeData());
     const QStringList files = localFilesIn(event.mimeData());
-    if (isOneImageFile(event.mimeData()))
-        textureWithImage(workspace, files.front(), hit);
+    if (areImageFiles(files))
+        useDroppedImages(workspace, files, {.part = hit});
     else if (!material)
         Q_EMIT filesDropped(files, m_viewport.surfaceAt(event.position()));
-    else if (hit)
-        workspace.edit(tr("Assign Material"), [&](Transaction& edit) {
-            runVerb(edit, verbs::AssignMaterial{{hit->node}, material->id, int(hit->slot)});
-        });
+    else if (!hit)
+        Q_EMIT workspace.announced(tr("Drop a material on an object to give it that material."));
+    else
+        workspace.edit(stepTitle(tr("Assign Material"), workspace.scene(), std::vector{hit->node}),
+                       [&](Transaction& edit) {
+                           runVerb(edit, verbs::AssignMaterial{{hit->node}, material->id, int(hit->slot)});
+                       });
 }
 
 } // namespace diorama

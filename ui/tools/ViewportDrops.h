@@ -29,7 +29,7 @@ public:
     virtual void drop(Viewport& viewport, QPointF pixel, Qt::KeyboardModifiers modifiers) const = 0;
 };
 
-/// Handles what is dropped on a viewport. A material or an image is put on the mesh under the cursor, and other files
+/// Handles what is dropped on a viewport. A material or images are put on the mesh under the cursor, and other files
 /// are passed on.
 class ViewportDrops : public QObject {
     Q_OBJECT
@@ -38,7 +38,7 @@ public:
     explicit ViewportDrops(Viewport& viewport);
 
 Q_SIGNALS:
-    /// Emitted for anything but a single image. `spot` is the surface under the cursor, if there is one.
+    /// Emitted for any files but images alone. `spot` is the surface under the cursor, if there is one.
     void filesDropped(const QStringList& paths, const std::optional<diorama::Viewport::Spot>& spot);
 
 protected:

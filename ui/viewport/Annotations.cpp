@@ -26,19 +26,6 @@ void forEachBoxEdge(const Visitor& visit) {
 }
 
 // Here and below, each line is drawn twice: a wide, dark stroke keeps the narrow one visible on any colour.
-void paintRuler(QPainter& painter, const View& view, const Vec3& from, const Vec3& to) {
-    for (const QPen& pen : {QPen(QColor(0, 0, 0, 110), 3.5), QPen(QColor(hotColor), 1.5)}) {
-        painter.setPen(pen);
-        paintSegment(painter, view, from, to);
-    }
-    paintPoint(painter, view, from);
-    paintPoint(painter, view, to);
-    const Vec3 run = withoutNoise(glm::abs(to - from));
-    if (const auto line = projectSegment(view, from, to))
-        paintLabel(painter, line->center() + QPointF(10, 10),
-                   QString("%1\nX %2   Y %3   Z %4")
-                       .arg(lengthText(glm::length(run)), lengthText(run.x), lengthText(run.y), lengthText(run.z)));
-}
 
 /// Paints an arrow along a line on the screen, with a letter beyond its tip.
 void paintLetteredArrow(QPainter& painter, const QLineF& line, QChar letter, const QColor& color) {
@@ -240,8 +227,6 @@ void paintAnnotations(QPainter& painter, const Viewport& viewport) {
         paintFrustum(painter, view, *camera);
     if (tools.pivot == Pivot::Point)
         paintPoint(painter, view, tools.pickedPoint);
-    if (tools.ruler)
-        paintRuler(painter, view, tools.ruler->from, tools.ruler->to);
 
     paintRays(painter, view, tools.rays);
 

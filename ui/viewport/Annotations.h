@@ -21,7 +21,7 @@ void paintSegment(QPainter& painter, const View& view, const Vec3& from, const V
 /// Paints brackets at the corners of the bounds of a mesh node, or of a whole model or placement. It paints nothing
 /// for any other id.
 void paintHover(QPainter& painter, const Viewport& viewport, NodeId id);
-/// Paints the ruler, the picked pivot, the inspector's rays, the edges of a camera's picture or its frustum, and the
+/// Paints the picked pivot, the inspector's rays, the edges of a camera's picture or its frustum, and the
 /// captions, statistics and notices.
 void paintAnnotations(QPainter& painter, const Viewport& viewport);
 

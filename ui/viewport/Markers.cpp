@@ -80,6 +80,7 @@ QRect roomForMarkers(const View& view) {
 } // namespace
 
 void Markers::update(const ChangeSet& changes) {
+    m_measurements.update(changes);
     const Scene& scene = m_document.scene();
     if (changes.everything)
         m_nodes.clear();
@@ -117,6 +118,8 @@ std::vector<NodeId> Markers::nodesAt(const View& view, QPointF pixel) const {
     std::vector<NodeId> found = nodesIn(view, roomForMarkers(view));
     std::erase_if(found, [&](NodeId id) { return distanceOf(id) > markerRadius; });
     std::ranges::stable_sort(found, {}, distanceOf);
+    const std::vector<NodeId> measurements = m_measurements.nodesAt(view, pixel);
+    found.insert(found.end(), measurements.begin(), measurements.end());
     return found;
 }
 
@@ -141,6 +144,7 @@ void Markers::paintOutline(QPainter& painter, const View& view, NodeId id) const
 }
 
 void Markers::paint(QPainter& painter, const View& view) const {
+    m_measurements.paint(painter, view);
     for (const NodeId id : m_nodes) {
         const auto place = placeOf(view, id);
         if (!place)

@@ -2,6 +2,7 @@
 
 #include "core/document/Document.h"
 #include "core/scene/View.h"
+#include "ui/viewport/MeasurementMarks.h"
 
 #include <QPointF>
 
@@ -12,10 +13,10 @@ class QPainter;
 namespace diorama {
 
 /// The icons that stand for lights, cameras and clip planes in a viewport. A selected one also shows its outline: its
-/// cone, aim, frustum or plane.
+/// cone, aim, frustum or plane. Measurements are painted and picked along with them.
 class Markers {
 public:
-    explicit Markers(const Document& document) : m_document(document) {}
+    explicit Markers(const Document& document) : m_document(document), m_measurements(document) {}
 
     /// Call it for each change to the document, so that it knows which nodes have markers.
     void update(const ChangeSet& changes);
@@ -32,6 +33,7 @@ private:
 
     const Document& m_document;
     std::set<NodeId> m_nodes;
+    MeasurementMarks m_measurements;
 };
 
 /// How long a cone, aim or frustum is drawn in the world, so that it keeps one size on the screen.

@@ -16,6 +16,8 @@ public:
     const Vec3& target() const { return m_target; }
     Mat3 orientation() const;
     Vec3 eye() const { return m_target + orientation()[2] * m_distance; }
+    /// The yaw and the pitch, as setAngles() takes them.
+    Vec2 angles() const { return {m_yaw, m_pitch}; }
     double distance() const { return m_distance; }
     bool isOrthographic() const { return m_isOrthographic; }
     /// The radius of the grid around the target.
@@ -30,6 +32,11 @@ public:
     void focusAt(double depth);
     /// In degrees: the yaw about Y, then the pitch. A negative pitch looks down.
     void setAngles(double yaw, double pitch);
+    /// `distance` must be above zero.
+    void aimAt(const Vec3& target, double distance) {
+        m_target = target;
+        m_distance = distance;
+    }
     void moveBy(const Vec3& offset) { m_target += offset; }
     /// Multiplies the distance, keeping the point `anchor` where it is on the screen.
     void zoom(double factor, const Vec3& anchor);

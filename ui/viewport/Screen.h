@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/property/Units.h"
 #include "core/scene/View.h"
 
 #include <QLineF>
@@ -63,17 +64,6 @@ inline std::optional<Vec3> pointOnPlane(const View& view, const Vec2& pixel, con
     if (view.isPerspective() && !isAhead)
         return std::nullopt;
     return ray.at(depth);
-}
-
-/// Writes a length in millimetres, metres or kilometres, whichever suits it.
-inline QString lengthText(double metres) {
-    const double size = std::abs(metres);
-    if (size > 0 && size < 0.01)
-        return QString::number(metres * 1000, 'g', 5) + " mm";
-    if (size >= 1e4)
-        return QString::number(metres / 1000, 'g', 8) + " km";
-    const int digits = size < 100 ? 5 : 7;
-    return QString::number(metres, 'g', digits) + " m";
 }
 
 } // namespace diorama

@@ -11,7 +11,7 @@ namespace diorama {
 class ModalTool;
 
 /// What the left button does in a viewport.
-enum class Tool : uint8_t { Select, Move, Rotate, Scale, Ruler, Inspect, PickPivot, Modal };
+enum class Tool : uint8_t { Select, Move, Rotate, Scale, Inspect, PickPivot, Modal };
 
 /// What a drag does to the view.
 enum class Navigation : uint8_t { Orbit, Pan, Zoom };
@@ -52,13 +52,6 @@ public:
     bool orbitsAboutCursor = true;
     bool scrollingOrbits = false; ///< For a touchpad that the desktop reports as a mouse.
 
-    /// The two points of the world between which the Ruler tool measures.
-    struct Ruler {
-        Vec3 from;
-        Vec3 to;
-    };
-    std::optional<Ruler> ruler;
-
     /// The arrows that the inspector draws from a point of a surface. Their letters are those of the lighting equation:
     /// N is the normal, L points to the light, V to the viewer, and R is L reflected.
     struct Rays {
@@ -77,7 +70,7 @@ public:
         return {tool == Tool::Scale ? scaleSpace : moveSpace, pivot, pickedPoint, view.orientation, leavesChildren};
     }
 
-    /// Switches to a tool, clears the ruler and emits changed().
+    /// Switches to a tool, and emits changed().
     void take(Tool next) { switchTo(next, nullptr); }
     void take(std::shared_ptr<ModalTool> next) { switchTo(Tool::Modal, std::move(next)); }
     /// Goes back to the tool from before the modal one, if there is one.
@@ -98,7 +91,6 @@ private:
         if (tool != Tool::PickPivot && tool != Tool::Modal)
             toolAfterPicking = tool;
         tool = next;
-        ruler.reset();
         // The former modal tool lives until the end of this function, so that its drag is destroyed before it is.
         modal.swap(nextModal);
         Q_EMIT changed();

@@ -7,6 +7,7 @@
 #include "render/Renderer.h"
 #include "ui/viewport/Revealing.h"
 #include "ui/viewport/Screen.h"
+#include "ui/workspace/StepTitles.h"
 
 #include <QTimer>
 #include <QVBoxLayout>
@@ -158,7 +159,10 @@ std::optional<Viewport::Spot> Viewport::surfaceAt(QPointF pixel, const NodeFilte
 
 Vec3 Viewport::pointAt(QPointF pixel) const {
     constexpr double reachInPixels = 10;
-    if (const auto vertex = sight().vertexNear(toVec(pixel), reachInPixels))
+    const Sight shown = sight();
+    if (const auto onOutline = shown.outlineNear(toVec(pixel), reachInPixels))
+        return *onOutline;
+    if (const auto vertex = shown.vertexNear(toVec(pixel), reachInPixels))
         return *vertex;
     const auto spot = surfaceAt(pixel);
     return spot ? spot->point : view().rayThrough(toVec(pixel)).at(camera().distance());
@@ -187,7 +191,8 @@ void Viewport::navigate(const std::function<void(OrbitCamera&)>& move) {
 void Viewport::steer(double zoom) {
     const Camera before = *m_workspace.scene().nodes[m_through].camera();
     if (!m_steering || !m_steering->isOpen())
-        m_steering = std::make_unique<Transaction>(m_workspace.document, tr("Pilot Camera"));
+        m_steering = std::make_unique<Transaction>(m_workspace.document,
+                                                   stepTitle(tr("Pilot"), m_workspace.scene(), std::vector{m_through}));
     m_workspace.preview(*m_steering, [&](Transaction& edit) {
         placeNode(edit, m_through, m_pilot.eye(), m_pilot.orientation());
         if (before.projection == Projection::Orthographic)

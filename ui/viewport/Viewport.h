@@ -51,7 +51,8 @@ public:
     std::optional<Pick> meshAtOnce(QPointF pixel, const NodeFilter& filter = {}) const;
     /// The spot under a pixel on a mesh, or failing that on the ground near the grid.
     std::optional<Spot> surfaceAt(QPointF pixel, const NodeFilter& filter = {}) const;
-    /// A vertex near the pixel, else the surface under it, else a point as deep as the view's target.
+    /// A point near the pixel on the outline of a cut, else a vertex near it, else the surface under it, else a point
+    /// as deep as the view's target.
     Vec3 pointAt(QPointF pixel) const;
 
     /// Moves the view. While piloting, that edits the scene's camera. Otherwise it moves the editor's eye, which first

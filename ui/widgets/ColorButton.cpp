@@ -1,6 +1,7 @@
 #include "ui/widgets/ColorButton.h"
 
-#include <QColorDialog>
+#include "ui/widgets/ColorPicker.h"
+
 #include <QPainter>
 
 namespace diorama {
@@ -35,12 +36,10 @@ void ColorButton::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void ColorButton::openPicker() {
-    auto* dialog = new QColorDialog(m_color, this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(accessibleName());
-    connect(dialog, &QColorDialog::currentColorChanged, this, &ColorButton::previewed);
-    connect(dialog, &QDialog::finished, this, [this](int result) { Q_EMIT pickerClosed(result == QDialog::Accepted); });
-    dialog->open();
+    auto* picker = new ColorPicker(m_color, *this);
+    connect(picker, &ColorPicker::previewed, this, &ColorButton::previewed);
+    connect(picker, &ColorPicker::closed, this, &ColorButton::pickerClosed);
+    picker->popUp();
 }
 
 QColor screenColorOf(const Vec3& color, ColorSpace space) {

@@ -102,9 +102,11 @@ QStringList localFilesIn(const QMimeData* data) {
     return files;
 }
 
-bool isOneImageFile(const QMimeData* data) {
-    const QStringList files = localFilesIn(data);
-    return files.size() == 1 && imageSuffixes().contains(QFileInfo(files[0]).suffix().toLower());
+bool areImageFiles(const QStringList& paths) {
+    const auto isImage = [](const QString& path) {
+        return imageSuffixes().contains(QFileInfo(path).suffix().toLower());
+    };
+    return !paths.isEmpty() && std::ranges::all_of(paths, isImage);
 }
 
 } // namespace diorama

@@ -32,7 +32,7 @@ bool agreesToReplace(QWidget* parent, const QString& title, const QString& path)
 /// The paths of the local files that a drag carries.
 QStringList localFilesIn(const QMimeData* data);
 
-/// Whether a drag carries exactly one file, and that has the suffix of an image.
-bool isOneImageFile(const QMimeData* data);
+/// Whether there is at least one path, and each has the suffix of an image.
+bool areImageFiles(const QStringList& paths);
 
 } // namespace diorama

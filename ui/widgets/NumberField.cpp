@@ -13,6 +13,13 @@
 
 namespace diorama {
 
+namespace {
+
+/// The name of the dynamic property in which a window keeps its LengthUnit.
+constexpr const char* lengthUnitProperty = "lengthUnit";
+
+} // namespace
+
 NumberField::NumberField(double step, QString unit, QWidget* parent)
     : QLineEdit(parent), m_step(step), m_unit(std::move(unit)) {
     // A click takes the focus only once it has turned out not to be a drag.
@@ -35,8 +42,34 @@ void NumberField::setValue(std::optional<double> value) {
         showValue();
 }
 
+void NumberField::showLengthsIn(QWidget& window, LengthUnit unit) {
+    if (window.property(lengthUnitProperty).toInt() == int(unit))
+        return;
+    window.setProperty(lengthUnitProperty, int(unit));
+    for (NumberField* field : window.findChildren<NumberField*>())
+        field->showValue();
+}
+
+Unit NumberField::shownUnit() const {
+    if (m_unit == degreeUnit.symbol)
+        return degreeUnit;
+    if (m_unit != unitOf(LengthUnit::Metres).symbol)
+        return {.symbol = m_unit};
+    const QObject* outermost = this;
+    while (outermost->parent())
+        outermost = outermost->parent();
+    return unitOf(LengthUnit(outermost->property(lengthUnitProperty).toInt()));
+}
+
+// A field may get its value before it is in a window, and so before it knows its unit.
+void NumberField::showEvent(QShowEvent* event) {
+    QLineEdit::showEvent(event);
+    if (!isModified() && !hasFocus())
+        showValue();
+}
+
 void NumberField::showValue() {
-    const QString shown = m_value ? QString::number(*m_value, 'g', 12) : QString();
+    const QString shown = m_value ? QString::number(*m_value / shownUnit().size, 'g', 12) : QString();
     // Setting the text lays it out again, even if it is the same.
     if (shown != text() || isModified() || hasFocus())
         setText(shown);
@@ -69,17 +102,20 @@ void NumberField::paintEvent(QPaintEvent* event) {
 // It starts with three decimals, and drops digits until the number fits, so that a number is never cut off.
 QString NumberField::textFitting(int width) const {
     if (!m_value)
-        return "—";
+        return m_textForNoValue.isEmpty() ? "—" : m_textForNoValue;
     // A tag leaves no room for a unit, other than the sign for degrees.
+    const Unit unit = shownUnit();
     QString suffix;
-    if (m_tag.isEmpty() || m_unit == "°") {
-        const bool needsSpace = !m_unit.isEmpty() && m_unit[0].isLetter();
-        suffix = needsSpace ? ' ' + m_unit : m_unit;
+    if (m_tag.isEmpty() || unit.quantity == Quantity::Angle) {
+        const bool needsSpace = !unit.symbol.isEmpty() && unit.symbol[0].isLetter();
+        suffix = (needsSpace ? " " : "") + unit.symbol.toString();
     }
-    const int wholeDigits = *m_value == 0 ? 1 : int(std::floor(std::log10(std::abs(*m_value)))) + 1;
+
+    const double number = *m_value / unit.size;
+    const int wholeDigits = number == 0 ? 1 : int(std::floor(std::log10(std::abs(number)))) + 1;
     QString shown;
     for (int digits = std::clamp(wholeDigits + 3, 3, 12); digits > 0; --digits) {
-        shown = QString::number(*m_value, 'g', digits) + suffix;
+        shown = QString::number(number, 'g', digits) + suffix;
         if (fontMetrics().horizontalAdvance(shown) <= width)
             break;
     }
@@ -184,10 +220,13 @@ void NumberField::acceptText() {
     if (!isModified())
         return;
     showValue();
-    const QString withoutUnit = typed.endsWith(m_unit) ? typed.chopped(m_unit.size()) : typed;
+    // Any other unit, such as "px", may be typed too, and changes nothing.
+    const Unit unit = shownUnit();
+    const bool endsInOwnUnit = unit.quantity == Quantity::Plain && typed.endsWith(m_unit, Qt::CaseInsensitive);
+    const QString expression = endsInOwnUnit ? typed.chopped(m_unit.size()) : typed;
     if (typed.isEmpty())
         Q_EMIT cleared();
-    else if (const auto change = NumberChange::parse(withoutUnit))
+    else if (const auto change = NumberChange::parse(expression, unit))
         Q_EMIT entered(*change);
     else
         complainOf(typed);
@@ -195,7 +234,13 @@ void NumberField::acceptText() {
 
 // The tool tip is put off, since the focus is about to move, and that would take it away at once.
 void NumberField::complainOf(const QString& typed) {
-    const QString complaint = tr("“%1” is not a number, or a sum such as 2*pi or +=0.5.").arg(typed.left(40));
+    QString complaint;
+    switch (shownUnit().quantity) {
+    case Quantity::Plain: complaint = tr("“%1” is not a number, or a sum such as 2*pi or +=0.5."); break;
+    case Quantity::Length: complaint = tr("“%1” is not a length, such as 1200mm, 5ft 6in or +=0.5."); break;
+    case Quantity::Angle: complaint = tr("“%1” is not an angle, such as 45, 1.5rad or +=90."); break;
+    }
+    complaint = complaint.arg(typed.left(40));
     QTimer::singleShot(0, this, [this, complaint] {
         QToolTip::showText(mapToGlobal(rect().bottomLeft()), asToolTip(complaint), this);
     });

@@ -16,13 +16,19 @@ class NumberField : public QLineEdit {
     Q_OBJECT
 
 public:
-    /// `step` is what a pixel of dragging adds.
+    /// `step` is what a pixel of dragging adds. With the unit "m" the field is a length: its values are metres, but the
+    /// user sees and types them in the unit that showLengthsIn() has chosen.
     NumberField(double step, QString unit, QWidget* parent = nullptr);
 
     /// Sets a short name to draw at the left, such as X.
     void setTag(const QString& tag, const QColor& color);
     /// With no value the field shows a dash, to say that several objects differ.
     void setValue(std::optional<double> value);
+    /// Shows this in place of that dash, unless it is empty.
+    void setTextForNoValue(const QString& text) { m_textForNoValue = text; }
+
+    /// Sets the unit of all the fields for lengths that are in a window or its dialogs, or will be.
+    static void showLengthsIn(QWidget& window, LengthUnit unit);
 
     QSize sizeHint() const override { return minimumSizeHint(); }
     QSize minimumSizeHint() const override;
@@ -37,6 +43,7 @@ Q_SIGNALS:
     void dragEnded(bool accepted);
 
 protected:
+    void showEvent(QShowEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -49,6 +56,8 @@ protected:
 private:
     /// The value as it is painted while the field lacks the focus, with as many digits as fit in `width` pixels.
     QString textFitting(int width) const;
+    /// The unit of the number that the user sees.
+    Unit shownUnit() const;
     void showValue();
     void acceptText();
     void complainOf(const QString& typed);
@@ -56,6 +65,7 @@ private:
 
     double m_step;
     QString m_unit;
+    QString m_textForNoValue;
     QString m_tag;
     QColor m_tagColor;
     std::optional<double> m_value;

@@ -7,6 +7,7 @@
 #include <QAbstractButton>
 #include <QBoxLayout>
 #include <QPainter>
+#include <QSettings>
 
 namespace diorama {
 namespace {
@@ -16,6 +17,7 @@ class Heading final : public QAbstractButton {
 public:
     explicit Heading(const QString& title) {
         setText(title);
+        setAccessibleName(Text::tr("%1 section").arg(title));
         setCheckable(true);
         setChecked(true);
         setFocusPolicy(Qt::TabFocus);
@@ -37,8 +39,7 @@ protected:
 
 } // namespace
 
-Section::Section(const QString& title, QWidget* parent) : QWidget(parent) {
-    auto* heading = new Heading(title);
+Section::Section(const QString& title, QWidget* parent) : QWidget(parent), m_heading(new Heading(title)) {
     auto* body = new QWidget;
     m_rows = new QVBoxLayout(body);
     m_rows->setContentsMargins(10, 6, 5, 8);
@@ -46,10 +47,25 @@ Section::Section(const QString& title, QWidget* parent) : QWidget(parent) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 1);
     layout->setSpacing(0);
-    layout->addWidget(heading);
+    layout->addWidget(m_heading);
     layout->addWidget(body);
-    heading->setVisible(!title.isEmpty());
-    connect(heading, &QAbstractButton::toggled, body, &QWidget::setVisible);
+    m_heading->setVisible(!title.isEmpty());
+    connect(m_heading, &QAbstractButton::toggled, body, &QWidget::setVisible);
+}
+
+void Section::startFolded(const QString& settingsKey) {
+    const QString key = "unfolded/" + settingsKey;
+    m_heading->setChecked(QSettings().value(key).toBool());
+    connect(m_heading, &QAbstractButton::toggled, this, [key](bool isOpen) { QSettings().setValue(key, isOpen); });
+}
+
+void Section::addToLabel(QWidget& row, QWidget* button) {
+    auto* line = static_cast<QBoxLayout*>(row.layout());
+    QWidget* label = line->itemAt(0)->widget();
+    constexpr int buttonWidth = 16;
+    button->setFixedSize(buttonWidth, label->maximumHeight());
+    label->setFixedWidth(label->maximumWidth() - buttonWidth - line->spacing());
+    line->insertWidget(1, button, 0, Qt::AlignTop);
 }
 
 QWidget* Section::addRow(const QString& label, const QString& hint, QWidget* editor) {

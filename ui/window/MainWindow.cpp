@@ -8,6 +8,7 @@
 #include "ui/commands/EditCommands.h"
 #include "ui/commands/FileCommands.h"
 #include "ui/commands/HelpCommands.h"
+#include "ui/commands/NamedViews.h"
 #include "ui/commands/ObjectCommands.h"
 #include "ui/commands/PrefabCommands.h"
 #include "ui/commands/SelectCommands.h"
@@ -15,31 +16,39 @@
 #include "ui/commands/ViewCommands.h"
 #include "ui/dialogs/RenderDialog.h"
 #include "ui/files/ImportBar.h"
+#include "ui/materials/MaterialPanel.h"
 #include "ui/outliner/ScenePanel.h"
 #include "ui/outliner/SceneTree.h"
-#include "ui/panels/MaterialPanel.h"
 #include "ui/panels/ProblemsPanel.h"
 #include "ui/panels/PropertiesPanel.h"
 #include "ui/play/Player.h"
 #include "ui/prefabs/OpenPrefabBar.h"
 #include "ui/prefabs/PrefabSummary.h"
 #include "ui/prefabs/UpdateBar.h"
+#include "ui/textures/ImageUses.h"
+#include "ui/textures/TextureFollower.h"
 #include "ui/theme/ThemedIcon.h"
 #include "ui/tools/ViewportControls.h"
 #include "ui/viewport/Viewport.h"
 #include "ui/widgets/FileDialogs.h"
+#include "ui/widgets/NumberField.h"
 #include "ui/window/Menus.h"
 #include "ui/window/Panels.h"
+#include "ui/window/StartCard.h"
 #include "ui/window/StatusBar.h"
+#include "ui/window/ViewMemory.h"
 
 #include <QDragEnterEvent>
 #include <QMenu>
+#include <QMimeData>
 #include <QScreen>
 #include <QSettings>
 
 namespace diorama {
 
-MainWindow::MainWindow() : m_viewports(new ViewportArea(m_workspace)) {
+MainWindow::MainWindow(WindowList* windows)
+    : m_ownWindowList(windows ? nullptr : std::make_unique<WindowList>(*this)),
+      m_windows(windows ? *windows : *m_ownWindowList), m_viewports(new ViewportArea(m_workspace)) {
     setWindowIcon(themedIcon("diorama"));
     setAcceptDrops(true);
     setCentralWidget(m_viewports);
@@ -55,9 +64,14 @@ MainWindow::MainWindow() : m_viewports(new ViewportArea(m_workspace)) {
     keepCommandsFresh();
     connect(m_viewports, &ViewportArea::filesDropped, this, &MainWindow::takeDropped);
     connect(&m_files.saver(), &Saver::changed, this, &MainWindow::showTitle);
+    m_files.raiseWindowWith = [this](const QString& path) { return m_windows.raiseWindowWith(path, *this); };
+    m_viewMemory = new ViewMemory(m_workspace.document, m_files.saver(), *m_viewports, m_panels->scene().tree(), this);
     followOpenedFiles();
+    connect(&m_workspace.document, &Document::changed, this,
+            [this] { NumberField::showLengthsIn(*this, m_workspace.scene().world.lengthUnit); });
     new OpenPrefabBar(m_workspace, m_viewports);
     new UpdateBar(m_workspace, m_viewports);
+    new TextureFollower(m_workspace, m_viewports);
     restoreLayout();
     m_commands.refresh();
     showTitle();
@@ -72,6 +86,7 @@ MainWindow::~MainWindow() {
     m_workspace.document.history().blockSignals(true);
     while (auto* dialog = findChild<QDialog*>())
         delete dialog;
+    delete m_viewMemory;
     m_panels.reset();
     delete m_viewports;
     delete statusBar();
@@ -82,15 +97,24 @@ void MainWindow::start(const QStringList& paths) {
     // This waits until the window is shown, so that a question about recovery has it behind. If the user recovers work,
     // the paths are not opened, since they would replace it.
     QTimer::singleShot(0, this, [this, paths] {
-        if (!m_files.offerRecovery())
-            m_files.openAny(paths);
+        if (m_files.offerRecovery())
+            return;
+        m_files.openAny(paths);
+        // The card can wait until the launch is over.
+        constexpr int startCardDelayMs = 150;
+        if (paths.isEmpty())
+            QTimer::singleShot(startCardDelayMs, this, [this] {
+                const bool isUntouched = m_workspace.document.history().count() == 0 && m_workspace.selected().empty();
+                if (isUntouched && saver().path().isEmpty() && !m_workspace.jobs.isBusy())
+                    showStartCard();
+            });
     });
 }
 
 void MainWindow::createCommands() {
 
     addFileCommands(m_commands, m_workspace, m_files, *this);
-    addEditCommands(m_commands, m_workspace, m_panels->scene());
+    addEditCommands(m_commands, m_workspace, m_panels->scene(), *m_viewports);
     addSelectCommands(m_commands, m_workspace);
     addCreateCommands(m_commands, m_workspace, *m_viewports);
     addObjectCommands(m_commands, m_workspace, *m_viewports);
@@ -98,13 +122,20 @@ void MainWindow::createCommands() {
     addToolCommands(m_commands, *m_viewports);
     addPrefabCommands(m_commands, m_workspace, *m_viewports);
     addHelpCommands(m_commands, m_workspace, *m_viewports, *this);
+    addNamedViewCommands(m_commands, m_workspace, *m_viewports);
     addWindowCommands();
     m_panels->properties().prefabSummary().offer(m_commands);
     m_panels->problems().offer(m_commands["file.locate"]);
-    m_commands.addTo(&m_panels->materials(), {"material.unique", "material.purge"});
+    m_commands.addTo(&m_panels->materials(), {"material.unique", "material.merge", "material.purge"});
 }
 
 void MainWindow::addWindowCommands() {
+    m_commands.add({.id = "file.newWindow", .text = tr("New &Window"), .keys = "Ctrl+Shift+N", .run = [this] {
+                        m_windows.addWindow(*this);
+                    }});
+    m_commands.add({.id = "file.close", .text = tr("Close Win&dow"), .keys = "Ctrl+W", .run = [this] { close(); }});
+    m_commands.add({.id = "file.quit", .text = tr("&Quit"), .keys = "Ctrl+Q", .run = [this] { m_windows.closeAll(); }});
+    m_commands.add({.id = "help.start", .text = tr("&Start Panel"), .run = [this] { showStartCard(); }});
     m_commands.add({.id = "file.render", .text = tr("Render I&mage…"), .icon = "image", .keys = "F12", .run = [this] {
                         showRenderDialog();
                     }});
@@ -124,6 +155,7 @@ void MainWindow::addWindowCommands() {
 
 void MainWindow::createMenus() {
     QMenu* context = buildMenus(*this, m_commands, m_files);
+    listNamedViewsIn(*findChild<QMenu*>("namedViews"), m_workspace, *m_viewports);
     SceneTree* tree = &m_panels->scene().tree();
     connect(m_viewports, &ViewportArea::menuRequested, context, [context](QPoint at) { context->popup(at); });
     connect(tree, &QWidget::customContextMenuRequested, context,
@@ -141,9 +173,11 @@ void MainWindow::keepCommandsFresh() {
 }
 
 void MainWindow::followOpenedFiles() {
-    // A scene opens with the editor's own eye where its camera stands. Any navigation, even one that moves nowhere,
-    // makes the eye take the place of the camera that is being looked through.
+    // A scene that the user has not had open before opens with the editor's own eye where its camera stands. Any
+    // navigation, even one that moves nowhere, makes the eye take the place of the camera that is being looked through.
     connect(&m_files, &SceneFiles::opened, this, [this] {
+        if (m_viewMemory->recall())
+            return;
         viewport().lookThrough(m_workspace.scene().world.activeCamera);
         viewport().navigate([](OrbitCamera&) {});
     });
@@ -186,10 +220,21 @@ void MainWindow::showRenderDialog() {
     m_renderDialog->activateWindow();
 }
 
+void MainWindow::showStartCard() {
+    delete m_viewports->findChild<StartCard*>();
+    new StartCard(m_workspace, m_files, m_commands, *m_viewports);
+}
+
 void MainWindow::showTitle() {
     // Qt shows "[*]" as the mark of unsaved changes. One in the file's name is escaped by doubling it.
     setWindowTitle(m_files.saver().displayName().replace("[*]", "[*][*]") + "[*] — Diorama");
     setWindowModified(m_files.saver().isModified());
+}
+
+void MainWindow::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::ActivationChange && isActiveWindow() && m_windows.open().size() > 1)
+        m_commands.rereadSettings();
+    QMainWindow::changeEvent(event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -202,7 +247,11 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->accept();
     m_workspace.jobs.finishWriting();
     m_workspace.playhead.stop();
+    m_viewMemory->remember();
     m_files.saver().recorder().discard();
+    // The first window lives on while others are open, but need not keep its scene.
+    if (m_ownWindowList && m_windows.open().size() > 1)
+        m_files.saver().adopt({}, {});
     delete findChild<Player*>();
     m_panels->hideTransient();
     if (m_renderDialog)
@@ -212,8 +261,18 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     settings.setValue("window/layout", saveState());
 }
 
+// Esc ends a tool or closes the open prefab wherever the focus is, unless the widget there has a use for it.
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    const bool isInMode = m_viewports->tools().modal || m_workspace.document.openedPlacement();
+    if (event->key() == Qt::Key_Escape && isInMode)
+        controlsOf(viewport()).escape();
+    else
+        QMainWindow::keyPressEvent(event);
+}
+
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (!localFilesIn(event->mimeData()).isEmpty())
+    // A link from a web page is taken too, so that the user can be told why it is of no use.
+    if (event->mimeData()->hasUrls())
         event->acceptProposedAction();
 }
 
@@ -227,6 +286,14 @@ void MainWindow::dropEvent(QDropEvent* event) {
 void MainWindow::takeDropped(const QStringList& paths, const std::optional<Viewport::Spot>& spot) {
     QTimer::singleShot(0, this, [this, paths, spot] {
         finishTyping();
+        if (paths.isEmpty()) {
+            Q_EMIT m_workspace.announced(tr("Only files on this computer can be dropped here. Download it first."));
+            return;
+        }
+        if (areImageFiles(paths)) {
+            useDroppedImages(m_workspace, paths, {});
+            return;
+        }
         std::optional<SceneFiles::Landing> landing;
         if (spot)
             landing = SceneFiles::Landing{spot->point, spot->normal};

@@ -63,17 +63,19 @@ public:
     MenuBuilder(QMainWindow& window, const Commands& commands) : m_window(window), m_commands(commands) {}
 
     void addFileMenu(SceneFiles& files) {
-        QMenu* file = addTopMenu(Commands::tr("&File"), {"file.new", "file.open"});
+        QMenu* file = addTopMenu(Commands::tr("&File"), {"file.new", "file.newWindow", "file.open"});
         addRecentMenu(file, files);
         addSubmenu(file, Commands::tr("E&xamples"), {"example.*"});
         fill(file, {"-", "file.save", "file.saveAs", "file.previous", "file.recover", "-", "file.import", "file.reload",
-                    "file.locate", "-", "file.export", "file.exportSelection", "file.render", "-", "file.quit"});
+                    "file.reloadTextures", "file.locate", "-", "file.export", "file.exportSelection", "file.render",
+                    "-", "file.close", "file.quit"});
     }
 
     void addEditingMenus() {
         addTopMenu(Commands::tr("&Edit"),
-                   {"edit.undo", "edit.redo", "-", "edit.cut", "edit.copy", "edit.paste", "edit.duplicate",
-                    "edit.delete", "edit.rename", "-", "edit.filter", "edit.search", "edit.shortcuts"});
+                   {"edit.undo", "edit.redo", "edit.repeat", "edit.clearHistory", "-", "edit.cut", "edit.copy",
+                    "edit.paste", "edit.duplicate", "edit.delete", "edit.rename", "edit.renameMany", "-", "edit.filter",
+                    "edit.search", "edit.shortcuts"});
         m_select = addTopMenu(Commands::tr("&Select"), {"select.*"});
         m_add = addTopMenu(Commands::tr("&Add"), {"add.shape.*", "-", "add.room", "add.opening.*", "-", "add.light.*",
                                                   "-", "add.camera", "add.clip", "add.group"});
@@ -87,7 +89,8 @@ public:
                          addSubmenu(object, Commands::tr("Set &Origin"), {"origin.*"}),
                          addSubmenu(object, Commands::tr("M&esh"), {"mesh.*"}),
                          addSubmenu(object, Commands::tr("&Material"),
-                                    {"material.preset.*", "-", "material.unique", "material.purge"})};
+                                    {"material.preset.*", "-", "material.convert.*", "-", "material.unique",
+                                     "material.merge", "material.purge"})};
         m_prefab =
             addTopMenu(Commands::tr("&Prefab"),
                        {"prefab.make", "prefab.place", "prefab.replace", "-", "prefab.open", "prefab.close", "-",
@@ -105,6 +108,7 @@ public:
                    {"clip.key", "motion.*", "-", "clip.new", "clip.delete", "-", "time.*", "-", "play.*"});
         QMenu* view = addTopMenu(Commands::tr("&View"), {"view.frame", "view.frameAll"});
         addSubmenu(view, Commands::tr("Si&de"), {"side.*"});
+        addSubmenu(view, Commands::tr("&Named Views"), {"view.save", "-"})->setObjectName("namedViews");
         fill(view, {"view.orthographic", "view.fly", "view.orbitAboutCursor", "view.scrollingOrbits", "-",
                     "view.camera", "view.pilot", "view.setCamera", "-"});
         m_mode = addSubmenu(view, Commands::tr("View &Mode"),

@@ -2,12 +2,12 @@
 
 #include "ui/docks/Dock.h"
 #include "ui/library/LibraryPanel.h"
+#include "ui/materials/MaterialPanel.h"
 #include "ui/outliner/ScenePanel.h"
 #include "ui/panels/EffectsPanel.h"
 #include "ui/panels/FramesPanel.h"
 #include "ui/panels/HistoryView.h"
 #include "ui/panels/InspectorPanel.h"
-#include "ui/panels/MaterialPanel.h"
 #include "ui/panels/ProblemsPanel.h"
 #include "ui/panels/PropertiesPanel.h"
 #include "ui/panels/ShaderPanel.h"

@@ -6,7 +6,15 @@
 #include "core/edit/PrefabEdits.h"
 #include "core/prefab/Membership.h"
 
+#include <QSettings>
+
 namespace diorama {
+
+namespace {
+
+constexpr const char* proportionsSetting = "properties/keepProportions";
+
+} // namespace
 
 QString failureOf(const std::function<void()>& work) {
     try {
@@ -19,7 +27,7 @@ QString failureOf(const std::function<void()>& work) {
     }
 }
 
-Workspace::Workspace() {
+Workspace::Workspace() : m_keepsProportions(QSettings().value(proportionsSetting).toBool()) {
     connect(&document, &Document::warned, this, [this](const QStringList& messages) {
         reportWarnings(messages);
         Q_EMIT announced(messages.front());
@@ -31,6 +39,12 @@ Workspace::Workspace() {
         if (opened && active && active != opened && !document.isEditing() && !liesBelow(scene(), active, opened))
             document.openPlacement({});
     });
+    connect(&document, &Document::aboutToLoadArchivedStep, this, [this] {
+        // A job's result names objects by their ids.
+        if (jobs.canCancel())
+            reportWarnings({tr("“%1” was cancelled, since the whole scene was read again.").arg(jobs.title())});
+        jobs.cancelAll();
+    });
     connect(&jobs, &Jobs::failed, this, &Workspace::reportError);
 }
 
@@ -40,15 +54,18 @@ std::vector<NodeId> Workspace::movable() const {
     return ids;
 }
 
-void Workspace::edit(const QString& title, const std::function<void(Transaction&)>& change) {
+bool Workspace::edit(const QString& title, const std::function<void(Transaction&)>& change) {
+    bool hasEdits = false;
     const QString failure = failureOf([&] {
         Transaction transaction(document, title);
         change(transaction);
         gatherIntoOpenPlacement(transaction);
+        hasEdits = transaction.hasEdits();
         transaction.commit();
     });
     if (!failure.isEmpty())
         reportError(failure);
+    return hasEdits && failure.isEmpty();
 }
 
 void Workspace::preview(Transaction& transaction, const std::function<void(Transaction&)>& change) {
@@ -125,6 +142,12 @@ void Workspace::setKeyframes(std::span<const Property* const> properties, std::s
 void Workspace::setRunsUserShaders(bool runs) {
     m_runsUserShaders = runs;
     Q_EMIT userShadersSwitched();
+}
+
+void Workspace::setKeepsProportions(bool keeps) {
+    m_keepsProportions = keeps;
+    QSettings().setValue(proportionsSetting, keeps);
+    Q_EMIT proportionsSwitched();
 }
 
 void Workspace::noteDriverReset() {

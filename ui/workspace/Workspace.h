@@ -37,7 +37,8 @@ public:
 
     /// Runs `change` as one undo step. If it throws Error or memory runs out, nothing changes and that is reported.
     /// Here and below, what is added while a placement is open goes into its prefab.
-    void edit(const QString& title, const std::function<void(Transaction&)>& change);
+    /// Returns whether it added a step, which it does not if nothing changed.
+    bool edit(const QString& title, const std::function<void(Transaction&)>& change);
     /// One move of a gesture: replaces what `transaction` has done with `change`, and shows it.
     /// If that fails in the same ways, the gesture is cancelled and the error is reported.
     void preview(Transaction& transaction, const std::function<void(Transaction&)>& change);
@@ -60,6 +61,11 @@ public:
     /// After a driver reset: turns the user's shaders off and says so, if the scene has any.
     void noteDriverReset();
 
+    /// Whether changing one component of a scale or of the dimensions changes the other two with it. It is remembered
+    /// from one run to the next.
+    bool keepsProportions() const { return m_keepsProportions; }
+    void setKeepsProportions(bool keeps);
+
     void reportError(const QString& message) { Q_EMIT problemFound({Problem::Severity::Error, message, {}}); }
     void reportWarnings(const QStringList& messages, NodeId about = {});
 
@@ -72,9 +78,13 @@ Q_SIGNALS:
     /// The user wants to edit one stage of the shader of a material or effect.
     void shaderRequested(const diorama::Property& stage, uint32_t id);
     void userShadersSwitched();
+    void proportionsSwitched();
+    /// The user clicked a surface that has this material, or wants to see it for another reason.
+    void materialPicked(diorama::MaterialId material);
 
 private:
     bool m_runsUserShaders = true;
+    bool m_keepsProportions;
 };
 
 } // namespace diorama
