@@ -5,8 +5,8 @@
 
 namespace diorama {
 
-/// Reads a text file with one point on each line. The format has no standard, so further columns are taken for a colour
-/// or a normal by their values. Throws Error or Cancelled.
+/// Reads a text file with one point on each line. The format has no standard, so the columns are known by the names in
+/// a heading, or else by their values. Throws Error or Cancelled.
 ScanFile readXyz(ScanSource& source);
 
 } // namespace diorama
