@@ -3,7 +3,6 @@
 #include "core/io/obj/Statements.h"
 #include "core/platform/Parallel.h"
 
-#include <array>
 #include <fast_float/fast_float.h>
 
 namespace diorama {
@@ -19,12 +18,12 @@ public:
         size_t offset = 0; ///< The number of lines before it in the stretch.
     };
 
-    void read(std::string_view stretch, const std::array<bool, 256>& separates) {
+    void read(std::string_view stretch) {
         numbers.clear();
         lines.clear();
         for (lineCount = 0; !stretch.empty(); ++lineCount) {
             const size_t before = numbers.size();
-            const std::string_view word = readNumbers(takeLine(stretch), separates);
+            const std::string_view word = readNumbers(takeLine(stretch));
             if (numbers.size() > before || !word.empty())
                 lines.push_back({numbers.size(), word, lineCount});
         }
@@ -36,9 +35,9 @@ public:
 
 private:
     /// Returns the word at which it had to stop, if any.
-    std::string_view readNumbers(std::string_view line, const std::array<bool, 256>& separates) {
+    std::string_view readNumbers(std::string_view line) {
         const char* const end = line.data() + line.size();
-        const auto isSeparator = [&](char c) { return separates[uint8_t(c)]; };
+        const auto isSeparator = [](char c) { return obj::Words::isBlank(c); };
         for (const char* start = line.data();
              (start = std::find_if_not(start, end, isSeparator)) != end && *start != '#';) {
             double number = 0;
@@ -61,16 +60,11 @@ private:
 
 } // namespace
 
-void forEachNumberLine(const ScanSource& source, std::string_view text, size_t firstLine, std::string_view separators,
+void forEachNumberLine(const ScanSource& source, std::string_view text, size_t firstLine,
                        const std::function<void(const NumberLine&)>& visit) {
-    std::array<bool, 256> separates{};
-    std::fill_n(separates.begin(), ' ' + 1, true);
-    for (const char separator : separators)
-        separates[uint8_t(separator)] = true;
-
     const std::vector<std::string_view> stretches = stretchesOfLines(text);
     forEachInOrder<ParsedLines>(
-        stretches.size(), [&](size_t index, ParsedLines& parsed) { parsed.read(stretches[index], separates); },
+        stretches.size(), [&](size_t index, ParsedLines& parsed) { parsed.read(stretches[index]); },
         [&](size_t index, const ParsedLines& parsed) {
             size_t begin = 0;
             for (const ParsedLines::Line& line : parsed.lines) {

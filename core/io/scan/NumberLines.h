@@ -15,8 +15,8 @@ struct NumberLine {
 };
 
 /// Reads the lines of `text`, a part of the source's that begins on `firstLine`, and calls `visit` with each in order.
-/// The numbers are parsed on all cores. Blanks part them, and so does any character in `separators`.
-void forEachNumberLine(const ScanSource& source, std::string_view text, size_t firstLine, std::string_view separators,
+/// The numbers are parsed on all cores. Blanks part them.
+void forEachNumberLine(const ScanSource& source, std::string_view text, size_t firstLine,
                        const std::function<void(const NumberLine&)>& visit);
 
 } // namespace diorama

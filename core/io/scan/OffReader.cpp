@@ -4,6 +4,9 @@
 #include "core/io/obj/Statements.h"
 #include "core/io/scan/NumberLines.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace diorama {
 
 namespace {
@@ -16,13 +19,17 @@ public:
     ScanMesh read() {
         std::string_view text = m_source.text();
         const size_t line = readKeyword(text);
-        forEachNumberLine(m_source, text, line, {}, [this](const NumberLine& each) { take(each); });
+        forEachNumberLine(m_source, text, line, [this](const NumberLine& each) { take(each); });
         if (!m_hasCounts)
             m_source.refuse(Text::tr("it is not an OFF file, or ends inside its header"));
         if (m_mesh.positions.size() < m_vertexCount)
             refuseCutShort("vertex", m_mesh.positions.size(), m_vertexCount);
         if (m_mesh.faceCount < m_faceCount)
             refuseCutShort("face", m_mesh.faceCount, m_faceCount);
+        if (m_areColorsUndeclared && !couldBeColors(m_mesh.colors)) {
+            m_mesh.colors.clear();
+            warnOfSurplusValues(0);
+        }
         normalizeScanColors(m_mesh.colors, 1, m_hasVertexAlpha);
         if (!m_mesh.faceColors.empty())
             m_mesh.faceColors.resize(m_mesh.faceCount, noColor);
@@ -36,6 +43,20 @@ private:
     [[noreturn]] void refuseCutShort(const char* what, size_t read, size_t count) const {
         m_source.refuse(
             Text::tr("it is cut short, at %1 %2 of %3").arg(what, QString::number(read + 1), QString::number(count)));
+    }
+
+    void warnOfSurplusValues(size_t line) {
+        if (!std::exchange(m_hasSurplusValues, true))
+            m_source.warn(Text::tr("values that its header does not declare are left out"), line);
+    }
+
+    /// They could not if they may be normals, or if some vertex has none.
+    static bool couldBeColors(const std::vector<glm::vec4>& values) {
+        const auto isNegative = [](const glm::vec4& value) {
+            return std::min({value.r, value.g, value.b, value.a}) < 0;
+        };
+        const auto isUnit = [](const glm::vec4& value) { return std::abs(glm::length(glm::vec3(value)) - 1) < 0.02F; };
+        return std::ranges::none_of(values, isNegative) && !std::ranges::all_of(values, isUnit);
     }
 
     /// Takes the keyword off the text, and returns the line on which the rest begins. The letters before "OFF" say what
@@ -52,13 +73,15 @@ private:
         const size_t letters = keyword.find("off");
         if (letters == std::string::npos)
             return 1;
-        const std::string_view prefix = word.substr(0, letters);
-        // A small n says that the number of dimensions follows, and a capital N that there are normals.
-        if (prefix.find_first_of("4n") != std::string_view::npos || obj::lowerCase(words.next()) == "binary")
+        const std::string_view prefix = std::string_view(keyword).substr(0, letters);
+        // In a keyword of capitals, a small n says that the number of dimensions follows, and not that there are
+        // normals.
+        const bool givesDimensions = word.find("nOFF") != std::string_view::npos;
+        if (givesDimensions || prefix.find('4') != std::string_view::npos || obj::lowerCase(words.next()) == "binary")
             m_source.refuse(Text::tr("only OFF files in text, with three dimensions, can be read"), line - 1);
-        m_hasNormals = prefix.find('N') != std::string_view::npos;
-        m_hasColors = prefix.find('C') != std::string_view::npos;
-        m_hasUvs = prefix.find("ST") != std::string_view::npos;
+        m_hasNormals = prefix.find('n') != std::string_view::npos;
+        m_hasColors = prefix.find('c') != std::string_view::npos;
+        m_hasUvs = prefix.find("st") != std::string_view::npos;
         text.remove_prefix(size_t(word.data() - text.data()) + letters + 3);
         return line - 1;
     }
@@ -73,6 +96,8 @@ private:
             addVertex(line);
         } else if (m_mesh.faceCount < m_faceCount) {
             addFace(line);
+        } else if (!line.numbers.empty() && !std::exchange(m_hasSurplusLines, true)) {
+            m_source.warn(Text::tr("it holds more than its header counts, and the rest is left out"), line.line);
         }
     }
 
@@ -86,18 +111,27 @@ private:
 
     void addVertex(const NumberLine& line) {
         const size_t colorStart = m_hasNormals ? 6 : 3, uvCount = m_hasUvs ? 2 : 0;
-        require(line, colorStart + (m_hasColors ? 3 : 0) + uvCount);
         const std::span<const double> numbers = line.numbers;
+        const size_t plainCount = colorStart + uvCount;
+        // Some programs write colours with no C in the keyword.
+        if (!m_hasColors && m_mesh.positions.empty())
+            m_areColorsUndeclared = numbers.size() == plainCount + 3 || numbers.size() == plainCount + 4;
+        require(line, plainCount + (m_hasColors ? 3 : 0));
+        const bool hasColor = (m_hasColors || m_areColorsUndeclared) && numbers.size() >= plainCount + 3;
+        if (numbers.size() > plainCount + (hasColor ? 4 : 0))
+            warnOfSurplusValues(line.line);
         const auto vectorAt = [&](size_t first) {
             return Vec3(numbers[first], numbers[first + 1], numbers[first + 2]);
         };
         m_mesh.positions.push_back(vectorAt(0));
         if (m_hasNormals)
             m_mesh.normals.emplace_back(vectorAt(3));
-        if (m_hasColors) {
+        if (hasColor) {
             const bool hasAlpha = numbers.size() >= colorStart + 4 + uvCount;
             m_mesh.colors.emplace_back(vectorAt(colorStart), hasAlpha ? numbers[colorStart + 3] : 1);
             m_hasVertexAlpha |= hasAlpha;
+        } else if (m_areColorsUndeclared) {
+            m_mesh.colors.push_back(noColor);
         }
         if (m_hasUvs)
             m_mesh.uvs.emplace_back(numbers[numbers.size() - 2], numbers.back());
@@ -122,7 +156,8 @@ private:
     ScanSource& m_source;
     ScanMesh m_mesh;
     bool m_hasNormals = false, m_hasColors = false, m_hasUvs = false, m_hasVertexAlpha = false;
-    bool m_hasCounts = false;
+    bool m_areColorsUndeclared = false;
+    bool m_hasCounts = false, m_hasSurplusValues = false, m_hasSurplusLines = false;
     size_t m_vertexCount = 0, m_faceCount = 0;
 };
 

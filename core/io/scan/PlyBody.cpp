@@ -7,6 +7,9 @@
 
 #include <QtEndian>
 
+#include <algorithm>
+#include <utility>
+
 namespace diorama {
 
 namespace {
@@ -29,6 +32,7 @@ public:
         : m_source(source), m_header(header), m_rest(header.body) {}
 
     void read(const PlyRecordVisitor& visit) {
+        skipBlankLine();
         // The blocks are found a few at a time, so that their bytes are still in the cache when they are decoded, and
         // the whole file is never in memory.
         constexpr size_t blocksInRound = 32;
@@ -47,9 +51,17 @@ public:
                     });
             }
         }
+        // Some programs end a file with a line end, or pad it.
+        if (!std::ranges::all_of(m_rest, [](char byte) { return byte == 0 || byte == '\x1A' || isSpacing(byte); }))
+            m_source.warn(Text::tr("its last %L1 bytes are left out, so the counts or types in its header may be wrong")
+                              .arg(m_rest.size()));
     }
 
 private:
+    static constexpr size_t cutShort = ~size_t(0);
+
+    static bool isSpacing(char byte) { return byte == '\n' || byte == '\r' || byte == ' '; }
+
     template <class Number>
     static double load(const char* bytes) {
         return double(isBigEndian ? qFromBigEndian<Number>(bytes) : qFromLittleEndian<Number>(bytes));
@@ -71,23 +83,56 @@ private:
         return load<double>(bytes);
     }
 
+    /// Where in the rest of the file the record that begins at `start` ends, or `cutShort`.
+    size_t endOfRecord(const PlyElement& element, size_t start) const {
+        size_t end = start;
+        for (const PlyProperty& property : element.properties) {
+            double count = 1;
+            if (property.countType) {
+                const bool hasCount = end + sizeOf(*property.countType) <= m_rest.size();
+                count = hasCount ? valueAt(m_rest.data() + end, *property.countType) : -1;
+                if (!isListLength(count))
+                    return cutShort;
+                end += sizeOf(*property.countType);
+            }
+            end += size_t(count) * sizeOf(property.type);
+        }
+        return end <= m_rest.size() ? end : cutShort;
+    }
+
+    /// Whether records that begin at `start` reach the end of the file, or a last line end.
+    bool recordsFillTheFile(size_t start) const {
+        size_t end = start;
+        for (const PlyElement& element : m_header.elements)
+            for (size_t record = 0; record < element.count && end != cutShort; ++record)
+                end = endOfRecord(element, end);
+        return end != cutShort && (end == m_rest.size() || m_rest.substr(end) == "\n" || m_rest.substr(end) == "\r\n");
+    }
+
+    /// The first number may begin with the byte of a line end, so only the length can tell that from a blank line.
+    void skipBlankLine() {
+        constexpr size_t maxBytes = 4;
+        const size_t lineEnds = std::min({m_rest.find_first_not_of("\r\n"), m_rest.size(), maxBytes});
+        if (lineEnds == 0 || recordsFillTheFile(0))
+            return;
+        for (size_t start = 1; start <= lineEnds; ++start) {
+            if (m_rest[start - 1] == '\r' && m_rest.substr(start).starts_with('\n'))
+                continue;
+            if (recordsFillTheFile(start)) {
+                m_source.warn(Text::tr("a blank line after its header is passed over"));
+                m_rest.remove_prefix(start);
+                return;
+            }
+        }
+    }
+
     /// Takes whole records off the rest of the file, and counts them in `recordsRead`.
     std::string_view takeBlock(const PlyElement& element, size_t& recordsRead) {
         constexpr size_t blockSize = 1 << 18;
         size_t size = 0;
         for (; size < blockSize && recordsRead < element.count; ++recordsRead) {
-            for (const PlyProperty& property : element.properties) {
-                double count = 1;
-                if (property.countType) {
-                    const bool hasCount = size + sizeOf(*property.countType) <= m_rest.size();
-                    count = hasCount ? valueAt(m_rest.data() + size, *property.countType) : -1;
-                    if (!isListLength(count))
-                        refuseCutShort(m_source, element, recordsRead);
-                    size += sizeOf(*property.countType);
-                }
-                size += size_t(count) * sizeOf(property.type);
-            }
-            if (size > m_rest.size())
+            size = endOfRecord(element, size);
+            if (size == cutShort)
                 refuseCutShort(m_source, element, recordsRead);
         }
         const std::string_view block = m_rest.substr(0, size);
@@ -131,8 +176,13 @@ public:
         : m_source(source), m_elements(header.elements), m_visit(visit) {}
 
     void take(const NumberLine& line) {
-        if (isDone() || (line.numbers.empty() && line.word == "comment"))
+        if (line.numbers.empty() && (isDone() || line.word == "comment"))
             return;
+        if (isDone()) {
+            if (!std::exchange(m_hasSurplusLines, true))
+                m_source.warn(Text::tr("it holds more than its header counts, and the rest is left out"), line.line);
+            return;
+        }
         std::span<const double> numbers = line.numbers;
         if (!m_unfinished.empty()) {
             m_unfinished.insert(m_unfinished.end(), numbers.begin(), numbers.end());
@@ -195,6 +245,7 @@ private:
     size_t m_recordsRead = 0;         ///< Of that element.
     std::vector<double> m_unfinished; ///< The start of a record that goes on in the next line.
     bool m_hasSurplus = false;
+    bool m_hasSurplusLines = false;
 };
 
 } // namespace
@@ -206,7 +257,7 @@ void readPlyBody(const ScanSource& source, const PlyHeader& header, const PlyRec
         BinaryPlyReader<true>(source, header).read(visit);
     } else {
         TextPlyReader reader(source, header, visit);
-        forEachNumberLine(source, header.body, header.bodyLine, {}, [&](const NumberLine& line) { reader.take(line); });
+        forEachNumberLine(source, header.body, header.bodyLine, [&](const NumberLine& line) { reader.take(line); });
         reader.finish();
     }
 }

@@ -4,6 +4,8 @@
 #include "core/io/obj/Statements.h"
 #include "core/io/text/Encoding.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <map>
 
@@ -24,7 +26,8 @@ public:
             ++m_line;
             const std::string_view before = m_text;
             const std::string_view line = takeLine(m_text);
-            obj::Words words(line);
+            const QByteArray spaced = withPlainBlanks(line);
+            obj::Words words(viewOf(spaced));
             const std::string keyword = obj::lowerCase(words.next());
             if (keyword != "end_header") {
                 readLine(keyword, words);
@@ -36,14 +39,30 @@ public:
             m_header.bodyLine = m_line + 1;
             if (!m_hasFormat)
                 m_source.refuse(Text::tr("its header does not give a format"));
-            std::erase_if(m_header.elements,
-                          [](const PlyElement& element) { return element.count == 0 || element.properties.empty(); });
+            dropEmptyElements();
             return std::move(m_header);
         }
         m_source.refuse(Text::tr("it is not a PLY file, or ends inside its header"));
     }
 
 private:
+    /// A header that was copied from a web page may have no-break spaces. Those in a file's name must stay.
+    static QByteArray withPlainBlanks(std::string_view line) {
+        const std::string keyword = obj::lowerCase(obj::Words(line).next());
+        return isRemark(keyword) ? copyOf(line) : copyOf(line).replace("\xC2\xA0", " ").replace('\xA0', ' ');
+    }
+
+    static bool isRemark(const std::string& keyword) { return keyword == "comment" || keyword == "obj_info"; }
+
+    void dropEmptyElements() {
+        for (const PlyElement& element : m_header.elements)
+            if (element.count > 0 && element.properties.empty())
+                m_source.warn(Text::tr("its header gives no properties for the element “%1”, which is left out")
+                                  .arg(obj::excerpt(element.name)));
+        std::erase_if(m_header.elements,
+                      [](const PlyElement& element) { return element.count == 0 || element.properties.empty(); });
+    }
+
     [[noreturn]] void refuseWord(std::string_view word) const {
         if (m_text.empty())
             m_source.refuse(Text::tr("it is not a PLY file, or ends inside its header"));
@@ -58,8 +77,15 @@ private:
             readElement(words);
         else if (keyword == "property")
             readProperty(words);
-        else if (keyword == "comment" && obj::lowerCase(words.next()) == "texturefile")
-            m_header.imageFiles.append(obj::withoutQuotes(decodeText(words.rest())));
+        else if (isRemark(keyword))
+            readRemark(decodeText(words.rest()));
+    }
+
+    void readRemark(const QString& remark) {
+        static const QRegularExpression image(R"(^texture_?file(?:\s*[:=]\s*|\s+|$)(.*))",
+                                              QRegularExpression::CaseInsensitiveOption);
+        if (const QRegularExpressionMatch match = image.match(remark); match.hasMatch())
+            m_header.imageFiles.append(obj::withoutQuotes(match.captured(1)));
     }
 
     void readFormat(std::string_view word) {

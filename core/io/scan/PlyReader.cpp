@@ -6,6 +6,7 @@
 #include "core/io/scan/PlyRecords.h"
 #include "core/platform/Parallel.h"
 
+#include <algorithm>
 #include <memory>
 
 namespace diorama {
@@ -28,18 +29,32 @@ public:
     bool exists() const { return m_columns[0] != noColumn; }
 
     /// That of the present record, in the file's own range.
-    glm::vec4 value() const { return {m_records.vector(m_columns), hasAlpha() ? m_records.value(m_columns[3]) : 1}; }
+    glm::vec4 value() const { return {channel(0), channel(1), channel(2), hasAlpha() ? channel(3) : 1}; }
 
     void normalize(std::vector<glm::vec4>& colors) const {
         if (!exists())
             return;
-        const PlyType type = m_records.element().properties[m_columns[0]].type;
-        const bool isFraction = type == PlyType::Float32 || type == PlyType::Float64;
-        normalizeScanColors(colors, isFraction ? 1 : 255, hasAlpha());
+        // Some programs declare bytes and write fractions. Only whole greys are more likely to be nearly black.
+        const auto isWholeGrey = [](const glm::vec4& color) {
+            return glm::vec3(color) == glm::vec3(std::floor(color.r));
+        };
+        const bool isFraction = typeOf(0) == PlyType::Float32 || typeOf(0) == PlyType::Float64;
+        normalizeScanColors(colors, isFraction || !std::ranges::all_of(colors, isWholeGrey) ? 1 : 255, hasAlpha());
     }
 
 private:
     bool hasAlpha() const { return m_columns[3] != noColumn; }
+    PlyType typeOf(size_t index) const { return m_records.element().properties[m_columns[index]].type; }
+
+    /// No channel is negative, so one that seems to be was declared as signed by mistake.
+    double channel(size_t index) const {
+        const double number = m_records.value(m_columns[index]);
+        if (number < 0 && typeOf(index) == PlyType::Int8)
+            return number + 256;
+        if (number < 0 && typeOf(index) == PlyType::Int16)
+            return number + 65536;
+        return number;
+    }
 
     const PlyRecords& m_records;
     PlyRecords::Columns m_columns;
@@ -255,6 +270,34 @@ std::vector<std::unique_ptr<PlyElementReader>> readersFor(const PlyHeader& heade
     return readers;
 }
 
+/// Whether the colours are all one opaque grey, white or black, as programs fill a list that nobody has painted.
+bool areUnpainted(const std::vector<glm::vec4>& colors) {
+    if (colors.empty())
+        return false;
+    const glm::vec4 first = colors.front();
+    return glm::vec3(first) == glm::vec3(first.r) && (first.a == 0 || first.a == 1) &&
+           std::ranges::all_of(colors, [&](const glm::vec4& color) { return color == first; });
+}
+
+/// The colours of faces hide those of vertices, and either darken an image. Unpainted ones must do neither.
+void chooseAmongPlyColors(ScanMesh& mesh, bool hasImage, const ScanSource& source) {
+    if (!mesh.faceColors.empty() && !mesh.colors.empty() && !areUnpainted(mesh.colors)) {
+        if (areUnpainted(mesh.faceColors))
+            mesh.faceColors.clear();
+        else
+            source.warn(
+                Text::tr("both its faces and its vertices have colours, and those of the vertices are left out"));
+    }
+    const std::vector<glm::vec4>& shown = mesh.faceColors.empty() ? mesh.colors : mesh.faceColors;
+    if (!hasImage || (mesh.uvs.empty() && mesh.cornerUvs.empty()) || !areUnpainted(shown))
+        return;
+    if (shown.front().r < 1)
+        source.warn(
+            Text::tr("its colours are all one grey or black, which would darken its image, so they are left out"));
+    mesh.colors.clear();
+    mesh.faceColors.clear();
+}
+
 } // namespace
 
 ScanFile readPly(ScanSource& source) {
@@ -276,6 +319,7 @@ ScanFile readPly(ScanSource& source) {
                             .arg(obj::excerpt(header.elements[index].name),
                                  unused.mid(0, maxNamed).join(", ") + (unused.size() > maxNamed ? ", …" : "")));
     }
+    chooseAmongPlyColors(file.meshes.front(), !header.imageFiles.isEmpty(), source);
     return file;
 }
 

@@ -23,7 +23,7 @@ void normalizeScanColors(std::vector<glm::vec4>& colors, float leastScale, bool 
         highest = glm::max(highest, color);
     }
     const glm::vec4 scale(glm::vec3(fullScaleFor(std::max({highest.r, highest.g, highest.b}), leastScale)),
-                          hasAlpha ? fullScaleFor(highest.a, leastScale) : 1);
+                          hasAlpha ? fullScaleFor(highest.a, 1) : 1);
     for (glm::vec4& color : colors)
         color = color.a < 0 && !hasAlpha ? color : glm::clamp(color / scale, 0.F, 1.F);
 }

@@ -61,8 +61,8 @@ inline uint32_t scanIndexOf(double number) {
 }
 
 /// Scales colours to run from 0 to 1. Files give them up to 1, 255 or 65,535, and this takes the lowest of those that
-/// is at least `leastScale` and fits them all. Alpha is judged apart, unless `hasAlpha` is false and it is left as it
-/// is.
+/// is at least `leastScale` and fits them all. Alpha is judged apart, by its values alone, unless `hasAlpha` is false
+/// and it is left as it is.
 void normalizeScanColors(std::vector<glm::vec4>& colors, float leastScale, bool hasAlpha);
 
 } // namespace diorama
