@@ -17,6 +17,10 @@ bool isTextStl(std::string_view bytes) {
     constexpr size_t sampleSize = 1024;
     const std::string sample = obj::lowerCase(narrowText(bytes.substr(0, sampleSize), storage));
     const bool hasKeywords = sample.find("facet") != std::string::npos && sample.find("vertex") != std::string::npos;
+    // The comment of a binary file may hold any words, but its count holds a zero byte.
+    constexpr size_t countStart = 80, countEnd = 84;
+    if (sample.find('\0', countStart) < countEnd && sample.find("vertex", countStart) == std::string::npos)
+        return false;
     return hasKeywords || (obj::Words(sample).next() == "solid" && sample.find('\0') == std::string::npos);
 }
 
