@@ -2,6 +2,7 @@
 
 #include "core/Text.h"
 #include "core/io/model/ModelBuilder.h"
+#include "core/io/model/Pivot.h"
 #include "core/io/scan/OffReader.h"
 #include "core/io/scan/PlyReader.h"
 #include "core/io/scan/ScanMeshBuilder.h"
@@ -78,6 +79,9 @@ private:
             throw Error(m_builder.fileName(), excess);
         if (built.hasDropped)
             m_builder.warn(Text::tr("some faces use vertices that are missing or not finite, and are left out"));
+        if (built.roundingError > harmlessRounding)
+            m_builder.warn(Text::tr("its points lie so far apart that precision is lost, by up to %1 of its units")
+                               .arg(toDigits(built.roundingError, 1)));
         return built;
     }
 

@@ -226,10 +226,12 @@ private:
         Box bounds;
         for (const Vec3& position : m_scan.positions)
             bounds.add(position);
-        m_built.pivot = pivotFor(bounds, Vec3(0));
+        m_built.pivot = pivotForPoints(m_scan.positions, bounds);
         reserveLarge(m_mesh.positions, m_scan.positions.size());
-        for (const Vec3& position : m_scan.positions)
+        for (const Vec3& position : m_scan.positions) {
             m_mesh.positions.emplace_back(position - m_built.pivot);
+            m_built.roundingError = std::max(m_built.roundingError, roundingErrorAt(position - m_built.pivot));
+        }
         m_scan.positions = std::vector<Vec3>();
 
         m_mesh.normals = std::move(m_scan.normals);
