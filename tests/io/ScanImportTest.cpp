@@ -63,6 +63,20 @@ class ScanImportTest : public QObject {
         return bytes;
     }
 
+    /// A text PLY file of one triangle. Its vertices and its face have these further properties and values.
+    static QByteArray plyTriangle(const QByteArray& ofVertex, const QByteArray& vertexValues,
+                                  const QByteArray& ofFace = {}, const QByteArray& faceValues = {},
+                                  const QByteArray& remarks = {}) {
+        return "ply\nformat ascii 1.0\n" + remarks +
+               "element vertex 3\nproperty float x\nproperty float y\nproperty float z\n" + ofVertex +
+               "element face 1\nproperty list uchar int vertex_indices\n" + ofFace + "end_header\n0 0 0 " +
+               vertexValues + "\n2 0 0 " + vertexValues + "\n0 1 0 " + vertexValues + "\n3 0 1 2 " + faceValues + '\n';
+    }
+
+    static QByteArray plyChannels(const QByteArray& type) {
+        return "property " + type + " red\nproperty " + type + " green\nproperty " + type + " blue\n";
+    }
+
     Scratch m_scratch;
 
 private Q_SLOTS:
@@ -189,6 +203,7 @@ private Q_SLOTS:
         QVERIFY(colorsOf(QByteArray("COLOR=\0\0\0\0", 10), {0, 0}).empty());
         QVERIFY(colorsOf("COLOR=\xFF\x33\x33\xFF", {0, 0}).at(5) == glm::vec4(1, 0.2, 0.2, 1));
         QVERIFY(colorsOf("COLOR=\xFF\x33\x33\xFF", {0x8000, 0x001F}).at(5) == glm::vec4(1, 0, 0, 1));
+        QVERIFY(colorsOf("COLOR=\xFF\x33\x33\xFF", {0x2020, 0x2020}).at(5) == glm::vec4(1, 0.2, 0.2, 1));
         QVERIFY(colorsOf("VisCAM", {0, 0x801F}).at(5) == glm::vec4(0, 0, 1, 1));
     }
 
@@ -201,6 +216,23 @@ private Q_SLOTS:
             VERIFY_CONTAINS(loaded.warnings.join(' '), "but it holds 2");
         }
         QCOMPARE(errorOf("a.stl", two.chopped(7)), "a.stl: it is cut short, at facet 2 of 2");
+
+        const LoadedFile low = read("a.stl", binaryStl("", 1, {0, 0}) + "\r\n");
+        QCOMPARE(measure(low.scene).area, 2.0);
+        VERIFY_CONTAINS(low.warnings.join(' '), "but it holds 2");
+        QCOMPARE(measure(read("a.stl", two + QByteArray("Made by a program").leftJustified(50)).scene).triangles, 2U);
+        VERIFY_CONTAINS(read("a.stl", two + QByteArray("\xEE\xDD").repeated(30)).warnings.join(' '),
+                        "the rest is left out");
+        QCOMPARE(measure(read("a.stl", binaryStl("solid 2 facets 6 vertex", 2, {0, 0}) + '\n').scene).area, 2.0);
+    }
+
+    void aBigEndianStlIsRead() {
+        QByteArray bytes = binaryStl("", 1, {0});
+        for (qsizetype word = 80; word < 132; word += 4)
+            std::reverse(bytes.begin() + word, bytes.begin() + word + 4);
+        const LoadedFile loaded = read("a.stl", bytes);
+        QCOMPARE(measure(loaded.scene).area, 1.0);
+        QCOMPARE(loaded.warnings, QStringList());
     }
 
     void mistakesInTextAreToldByLine() {
@@ -238,7 +270,108 @@ private Q_SLOTS:
         const Scene oriented = read("a.xyz", "0 0 0 0.6 0.8 0\n").scene;
         QVERIFY(meshIn(oriented).colors.empty());
         COMPARE_NEAR(Vec3(meshIn(oriented).normals.at(0)), Vec3(0.6, 0.8, 0), 1e-6);
-        QCOMPARE(errorOf("a.xyz", "2\nwater\nO 0 0 0\nH 1 0 0\n"), "a.xyz: it holds no faces, lines or points");
+        QCOMPARE(errorOf("a.xyz", "2\nwords\n0 0\n"), "a.xyz: it holds no faces, lines or points");
+    }
+
+    void spareColumnsOfAnXyzFileAreFoundAndNamed() {
+        const std::pair<QByteArray, QString> cases[] = {
+            {"1.5 2 3 40 255 51 0", "“x y z ? r g b”"},
+            {"1.5 2 3 255 51 0 255", "“x y z r g b ?”"},
+            {"1.5 2 3 255 51 0 0.37", "“x y z r g b ?”"},
+            {"1.5 2 3 255 51 0 0.37 0 0.6 0.8", "“x y z r g b ? nx ny nz”"},
+            {"1.5 2 3 0 1 0 255 51 0", ""},
+            {"P1 1.5 2 3 255 51 0", "“? x y z r g b”"},
+            {"7 1.5 2 3 255 51 0\n8 0 0 0 9 9 9\n9 1 1 1 9 9 9", "“? x y z r g b”"},
+            {R"("1,5","2","3","255","51","0")", ""},
+            {"1.5,2,3 255 51 0", ""},
+            {"Scanned on 1 2 2020\n1.5 2 3 255 51 0", ""},
+            {"//X Y Z R G B Intensity\n1.5 2 3 255 51 0 40", "left out: Intensity"},
+            {"Point ID,Z (m),Y (m),X (m),Blue,Green,Red\n1,3,2,1.5,0,51,255", "left out: Point ID"}};
+        for (const auto& [text, warning] : cases) {
+            const LoadedFile loaded = read("a.xyz", text);
+            COMPARE_NEAR(cornersOf(loaded.scene, Primitive::Points).at(0), Vec3(1.5, 2, 3), 1e-6);
+            COMPARE_NEAR(Vec3(meshIn(loaded.scene).colors.at(0)), Vec3(1, 0.2, 0), 1e-6);
+            QCOMPARE(loaded.warnings.isEmpty(), warning.isEmpty());
+            VERIFY_CONTAINS(loaded.warnings.join(' '), warning);
+        }
+        for (const QByteArray heading : {"", "x y z nx ny nz\n"}) {
+            const LoadedFile loaded = read("a.xyz", heading + "1 2 3 0 0 1");
+            QVERIFY(meshIn(loaded.scene).colors.empty());
+            QCOMPARE(loaded.warnings.isEmpty(), !heading.isEmpty());
+        }
+        QVERIFY(meshIn(read("a.xyz", "x y z r g b\n1 2 3 0 0 1").scene).colors.at(0) == glm::vec4(0, 0, 1, 1));
+        VERIFY_CONTAINS(read("a.xyz", "0 0 0 9 9 9\n1 0 0\n0 1 0 9 9 9").warnings.join(' '), "a.xyz:2: a point lacks");
+    }
+
+    void whatAHeaderDoesNotCountIsToldOf() {
+        const auto warningsOf = [&](const QString& name, const QByteArray& bytes) {
+            return read(name, bytes).warnings.join(' ');
+        };
+        VERIFY_CONTAINS(warningsOf("a.ply", plyTriangle({}, {}) + "3 2 1 0\n"), "a.ply:14: it holds more");
+        VERIFY_CONTAINS(warningsOf("a.off", "OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n3 2 1 0\n"),
+                        "a.off:7: it holds more");
+        VERIFY_CONTAINS(warningsOf("a.ply", plyTriangle({}, {}).replace("property list", "proprety list")),
+                        "no properties for the element “face”");
+        QCOMPARE(measure(read("a.ply", plyTriangle({}, {}).replace("y l", "y\xC2\xA0l")).scene).area, 1.0);
+
+        const QByteArray head = "ply\nformat binary_little_endian 1.0\nelement vertex 1\nproperty float x\n"
+                                "property float y\nproperty float z\nend_header\n";
+        // The first byte of 0.01 is that of a line feed.
+        const QByteArray point = bytesOf(0.01F) + bytesOf(2.F) + bytesOf(0.F);
+        VERIFY_CONTAINS(warningsOf("a.ply", head + point + point), "its last 12 bytes are left out");
+        for (const QByteArray before : {"", "\n", "\r\n"}) {
+            for (const QByteArray after : {"", "\n"}) {
+                const LoadedFile loaded = read("a.ply", head + before + point + after);
+                COMPARE_NEAR(cornersOf(loaded.scene, Primitive::Points).at(0), Vec3(0.01, 2, 0), 1e-6);
+                QCOMPARE(loaded.warnings.isEmpty(), before.isEmpty());
+            }
+        }
+    }
+
+    void plyColoursAreReadAsTheyAreMeant() {
+        const QByteArray bytes = plyChannels("uchar");
+        for (const QByteArray& file :
+             {plyTriangle(bytes, "255 51 0", bytes, "255 255 255"),
+              plyTriangle(bytes, "255 255 255", bytes, "255 51 0"), plyTriangle(plyChannels("char"), "-1 51 0"),
+              plyTriangle(bytes, "1 0.2 0"), plyTriangle(bytes + "property uchar alpha\n", "255 51 0 1")}) {
+            const LoadedFile loaded = read("a.ply", file);
+            QVERIFY2(meshIn(loaded.scene).colors.at(0) == glm::vec4(1, 0.2, 0, 1), file);
+            QCOMPARE(loaded.warnings, QStringList());
+        }
+        VERIFY_CONTAINS(read("a.ply", plyTriangle(bytes, "255 0 0", bytes, "0 0 255")).warnings.join(' '),
+                        "those of the vertices are left out");
+    }
+
+    void aPlysImageIsFoundAndNotDarkened() {
+        m_scratch.write("a b.png", imageOf(1, {0xFFFF0000}));
+        for (const QByteArray remark : {"comment TextureFile ", "comment TextureFile: ", "obj_info TextureFile "}) {
+            const Scene scene =
+                read("a.ply", plyTriangle(plyChannels("uchar"), "0 0 0", "property list uchar float texcoord\n",
+                                          "6 0 0 1 0 0 1", remark + "a b.png\n"))
+                    .scene;
+            QVERIFY(scene.textures[scene.textures.ids().at(0)].image);
+            QVERIFY(meshIn(scene).colors.empty());
+        }
+    }
+
+    void offColoursNeedNoCapitalC() {
+        const auto triangle = [&](const QByteArray& keyword, const QByteArray& more) {
+            return read("a.off",
+                        keyword + "\n3 1 0\n0 0 0 " + more + "\n1 0 0 " + more + "\n0 1 0 " + more + "\n3 0 1 2\n");
+        };
+        for (const char* keyword : {"coff", "OFF"})
+            QVERIFY(meshIn(triangle(keyword, "255 0 0").scene).colors.at(0) == glm::vec4(1, 0, 0, 1));
+        const LoadedFile withNormals = triangle("OFF", "0 0 1");
+        QVERIFY(meshIn(withNormals.scene).colors.empty());
+        VERIFY_CONTAINS(withNormals.warnings.join(' '), "does not declare");
+    }
+
+    void aStrayPointDoesNotSpoilASurvey() {
+        const QByteArray survey = "4500000.123 300.5 5400002.456\n4500003.123 300.5 5400000.456\n";
+        const LoadedFile loaded = read("a.xyz", survey + "0 0 0\n");
+        COMPARE_NEAR(cornersOf(loaded.scene, Primitive::Points).at(0), Vec3(4500000.123, 300.5, 5400002.456), 1e-5);
+        QCOMPARE(loaded.warnings, QStringList());
+        VERIFY_CONTAINS(read("a.xyz", survey + "0.1 0 0.3\n").warnings.join(' '), "precision is lost");
     }
 };
 
