@@ -32,6 +32,13 @@ class StudioImportTest : public QObject {
                                  chunk(0x4120, packed<uint16_t>({1, 0, 1, 2, 0})));
     }
 
+    /// Two triangles that meet at a right angle, with further chunks after their list.
+    static QByteArray roof(const QByteArray& more) {
+        return chunk(0x4100,
+                     chunk(0x4110, packed<uint16_t>({4}) + packed<float>({0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1})) +
+                         chunk(0x4120, packed<uint16_t>({2, 0, 1, 2, 0, 0, 3, 1, 0}) + more));
+    }
+
     /// A top-level node of the keyframe section, with one key for its place.
     static QByteArray keyed(uint16_t kind, const QByteArray& name, float x) {
         return chunk(kind,
@@ -63,6 +70,33 @@ private Q_SLOTS:
             read(object("A", triangle(0)) + object("A", triangle(1)), keyed(0xB002, "A", 0) + keyed(0xB002, "A", 0));
         QCOMPARE(outline(alike.scene), "a(A A)");
         QCOMPARE(alike.mesh("A").count(Primitive::Triangles), size_t(1));
+    }
+
+    void facesInNoSmoothingGroupKeepTheirEdges() {
+        const auto isSharp = [&](const QByteArray& groups) {
+            const Imported model = read(object("A", roof(groups)));
+            return std::ranges::all_of(model.mesh("A").normals,
+                                       [](const glm::vec3& normal) { return largest(normal) > 0.999; });
+        };
+        QVERIFY(isSharp({}));
+        QVERIFY(isSharp(chunk(0x4150, packed<uint32_t>({0, 0}))));
+        QVERIFY(isSharp(chunk(0x4150, packed<uint32_t>({0, 1}))));
+        QVERIFY(!isSharp(chunk(0x4150, packed<uint32_t>({1, 1}))));
+    }
+
+    void materialsMayComeLastAndDifferOnlyInCase() {
+        const auto material = [](const QByteArray& name, float red) {
+            return chunk(0xAFFF, chunk(0xA000, name + '\0') + chunk(0xA020, chunk(0x0010, packed<float>({red, 0, 1}))));
+        };
+        const auto painted = [](const QByteArray& name) {
+            return roof(chunk(0x4130, name + '\0' + packed<uint16_t>({2, 0, 1})));
+        };
+        const Imported model =
+            read(object("A", painted("r")) + object("B", painted("R")) + material("r", 1) + material("R", 0));
+        QCOMPARE(model.material("A").name + model.material("B").name, "rR");
+        COMPARE_NEAR(model.material("A").diffuse, Vec3(1, 0, 1), 0);
+        COMPARE_NEAR(model.material("B").diffuse, Vec3(0, 0, 1), 0);
+        VERIFY_CONTAINS(read(object("A", painted("gone"))).warnings, "materials of a mesh cannot be read");
     }
 
     void camerasAndSpotsStandOnceAndFaceTheirTargets() {

@@ -16,7 +16,7 @@ void appendVertices(MeshData& mesh, const MeshPiece& piece) {
     std::vector<glm::vec2> uvs;
     for (unsigned i = 0; i < from.mNumVertices; ++i) {
         mesh.positions.emplace_back(toVec3(from.mVertices[i]));
-        mesh.normals.emplace_back(from.mNormals ? toVec3(from.mNormals[i]) : Vec3(0));
+        mesh.normals.emplace_back(from.mNormals && piece.hasUsableNormals ? toVec3(from.mNormals[i]) : Vec3(0));
         if (fromUvs)
             uvs.emplace_back(toVec3(fromUvs[i]));
     }

@@ -13,6 +13,7 @@ struct MeshPiece {
     const aiMesh* mesh = nullptr;
     const MaterialRecipe* recipe = nullptr; ///< It must outlive the AssimpMeshes.
     unsigned uvChannel = 0;                 ///< The set of UVs that the material's textures follow.
+    bool hasUsableNormals = true;           ///< If not, they are estimated afresh.
 };
 
 /// Joins the pieces of each node into one of our meshes, and adds that and its materials to the scene.

@@ -41,7 +41,7 @@ public:
             return std::ranges::any_of(phrases, [&](const QString& phrase) { return text.contains(phrase); });
         };
         if (holdsAny({"length of input data unexpected", "ignoring vertex data channel", "ignoring UV channel",
-                      "ignoring vertex color channel", "ignoring material assignments"}))
+                      "ignoring vertex color channel", "ignoring material assignments", "3DS: Unknown material"}))
             warn(Text::tr("some normals, UVs, colours or materials of a mesh cannot be read, and are left out"));
         else if (holdsAny(
                      {"Unable to find geometry", "Unable to resolve reference to instanced node", "index overflow"}))

@@ -4,6 +4,7 @@
 
 #include <QByteArray>
 
+#include <map>
 #include <string_view>
 
 namespace diorama {
@@ -15,6 +16,7 @@ struct StudioObject {
     /// Of a light or camera: what it is, and where it stands in the file's space, which has Z up.
     decltype(Node::content) content = {};
     Mat4 matrix{1};
+    bool hasSmoothingGroups = false; ///< Of a mesh: some face is in one.
 };
 
 /// What Assimp loses or misreads of a 3DS file.
@@ -22,6 +24,7 @@ struct StudioFile {
     std::vector<StudioObject> meshes; ///< In the file's order, by which Assimp numbers them.
     std::vector<StudioObject> lightsAndCameras;
     QByteArray mended; ///< The file for Assimp to read, without the chunks that would mislead it.
+    std::map<QString, QString> materialNames = {}; ///< The true names of the materials that have others in `mended`.
 };
 
 /// Reads as far as the file is sound, and leaves it to Assimp to say what is wrong with it.

@@ -32,6 +32,11 @@ public:
             const NodeId id = m_builder.addNode(nameOr(object.name), object.matrix, root, object.content);
             m_builder.scene.nodes[id].visible = !object.isHidden;
         }
+        for (const MaterialId id : m_builder.scene.materials.ids()) {
+            QString& name = m_builder.scene.materials[id].name;
+            if (const auto renamed = m_file.materialNames.find(name); renamed != m_file.materialNames.end())
+                name = renamed->second;
+        }
         if (m_read.mNumAnimations > 0)
             m_builder.warn(Text::tr("animations are left out"));
         return finishAssimpModel(m_builder, true);
@@ -74,7 +79,11 @@ private:
         const bool isHidden = objectOf(meshes.front()).isHidden;
         // Hiding an object does not hide its children in 3D Studio, so only a child of its own is hidden here.
         Node& holder = m_builder.scene.nodes[isHidden && hasChildren ? m_builder.addNode(name, Mat4(1), id) : id];
-        holder.content = m_meshes.instanceOf(name, m_materials.piecesOf(meshes));
+        std::vector<MeshPiece> pieces = m_materials.piecesOf(meshes);
+        // With no smoothing groups to go by, Assimp smooths every edge, however sharp.
+        for (size_t index = 0; index < pieces.size(); ++index)
+            pieces[index].hasUsableNormals = objectOf(meshes[index]).hasSmoothingGroups;
+        holder.content = m_meshes.instanceOf(name, pieces);
         holder.visible = !isHidden;
     }
 
