@@ -125,6 +125,68 @@ private Q_SLOTS:
         QCOMPARE(parts.join('|'), "back 0,0 1|front 1,0 1|front 1,1 0");
     }
 
+    void twinsMayBeCutAlongDifferentDiagonals() {
+        const auto cullsOf = [&](const QString& front, const QString& back, const QString& positions) {
+            const Imported model =
+                read(material("front") + material("back") +
+                         geometry(faces("polygons", front) + faces("polygons", back, "two"), positions),
+                     part("A", "front", "back"));
+            return int(model.material("A", 0).cull == Cull::Back) + int(model.material("A", 1).cull == Cull::Back);
+        };
+        const QString corners = "0 0 0 1 0 0 1 1 0 0 1 0 ";
+        QCOMPARE(cullsOf("<p>0 1 2</p><p>0 2 3</p>", "<p>3 2 1</p><p>3 1 0</p>", corners), 2);
+        QCOMPARE(cullsOf("<p>0 1 2 4 3</p>", "<p>3 4 2 1 0</p>", corners + "0.5 2 0"), 2);
+        // A pane shares all its corners with the wall around it, but has nothing behind it.
+        QCOMPARE(
+            cullsOf("<p>0 1 2 3</p>", "<ph><p>7 6 5 4</p><h>0 1 2 3</h></ph>", corners + "-1 -1 0 2 -1 0 2 2 0 -1 2 0"),
+            0);
+    }
+
+    void commentsAndOddNumbersAreRead() {
+        const QString list = faces("triangles", "<p>0 1 2 <!-- next --> 0 2 3</p>");
+        const Imported model =
+            read(material("m", "<lambert><diffuse><color>1 0 0</color></diffuse></lambert>") +
+                     geometry(list, "0 0 0 1,5 0 0 <!-- top --> 1,5 1 0 0 1 0 -1.#IND 1.#QNAN -nan(ind)"),
+                 part("A", "m"));
+        QCOMPARE(measure(model.scene).area, 1.5);
+        COMPARE_NEAR(model.material("A").diffuse, Vec3(1, 0, 0), 0);
+        QCOMPARE(model.warnings, "");
+
+        const Imported skinned = read(
+            square() +
+                "<library_controllers><controller id='c'><skin source='#g'><bind_shape_matrix>"
+                "0,5 0 0 0 0 0,5 0 0 0 0 0,5 0 0 0 0 1</bind_shape_matrix></skin></controller></library_controllers>",
+            "<node><instance_controller url='#c'/></node>");
+        QCOMPARE(measure(skinned.scene).area, 0.25);
+    }
+
+    void aFileNeedNotNameItsScene() {
+        const QString scenes =
+            "<library_visual_scenes><visual_scene>" + part("A") + "</visual_scene></library_visual_scenes>";
+        for (const QString& more : {scenes, QString()}) {
+            const QString text = "<COLLADA version='1.4.1'>" + square() + more + "</COLLADA>";
+            QCOMPARE(measure(Imported(m_scratch.write("a.dae", text.toUtf8())).scene).area, 1.0);
+        }
+    }
+
+    void aDeclaredEncodingIsHeeded() {
+        const QString text = "<?xml version='1.0' encoding='Shift_JIS'?><COLLADA version='1.4.1'>" + square() +
+                             "<library_visual_scenes><visual_scene>" + part("NAME") +
+                             "</visual_scene></library_visual_scenes></COLLADA>";
+        const Imported model(m_scratch.write("a.dae", text.toUtf8().replace("NAME", "\x96\xD8\x94\xA0")));
+        QCOMPARE(outline(model.scene), "a(木箱)");
+    }
+
+    void anImagesNameMayHoldAPercentSign() {
+        m_scratch.write("100%.png", imageOf(1, {0xFFFF0000}));
+        const Imported model = read(
+            "<library_images><image id='i'><init_from>100%.png</init_from></image></library_images>" +
+                material("m", "<lambert><diffuse><texture texture='i' texcoord='uv'/></diffuse></lambert>") + square(),
+            part("A", "m"));
+        QCOMPARE(model.warnings, "");
+        QVERIFY(model.texture("A", MapSlot::Diffuse).image);
+    }
+
     void shadingModelsCount() {
         const QString shiny = "<specular><color>\n 1 1 1 1 </color></specular><shininess><float>9</float></shininess>";
         const Imported model =

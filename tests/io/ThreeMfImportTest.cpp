@@ -78,6 +78,11 @@ private Q_SLOTS:
                      Vec3(0.254, 0.254, 0), 1e-9);
     }
 
+    void theCoreNamespaceMayHaveAPrefix() {
+        const QByteArray text = modelOf(tile()).replace("<", "<c:").replace("<c:/", "</c:");
+        COMPARE_NEAR(read(text).bounds("Tile").max, Vec3(0.01, 0.01, 0), 1e-9);
+    }
+
     void componentsComeFromOtherPartsAndShareTheirMesh() {
         const QByteArray pair = "<object id='1' name='Pair'><components>"
                                 "<component p:path='/3D/tile.model' objectid='1' transform='0 1 0 -1 0 0 0 0 1 5 0 0'/>"

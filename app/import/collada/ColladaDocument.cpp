@@ -4,8 +4,35 @@
 
 namespace diorama {
 
+namespace {
+
+/// A comment cuts the text of an element into pieces, and Assimp would read only the first.
+void joinTextPieces(pugi::xml_node root) {
+    const auto isText = [](pugi::xml_node node) {
+        return node.type() == pugi::node_pcdata || node.type() == pugi::node_cdata;
+    };
+    std::vector<pugi::xml_node> firstPieces;
+    root.find_node([&](pugi::xml_node node) {
+        if (isText(node) && isText(node.next_sibling()) && !isText(node.previous_sibling()))
+            firstPieces.push_back(node);
+        return false;
+    });
+    for (pugi::xml_node first : firstPieces) {
+        std::string joined = first.value();
+        while (isText(first.next_sibling())) {
+            joined.append(" ").append(first.next_sibling().value());
+            first.parent().remove_child(first.next_sibling());
+        }
+        first.set_value(joined.c_str());
+    }
+}
+
+} // namespace
+
 ColladaDocument::ColladaDocument(std::string_view text) {
     parseXml(m_xml, text);
+    removeRootPrefix(m_xml);
+    joinTextPieces(root());
     if (root().name() != std::string_view("COLLADA"))
         throw Error(Text::tr("it cannot be read: %1").arg(Text::tr("it is not a Collada file")));
     root().find_node([&](pugi::xml_node element) {

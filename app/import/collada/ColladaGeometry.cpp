@@ -1,6 +1,7 @@
 #include "app/import/collada/ColladaGeometry.h"
 
 #include "app/import/collada/PolygonHoles.h"
+#include "core/io/obj/Statements.h"
 
 namespace diorama {
 
@@ -24,6 +25,29 @@ void keepFirstWords(pugi::xml_node element, size_t count) {
     std::string kept;
     appendWords(kept, std::span(words).first(count));
     element.text().set(kept.c_str());
+}
+
+/// Assimp refuses a file for one number such as 1.#IND, so this writes each in the plain way.
+void respellNumbers(pugi::xml_node element, ModelBuilder& builder) {
+    const auto isPlain = [](std::string_view text) {
+        return std::ranges::all_of(text, [](char c) {
+            return (c >= '0' && c <= '9') || c == '.' || c == '-' || c == '+' || c == 'e' || c == 'E' ||
+                   uint8_t(c) <= ' ';
+        });
+    };
+    if (isPlain(element.child_value()))
+        return;
+    std::string text;
+    for (const std::string_view word : wordsIn(element.child_value())) {
+        const std::optional<double> number = obj::parseNumber(word);
+        if (!number)
+            builder.warn(Text::tr("“%1” is not a number").arg(obj::excerpt(word)));
+        if (number && std::isfinite(*number))
+            text += QByteArray::number(*number, 'g', 12).toStdString() + ' ';
+        else
+            text += "nan ";
+    }
+    element.text().set(text.c_str());
 }
 
 void mendArrayCounts(pugi::xml_node source) {
@@ -142,6 +166,21 @@ std::vector<pugi::xml_node> colladaPrimitivesOf(pugi::xml_node geometry) {
         if (std::ranges::count(kinds, std::string_view(child.name())) > 0)
             primitives.push_back(child);
     return primitives;
+}
+
+void mendColladaNumbers(ColladaDocument& document, ModelBuilder& builder) {
+    for (const pugi::xml_node geometry : elementsNamed(document.root(), "geometry"))
+        for (const pugi::xml_node array : elementsNamed(geometry, "float_array"))
+            respellNumbers(array, builder);
+    for (const pugi::xml_node node : elementsNamed(document.root(), "node"))
+        for (const char* name : {"matrix", "translate", "rotate", "scale"})
+            for (const pugi::xml_node transform : node.children(name))
+                respellNumbers(transform, builder);
+    // The colours of an effect must have an alpha, unlike those of a light.
+    for (const pugi::xml_node effect : elementsNamed(document.root(), "effect"))
+        for (const pugi::xml_node color : elementsNamed(effect, "color"))
+            if (wordCountOf(color.child_value()) == 3)
+                color.text().set((std::string(color.child_value()) + " 1").c_str());
 }
 
 void mendColladaGeometry(ColladaDocument& document, ModelBuilder& builder) {

@@ -12,4 +12,7 @@ std::vector<pugi::xml_node> colladaPrimitivesOf(pugi::xml_node geometry);
 /// holes, which Assimp does not know, into plain ones.
 void mendColladaGeometry(ColladaDocument& document, ModelBuilder& builder);
 
+/// Rewrites the numbers of meshes, transforms and colours for which Assimp would refuse the file.
+void mendColladaNumbers(ColladaDocument& document, ModelBuilder& builder);
+
 } // namespace diorama

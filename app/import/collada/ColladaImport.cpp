@@ -29,6 +29,36 @@ bool isHiddenColladaNode(pugi::xml_node node) {
     return false;
 }
 
+/// Adds a visual scene that shows each geometry once, for a file that is only a library.
+pugi::xml_node addSceneOfGeometries(ColladaDocument& document) {
+    pugi::xml_node scene = document.root().append_child("library_visual_scenes").append_child("visual_scene");
+    for (const pugi::xml_node geometry : elementsNamed(document.root(), "geometry")) {
+        const std::string id = geometry.attribute("id").value();
+        pugi::xml_node node = scene.append_child("node");
+        document.giveNewId(node);
+        setAttribute(node, "name", geometry.attribute("name").as_string(id.c_str()));
+        setAttribute(node.append_child("instance_geometry"), "url",
+                     '#' + (id.empty() ? document.giveNewId(geometry) : id));
+    }
+    return scene;
+}
+
+/// The standard lets a file leave out which scene to show, but Assimp then refuses it.
+void chooseColladaScene(ColladaDocument& document, ModelBuilder& builder) {
+    pugi::xml_node root = document.root();
+    if (document.find("visual_scene", root.child("scene").child("instance_visual_scene").attribute("url").value()))
+        return;
+    const std::vector<pugi::xml_node> scenes = elementsNamed(root, "visual_scene");
+    if (scenes.empty() && !firstElementNamed(root, "geometry"))
+        return;
+    if (scenes.size() > 1)
+        builder.warn(Text::tr("it does not say which of its scenes to show, so only the first is read"));
+    const std::string id = document.giveNewId(scenes.empty() ? addSceneOfGeometries(document) : scenes.front());
+    // Deleting it could leave the document's index dangling.
+    root.child("scene").set_name("unused");
+    setAttribute(root.append_child("scene").append_child("instance_visual_scene"), "url", '#' + id);
+}
+
 std::vector<AddedNode> addColladaTree(const ColladaDocument& document, const aiNode& top, ModelBuilder& builder) {
     std::vector<AddedNode> added{{&top, builder.addNode(builder.baseName(), matrixOf(top), {})}};
     visitDescendants(top, NodeId(added.front().id), [&](const aiNode& node, NodeId parent) {
@@ -81,6 +111,8 @@ void addColladaOptics(const ColladaDocument& document, const AddedNode& node, do
 Scene importCollada(const ModelSource& source) {
     ModelBuilder builder(source.path, source.warnings);
     ColladaDocument document(source.bytes);
+    chooseColladaScene(document, builder);
+    mendColladaNumbers(document, builder);
     const std::map<std::string, SkinPlacement> skins = removeColladaControllers(document, builder);
     std::map<QString, QByteArray> images = mendColladaImages(document);
     mendColladaTransparency(document);

@@ -85,6 +85,9 @@ std::map<QString, QByteArray> mendColladaImages(ColladaDocument& document) {
                        .toStdString();
             embedded[QString::fromStdString(path)] = QByteArray::fromHex(hex.child_value());
         }
+        // Assimp decodes whatever follows a percent sign, even where that is just a part of the name.
+        static const QRegularExpression barePercent("%(?![0-9A-Fa-f]{2})");
+        path = QString::fromLatin1(path.c_str()).replace(barePercent, "%25").toLatin1().toStdString();
         origin.remove_children();
         origin.text().set(path.c_str());
     }

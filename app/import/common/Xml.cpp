@@ -1,9 +1,15 @@
 #include "app/import/common/Xml.h"
 
 #include "core/Error.h"
+#include "core/io/obj/Statements.h"
+#include "core/platform/CodePages.h"
+#include "core/platform/Files.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <charconv>
+#include <map>
 
 namespace diorama {
 
@@ -20,11 +26,35 @@ void forEachWord(std::string_view text, const Take& take) {
     }
 }
 
+/// The text in UTF-8, if it is not that already and declares a code page in which it is valid.
+std::optional<QByteArray> fromDeclaredCodePage(std::string_view text) {
+    static const QRegularExpression declaration(R"(^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+))");
+    constexpr size_t longestDeclaration = 200;
+    const QByteArray declared = declaration.match(QString::fromLatin1(copyOf(text.substr(0, longestDeclaration))))
+                                    .captured(1)
+                                    .toUpper()
+                                    .toLatin1();
+    if (declared.isEmpty() || declared.startsWith("UTF") || QByteArrayView(text).isValidUtf8())
+        return {};
+    // Programs on Windows mean its own code pages by these names. True Shift-JIS even lacks the backslash.
+    static const std::map<QByteArray, QByteArray> meant{{"SHIFT_JIS", "CP932"}, {"SHIFT-JIS", "CP932"},
+                                                        {"SJIS", "CP932"},      {"GB2312", "GBK"},
+                                                        {"EUC-KR", "CP949"},    {"KS_C_5601-1987", "CP949"}};
+    const QByteArray codePage = meant.contains(declared) ? meant.at(declared) : declared;
+    if (const std::optional<QString> decoded = decodeCodePage(copyOf(text), codePage.constData()))
+        return decoded->toUtf8();
+    return {};
+}
+
 } // namespace
 
 void parseXml(pugi::xml_document& document, std::string_view text, const QString& part) {
+    const std::optional<QByteArray> converted = fromDeclaredCodePage(text);
+    if (converted)
+        text = viewOf(*converted);
     const pugi::xml_parse_result result =
-        document.load_buffer(text.data(), text.size(), pugi::parse_default | pugi::parse_trim_pcdata);
+        document.load_buffer(text.data(), text.size(), pugi::parse_default | pugi::parse_trim_pcdata,
+                             converted ? pugi::encoding_utf8 : pugi::encoding_auto);
     if (result)
         return;
     const auto line = std::ranges::count(text.substr(0, size_t(result.offset)), '\n') + 1;
@@ -35,6 +65,19 @@ void parseXml(pugi::xml_document& document, std::string_view text, const QString
 std::string_view localNameOf(const char* name) {
     const std::string_view whole = name;
     return whole.substr(whole.find(':') + 1);
+}
+
+void removeRootPrefix(pugi::xml_document& document) {
+    const pugi::xml_node root = document.document_element();
+    const std::string_view name = root.name();
+    const std::string prefix(name.substr(0, name.size() - localNameOf(root.name()).size()));
+    if (prefix.empty())
+        return;
+    document.find_node([&](pugi::xml_node element) {
+        if (std::string_view(element.name()).starts_with(prefix))
+            element.set_name(std::string(localNameOf(element.name())).c_str());
+        return false;
+    });
 }
 
 std::vector<pugi::xml_node> elementsNamed(pugi::xml_node top, std::string_view name) {
@@ -74,8 +117,10 @@ double numberIn(std::string_view text, double fallback) {
     text.remove_prefix(std::min(text.find_first_not_of(" +"), text.size()));
     // A failure leaves the number as it is.
     double number = fallback;
-    std::from_chars(text.data(), text.data() + text.size(), number);
-    return number;
+    if (std::from_chars(text.data(), text.data() + text.size(), number).ptr == text.data() + text.size())
+        return number;
+    // It may have a decimal comma.
+    return obj::parseNumber(text).value_or(number);
 }
 
 std::vector<double> numbersIn(std::string_view text) {

@@ -74,6 +74,7 @@ private:
         if (!text)
             throw Error(Text::tr("cannot find %1").arg(name));
         parseXml(part.xml, viewOf(*text), name);
+        removeRootPrefix(part.xml);
         const pugi::xml_node model = part.xml.document_element();
         warnOfExtensions(model);
         part.properties.emplace(model.child("resources"), m_package, m_builder);
