@@ -89,6 +89,20 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusalOf(zip({{"a.zip", zipOf({{"b.zip", inner}})}})), "it holds no model");
     }
 
+    void anInnerArchiveThatCannotBeOpenedIsNamed() {
+        for (const QByteArray name : {"source/a.rar", "a.ply.gz"})
+            VERIFY_CONTAINS(refusalOf(zip({{name, "x"}, {"a.png", m_png}})), "packed in " + QString(name));
+    }
+
+    void ofImagesWithOneNameTheNearestIsTaken() {
+        const QString path = zip({{"a/img/t.png", "another model's"},
+                                  {"b/img/t.png", m_png},
+                                  {"c/img/t.png", "and another"},
+                                  {"b/a.obj", m_triangle},
+                                  {"b/a.mtl", library("t.png")}});
+        QVERIFY(isTextured(loadFile(path)));
+    }
+
     void entryNamesMayBeInAnyCodePage() {
         const QByteArray utf8 = "Дуб.png", dos = "\x84\xE3\xA1.png", windows = "\xC4\xF3\xE1.png";
         for (const ZipItem& image : {ZipItem{utf8, m_png, 0x800}, {utf8, m_png}, {dos, m_png}})

@@ -7,6 +7,8 @@
 #include <QDirIterator>
 #include <QUrl>
 
+#include <algorithm>
+
 namespace diorama {
 
 namespace {
@@ -28,6 +30,12 @@ QList<QStringList> tailsOfPath(QString written) {
     for (qsizetype first = std::max<qsizetype>(0, steps.size() - longestTail); first < steps.size(); ++first)
         tails.append(steps.mid(first));
     return tails;
+}
+
+/// The number of leading folders that two paths have in common.
+qsizetype sharedStepsOf(const QString& first, const QString& second) {
+    const QStringList steps = QDir::cleanPath(first).split('/'), others = QDir::cleanPath(second).split('/');
+    return std::mismatch(steps.begin(), steps.end(), others.begin(), others.end()).first - steps.begin();
 }
 
 bool isFoundFile(const QString& path) {
@@ -80,16 +88,22 @@ const FileFinder::Listing& FileFinder::listingOf(const QString& folder) {
     return listing->second;
 }
 
-const FileFinder::Listing& FileFinder::archiveListing() {
-    const auto [listing, isNew] = m_listings.try_emplace(QString());
+const FileFinder::Listing& FileFinder::archiveListing(const QStringList& folders) {
+    const auto [listing, isNew] = m_archiveListings.try_emplace(folders);
     if (!isNew || m_archiveRoot.isEmpty())
         return listing->second;
+    const auto rankOf = [&folders](const QString& path) {
+        qsizetype shared = 0;
+        for (const QString& folder : folders)
+            shared += sharedStepsOf(path, folder);
+        // The path comes last, so that the choice does not depend on the order on the disk.
+        return std::pair(-shared, path);
+    };
     QDirIterator files(m_archiveRoot, QDir::Files, QDirIterator::Subdirectories);
     while (files.hasNext()) {
         const QString path = files.next();
-        // Of several with one name, the choice must not depend on the order on the disk.
         QString& chosen = listing->second[folded(files.fileName())];
-        if (chosen.isEmpty() || path < chosen)
+        if (chosen.isEmpty() || rankOf(path) < rankOf(chosen))
             chosen = path;
     }
     return listing->second;
@@ -149,7 +163,7 @@ std::vector<const FileFinder::Listing*> FileFinder::listingsFor(const QString& w
         for (const QString& folder : folders)
             if (const QString path = follow(folder, route); !path.isEmpty())
                 listings.push_back(&listingOf(path));
-    listings.push_back(&archiveListing());
+    listings.push_back(&archiveListing(folders));
     return listings;
 }
 

@@ -31,15 +31,16 @@ private:
     /// Goes from `folder` through each name in `steps`. Returns the path that it ends at, or an empty string.
     QString follow(QString folder, const QStringList& steps);
     const Listing& listingOf(const QString& folder);
-    /// All the files of the archive. It is empty if there is none.
-    const Listing& archiveListing();
+    /// All the files of the archive, if there is one. Of several with one name, it has the nearest to `folders`.
+    const Listing& archiveListing(const QStringList& folders);
     /// The listings of every folder in which find() would look for that file, and then that of the archive.
     std::vector<const Listing*> listingsFor(const QString& written, const QStringList& folders);
     QString guessAfresh(const QString& written, const QStringList& folders, const QStringList& suffixes);
 
     QString m_archiveRoot;
-    std::map<QString, Listing> m_listings; ///< By folder. That of the archive has the empty name.
-    QHash<QStringList, QString> m_guesses; ///< By the arguments of guess().
+    std::map<QString, Listing> m_listings;            ///< By folder.
+    std::map<QStringList, Listing> m_archiveListings; ///< By the argument of archiveListing().
+    QHash<QStringList, QString> m_guesses;            ///< By the arguments of guess().
 };
 
 } // namespace diorama

@@ -47,6 +47,9 @@ QString PackedModel::chooseModel(const QStringList& models, const QString& wante
 QString PackedModel::unpackZip(std::string_view bytes, const PackedPath& source, Progress& progress) {
     const ZipContents contents(bytes, m_name, progress);
     m_warnings = contents.warnings().messages();
+    if (const QStringList inner = contents.unopenedArchives(); contents.models().isEmpty() && !inner.isEmpty())
+        throw Error(m_name, Text::tr("it holds no model, unless one is packed in %1; unpack that, and open the model")
+                                .arg(listOfEntries(inner)));
     const QString model = chooseModel(contents.models(), QDir::cleanPath(source.entry));
     m_root = m_folder.makeArchiveRoot();
     contents.unpack(model, m_root, [&](double fraction) { progress.report(fraction * unpackingShare); });

@@ -102,6 +102,15 @@ void ZipContents::findModels() {
         m_models.append(path);
 }
 
+QStringList ZipContents::unopenedArchives() const {
+    static const QStringList suffixes{"rar", "7z", "tar", "gz", "tgz", "bz2", "xz", "zst"};
+    QStringList archives;
+    for (const auto& [path, file] : m_files)
+        if (hasZipSuffix(path) || suffixes.contains(QFileInfo(path).suffix().toLower()))
+            archives.append(path);
+    return archives;
+}
+
 void ZipContents::openInnerArchives() {
     QStringList archives;
     uint64_t total = 0;

@@ -21,6 +21,8 @@ public:
 
     /// The models: by the order of plainModelSuffixes(), then those nearest the top, then by name.
     const QStringList& models() const { return m_models; }
+    /// The archives and compressed files in it that have not been opened.
+    QStringList unopenedArchives() const;
     /// Names the entries that are left out because they are links or could lead outside.
     const Warnings& warnings() const { return m_warnings; }
 
