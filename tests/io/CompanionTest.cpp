@@ -60,6 +60,7 @@ private Q_SLOTS:
         row("C:\\art\\Planks.tga", {"planks.png", "planks.psd", "planks.txt"});
         row("planks", {"planks.png"});
         row("BRICK_WA.PNG", {"brick_wall_old.png", "brick_wall_old.jpg"});
+        row("\xBA\xEC\xC9\xAB\xC4\xBE\xCE\xC6.PNG", {"红色木纹贴图.png"});
         row("OLDBRI~1.JPE", {"old brick wall.jpeg"});
         row("brick_wall_o", {"brick_wall_old.png", "brick_wall_new.png"});
     }
@@ -121,6 +122,17 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusalOf(ddsOf({4, 4}, "DX10", littleEndian(4, {98, 3, 0, 1, 0}))), "format BC7 cannot");
         VERIFY_CONTAINS(refusalOf(ddsOf({5, 4}, "DXT1", colors)), "cut short");
         VERIFY_CONTAINS(refusalOf(ddsOf({-1, 4}, "DXT1", colors)), "the limit is");
+    }
+
+    void theRowsOfADdsImageMayBePadded() {
+        const auto secondRowOf = [](const QByteArray& data) {
+            QByteArray bytes = ddsOf({1, 2}, {}, data);
+            bytes.replace(8, 4, littleEndian(4, {0x100F})).replace(20, 4, littleEndian(4, {8}));
+            return decodeImage(bytes, "a")->pixels.pixel(0, 1);
+        };
+        QCOMPARE(secondRowOf(littleEndian(4, {0, 0, 0xFF102030, 0})), 0xFF102030);
+        // The same pitch is a mistake if the file is too short for it.
+        QCOMPARE(secondRowOf(littleEndian(4, {0, 0xFF102030})), 0xFF102030);
     }
 
     void psdImages() {

@@ -14,8 +14,11 @@ namespace {
 
 /// Where the fields of DDS_HEADER and DDS_HEADER_DXT10 lie in the file.
 enum DdsOffset : uint8_t {
+    DdsFlags = 8,
     DdsHeight = 12,
     DdsWidth = 16,
+    DdsPitch = 20,
+    DdsLevelCount = 28,
     DdsFormatFlags = 80,
     DdsFourCc = 84,
     DdsBitCount = 88,
@@ -94,8 +97,22 @@ DdsFormat fourCcFormat(const QByteArray& bytes, const QString& name) {
     throw unsupportedDds(isText ? QString(code) : QString("D3DFMT %1").arg(ddsField(bytes, DdsFourCc, name)), name);
 }
 
-void unpackDdsPixels(const char* data, const DdsFormat& format, QImage& pixels) {
+/// The bytes from one row of an uncompressed image to the next. Rows may be padded, but many programs write a pitch
+/// that is wrong, so it counts only if the length of the pixels, `available`, bears it out.
+qint64 ddsPitchOf(const QByteArray& bytes, QSize size, qint64 pixelBytes, qint64 available, const QString& name) {
+    constexpr uint32_t hasPitch = 0x8, maxLevels = 16;
+    const qint64 unpadded = size.width() * pixelBytes;
+    const qint64 pitch = (ddsField(bytes, DdsFlags, name) & hasPitch) != 0 ? ddsField(bytes, DdsPitch, name) : 0;
+    qint64 allUnpadded = 0;
+    for (uint32_t level = 0; level < std::clamp(ddsField(bytes, DdsLevelCount, name), 1U, maxLevels); ++level)
+        allUnpadded += std::max(size.width() >> level, 1) * pixelBytes * std::max(size.height() >> level, 1);
+    const bool isPadded = pitch > unpadded && pitch * (size.height() - 1) + unpadded <= available;
+    return isPadded && available != allUnpadded ? pitch : unpadded;
+}
+
+void unpackDdsPixels(const char* rows, qint64 pitch, const DdsFormat& format, QImage& pixels) {
     for (int y = 0; y < pixels.height(); ++y) {
+        const char* data = rows + y * pitch;
         uchar* out = pixels.scanLine(y);
         for (int x = 0; x < pixels.width(); ++x, data += format.pixelBytes) {
             uint32_t pixel = 0;
@@ -131,7 +148,8 @@ QImage decodeDds(const QByteArray& bytes, const QString& name) {
     if (format.compression != 0)
         squish::DecompressImage(pixels.bits(), pixels.width(), pixels.height(), data, format.compression);
     else
-        unpackDdsPixels(data, format, pixels);
+        unpackDdsPixels(data, ddsPitchOf(bytes, pixels.size(), format.pixelBytes, bytes.size() - start, name), format,
+                        pixels);
     return pixels;
 }
 

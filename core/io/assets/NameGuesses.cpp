@@ -59,6 +59,17 @@ QStringList inOtherCodePages(const QString& written) {
     return spellings;
 }
 
+/// Whether `start` is as much of `whole` as fits in that many bytes. Chinese, Japanese and Korean characters take two
+/// in their code pages, and are not cut in half.
+bool isCutAfterBytes(const QString& start, const QString& whole, qsizetype bytes) {
+    if (!whole.startsWith(start))
+        return false;
+    const auto isWide = [](QChar character) { return character.unicode() >= 0x2E80; };
+    const qsizetype length = start.size() + std::ranges::count_if(start, isWide);
+    const bool isNextWide = whole.size() > start.size() && isWide(whole[start.size()]);
+    return start.size() == bytes || length == bytes || (length == bytes - 1 && isNextWide);
+}
+
 } // namespace
 
 QStringList otherSpellingsOf(const QString& written) {
@@ -83,17 +94,17 @@ bool isShortenedFrom(const QString& shortName, const QString& name) {
     constexpr qsizetype wholeLength = 12;
     if (shortName.size() > wholeLength)
         return false;
-    if (shortName.size() == wholeLength && name.startsWith(shortName))
+    if (isCutAfterBytes(shortName, name, wholeLength))
         return true;
     const QString shortStem = QFileInfo(shortName).completeBaseName();
     QString stem = QFileInfo(name).completeBaseName();
     static const QRegularExpression numbered("^(.{1,6})~[0-9]+$");
     if (const QRegularExpressionMatch match = numbered.match(shortStem); match.hasMatch())
         return stem.remove(' ').remove('.').startsWith(match.captured(1));
-    if (shortStem.size() != stemLength || stem.size() <= stemLength || !stem.startsWith(shortStem))
+    if (stem.size() <= shortStem.size() || !isCutAfterBytes(shortStem, stem, stemLength))
         return false;
     // "texture10" is a sibling of "texture1", and not its full name.
-    return !shortStem.back().isDigit() || !stem[stemLength].isDigit();
+    return !shortStem.back().isDigit() || !stem[shortStem.size()].isDigit();
 }
 
 } // namespace diorama
