@@ -5192,6 +5192,10 @@ Dernière image : %L5 ms</translation>
         <translation>une image PSD doit être en gris, RVB ou CMJN, à 8 ou 16 bits par canal ; enregistrez celle-ci en PNG</translation>
     </message>
     <message>
+        <source>a blank line after its header is passed over</source>
+        <translation>une ligne vide après son en-tête est ignorée</translation>
+    </message>
+    <message>
         <source>a camera other than the active one</source>
         <translation>une autre caméra que la caméra active</translation>
     </message>
@@ -5236,8 +5240,8 @@ Dernière image : %L5 ms</translation>
         <translation>limite de ce format : %1</translation>
     </message>
     <message>
-        <source>a line that does not begin with three numbers is left out</source>
-        <translation>une ligne qui ne commence pas par trois nombres est ignorée</translation>
+        <source>a line that holds no position is left out</source>
+        <translation>une ligne qui ne contient pas de position est ignorée</translation>
     </message>
     <message>
         <source>a list has a length that cannot be right</source>
@@ -5290,6 +5294,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>a placement cannot also have “mesh”, “light”, “camera” or “clip”</source>
         <translation>un exemplaire ne peut pas avoir aussi « mesh », « light », « camera » ou « clip »</translation>
+    </message>
+    <message>
+        <source>a point lacks the colour or normal that the others have</source>
+        <translation>il manque à un point la couleur ou la normale qu’ont les autres</translation>
     </message>
     <message>
         <source>a prefab's tracks can animate only its nodes</source>
@@ -5390,6 +5398,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>beyond the far plane</source>
         <translation>au-delà du plan lointain</translation>
+    </message>
+    <message>
+        <source>both its faces and its vertices have colours, and those of the vertices are left out</source>
+        <translation>ses faces et ses sommets ont des couleurs, et celles des sommets sont ignorées</translation>
     </message>
     <message>
         <source>bufferViews[%1] runs past the end of its buffer</source>
@@ -5633,6 +5645,10 @@ Dernière image : %L5 ms</translation>
         <translation>il ne finit pas par « endsolid » et peut donc être tronqué</translation>
     </message>
     <message>
+        <source>it does not say which of its scenes to show, so only the first is read</source>
+        <translation>le fichier n’indique pas laquelle de ses scènes afficher ; seule la première est donc lue</translation>
+    </message>
+    <message>
         <source>it ends inside its table of entries</source>
         <translation>elle s’arrête au milieu de sa table des entrées</translation>
     </message>
@@ -5673,6 +5689,10 @@ Dernière image : %L5 ms</translation>
         <translation>le fichier contient des clips audio qui le rendent illisible ; réexportez-le sans audio</translation>
     </message>
     <message>
+        <source>it holds more than its header counts, and the rest is left out</source>
+        <translation>le fichier contient plus que ce qu’annonce son en-tête, et le reste est ignoré</translation>
+    </message>
+    <message>
         <source>it holds no faces, lines or points</source>
         <translation>il ne contient ni face, ni ligne, ni point</translation>
     </message>
@@ -5683,6 +5703,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>it holds no model of a kind that can be read: .%1</source>
         <translation>elle ne contient aucun modèle d’un type lisible : .%1</translation>
+    </message>
+    <message>
+        <source>it holds no model, unless one is packed in %1; unpack that, and open the model</source>
+        <translation>l’archive ne contient aucun modèle, sauf peut-être dans %1 ; décompressez ce fichier, puis ouvrez le modèle</translation>
     </message>
     <message>
         <source>it holds no nodes or meshes</source>
@@ -5777,6 +5801,14 @@ Dernière image : %L5 ms</translation>
         <translation>son plateau ne contient aucun maillage ; un fichier déjà tranché peut ne contenir que du G-code</translation>
     </message>
     <message>
+        <source>its colours are all one grey or black, which would darken its image, so they are left out</source>
+        <translation>ses couleurs sont toutes d’un même gris ou noires, ce qui assombrirait son image ; elles sont donc ignorées</translation>
+    </message>
+    <message>
+        <source>its columns are read as “%1”, and any marked ? is left out; to change that, name them on its first line</source>
+        <translation>ses colonnes sont lues comme « %1 », et celles marquées d’un point d’interrogation sont ignorées ; pour changer cela, nommez-les sur sa première ligne</translation>
+    </message>
+    <message>
         <source>its dual-quaternion skins are left out, so meshes do not follow their bones; to keep a pose, apply it to the mesh before exporting</source>
         <translation>ses armatures à quaternions duaux sont ignorées, les maillages ne suivent donc pas leurs os ; pour garder une pose, appliquez-la au maillage avant l’export</translation>
     </message>
@@ -5789,12 +5821,20 @@ Dernière image : %L5 ms</translation>
         <translation>son en-tête ne donne pas de format</translation>
     </message>
     <message>
+        <source>its header gives no properties for the element “%1”, which is left out</source>
+        <translation>son en-tête ne donne aucune propriété pour l’élément « %1 », qui est ignoré</translation>
+    </message>
+    <message>
         <source>its header is not that of a version 1 mesh</source>
         <translation>son en-tête n’est pas celui d’un maillage de version 1</translation>
     </message>
     <message>
         <source>its header promises more faces than could be read</source>
         <translation>son en-tête annonce plus de faces qu’il n’a été possible d’en lire</translation>
+    </message>
+    <message>
+        <source>its last %L1 bytes are left out, so the counts or types in its header may be wrong</source>
+        <translation>ses %L1 derniers octets sont ignorés ; les nombres ou les types de son en-tête sont donc peut-être faux</translation>
     </message>
     <message>
         <source>its lights have one colour, fade with the square of distance and have no shadow setting</source>
@@ -5807,6 +5847,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>its objects contradict each other</source>
         <translation>ses objets se contredisent</translation>
+    </message>
+    <message>
+        <source>its points lie so far apart that precision is lost, by up to %1 of its units</source>
+        <translation>ses points sont si éloignés les uns des autres qu’ils perdent en précision, jusqu’à %1 dans l’unité du fichier</translation>
     </message>
     <message>
         <source>its thumbnail took over %1 seconds</source>
@@ -6367,6 +6411,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>there is nothing visible to export</source>
         <translation>il n’y a rien de visible à exporter</translation>
+    </message>
+    <message>
+        <source>these columns are left out: %1</source>
+        <translation>ces colonnes sont ignorées : %1</translation>
     </message>
     <message>
         <source>these properties of each %1 are left out: %2</source>

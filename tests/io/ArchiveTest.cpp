@@ -113,7 +113,7 @@ private Q_SLOTS:
     void noEntryLeadsOutside() {
         const QByteArray outside = m_files.filePath("escaped.png").toUtf8();
         const LoadedFile loaded = loadFile(zip({{"../../escaped.png", m_png},
-                                                {"x\\..\\..\\..\\escaped.png", m_png},
+                                                {R"(x\..\..\..\escaped.png)", m_png},
                                                 {outside, m_png},
                                                 {"link", m_files.path().toUtf8(), 0, 0120777},
                                                 {"link/escaped.png", m_png},

@@ -140,7 +140,7 @@ private Q_SLOTS:
         QCOMPARE(pixelOf(psdOf(1, 1, {"\x11"}, false)), 0xFF111111);
         QCOMPARE(pixelOf(psdOf(1, 4, {"\xFF", "\x05", "\xFF", "\x33"}, false)), 0xFF330133);
         // Red at a fifth of its opacity, over white. The same channel may be only a saved selection.
-        const QByteArrayList planes{"\xFF", "\xCC", "\xCC", "\x33"};
+        const QByteArrayList planes{"\xFF", "\xCC", "\xCC", QByteArray(1, 0x33)};
         QCOMPARE(pixelOf(psdOf(1, 3, planes, false, true)), 0x33FF0000U);
         QCOMPARE(pixelOf(psdOf(1, 3, planes, false, false)), 0xFFFFCCCC);
         VERIFY_CONTAINS(refusalOf(psdOf(1, 9, planes, false)), "must be grey, RGB or CMYK");
