@@ -85,10 +85,7 @@ private:
     bool m_isPushed = false;
 };
 
-Document::Document(Scene scene, QObject* parent) : QObject(parent), m_scene(std::move(scene)), m_poses(m_scene) {
-    // This is connected first, so whoever else watches the history finds the scene up to date.
-    connect(&m_history, &QUndoStack::indexChanged, this, &Document::arriveInArchive);
-}
+Document::Document(Scene scene, QObject* parent) : QObject(parent), m_scene(std::move(scene)), m_poses(m_scene) {}
 
 Document::~Document() { // NOLINT(bugprone-exception-escape): std::variant's == and = check before they get
     // Observers may be half destroyed by now.
@@ -213,6 +210,7 @@ void Document::reset(Scene scene) {
 void Document::reset(Scene scene, const ArchivedSteps& steps) {
     reset(std::move(scene));
     m_loadArchived = steps.load;
+    connect(&m_history, &QUndoStack::indexChanged, this, &Document::arriveInArchive, Qt::UniqueConnection);
     if (steps.titles.isEmpty())
         return;
     {
@@ -235,7 +233,7 @@ void Document::arriveInArchive() {
     if (!indexOfScene)
         return;
     cancelEditing();
-    ArchivedSteps::State state;
+    std::optional<ArchivedSteps::State> state;
     try {
         state = m_loadArchived(historyPosition(), m_history.index() < *indexOfScene);
     } catch (const std::exception& error) {
@@ -245,9 +243,14 @@ void Document::arriveInArchive() {
             m_indexOfScene.reset();
         }
         Q_EMIT warned({Text::tr("That step cannot be reached: %1").arg(QString::fromUtf8(error.what()))});
-        return;
     }
+    if (state)
+        takeArchivedState(std::move(*state));
+    // Others may have heard of the move before this did, and so before the scene was up to date.
+    Q_EMIT m_history.indexChanged(m_history.index());
+}
 
+void Document::takeArchivedState(ArchivedSteps::State state) {
     Q_EMIT aboutToLoadArchivedStep();
     replaceScene(std::move(state.scene));
     m_pending.archivedStep = true;

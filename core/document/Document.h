@@ -154,6 +154,7 @@ private:
     void replaceScene(Scene scene);
     /// Loads the scene at the present position, if archived steps were passed on the way there.
     void arriveInArchive();
+    void takeArchivedState(ArchivedSteps::State state);
     /// Announces all that was applied since the last call, and selects those of `selection` that exist.
     void publish(const Selection& selection);
 

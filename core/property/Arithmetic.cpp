@@ -16,6 +16,8 @@ public:
         return m_rest.trimmed().isEmpty() && !m_hasFailed ? value : fail();
     }
 
+    bool hasMetUnits() const { return m_unitCount > 0; }
+
 private:
     double fail() {
         m_hasFailed = true;
@@ -142,9 +144,10 @@ std::optional<double> evaluate(QStringView text, const Unit& assumed) {
     constexpr qsizetype maxLength = 500;
     if (text.size() > maxLength)
         return {};
-    double value = ExpressionReader(text, assumed).whole() * assumed.size;
+    ExpressionReader reader(text, assumed);
+    double value = reader.whole() * assumed.size;
     // Converting between units leaves noise in the last digit.
-    if (assumed.quantity != Quantity::Plain && std::isfinite(value))
+    if ((assumed.size != 1 || reader.hasMetUnits()) && std::isfinite(value))
         value = toDigits(value, 15);
     return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }

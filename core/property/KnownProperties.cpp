@@ -173,6 +173,11 @@ const Property& activeCamera() {
     return row;
 }
 
+const Property& lengthUnit() {
+    static const Property& row = propertyAt(Owner::World, "world.lengthUnit");
+    return row;
+}
+
 const Property& skyKind() {
     static const Property& row = propertyAt(Owner::World, "world.sky.type");
     return row;

@@ -55,6 +55,7 @@ const Property& clipTrigger();
 
 // The world
 const Property& activeCamera();
+const Property& lengthUnit();
 const Property& skyKind();
 const Property& skyPanorama();
 /// The link to one image of a sky box, by its index in Sky::faces.

@@ -130,7 +130,7 @@ void addNodeProperties(std::vector<Property>& table) {
     PropertyRows<ClipPlane> clipPlane(table, Owner::ClipPlane);
     clipPlane.section(Text::tr("Clip Plane"));
     clipPlane.add("clip.capped", Text::tr("Cap the cut"), DIORAMA_FIELD(capped))
-        .hint(Text::tr("Fills the cut through closed meshes, so that they look solid."));
+        .hint(Text::tr("Fills the cut, so that meshes look solid. A cut that runs into a hole in a mesh stays open."));
     clipPlane.add("clip.outlined", Text::tr("Outline"), DIORAMA_FIELD(outlined))
         .hint(Text::tr(
             "Draws the line of the cut. Open meshes, such as scans, then get a cap wherever that line closes."))

@@ -1216,8 +1216,8 @@
         <translation>Cliquez pour choisir une image, ou déposez-en une ici.</translation>
     </message>
     <message>
-        <source>Click two points to measure. They snap to vertices, cuts and surfaces.    Esc: stop</source>
-        <translation>Cliquez deux points à mesurer. Ils s’aimantent aux sommets, coupes et surfaces.    Échap : arrêter</translation>
+        <source>Click two points. They snap to vertices, cuts and surfaces.    Shift: along an axis    Esc: stop</source>
+        <translation>Cliquez sur deux points. Ils s’aimantent aux sommets, aux coupes et aux surfaces.    Maj : selon un axe    Échap : arrêter</translation>
     </message>
     <message>
         <source>Click: place    Drag: lay tiles, with Shift: a rectangle    R: turn, with Shift: a little    Ctrl: snap    Esc: end</source>
@@ -1235,6 +1235,10 @@
     <message>
         <source>Clip Plane</source>
         <translation>Plan de coupe</translation>
+    </message>
+    <message>
+        <source>Clip Plane (Section)</source>
+        <translation>Plan de coupe (section)</translation>
     </message>
     <message>
         <source>Clip Settings</source>
@@ -1677,8 +1681,8 @@
         <translation>Déposez une image sur un objet ou un matériau pour le texturer.</translation>
     </message>
     <message>
-        <source>Drop images and skies one at a time.</source>
-        <translation>Déposez les images et les ciels un par un.</translation>
+        <source>Drop images and skies apart from models.</source>
+        <translation>Déposez les images et les ciels séparément des modèles.</translation>
     </message>
     <message>
         <source>Drop to the Floor</source>
@@ -1910,8 +1914,8 @@
         <translation>Remplissage de « %1 ».</translation>
     </message>
     <message>
-        <source>Fills the cut through closed meshes, so that they look solid.</source>
-        <translation>Remplit la coupe des maillages fermés, pour qu’ils paraissent pleins.</translation>
+        <source>Fills the cut, so that meshes look solid. A cut that runs into a hole in a mesh stays open.</source>
+        <translation>Bouche la coupe, pour que les maillages paraissent pleins. Une coupe qui rencontre un trou du maillage reste ouverte.</translation>
     </message>
     <message>
         <source>Filmic</source>
@@ -1948,6 +1952,10 @@
     <message>
         <source>First add something to the list in the Scatter panel.</source>
         <translation>Ajoutez d’abord quelque chose à la liste du panneau Disperser.</translation>
+    </message>
+    <message>
+        <source>First click a surface, or choose a material in the list.</source>
+        <translation>Cliquez d’abord sur une surface, ou choisissez un matériau dans la liste.</translation>
     </message>
     <message>
         <source>First colour</source>
@@ -3650,6 +3658,10 @@ Dernière image : %L5 ms</translation>
         <translation>Remplacer partout…</translation>
     </message>
     <message>
+        <source>Replace Material &amp;Everywhere…</source>
+        <translation>&amp;Remplacer le matériau partout…</translation>
+    </message>
+    <message>
         <source>Replace Selection With This</source>
         <translation>Remplacer la sélection par ceci</translation>
     </message>
@@ -4889,6 +4901,10 @@ Dernière image : %L5 ms</translation>
     <message>
         <source>Unit</source>
         <translation>Unité</translation>
+    </message>
+    <message>
+        <source>Unit of Lengt&amp;h</source>
+        <translation>U&amp;nité de longueur</translation>
     </message>
     <message>
         <source>Unit of the file</source>

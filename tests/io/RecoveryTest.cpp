@@ -125,7 +125,8 @@ private Q_SLOTS:
             addNode(scene, "Scan", {}, instanceOf(scene, {.kind = ShapeKind::Sphere, .segments = 128, .rings = 128}));
         const Scratch root;
         Document document(scene);
-        Recorder recorder(document, root.path());
+        // The undo history may keep replaced meshes, within a limit that LastingHistoryTest checks.
+        Recorder recorder(document, root.path(), {.assetBytes = 0});
         Transaction array(document, "array");
         for (int move = 0; move < 5; ++move) {
             array.rewind();

@@ -9,6 +9,9 @@ namespace {
 const std::map<QString, const char*> notShading{
     {"material.name", "A name is not drawn."},
     {"texture.name", "A name is not drawn."},
+    {"texture.source.file", "It says where the image came from."},
+    {"texture.source.follow", "It says whether the image is read again."},
+    {"world.lengthUnit", "It is the unit of the editor's fields."},
     {"activeCamera", "It chooses the view."},
     {"material.shading=custom", "The processor cannot run the user's GLSL. See UserShaderTest."},
     {"material.shader.vertex", "It is the user's GLSL."},

@@ -1,3 +1,4 @@
+#include "core/io/recovery/HistoryStore.h"
 #include "core/platform/Files.h"
 #include "tests/support/Editor.h"
 #include "ui/window/StartCard.h"
@@ -134,6 +135,7 @@ private Q_SLOTS:
     }
 
     void undoCarriesOnAfterACrash() {
+        QDir(Saver::recoveryRoot()).removeRecursively();
         {
             Editor editor(furniture());
             editor.clickRow("Chair");
@@ -145,6 +147,28 @@ private Q_SLOTS:
         QVERIFY(!named(editor.scene(), "Chair"));
         editor.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(describe(editor.scene()), describe(furniture()));
+    }
+
+    void recoveredWorkHasItsViewAndSelection() {
+        QDir(Saver::recoveryRoot()).removeRecursively();
+        const Scratch folder;
+        const QString path = saveFurniture(folder);
+        Vec3 eye(0);
+        {
+            Editor editor;
+            open(editor, path);
+            editor.choose("add.group");
+            orbit(editor);
+            eye = editor.window.viewport().view().eye;
+            QFile view(folderForScene(Saver::memoryRoot(), path) + "/view.json");
+            view.remove();
+            QVERIFY(QTest::qWaitFor([&] { return view.exists(); }, 30'000));
+        }
+        Editor editor;
+        editor.answerWithButton("Recover", "room.diorama");
+        editor.choose("file.recover");
+        COMPARE_NEAR(editor.window.viewport().view().eye, eye, 1e-9);
+        QCOMPARE(editor.selectedNames(), {"Group"});
     }
 
     void aClearedHistoryIsGoneFromTheDiskToo() {
@@ -229,3 +253,4 @@ DIORAMA_SUITE(DocumentsTest)
 } // namespace diorama::test
 
 #include "DocumentsTest.moc"
+#include "core/io/recovery/HistoryStore.h"

@@ -75,6 +75,14 @@ private Q_SLOTS:
         COMPARE_NEAR(editor.worldOf("Sun"), before, 1e-9);
     }
 
+    void theExamplesCamerasTurnYawFirstToo() {
+        for (const QFileInfo& file : QDir(":/examples").entryInfoList(QDir::Files)) {
+            const Scene scene = loadFile(file.filePath()).scene;
+            QVERIFY(scene.world.activeCamera);
+            QCOMPARE(scene.nodes[scene.world.activeCamera].transform.order, RotationOrder::Yxz);
+        }
+    }
+
     void theLockKeepsProportions() {
         Editor editor(oneBox());
         editor.clickRow("Box");
@@ -104,8 +112,7 @@ private Q_SLOTS:
         editor.type("Position X", "2rad");
         QCOMPARE(transform.position.x, 1.8288);
 
-        editor.document().history().setIndex(0);
-        editor.clickRow("Box");
+        editor.choose("unit.m");
         editor.type("Position X", "2");
         QCOMPARE(transform.position.x, 2.0);
     }

@@ -137,11 +137,11 @@ private Q_SLOTS:
 
     void mergeDuplicatesSaysWhatItDid() {
         Editor editor(threeBoxes());
-        choose(editor, {"Brass"});
+        choose(editor, {"Oak door"});
         pickFromItsMenu(editor, "Merge Duplicates");
         QCOMPARE(materialOn(editor, "B"), "Oak floor");
         QCOMPARE(editor.window.statusBar()->currentMessage(), "Duplicate materials removed: 1");
-        QCOMPARE(textOf(editor, "Name"), "Brass");
+        QCOMPARE(textOf(editor, "Name"), "Oak floor");
         pickFromItsMenu(editor, "Merge Duplicates");
         QCOMPARE(editor.window.statusBar()->currentMessage(), "No two of the materials are the same.");
         QCOMPARE(editor.stepCount(), 1);

@@ -174,7 +174,7 @@ private Q_SLOTS:
         editor.clickRow("Rig");
         editor.type("Position Y", "abc");
         QTRY_VERIFY(QToolTip::isVisible());
-        VERIFY_CONTAINS(QToolTip::text(), "“abc” is not a number");
+        VERIFY_CONTAINS(QToolTip::text(), "“abc” is not a length");
         QCOMPARE(editor.stepCount(), 0);
     }
 

@@ -153,8 +153,8 @@ private Q_SLOTS:
             QTest::keyClick(dialog->findChild<QLineEdit*>(), Qt::Key_Return);
         });
         editor.choose("prefab.replace");
-        QCOMPARE(outline(editor.scene()), "bolt 2(head) bolt(head)");
-        COMPARE_NEAR(editor.node("bolt").transform.position, Vec3(-2, 0, 0), 0);
+        QCOMPARE(outline(editor.scene()), "bolt(head) bolt 2(head)");
+        COMPARE_NEAR(editor.node("bolt 2").transform.position, Vec3(-2, 0, 0), 0);
         QCOMPARE(editor.stepCount(), 1);
     }
 

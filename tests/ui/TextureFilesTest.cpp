@@ -1,6 +1,7 @@
 #include "core/io/assets/Images.h"
 #include "core/platform/Files.h"
 #include "tests/support/Editor.h"
+#include "tests/support/Library.h"
 #include "ui/materials/MaterialPanel.h"
 #include "ui/textures/TextureFollower.h"
 
@@ -146,6 +147,19 @@ private Q_SLOTS:
         QCOMPARE(editor.problems().filter("preview.png is not used").size(), 1);
     }
 
+    void soDoSeveralTilesOfTheLibrary() {
+        const Scratch folder;
+        paint(folder, "oak_albedo.png", red);
+        paint(folder, "oak_normal.png", blue);
+        Editor editor(oneBox());
+        Library library(editor);
+        library.addFolder(folder.path(), 2);
+        library.click("oak_albedo");
+        library.click("oak_normal", Qt::ControlModifier);
+        library.dropSelectionAt({0, 0, 0.5});
+        QCOMPARE(std::vector({colorIn(editor), colorIn(editor, MapSlot::Normal)}), std::vector({red, blue}));
+    }
+
     void mapsDroppedOnThePanelGoToTheChosenMaterial() {
         const Scratch folder;
         Editor editor(oneBox());
@@ -190,3 +204,4 @@ DIORAMA_SUITE(TextureFilesTest)
 } // namespace diorama::test
 
 #include "TextureFilesTest.moc"
+#include "tests/support/Library.h"

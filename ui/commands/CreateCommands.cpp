@@ -98,7 +98,7 @@ void addCreateCommands(Commands& commands, Workspace& workspace, ViewportArea& v
             Transform::fromMatrix(translation(view.eye) * Mat4(view.orientation), {.order = RotationOrder::Yxz});
         runVerb(edit, verbs::AddCamera{camera, transform});
     });
-    offer("add.clip", Commands::tr("Clip Plane"), "clip", [&viewports](Transaction& edit) {
+    offer("add.clip", Commands::tr("Clip Plane (Section)"), "clip", [&viewports](Transaction& edit) {
         // It goes through what is being looked at, not on the ground, where it would cut everything away.
         const double step = placingStep(viewports.active());
         const Vec3 target = viewports.active().camera().target();

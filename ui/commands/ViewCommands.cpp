@@ -144,6 +144,19 @@ void addModeCommands(Commands& commands, ViewportArea& viewports) {
                   .isChecked = [&] { return !viewports.active().hasDepthBuffer(); }});
 }
 
+/// One command for each choice of the world's unit, so that it can be changed while something is selected.
+void addUnitCommands(Commands& commands, Workspace& workspace) {
+    const Property& unit = properties::lengthUnit();
+    for (size_t index = 0; index < unit.choices.size(); ++index) {
+        const auto choose = [&workspace, &unit, index] {
+            workspace.edit(Commands::tr("Change Unit"), [&](Transaction& edit) { edit.set(unit, 0, double(index)); });
+        };
+        const auto isChosen = [&workspace, index] { return workspace.scene().world.lengthUnit == LengthUnit(index); };
+        const Choice& choice = unit.choices[index];
+        commands.add({.id = "unit." + choice.key, .text = choice.label, .run = choose, .isChecked = isChosen});
+    }
+}
+
 void addViewPreferences(Commands& commands, Tools& tools) {
     const auto addPreference = [&](const Command& command, bool& setting) {
         commands.addPreference(command, setting, [&tools, &setting](bool isOn) {
@@ -165,6 +178,7 @@ void addViewCommands(Commands& commands, Workspace& workspace, ViewportArea& vie
     addNavigationCommands(commands, viewports);
     addCameraCommands(commands, workspace, viewports);
     addModeCommands(commands, viewports);
+    addUnitCommands(commands, workspace);
     addViewPreferences(commands, viewports.tools());
     commands.add({.id = "view.userShaders",
                   .text = Commands::tr("R&un Own Shaders"),

@@ -6,6 +6,7 @@
 #include "core/platform/Files.h"
 #include "core/verbs/PrefabVerbs.h"
 #include "ui/placing/ImageTool.h"
+#include "ui/textures/ImageUses.h"
 
 namespace diorama {
 
@@ -150,9 +151,16 @@ void TileUses::drop(const std::vector<Tile>& tiles, Viewport& viewport, QPointF 
         ImageTool(tiles.front().path, tiles.front().kind == TileKind::Sky).applyAt(viewport, pixel);
         return;
     }
+    if (std::ranges::all_of(tiles, &Tile::isPicture)) {
+        QStringList paths;
+        for (const Tile& tile : tiles)
+            paths.append(tile.path);
+        useDroppedImages(m_workspace, paths, {.part = viewport.meshAt(pixel)});
+        return;
+    }
     std::vector<Tile> models = tiles;
     if (std::erase_if(models, [](const Tile& tile) { return tile.isPicture(); }) > 0)
-        Q_EMIT m_workspace.announced(tr("Drop images and skies one at a time."));
+        Q_EMIT m_workspace.announced(tr("Drop images and skies apart from models."));
     m_workspace.document.cancelEditing();
     // What is dropped on the sky stands below the middle of the view.
     const Aim fallback{

@@ -26,7 +26,7 @@ public:
     void abandonDrag();
     /// Ends the tool, or keeps it from starting if its file is still being read.
     void endTool();
-    /// Places the models among the tiles in a row from that pixel, as one undo step, or applies a single image.
+    /// Places the models among the tiles in a row from that pixel, as one undo step, or applies images.
     void drop(const std::vector<Tile>& tiles, Viewport& viewport, QPointF pixel, Qt::KeyboardModifiers modifiers);
     void replaceSelectionWith(const Tile& tile);
 

@@ -1,13 +1,19 @@
 #include "ui/materials/MaterialActions.h"
 
+#include "core/shading/MaterialConversion.h"
 #include "core/verbs/MaterialVerbs.h"
 #include "ui/workspace/StepTitles.h"
 
 namespace diorama {
 
 void convertAndAnnounce(Workspace& workspace, const std::vector<MaterialId>& materials, ShadingModel model) {
+    std::vector<MaterialId> changing = materials;
+    std::erase_if(changing, [&](MaterialId id) {
+        const Shading shading = workspace.scene().materials[id].shading;
+        return model == ShadingModel::Classic ? shading != Shading::Pbr : !isClassicShading(shading);
+    });
     size_t count = 0;
-    workspace.edit(stepTitle(Text::tr("Convert"), workspace.scene(), materials),
+    workspace.edit(stepTitle(Text::tr("Convert"), workspace.scene(), changing),
                    [&](Transaction& edit) { count = runVerb(edit, verbs::ConvertMaterials{materials, model}); });
     Q_EMIT workspace.announced(Text::tr("Materials converted: %L1").arg(count));
 }

@@ -124,11 +124,7 @@ void MaterialPanel::offerActions(QPoint globalPosition) {
     offer(tr("Convert to Classic"),
           [this] { convertAndAnnounce(m_workspace, std::vector(m_list->chosen()), ShadingModel::Classic); });
     menu->addSeparator();
-    // With fewer than two chosen, it looks through them all.
-    menu->addAction(tr("Merge Duplicates"), this, [this] {
-        mergeAndAnnounce(m_workspace,
-                         m_list->chosen().size() > 1 ? m_list->chosen() : m_workspace.scene().materials.ids());
-    });
+    menu->addAction(tr("Merge Duplicates"), this, &MaterialPanel::mergeDuplicates);
     offer(tr("Duplicate"), [this] { duplicateChosen(); });
     offer(tr("Delete"), [this] { deleteChosen(); });
     menu->popup(globalPosition);
@@ -160,6 +156,24 @@ void MaterialPanel::assignChosen() {
                      [this](Transaction& edit) {
                          runVerb(edit, verbs::AssignMaterial{m_workspace.selected(), m_list->chosen().front()});
                      });
+}
+
+// With fewer than two chosen, it looks through them all.
+void MaterialPanel::mergeDuplicates() {
+    const Scene& scene = m_workspace.scene();
+    const std::vector<MaterialId> chosen = m_list->chosen();
+    // If the chosen material is merged away, one of its users tells which has taken its place.
+    const std::vector<NodeId> users = usersOfMaterials(scene, chosen);
+    const std::vector<MaterialId> before = users.empty() ? chosen : scene.nodes[users.front()].instance()->materials;
+    const auto slot = size_t(std::ranges::find_first_of(before, chosen) - before.begin());
+
+    mergeAndAnnounce(m_workspace, chosen.size() > 1 ? chosen : scene.materials.ids());
+    if (!hasChosen() && !users.empty())
+        m_list->choose({scene.nodes[users.front()].instance()->material(slot)}, true);
+}
+
+bool MaterialPanel::hasChosen() const {
+    return !m_list->chosen().empty();
 }
 
 void MaterialPanel::replaceChosen() {

@@ -20,6 +20,10 @@ class MaterialPanel : public QWidget {
 public:
     MaterialPanel(Workspace& workspace, MaterialListModel::Painter painter);
 
+    bool hasChosen() const;
+    /// Asks for another material, and has all the users of the chosen ones use that.
+    void replaceChosen();
+
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -36,7 +40,7 @@ private:
     void duplicateChosen();
     void deleteChosen();
     void assignChosen();
-    void replaceChosen();
+    void mergeDuplicates();
 
     void follow(const ChangeSet& changes);
     void followSelection();

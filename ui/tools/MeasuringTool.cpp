@@ -87,7 +87,8 @@ QString MeasuringTool::hint() const {
     if (m_points.empty() && m_measure == Measure::Angle)
         return Text::tr("Click a point on one side, then the corner, then a point on the other side    Esc: stop");
     if (m_points.empty())
-        return Text::tr("Click two points to measure. They snap to vertices, cuts and surfaces.    Esc: stop");
+        return Text::tr(
+            "Click two points. They snap to vertices, cuts and surfaces.    Shift: along an axis    Esc: stop");
     return Text::tr("Click the next point    Shift: along an axis    Esc: cancel");
 }
 

@@ -126,7 +126,8 @@ void MainWindow::createCommands() {
     addWindowCommands();
     m_panels->properties().prefabSummary().offer(m_commands);
     m_panels->problems().offer(m_commands["file.locate"]);
-    m_commands.addTo(&m_panels->materials(), {"material.unique", "material.merge", "material.purge"});
+    m_commands.addTo(&m_panels->materials(),
+                     {"material.replace", "material.unique", "material.merge", "material.purge"});
 }
 
 void MainWindow::addWindowCommands() {
@@ -135,6 +136,14 @@ void MainWindow::addWindowCommands() {
                     }});
     m_commands.add({.id = "file.close", .text = tr("Close Win&dow"), .keys = "Ctrl+W", .run = [this] { close(); }});
     m_commands.add({.id = "file.quit", .text = tr("&Quit"), .keys = "Ctrl+Q", .run = [this] { m_windows.closeAll(); }});
+    m_commands.add({.id = "material.replace", .text = tr("Replace Material &Everywhere…"), .run = [this] {
+                        Q_EMIT m_workspace.panelWanted("materials");
+                        if (m_panels->materials().hasChosen())
+                            m_panels->materials().replaceChosen();
+                        else
+                            Q_EMIT m_workspace.announced(
+                                tr("First click a surface, or choose a material in the list."));
+                    }});
     m_commands.add({.id = "help.start", .text = tr("&Start Panel"), .run = [this] { showStartCard(); }});
     m_commands.add({.id = "file.render", .text = tr("Render I&mage…"), .icon = "image", .keys = "F12", .run = [this] {
                         showRenderDialog();

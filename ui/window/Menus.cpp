@@ -89,8 +89,8 @@ public:
                          addSubmenu(object, Commands::tr("Set &Origin"), {"origin.*"}),
                          addSubmenu(object, Commands::tr("M&esh"), {"mesh.*"}),
                          addSubmenu(object, Commands::tr("&Material"),
-                                    {"material.preset.*", "-", "material.convert.*", "-", "material.unique",
-                                     "material.merge", "material.purge"})};
+                                    {"material.preset.*", "-", "material.convert.*", "-", "material.replace",
+                                     "material.unique", "material.merge", "material.purge"})};
         m_prefab =
             addTopMenu(Commands::tr("&Prefab"),
                        {"prefab.make", "prefab.place", "prefab.replace", "-", "prefab.open", "prefab.close", "-",
@@ -113,6 +113,7 @@ public:
                     "view.camera", "view.pilot", "view.setCamera", "-"});
         m_mode = addSubmenu(view, Commands::tr("View &Mode"),
                             {"mode.*", "-", "buffer.*", "-", "view.painters", "view.culling"});
+        addSubmenu(view, Commands::tr("Unit of Lengt&h"), {"unit.*"});
         fill(view, {"view.userShaders", "view.four", "view.grid", "view.statistics", "view.lightTheme"});
         QMenu* window = addTopMenu(Commands::tr("&Window"), {"panel.*", "-", "window.*"});
         addSubmenu(window, Commands::tr("&Language"), {"language.*"});
@@ -190,7 +191,8 @@ private:
 QMenu* buildMenus(QMainWindow& window, const Commands& commands, SceneFiles& files) {
     // Qt draws a round mark, and not a tick, for an action in an exclusive group. Each of these gets a group of its own
     // for that alone, since the commands themselves decide which is checked.
-    for (const char* prefix : {"tool.", "space.is.", "pivot.is.", "snap.to.", "mode.", "buffer.", "language."}) {
+    for (const char* prefix :
+         {"tool.", "space.is.", "pivot.is.", "snap.to.", "mode.", "buffer.", "unit.", "language."}) {
         for (const QString& id : commands.idsUnder(prefix)) {
             auto* group = new QActionGroup(&window);
             group->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);

@@ -54,6 +54,16 @@ void restoreOrbitCamera(OrbitCamera& camera, const QJsonValue& json) {
 
 ViewMemory::ViewMemory(Document& document, Saver& saver, ViewportArea& viewports, SceneTree& tree, QObject* parent)
     : QObject(parent), m_document(document), m_saver(saver), m_viewports(viewports), m_tree(tree) {
+    m_delay.setSingleShot(true);
+    m_delay.setInterval(1500);
+    connect(&m_delay, &QTimer::timeout, this, &ViewMemory::remember);
+    const auto rememberSoon = [this] {
+        if (!m_saver.path().isEmpty())
+            m_delay.start();
+    };
+    connect(&viewports.main(), &Viewport::viewChanged, this, rememberSoon);
+    connect(&document, &Document::selectionChanged, this, rememberSoon);
+
     connect(&saver, &Saver::leaving, this, &ViewMemory::remember);
     connect(&saver, &Saver::saved, this, &ViewMemory::remember);
     connect(&document, &Document::aboutToLoadArchivedStep, this, [this] { m_beforeArchivedStep = captureView(); });
@@ -101,14 +111,17 @@ void ViewMemory::restoreView(const QJsonObject& state) const {
 }
 
 // A view is not worth troubling the user about, so failures to write or read one pass in silence.
-void ViewMemory::remember() const {
+void ViewMemory::remember() {
+    m_delay.stop();
     if (m_saver.path().isEmpty())
         return;
     QJsonObject state = captureView();
     state["selected"] = keysOfNodes(m_document.scene(), m_document.selection().ids());
     failureOf([&] {
         makeFolderForScene(Saver::memoryRoot(), m_saver.path());
-        writeFileAtomically(file(), QJsonDocument(state).toJson(QJsonDocument::Compact));
+        // This does not wait for the disk, which would stall the window. A torn file only counts as none.
+        if (QFile output(file()); output.open(QIODevice::WriteOnly))
+            output.write(QJsonDocument(state).toJson(QJsonDocument::Compact));
     });
 }
 

@@ -2,6 +2,7 @@
 
 #include <QJsonObject>
 #include <QObject>
+#include <QTimer>
 
 namespace diorama {
 
@@ -19,7 +20,7 @@ public:
     ViewMemory(Document& document, Saver& saver, ViewportArea& viewports, SceneTree& tree, QObject* parent);
 
     /// Stores the present state for the scene's file, if it has one.
-    void remember() const;
+    void remember();
     /// Brings back the state of the file that was just opened. Returns false if none is stored.
     bool recall() const;
 
@@ -33,6 +34,7 @@ private:
     ViewportArea& m_viewports;
     SceneTree& m_tree;
     QJsonObject m_beforeArchivedStep; ///< Such a step replaces the scene, which would reset the view.
+    QTimer m_delay;                   ///< Stores the state soon after it changes, in case of a crash.
 };
 
 } // namespace diorama

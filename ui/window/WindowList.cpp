@@ -4,6 +4,7 @@
 #include "ui/window/MainWindow.h"
 
 #include <QFileInfo>
+#include <QScreen>
 
 namespace diorama {
 namespace {
@@ -36,8 +37,13 @@ void WindowList::addWindow(const MainWindow& beside) {
     window->setAttribute(Qt::WA_DeleteOnClose);
     window->workspace().document.reset(newScene());
     constexpr QPoint offset(32, 32);
-    window->resize(beside.size());
-    window->move(beside.pos() + offset);
+    const QPoint corner = beside.pos() + offset;
+    // It shrinks as far as it must to stay on the screen, with its frame.
+    const QSize frame = beside.frameSize() - beside.size();
+    const QSize room = QRect(corner, beside.screen()->availableGeometry().bottomRight()).size() - frame;
+    window->setWindowState(Qt::WindowNoState);
+    window->resize(beside.size().boundedTo(room));
+    window->move(corner);
     window->show();
     bringWindowForward(*window);
 }

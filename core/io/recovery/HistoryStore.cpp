@@ -108,11 +108,10 @@ KeptHistory HistoryStore::read(const Scene& opened, QStringList& notices) const 
     const QString name = fileNameOf(m_scenePath);
     try {
         QString fingerprint;
-        const StepLog log = FileBytes(stepsFileIn(m_folder)).parseWith([&](std::string_view bytes) {
-            return StepLog::fromBytes(bytes, name, &fingerprint);
-        });
+        const QByteArray bytes = readFile(stepsFileIn(m_folder));
+        const StepLog log = StepLog::fromBytes(viewOf(bytes), name, &fingerprint);
         // The file was written in one piece, so a torn end is damage, and would leave the position wrong.
-        if (!log.reaches(log.position()) || log.toBytes(fingerprint).size() != QFileInfo(stepsFileIn(m_folder)).size())
+        if (!log.reaches(log.position()) || log.toBytes(fingerprint) != bytes)
             throw Error(name, Text::tr("its undo history is damaged, or was written by a newer Diorama"));
         if (fingerprint == fingerprintOf(opened).first)
             return {log, assetFolderIn(m_folder)};
