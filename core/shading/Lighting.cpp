@@ -11,8 +11,9 @@ Vec3 blackBodyColor(double kelvin) {
     const double t = kelvin;
     const double u =
         (0.860117757 + 1.54118254e-4 * t + 1.28641212e-7 * t * t) / (1 + 8.42420235e-4 * t + 7.08145163e-7 * t * t);
+    constexpr double vAtZero = 0.317398726; // NOLINT(modernize-use-std-numbers): it is near 1 / π only by chance.
     const double v =
-        (0.317398726 + 4.22806245e-5 * t + 4.20481691e-8 * t * t) / (1 - 2.89741816e-5 * t + 1.61456053e-7 * t * t);
+        (vAtZero + 4.22806245e-5 * t + 4.20481691e-8 * t * t) / (1 - 2.89741816e-5 * t + 1.61456053e-7 * t * t);
     const Vec3 xyz(1.5 * u / v, 1, (4 - u - 10 * v) / (2 * v));
     const Mat3 xyzToSrgb({3.2406, -0.9689, 0.0557}, {-1.5372, 1.8758, -0.2040}, {-0.4986, 0.0415, 1.0570});
     return glm::max(xyzToSrgb * xyz, 0.0);

@@ -128,3 +128,5 @@ DIORAMA_SUITE(RotationOrderTest)
 } // namespace diorama::test
 
 #include "RotationOrderTest.moc"
+
+#include <QSignalSpy>

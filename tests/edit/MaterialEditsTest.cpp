@@ -130,3 +130,5 @@ DIORAMA_SUITE(MaterialEditsTest)
 } // namespace diorama::test
 
 #include "MaterialEditsTest.moc"
+
+#include <QSignalSpy>
