@@ -59,6 +59,31 @@ private Q_SLOTS:
         QCOMPARE(editor.window.viewports().tools().tool, Tool::Move);
     }
 
+    void valuesDoNotCoverEachOther() {
+        Editor editor(slab());
+        // The height of what is painted in a column that passes through the values, beside the middle of the top.
+        const auto heightOfValues = [&] {
+            editor.document().select({});
+            QImage overlay(editor.controls().size(), QImage::Format_ARGB32);
+            overlay.fill(Qt::transparent);
+            editor.controls().render(&overlay, {}, {}, {});
+            const QPoint middle = editor.pixelOf({0, 0.5, 0});
+            int height = 0;
+            for (int below = 7; below < 100; ++below)
+                height += qAlpha(overlay.pixel(middle + QPoint(12, below))) > 0 ? 1 : 0;
+            return height;
+        };
+        // The two diagonals have the same middle.
+        editor.press(Qt::Key_M);
+        clickNear(editor, {-2, 0.5, 1.5});
+        clickNear(editor, {2, 0.5, -1.5});
+        const int one = heightOfValues();
+        QVERIFY(one > 12);
+        clickNear(editor, {2, 0.5, 1.5});
+        clickNear(editor, {-2, 0.5, -1.5});
+        QVERIFY(heightOfValues() >= 2 * one - 4);
+    }
+
     void oneIsShownPickedMovedAndHiddenLikeAnyObject() {
         Editor editor(slab());
         editor.press(Qt::Key_M);

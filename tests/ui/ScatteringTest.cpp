@@ -128,6 +128,27 @@ private Q_SLOTS:
         QVERIFY(!showsRimAt(10));
     }
 
+    void theCircleChangesColourOnlyWhileShiftIsHeld() {
+        Editor editor(garden());
+        editor.press(Qt::Key_B);
+        list(editor, "Tree");
+        const QPoint center = editor.pixelOf({0, 0, 0});
+        QEnterEvent enter(center, center, center);
+        QApplication::sendEvent(&editor.controls(), &enter);
+        Editor::move(&editor.controls(), center);
+        const auto overlay = [&] {
+            QImage image(editor.controls().size(), QImage::Format_ARGB32);
+            image.fill(Qt::transparent);
+            editor.controls().render(&image, {}, {}, {});
+            return image;
+        };
+        const QImage painting = overlay();
+        QTest::keyPress(&editor.controls(), Qt::Key_Shift);
+        QVERIFY(overlay() != painting);
+        QTest::keyRelease(&editor.controls(), Qt::Key_Shift);
+        QVERIFY(overlay() == painting);
+    }
+
     void fillIsShownLiveAndKeptAsOneStep() {
         Editor editor(garden());
         editor.select({"Lawn"});

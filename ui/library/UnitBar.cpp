@@ -2,6 +2,7 @@
 
 #include "core/io/SceneFile.h"
 #include "core/property/Units.h"
+#include "ui/library/TilePainter.h"
 #include "ui/widgets/ChoiceBox.h"
 #include "ui/widgets/PlainText.h"
 
@@ -10,6 +11,7 @@
 namespace diorama {
 
 UnitBar::UnitBar(TileUses& uses) : m_uses(uses), m_size(new ElidedLabel), m_unit(new ChoiceBox) {
+    m_size->setFont(tileFont(font()));
     m_size->setAccessibleName(tr("Size of the model"));
     m_unit->setAccessibleName(tr("Unit of the model"));
     m_unit->setToolTip(tr("Unit of the file"));

@@ -14,6 +14,22 @@
 #include <QPainter>
 
 namespace diorama {
+namespace {
+
+bool isModifierKey(const QKeyEvent& event) {
+    return event.key() == Qt::Key_Shift || event.key() == Qt::Key_Control;
+}
+
+/// The event of Shift or Ctrl itself cannot be relied on to have the new modifiers.
+Qt::KeyboardModifiers modifiersAfter(const QKeyEvent& event) {
+    Qt::KeyboardModifiers modifiers = event.modifiers();
+    if (isModifierKey(event))
+        modifiers.setFlag(event.key() == Qt::Key_Shift ? Qt::ShiftModifier : Qt::ControlModifier,
+                          event.type() == QEvent::KeyPress);
+    return modifiers;
+}
+
+} // namespace
 
 ViewportControls& controlsOf(const Viewport& viewport) {
     return static_cast<ViewportControls&>(viewport.overlay());
@@ -300,12 +316,9 @@ void ViewportControls::passToDrag(const QKeyEvent& event) {
     const bool isWanted = m_drag->wantsKey(event);
     if (isWanted)
         m_drag->takeKey(event);
-    // Ctrl switches snapping at once. Its own event cannot be relied on to have the new modifiers.
-    Qt::KeyboardModifiers modifiers = event.modifiers();
-    if (event.key() == Qt::Key_Control)
-        modifiers.setFlag(Qt::ControlModifier, event.type() == QEvent::KeyPress);
+    // Ctrl switches snapping at once.
     if ((isWanted || event.key() == Qt::Key_Control) && m_button == Qt::LeftButton)
-        m_drag->update(m_cursor, modifiers);
+        m_drag->update(m_cursor, modifiersAfter(event));
     update();
 }
 
@@ -319,6 +332,8 @@ void ViewportControls::keyPressEvent(QKeyEvent* event) {
         passToDrag(*event);
     else if (m_tools.modal && m_tools.modal->wantsKey(*event))
         passToModalTool(*event);
+    else if (isModifierKey(*event))
+        showModifiers(*event);
     else
         QWidget::keyPressEvent(event);
 }
@@ -344,6 +359,14 @@ void ViewportControls::escape() {
 void ViewportControls::keyReleaseEvent(QKeyEvent* event) {
     if (m_drag)
         passToDrag(*event);
+    else if (isModifierKey(*event))
+        showModifiers(*event);
+}
+
+void ViewportControls::showModifiers(const QKeyEvent& event) {
+    m_modifiers = modifiersAfter(event);
+    if (m_tools.modal && underMouse())
+        hover(m_cursor);
 }
 
 // Holding the right button flies, so the mouse opens the menu in mouseReleaseEvent() instead.

@@ -61,6 +61,8 @@ private:
     void startDragIfNumberTyped(const QKeyEvent& event);
     void passToDrag(const QKeyEvent& event);
     void passToModalTool(const QKeyEvent& event);
+    /// Lets a modal tool show what Shift or Ctrl would do, without waiting for the mouse to move.
+    void showModifiers(const QKeyEvent& event);
     void endDrag(bool accepted);
     QString cursorLabel() const;
 

@@ -157,7 +157,7 @@ Box hoverBounds(const Document& document, NodeId id) {
 
 } // namespace
 
-double paintLabel(QPainter& painter, QPointF topLeft, const QString& text) {
+double paintLabel(QPainter& painter, QPointF topLeft, const QString& text, QRegion* taken) {
     const QFontMetrics metrics = painter.fontMetrics();
     const QRect room = painter.window();
     constexpr qsizetype maxLines = 8;
@@ -167,6 +167,12 @@ double paintLabel(QPainter& painter, QPointF topLeft, const QString& text) {
     QRectF box(topLeft, metrics.size(0, lines.join('\n')) + QSize(14, 8));
     box.moveTo(std::max(2.0, std::min(box.left(), room.width() - box.width() - 2)),
                std::max(2.0, std::min(box.top(), room.height() - box.height() - 2)));
+    if (taken) {
+        constexpr int step = 4;
+        while (taken->intersects(box.toAlignedRect()) && box.bottom() + step < room.height())
+            box.translate(0, step);
+        *taken += box.toAlignedRect();
+    }
     painter.setPen(Qt::NoPen);
     painter.setBrush(plateColor(185));
     painter.drawRoundedRect(box, 4, 4);

@@ -5,6 +5,7 @@
 #include <QPointF>
 
 class QPainter;
+class QRegion;
 
 namespace diorama {
 
@@ -13,7 +14,8 @@ class Viewport;
 // These paint the marks over the viewport's picture that only inform, and cannot be dragged.
 
 /// Paints plain text on a dark plate, shortened and moved so that it stays in sight. Returns the plate's height.
-double paintLabel(QPainter& painter, QPointF topLeft, const QString& text);
+/// With `taken`, the plate moves down until it is clear of that region, and is then added to it.
+double paintLabel(QPainter& painter, QPointF topLeft, const QString& text, QRegion* taken = nullptr);
 /// Marks a point of the world with a small cross and ring.
 void paintPoint(QPainter& painter, const View& view, const Vec3& point);
 /// Draws the line between two points of the world, with the painter's pen.

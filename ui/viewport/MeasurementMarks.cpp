@@ -49,7 +49,7 @@ QString labelOfMeasurement(const Measurement& measurement, LengthUnit unit, bool
 } // namespace
 
 void paintMeasurement(QPainter& painter, const View& view, const Measurement& measurement, LengthUnit unit,
-                      bool isSelected) {
+                      bool isSelected, QRegion* labels) {
     const std::vector<Vec3>& points = measurement.points;
     const std::vector<Vec3> arc = measurement.isAngle() ? arcOfAngle(view, measurement) : std::vector<Vec3>();
     const QColor color(isSelected ? hotColor : plateTextColor);
@@ -67,7 +67,7 @@ void paintMeasurement(QPainter& painter, const View& view, const Measurement& me
     const Vec3 middle = arc.empty() ? (points[0] + points[1]) / 2.0 : arc[arc.size() / 2];
     const QPointF place = toPoint(view.toPixel(middle));
     if (isInFront(view, middle) && QRectF({}, view.size).contains(place))
-        paintLabel(painter, place + QPointF(6, 6), labelOfMeasurement(measurement, unit, isSelected));
+        paintLabel(painter, place + QPointF(6, 6), labelOfMeasurement(measurement, unit, isSelected), labels);
 }
 
 void MeasurementMarks::update(const ChangeSet& changes) {
@@ -98,10 +98,11 @@ std::optional<Measurement> MeasurementMarks::shownMeasurement(NodeId id) const {
 void MeasurementMarks::paint(QPainter& painter, const View& view) const {
     const Scene& scene = m_document.scene();
     const auto isSelected = [this](NodeId id) { return m_document.selection().contains(id); };
+    QRegion labels;
     for (const NodeId id : m_nodes)
         if (const std::optional<Measurement> measurement = shownMeasurement(id))
             paintMeasurement(painter, view, *measurement, scene.world.lengthUnit,
-                             isSelected(id) || std::ranges::any_of(scene.children(id), isSelected));
+                             isSelected(id) || std::ranges::any_of(scene.children(id), isSelected), &labels);
 }
 
 std::vector<NodeId> MeasurementMarks::nodesAt(const View& view, QPointF pixel) const {

@@ -9,12 +9,14 @@
 #include <set>
 
 class QPainter;
+class QRegion;
 
 namespace diorama {
 
 /// Paints a measurement's lines, points and value. A selected distance also shows its parts along the axes.
+/// The value keeps clear of `labels`, the region of the values painted before it, and is added to that.
 void paintMeasurement(QPainter& painter, const View& view, const Measurement& measurement, LengthUnit unit,
-                      bool isSelected);
+                      bool isSelected, QRegion* labels = nullptr);
 
 /// Shows the scene's measurements over a viewport's picture, and says which are under the cursor.
 class MeasurementMarks {

@@ -70,7 +70,9 @@ ColorPicker::ColorPicker(const QColor& color, QWidget& field)
     setAttribute(Qt::WA_DeleteOnClose);
     // The click that closes it must not also select something in the viewport, or open it again.
     setAttribute(Qt::WA_NoMouseReplay);
-    setFrameShape(StyledPanel);
+    // It has the colour of the panel behind it, so it needs an edge that stands out.
+    setFrameStyle(Box | Plain);
+    setForegroundRole(QPalette::PlaceholderText);
     m_area->setColor(color);
     m_hex->setAccessibleName(tr("Hexadecimal"));
     m_eyedropper->setCheckable(true);
