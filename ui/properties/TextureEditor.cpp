@@ -116,9 +116,9 @@ private:
 
     /// Links each owner to the texture that the function finds or adds, as one undo step.
     void link(const std::vector<uint32_t>& owners, const std::function<TextureId(Transaction&)>& texture) {
-        m_workspace.edit(titleFor(tr("Change %1 Texture").arg(m_property.label)), [&](Transaction& edit) {
-            // The list is copied, since an edit can replace the one that ids() returns.
-            for (const uint32_t owner : std::vector(owners))
+        // The list is copied first. Starting an edit cancels any preview, which replaces the list that ids() returns.
+        m_workspace.edit(titleFor(tr("Change %1 Texture").arg(m_property.label)), [&, owners](Transaction& edit) {
+            for (const uint32_t owner : owners)
                 if (m_property.appliesTo(scene(), owner))
                     linkTexture(edit, m_property, owner, texture(edit));
         });
