@@ -70,7 +70,7 @@ void moveToEnd(std::vector<Item>& list, std::vector<Item> more) {
     if (list.empty())
         list = std::move(more);
     else
-        list.insert(list.end(), more.begin(), more.end());
+        std::ranges::copy(more, std::back_inserter(list)); // GCC 14 wrongly warns of an overflow in insert().
 }
 
 glm::vec3 normalFromGltf(const glm::vec4& normal) {

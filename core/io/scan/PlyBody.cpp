@@ -185,7 +185,7 @@ public:
         }
         std::span<const double> numbers = line.numbers;
         if (!m_unfinished.empty()) {
-            m_unfinished.insert(m_unfinished.end(), numbers.begin(), numbers.end());
+            std::ranges::copy(numbers, std::back_inserter(m_unfinished));
             numbers = m_unfinished;
         }
         const size_t length = recordLength(numbers);

@@ -201,7 +201,7 @@ private:
         if (m_mesh.indices.empty())
             m_mesh.indices = std::move(indices);
         else
-            m_mesh.indices.insert(m_mesh.indices.end(), indices.begin(), indices.end());
+            std::ranges::copy(indices, std::back_inserter(m_mesh.indices));
     }
 
     void dropUnusedVertices() {
