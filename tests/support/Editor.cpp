@@ -194,6 +194,12 @@ void Editor::pickFromMenu(const QString& text) {
     const QList<QAction*> items = menu->actions();
     const auto item = std::ranges::find(items, text, &QAction::text);
     require(item != items.end(), "no item " + text);
+    if ((*item)->menu()) {
+        // A submenu follows a click only after a delay, and in Qt 6.8 only a real pointer's. The key opens it at once.
+        menu->setActiveAction(*item);
+        QTest::keyClick(menu, Qt::Key_Right);
+        return;
+    }
     clickMenuItem(menu, *item);
     waitForJobs();
 }
