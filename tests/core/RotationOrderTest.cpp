@@ -8,6 +8,7 @@
 #include "tests/support/Scenes.h"
 #include "tests/support/Suite.h"
 
+#include <QSignalSpy>
 #include <glm/ext/matrix_transform.hpp>
 
 namespace diorama::test {
@@ -128,5 +129,3 @@ DIORAMA_SUITE(RotationOrderTest)
 } // namespace diorama::test
 
 #include "RotationOrderTest.moc"
-
-#include <QSignalSpy>

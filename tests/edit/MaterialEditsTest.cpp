@@ -8,6 +8,8 @@
 #include "tests/support/Scenes.h"
 #include "tests/support/Suite.h"
 
+#include <QSignalSpy>
+
 namespace diorama::test {
 
 class MaterialEditsTest : public QObject {
@@ -130,5 +132,3 @@ DIORAMA_SUITE(MaterialEditsTest)
 } // namespace diorama::test
 
 #include "MaterialEditsTest.moc"
-
-#include <QSignalSpy>

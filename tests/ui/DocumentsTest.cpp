@@ -5,6 +5,8 @@
 
 #include <QtWidgets>
 
+#include "core/io/recovery/HistoryStore.h"
+
 namespace diorama::test {
 
 /// Several windows, what is remembered about a scene, and the commands around its history.
@@ -253,4 +255,3 @@ DIORAMA_SUITE(DocumentsTest)
 } // namespace diorama::test
 
 #include "DocumentsTest.moc"
-#include "core/io/recovery/HistoryStore.h"

@@ -2,6 +2,9 @@
 #include "core/geometry/shapes/Openings.h"
 #include "tests/support/Editor.h"
 
+#include "core/edit/TransformEdits.h"
+#include "core/geometry/shapes/Openings.h"
+
 namespace diorama::test {
 
 class RoomsTest : public QObject {
@@ -169,5 +172,3 @@ DIORAMA_SUITE(RoomsTest)
 } // namespace diorama::test
 
 #include "RoomsTest.moc"
-#include "core/edit/TransformEdits.h"
-#include "core/geometry/shapes/Openings.h"

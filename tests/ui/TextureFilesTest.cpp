@@ -7,6 +7,8 @@
 
 #include <QtWidgets>
 
+#include "tests/support/Library.h"
+
 namespace diorama::test {
 
 /// Images that are dropped on the window, and textures that follow their files.
@@ -204,4 +206,3 @@ DIORAMA_SUITE(TextureFilesTest)
 } // namespace diorama::test
 
 #include "TextureFilesTest.moc"
-#include "tests/support/Library.h"
