@@ -5,8 +5,6 @@
 
 #include <QtWidgets>
 
-#include "core/io/recovery/HistoryStore.h"
-
 namespace diorama::test {
 
 /// Several windows, what is remembered about a scene, and the commands around its history.

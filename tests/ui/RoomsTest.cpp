@@ -2,9 +2,6 @@
 #include "core/geometry/shapes/Openings.h"
 #include "tests/support/Editor.h"
 
-#include "core/edit/TransformEdits.h"
-#include "core/geometry/shapes/Openings.h"
-
 namespace diorama::test {
 
 class RoomsTest : public QObject {

@@ -7,8 +7,6 @@
 
 #include <QtWidgets>
 
-#include "tests/support/Library.h"
-
 namespace diorama::test {
 
 /// Images that are dropped on the window, and textures that follow their files.
